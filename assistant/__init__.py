@@ -1,0 +1,1 @@
+"""The product: it joins recipes, the solver and the voices into a guided meal."""

@@ -1,0 +1,15 @@
+"""How large an input may be. Each limit lies well above real use."""
+
+TEXT_FILE_BYTES = 1_000_000
+NESTING = 20
+STEPS_IN_RECIPE = 200
+STEPS_IN_MENU = 1_000
+TOOLS_IN_STEP = 16
+TOOL_KINDS = 200
+ITEMS_OF_TOOL = 50
+SHELVES = 10
+COOKS = 8
+SERVINGS = 200
+SECONDS = 14 * 24 * 3600
+COLDEST_C = -50
+HOTTEST_C = 600

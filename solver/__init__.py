@@ -1,0 +1,20 @@
+"""Problem in, Plan out. Knows no recipe, user or file."""
+
+from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
+from solver.problem import Claim, Dish, Goal, ItemState, Problem, Progress, Step, Tool
+
+__all__ = [
+    "Action",
+    "Claim",
+    "Dish",
+    "Goal",
+    "ItemState",
+    "NoPlanError",
+    "Plan",
+    "Problem",
+    "Progress",
+    "Step",
+    "StepAction",
+    "Tool",
+    "WashAction",
+]

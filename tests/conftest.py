@@ -1,0 +1,46 @@
+"""Fixtures for every test: an empty home, the outside data, and the installed command."""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from assistant.home import Home
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """An empty home, so that no test touches the real one."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setenv("COOKALONG_HOME", str(folder))
+    return Home.at(folder)
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of outside menus, data and reference programs."""
+    if not SHARED.is_dir():
+        pytest.skip("the folder ../shared, with outside menus and data, is absent")
+    return SHARED
+
+
+@pytest.fixture
+def cookalong():
+    """Run the installed command, and return the finished process."""
+
+    def run(*arguments, stdin="", env=None):
+        command = [Path(sys.executable).with_name("cookalong"), *map(str, arguments)]
+        environment = os.environ | (env or {})
+        return subprocess.run(command, input=stdin, capture_output=True, text=True, env=environment)
+
+    return run
