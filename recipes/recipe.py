@@ -42,6 +42,8 @@ class Step:
     """The imported instruction that the step came from, counted from 1; 0 for the ingredient list."""
     guessed: tuple[str, ...] = ()
     """The keys whose values an import had to guess."""
+    unscaled_work: int | None = None
+    """`work` as the recipe wrote it, where scaling has changed it."""
 
 
 @dataclass(frozen=True, slots=True)
