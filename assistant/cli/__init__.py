@@ -1,1 +1,85 @@
-"""The `cookalong` command."""
+"""The `cookalong` command. Each subcommand has a module, which loads what it needs only when it runs."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from importlib import import_module
+from typing import Annotated
+
+import typer
+
+from assistant.cli.output import say, warn
+from recipes.errors import InputError
+
+BAD_INPUT = 2
+NO_PLAN = 3
+INTERRUPTED = 130
+
+COMMANDS = (
+    *("cook", "chat", "plan", "advise", "shop"),
+    *("recipes", "import", "kitchen", "profile"),
+    *("voice", "understand", "doctor", "backup", "restore"),
+)
+
+
+def main() -> None:
+    """Run the command line, and turn every failure into one message and an exit status."""
+    from solver import NoPlanError
+
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        build_app(sys.argv[1:2])(prog_name="cookalong")
+    except InputError as error:
+        warn(str(error))
+        sys.exit(BAD_INPUT)
+    except NoPlanError as error:
+        warn(str(error))
+        sys.exit(NO_PLAN)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def build_app(wanted: list[str]) -> typer.Typer:
+    """The command with the wanted subcommand alone, which starts sooner, or else with all of them."""
+    app = typer.Typer(
+        pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+    )
+    app.callback(invoke_without_command=True, epilog="Example: cookalong cook miso-soup potato-salad")(_root)
+    for name in [name for name in COMMANDS if name in wanted] or COMMANDS:
+        try:
+            module = import_module(f"{__name__}.{'import_' if name == 'import' else name}")
+        except ModuleNotFoundError:
+            continue
+        epilog = f"Example: {module.EXAMPLE}"
+        if hasattr(module, "app"):
+            app.add_typer(module.app, name=name, epilog=epilog)
+        else:
+            app.command(name, epilog=epilog)(module.command)
+    return app
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        from importlib.metadata import version
+
+        say(f"cookalong {version('cookalong')}")
+        raise typer.Exit
+
+
+def _root(
+    context: typer.Context,
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Plan several dishes at once, and be talked through them. With no command, the app opens."""
+    if context.invoked_subcommand is None:
+        from assistant.cli import cook
+
+        cook.command()

@@ -1,0 +1,95 @@
+"""The arguments that several commands share, and the Order that they make."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from recipes import limits
+from recipes.errors import InputError
+
+if TYPE_CHECKING:
+    from assistant.order import Order
+
+
+class Goal(StrEnum):
+    HOT = "hot"
+    FASTEST = "fastest"
+
+
+class Units(StrEnum):
+    METRIC = "metric"
+    US = "us"
+
+
+MenuArgument = Annotated[
+    list[str] | None,
+    typer.Argument(
+        metavar="MENU", help="Library ids, ready menus, recipe files or folders.", show_default=False
+    ),
+]
+KitchenOption = Annotated[
+    Path | None, typer.Option("--kitchen", metavar="FILE", help="A kitchen file to use in place of yours.")
+]
+GoalOption = Annotated[
+    Goal, typer.Option("--goal", case_sensitive=False, help="Serve every dish hot, or just finish soonest.")
+]
+TimeLimitOption = Annotated[
+    float | None, typer.Option("--time-limit", metavar="SECONDS", help="How long to search. Usually 2.")
+]
+UsersOption = Annotated[
+    list[str] | None, typer.Option("--user", metavar="NAME", help="Who cooks. Repeat it for each cook.")
+]
+ServesOption = Annotated[
+    int | None,
+    typer.Option("--serves", min=1, max=limits.SERVINGS, metavar="N", help="Scale every dish to N servings."),
+]
+UnitsOption = Annotated[
+    Units | None, typer.Option("--units", case_sensitive=False, help="Convert the amounts to these units.")
+]
+WashLaterOption = Annotated[
+    bool, typer.Option("--wash-later", help="Before dinner, wash only what is needed again.")
+]
+ServeAtOption = Annotated[
+    str | None, typer.Option("--serve-at", metavar="TIME", help="When to eat, such as 19:00.")
+]
+ResumeOption = Annotated[bool, typer.Option("--resume", help="Continue the unfinished meal.")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
+
+
+def make_order(
+    menu: Sequence[str] | None,
+    *,
+    kitchen: Path | None = None,
+    goal: Goal = Goal.HOT,
+    time_limit: float | None = None,
+    users: Sequence[str] | None = None,
+    serves: int | None = None,
+    units: Units | None = None,
+    wash_later: bool = False,
+    serve_at: str | None = None,
+) -> Order:
+    """The order that these arguments ask for; the user's settings fill in what they leave open."""
+    from assistant.dinner_time import parse_dinner_time
+    from assistant.home import Home
+    from assistant.menu import load_menu
+    from assistant.order import DEFAULT_TIME_LIMIT, Order
+    from assistant.settings import load_settings
+
+    if time_limit is not None and not 0 < time_limit < math.inf:
+        raise InputError(f"--time-limit cannot be {time_limit:g}", "Give seconds above 0, such as 0.5.")
+    home = Home.current()
+    settings = load_settings(home)
+    return Order(
+        menu=load_menu(menu or (), home, kitchen_file=kitchen, serves=serves, units=units or settings.units),
+        users=tuple(name.strip() for name in users or filter(None, [settings.user])),
+        goal="hot" if goal is Goal.HOT else "fastest",
+        wash_later=wash_later,
+        serve_at=None if serve_at is None else parse_dinner_time(serve_at),
+        time_limit=time_limit or DEFAULT_TIME_LIMIT,
+    )
