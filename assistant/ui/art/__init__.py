@@ -1,0 +1,1 @@
+"""Large letters and pictograms, drawn with block characters."""

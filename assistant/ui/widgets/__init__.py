@@ -1,0 +1,1 @@
+"""The parts of the screens, grouped by region. State comes down through `show`; messages go up."""

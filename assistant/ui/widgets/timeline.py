@@ -1,0 +1,130 @@
+"""A plan or a meal as lanes of bars along the clock."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from itertools import groupby
+
+from textual.content import Content
+
+from assistant.timeline import Bar, Lane
+from assistant.ui.dishes import WASHING, Badges
+from assistant.ui.widgets.drawn import Drawn
+from assistant.ui.words import lines, one_line
+
+_FILLS = {"work": " ", "wait": "░", "wash": "~", "held": "="}
+_MINUTES_BETWEEN_TICKS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, 10_080)
+_TICK_ROOM = 9
+_TALLEST_LANE = 3
+
+Cell = tuple[str, str]
+"""A character and its style."""
+
+LEGEND = Content.assemble(
+    ("██", "$steel"), " hands on   ", ("░░", "$steel"), " waiting   ",
+    ("~~", "$water"), " washing   ", ("==", "$steel"), " tool in use",
+)  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    """What a timeline shows. Times are seconds of the meal, whose second 0 falls at `began` on the clock."""
+
+    lanes: Sequence[Lane]
+    badges: Badges
+    began: float
+    serve: int
+    total: int
+    now: int | None = None
+
+
+class Timeline(Drawn[Chart]):
+    """A ruler, then as many lanes as fit, each as tall as the room allows."""
+
+    def draw(self, state: Chart) -> Content:
+        width, height = self.size
+        shown = state.lanes[: height - 1]
+        names = min(width // 5, max((Content(lane.name).cell_length for lane in shown), default=0)) + 1
+        scale = _Scale(max(1, width - names), max(1, state.total))
+        pitch = min(_TALLEST_LANE, (height - 1) // max(1, len(shown)))
+        rows = [Content(" " * names) + _joined(_ruler(state, scale))]
+        for lane in shown:
+            name = Content.styled(lane.name, "bold" if lane.kind == "cook" else "$quiet")
+            for row in range(max(1, pitch - 1)):
+                cells = _lane_cells(lane, state, scale, labelled=row == 0)
+                rows.append(one_line(name if row == 0 else "", names - 1) + " " + _joined(cells))
+            rows += [Content(" " * names) + _joined(_background(state, scale, " "))] * (pitch > 1)
+        return lines(rows)
+
+
+@dataclass(frozen=True, slots=True)
+class _Scale:
+    cells: int
+    seconds: int
+
+    def cell(self, second: float) -> int:
+        return max(0, min(self.cells - 1, int(second * self.cells / self.seconds)))
+
+    def span(self, bar: Bar) -> range:
+        first = self.cell(bar.start)
+        return range(first, min(self.cells, max(first + 1, bar.end * self.cells // self.seconds)))
+
+
+def _background(chart: Chart, scale: _Scale, fill: str) -> list[Cell]:
+    cells = [(fill, "$line")] * scale.cells
+    cells[scale.cell(chart.serve)] = ("│", "$accent")
+    return cells
+
+
+def _lane_cells(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> list[Cell]:
+    cells = _background(chart, scale, "·" if labelled else " ")
+    # The shortest bars go on last, so that a long neighbour never hides one.
+    for bar in sorted(lane.bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
+        span = scale.span(bar)
+        cells[span.start : span.stop] = _bar_cells(bar, len(span), chart, lane, labelled=labelled)
+    if chart.now is not None:
+        cells[scale.cell(chart.now)] = ("║", "$foreground bold")
+    return cells
+
+
+def _bar_cells(bar: Bar, length: int, chart: Chart, lane: Lane, *, labelled: bool) -> list[Cell]:
+    badge = chart.badges.get(bar.dish or "", WASHING)
+    text = ""
+    if labelled and bar.kind != "wash":
+        letter = "" if lane.kind == "dish" else badge.letter
+        named = f"{letter} {bar.label}".strip()
+        text = named if bar.kind == "work" and len(named) < length and named.isascii() else letter
+    past = chart.now is not None and bar.end <= chart.now
+    style = ("$quiet" if past else badge.colour) + (" reverse" if bar.kind == "work" else "")
+    return [(character, style) for character in text.ljust(length, _FILLS[bar.kind])]
+
+
+def _ruler(chart: Chart, scale: _Scale) -> list[Cell]:
+    cells = [(" ", "")] * scale.cells
+    marks = [] if chart.now is None else [(scale.cell(chart.now), "▼now", "$foreground bold")]
+    dinner = scale.cell(chart.serve)
+    marks.append((dinner - len("dinner"), "dinner▼", "$accent bold"))
+    marks += [(cell, label, "$quiet") for cell, label in _ticks(chart, scale)]
+    for first, label, style in marks:
+        around = cells[max(0, first - 1) : first + len(label) + 1]
+        if 0 <= first <= scale.cells - len(label) and all(character == " " for character, _ in around):
+            cells[first : first + len(label)] = [(character, style) for character in label]
+    return cells
+
+
+def _ticks(chart: Chart, scale: _Scale) -> Iterator[tuple[int, str]]:
+    """Round times of day, far enough apart to read."""
+    least = _TICK_ROOM * scale.seconds / scale.cells
+    step = next((60 * minutes for minutes in _MINUTES_BETWEEN_TICKS if 60 * minutes >= least), scale.seconds)
+    start = datetime.fromtimestamp(chart.began)
+    first = -(start.hour * 3600 + start.minute * 60 + start.second) % step
+    for second in range(first, scale.seconds, step):
+        moment = datetime.fromtimestamp(chart.began + second)
+        yield scale.cell(second), f"│{moment:%a}" if step >= 86_400 else f"│{moment:%H:%M}"
+
+
+def _joined(cells: Sequence[Cell]) -> Content:
+    runs = groupby(cells, key=lambda cell: cell[1])
+    return Content.assemble(*(("".join(character for character, _ in run), style) for style, run in runs))

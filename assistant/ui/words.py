@@ -1,0 +1,56 @@
+"""Times and lists as the screen writes them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from datetime import datetime
+
+from textual.content import Content
+
+from recipes.durations import readable_duration
+
+
+def countdown(seconds: float) -> str:
+    """As a kitchen timer shows it: "4:05", or "1:04:05"."""
+    minutes, second = divmod(max(0, math.ceil(seconds)), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{second:02}" if minutes >= 60 else f"{minutes}:{second:02}"
+
+
+def about(seconds: float) -> str:
+    """To the minute, from a minute up."""
+    return readable_duration(max(0, seconds) if seconds < 60 else round(seconds / 60) * 60)
+
+
+def time_of_day(moment: float, now: float) -> str:
+    """A moment on the local clock, with its weekday unless that is today."""
+    then, today = datetime.fromtimestamp(moment), datetime.fromtimestamp(now).date()
+    return f"{then:%H:%M}" if then.date() == today else f"{then:%a %H:%M}"
+
+
+def lines(parts: Iterable[Content | str]) -> Content:
+    """One part to a line. A string is never read as markup."""
+    return Content("\n").join(Content.assemble(part) for part in parts)
+
+
+def heading(text: str) -> Content:
+    """The small title over a list."""
+    return Content.styled(text.upper(), "$quiet bold")
+
+
+def one_line(text: Content | str, width: int) -> Content:
+    """Text cut or padded to exactly this width."""
+    first = Content.assemble(text).split("\n")[0]
+    return first.truncate(width, ellipsis=True, pad=True) if width > 0 else Content()
+
+
+def spread(left: Content | str, right: Content | str, width: int) -> Content:
+    """One line with a part at each end. The left one gives way."""
+    end = Content.assemble(" ", right)
+    return one_line(left, width - end.cell_length) + end
+
+
+def meter(share: float, width: int, colour: str) -> Content:
+    """A bar that is so far full."""
+    full = round(min(1.0, max(0.0, share)) * width)
+    return Content.assemble(("█" * full, colour), ("░" * (width - full), "$line"))
