@@ -10,6 +10,7 @@ import uuid
 from pathlib import Path
 
 from recipes import limits
+from recipes.codepages import code_page_of
 from recipes.errors import InputError
 
 _MARKS = (
@@ -47,6 +48,8 @@ def decode(data: bytes, file: Path | str | None = None) -> str:
     """Bytes as text, with no byte-order mark, composed accents, and every line ended by a line feed."""
     try:
         text = data.decode(_encoding(data))
+    except InputError as error:
+        raise error.at(file) from None
     except UnicodeError:
         raise InputError("its text encoding is damaged or unknown", _SAVE_AS_UTF8, file=file) from None
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
@@ -87,13 +90,5 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode()
     except UnicodeDecodeError:
-        return _code_page(data)
+        return code_page_of(data)
     return "utf-8"
-
-
-def _code_page(data: bytes) -> str:
-    """The likeliest legacy encoding; Windows Western, by far the commonest, wherever it reads well."""
-    from charset_normalizer import from_bytes
-
-    best = from_bytes(data).best()
-    return "cp1252" if best is None else best.encoding

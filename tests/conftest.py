@@ -20,7 +20,9 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def home(tmp_path_factory, monkeypatch):
-    """An empty home, so that no test touches the real one."""
+    """An empty home and no sound, so that no test touches the real ones, or Vosk's publisher."""
+    monkeypatch.setenv("COOKALONG_SOUND", "off")
+    monkeypatch.setenv("COOKALONG_VOSK_URL", "file:///nonexistent")
     folder = tmp_path_factory.mktemp("home")
     monkeypatch.setenv("COOKALONG_HOME", str(folder))
     return Home.at(folder)

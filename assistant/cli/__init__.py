@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import logging
 import os
 import sys
 from importlib import import_module
@@ -13,6 +14,7 @@ import typer
 from assistant.cli.output import say, warn
 from recipes.errors import InputError
 
+FAULT = 1
 BAD_INPUT = 2
 NO_PLAN = 3
 INTERRUPTED = 130
@@ -26,14 +28,19 @@ COMMANDS = (
 
 def main() -> None:
     """Run the command line, and turn every failure into one message and an exit status."""
+    from assistant.home import Home
+    from assistant.logs import log_file, start_logging
     from solver import NoPlanError
+    from voices.errors import VoiceError
 
+    home = Home.current()
+    start_logging(home)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
         build_app(sys.argv[1:2])(prog_name="cookalong")
-    except InputError as error:
+    except (InputError, VoiceError) as error:
         warn(str(error))
         sys.exit(BAD_INPUT)
     except NoPlanError as error:
@@ -43,6 +50,15 @@ def main() -> None:
         sys.exit(INTERRUPTED)
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        logging.getLogger(__name__).exception("The system refused")
+        cure = "Check the name, that the disk has room, and that you have permission."
+        warn(str(InputError(error.strerror or str(error), cure, file=error.filename)))
+        sys.exit(BAD_INPUT)
+    except Exception as error:
+        logging.getLogger(__name__).exception("Unexpected fault")
+        warn(f"Cookalong met a fault of its own ({error!r}). The details are in {log_file(home)}.")
+        sys.exit(FAULT)
 
 
 def build_app(wanted: list[str]) -> typer.Typer:

@@ -1,0 +1,23 @@
+"""Set up what is missing, then run every check. With arguments, run only pytest, with those."""
+
+import subprocess
+import sys
+
+from environment import PROGRAMS, ROOT, set_up
+
+LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
+# Compiled once here, the kernels are not compiled again by every test process.
+COMPILE = ("python", "-c", "import solver; solver.prepare()")
+
+
+def passes(program: str, *arguments: str) -> bool:
+    print("$", program, *arguments, flush=True)
+    return subprocess.call([PROGRAMS / program, *arguments], cwd=ROOT) == 0
+
+
+if __name__ == "__main__":
+    set_up(for_tests=True)
+    chosen = sys.argv[1:]
+    checks = [COMPILE, ("pytest", *chosen)] if chosen else [*LINTERS, COMPILE, ("pytest", "-q", "-n", "auto")]
+    failed = [check for check in checks if not passes(*check)]
+    sys.exit(f"Failed: {'; '.join(map(' '.join, failed))}" if failed else 0)
