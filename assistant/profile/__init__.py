@@ -1,0 +1,5 @@
+"""Timings to estimates: how long this cook takes over a step, and how sure that is."""
+
+from assistant.profile.pace import Estimate, Pace, load_pace
+
+__all__ = ["Estimate", "Pace", "load_pace"]

@@ -1,0 +1,1 @@
+"""The household's one SQLite file: the journal of meals, and each cook's timings."""
