@@ -1,0 +1,111 @@
+"""What a cook means, whether it came by key, chat or voice."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import StrEnum, auto
+
+
+class Kind(StrEnum):
+    """Each value is the intent's name in JSON and in the grammar."""
+
+    # These change the meal.
+    NEXT = auto()
+    BACK = auto()
+    SKIP = auto()
+    SWITCH = auto()
+    PAUSE = auto()
+    RESUME = auto()
+    TIMER_SET = auto()
+    TIMER_CHANGE = auto()
+    TIMER_CANCEL = auto()
+    TIMER_PAUSE = auto()
+    TIMER_RESUME = auto()
+    FOOD_READY = auto()
+    TOOL_OUT = auto()
+    TOOL_BACK = auto()
+    # These lead to a question in mid-meal, when they come as words.
+    DISH_ADD = auto()
+    DISH_DROP = auto()
+    ABANDON = auto()
+    # These make the choice before a meal.
+    CHOOSE = auto()
+    SERVES = auto()
+    SERVE_AT = auto()
+    COOK_IS = auto()
+    COOK_JOINS = auto()
+    WASH_LATER = auto()
+    START = auto()
+    # These keep the talk going.
+    REPEAT = auto()
+    YES = auto()
+    NO = auto()
+    NOT_YET = auto()
+    HELP = auto()
+    HELLO = auto()
+    THANKS = auto()
+    # A face acts on these, which the conversation only acknowledges. STOP also answers an alarm.
+    STOP = auto()
+    SLOWER = auto()
+    FASTER = auto()
+    LOUDER = auto()
+    QUIETER = auto()
+    STOP_LISTENING = auto()
+    START_LISTENING = auto()
+    SHOW = auto()
+    QUIT = auto()
+    # Questions.
+    ASK_TIMER = auto()
+    ASK_AMOUNT = auto()
+    ASK_INGREDIENTS = auto()
+    ASK_TOOL = auto()
+    ASK_HEAT = auto()
+    ASK_DURATION = auto()
+    ASK_DONENESS = auto()
+    ASK_AFTER = auto()
+    ASK_BEFORE = auto()
+    ASK_COOKING = auto()
+    ASK_DINNER = auto()
+    ASK_MEANWHILE = auto()
+    ASK_WHY = auto()
+    ASK_PROGRESS = auto()
+    ASK_WHEN = auto()
+    ASK_SERVINGS = auto()
+    ASK_CLOCK = auto()
+    ASK_CONVERT = auto()
+    ASK_SUBSTITUTE = auto()
+    ASK_TECHNIQUE = auto()
+    ASK_DISHES = auto()
+    ASK_MENU = auto()
+    ASK_OTHER = auto()
+
+    @property
+    def changes_meal(self) -> bool:
+        return self in _CHANGING
+
+
+_CHANGING = frozenset(list(Kind)[: list(Kind).index(Kind.TOOL_BACK) + 1])
+
+PAGES = ("cook", "choose", "plan", "shopping", "profile", "kitchen", "settings", "import")
+"""The subjects of SHOW."""
+
+
+@dataclass(frozen=True, slots=True)
+class Intent:
+    kind: Kind
+    cook: int | None = None
+    """Who speaks or is meant, counted from 1."""
+    seconds: int | None = None
+    """A length of time, which is signed for TIMER_CHANGE."""
+    subject: str = ""
+    """What it is about: a timer's name, a food, a dish's id or title, a tool's kind, a page."""
+    timer: int | None = None
+    """A timer's id, where a key has picked one."""
+    number: int | None = None
+    """Servings, or the place of a thing in a list."""
+    every: bool = False
+    """Whether all timers, or the whole meal, are meant."""
+    old_seconds: int | None = None
+    """The length by which a timer is picked, as in "the ten minute timer"."""
+    target: str = ""
+    """The second thing, where there are two: the unit to convert to, the stand-in that is offered."""
