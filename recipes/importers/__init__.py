@@ -1,0 +1,1 @@
+"""Recipes in other formats, each read into the same plain draft."""
