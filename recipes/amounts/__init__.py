@@ -1,0 +1,25 @@
+"""Amounts: read from ingredient lines, scaled, converted, and merged into a shopping list."""
+
+from recipes.amounts.amount import Amount
+from recipes.amounts.conversion import convert
+from recipes.amounts.ingredient import Ingredient, parse_ingredient
+from recipes.amounts.scaling import scale_line, scale_recipe
+from recipes.amounts.shopping import Item, shopping_list
+from recipes.amounts.totals import add_up
+from recipes.amounts.units import Unit, find_unit
+from recipes.amounts.words import plain_words
+
+__all__ = [
+    "Amount",
+    "Ingredient",
+    "Item",
+    "Unit",
+    "add_up",
+    "convert",
+    "find_unit",
+    "parse_ingredient",
+    "plain_words",
+    "scale_line",
+    "scale_recipe",
+    "shopping_list",
+]

@@ -1,0 +1,77 @@
+"""An amount, and how it is best written."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from recipes.amounts.numbers import as_decimal, as_fraction, read_number
+from recipes.amounts.units import UNITS, Unit
+
+# A unit, the next smaller one, and from how many of the smaller a cook would rather use the larger.
+_LADDER = (
+    ("tbsp", "tsp", 9),
+    ("cup", "tbsp", 12),
+    ("lb", "oz", 32),
+    ("kg", "g", 2000),
+    ("litre", "ml", 2000),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Amount:
+    """A quantity, or a range of them. With no unit, it counts whole things."""
+
+    quantity: float
+    unit: Unit | None = None
+    up_to: float | None = None
+    """The upper end of a range."""
+
+    @property
+    def most(self) -> float:
+        return self.quantity if self.up_to is None else self.up_to
+
+    def times(self, factor: float) -> Amount:
+        return Amount(self.quantity * factor, self.unit, self.up_to and self.up_to * factor)
+
+    def in_unit(self, unit: Unit) -> Amount:
+        """The same amount, in another unit of its dimension."""
+        return replace(self.times((self.unit or unit).size / unit.size), unit=unit)
+
+    def handy(self) -> Amount:
+        """The same amount in a unit that is easier to measure, if there is one: 1/8 cup is 2 tbsp."""
+        name = self.unit.name if self.unit else ""
+        for larger, smaller, threshold in _LADDER:
+            if name == larger and self.most < 1 and not self._is_plain_fraction():
+                return self.in_unit(UNITS[smaller]).handy()
+            if name == smaller and self.quantity >= threshold:
+                grown = self.in_unit(UNITS[larger])
+                if abs(grown.rounded().quantity / grown.quantity - 1) < 0.02:
+                    return grown.handy()
+        return self
+
+    def rounded(self) -> Amount:
+        """The amount as it will be written."""
+        up_to = self.up_to and read_number(self._number(self.up_to))
+        return Amount(read_number(self._number(self.quantity)), self.unit, up_to)
+
+    def numbers(self, dash: str = "-") -> str:
+        """The quantity or range, without its unit."""
+        return dash.join(dict.fromkeys(map(self._number, (self.quantity, self.most))))
+
+    def __str__(self) -> str:
+        return f"{self.numbers()} {self.unit.written(round(self.most, 1))}" if self.unit else self.numbers()
+
+    def _number(self, value: float) -> str:
+        decimal = self.unit and (self.unit.system == "metric" or self.unit.dimension == "temperature")
+        return as_decimal(value) if decimal else as_fraction(value)
+
+    def _is_plain_fraction(self) -> bool:
+        """Whether there is a measuring cup, spoon or weight for it."""
+        parts = {"cup": (3, 4), "lb": (4,), "tbsp": (2,)}.get(self.unit.name if self.unit else "", ())
+        return any(
+            all(
+                abs(value * part - round(value * part)) < 0.04 * value * part
+                for value in (self.quantity, self.most)
+            )
+            for part in parts
+        )

@@ -1,0 +1,54 @@
+"""How hands-on time grows with the servings: twice the onions take longer to chop, but not to fry."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+from graphlib import TopologicalSorter
+
+from recipes import limits
+from recipes.recipe import Step
+
+# The share of a step's work that is done piece by piece, by its skill or else its first word.
+# The rest is done once: fetching the board, or waiting for the heat to do its part.
+_PIECEWORK = {
+    0.9: "griddle",
+    0.8: "chop cut slice dice mince peel grate shred trim core pit halve quarter julienne zest juice squeeze "
+    "shape form roll wrap stuff fill skewer thread coat bread dredge assemble crack score debone shell",
+    0.5: "plate serve garnish divide arrange spread mash wash rinse pat",
+    0.25: "mix whisk beat knead toss rub fold sift season",
+}
+_SHARE = {word: share for share, words in _PIECEWORK.items() for word in words.split()}
+
+
+def scale_work(steps: tuple[Step, ...], factor: float) -> tuple[Step, ...]:
+    """The steps for `factor` times the servings. Waits and deadlines stay as they are."""
+    if factor == 1:
+        return steps
+    hurried = _inside_deadlines(steps) if factor > 1 else set()
+    return tuple(step if step.id in hurried else _scaled(step, factor) for step in steps)
+
+
+def _scaled(step: Step, factor: float) -> Step:
+    verb = re.match(r"(?:\w+ly\s)?(\w*)", step.do.lower())
+    share = _SHARE.get(step.skill or (verb[1] if verb else ""), 0)
+    seconds = step.work * (1 + share * (factor - 1))
+    work = min(max(round(seconds / 5) * 5, min(step.work, 5)), limits.SECONDS)
+    if not share or (work - step.work) * (factor - 1) <= 0:
+        return step
+    written = step.unscaled_work or step.work
+    return replace(step, work=work, unscaled_work=None if work == written else written)
+
+
+def _inside_deadlines(steps: tuple[Step, ...]) -> set[str]:
+    """The steps that must fit between a step and its deadline. If they grew, no plan might exist."""
+    after = {step.id: step.after for step in steps}
+    earlier: dict[str, set[str]] = {}
+    for step_id in TopologicalSorter(after).static_order():
+        earlier[step_id] = {*after[step_id]}.union(*(earlier[other] for other in after[step_id]))
+    return {
+        between
+        for step in steps
+        for between in earlier[step.id]
+        if not earlier[between].isdisjoint(step.within)
+    }

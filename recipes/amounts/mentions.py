@@ -1,0 +1,107 @@
+"""Finds every amount that a text mentions, with its place, so that the words around it can be kept."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from recipes.amounts.amount import Amount
+from recipes.amounts.numbers import NUMBER, NUMBER_WORDS, read_number
+from recipes.amounts.units import UNITS, Unit, find_unit
+
+_NUMBERS = re.compile(
+    rf"(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))(?P<low>{NUMBER}|{NUMBER_WORDS})"
+    rf"(?:(?P<dash>\s?[-–—~]\s?|-?\s(?:to|or)\s|-to-)(?P<high>{NUMBER}|(?!an?\b){NUMBER_WORDS}))?",
+    re.IGNORECASE,
+)
+_ARTICLE = re.compile(r"(?:(?:rd|th)s?)?(?:\sof)?\san?\b", re.IGNORECASE)
+_UNIT = re.compile(
+    r"(?P<gap>\s{0,3}|-|\s(?:heap(?:ed|ing)|level|rounded|scant|generous|good|big|large|medium|small|thin|thick)\s)"
+    r"(?P<unit>(?:(?:fl\.?|fluid|table|tea)\s(?=oz|ounce|spoon))?[a-z]+)\b(?!['’]|-(?!size|thick|wide|long|deep))",
+    re.IGNORECASE,
+)
+_INCH_MARK = re.compile(r"(?P<gap>\s?|-)(?P<unit>[\"”″]|''|in\.(?=\s[a-z])|(?<!\s)in\b)")
+_DEGREES = re.compile(
+    r"(?P<gap>\s?)(?P<unit>(?:[°º˚]|deg(?:rees?|\.)?)\s?(?P<scale>c(?:elsius|entigrade)?|f(?:ahrenheit)?)\b"
+    r"|(?P<bare>celsius|fahrenheit|[cf])\b|(?P<sign>[℃℉])|[°º˚]|degrees?\b)",
+    re.IGNORECASE,
+)
+_NOT_FOOD = re.compile(
+    r"\s?%|:[0-9]|(?:st|nd|rd|th)\b|-[^\W\d]|[\s-]?(?:more\s|extra\s|full\s)?"
+    r"(?:s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|days?|weeks?|months?|years?|times|percent|proof"
+    r"|spice|k?cal|calories|w|watts?|psi)\b",
+    re.IGNORECASE,
+)
+_MOST_CUPS = 30
+_HOTTEST_OVEN_C = 290
+
+
+@dataclass(frozen=True, slots=True)
+class Mention:
+    """An amount in a text. Its numbers run from `start` to `middle`, and its unit from there to `end`."""
+
+    amount: Amount
+    start: int
+    middle: int
+    end: int
+    dash: str = "-"
+    gap: str = ""
+    """What stands between the numbers and the unit."""
+    spelling: str = ""
+    """The unit as it is written."""
+    in_words: bool = False
+
+    @property
+    def dimension(self) -> str:
+        return self.amount.unit.dimension if self.amount.unit else ""
+
+    @property
+    def is_measure(self) -> bool:
+        return bool(self.amount.unit and self.amount.unit.is_measure)
+
+    @property
+    def is_food(self) -> bool:
+        return self.dimension not in ("length", "temperature")
+
+
+def mentions(text: str) -> Iterator[Mention]:
+    """The amounts, lengths and temperatures in a text; not its times, percentages or ratios."""
+    position = 0
+    while found := _NUMBERS.search(text, position):
+        mention = _mention(text, found)
+        position = mention.end
+        is_named = mention.amount.unit or not _NOT_FOOD.match(text, mention.end)
+        if is_named and mention.amount.most and not found["low"].startswith("00"):
+            yield mention
+
+
+def _mention(text: str, found: re.Match[str]) -> Mention:
+    low, high, end = read_number(found["low"]), found["high"] and read_number(found["high"]), found.end()
+    if high and high <= low:
+        high, end = None, found.end("low")
+    if low < 1 and (article := _ARTICLE.match(text, end)):
+        end = article.end()
+    unit, written = _unit_at(text, end, low)
+    return Mention(
+        Amount(low, unit, high or None),
+        start=found.start(),
+        middle=end,
+        end=written.end() if written else end,
+        dash=found["dash"] or "-",
+        gap=written["gap"] if written else "",
+        spelling=written["unit"] if written else "",
+        in_words=found["low"][0].isalpha(),
+    )
+
+
+def _unit_at(text: str, position: int, quantity: float) -> tuple[Unit | None, re.Match[str] | None]:
+    if (degrees := _DEGREES.match(text, position)) and not (degrees["bare"] and quantity < _MOST_CUPS):
+        scale = (degrees["scale"] or degrees["bare"] or degrees["sign"] or "")[:1].upper()
+        is_fahrenheit = scale in ("F", "℉") or (not scale and quantity > _HOTTEST_OVEN_C)
+        return UNITS["°F" if is_fahrenheit else "°C"], degrees
+    if inches := _INCH_MARK.match(text, position):
+        return UNITS["inch"], inches
+    if (word := _UNIT.match(text, position)) and (unit := find_unit(word["unit"])):
+        return unit, word
+    return None, None

@@ -1,0 +1,114 @@
+"""What each amount in an ingredient line is for, which decides whether it grows with the servings."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from recipes.amounts.amount import Amount
+from recipes.amounts.mentions import Mention, mentions
+from recipes.amounts.units import Unit, find_unit
+
+_LONGEST_LINE = 1000
+_VAGUE = re.compile(
+    r"\s(?:few|little|bit|lot|couple|touch|good|generous|small\samount|mix|and\shalf)\b", re.I
+)
+_OPENS_LINE = re.compile(r"[\W_]*(?:(?:about|around|(?:\w+\s){1,3}(?:of|from))\s)?", re.I)
+_BEFORE_SIZE = re.compile(r"\s?(?:[x×]\s?|[(\[]\s?(?:about\s|approx\.?\s|~)?|-\s?)?", re.I)
+_EACH = re.compile(r"\.?\)?\s?(?:each|apiece|a\spiece|per\b|/\s?(?:person|serving))", re.I)
+_NEXT_WORD = re.compile(r"\.?(?:\s?[(/][^()]{1,20}?\)?)??\)?\s([a-z]+)\b", re.I)
+_BEFORE_COUNT = re.compile(r"(?:[(+~]|\b(?:or|about|around|approx\.?|roughly|plus|and|from|of))\s?$", re.I)
+_CUT = re.compile(r"\b(?:into|in|no\.?|number|size|type|grade|tipo|step|note|page)\s(?:about\s)?$", re.I)
+_BEFORE_SECOND = re.compile(r"(?:[(\[/|=,]|\bor)\s?(?:~|about|around|approx\.?|roughly|ca\.?)?\s?\**$", re.I)
+_AFTER_SECOND = re.compile(r"\.?\**\s?(?:$|[)\]/|,;]|total|in\s(?:all|total))", re.I)
+_JOINS_PARTS = re.compile(r"\.?\s(?:plus\s|and\s|\+\s)?", re.I)
+
+
+@dataclass(frozen=True, slots=True)
+class Roles:
+    main: Mention | None = None
+    extra: Mention | None = None
+    """The 2 tbsp of "1 cup plus 2 tbsp"."""
+    second: Mention | None = None
+    size: Mention | None = None
+    growing: tuple[Mention, ...] = ()
+    """Every amount that scales."""
+
+    @property
+    def named(self) -> list[Mention]:
+        return [mention for mention in (self.main, self.extra, self.second, self.size) if mention]
+
+    @property
+    def amount(self) -> Amount | None:
+        """The line's whole amount; "400 g can" is one can."""
+        if not self.main:
+            return Amount(1) if self.size else None
+        if self.extra and (unit := self.extra.amount.unit):
+            return Amount(self.main.amount.in_unit(unit).quantity + self.extra.amount.quantity, unit)
+        return self.main.amount
+
+
+def roles(line: str) -> Roles:
+    """The roles of the amounts in a line."""
+    line = line[:_LONGEST_LINE]
+    found = [mention for mention in mentions(line) if _is_amount(line, mention)]
+    if not found:
+        return Roles()
+    main, *others = found
+    if main.is_measure and package_after(line, main):
+        return Roles(size=main)
+    sizes = [mention for mention in others if _is_size(line, main, mention)]
+    rest = [
+        mention
+        for mention in others
+        if mention not in sizes and (mention.amount.unit or _BEFORE_COUNT.search(line, 0, mention.start))
+    ]
+    extra = rest[0] if rest and _adds_to(line, main, rest[0]) else None
+    second = next((m for m in rest if m is not extra and _restates(line, extra or main, m)), None)
+    return Roles(main, extra, second, sizes[0] if sizes else None, (main, *rest))
+
+
+def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] | None:
+    """The can of "400 g can", and its place."""
+    word = _NEXT_WORD.match(text, mention.end)
+    unit = find_unit(word[1]) if word else None
+    return (unit, word.span(1)) if word and unit and unit.dimension == "package" else None
+
+
+def _is_amount(line: str, mention: Mention) -> bool:
+    if not mention.is_food or _CUT.search(line, 0, mention.start):
+        return False
+    if re.match(r"\s?[x×]\s?[0-9]", line[mention.end :]) and not any(m.is_measure for m in mentions(line)):
+        return False  # a tin of 9 x 13
+    if not mention.in_words:
+        return True
+    if _OPENS_LINE.fullmatch(line, 0, mention.start):
+        return bool(mention.amount.unit) or not _VAGUE.match(line, mention.end)
+    return mention.is_measure
+
+
+def _is_size(line: str, main: Mention, mention: Mention) -> bool:
+    if not mention.is_measure:
+        return False
+    if _EACH.match(line, mention.end) or package_after(line, mention):
+        return True
+    if main.dimension == "package":
+        return not re.match(r"\.?\s(?:in\s)?(?:total|all)", line[mention.end :])
+    return not main.amount.unit and bool(_BEFORE_SIZE.fullmatch(line, main.end, mention.start))
+
+
+def _adds_to(line: str, main: Mention, mention: Mention) -> bool:
+    first, second = main.amount.unit, mention.amount.unit
+    if not (first and second and first.is_measure and _JOINS_PARTS.fullmatch(line, main.end, mention.start)):
+        return False
+    same_system = (first.system == "metric") == (second.system == "metric")
+    return first.dimension == second.dimension and second.size < first.size and same_system
+
+
+def _restates(line: str, main: Mention, mention: Mention) -> bool:
+    """Whether it is the main amount again, measured another way."""
+    if not mention.amount.unit or mention.amount.unit == main.amount.unit:
+        return False
+    between = line[main.end : mention.start]
+    is_adjacent = not re.search(r"[^\W\d]{2}", _BEFORE_SECOND.sub("", between))
+    return is_adjacent or bool(_BEFORE_SECOND.search(between) and _AFTER_SECOND.match(line, mention.end))

@@ -1,0 +1,91 @@
+"""A recipe for another number of servings, or in other units."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from recipes.amounts.amount import Amount
+from recipes.amounts.effort import scale_work
+from recipes.amounts.ingredient import parse_ingredient
+from recipes.amounts.mentions import Mention
+from recipes.amounts.prose import food_after, scale_prose
+from recipes.amounts.rewriting import Edit, agreeing, converted, edited, restated
+from recipes.amounts.roles import package_after, roles
+from recipes.amounts.words import plain_words
+from recipes.recipe import Recipe, Step
+
+
+def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
+    """The recipe for so many, in "metric" or "us" units, or else in its own."""
+    factor = serves / recipe.serves
+    if factor == 1 and not units:
+        return recipe
+    foods = {plain_words(counted_noun(parse_ingredient(line).food)) for line in recipe.all_ingredients}
+    return replace(
+        recipe,
+        serves=serves,
+        steps=scale_work(tuple(_scale_step(step, factor, units, foods) for step in recipe.steps), factor),
+        ingredients=tuple(scale_line(line, factor, units) for line in recipe.ingredients),
+        notes=_in_units(recipe.notes, units),
+    )
+
+
+def scale_line(line: str, factor: float, units: str = "") -> str:
+    """An ingredient line for `factor` times the servings, in its author's words."""
+    if factor != 1:
+        line = edited(line, _line_edits(line, factor))
+    if not units:
+        return line
+    ingredient = parse_ingredient(line)
+    given = (ingredient.amount, ingredient.second)
+    is_given = any(amount and amount.unit and amount.unit.system == units for amount in given)
+    found = roles(line)
+    kept = [found.main, found.extra, found.second] if is_given else []
+    return converted(line, units, lambda mention: "" if mention == found.size else ingredient.food, kept)
+
+
+def counted_noun(food: str) -> str:
+    """The word that takes the plural: "yolk" in "egg yolk", and "leg" in "leg of lamb"."""
+    words = re.findall(r"[^\W\d]+", re.split(r"(?<=\w)\s(?:of|with|in|without|per)\s", food)[0])
+    return words[-1] if words else ""
+
+
+def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -> Step:
+    def scaled(text: str) -> str:
+        return _in_units(text if factor == 1 else scale_prose(text, factor, foods), units)
+
+    return replace(
+        step,
+        do=scaled(step.do),
+        until=_in_units(step.until, units),
+        remind=scaled(step.remind),
+        ingredients=tuple(scale_line(line, factor, units) for line in step.ingredients),
+    )
+
+
+def _in_units(text: str, units: str) -> str:
+    return converted(text, units, lambda mention: food_after(text, mention)) if units else text
+
+
+def _line_edits(line: str, factor: float) -> Iterator[Edit]:
+    found = roles(line)
+    for mention in found.growing:
+        yield restated(line, mention, mention.amount.times(factor).handy())
+    if found.main and not found.main.amount.unit:
+        yield from _agreement(line, found.main, found.main.amount.times(factor).rounded().most)
+    elif not found.main and found.size and (package := package_after(line, found.size)):
+        yield found.size.start, found.size.start, f"{Amount(factor)} x "
+        yield *package[1], package[0].written(factor)
+
+
+def _agreement(line: str, count: Mention, quantity: float) -> Iterator[Edit]:
+    """One onion, two onions."""
+    if (quantity > 1) == (count.amount.most > 1):
+        return
+    ingredient = parse_ingredient(line)
+    unit = ingredient.amount.unit if ingredient.amount else None
+    noun = rf"{unit.word}|{unit.words}" if unit else re.escape(counted_noun(ingredient.food))
+    if noun and (found := re.compile(rf"\b(?:{noun})\b", re.IGNORECASE).search(line, count.end)):
+        yield *found.span(), agreeing(found[0], quantity)

@@ -1,0 +1,92 @@
+"""One shopping list for several dishes."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from recipes.amounts.amount import Amount
+from recipes.amounts.foods import aisle_of, aisles, is_on_tap, usual_name
+from recipes.amounts.ingredient import PREPARED, Ingredient, parse_ingredient
+from recipes.amounts.rewriting import agreeing
+from recipes.amounts.scaling import counted_noun
+from recipes.amounts.totals import add_up
+from recipes.recipe import Recipe
+
+# What is done at home, or says only how large: a shop sells no "finely chopped medium onion".
+_DONE_AT_HOME = re.compile(
+    rf"^(?:(?:{PREPARED}(?!\s(?:beef|pork|lamb|meat|tomato|almond|coconut|red\spepper))|freshly(?:\sground)?"
+    r"|large|medium|small|big|(?:medium-)?sized?|ripe|cold|warm|lukewarm|soft(?=\sbutter)|and),?\s)+",
+    re.IGNORECASE,
+)
+_SEASONING = re.compile(r"(.*\bsalt)\s(?:and|&)\s(.*\bpepper)", re.IGNORECASE)
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One line of a shopping list."""
+
+    food: str
+    amounts: tuple[Amount, ...]
+    """More than one where they do not add up, and none where no recipe says how much."""
+    size: Amount | None
+    """How large each can or piece is."""
+    aisle: str
+    dishes: tuple[str, ...]
+    """The ids of the recipes that need it."""
+
+    @property
+    def how_much(self) -> str:
+        text = " + ".join(map(str, self.amounts))
+        return f"{text} ({self.size} each)" if self.size and text else text
+
+    def __str__(self) -> str:
+        return f"{self.food}: {self.how_much}" if self.amounts else self.food
+
+
+def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
+    """Every food once, with its amounts added up, aisle by aisle. Tap water is left out."""
+    needs: dict[tuple[str, Amount | None], list[tuple[str, Ingredient]]] = {}
+    for recipe in recipes:
+        for line in recipe.all_ingredients:
+            for ingredient in _to_buy(parse_ingredient(line)):
+                key = usual_name(ingredient.food).removeprefix("fresh ") or ingredient.food
+                needs.setdefault((key, ingredient.size), []).append((recipe.id, ingredient))
+    order = aisles()
+    return sorted(
+        map(_item, needs.values()), key=lambda item: (order.index(item.aisle), item.food.casefold())
+    )
+
+
+def _to_buy(ingredient: Ingredient) -> Iterator[Ingredient]:
+    food = _DONE_AT_HOME.sub("", ingredient.food) or ingredient.food
+    if (both := _SEASONING.fullmatch(food)) and not ingredient.amount:
+        yield from (Ingredient(_DONE_AT_HOME.sub("", part)) for part in both.groups())
+    elif food and not is_on_tap(food):
+        yield replace(ingredient, food=food)
+
+
+def _item(needs: list[tuple[str, Ingredient]]) -> Item:
+    first = needs[0][1]
+    food = first.food.lower() if first.food.istitle() else first.food
+    amounts = add_up((need.amount for _, need in needs if need.amount), food)
+    if any(amount.unit and amount.unit.is_measure for amount in amounts):
+        amounts = [
+            amount for amount in amounts if not (amount.unit and amount.unit.name in ("pinch", "dash"))
+        ]
+    amounts = [_whole(amount) for amount in amounts]
+    if amounts and not amounts[0].unit and (noun := counted_noun(food)):
+        food = re.sub(rf"\b{noun}\b", agreeing(noun, amounts[0].most), food, count=1)
+    is_canned = any(amount.unit and amount.unit.name in ("can", "tin", "jar") for amount in amounts)
+    dishes = tuple(dict.fromkeys(dish for dish, _ in needs))
+    return Item(food, tuple(amounts), first.size, aisle_of(f"canned {food}" if is_canned else food), dishes)
+
+
+def _whole(amount: Amount) -> Amount:
+    """No shop sells half an onion or half a can."""
+    if amount.unit and amount.unit.dimension != "package":
+        return amount
+    least, most = (math.ceil(round(value, 2)) or 1 for value in (amount.quantity, amount.most))
+    return Amount(least, amount.unit, most if most > least else None)

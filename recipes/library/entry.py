@@ -1,0 +1,64 @@
+"""What a list shows of a recipe, and what a search looks at."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from graphlib import TopologicalSorter
+
+from recipes.amounts.foods import usual_name
+from recipes.recipe import Recipe
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A recipe without its steps."""
+
+    id: str
+    title: str
+    description: str
+    tags: tuple[str, ...]
+    serves: int
+    seconds: int
+    """About how long one cook takes over this dish alone, washing aside."""
+    work: int
+    """The hands-on part of that."""
+    own: bool
+    """Whether it is the user's."""
+    name_words: str
+    """The id, title and tags, in plain words."""
+    food_words: str
+    """The ingredient lines, in plain words."""
+
+    @classmethod
+    def of(cls, recipe: Recipe, *, own: bool) -> Entry:
+        return cls(
+            id=recipe.id,
+            title=recipe.title,
+            description=recipe.description,
+            tags=recipe.tags,
+            serves=recipe.serves,
+            seconds=cooking_time(recipe),
+            work=sum(step.work for step in recipe.steps),
+            own=own,
+            name_words=usual_name(" ".join((recipe.title, recipe.id, *recipe.tags))),
+            food_words=" | ".join(map(usual_name, recipe.all_ingredients)),
+        )
+
+
+def cooking_time(recipe: Recipe) -> int:
+    """Seconds for one cook who always takes the ready step with the longest way still to go."""
+    steps = {step.id: step for step in recipe.steps}
+    to_go = {step.id: step.work + step.wait for step in recipe.steps}
+    order = list(TopologicalSorter({step.id: step.after for step in recipe.steps}).static_order())
+    for step in (steps[step_id] for step_id in reversed(order)):
+        for earlier in step.after:
+            to_go[earlier] = max(to_go[earlier], steps[earlier].work + steps[earlier].wait + to_go[step.id])
+    ends: dict[str, int] = {}
+    free = 0
+    while steps:
+        ready = [step for step in steps.values() if all(earlier in ends for earlier in step.after)]
+        starts = {step.id: max([free, *(ends[earlier] for earlier in step.after)]) for step in ready}
+        step = steps.pop(min(starts, key=lambda step_id: (starts[step_id], -to_go[step_id])))
+        free = starts[step.id] + step.work
+        ends[step.id] = free + step.wait
+    return max(ends.values())
