@@ -1,0 +1,8 @@
+"""A meal under way: commands in, notices out. It has no screen, no sound, no words and no clock."""
+
+from assistant.meal.clock import WallClock
+from assistant.meal.meal import Meal
+from assistant.meal.record import Unfinished, discard_unfinished, find_unfinished
+from assistant.meal.view import View
+
+__all__ = ["Meal", "Unfinished", "View", "WallClock", "discard_unfinished", "find_unfinished"]
