@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
-from recipes.amounts.numbers import as_decimal, as_fraction, read_number
+from recipes.amounts.numbers import as_decimal, as_fraction
 from recipes.amounts.units import UNITS, Unit
 
 # A unit, the next smaller one, and from how many of the smaller a cook would rather use the larger.
@@ -51,23 +52,31 @@ class Amount:
 
     def rounded(self) -> Amount:
         """The amount as it will be written."""
-        up_to = self.up_to and read_number(self._number(self.up_to))
-        return Amount(read_number(self._number(self.quantity)), self.unit, up_to)
+        return Amount(self._rounded(self.quantity), self.unit, self.up_to and self._rounded(self.up_to))
 
-    def numbers(self, dash: str = "-") -> str:
+    def numbers(self, dash: str = "-", *, decimal: bool = False) -> str:
         """The quantity or range, without its unit."""
-        return dash.join(dict.fromkeys(map(self._number, (self.quantity, self.most))))
+        write = as_decimal if decimal else self._number
+        return dash.join(dict.fromkeys(map(write, (self.quantity, self.most))))
 
     def __str__(self) -> str:
-        return f"{self.numbers()} {self.unit.written(round(self.most, 1))}" if self.unit else self.numbers()
+        return (
+            f"{self.numbers()} {self.unit.written(self._rounded(self.most))}" if self.unit else self.numbers()
+        )
 
     def _number(self, value: float) -> str:
-        decimal = self.unit and (self.unit.system == "metric" or self.unit.dimension == "temperature")
-        return as_decimal(value) if decimal else as_fraction(value)
+        if not self.unit or self.unit.dimension in ("piece", "package"):
+            is_pinch = self.unit and self.unit.is_pinch
+            return str(int(value + 0.5) or 1) if is_pinch else as_fraction(value, eighths=False)
+        is_decimal = self.unit.system == "metric" or self.unit.dimension == "temperature"
+        return as_decimal(value) if is_decimal else as_fraction(value)
+
+    def _rounded(self, value: float) -> float:
+        return float(sum(map(Fraction, self._number(value).split())))
 
     def _is_plain_fraction(self) -> bool:
         """Whether there is a measuring cup, spoon or weight for it."""
-        parts = {"cup": (3, 4), "lb": (4,), "tbsp": (2,)}.get(self.unit.name if self.unit else "", ())
+        parts = {"cup": (3, 4), "lb": (3, 4), "tbsp": (2,)}.get(self.unit.name if self.unit else "", ())
         return any(
             all(
                 abs(value * part - round(value * part)) < 0.04 * value * part

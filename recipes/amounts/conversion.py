@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from recipes.amounts.amount import Amount
 from recipes.amounts.foods import density
 from recipes.amounts.units import UNITS, Unit
@@ -18,11 +16,9 @@ _CHOICES = {
     ("us", "length"): ((0, "inch"),),
 }
 _COOLEST_OVEN_C = 130
-# The steps that a figure is rounded to, the roundest first, and how far off it may then be.
-_ROUND_FIGURES: dict[str, tuple[tuple[float, ...], float]] = {
-    "metric": ((50, 10, 5, 1, 0.5, 0.1, 0.05), 0.02),
-    "us": ((1, 1 / 2, 1 / 4, 1 / 3, 1 / 8), 0.05),
-}
+_LEAST_GRAMS_IN_OUNCES = 5
+# The steps that a figure is rounded to, the roundest first.
+_STEPS = {"metric": (50, 10, 5, 1, 0.5, 0.1, 0.05), "us": (1, 1 / 2, 1 / 4, 1 / 3, 1 / 8)}
 
 
 def convert(amount: Amount, unit: Unit, food: str = "") -> Amount | None:
@@ -57,15 +53,14 @@ def in_system(amount: Amount, system: str, food: str = "") -> Amount:
     base = convert(amount, UNITS[choices[0][1]], food) or amount
     size = base.most * UNITS[choices[0][1]].size
     exact = base.in_unit(UNITS[[name for least, name in choices if size >= least][-1]])
-    if (
-        exact.unit == UNITS["cup"]
-        and exact.most < 1
-        and _error(exact.most, _round(exact.most, system)) > 0.07
-    ):
+    if (system, dimension) == ("us", "mass") and size < _LEAST_GRAMS_IN_OUNCES:
+        return amount
+    tolerance = 0.02 if system == "metric" else 0.04 if dimension == "mass" else 0.07
+    figures = [_round(value, _STEPS[system], tolerance) for value in (exact.quantity, exact.most)]
+    if exact.unit == UNITS["cup"] and _error(exact.most, figures[1]) > tolerance and exact.most < 1:
         exact = exact.in_unit(UNITS["tbsp"])
-    return replace(
-        exact, quantity=_round(exact.quantity, system), up_to=exact.up_to and _round(exact.up_to, system)
-    )
+        figures = [round(exact.quantity), round(exact.most)]
+    return Amount(figures[0], exact.unit, exact.up_to and figures[1])
 
 
 def _degrees(value: float, unit: Unit) -> float:
@@ -84,9 +79,8 @@ def _temperature(amount: Amount, unit: Unit) -> Amount:
     return Amount(marked(amount.quantity), unit, amount.up_to and marked(amount.up_to))
 
 
-def _round(value: float, system: str) -> float:
+def _round(value: float, steps: tuple[float, ...], tolerance: float) -> float:
     """The roundest figure that is close enough."""
-    steps, tolerance = _ROUND_FIGURES[system]
     figures = [figure for step in steps if (figure := round(value / step) * step)]
     nearest = min(figures, key=lambda figure: _error(value, figure), default=value)
     return next((figure for figure in figures if _error(value, figure) <= tolerance), nearest)

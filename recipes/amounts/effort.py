@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from graphlib import TopologicalSorter
 
 from recipes import limits
+from recipes.ordering import earlier_steps
 from recipes.recipe import Step
 
 # The share of a step's work that is done piece by piece, by its skill or else its first word.
@@ -42,10 +42,7 @@ def _scaled(step: Step, factor: float) -> Step:
 
 def _inside_deadlines(steps: tuple[Step, ...]) -> set[str]:
     """The steps that must fit between a step and its deadline. If they grew, no plan might exist."""
-    after = {step.id: step.after for step in steps}
-    earlier: dict[str, set[str]] = {}
-    for step_id in TopologicalSorter(after).static_order():
-        earlier[step_id] = {*after[step_id]}.union(*(earlier[other] for other in after[step_id]))
+    earlier = earlier_steps(steps)
     return {
         between
         for step in steps

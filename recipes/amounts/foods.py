@@ -80,7 +80,7 @@ def _by_ending(name: str, table: Mapping[str, _Value]) -> _Value | None:
 
 def _look_up(name: str, table: Mapping[str, str]) -> str | None:
     """The entry for the last food that the name holds: "chicken stock" is stock."""
-    words = re.split(" (?:or|with|in) ", name)[0].split()[:12]
+    words = re.split(" (?:or|with|(?<!bone )in) ", name)[0].split()[:12]
     starts = [name, *(" ".join(words[:end]) for end in range(len(words), 0, -1))]
     return next(filter(None, (_by_ending(start, table) for start in starts)), None)
 

@@ -18,7 +18,7 @@ PREPARED = (
 _LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
 _BRACKETS = re.compile(r"\(([^()]*)\)?|\[([^\[\]]*)\]?")
 _NOTE = re.compile(
-    r"[,;:]|\.\s|\s[-–—]\s|\s(?=(?:to\s(?:taste|serve|garnish|finish)|for|plus|as\s(?:needed|required|desired)"
+    r"[,;]|:(?![0-9])|\.\s|\s[-–—]\s|\s(?=(?:to(?=\s[a-z])|or(?=\s[0-9])|that|per|for|plus|as\s(?:needed|required|desired)"
     rf"|if|optional|at\sroom|such\sas|from|about)\b)|(?<=[^\W\d])(?<!\band)(?<!\bor)(?<!ed)(?<!ly)\s(?={PREPARED}"
     r"(?:$|[,.;]|\s(?:and|or|into|in|to|\w+ly|fine|thin|small)\b))",
     re.IGNORECASE,
@@ -29,8 +29,11 @@ _DESCRIBES = re.compile(
 )
 _LEADING = re.compile(
     r"^(?:[\s\0.,:;|/~+=×)\]•–—-]|(?:of(?:\s(?:an?|the))?|x|each|about|approx|approximately|around|roughly|ca"
-    r"|some|a\s(?:few|little|bit)|or|and|plus|optional(?:ly)?)\b(?!-))+",
+    r"|(?:small|medium|large|big)\sor\s[0-9/]+|some|a\s(?:few|little|bit)|or|and|plus|optional(?:ly)?)\b(?!-))+",
     re.IGNORECASE,
+)
+_RANGE_WITH_TWO_UNITS = re.compile(
+    r"(?:from )?\b([0-9/.]+) ?([a-z]{1,12}?)s? ?(?:to|[-–]) ?([0-9/.]+) ?\2s?\b"
 )
 _PART_OF = re.compile(r"((?:juice|zest|rind|peel)(?:\s(?:and|&)\s\w+)?)\s(?:of|from)\s*$", re.IGNORECASE)
 
@@ -46,12 +49,14 @@ class Ingredient:
     """The same amount, measured another way: the 120 g of "1 cup (120 g) flour"."""
     size: Amount | None = None
     """How large each one is: the 400 g of "1 (400 g) can"."""
+    per_person: bool = False
 
 
 @lru_cache(maxsize=4096)
 def parse_ingredient(line: str) -> Ingredient:
     """Any line gives an ingredient; at worst, one whose food is the whole line."""
     text = " ".join(re.sub(r"[*_`\0]", "", _LINK.sub(r"\1", line)).split())
+    text = _RANGE_WITH_TWO_UNITS.sub(r"\1-\3 \2", text)
     found = roles(text)
     food, note = _food_and_note(text, found)
     amount = found.amount
@@ -65,6 +70,7 @@ def parse_ingredient(line: str) -> Ingredient:
         note=note,
         second=found.second.amount if found.second else None,
         size=found.size.amount if found.size else None,
+        per_person=found.per_person,
     )
 
 

@@ -17,7 +17,8 @@ _NUMBERS = re.compile(
 )
 _ARTICLE = re.compile(r"(?:(?:rd|th)s?)?(?:\sof)?\san?\b", re.IGNORECASE)
 _UNIT = re.compile(
-    r"(?P<gap>\s{0,3}|-|\s(?:heap(?:ed|ing)|level|rounded|scant|generous|good|big|large|medium|small|thin|thick)\s)"
+    r"(?P<gap>\s(?:very\s)?(?:heap(?:ed|ing)|level|rounded|scant|generous|good|full|more|additional|extra|metric"
+    r"|big|large|medium|small|thin|thick)\s|\s{0,3}|-)"
     r"(?P<unit>(?:(?:fl\.?|fluid|table|tea)\s(?=oz|ounce|spoon))?[a-z]+)\b(?!['’]|-(?!size|thick|wide|long|deep))",
     re.IGNORECASE,
 )
@@ -28,11 +29,14 @@ _DEGREES = re.compile(
     re.IGNORECASE,
 )
 _NOT_FOOD = re.compile(
-    r"\s?%|:[0-9]|(?:st|nd|rd|th)\b|-[^\W\d]|[\s-]?(?:more\s|extra\s|full\s)?"
+    r"\s?%|[:/][0-9]|(?:st|nd|rd|th)\b|-[^\W\d]|[\s-]?(?:more\s|extra\s|full\s)?"
     r"(?:s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|days?|weeks?|months?|years?|times|percent|proof"
-    r"|spice|k?cal|calories|w|watts?|psi)\b",
+    r"|parts?|spice|k?cal|calories|w|watts?|psi)\b",
     re.IGNORECASE,
 )
+_NOT_A_QUANTITY = re.compile(
+    r"00.*|[1-9][0-9]/[1-9]0|[0-9]5/[0-9]5|[0-9]{2}/[0-9]"
+)  # 00 flour, an 80/20 mince
 _MOST_CUPS = 30
 _HOTTEST_OVEN_C = 290
 
@@ -50,7 +54,16 @@ class Mention:
     """What stands between the numbers and the unit."""
     spelling: str = ""
     """The unit as it is written."""
-    in_words: bool = False
+    numbers: str = ""
+    """The numbers as they are written."""
+
+    @property
+    def in_words(self) -> bool:
+        return self.numbers[0].isalpha()
+
+    @property
+    def is_article(self) -> bool:
+        return self.numbers.lower() in ("a", "an")
 
     @property
     def dimension(self) -> str:
@@ -65,14 +78,13 @@ class Mention:
         return self.dimension not in ("length", "temperature")
 
 
-def mentions(text: str) -> Iterator[Mention]:
+def mentions(text: str, position: int = 0) -> Iterator[Mention]:
     """The amounts, lengths and temperatures in a text; not its times, percentages or ratios."""
-    position = 0
     while found := _NUMBERS.search(text, position):
         mention = _mention(text, found)
         position = mention.end
         is_named = mention.amount.unit or not _NOT_FOOD.match(text, mention.end)
-        if is_named and mention.amount.most and not found["low"].startswith("00"):
+        if is_named and mention.amount.most and not _NOT_A_QUANTITY.fullmatch(found["low"]):
             yield mention
 
 
@@ -83,15 +95,18 @@ def _mention(text: str, found: re.Match[str]) -> Mention:
     if low < 1 and (article := _ARTICLE.match(text, end)):
         end = article.end()
     unit, written = _unit_at(text, end, low)
+    start = found.start()
+    if unit and unit.dimension == "temperature" and text.endswith((" -", " −", "(-"), 0, start):
+        low, start = -low, start - 1
     return Mention(
         Amount(low, unit, high or None),
-        start=found.start(),
+        start=start,
         middle=end,
         end=written.end() if written else end,
         dash=found["dash"] or "-",
         gap=written["gap"] if written else "",
         spelling=written["unit"] if written else "",
-        in_words=found["low"][0].isalpha(),
+        numbers=text[start:end],
     )
 
 

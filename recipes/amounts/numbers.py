@@ -43,7 +43,7 @@ def _read_words(words: list[str]) -> float:
     return whole + part if "and" in words else whole * part
 
 
-def as_fraction(value: float) -> str:
+def as_fraction(value: float, *, eighths: bool = True) -> str:
     """The nearest fraction that a cook can measure: "1 1/3". It is never 0 for a value that is not."""
     if value >= 20 or not value:
         return str(round(value))
@@ -51,7 +51,7 @@ def as_fraction(value: float) -> str:
         return f"1/{min(round(1 / value), 64)}"
     whole = int(value)
     exact = any(abs(above / below - value % 1) < 0.001 for above, below in _EIGHTHS)
-    choices = _FRACTIONS + _EIGHTHS if exact or not whole else _FRACTIONS
+    choices = _FRACTIONS + _EIGHTHS if value < 3 / 16 or (eighths and (exact or not whole)) else _FRACTIONS
     above, below = min(choices, key=lambda choice: abs(choice[0] / choice[1] - value % 1))
     if below == 1:
         return str(whole + above)
@@ -60,9 +60,11 @@ def as_fraction(value: float) -> str:
 
 def as_decimal(value: float) -> str:
     """A decimal with no more digits than kitchen scales show: "1.25", "38", "335"."""
-    if abs(value - round(value)) < 1e-6 and abs(value) >= 1:
+    if value < 0:
+        return f"-{as_decimal(-value)}"
+    if abs(value - round(value)) < 1e-6 and value >= 1:
         return str(round(value))
-    if abs(value) >= 10:
+    if value >= 10:
         return str(round(value / 5) * 5 if value >= 100 else round(value))
     digits = 2 if value >= 0.1 else 4
     return f"{round(value, digits if value < 3 else 1):g}"

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 
+from recipes.amounts.amount import Amount
 from recipes.amounts.mentions import Mention, mentions
-from recipes.amounts.rewriting import Edit, agreeing, edited, restated
+from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated
 from recipes.amounts.roles import package_after
 from recipes.amounts.words import plain_words
 
@@ -18,7 +19,7 @@ _PORTIONS = frozenset(_PORTION_WORDS.split())
 _VESSEL = re.compile(
     r"\.?\)?(?:\s?\([^()]{1,20}\))?\s(?:(?!of\b|in\b|to\b|into\b)[\w-]+\s){0,2}"
     r"(?:(?:sauce)?pan|(?:stock)?pot|dish|bowl|skillet|casserole|oven|cooker|mou?ld|measure|ramekin|capacity"
-    r"|scoop|ladle|jug|baker|portion|ball|piece)(?:e?s)?\b",
+    r"|scoop|ladle|jug|jar|baker|portion|ball|piece)(?:e?s)?\b",
     re.IGNORECASE,
 )
 _RATE_AFTER = re.compile(
@@ -26,7 +27,10 @@ _RATE_AFTER = re.compile(
 )
 _RATE_BEFORE = re.compile(r"\b(?:each|every|per)\b(?!\s(?:side|time|addition))[^.;]*$", re.IGNORECASE)
 _CUT = re.compile(r"\b(?:into|in)\s(?:about\s)?$", re.IGNORECASE)
-_LABEL = re.compile(r"\b(?:step|mark|speed|level|setting|number|no\.|note|gas|of)\s$", re.IGNORECASE)
+_EACH_OF_SEVERAL = re.compile(r"\.?\seach\s(?:of\s)?(?:\w+\s){0,2}\w+(?:,|\sand\s)", re.IGNORECASE)
+_AFTER_PACKAGE = re.compile(r"\b(?:can|tin|jar|pack\w*)s?\s\($", re.IGNORECASE)
+_PORTIONING = re.compile(r"\b(?:divide|shape|form|roll|portion)\b[^.;]*$", re.IGNORECASE)
+_LABEL = re.compile(r"\b(?:step|mark|speed|level|setting|number|no\.|note|gas|day)\s$", re.IGNORECASE)
 _WORD = re.compile(r"\s([^\W\d][\w-]*)")
 _ENDS_PHRASE = re.compile("an?|and|at|by|for|from|in|into|of|on|or|over|the|then|to|until|with", re.I)
 _NEARBY = 80
@@ -46,34 +50,66 @@ def food_after(text: str, mention: Mention) -> str:
 
 def _edits(text: str, mention: Mention, factor: float, foods: Collection[str]) -> Iterator[Edit]:
     before = text[max(mention.start - _NEARBY, 0) : mention.start]
-    if not mention.is_food or _RATE_AFTER.match(text, mention.end) or _RATE_BEFORE.search(before):
+    if not mention.is_food or _is_rate(text, mention, before):
         return
-    amount = mention.amount.times(factor).handy()
-    if mention.amount.unit:
-        if _is_food_amount(text, mention, before):
-            yield restated(text, mention, amount)
-    elif (noun := _counted_noun(text, mention, before, foods)) is not None:
-        if plain_words(noun[1]) in _PORTIONS:
-            amount = type(amount)(max(round(amount.quantity), 1), None, amount.up_to and round(amount.up_to))
-        yield restated(text, mention, amount)
+    if not mention.amount.unit:
+        yield from _count_edits(text, mention, before, factor, foods)
+    elif _is_food_amount(text, mention, before, foods):
+        yield restated(text, mention, mention.amount.times(factor).handy())
+
+
+def _is_rate(text: str, mention: Mention, before: str) -> bool:
+    """Whether it is so much for each pancake, or so much at a time."""
+    if _EACH_OF_SEVERAL.match(text, mention.end):
+        return False
+    return bool(_RATE_AFTER.match(text, mention.end) or _RATE_BEFORE.search(before))
+
+
+def _is_food_amount(text: str, mention: Mention, before: str, foods: Collection[str]) -> bool:
+    if mention.is_article:
+        names_food = text.startswith(" of ", mention.end) or plain_words(food_after(text, mention)) in foods
+        return names_food and mention.dimension != "piece"
+    if not mention.is_measure:
+        return not _CUT.search(before) or bool(_PORTIONING.search(before))
+    is_size = mention.gap == "-" or package_after(text, mention) or _AFTER_PACKAGE.search(before)
+    return not (is_size or _VESSEL.match(text, mention.end))
+
+
+def _count_edits(
+    text: str, count: Mention, before: str, factor: float, foods: Collection[str]
+) -> Iterator[Edit]:
+    """Scale "2 large eggs", where the recipe has eggs, and the count of "1 (400 g) can of beans"."""
+    amount = count.amount.times(factor)
+    size = _size_after(text, count)
+    if size and (package := package_after(text, size)):
+        if count.in_words:
+            yield from packaged(text, count.start, size, amount.most)
+        else:
+            yield from (restated(text, count, amount), (*package[1], package[0].written(amount.most)))
+    elif noun := _counted_noun(text, count, before, foods):
+        if plain_words(noun[1]) in _PORTIONS or _CUT.search(before):
+            amount = Amount(
+                max(round(amount.quantity), 1), None, amount.up_to and max(round(amount.up_to), 1)
+            )
+        yield restated(text, count, amount)
         yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
 
 
-def _is_food_amount(text: str, mention: Mention, before: str) -> bool:
-    if text[mention.start : mention.middle].lower() in ("a", "an"):
-        return mention.is_measure and text.startswith(" of ", mention.end)
-    if mention.is_measure:
-        is_size = package_after(text, mention) or re.search(r"\b(?:can|tin|jar|pack\w*)s?\s\($", before)
-        return not (is_size or mention.gap == "-" or _VESSEL.match(text, mention.end))
-    return plain_words(mention.spelling) in _PORTIONS or not _CUT.search(before)
+def _size_after(text: str, count: Mention) -> Mention | None:
+    gap = re.compile(r"\s" if count.in_words else r"\s?[x×(]?\s?").match(text, count.end)
+    size = next(mentions(text, gap.end()), None) if gap else None
+    return size if gap and size and size.start == gap.end() and size.is_measure else None
 
 
-def _counted_noun(text: str, mention: Mention, before: str, foods: Collection[str]) -> re.Match[str] | None:
-    """The eggs of "2 large eggs", where the recipe has eggs."""
-    if _LABEL.search(before) or (mention.in_words and mention.amount.quantity <= 1):
+def _counted_noun(text: str, count: Mention, before: str, foods: Collection[str]) -> re.Match[str] | None:
+    if _LABEL.search(before) or (count.in_words and count.amount.quantity <= 1):
         return None  # "half the onion", "one side" and "a bowl" hold for any number of servings
-    start = mention.end + (7 if text.startswith(" of the ", mention.end) else 0)
-    countable = _PORTIONS if _CUT.search(before) else _PORTIONS.union(foods)
+    start = count.end + (len(" of the") if text.startswith(" of the ", count.end) else 0)
+    if start > count.end and count.amount.quantity < 1:
+        return None  # and so does "1/3 of the eggs"
+    countable = {*_PORTIONS, *(() if _CUT.search(before) else foods)}
+    if _PORTIONING.search(before):
+        countable.add("piece")
     nouns = [word for word in _phrase(text, start) if plain_words(word[1]) in countable]
     return nouns[-1] if nouns else None
 

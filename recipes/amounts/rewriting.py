@@ -4,16 +4,18 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Collection, Iterable
-from itertools import pairwise
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import in_system
 from recipes.amounts.mentions import Mention, mentions
-from recipes.amounts.numbers import as_decimal
+from recipes.amounts.roles import package_after
+from recipes.amounts.units import Unit
 from recipes.amounts.words import plural, singular
 
 Edit = tuple[int, int, str]
-_BETWEEN_TWINS = re.compile(r"\.?\s?(?:[(\[/|,=]|or)?\s?(?:~|about|approx\.?|around)?\s?", re.IGNORECASE)
+_BETWEEN_TWINS = re.compile(
+    r"\.?\s?(?:[(\[/|=]|or)\s?(?:~|about|approx\.?|around)?\s?(?:[0-9]+\s?[x×]\s?)?", re.IGNORECASE
+)
 _SIDE = re.compile(r"([0-9]{1,3}(?:\.[0-9])?)\s?(?:[x×]|-?by-?)\s?$")
 
 
@@ -28,22 +30,28 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
 
 
 def restated(text: str, mention: Mention, amount: Amount) -> Edit:
-    """The edit that puts this amount in a mention's place."""
-    numbers, most = amount.numbers(mention.dash), amount.rounded().most
-    if amount.unit is None:
-        return mention.start, mention.middle, numbers
-    if amount.unit != mention.amount.unit:
-        gap = mention.gap if mention.gap.strip() or (mention.gap and not mention.is_measure) else " "
-        has_dot = len(mention.spelling) < 5 and re.match(r"\.\s[a-z(]", text[mention.end : mention.end + 3])
-        is_adjective = gap == "-" or (
-            not mention.is_food and re.match(r"[\s-][a-z]", text[mention.end :][:2])
-        )
-        unit = amount.unit.written(1 if is_adjective else most)
-        return mention.start, mention.end + bool(has_dot), f"{numbers}{gap}{unit}"
+    """The edit that puts this amount in a mention's place, in the same style."""
+    if amount.unit and amount.unit != mention.amount.unit:
+        return _in_other_unit(text, mention, amount, amount.unit)
+    numbers = amount.numbers(mention.dash, decimal=mention.is_measure and "." in mention.numbers)
     spelling = mention.spelling
-    if singular(spelling).lower() in (amount.unit.word, "liter", "kilo") or spelling.lower() == "lbs":
-        spelling = agreeing(spelling, most) if mention.gap != "-" else spelling
+    is_word = amount.unit and singular(spelling).lower() in (amount.unit.word, "liter", "kilo", "lbs")
+    if is_word and mention.gap != "-":
+        spelling = agreeing(spelling, amount.rounded().most)
     return mention.start, mention.end, f"{numbers}{mention.gap}{spelling}"
+
+
+def _in_other_unit(text: str, mention: Mention, amount: Amount, unit: Unit) -> Edit:
+    after = text[mention.end : mention.end + 3]
+    has_dot = mention.is_measure and len(mention.spelling) < 5 and re.match(r"\.\s[a-z(]", after)
+    is_adjective = (
+        mention.gap == "-"
+        or text.endswith((" a ", " an "), 0, mention.start)
+        or (not mention.is_food and re.match(r"[\s-][a-z]", after))
+    )
+    gap = mention.gap if mention.is_measure and len(mention.gap) > 3 else " "
+    name = unit.written(1 if is_adjective else amount.rounded().most)
+    return mention.start, mention.end + bool(has_dot), f"{amount.numbers(mention.dash)}{gap}{name}"
 
 
 def agreeing(noun: str, quantity: float) -> str:
@@ -56,22 +64,33 @@ def agreeing(noun: str, quantity: float) -> str:
 def converted(
     text: str, system: str, food_at: Callable[[Mention], str], kept: Collection[Mention | None] = ()
 ) -> str:
-    """The text in "metric" or "us" units. An amount that is given both ways already stays as it is."""
-    found = [mention for mention in mentions(text) if mention.amount.unit]
-    twins = {
-        mention
-        for pair in pairwise(found)
-        if _are_twins(text, *pair) and any(m.amount.unit and m.amount.unit.system == system for m in pair)
-        for mention in pair
-    }
+    """The text in "metric" or "us" units. An amount that is given in those units as well stays as it is."""
     edits: list[Edit] = []
-    for mention in found:
-        if mention in twins or mention in kept or _is_figure_of_speech(text, mention):
+    for twins in _twins(text):
+        if any(suits(mention.amount, system) for mention in twins):
             continue
-        amount = in_system(mention.amount, system, food_at(mention))
-        if amount.unit != mention.amount.unit:
-            edits += [restated(text, mention, amount), *_other_side(text, mention, amount)]
+        for mention in twins:
+            amount = in_system(mention.amount, system, food_at(mention))
+            if amount != mention.amount and mention not in kept and not _is_figure_of_speech(text, mention):
+                edits += [restated(text, mention, amount), *_other_side(text, mention, amount)]
     return edited(text, edits)
+
+
+def suits(amount: Amount | None, system: str) -> bool:
+    """Whether a kitchen of this system can measure it. A US one takes spoons in place of grams."""
+    unit = amount and amount.unit
+    return bool(unit and (unit.system == system or (system == "us" and unit.name in ("tsp", "tbsp"))))
+
+
+def _twins(text: str) -> list[list[Mention]]:
+    """The text's amounts, in runs that say one thing several ways: "60 ml (2 fl oz / 1/4 cup)"."""
+    runs: list[list[Mention]] = []
+    for mention in mentions(text):
+        if runs and mention.amount.unit and _are_twins(text, runs[-1][-1], mention):
+            runs[-1].append(mention)
+        elif mention.amount.unit:
+            runs.append([mention])
+    return runs
 
 
 def _are_twins(text: str, first: Mention, second: Mention) -> bool:
@@ -87,8 +106,7 @@ def _is_figure_of_speech(text: str, mention: Mention) -> bool:
             r"\b(?:rotat|turn (?:it|them)\b)[^.]*$", text[: mention.start][-40:], re.IGNORECASE
         )
         return not names_scale and (bool(is_angle) or mention.amount.quantity < 150)
-    is_article = text[mention.start : mention.middle].lower() in ("a", "an")
-    return is_article and mention.is_food and not text.startswith(" of ", mention.end)
+    return mention.is_article and mention.is_food and not text.startswith(" of ", mention.end)
 
 
 def _other_side(text: str, mention: Mention, amount: Amount) -> list[Edit]:
@@ -96,5 +114,13 @@ def _other_side(text: str, mention: Mention, amount: Amount) -> list[Edit]:
     side = _SIDE.search(text, max(mention.start - 12, 0), mention.start)
     if not side or mention.dimension != "length" or not amount.unit:
         return []
-    length = Amount(float(side[1]), mention.amount.unit).in_unit(amount.unit)
-    return [(*side.span(1), as_decimal(round(length.quantity) or length.quantity))]
+    length = in_system(Amount(float(side[1]), mention.amount.unit), amount.unit.system).in_unit(amount.unit)
+    return [(*side.span(1), length.numbers())]
+
+
+def packaged(text: str, start: int, size: Mention, count: float) -> list[Edit]:
+    """The edits that make "400 g can" several cans. What stands from `start` to the size is their count."""
+    package = package_after(text, size)
+    if not package:
+        return []
+    return [(start, size.start, f"{Amount(count)} x "), (*package[1], package[0].written(count))]

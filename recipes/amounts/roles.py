@@ -13,7 +13,9 @@ _LONGEST_LINE = 1000
 _VAGUE = re.compile(
     r"\s(?:few|little|bit|lot|couple|touch|good|generous|small\samount|mix|and\shalf)\b", re.I
 )
-_OPENS_LINE = re.compile(r"[\W_]*(?:(?:about|around|(?:\w+\s){1,3}(?:of|from))\s)?", re.I)
+_OPENS_LINE = re.compile(
+    r"[\W_]*(?:(?:about|around|(?:\w+\s){0,2}(?:juice|zest|rind|peel)\s(?:of|from))\s)?", re.I
+)
 _BEFORE_SIZE = re.compile(r"\s?(?:[x×]\s?|[(\[]\s?(?:about\s|approx\.?\s|~)?|-\s?)?", re.I)
 _EACH = re.compile(r"\.?\)?\s?(?:each|apiece|a\spiece|per\b|/\s?(?:person|serving))", re.I)
 _NEXT_WORD = re.compile(r"\.?(?:\s?[(/][^()]{1,20}?\)?)??\)?\s([a-z]+)\b", re.I)
@@ -21,6 +23,8 @@ _BEFORE_COUNT = re.compile(r"(?:[(+~]|\b(?:or|about|around|approx\.?|roughly|plu
 _CUT = re.compile(r"\b(?:into|in|no\.?|number|size|type|grade|tipo|step|note|page)\s(?:about\s)?$", re.I)
 _BEFORE_SECOND = re.compile(r"(?:[(\[/|=,]|\bor)\s?(?:~|about|around|approx\.?|roughly|ca\.?)?\s?\**$", re.I)
 _AFTER_SECOND = re.compile(r"\.?\**\s?(?:$|[)\]/|,;]|total|in\s(?:all|total))", re.I)
+_PER_PERSON = re.compile(r"(?:\bper\s|\bfor\seach\s|/\s?)(?:person|serving|portion|guest)\b(?!\))", re.I)
+_BY_LENGTH = re.compile(r"[^,;]{0,20}?\b(?:piece|knob|length|ginger|galangal|cinnamon|root)\b", re.I)
 _JOINS_PARTS = re.compile(r"\.?\s(?:plus\s|and\s|\+\s)?", re.I)
 
 
@@ -30,13 +34,19 @@ class Roles:
     extra: Mention | None = None
     """The 2 tbsp of "1 cup plus 2 tbsp"."""
     second: Mention | None = None
-    size: Mention | None = None
+    sizes: tuple[Mention, ...] = ()
+    """How large each one is, in one unit or several."""
     growing: tuple[Mention, ...] = ()
     """Every amount that scales."""
+    per_person: bool = False
+
+    @property
+    def size(self) -> Mention | None:
+        return self.sizes[0] if self.sizes else None
 
     @property
     def named(self) -> list[Mention]:
-        return [mention for mention in (self.main, self.extra, self.second, self.size) if mention]
+        return [mention for mention in (self.main, self.extra, self.second, *self.sizes) if mention]
 
     @property
     def amount(self) -> Amount | None:
@@ -56,16 +66,18 @@ def roles(line: str) -> Roles:
         return Roles()
     main, *others = found
     if main.is_measure and package_after(line, main):
-        return Roles(size=main)
+        return Roles(sizes=(main,))
+    if _PER_PERSON.search(line, main.end, others[0].start if others else len(line)):
+        return Roles(main, per_person=True)
     sizes = [mention for mention in others if _is_size(line, main, mention)]
     rest = [
         mention
         for mention in others
-        if mention not in sizes and (mention.amount.unit or _BEFORE_COUNT.search(line, 0, mention.start))
+        if mention not in sizes and (mention.amount.unit or _is_another_count(line, main, mention))
     ]
     extra = rest[0] if rest and _adds_to(line, main, rest[0]) else None
     second = next((m for m in rest if m is not extra and _restates(line, extra or main, m)), None)
-    return Roles(main, extra, second, sizes[0] if sizes else None, (main, *rest))
+    return Roles(main, extra, second, tuple(sizes), (main, *rest))
 
 
 def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] | None:
@@ -76,6 +88,8 @@ def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] |
 
 
 def _is_amount(line: str, mention: Mention) -> bool:
+    if mention.dimension == "length":
+        return bool(_OPENS_LINE.fullmatch(line, 0, mention.start) and _BY_LENGTH.match(line, mention.end))
     if not mention.is_food or _CUT.search(line, 0, mention.start):
         return False
     if re.match(r"\s?[x×]\s?[0-9]", line[mention.end :]) and not any(m.is_measure for m in mentions(line)):
@@ -95,6 +109,12 @@ def _is_size(line: str, main: Mention, mention: Mention) -> bool:
     if main.dimension == "package":
         return not re.match(r"\.?\s(?:in\s)?(?:total|all)", line[mention.end :])
     return not main.amount.unit and bool(_BEFORE_SIZE.fullmatch(line, main.end, mention.start))
+
+
+def _is_another_count(line: str, main: Mention, mention: Mention) -> bool:
+    """The 2 of "(about 2 lemons)" is, but not the 3 of "2 (3) pound chickens"."""
+    is_size = not main.amount.unit and _BEFORE_SIZE.fullmatch(line, main.end, mention.start)
+    return not is_size and bool(_BEFORE_COUNT.search(line, 0, mention.start))
 
 
 def _adds_to(line: str, main: Mention, mention: Mention) -> bool:

@@ -6,15 +6,16 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
-from recipes.amounts.amount import Amount
 from recipes.amounts.effort import scale_work
 from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import Mention
 from recipes.amounts.prose import food_after, scale_prose
-from recipes.amounts.rewriting import Edit, agreeing, converted, edited, restated
-from recipes.amounts.roles import package_after, roles
+from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, restated, suits
+from recipes.amounts.roles import roles
 from recipes.amounts.words import plain_words
 from recipes.recipe import Recipe, Step
+
+_NOUN_ENDS_ASIDE = re.compile(r"(?:\s\w+)?\s(?!(?:large|medium|small|big)\b)([a-z]+)\)")
 
 
 def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
@@ -39,17 +40,16 @@ def scale_line(line: str, factor: float, units: str = "") -> str:
     if not units:
         return line
     ingredient = parse_ingredient(line)
-    given = (ingredient.amount, ingredient.second)
-    is_given = any(amount and amount.unit and amount.unit.system == units for amount in given)
     found = roles(line)
+    is_given = found.second and (suits(ingredient.amount, units) or suits(ingredient.second, units))
     kept = [found.main, found.extra, found.second] if is_given else []
-    return converted(line, units, lambda mention: "" if mention == found.size else ingredient.food, kept)
+    return converted(line, units, lambda mention: "" if mention in found.sizes else ingredient.food, kept)
 
 
 def counted_noun(food: str) -> str:
     """The word that takes the plural: "yolk" in "egg yolk", and "leg" in "leg of lamb"."""
     words = re.findall(r"[^\W\d]+", re.split(r"(?<=\w)\s(?:of|with|in|without|per)\s", food)[0])
-    return words[-1] if words else ""
+    return next((word for word in reversed(words) if not re.fullmatch(r"\w{2,}[^e]ed", word)), "")
 
 
 def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -> Step:
@@ -72,12 +72,14 @@ def _in_units(text: str, units: str) -> str:
 def _line_edits(line: str, factor: float) -> Iterator[Edit]:
     found = roles(line)
     for mention in found.growing:
-        yield restated(line, mention, mention.amount.times(factor).handy())
+        amount = mention.amount.times(factor).handy()
+        yield restated(line, mention, amount)
+        if mention != found.main and not amount.unit and (noun := _NOUN_ENDS_ASIDE.match(line, mention.end)):
+            yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
     if found.main and not found.main.amount.unit:
         yield from _agreement(line, found.main, found.main.amount.times(factor).rounded().most)
-    elif not found.main and found.size and (package := package_after(line, found.size)):
-        yield found.size.start, found.size.start, f"{Amount(factor)} x "
-        yield *package[1], package[0].written(factor)
+    elif not found.main and found.size:
+        yield from packaged(line, found.size.start, found.size, factor)
 
 
 def _agreement(line: str, count: Mention, quantity: float) -> Iterator[Edit]:

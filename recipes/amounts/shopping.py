@@ -51,7 +51,7 @@ def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
     needs: dict[tuple[str, Amount | None], list[tuple[str, Ingredient]]] = {}
     for recipe in recipes:
         for line in recipe.all_ingredients:
-            for ingredient in _to_buy(parse_ingredient(line)):
+            for ingredient in _to_buy(parse_ingredient(line), recipe.serves):
                 key = usual_name(ingredient.food).removeprefix("fresh ") or ingredient.food
                 needs.setdefault((key, ingredient.size), []).append((recipe.id, ingredient))
     order = aisles()
@@ -60,7 +60,9 @@ def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
     )
 
 
-def _to_buy(ingredient: Ingredient) -> Iterator[Ingredient]:
+def _to_buy(ingredient: Ingredient, serves: int) -> Iterator[Ingredient]:
+    if ingredient.per_person and ingredient.amount:
+        ingredient = replace(ingredient, amount=ingredient.amount.times(serves))
     food = _DONE_AT_HOME.sub("", ingredient.food) or ingredient.food
     if (both := _SEASONING.fullmatch(food)) and not ingredient.amount:
         yield from (Ingredient(_DONE_AT_HOME.sub("", part)) for part in both.groups())
@@ -73,9 +75,7 @@ def _item(needs: list[tuple[str, Ingredient]]) -> Item:
     food = first.food.lower() if first.food.istitle() else first.food
     amounts = add_up((need.amount for _, need in needs if need.amount), food)
     if any(amount.unit and amount.unit.is_measure for amount in amounts):
-        amounts = [
-            amount for amount in amounts if not (amount.unit and amount.unit.name in ("pinch", "dash"))
-        ]
+        amounts = [amount for amount in amounts if not (amount.unit and amount.unit.is_pinch)]
     amounts = [_whole(amount) for amount in amounts]
     if amounts and not amounts[0].unit and (noun := counted_noun(food)):
         food = re.sub(rf"\b{noun}\b", agreeing(noun, amounts[0].most), food, count=1)
@@ -86,7 +86,7 @@ def _item(needs: list[tuple[str, Ingredient]]) -> Item:
 
 def _whole(amount: Amount) -> Amount:
     """No shop sells half an onion or half a can."""
-    if amount.unit and amount.unit.dimension != "package":
+    if amount.unit and amount.unit.dimension not in ("piece", "package"):
         return amount
     least, most = (math.ceil(round(value, 2)) or 1 for value in (amount.quantity, amount.most))
     return Amount(least, amount.unit, most if most > least else None)

@@ -33,6 +33,11 @@ class Unit:
         """Whether it weighs or measures food, unlike a clove, a can or a centimetre."""
         return self.dimension in ("mass", "volume")
 
+    @property
+    def is_pinch(self) -> bool:
+        """Whether it is too small and rough to be halved."""
+        return self.name in ("pinch", "dash", "drop", "splash", "drizzle", "sprinkle")
+
     def written(self, quantity: float) -> str:
         """Its name after this quantity: "cups", but "tbsp"."""
         return self.words if quantity > 1 and self.name == self.word else self.name
@@ -50,7 +55,9 @@ _MEASURES = {
     Unit("cl", "centilitre", "volume", 10, "metric"): "centiliter, centiliters",
     Unit("dl", "decilitre", "volume", 100, "metric"): "deciliter, deciliters",
     Unit("litre", "litre", "volume", 1000, "metric"): "l, lt, ltr, liter, liters",
-    Unit("tsp", "teaspoon", "volume", _CUP / 48): "tsps, tspn, ts, teaspoonful, teaspoonfuls, tea spoon",
+    Unit(
+        "tsp", "teaspoon", "volume", _CUP / 48
+    ): "tsps, tspn, ts, teaspoonful, teaspoonfuls, tea spoon, tea spoons",
     Unit("tbsp", "tablespoon", "volume", _CUP / 16): (
         "tbsps, tbs, tb, tbl, tbls, tblsp, tbspn, tablespoonful, tablespoonfuls, table spoon, table spoons"
     ),
@@ -68,7 +75,7 @@ _MEASURES = {
 _PIECES = (
     "ball, branch, bulb, bunch, clove, cube, dash, dollop, drizzle, drop, ear, fillet, glass, handful, head, "
     "knob, ladle, ladleful, leaf, loaf, mug, piece, pinch, rasher, rib, scoop, serving, sheet, shot, slice, "
-    "splash, spoon, spoonful, sprig, sprinkle, stalk, stem, stick, strip, thumb, wedge"
+    "jigger, splash, spoon, spoonful, sprig, sprinkle, stalk, stem, stick, strip, thumb, twig, wedge"
 )
 _PACKAGES = (
     "bag, bar, block, bottle, box, can, carton, container, envelope, jar, pack, package, packet, pkg, pouch, "

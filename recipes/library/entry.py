@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from graphlib import TopologicalSorter
 
 from recipes.amounts.foods import usual_name
+from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe
 
 
@@ -49,8 +49,7 @@ def cooking_time(recipe: Recipe) -> int:
     """Seconds for one cook who always takes the ready step with the longest way still to go."""
     steps = {step.id: step for step in recipe.steps}
     to_go = {step.id: step.work + step.wait for step in recipe.steps}
-    order = list(TopologicalSorter({step.id: step.after for step in recipe.steps}).static_order())
-    for step in (steps[step_id] for step_id in reversed(order)):
+    for step in (steps[step_id] for step_id in reversed(earlier_steps(recipe.steps))):
         for earlier in step.after:
             to_go[earlier] = max(to_go[earlier], steps[earlier].work + steps[earlier].wait + to_go[step.id])
     ends: dict[str, int] = {}

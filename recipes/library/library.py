@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
+from itertools import count
 from pathlib import Path
 
 from recipes.errors import InputError, did_you_mean, quoted
 from recipes.library.entry import Entry
 from recipes.library.menus import ReadyMenu, ready_menus
+from recipes.library.naming import id_for
 from recipes.library.search import by_foods, by_name
 from recipes.library.shelf import Shelf
 from recipes.recipe import Recipe
-from recipes.recipe_file import read_recipe
+from recipes.recipe_file import read_recipe, save_recipe
+from recipes.textfile import read_text, write_atomically
 
 _BUILT_IN = Shelf(Path(__file__).with_name("dishes"), own=False)
+_EXAMPLE = Path(__file__).with_name("example.toml")
+_REMOVED = "removed"
 
 
 class Library:
@@ -80,6 +86,34 @@ class Library:
 
     def own_files(self) -> list[Path]:
         return [self._own.folder / name for name in self._own.files().values()]
+
+    def create(self, title: str, like: str = "") -> Path:
+        """Start a recipe of the user's, from a short example or as a copy of the one with id `like`."""
+        if not title.strip():
+            raise InputError("the title is empty", 'Name the dish, such as "Lentil soup".')
+        path = self._own.folder / f"{id_for(title)}.toml"
+        if (taken := self._find(path.stem)) and taken.parent == path.parent:
+            raise InputError("you have this recipe already", "Edit it, or choose another title.", file=taken)
+        model = self.path(like) if like else _EXAMPLE
+        recipe = replace(read_recipe(model), title=" ".join(title.split()))
+        write_atomically(path, read_text(model))
+        save_recipe(recipe, path)
+        return path
+
+    def remove(self, recipe_id: str) -> Path:
+        """Take a recipe of the user's out of the library. Its file is kept, at the path returned."""
+        path = self.path(recipe_id)
+        if path.parent != self._own.folder:
+            cure = "Only your own recipes can be removed."
+            raise InputError(f"{quoted(recipe_id)} is built in", cure)
+        names = (path.name if number == 1 else f"{path.stem}-{number}.toml" for number in count(1))
+        kept = next(file for name in names if not (file := path.parent / _REMOVED / name).exists())
+        try:
+            kept.parent.mkdir(exist_ok=True)
+            return path.rename(kept)
+        except OSError as error:
+            cause = f"it cannot be moved ({error.strerror})"
+            raise InputError(cause, "Check that you may write in its folder.", file=path) from None
 
     def _find(self, recipe_id: str) -> Path | None:
         for shelf in (self._own, _BUILT_IN):

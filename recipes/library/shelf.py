@@ -18,6 +18,7 @@ INDEX_FILE = ".index.json"
 # Raise it when an entry's fields, or the way that they are made, change: an older index is then rebuilt.
 _INDEX_FORMAT = 1
 _FIELDS = [field.name for field in fields(Entry)]
+_TYPES_IN_ROW = [str, str, str, list, int, int, int, bool, str, str]
 _Known = dict[str, tuple[str, Entry]]
 
 
@@ -72,7 +73,7 @@ class Shelf:
         try:
             index = json.loads((self.folder / INDEX_FILE).read_bytes())
             if index["format"] == _INDEX_FORMAT:
-                return {name: (stamp, _entry_from(*row)) for name, (stamp, *row) in index["files"].items()}
+                return {name: (stamp, _entry_from(row)) for name, (stamp, *row) in index["files"].items()}
         except (OSError, ValueError, LookupError, TypeError, AttributeError, RecursionError):
             pass
         return {}
@@ -89,5 +90,8 @@ def _is_recipe(name: str) -> bool:
     return name.lower().endswith(".toml") and name[0] != "." and name.lower() != "kitchen.toml"
 
 
-def _entry_from(recipe_id: str, title: str, description: str, tags: list[str], *rest: Any) -> Entry:
+def _entry_from(row: list[Any]) -> Entry:
+    if list(map(type, row)) != _TYPES_IN_ROW:
+        raise TypeError(row)
+    recipe_id, title, description, tags, *rest = row
     return Entry(recipe_id, title, description, tuple(tags), *rest)

@@ -1,0 +1,113 @@
+"""Recipes as text for a terminal."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import chain, repeat
+
+from rich.cells import cell_len
+
+from recipes.durations import readable_duration
+from recipes.library import Entry
+from recipes.library.entry import cooking_time
+from recipes.library.graph import Margin, draw
+from recipes.recipe import Recipe, Step
+
+_WIDEST_COLUMN = 36
+_WIDEST_TEXT = 100
+_NARROWEST_TEXT = 30
+
+
+def columns(rows: Sequence[Sequence[str]]) -> list[str]:
+    """Rows in line with each other. An overlong cell is never cut: it pushes the rest of its row along."""
+    cells = [[" ".join(cell.split()) for cell in row] for row in rows]
+    widths = [min(max(map(cell_len, column)), _WIDEST_COLUMN) for column in zip(*cells, strict=True)]
+    padded = (
+        (cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True))
+        for row in cells
+    )
+    return ["  ".join(row).rstrip() for row in padded]
+
+
+def entry_lines(entries: Sequence[Entry]) -> list[str]:
+    rows = [(entry.id, entry.title, _rough(entry.seconds), "yours" if entry.own else "") for entry in entries]
+    return columns(rows)
+
+
+def recipe_lines(recipe: Recipe, width: int) -> Iterator[str]:
+    width = min(width, _WIDEST_TEXT)
+    yield f"{recipe.title} ({recipe.id})"
+    for line in (recipe.description, _summary(recipe), ", ".join(recipe.tags), _credit(recipe)):
+        yield from _wrapped(line, width)
+    yield from _section("Ingredients", recipe.all_ingredients, width)
+    yield "\nSteps"
+    for margin in draw(recipe):
+        yield from _step_lines(margin, width)
+    yield from _section("Notes", recipe.notes.splitlines(), width)
+    guesses = [f"{step.id}: {', '.join(_guesses(step))}" for step in recipe.steps if step.guessed]
+    yield from _section("Guessed on import (correct them in the app, or in the file)", guesses, width)
+    if recipe.path:
+        yield f"\nFile: {recipe.path}"
+
+
+def _summary(recipe: Recipe) -> str:
+    work = sum(step.work for step in recipe.steps)
+    times = (
+        f"Serves {recipe.serves}. Takes about {_rough(cooking_time(recipe))}, with {_rough(work)} hands on."
+    )
+    if recipe.serve_within is None:
+        return times
+    return f"{times} Serve within {readable_duration(recipe.serve_within)}."
+
+
+def _credit(recipe: Recipe) -> str:
+    credit = ", ".join(filter(None, (recipe.author, recipe.source)))
+    return credit and f"From {credit}"
+
+
+def _section(heading: str, lines: Sequence[str], width: int) -> Iterator[str]:
+    if lines:
+        yield f"\n{heading}"
+    for line in lines:
+        yield from (f"  {part}" for part in _wrapped(line, width - 2, hanging="  "))
+
+
+def _step_lines(margin: Margin, width: int) -> Iterator[str]:
+    step, room = margin.step, width - len(margin.first) - 6
+    details = ("; ".join(step.ingredients), step.until and f"Until: {step.until}", _times_and_tools(step))
+    lines = [
+        *_wrapped(f"{step.id}: {step.do}", room + 2, hanging="  "),
+        *(f"  {line}" for detail in details for line in _wrapped(detail, room)),
+    ]
+    for lanes, line in zip(chain((margin.first, margin.second), repeat(margin.rest)), lines, strict=False):
+        yield f"  {lanes}  {line}"
+
+
+def _times_and_tools(step: Step) -> str:
+    times = readable_duration(step.work) + (
+        f", then wait {readable_duration(step.wait)}" if step.wait else ""
+    )
+    deadlines = [
+        f"within {readable_duration(gap)} of {earlier}" if gap else f"straight after {earlier}"
+        for earlier, gap in step.within.items()
+    ]
+    return " · ".join(filter(None, (times, *deadlines, ", ".join(step.tools))))
+
+
+def _guesses(step: Step) -> Iterator[str]:
+    values = {
+        "work": readable_duration(step.work),
+        "wait": readable_duration(step.wait),
+        "tools": ", ".join(step.tools),
+        "temperature": step.temperature is not None and f"{step.temperature} °C",
+    }
+    return (f"{key} ({values[key]})" if values.get(key) else key for key in step.guessed)
+
+
+def _rough(seconds: int) -> str:
+    return readable_duration(max(round(seconds / 60), 1) * 60)
+
+
+def _wrapped(text: str, width: int, hanging: str = "") -> list[str]:
+    return textwrap.wrap(text, max(width, _NARROWEST_TEXT), subsequent_indent=hanging, break_on_hyphens=False)

@@ -1,0 +1,170 @@
+"""`cookalong recipes`: find, read, start, check and remove the library's recipes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from assistant.cli.options import JsonOption, KitchenOption, MenuArgument, ServesOption, UnitsOption
+from assistant.cli.output import print_json, say, warn
+from recipes.errors import InputError
+
+if TYPE_CHECKING:
+    from recipes.library import Entry, Library
+    from recipes.recipe import Recipe
+
+EXAMPLE = "cookalong recipes search soup --within 30m --without dairy"
+_JSON_FORMAT = 1
+
+app = typer.Typer(help="List, search and show the library's dishes, and keep your own.")
+
+
+@app.callback(invoke_without_command=True)
+def _list_unless_asked(context: typer.Context, as_json: JsonOption = False) -> None:
+    if context.invoked_subcommand is None:
+        list_(as_json)
+    elif as_json:
+        name = context.invoked_subcommand
+        raise InputError("--json stands too early", f"Write it last: cookalong recipes {name} --json")
+
+
+@app.command("list", epilog="Example: cookalong recipes list --json")
+def list_(as_json: JsonOption = False) -> None:
+    """List every dish."""
+    search(as_json=as_json)
+
+
+@app.command(epilog=f"Example: {EXAMPLE}")
+def search(
+    words: Annotated[list[str] | None, typer.Argument(help="Words of a name, tag or ingredient.")] = None,
+    within: Annotated[
+        str | None, typer.Option(metavar="TIME", help="Ready in this time, such as 30m.")
+    ] = None,
+    wanted: Annotated[
+        list[str] | None, typer.Option("--with", metavar="FOOD", help="A food that it must have.")
+    ] = None,
+    avoided: Annotated[
+        list[str] | None,
+        typer.Option("--without", metavar="FOOD", help="A food to avoid, or a family such as dairy or nuts."),
+    ] = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Find dishes by name, time and ingredients."""
+    from assistant.cli.recipe_text import entry_lines
+    from recipes.durations import parse_duration
+
+    library = _library()
+    seconds = None if within is None else parse_duration(within)
+    entries = library.search(
+        " ".join(words or ()), within=seconds, wanted=_foods(wanted), avoided=_foods(avoided)
+    )
+    if as_json:
+        print_json({"format": _JSON_FORMAT, "recipes": [_entry_json(entry) for entry in entries]})
+    else:
+        say("\n".join(entry_lines(entries)) if entries else "No dish fits. Try fewer words or conditions.")
+    if faults := library.faults():
+        warn(f"Left out, as unreadable: {len(faults)} of your recipes. `cookalong recipes check` says why.")
+
+
+@app.command(epilog="Example: cookalong recipes menus")
+def menus(as_json: JsonOption = False) -> None:
+    """List the ready menus. A menu's id stands for its dishes in every command."""
+    from dataclasses import asdict
+
+    from assistant.cli.recipe_text import columns
+
+    ready = _library().menus()
+    if as_json:
+        print_json({"format": _JSON_FORMAT, "menus": [asdict(menu) for menu in ready]})
+    else:
+        say("\n".join(columns([(menu.id, ", ".join(menu.dishes)) for menu in ready])))
+
+
+@app.command(epilog="Example: cookalong recipes show hamburg-steak --serves 4 --units us")
+def show(
+    menu: MenuArgument = None,
+    serves: ServesOption = None,
+    units: UnitsOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show a recipe: its ingredients, its steps as a graph, and what an import had to guess."""
+    import shutil
+
+    from assistant.cli.recipe_json import recipe_json
+    from assistant.cli.recipe_text import recipe_lines
+
+    recipes = named_recipes(menu, serves, units)
+    if as_json:
+        print_json({"format": _JSON_FORMAT, "recipes": [recipe_json(recipe) for recipe in recipes]})
+    else:
+        width = shutil.get_terminal_size().columns
+        say("\n\n\n".join("\n".join(recipe_lines(recipe, width)) for recipe in recipes))
+
+
+@app.command(epilog='Example: cookalong recipes new "Lentil soup" --from tomato-soup')
+def new(
+    title: Annotated[list[str], typer.Argument(help="The dish's name.", show_default=False)],
+    like: Annotated[str, typer.Option("--from", metavar="ID", help="Start from a copy of this dish.")] = "",
+) -> None:
+    """Start a recipe of your own, as a file to edit."""
+    path = _library().create(" ".join(title), like)
+    say(f"Started {path}\nEdit it, then run: cookalong recipes check {path.stem}")
+
+
+@app.command(epilog="Example: cookalong recipes check miso-soup")
+def check(menu: MenuArgument = None, kitchen: KitchenOption = None) -> None:
+    """Check that recipes are sound and suit your kitchen; with none named, all of your own."""
+    from assistant.checking import check_recipes
+    from assistant.cli import BAD_INPUT
+    from assistant.home import Home
+
+    names = menu or [str(path) for path in _library().own_files()]
+    if not names:
+        say("You have no recipes of your own yet. `cookalong import` and `cookalong recipes new` add some.")
+    verdicts = list(check_recipes(names, Home.current(), kitchen))
+    for verdict in verdicts:
+        if verdict.fault:
+            warn(str(verdict.fault))
+        else:
+            say(
+                "\n  ".join(
+                    [f"{verdict.name}: {'sound, but' if verdict.doubts else 'sound'}", *verdict.doubts]
+                )
+            )
+    if any(verdict.fault for verdict in verdicts):
+        raise typer.Exit(BAD_INPUT)
+
+
+@app.command(epilog="Example: cookalong recipes remove lentil-soup")
+def remove(recipe_id: Annotated[str, typer.Argument(metavar="ID", help="One of your own recipes.")]) -> None:
+    """Take a recipe of your own out of the library. Its file is kept aside."""
+    kept = _library().remove(recipe_id)
+    say(f"Removed {recipe_id}. Its file is now {kept}")
+
+
+def named_recipes(names: list[str] | None, serves: int | None, units: str | None) -> Sequence[Recipe]:
+    """The recipes of a MENU, scaled, in the units asked for or else in those of the user's settings."""
+    from assistant.home import Home
+    from assistant.menu import load_menu
+    from assistant.settings import load_settings
+
+    home = Home.current()
+    return load_menu(names or (), home, serves=serves, units=units or load_settings(home).units).recipes
+
+
+def _library() -> Library:
+    from assistant.home import Home
+    from recipes.library import Library
+
+    return Library(Home.current().recipes)
+
+
+def _foods(options: list[str] | None) -> list[str]:
+    return [food for option in options or () for food in option.split(",")]
+
+
+def _entry_json(entry: Entry) -> dict[str, object]:
+    keys = ("id", "title", "description", "tags", "serves", "seconds", "work", "own")
+    return {key: getattr(entry, key) for key in keys}

@@ -1,0 +1,59 @@
+import pytest
+
+from recipes.amounts import shopping_list
+from recipes.recipe import Recipe
+
+
+def shop(*dishes):
+    return shopping_list(
+        Recipe(f"dish-{n}", "Dish", (), ingredients=lines) for n, lines in enumerate(dishes, 1)
+    )
+
+
+@pytest.mark.parametrize(
+    ("lines", "expected"),
+    [
+        (["1 small onion, diced", "2 Onions"], ["onions: 3"]),
+        (["1/2 onion", "1/4 onion"], ["onion: 1"]),
+        (["2 spring onions", "1 scallion"], ["spring onions: 3"]),
+        (["2-3 cloves garlic", "1 garlic clove, minced"], ["garlic: 3-4 cloves"]),
+        (["1 tbsp oil", "1 tbsp oil", "3 tsp oil"], ["oil: 3 tbsp"]),
+        (["500 g flour", "1 cup flour"], ["flour: 625 g"]),
+        (["1.5 kg potatoes", "500 g potato"], ["potatoes: 2 kg"]),
+        (["2 carrots", "100 g finely grated carrot"], ["carrots: 2 + 100 g"]),
+        (["1 tsp salt", "1 pinch salt", "salt and freshly ground pepper"], ["pepper", "salt: 1 tsp"]),
+        (["1 (400 g) can beans", "1/2 (400 g) can beans"], ["beans: 2 cans (400 g each)"]),
+        (["1 (400 g) can tomatoes", "2 tomatoes"], ["tomatoes: 2", "tomatoes: 1 can (400 g each)"]),
+        (["200 g minced beef", "100 g beef"], ["beef: 100 g", "minced beef: 200 g"]),
+        (["80 g rice per person"], ["rice: 160 g"]),
+        (["1 litre boiling water", "1 tsp rose water"], ["rose water: 1 tsp"]),
+    ],
+)
+def test_each_food_is_listed_once(lines, expected):
+    assert [str(item) for item in shop(*([line] for line in lines))] == expected
+
+
+def test_an_item_knows_its_dishes():
+    assert [item.dishes for item in shop(["1 egg", "1 egg"], ["1 leek", "1 egg"])] == [
+        ("dish-2",),
+        ("dish-1", "dish-2"),
+    ]
+
+
+def test_the_list_goes_aisle_by_aisle():
+    lines = [
+        "black pepper",
+        "chicken stock",
+        "frozen peas",
+        "bone-in chicken thighs",
+        "1 red pepper",
+        "twine",
+    ]
+    assert [(item.aisle, item.food) for item in shop(lines)] == [
+        ("Fruit and vegetables", "red pepper"),
+        ("Meat and fish", "bone-in chicken thighs"),
+        ("Cupboard", "chicken stock"),
+        ("Spices", "black pepper"),
+        ("Frozen", "frozen peas"),
+        ("Other", "twine"),
+    ]
