@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
-from enum import IntEnum
+from enum import Enum, auto
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,18 +28,22 @@ class Heard:
     """Whether the words are too uncertain to act on without asking."""
 
 
-class Urgency(IntEnum):
-    """A more urgent sentence is spoken first."""
-
-    ASIDE = 0
+class Urgency(Enum):
+    ASIDE = auto()
     """Dropped once it has waited too long."""
-    NORMAL = 1
-    """Dropped only when the speaker is hushed."""
-    ALARM = 2
-    """Cuts in on any other, and is never dropped."""
+    NORMAL = auto()
+    ALARM = auto()
+    """Goes first, and cuts in on any other."""
 
 
 @dataclass(frozen=True, slots=True)
 class Sentence:
     text: str
     urgency: Urgency = Urgency.NORMAL
+    topic: str = ""
+    """A sentence with a topic outlives interruptions, until there is news on that topic."""
+
+
+def plain(text: str) -> str:
+    """The words alone, in lower case."""
+    return " ".join(re.findall(r"\w+(?:'\w+)?", text.casefold().replace("’", "'")))

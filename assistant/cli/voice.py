@@ -1,0 +1,109 @@
+"""`cookalong voice`: install a speech model, and try the microphone and the speaker."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assistant.cli.output import console, live_status, say
+from assistant.home import Home
+from recipes.errors import InputError, did_you_mean, quoted
+
+EXAMPLE = "cookalong voice install whisper"
+
+_METER_WIDTH = 30
+
+app = typer.Typer(help="Install a speech model, or try the microphone and speaker.", no_args_is_help=True)
+
+
+@app.command(epilog="Example: cookalong voice install whisper")
+def install(
+    model: Annotated[
+        str, typer.Argument(help="vosk or whisper to listen; piper, piper-john or piper-cori to speak.")
+    ] = "vosk",
+    source: Annotated[
+        Path | None, typer.Argument(help="A folder or archive of the model, in place of a download.")
+    ] = None,
+    again: Annotated[bool, typer.Option("--again", help="Download it even if it is installed.")] = False,
+) -> None:
+    """Install a speech model. After that, nothing needs a network."""
+    from assistant.settings import change_settings, load_settings
+    from voices import models
+
+    name, home = model.casefold(), Home.current()
+    if name not in models.MODELS:
+        cure = did_you_mean(name, models.MODELS) or f"Choose from {', '.join(models.MODELS)}."
+        raise InputError(f"there is no speech model {quoted(model)}", cure)
+    if source or again or not _works(name):
+        _install(name, source)
+    say(f"Installed in {models.folder(name)}: {models.MODELS[name].title}.")
+    if name in models.NATURAL_VOICES:
+        change_settings(home, voice=name)
+        say("Cookalong now speaks with this voice.")
+    elif (listener := models.choose_recogniser(load_settings(home).recogniser)) and listener != name:
+        say(f'{models.MODELS[listener].title} still listens. To change that, set recogniser = "{name}".')
+
+
+def _works(name: str) -> bool:
+    from voices import models
+    from voices.errors import VoiceError
+    from voices.speakers import natural_voices
+    from voices.survey import try_recogniser
+
+    if name in models.NATURAL_VOICES or not models.is_installed(name):
+        return name in natural_voices()
+    try:
+        try_recogniser(name)
+    except VoiceError:
+        return False
+    return True
+
+
+def _install(name: str, source: Path | None) -> None:
+    from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
+
+    from voices import models
+
+    columns = ("{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn())
+    with Progress(*columns, console=console(stderr=True), disable=source is not None) as progress:
+        task = progress.add_task("Downloading", total=models.MODELS[name].megabytes * 10**6)
+
+        def show(done: int, total: int) -> None:
+            progress.update(
+                task, completed=done, total=total, description="Downloading" if done < total else "Setting up"
+            )
+
+        models.install(name, source, show)
+
+
+@app.command("test", epilog="Example: cookalong voice test --seconds 30")
+def try_out(
+    seconds: Annotated[float, typer.Option(min=0, max=3600, help="How long to listen.")] = 20,
+) -> None:
+    """List the devices and voices, speak, and show the level and what is heard."""
+    from assistant.handsfree import Heard, Status
+    from assistant.handsfree.rehearsal import rehearse
+    from voices.survey import survey
+
+    found = survey()
+    for title, names in (
+        ("Microphones", found.microphones),
+        ("Speakers", found.speakers),
+        ("Voices", found.voices),
+    ):
+        say("\n  ".join((f"{title}:", *(names or ["none"]))))
+    last_line, loudest = "", 0.0
+    with live_status() as show:
+        for event in rehearse(Home.current(), seconds):
+            show("")
+            if isinstance(event, Heard):
+                say(f"Heard: {event.text}{' (not sure)' if event.doubtful else ''}")
+            elif not isinstance(event, Status):
+                loudest = max(loudest, event)
+                show(f"Level [{'#' * round(event * _METER_WIDTH):{_METER_WIDTH}}]")
+            elif event.line != last_line:
+                say(last_line := event.line)
+    if found.microphones:
+        say(f"Highest level: {loudest:.0%}. Speech from where you cook should reach 40% or more.")

@@ -1,0 +1,33 @@
+"""Recordings, heard as the microphone would hear them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from assistant.home import Home
+from assistant.settings import load_settings
+from assistant.talk.conversation import Conversation
+from recipes.errors import InputError
+from voices.ear import hear_recording
+from voices.errors import VoiceError
+from voices.models import choose_recogniser
+from voices.recognisers import load_recogniser
+from voices.words import Heard
+
+NO_MODEL = VoiceError(
+    "No speech model is installed", "Install one: cookalong voice install vosk, or the larger whisper"
+)
+
+
+def listen_to(files: Iterable[str], home: Home) -> Iterator[tuple[str, list[Heard]]]:
+    """Each file, as given, with its utterances. Raises InputError and VoiceError."""
+    if not (name := choose_recogniser(load_settings(home).recogniser)):
+        raise NO_MODEL
+    recogniser = load_recogniser(name)
+    recogniser.prime(Conversation(home).vocabulary())
+    for file in files:
+        try:
+            yield file, hear_recording(Path(file), recogniser)
+        except VoiceError as error:
+            raise InputError(error.cause, error.cure, file=file) from error

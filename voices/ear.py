@@ -1,0 +1,50 @@
+"""From a stream of sound to words. A microphone and a recording go through the very same."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from voices.audio import Audio, read_recording, silence
+from voices.echo import EchoGuard, Played
+from voices.endpoint import Endpointer, Pause, Utterance
+from voices.recognisers import Recogniser
+from voices.words import Heard
+
+_ENDING_SECONDS = 1
+
+
+class Ear:
+    def __init__(self, recogniser: Recogniser) -> None:
+        self._recogniser = recogniser
+        self._echo = EchoGuard()
+        self._endpointer = Endpointer()
+        self._so_far: Heard | None = None
+
+    @property
+    def in_utterance(self) -> bool:
+        return self._endpointer.in_utterance
+
+    def hear(self, audio: Audio, played: Played | None = None) -> Iterator[Heard]:
+        """Take the next block of the stream, and yield each utterance that it completes."""
+        for event in self._endpointer.feed(self._echo.cancel(audio, played)):
+            if isinstance(event, Pause):
+                self._so_far = self._recognise(event.utterance)
+            elif self._so_far:
+                yield self._so_far
+
+    def finish(self) -> Iterator[Heard]:
+        """The stream is over."""
+        return self.hear(silence(_ENDING_SECONDS))
+
+    def _recognise(self, utterance: Utterance) -> Heard | None:
+        heard = self._recogniser.recognise(utterance.audio)
+        if heard and not utterance.whole:
+            heard = Heard(heard.text, doubtful=True)
+        return heard and self._echo.judge(heard, utterance)
+
+
+def hear_recording(path: Path, recogniser: Recogniser) -> list[Heard]:
+    """The utterances of a sound file. Raises VoiceError."""
+    ear = Ear(recogniser)
+    return [*(heard for block in read_recording(path) for heard in ear.hear(block)), *ear.finish()]

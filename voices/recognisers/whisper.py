@@ -1,0 +1,76 @@
+"""Whisper, run by CTranslate2: larger, and better at free speech. It is primed through its prompt."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+import ctranslate2
+
+from voices.audio import RATE, Audio, with_peak
+from voices.recognisers.guesses import Guess, choose
+from voices.recognisers.spectrogram import log_mel
+from voices.recognisers.tokens import encoding, read_tokens
+from voices.words import Heard, Vocabulary, plain
+
+_WINDOW_SECONDS = 10
+"""A third of what it was trained on, and as accurate. With less it repeats itself."""
+_GUESSES = 5
+_NAME_TOKENS = 40
+_PHRASE_TOKENS = 100
+_TOKENS_A_SECOND = 6
+_MOST_THREADS = 4
+_TASK = ("<|startoftranscript|>", "<|en|>", "<|transcribe|>", "<|notimestamps|>")
+
+
+class Whisper:
+    def __init__(self, folder: Path) -> None:
+        threads = min(max((os.cpu_count() or 1) // 2, 1), _MOST_THREADS)
+        self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads)
+        tokens = read_tokens(folder)
+        self._encoding = encoding(tokens)
+        self._earlier = tokens["<|startofprev|>"]
+        self._task = [tokens[name] for name in (_TASK if self._model.is_multilingual else _TASK[::3])]
+        self.prime(Vocabulary())
+
+    def prime(self, vocabulary: Vocabulary) -> None:
+        """The prompt reads as if the names and then the key phrases had just been said."""
+        names = self._tokens([f" {name}," for name in vocabulary.names], _NAME_TOKENS)
+        phrases = self._tokens(
+            [f" {phrase.capitalize()}." for phrase in vocabulary.key_phrases], _PHRASE_TOKENS
+        )
+        self._prompt = ([self._earlier, *names, *phrases] if names or phrases else []) + self._task
+        self._key_phrases = tuple(map(plain, vocabulary.key_phrases))
+        self._phrases = frozenset(map(plain, vocabulary.phrases))
+
+    def recognise(self, audio: Audio) -> Heard | None:
+        return choose(*self.guess(audio), self._key_phrases, self._phrases)
+
+    def guess(self, audio: Audio) -> tuple[list[Guess], float]:
+        """The likeliest transcripts, and the chance that no one spoke."""
+        features = log_mel(with_peak(audio, 0.5), self._model.n_mels, _WINDOW_SECONDS)
+        most_tokens = 4 + round(_TOKENS_A_SECOND * len(audio) / RATE)
+        (result,) = self._model.generate(
+            ctranslate2.StorageView.from_array(features[None]),
+            [self._prompt],
+            beam_size=_GUESSES,
+            num_hypotheses=_GUESSES,
+            length_penalty=0,
+            # It writes at most half of this, and at most what the prompt leaves of it.
+            max_length=max(len(self._prompt), most_tokens) + most_tokens,
+            return_scores=True,
+            return_no_speech_prob=True,
+        )
+        guesses = [
+            Guess(self._encoding.decode([token for token in tokens if token < self._encoding.n_vocab]), score)
+            for tokens, score in zip(result.sequences_ids, result.scores, strict=True)
+        ]
+        return guesses, result.no_speech_prob
+
+    def _tokens(self, texts: list[str], room: int) -> list[int]:
+        """As many whole texts as there is room for."""
+        tokens: list[int] = []
+        for more in map(self._encoding.encode_ordinary, texts[:room]):
+            if len(tokens) + len(more) <= room:
+                tokens += more
+        return tokens

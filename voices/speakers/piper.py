@@ -1,0 +1,25 @@
+"""Piper's neural voices, an optional extra."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+from piper import PiperVoice, SynthesisConfig
+
+from voices.audio import Clip, silence
+
+_BETWEEN_SENTENCES = 0.2
+
+
+class Piper:
+    def __init__(self, folder: Path) -> None:
+        self._voice = PiperVoice.load(folder / "voice.onnx")
+
+    def render(self, text: str, speed: float) -> Clip:
+        rate = self._voice.config.sample_rate
+        pause = silence(_BETWEEN_SENTENCES, rate)
+        # Between double brackets, Piper would read phonemes.
+        sentences = self._voice.synthesize(text.replace("[[", "["), SynthesisConfig(length_scale=1 / speed))
+        parts = [part for sentence in sentences for part in (sentence.audio_float_array, pause)]
+        return Clip(np.concatenate(parts or [pause], dtype=np.float32), rate)
