@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os.path
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -72,9 +73,21 @@ def load_menu(
     units: str = "",
 ) -> Menu:
     """The menu of these library ids, ready menus, recipe files and folders."""
+    kitchen = read_kitchen(kitchen_file) if kitchen_file else _kitchen_of(names) or load_kitchen(home)
+    return Menu(tuple(load_recipes(names, home, serves=serves, units=units, kitchen=kitchen)), kitchen)
+
+
+def load_recipes(
+    names: Sequence[str],
+    home: Home,
+    *,
+    serves: int | None = None,
+    units: str = "",
+    kitchen: Kitchen | None = None,
+) -> list[Recipe]:
+    """The recipes that these names stand for, whatever tools they need. `kitchen` guides an import."""
     if not names:
         raise InputError("no dish is named", "Name one or more; `cookalong recipes` lists them.")
-    kitchen = read_kitchen(kitchen_file) if kitchen_file else _kitchen_of(names) or load_kitchen(home)
     recipes: list[Recipe] = []
     for name in dict.fromkeys(names):
         for recipe in _recipes_named(name, home, kitchen):
@@ -86,7 +99,7 @@ def load_menu(
         from recipes.amounts import scale_recipe
 
         recipes = [scale_recipe(recipe, serves or recipe.serves, units) for recipe in recipes]
-    return Menu(tuple(recipes), kitchen)
+    return recipes
 
 
 def _kitchen_of(names: Sequence[str]) -> Kitchen | None:
@@ -112,9 +125,7 @@ def _files_in(name: str) -> list[Path]:
         return []
 
 
-def _recipes_named(name: str, home: Home, kitchen: Kitchen) -> Iterator[Recipe]:
-    import os.path
-
+def _recipes_named(name: str, home: Home, kitchen: Kitchen | None) -> Iterator[Recipe]:
     path = Path(name)
     if not name.strip():
         raise InputError("a dish's name is empty", "`cookalong recipes` lists the dishes.")
@@ -125,7 +136,7 @@ def _recipes_named(name: str, home: Home, kitchen: Kitchen) -> Iterator[Recipe]:
     elif os.path.exists(name):  # noqa: PTH110 (Path.exists raises on an overlong name)
         from assistant.importing import read_foreign
 
-        yield from read_foreign(path, kitchen)
+        yield from read_foreign(path, kitchen or load_kitchen(home))
     elif path.name != name or path.suffix:
         raise InputError("there is no such file or folder", "Check its name.", file=name)
     else:

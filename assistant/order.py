@@ -6,12 +6,12 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from assistant.menu import Menu
+from assistant.store.users import checked_name, folded
 from recipes import limits
 from recipes.errors import InputError, quoted
 from solver import Goal
 
 DEFAULT_TIME_LIMIT = 2.0
-_LONGEST_NAME = 60
 
 
 def unnamed_cook(number: int) -> str:
@@ -39,13 +39,10 @@ class Order:
         if len(self.users) > limits.COOKS:
             raise InputError(f"{len(self.users)} cooks are named", f"Name at most {limits.COOKS}.")
         seen = set()
-        for name in self.cooks:
-            if not name.strip() or not name.isprintable() or len(name) > _LONGEST_NAME:
-                cure = f"Use 1 to {_LONGEST_NAME} ordinary characters."
-                raise InputError(f"{quoted(name)} cannot be a cook's name", cure)
-            if name.casefold() in seen:
+        for name in map(checked_name, self.cooks):
+            if folded(name) in seen:
                 raise InputError(f"two cooks are called {quoted(name)}", "Give each their own name.")
-            seen.add(name.casefold())
+            seen.add(folded(name))
 
     @property
     def cooks(self) -> tuple[str, ...]:

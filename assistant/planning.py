@@ -64,7 +64,7 @@ class Advice:
 
 def load_paces(order: Order, home: Home) -> tuple[Pace, ...]:
     """Each cook's pace, in the order's order."""
-    return tuple(load_pace(home, name) for name in order.cooks)
+    return tuple(load_pace(home, name, order.menu.recipes) for name in order.cooks)
 
 
 def propose(

@@ -1,6 +1,8 @@
 """How large an input may be. Each limit lies well above real use."""
 
 TEXT_FILE_BYTES = 1_000_000
+TIMINGS_FILE_BYTES = 100_000_000
+TIMINGS_IN_FILE = 1_000_000
 NESTING = 20
 STEPS_IN_RECIPE = 200
 STEPS_IN_MENU = 1_000

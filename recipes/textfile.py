@@ -7,7 +7,10 @@ import os
 import shutil
 import unicodedata
 import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from recipes import limits
 from recipes.codepages import code_page_of
@@ -60,13 +63,20 @@ def decode(data: bytes, file: Path | str | None = None) -> str:
 
 def write_atomically(path: Path, content: str | bytes) -> None:
     """Replace a file so that a power cut leaves either the old content or the new."""
+    with replacing(path) as file:
+        file.write(content.encode() if isinstance(content, str) else content)
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    """A file to write, which takes this one's place only once it is whole and on disk."""
     target = path.resolve()
     draft = target.with_name(f".{uuid.uuid4().hex}.tmp")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("wb") as file:
-                file.write(content.encode() if isinstance(content, str) else content)
+                yield file
                 file.flush()
                 os.fsync(file.fileno())
             if target.exists():

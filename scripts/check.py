@@ -17,6 +17,8 @@ def passes(program: str, *arguments: str) -> bool:
 
 if __name__ == "__main__":
     set_up(for_tests=True)
+    if not passes("cookalong", "voice", "install", "whisper"):
+        print("Going on without the speech model: the tests that need it will skip.")
     chosen = sys.argv[1:]
     checks = [COMPILE, ("pytest", *chosen)] if chosen else [*LINTERS, COMPILE, ("pytest", "-q", "-n", "auto")]
     failed = [check for check in checks if not passes(*check)]

@@ -1,0 +1,28 @@
+"""`cookalong restore`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from assistant.cli.output import say
+
+EXAMPLE = "cookalong restore kitchen.zip"
+
+
+def command(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A file that `cookalong backup` wrote.")],
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Set aside your files that are in the way.")
+    ] = False,
+) -> None:
+    """Bring back everything from a backup."""
+    from assistant.backup import restore
+    from assistant.home import Home
+
+    restored = restore(Home.current(), file, replace=replace)
+    say(f"Restored {restored.files} file{'s' * (restored.files != 1)}.")
+    if restored.replaced_in:
+        say(f"What they replaced is in {restored.replaced_in}.")
