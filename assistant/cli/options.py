@@ -1,4 +1,4 @@
-"""The arguments that several commands share, and the Order that they make."""
+"""The arguments that several commands share, and the Choice that they make."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from recipes import limits
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
-    from assistant.order import Order
+    from assistant.talk.choice import Choice
 
 
 class Goal(StrEnum):
@@ -62,7 +62,7 @@ ResumeOption = Annotated[bool, typer.Option("--resume", help="Continue the unfin
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON and nothing else.")]
 
 
-def make_order(
+def make_choice(
     menu: Sequence[str] | None,
     *,
     kitchen: Path | None = None,
@@ -73,23 +73,22 @@ def make_order(
     units: Units | None = None,
     wash_later: bool = False,
     serve_at: str | None = None,
-) -> Order:
-    """The order that these arguments ask for; the user's settings fill in what they leave open."""
+) -> Choice:
+    """What these arguments choose. Its `order` reads the files."""
     from assistant.dinner_time import parse_dinner_time
-    from assistant.home import Home
-    from assistant.menu import load_menu
-    from assistant.order import DEFAULT_TIME_LIMIT, Order
-    from assistant.settings import load_settings
+    from assistant.order import DEFAULT_TIME_LIMIT
+    from assistant.talk.choice import Choice
 
     if time_limit is not None and not 0 < time_limit < math.inf:
         raise InputError(f"--time-limit cannot be {time_limit:g}", "Give seconds above 0, such as 0.5.")
-    home = Home.current()
-    settings = load_settings(home)
-    return Order(
-        menu=load_menu(menu or (), home, kitchen_file=kitchen, serves=serves, units=units or settings.units),
-        users=tuple(name.strip() for name in users or filter(None, [settings.user])),
-        goal="hot" if goal is Goal.HOT else "fastest",
-        wash_later=wash_later,
+    return Choice(
+        dishes=tuple(menu or ()),
+        users=tuple(name.strip() for name in users or ()),
+        serves=serves,
         serve_at=None if serve_at is None else parse_dinner_time(serve_at),
+        wash_later=wash_later,
+        goal="hot" if goal is Goal.HOT else "fastest",
+        kitchen=kitchen,
+        units=units or "",
         time_limit=time_limit or DEFAULT_TIME_LIMIT,
     )
