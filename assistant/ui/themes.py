@@ -23,14 +23,12 @@ def _theme(theme: str, dishes: str, **colours: str) -> Theme:
     variables = {
         **{name: colours[name] for name in ("quiet", "line", "steel", "water", "raised")},
         **{f"dish-{index}": colour for index, colour in enumerate(dishes.split())},
-        **dict.fromkeys(("text", "ansi-foreground", "footer-description-foreground"), ink),
+        **dict.fromkeys(("text", "ansi-foreground"), ink),
         "ansi-background": paper,
         **dict.fromkeys(("scrollbar", "scrollbar-hover", "scrollbar-active"), colours["quiet"]),
         **{f"scrollbar-background{state}": paper for state in ("", "-hover", "-active")},
-        "footer-key-foreground": accent,
-        "footer-description-background": "transparent",
-        "footer-item-background": "transparent",
-        "footer-background": colours["raised"],
+        # The console has no bright backgrounds.
+        "cursor": colours["steel"] if ansi else accent,
     }
     return Theme(
         name=theme_name(theme, sixteen_colours=ansi),

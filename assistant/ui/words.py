@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
+from rich._wrap import divide_line
 from textual.content import Content
 
 from recipes.durations import readable_duration
+from recipes.recipe import Step
 
 
 def countdown(seconds: float) -> str:
@@ -26,6 +28,16 @@ def time_of_day(moment: float, now: float) -> str:
     """A moment on the local clock, with its weekday unless that is today."""
     then, today = datetime.fromtimestamp(moment), datetime.fromtimestamp(now).date()
     return f"{then:%H:%M}" if then.date() == today else f"{then:%a %H:%M}"
+
+
+def step_times(step: Step) -> str:
+    """A step's hands-on time, and its wait if it has one."""
+    return readable_duration(step.work) + (f", then wait {readable_duration(step.wait)}" if step.wait else "")
+
+
+def joined(things: Sequence[str]) -> str:
+    """As a list is said: "knife, board and bowl"."""
+    return " and ".join(filter(None, (", ".join(things[:-1]), *things[-1:])))
 
 
 def lines(parts: Iterable[Content | str]) -> Content:
@@ -53,4 +65,28 @@ def spread(left: Content | str, right: Content | str, width: int) -> Content:
 def meter(share: float, width: int, colour: str) -> Content:
     """A bar that is so far full."""
     full = round(min(1.0, max(0.0, share)) * width)
-    return Content.assemble(("█" * full, colour), ("░" * (width - full), "$line"))
+    return Content.assemble(("━" * full, f"{colour} bold"), ("─" * (width - full), "$line"))
+
+
+def wrapped(text: Content | str, width: int) -> list[Content]:
+    """Text broken into lines of at most this width."""
+    whole, width = Content.assemble(text), max(2, width)
+    return [
+        piece.rstrip()
+        for line in whole.expand_tabs(1).split("\n", allow_blank=True)
+        for piece in line.divide(divide_line(line.plain, width))
+    ]
+
+
+def clipped(rows: list[Content], width: int, height: int) -> list[Content]:
+    """At most so many rows. Where some are lost, the last one says so."""
+    if len(rows) <= height or height < 1:
+        return rows[: max(0, height)]
+    return [*rows[: height - 1], rows[height - 1].truncate(width - 2) + " …"]
+
+
+def hanging(start: Content | str, text: Content | str, width: int) -> list[Content]:
+    """Wrapped text that stands clear of its first line's start."""
+    lead = Content.assemble(start)
+    rows = wrapped(text, width - lead.cell_length)
+    return [(Content(" " * lead.cell_length) if index else lead) + row for index, row in enumerate(rows)]

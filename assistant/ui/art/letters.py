@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -57,7 +58,7 @@ _FACES = (
 )
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def large_text(wordings: Sequence[str], room: Size, *, half_blocks: bool = True) -> Content | None:
     """The first wording that fits the room, at its largest. None if none fits, or the font lacks a letter."""
     for text in map(_spelling, wordings):
@@ -71,5 +72,6 @@ def large_text(wordings: Sequence[str], room: Size, *, half_blocks: bool = True)
 
 def _spelling(text: str) -> str:
     """Capitals without accents, with an underscore for each space."""
-    letters = unicodedata.normalize("NFKD", " ".join(text.upper().split()))
+    spaced = re.sub(r"[¼-¾⅐-⅞]", r" \g<0>", text.upper())
+    letters = unicodedata.normalize("NFKD", " ".join(spaced.split()))
     return "".join(letter for letter in letters if not unicodedata.combining(letter)).translate(_SPELLINGS)

@@ -32,9 +32,9 @@ def enlarge(drawing: Drawing, across: int, down: int) -> Drawing:
 
 def paint(drawing: Drawing, inks: Mapping[str, str]) -> Content:
     """The drawing as text, each ink in its style."""
-    rows = [*drawing, BLANK * len(drawing[0])]
+    rows = [*[BLANK * len(drawing[0])] * (len(drawing) % 2), *drawing]
     lines = []
-    for upper, lower in zip(rows[::2], rows[1::2], strict=False):
+    for upper, lower in zip(rows[::2], rows[1::2], strict=True):
         runs = groupby(map(_cell, upper, lower), key=lambda cell: cell[1])
         parts = (("".join(block for block, _ in run), inks.get(ink, "")) for ink, run in runs)
         lines.append(Content.assemble(*parts))

@@ -13,8 +13,9 @@ from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
 from textual.widget import Widget
-from textual.widgets import Footer, Input, OptionList, Static
+from textual.widgets import Input, OptionList, Static
 
+from assistant.ui.widgets.keys import KeyBar
 from recipes.errors import InputError
 
 Choice = tuple[Content | str, Callable[[], object]]
@@ -36,7 +37,7 @@ class Dialog(ModalScreen[None]):
             if self._note:
                 yield Static(self._note, classes="note")
             yield from self.parts()
-        yield Footer()
+        yield KeyBar()
 
     def parts(self) -> Iterable[Widget]:
         """What stands under the note."""

@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 from textual.content import Content
 from textual.widget import Widget
 
+from assistant.ui.art.letters import large_text
 from assistant.ui.terminal import Terminal
 
 State = TypeVar("State")
@@ -35,3 +36,17 @@ class Drawn(Widget, Generic[State]):
     def half_blocks(self) -> bool:
         """Whether the terminal's font can be trusted to have them."""
         return not getattr(self.app, "terminal", Terminal()).console
+
+
+class Shown(Drawn[Content]):
+    """Text that was laid out elsewhere. Unlike a Static, it changes without a new layout of the screen."""
+
+    def draw(self, state: Content) -> Content:
+        return state
+
+
+class Banner(Drawn[tuple[str, ...]]):
+    """A few words in large letters: the first wording that fits."""
+
+    def draw(self, state: tuple[str, ...]) -> Content:
+        return large_text(state, self.size, half_blocks=self.half_blocks) or Content(state[0].upper())

@@ -7,22 +7,30 @@ from dataclasses import dataclass
 from datetime import datetime
 from itertools import groupby
 
+from textual.containers import VerticalScroll
 from textual.content import Content
+from textual.geometry import Size
 
-from assistant.timeline import Bar, Lane
-from assistant.ui.dishes import WASHING, Badges
+from assistant.meal import View
+from assistant.order import Order
+from assistant.planning import Proposal
+from assistant.timeline import Bar, Lane, lanes
+from assistant.ui.dishes import WASHING, Badges, badges_for
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.words import lines, one_line
+from solver import Action
 
 _FILLS = {"work": " ", "wait": "░", "wash": "~", "held": "="}
 _MINUTES_BETWEEN_TICKS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, 10_080)
 _TICK_ROOM = 9
 _TALLEST_LANE = 3
+_SECONDS_BETWEEN_DRAWINGS = 5
+_EVERY_KIND = ("cook", "dish", "tool")
 
 Cell = tuple[str, str]
 """A character and its style."""
 
-LEGEND = Content.assemble(
+_LEGEND = Content.assemble(
     ("██", "$steel"), " hands on   ", ("░░", "$steel"), " waiting   ",
     ("~~", "$water"), " washing   ", ("==", "$steel"), " tool in use",
 )  # fmt: skip
@@ -40,8 +48,61 @@ class Chart:
     now: int | None = None
 
 
+def start_of(proposal: Proposal, now: float) -> float:
+    """When a plan would begin: now, or as late as dinner allows."""
+    dinner = proposal.order.serve_at
+    return max(now, dinner.timestamp() - proposal.plan.serve) if dinner else now
+
+
+def chart_of_plan(proposal: Proposal, now: float, kinds: Sequence[str] = _EVERY_KIND) -> Chart:
+    """The chart of a plan that has not begun, with these kinds of lane."""
+    plan = proposal.plan
+    return _chart(proposal.order, plan.actions, kinds, start_of(proposal, now), plan.serve, plan.total, None)
+
+
+def _chart(
+    order: Order,
+    actions: Sequence[Action],
+    kinds: Sequence[str],
+    began: float,
+    serve: int,
+    total: int,
+    now: int | None,
+) -> Chart:
+    shown = [lane for lane in lanes(order.menu, actions, order.cooks) if lane.kind in kinds]
+    return Chart(shown, badges_for(order.menu.recipes), began, serve, total, now)
+
+
 class Timeline(Drawn[Chart]):
     """A ruler, then as many lanes as fit, each as tall as the room allows."""
+
+    _followed: tuple[int, ...] = ()
+
+    def get_content_height(self, container: Size, viewport: Size, width: int) -> int:
+        return max(container.height, 1 + len(self.state.lanes if self.state else ()))
+
+    def show(self, state: Chart | None) -> None:
+        if not (state and self.state and len(state.lanes) == len(self.state.lanes)) and state != self.state:
+            self.refresh(layout=True)
+        super().show(state)
+
+    def follow(self, meal: View, kinds: Sequence[str] = _EVERY_KIND) -> None:
+        """Show a meal under way. It is drawn again when an action ends, and every few seconds."""
+        actions = [task.action for task in meal.timeline if task.status != "skipped"]
+        moment = (meal.now // _SECONDS_BETWEEN_DRAWINGS, meal.done, len(actions), meal.total // 60)
+        if moment != self._followed:
+            self._followed = moment
+            self.show(
+                _chart(
+                    meal.order,
+                    actions,
+                    kinds,
+                    meal.began.timestamp(),
+                    meal.serve,
+                    meal.total,
+                    None if meal.finished else meal.now,
+                )
+            )
 
     def draw(self, state: Chart) -> Content:
         width, height = self.size
@@ -57,6 +118,14 @@ class Timeline(Drawn[Chart]):
                 rows.append(one_line(name if row == 0 else "", names - 1) + " " + _joined(cells))
             rows += [Content(" " * names) + _joined(_background(state, scale, " "))] * (pitch > 1)
         return lines(rows)
+
+
+class TimelineBox(VerticalScroll):
+    """A timeline with its legend, which scrolls where the lanes do not fit."""
+
+    def __init__(self) -> None:
+        super().__init__(Timeline(), classes="box")
+        self.border_subtitle = _LEGEND
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,0 +1,69 @@
+"""`cookalong cook`: the app, or a meal by voice alone."""
+
+from __future__ import annotations
+
+import sys
+from functools import partial
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from assistant.cli import options
+from assistant.cli.output import say
+from recipes.errors import InputError
+
+if TYPE_CHECKING:
+    from assistant.talk.conversation import Conversation
+    from assistant.ui.backstage import Turn
+
+EXAMPLE = "cookalong cook miso-soup potato-salad --user Sam --serve-at 19:00"
+
+
+def command(
+    menu: options.MenuArgument = None,
+    kitchen: options.KitchenOption = None,
+    goal: options.GoalOption = options.Goal.HOT,
+    time_limit: options.TimeLimitOption = None,
+    users: options.UsersOption = None,
+    serves: options.ServesOption = None,
+    units: options.UnitsOption = None,
+    wash_later: options.WashLaterOption = False,
+    serve_at: options.ServeAtOption = None,
+    resume: options.ResumeOption = False,
+    no_screen: Annotated[bool, typer.Option("--no-screen", help="Cook by voice alone.")] = False,
+) -> None:
+    """Cook a meal, on screen and aloud. With no MENU, you choose the dishes there."""
+    from assistant.home import Home
+    from assistant.talk.conversation import Conversation
+
+    if menu and resume:
+        raise InputError("--resume goes on with the dishes of the unfinished meal", "Leave out MENU.")
+    choice = options.make_choice(
+        menu, kitchen=kitchen, goal=goal, time_limit=time_limit, users=users, serves=serves, units=units,
+        wash_later=wash_later, serve_at=serve_at,
+    )  # fmt: skip
+    conversation = Conversation(Home.current(), choice)
+    opening: Turn = Conversation.resume if resume else Conversation.greet
+    if menu:
+        opening = partial(Conversation.start, order=choice.order(conversation.home))
+    if no_screen:
+        from assistant.handsfree.no_screen import run
+
+        run(conversation, opening)
+    else:
+        _run_app(conversation, opening)
+
+
+def _run_app(conversation: Conversation, opening: Turn) -> None:
+    if not (sys.stdin.isatty() and sys.stdout.isatty()):
+        cure = "Run it in one, or use `cookalong chat` or `cookalong cook --no-screen`."
+        raise InputError("the app needs a terminal", cure)
+    from assistant.ui.app import Cookalong
+
+    app = Cookalong(conversation, opening)
+    app.run()
+    if app.failure:
+        raise app.failure
+    if (meal := app.scene.talk.meal) and meal.saved and not meal.finished:
+        say("The meal is saved. Run `cookalong` to go on with it; until then no timer will ring.")
+    raise typer.Exit(app.return_code or 0)

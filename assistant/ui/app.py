@@ -1,0 +1,250 @@
+"""The app: it takes what the pages send up to the conversation, and hands the state back down."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from threading import Event
+from typing import Any, ClassVar
+
+from textual import on, work
+from textual.app import App
+from textual.binding import Binding, BindingType
+from textual.filter import LineFilter
+
+from assistant.handsfree import HandsFree, State
+from assistant.settings import load_settings
+from assistant.talk.conversation import Conversation
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.reply import Reply, Tone
+from assistant.ui.backstage import Backstage, Turn
+from assistant.ui.faults import reported
+from assistant.ui.messages import Chose, Meant, Open, Said, Saved, SettingsSaved, Start
+from assistant.ui.navigation import Stage, main_page, named_page, stage_of
+from assistant.ui.planner import PLANNING, Planner
+from assistant.ui.scene import Preview, Remark, Scene, Talk
+from assistant.ui.screens.install import Install
+from assistant.ui.screens.page import Page
+from assistant.ui.screens.starting import StartingPage
+from assistant.ui.terminal import SafeText, Terminal
+from assistant.ui.themes import THEMES, theme_name
+from recipes.errors import InputError
+from solver import NoPlanError
+from voices.models import RECOGNISERS
+from voices.words import Heard
+
+_REMARKS_KEPT = 60
+
+
+class Cookalong(App[None]):
+    """`opening` is the conversation's first turn: a greeting, or the start of a meal."""
+
+    TITLE = "Cookalong"
+    CSS_PATH = "cookalong.tcss"
+    ENABLE_COMMAND_PALETTE = False
+    HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012 (Textual's own declaration)
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (40, "-tall")]  # noqa: RUF012
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space", "silence", "Stop the alarm", priority=True),
+        Binding("m", "mute", "Mute", tooltip="Stop listening, or start again"),
+        Binding("question_mark", "screen.help", "Help"),
+        Binding("q", "quit", "Quit"),
+        Binding("ctrl+c", "quit", show=False),
+    ]
+
+    def __init__(
+        self,
+        conversation: Conversation,
+        opening: Turn = Conversation.greet,
+        *,
+        clock: Callable[[], float] = time.time,
+        terminal: Terminal | None = None,
+    ) -> None:
+        super().__init__()
+        self.terminal = terminal or Terminal.detect()
+        self.scene = Scene(clock(), Talk(conversation.choice))
+        self.failure: InputError | NoPlanError | None = None
+        """Why the opening failed, which ends the app."""
+        self._home, self._opening, self._clock = conversation.home, opening, clock
+        self._hands = HandsFree(
+            self._home,
+            on_heard=lambda heard: self._soon(self._heard, heard),
+            on_status=lambda status: self._soon(self._show, sound=status),
+        )
+        self._backstage, self._planner = Backstage(conversation, self._hands), Planner(self._home)
+        self._stage: Stage | None = None
+        self._stop_planning = Event()
+        self._safe_text = SafeText(self.terminal)
+        self.animation_level = "none"
+        for theme in THEMES:
+            self.register_theme(theme)
+        self._wear_theme()
+
+    def get_line_filters(self) -> Sequence[LineFilter]:
+        return [*super().get_line_filters(), self._safe_text]
+
+    async def on_mount(self) -> None:
+        await self.push_screen(StartingPage(self._home))
+        self._show()
+        self._hands.start()
+        self._prepare()
+        self._begin()
+
+    def on_unmount(self) -> None:
+        self._stop_planning.set()
+        self._backstage.close()
+
+    # Turns with the conversation
+
+    @work
+    async def _begin(self) -> None:
+        try:
+            self._answered(*await self._backstage.take(self._opening))
+        except (InputError, NoPlanError) as error:
+            self.failure = error
+            self.exit()
+        else:
+            self.set_interval(1, self._tick)
+
+    @work
+    async def converse(self, turn: Turn, said: str = "") -> None:
+        """Take a turn with the conversation, and show what comes of it."""
+        with reported(self):
+            self._answered(*await self._backstage.take(turn), said)
+
+    def _tick(self) -> None:
+        if not self._backstage.busy:
+            self.converse(Conversation.tick)
+
+    def _answered(self, reply: Reply, talk: Talk, said: str = "") -> None:
+        remarks = [Remark(said, by_cook=True)] if said and (reply.lines or reply.for_us) else []
+        if reply.lines:
+            urgent = any(line.tone is Tone.ALARM for line in reply.lines)
+            remarks.append(Remark(" ".join(line.text for line in reply.lines), urgent=urgent))
+        before = self.scene.talk
+        self._show(talk=talk, chat=(*self.scene.chat, *remarks)[-_REMARKS_KEPT:])
+        if stage_of(talk) != self._stage or talk.choice != before.choice:
+            self._plan()
+        if stage_of(talk) != self._stage:
+            self._stage = stage_of(talk)
+            self._close_pages()
+            self.switch_screen(main_page(talk, self._home))
+        if talk.ringing != before.ringing:
+            self.refresh_bindings()
+        for intent in reply.intents:
+            if intent.kind is Kind.SHOW:
+                self._close_pages()
+                self.action_open(intent.subject)
+            elif intent.kind is Kind.QUIT:
+                self.exit()
+
+    def _heard(self, heard: Heard) -> None:
+        self._show(heard=heard.text)
+        self.converse(lambda talk: talk.hear(heard.text, spoken=True, doubtful=heard.doubtful), heard.text)
+
+    @on(Said)
+    def _said(self, message: Said) -> None:
+        self.converse(lambda talk: talk.hear(message.text), message.text)
+
+    @on(Meant)
+    def _meant(self, message: Meant) -> None:
+        self.converse(lambda talk: talk.act(message.intent))
+
+    @on(Chose)
+    def _chose(self, message: Chose) -> None:
+        def choose(talk: Conversation) -> Reply:
+            talk.choice = message.change(talk.choice)
+            return Reply()
+
+        self.converse(choose)
+
+    @on(Start)
+    def _start(self) -> None:
+        preview = self.scene.preview
+        shown = None if preview.progress else preview.proposal
+        order, plan = (shown.order, shown.plan) if shown else (None, None)
+        self.converse(lambda talk: Reply() if talk.meal else talk.start(order, plan))
+
+    # The plan for the choice
+
+    @work(thread=True)
+    def _prepare(self) -> None:
+        self._planner.prepare(lambda progress: self._soon(self._show, preview=Preview(progress=progress)))
+        self._soon(self._prepared)
+
+    def _prepared(self) -> None:
+        if self.scene.preview.progress not in ("", PLANNING):
+            self._plan()
+
+    @on(Saved)
+    def _plan(self) -> None:
+        self._stop_planning.set()
+        self._stop_planning = Event()
+        if self.scene.talk.meal or not self.scene.talk.choice.dishes:
+            self._show(preview=Preview())
+        else:
+            self._show(preview=Preview(self.scene.preview.proposal, PLANNING))
+            self._seek_plan(self._stop_planning)
+
+    @work(thread=True, exclusive=True, group="plan")
+    def _seek_plan(self, stop: Event) -> None:
+        if preview := self._planner.preview(self.scene.talk.choice, stop):
+            self._soon(self._planned, preview, stop)
+
+    def _planned(self, preview: Preview, stop: Event) -> None:
+        if not stop.is_set():
+            self._show(preview=preview)
+
+    # Pages and keys
+
+    def _soon(self, callback: Callable[..., object], *arguments: object, **keywords: object) -> None:
+        """Call this on the app's thread, from any thread."""
+        self.call_later(callback, *arguments, **keywords)
+
+    def _show(self, **changes: Any) -> None:
+        self.scene = replace(self.scene, now=self._clock(), **changes)
+        self.on_page_shown()
+
+    def on_page_shown(self) -> None:
+        pages = [screen for screen in self.screen_stack if isinstance(screen, Page)]
+        if pages and pages[-1].ready:
+            pages[-1].show(self.scene)
+
+    def _close_pages(self) -> None:
+        """Go back to the main page, which lies on the app's default screen."""
+        while len(self.screen_stack) > 2:
+            self.pop_screen()
+
+    @on(Open)
+    def _open(self, message: Open) -> None:
+        self.action_open(message.page)
+
+    def action_open(self, name: str) -> None:
+        with reported(self):
+            if page := named_page(name, self.scene, self._home):
+                self.push_screen(page)
+
+    @on(SettingsSaved)
+    def _settings_saved(self) -> None:
+        self._wear_theme()
+        self._hands.reload()
+
+    def _wear_theme(self) -> None:
+        self.theme = theme_name(
+            load_settings(self._home).theme, sixteen_colours=self.terminal.sixteen_colours
+        )
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        return self.scene.talk.ringing if action == "silence" else super().check_action(action, parameters)
+
+    def action_silence(self) -> None:
+        self.post_message(Meant(Intent(Kind.STOP)))
+
+    def action_mute(self) -> None:
+        self._hands.mute(not self._hands.muted)
+
+    def action_install(self) -> None:
+        if self.scene.sound.state is State.NO_MODEL:
+            with reported(self):
+                self.push_screen(Install(load_settings(self._home).recogniser or RECOGNISERS[0]))

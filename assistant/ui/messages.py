@@ -1,0 +1,57 @@
+"""What goes up from the pages to the app."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+from textual.message import Message
+
+from assistant.talk.choice import Choice
+from assistant.talk.intent import Intent
+
+
+@dataclass
+class Meant(Message):
+    """A key or a button that stands for an intent."""
+
+    intent: Intent
+
+
+@dataclass
+class Said(Message):
+    """Words from the chat box."""
+
+    text: str
+
+
+@dataclass
+class Chose(Message):
+    """A change to the choice. It is a function, since words may have changed the choice in the meantime."""
+
+    change: Callable[[Choice], Choice]
+
+    @classmethod
+    def to(cls, **values: Any) -> Chose:
+        """The change that sets these fields."""
+        return cls(lambda choice: replace(choice, **values))
+
+
+class Saved(Message):
+    """The kitchen, a recipe or a profile was changed, so a plan may be out of date."""
+
+
+class SettingsSaved(Message):
+    """The settings were changed, or a speech model was installed."""
+
+
+@dataclass
+class Open(Message):
+    """A wish to see a page, by one of the names in `assistant.talk.intent.PAGES`."""
+
+    page: str
+
+
+class Start(Message):
+    """A wish to cook the plan that is shown."""

@@ -1,0 +1,55 @@
+"""Which page belongs to which moment, and to which name."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from textual.screen import Screen
+
+from assistant.home import Home
+from assistant.order import DEFAULT_USER
+from assistant.settings import load_settings
+from assistant.ui.scene import Scene, Talk
+from assistant.ui.screens.after import AfterPage
+from assistant.ui.screens.choose import ChoosePage
+from assistant.ui.screens.cook import CookPage
+from assistant.ui.screens.importing import ImportPage
+from assistant.ui.screens.page import Page
+from assistant.ui.screens.plan import MealPlanPage, PlanPage, shopping_dialog
+from assistant.ui.screens.profile import ProfilePage
+from assistant.ui.screens.setup import SettingsPage, SetupPage
+
+Stage = Literal["choosing", "cooking", "after"]
+
+
+def stage_of(talk: Talk) -> Stage:
+    """Where the evening stands."""
+    return "choosing" if not talk.meal else "after" if talk.meal.finished else "cooking"
+
+
+def main_page(talk: Talk, home: Home) -> Page:
+    """The page of this stage, which lies under all others."""
+    if not talk.meal:
+        return ChoosePage(home)
+    return AfterPage(home) if talk.meal.finished else CookPage(home, len(talk.meal.cooks))
+
+
+def named_page(name: str, scene: Scene, home: Home) -> Screen[None] | None:
+    """The page that a key or a sentence asks for. None stands for the main one."""
+    meal, choice = scene.talk.meal, scene.talk.choice
+    match name:
+        case "plan":
+            return MealPlanPage(home) if meal else PlanPage(home)
+        case "shopping":
+            order = meal.order if meal else choice.order(home) if choice.dishes else None
+            return shopping_dialog(order.menu.recipes if order else ())
+        case "profile":
+            users = meal.order.cooks if meal else choice.users
+            return ProfilePage(home, users[0] if users else load_settings(home).user or DEFAULT_USER)
+        case "kitchen":
+            return SetupPage(home)
+        case "settings":
+            return SettingsPage(home)
+        case "import":
+            return ImportPage(home)
+    return None

@@ -1,0 +1,117 @@
+"""Cooking: one action for each cook, the timers, and a strip of the timeline."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import ClassVar
+
+from textual.binding import Binding, BindingType
+from textual.containers import Grid, Horizontal
+from textual.content import Content
+from textual.widget import Widget
+
+from assistant.home import Home
+from assistant.meal import View
+from assistant.ui.dishes import badges_for
+from assistant.ui.scene import Scene
+from assistant.ui.screens.changes import MealChanges
+from assistant.ui.screens.page import TalkingPage
+from assistant.ui.widgets.action import CookPane
+from assistant.ui.widgets.clocks import ClockColumn
+from assistant.ui.widgets.drawn import Shown
+from assistant.ui.widgets.timeline import Timeline
+from assistant.ui.words import about, countdown, lines
+from recipes import limits
+
+_WIDE = 120
+_TALL = 40
+_MOST_LANES = 6
+
+
+class CookPage(TalkingPage):
+    """Space goes on and Left goes back."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space", "mean('next')", "Done", tooltip="Done: go on to the next action"),
+        Binding("right", "mean('next')", show=False),
+        *(Binding(str(n), f"mean('next', {n})", f"Cook {n} done") for n in range(1, limits.COOKS + 1)),
+        Binding("left", "mean('back')", "Back", tooltip="Go back: undo the last change"),
+        Binding("w", "switch", "Switch", tooltip="Switch to the urgent step, and come back afterwards"),
+        Binding("t", "timers", "Timers", tooltip="Set, change, pause or cancel a timer"),
+        Binding("p", "pause", "Pause", tooltip="Pause the meal, or go on with it"),
+        Binding("o", "other", "Other", tooltip="Add or drop a dish, put a tool out of use, give up"),
+        Binding("s", "mean('skip')", "Skip", tooltip="Skip this step or wash"),
+        Binding("r", "mean('repeat')", "Repeat", tooltip="Say it again"),
+        Binding("g", "app.open('plan')", "Whole plan"),
+    ]
+
+    def __init__(self, home: Home, cooks: int) -> None:
+        super().__init__(home)
+        self._panes = [CookPane(cook) for cook in range(1, cooks + 1)]
+        self._grid, self._clocks = Grid(*self._panes, id="cooks"), ClockColumn()
+        self._warnings, self._strip = Shown(id="warnings"), Timeline(classes="strip")
+        self.title_bar.tells_timer = self._can_switch = False
+
+    def parts(self) -> Iterable[Widget]:
+        return self._warnings, Horizontal(self._grid, self._clocks, classes="body"), self._strip
+
+    def draw(self, scene: Scene) -> None:
+        if not (meal := scene.talk.meal):
+            return
+        badges = badges_for(meal.order.menu.recipes)
+        for pane, cook in zip(self._panes, meal.cooks, strict=True):
+            pane.show(cook, meal, badges)
+        self._clocks.show(meal, badges)
+        self._strip.follow(meal, ("cook", "dish"))
+        lanes = len(meal.cooks) + len(badges) if self.size.height >= _TALL else min(2, len(meal.cooks))
+        self._strip.styles.height = 1 + min(lanes, _MOST_LANES)
+        if self._can_switch != any(deadline.can_switch for deadline in meal.deadlines):
+            self._can_switch = not self._can_switch
+            self.refresh_bindings()
+        warnings = list(_warnings(meal))[:2]
+        self._warnings.show(lines(warnings))
+        self._warnings.styles.height = len(warnings)
+        self.title_bar.heading = f"{meal.done} of {len(meal.timeline)} done"
+        self.title_bar.aside = Content("  ").join(badge.label for badge in badges.values())
+
+    def on_resize(self) -> None:
+        cooks = len(self._panes)
+        self._grid.styles.grid_size_columns = (
+            2 if cooks > 2 or (cooks == 2 and self.size.width >= _WIDE) else 1
+        )
+
+    def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
+        if action == "mean" and len(parameters) == 2:
+            return 1 < len(self._panes) >= int(str(parameters[1]))
+        return self._can_switch if action == "switch" else super().check_action(action, parameters)
+
+    def action_switch(self) -> None:
+        self.action_mean("switch")
+
+    def action_pause(self) -> None:
+        meal = self.scene.talk.meal
+        self.action_mean("resume" if meal and meal.paused else "pause")
+
+    def action_timers(self) -> None:
+        if meal := self.scene.talk.meal:
+            MealChanges(self, self.home, meal).offer_timers()
+
+    def action_other(self) -> None:
+        if meal := self.scene.talk.meal:
+            MealChanges(self, self.home, meal).offer_others()
+
+
+def _warnings(meal: View) -> Iterator[Content]:
+    for deadline in meal.deadlines:
+        if deadline.can_switch:
+            left = deadline.due_at - meal.now
+            when = f"Within {countdown(left)}" if left > 0 else "Now"
+            yield Content.assemble(
+                (f" {when}! Press w to switch: ", "$warning reverse bold"), " ", deadline.step.do
+            )
+    if not meal.saved:
+        yield Content.styled(
+            "! The meal cannot be saved. Is the disk full? Cooking goes on.", "$warning bold"
+        )
+    if meal.late >= 60 and not meal.served:
+        yield Content.styled(f"! Dinner will be about {about(meal.late)} late.", "$warning bold")

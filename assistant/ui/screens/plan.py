@@ -1,0 +1,182 @@
+"""The plan, before it is cooked: its timeline, and what to get out."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+from threading import Event
+from typing import ClassVar
+
+from textual import work
+from textual.binding import Binding, BindingType
+from textual.containers import Horizontal, VerticalScroll
+from textual.content import Content
+from textual.widget import Widget
+from textual.widgets import Static
+
+from assistant.order import Order
+from assistant.planning import Advice, Proposal, advise
+from assistant.ui.dishes import WASHING, badges_for
+from assistant.ui.messages import Start
+from assistant.ui.scene import Scene
+from assistant.ui.screens.dialogs import Dialog, Reading
+from assistant.ui.screens.page import SidePage, TalkingPage
+from assistant.ui.tasks import agenda
+from assistant.ui.widgets.listing import Listing
+from assistant.ui.widgets.timeline import Timeline, TimelineBox, chart_of_plan, start_of
+from assistant.ui.words import about, heading, lines, time_of_day
+from recipes.amounts import shopping_list
+from recipes.recipe import Recipe, kind_of
+from solver import Action, StepAction
+
+_INDENT = len("19:00  M  ")
+
+
+class PlanPage(TalkingPage):
+    """Space starts the meal that is shown."""
+
+    HEADING = "The plan"
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space", "start", "Start cooking"),
+        Binding("enter", "start", show=False),
+        Binding("left,escape", "dismiss", "Back"),
+        Binding("l", "app.open('shopping')", "Shopping list"),
+        Binding("a", "advise", "What would help?"),
+    ]
+
+    def parts(self) -> Iterable[Widget]:
+        yield TimelineBox()
+        yield Horizontal(
+            Listing("When", id="when"),
+            Listing("Get out", id="ingredients"),
+            Listing("Step by step", id="steps"),
+            classes="body",
+        )
+
+    def draw(self, scene: Scene) -> None:
+        preview, minute = scene.preview, scene.now // 60 * 60
+        timeline, when = self.query_one(Timeline), self.query_one("#when", Listing)
+        timeline.show(chart_of_plan(preview.proposal, minute) if preview.proposal else None)
+        if not (proposal := preview.proposal):
+            when.show([preview.fault or preview.progress or "No dish is chosen yet."])
+            return
+        began = start_of(proposal, minute)
+        when.show(list(_when(proposal, began, minute)))
+        self.query_one("#ingredients", Listing).show(list(_get_out(proposal)))
+        self.query_one("#steps", Listing).show(
+            _steps(proposal.order, proposal.plan.actions, began), indent=_INDENT
+        )
+
+    def action_start(self) -> None:
+        self.post_message(Start())
+
+    def action_advise(self) -> None:
+        if proposal := self.scene.preview.proposal:
+            self.app.push_screen(AdviceDialog(proposal))
+
+
+def _when(proposal: Proposal, began: float, now: float) -> Iterator[Content | str]:
+    plan, badges = proposal.plan, badges_for(proposal.order.menu.recipes)
+
+    def at(second: int) -> str:
+        return time_of_day(began + second, now)
+
+    yield Content.styled(f"Dinner at {at(plan.serve)}, after {about(plan.serve)}", "$accent bold")
+    if proposal.order.serve_at and (late := began + plan.serve - proposal.order.serve_at.timestamp()) >= 60:
+        yield Content.styled(f"That is {about(late)} late.", "$warning bold")
+    elif began > now:
+        yield Content.styled(f"Start by {at(0)} at the latest", "bold")
+    for dish, second in proposal.ready.items():
+        cools = f" cools for {about(plan.serve - second)}" if dish in plan.cooling else ""
+        yield Content.assemble(at(second), " ", badges[dish].label, (cools, "$warning bold"))
+    if plan.total > plan.serve:
+        yield Content.assemble(at(plan.total), " ", WASHING.mark, " All washed up")
+    if proposal.saving:
+        yield Content.styled(f"Saves {about(proposal.saving)} over one by one", "$success")
+    yield Content.styled("No plan is shorter." if plan.optimal else "The shortest plan found.", "$quiet")
+    yield Content.styled(f"What limits it: {proposal.limited_by}.", "$quiet")
+
+
+def _get_out(proposal: Proposal) -> Iterator[Content | str]:
+    steps = [action for action in proposal.plan.actions if isinstance(action, StepAction)]
+    items = {(kind_of(tool), item) for action in steps for tool, item in action.tools.items()}
+    counts = sorted(Counter(kind for kind, _ in items).items())
+    yield Content.assemble(
+        heading("Tools "), ", ".join(f"{kind} ×{n}" if n > 1 else kind for kind, n in counts)
+    )
+    recipes = proposal.order.menu.recipes
+    for recipe, badge in zip(recipes, badges_for(recipes).values(), strict=True):
+        yield from ("", badge.label)
+        yield from recipe.all_ingredients
+
+
+def _steps(order: Order, actions: Iterable[Action], began: float) -> list[Content]:
+    rows = []
+    for action, words in agenda(actions, order.menu, badges_for(order.menu.recipes)):
+        who = f" ({order.cooks[action.cook - 1]})" if len(order.cooks) > 1 else ""
+        at = began + action.start
+        rows.append(Content.assemble((time_of_day(at, at), "$quiet"), " ", words, (who, "$quiet")))
+    return rows
+
+
+class MealPlanPage(SidePage):
+    """The plan of the meal under way, with what is done and all that is to come."""
+
+    HEADING = "The plan, as it stands"
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("left,space", "dismiss", show=False)]
+
+    def parts(self) -> Iterable[Widget]:
+        yield TimelineBox()
+        yield Listing("Step by step", id="to-come")
+
+    def draw(self, scene: Scene) -> None:
+        if meal := scene.talk.meal:
+            self.query_one(Timeline).follow(meal)
+            to_come = [
+                task.action for task in meal.timeline if task.status in ("in hand", "set aside", "planned")
+            ]
+            self.query_one(Listing).show(_steps(meal.order, to_come, meal.began.timestamp()), indent=_INDENT)
+
+
+class AdviceDialog(Dialog):
+    """What one more tool, or a helper, would save. Each answer is listed as it is found."""
+
+    def __init__(self, proposal: Proposal) -> None:
+        super().__init__("What would help?", f"What limits this plan: {proposal.limited_by}.")
+        self._proposal, self._stop, self._found = proposal, Event(), Static()
+
+    def parts(self) -> Iterable[Widget]:
+        yield VerticalScroll(self._found)
+
+    def on_mount(self) -> None:
+        self._advise()
+
+    def on_unmount(self) -> None:
+        self._stop.set()
+
+    @work(thread=True)
+    def _advise(self) -> None:
+        useful: list[Advice] = []
+        self.call_later(self._list, [], "Trying each in turn…")
+        for advice in advise(self._proposal, self._stop):
+            useful += [advice] * (advice.saving > 0)
+            self.call_later(self._list, list(useful), "Trying each in turn…")
+        self.call_later(
+            self._list, useful, "Nothing else would save time." if useful else "Nothing would save time."
+        )
+
+    def _list(self, useful: list[Advice], last_line: str) -> None:
+        found = (
+            f"{f'One more {advice.tool}' if advice.tool else 'A helper'} saves {about(advice.saving)}."
+            for advice in sorted(useful, key=lambda advice: -advice.saving)
+        )
+        self._found.update(lines([*found, Content.styled(last_line, "$quiet")]))
+
+
+def shopping_dialog(recipes: Iterable[Recipe]) -> Reading:
+    """The shopping list for these dishes, aisle by aisle."""
+    text: list[Content | str] = []
+    for aisle, items in groupby(shopping_list(recipes), lambda item: item.aisle):
+        text += ["", heading(aisle), *map(str, items)]
+    return Reading("Shopping list", lines(text[1:] or ["Choose some dishes first."]))

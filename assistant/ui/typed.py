@@ -1,0 +1,42 @@
+"""Values from what was typed into a form."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from recipes.durations import parse_duration
+from recipes.errors import InputError, quoted
+
+
+def whole_number(text: str, what: str, least: int, most: int) -> int:
+    """A number in this range."""
+    if not (text.isdecimal() and len(text) < 10 and least <= int(text) <= most):
+        raise InputError(f"{quoted(text)} cannot be {what}", f"Give a whole number from {least} to {most}.")
+    return int(text)
+
+
+def duration_or_none(text: str) -> int:
+    """Seconds; 0 where the line was left empty."""
+    return parse_duration(text) if text not in ("", "0") else 0
+
+
+def yes_or_no(text: str) -> bool:
+    """Whether the line says yes. An empty one says no."""
+    if text.casefold() not in ("", "y", "yes", "n", "no"):
+        raise InputError(f"{quoted(text)} is neither yes nor no", 'Write "yes" or "no".')
+    return text.casefold().startswith("y")
+
+
+def listed(text: str) -> tuple[str, ...]:
+    """The things between the commas."""
+    return tuple(" ".join(part.split()) for part in text.split(",") if part.strip())
+
+
+def typed_path(text: str) -> Path:
+    """A file's path, in which "~" is the user's own folder."""
+    try:
+        path = Path(text).expanduser()
+        path.exists()
+    except (OSError, RuntimeError, ValueError):
+        raise InputError(f"{quoted(text)} cannot be a file's name", "Check it.") from None
+    return path

@@ -1,0 +1,88 @@
+"""The lines along the top and the bottom of every page."""
+
+from __future__ import annotations
+
+from textual.content import Content
+from textual.geometry import Size
+
+from assistant.handsfree import State, Status
+from assistant.talk.intent import Intent, Kind
+from assistant.ui.art.letters import large_text
+from assistant.ui.messages import Meant
+from assistant.ui.scene import Scene
+from assistant.ui.tasks import timer_name
+from assistant.ui.widgets.drawn import Drawn
+from assistant.ui.words import clipped, countdown, lines, one_line, spread, time_of_day, wrapped
+
+
+class TitleBar(Drawn[tuple[Content, Content, str]]):
+    """The page's heading, an aside if it fits, the next timer where no pane shows it, and the clock."""
+
+    def __init__(self, heading: str) -> None:
+        super().__init__()
+        self.heading, self.aside = heading, Content()
+        self.tells_timer = True
+
+    def follow(self, scene: Scene) -> None:
+        """Keep up with the clock."""
+        clock, meal = time_of_day(scene.now, scene.now), scene.talk.meal
+        if self.tells_timer and meal and meal.timers:
+            clock = f"{timer_name(meal.timers[0])[:20]} {countdown(meal.timers[0].left)}   {clock}"
+        self.show((Content.assemble(("Cookalong  ", "$accent bold"), self.heading), self.aside, clock))
+
+    def draw(self, state: tuple[Content, Content, str]) -> Content:
+        heading, aside, clock = state
+        both = Content.assemble(heading, "    ", aside)
+        return spread(
+            both if both.cell_length + len(clock) < self.size.width else heading, clock, self.size.width
+        )
+
+
+class Alarm(Drawn[tuple[str, ...]]):
+    """A band across the screen that flashes, once a second, while a timer rings."""
+
+    def follow(self, scene: Scene) -> None:
+        """Ring or stop, as the meal's timers do."""
+        timers = scene.talk.meal.timers if scene.talk.meal else ()
+        self.show(tuple(timer_name(timer) for timer in timers if timer.ringing) or None)
+        if self.state:
+            self.set_class(int(scene.now) % 2 == 1, "-flash")
+
+    def on_click(self) -> None:
+        self.post_message(Meant(Intent(Kind.STOP)))
+
+    def draw(self, state: tuple[str, ...]) -> Content:
+        width, height = self.size
+        names = ", ".join(state)
+        words = clipped(wrapped(f"TIME IS UP: {names}. Say “stop”, or press Space.", width), width, 2)
+        room = Size(width, height - len(words) - 1)
+        large = large_text((f"{names}!", "time is up!"), room, half_blocks=self.half_blocks)
+        rows = [*large.split("\n"), Content(), *words] if large else words
+        margin = [Content()] * ((height - len(rows)) // 2)
+        return lines(
+            one_line(row.pad_left((width - row.cell_length) // 2), width) for row in (*margin, *rows, *margin)
+        )
+
+
+class SoundLine(Drawn[tuple[Status, str]]):
+    """Whether it is listening, and what it last heard."""
+
+    async def on_click(self) -> None:
+        await self.run_action(
+            "app.install" if self.state and self.state[0].state is State.NO_MODEL else "app.mute"
+        )
+
+    def draw(self, state: tuple[Status, str]) -> Content:
+        status, heard = state
+        sign = ("● ", "$success") if status.state is State.LISTENING else ("× ", "$quiet")
+        if status.state is State.NO_MODEL:
+            line = Content.assemble(sign, ("No speech model yet. Press v to install one.", "$warning"))
+        else:
+            line = Content.assemble(sign, (status.line, "$warning" if status.trouble else ""))
+        if status.state in (State.LISTENING, State.MUTED):
+            line += Content.styled(
+                "  m mutes" if status.state is State.LISTENING else "  m listens", "$quiet"
+            )
+        if heard:
+            line += Content.assemble(("   Heard ", "$quiet"), (f"“{heard}”", "$accent bold"))
+        return one_line(line, self.size.width)

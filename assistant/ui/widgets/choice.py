@@ -1,0 +1,105 @@
+"""The meal that is being put together, and how long it will take."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from textual.content import Content
+from textual.geometry import Size
+
+from assistant.planning import Proposal
+from assistant.talk.choice import Choice
+from assistant.ui.art.letters import large_text
+from assistant.ui.dishes import badges_for
+from assistant.ui.scene import Preview
+from assistant.ui.widgets.drawn import Drawn
+from assistant.ui.words import about, clipped, heading, lines, one_line, time_of_day, wrapped
+
+_INVITATION = "Tick a few dishes to plan them as one meal, or press r for a ready menu."
+_KITCHEN_OFFER = "An ordinary kitchen is assumed. Press k, when you like, to count your tools."
+_TALL = 16
+
+
+@dataclass(frozen=True, slots=True)
+class Tonight:
+    """A choice and its plan."""
+
+    choice: Choice
+    preview: Preview
+    minute: int
+    """The clock, to the minute."""
+    own_kitchen: bool
+
+
+class ChoicePane(Drawn[Tonight]):
+    """Three lines on a small screen, and a column with large figures on a big one."""
+
+    def __init__(self) -> None:
+        super().__init__(classes="box")
+        self.border_title = "Your meal"
+
+    def show(self, state: Tonight | None) -> None:
+        super().show(state)
+        subtitle = state.preview.progress if state and state.preview.proposal else ""
+        if subtitle != (self.border_subtitle or ""):
+            self.border_subtitle = subtitle
+
+    async def on_click(self) -> None:
+        await self.run_action("screen.details")
+
+    def draw(self, state: Tonight) -> Content:
+        width, height = self.size
+        if height >= _TALL:
+            return lines(
+                clipped([row for part in self._column(state) for row in wrapped(part, width)], *self.size)
+            )
+        proposal = state.preview.proposal
+        details = Content.assemble(("w ", "$accent bold"), " · ".join(value for _, value in _details(state)))
+        if not proposal:
+            return lines([*clipped(wrapped(_instead(state), width), width, height - 1), details])
+        labels = Content("  ").join(badge.label for badge in badges_for(proposal.order.menu.recipes).values())
+        outcome = Content(" · ").join(_outcome(proposal))
+        return lines(one_line(line, width) for line in (labels, outcome, details))
+
+    def _column(self, state: Tonight) -> Iterator[Content | str]:
+        if proposal := state.preview.proposal:
+            yield heading("Dinner in")
+            figure = large_text(
+                (about(proposal.plan.serve),), Size(self.size.width, 7), half_blocks=self.half_blocks
+            )
+            yield from ("", (figure or Content()).stylize("$accent"), "")
+            yield from (*_outcome(proposal), Content())
+            for badge in badges_for(proposal.order.menu.recipes).values():
+                yield from (badge.label, "")
+        else:
+            yield from (_instead(state), "")
+        for label, value in _details(state):
+            yield Content.assemble((f"{label:<10}", "$quiet"), value)
+        yield Content.assemble(("w", "$accent bold"), (" changes these", "$quiet"))
+
+
+def _instead(state: Tonight) -> Content:
+    if state.preview.fault:
+        return Content.styled(state.preview.fault, "$error")
+    offer = [] if state.own_kitchen else [Content.styled(_KITCHEN_OFFER, "$quiet")]
+    return lines([state.preview.progress] if state.preview.progress else [_INVITATION, *offer])
+
+
+def _outcome(proposal: Proposal) -> Iterator[Content]:
+    yield Content.styled(f"Dinner in {about(proposal.plan.serve)}", "bold")
+    yield Content(f"Washed up in {about(proposal.plan.total)}")
+    if proposal.saving:
+        yield Content.styled(f"Saves {about(proposal.saving)}", "$success bold")
+
+
+def _details(state: Tonight) -> list[tuple[str, str]]:
+    choice, proposal = state.choice, state.preview.proposal
+    cooks = proposal.order.cooks if proposal else choice.users
+    when = choice.serve_at and time_of_day(choice.serve_at.timestamp(), state.minute)
+    return [
+        ("Who", ", ".join(cooks) or "The usual cook"),
+        ("Servings", f"For {choice.serves}" if choice.serves else "Servings as written"),
+        ("When", f"Eat at {when}" if when else "Eat when ready"),
+        ("Washing", "Wash later" if choice.wash_later else "Wash as you go"),
+    ]

@@ -1,0 +1,89 @@
+"""The app without a terminal, on a clock that the caller moves: for tests, pictures and benchmarks."""
+
+import asyncio
+from contextlib import asynccontextmanager
+from datetime import datetime
+
+from assistant.ui.app import Cookalong
+from assistant.ui.terminal import Terminal
+from scripts.terminal_picture import screen_lines
+
+SMALL, LARGE = (80, 24), (200, 55)
+SIX_PM = datetime(2030, 3, 5, 18, 0).timestamp()
+
+
+class Clock:
+    def __init__(self):
+        self.now = SIX_PM
+
+    def __call__(self):
+        return self.now
+
+
+class Driver:
+    """A pilot that waits for the workers after each thing that it does."""
+
+    def __init__(self, pilot, clock):
+        self.pilot, self.app, self.clock = pilot, pilot.app, clock
+
+    async def settle(self):
+        quiet = 0
+        while quiet < 2:
+            await self.pilot.pause(0)
+            working = any(not worker.is_finished for worker in self.app.workers)
+            quiet = 0 if working else quiet + 1
+            await asyncio.sleep(0.005)
+
+    async def press(self, *keys):
+        for key in keys:
+            self.clock.now += 1
+            await self.pilot.press(key)
+            await self.settle()
+
+    async def type(self, text):
+        """Replace what is in the focused box."""
+        self.app.focused.value = text
+        await self.settle()
+
+    async def say(self, text):
+        await self.press("c")
+        await self.type(text)
+        await self.press("enter", "escape")
+
+    async def fill(self, *texts):
+        """Fill in a form from the top, leaving the lines that are None, and accept it."""
+        for box, text in zip(self.app.screen.query("Input"), texts, strict=False):
+            box.value = box.value if text is None else text
+        await self.press("enter")
+
+    async def pick(self, words):
+        """Pick the first line of the open list that has these words."""
+        lines = self.app.screen.query_one("OptionList")
+        lines.highlighted = next(row for row, line in enumerate(lines.options) if words in str(line.prompt))
+        await self.press("enter")
+
+    async def wait(self, seconds):
+        self.clock.now += seconds
+        self.app.converse(lambda talk: talk.tick())
+        await self.settle()
+
+    @property
+    def text(self):
+        return "\n".join(line.text.rstrip() for line in screen_lines(self.app))
+
+    @property
+    def page(self):
+        return type(self.app.screen).__name__
+
+    @property
+    def meal(self):
+        return self.app.scene.talk.meal
+
+
+@asynccontextmanager
+async def driving(conversation, opening, clock, size=SMALL, terminal=None):
+    app = Cookalong(conversation, opening, clock=clock, terminal=terminal or Terminal())
+    async with app.run_test(size=size, notifications=True) as pilot:
+        driver = Driver(pilot, clock)
+        await driver.settle()
+        yield driver
