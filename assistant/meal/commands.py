@@ -143,4 +143,5 @@ class Abandon:
 TimerCommand = SetTimer | ChangeTimer | PauseTimer | ResumeTimer | CancelTimer | FoodReady | Silence
 MenuCommand = AddDish | DropDish | ToolOut | ToolBack
 CookCommand = Done | Skip | Switch | StartNow | Pause | Resume
-Command = CookCommand | TimerCommand | MenuCommand | Back | KeepWait | Abandon
+MealCommand = CookCommand | TimerCommand | MenuCommand | Back | Abandon
+Command = MealCommand | KeepWait

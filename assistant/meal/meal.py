@@ -1,48 +1,207 @@
-"""The meal itself."""
+"""The meal itself: it decides, re-plans, hands out, stores and only then tells."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
+
 from assistant.home import Home
+from assistant.meal import commands as c
+from assistant.meal import events as e
+from assistant.meal import notices as n
+from assistant.meal import record, wait_offers
 from assistant.meal.clock import WallClock
-from assistant.meal.commands import Command
-from assistant.meal.notices import Notice
+from assistant.meal.cues import rests_through
+from assistant.meal.deciding import RefusedError, decide
+from assistant.meal.deciding.cooks import cook_meant
+from assistant.meal.deciding.timers import silencing
+from assistant.meal.handing_out import adoption, hand_out
+from assistant.meal.herald import Herald, confirmations
+from assistant.meal.history import History
+from assistant.meal.lineup import StuckError
+from assistant.meal.lock import MealLock
+from assistant.meal.moment import Moment
+from assistant.meal.opening import open_meal
+from assistant.meal.pacing import Pacing
+from assistant.meal.picture import picture
+from assistant.meal.replanning import Planner
+from assistant.meal.tasks import task_of
 from assistant.meal.view import View
 from assistant.order import Order
-from solver import Plan
+from assistant.profile import load_pace
+from recipes.errors import InputError
+from solver import Action, Plan
+
+DOUBLED_WITHIN = 0.7
+_RETRY_SECONDS = 10
+_LATEST = 10**8
 
 
 class Meal:
     """One meal, always told the time in seconds from its start. Use it from one thread at a time."""
 
-    at: float
-    """The latest time that it was told. An earlier one counts as this."""
+    def __init__(self, moment: Moment, stored: record.Record, greeting: n.MealChanged) -> None:
+        self._moment, self._record, self._planner = moment, stored, Planner()
+        self._herald = Herald(moment)
+        self._untold: list[n.Notice] = [greeting]
+        self._last_word: dict[tuple[type, int | None], float] = {}
+        self._view: View | None = None
+        self._live = False
+        self._tried_at = moment.at
 
     @classmethod
     def start(cls, order: Order, home: Home, plan: Plan | None = None) -> Meal:
-        """Begin a meal in place of any unfinished one. The first `tick` tells what to do."""
-        raise NotImplementedError
+        """Begin a meal in place of any unfinished one. The first `tick` tells what to do.
+
+        Raises InputError where another instance is cooking, and NoPlanError.
+        """
+        with ExitStack() as on_failure:
+            lock = on_failure.enter_context(closing(MealLock(home)))
+            moment = open_meal(order, home, plan)
+            opening = moment.history.opening
+            stored = record.Record(home, lock, record.new_head(opening), History.replay(opening))
+            meal = cls(moment, stored, n.MealChanged("started"))
+            on_failure.pop_all()
+        return meal
 
     @classmethod
     def resume(cls, home: Home) -> Meal:
-        """Take up the unfinished meal. The first `tick` tells where it stands."""
-        raise NotImplementedError
+        """Take up the unfinished meal. The first `tick` tells where it stands. Raises InputError."""
+        with ExitStack() as on_failure:
+            lock = on_failure.enter_context(closing(MealLock(home)))
+            if not (found := record.load(home)):
+                raise InputError("there is no unfinished meal", "Name the dishes for a new one.")
+            head, history = found
+            recipes = history.state.order.menu.recipes
+            pacing = Pacing([load_pace(home, cook, recipes, without_meal=head.id) for cook in head.cooks])
+            pacing.learn(history.state)
+            moment = Moment(history.plus(e.Entry(head.second, (e.Interrupted(),))), pacing, head.second)
+            meal = cls(moment, record.Record(home, lock, head, history), n.MealChanged("restarted"))
+            on_failure.pop_all()
+        return meal
+
+    @property
+    def at(self) -> float:
+        """The latest time that the meal was told. An earlier one counts as this."""
+        return self._moment.at
 
     def wall_clock(self) -> WallClock:
-        """A clock for a live face. Ask once, straight after `start` or `resume`."""
-        raise NotImplementedError
+        """A clock for a live face, which counts the time that the meal lay unfinished too."""
+        self._live = True
+        return WallClock(self._record.head.second, self._record.head.touched)
 
-    def do(self, command: Command, at: float) -> tuple[Notice, ...]:
+    def do(self, command: c.Command, at: float) -> tuple[n.Notice, ...]:
         """Carry out a command, and let time pass."""
-        raise NotImplementedError
+        self._moment = self._moment.later(self._checked(at))
+        try:
+            notices = self._carry_out(command)
+        except RefusedError as refusal:
+            notices = [n.Refused(command, refusal.reason, refusal.names)]
+        return self._advance(notices)
 
-    def tick(self, at: float) -> tuple[Notice, ...]:
+    def tick(self, at: float) -> tuple[n.Notice, ...]:
         """Let time pass."""
-        raise NotImplementedError
+        at = self._checked(at)
+        if self._live and int(at) == self._moment.now and not self._untold:
+            return ()
+        self._moment = self._moment.later(at)
+        if order := self._planner.improved(self._moment):
+            self._moment = _adopting(self._moment, order)
+        return self._advance([])
 
     def view(self, at: float | None = None) -> View:
         """The meal as it stands. Looking changes nothing."""
-        raise NotImplementedError
+        moment = self._moment.later(self.at if at is None else self._checked(at))
+        if self._view is None or self._view.now != moment.now:
+            moment = self._moment if moment.now == self._moment.now else moment
+            self._view = picture(moment, self._herald.heat, saved=not self._record.trouble)
+        return self._view
 
     def close(self) -> None:
-        """Let go of the meal."""
-        raise NotImplementedError
+        """Let go of the meal, which can be resumed unless it is over."""
+        self._planner.stop()
+        self._record.close()
+
+    def _checked(self, at: float) -> float:
+        return min(at, _LATEST) if at > self.at else self.at
+
+    def _carry_out(self, command: c.Command) -> list[n.Notice]:
+        before = self._moment
+        if isinstance(command, c.KeepWait):
+            wait_offers.answer(self._record, before, command)
+            return []
+        if isinstance(command, c.Done | c.Skip):
+            if question := self._doubled(command):
+                return [question]
+            before = self._moment = before.plus(*self._answering(command))
+        decision = decide(command, before)
+        if decision.entries:
+            self._moment = self._replanned(before.plus(*decision.entries), command)
+        for notice in decision.notices:
+            if isinstance(notice, n.Undone) and notice.task:
+                self._herald.remind(notice.task.action.cook)
+        return [*confirmations(before, self._moment, decision.entries), *decision.notices]
+
+    def _doubled(self, command: c.Done | c.Skip) -> n.AskDoubled | None:
+        """The question for a word that comes on the heels of the last. A held key so never gets through."""
+        moment = self._moment
+        cook = cook_meant(moment.state, command.cook)
+        keys = {(type(command), cook), (type(command), command.cook)}
+        hasty = any(round(moment.at - self._last_word.get(key, -1), 3) < DOUBLED_WITHIN for key in keys)
+        self._last_word |= dict.fromkeys(keys, moment.at)
+        stint = moment.state.in_hand(cook)
+        if stint and hasty and not command.sure:
+            return n.AskDoubled(task_of(moment, stint), replace(command, cook=cook, sure=True))
+        return None
+
+    def _answering(self, command: c.Done | c.Skip) -> tuple[e.Entry, ...]:
+        """A cook who moves on has heard the waits' alarms; an idle one can mean nothing but the alarms."""
+        moment = self._moment
+        idle = not moment.state.in_hand(cook_meant(moment.state, command.cook))
+        ringing = [timer for timer in moment.state.timers.values() if timer.rings(moment.now)]
+        heard = [timer for timer in ringing if self._herald.has_rung(timer.id)]
+        return silencing(moment, [timer for timer in heard if idle or timer.stint is not None])
+
+    def _replanned(self, moment: Moment, command: c.Command) -> Moment:
+        if moment.state.abandoned:
+            return moment
+        moment.pacing.learn(moment.state)
+        try:
+            return _adopting(moment, self._planner.order(moment))
+        except StuckError as stuck:
+            titles = [moment.state.order.menu.recipe(dish).title for dish in stuck.args]
+            reason = n.Reason.TOOL_NEEDED if isinstance(command, c.ToolOut) else n.Reason.NO_PLAN
+            moment.pacing.learn(self._moment.state)
+            raise RefusedError(reason, *titles) from None
+
+    def _advance(self, notices: Sequence[n.Notice]) -> tuple[n.Notice, ...]:
+        moment = self._moment
+        unheeded = [
+            t for t in moment.state.timers.values() if t.rings(moment.now) and rests_through(moment, t)
+        ]
+        self._moment, self._view = hand_out(moment.plus(*silencing(moment, unheeded))), None
+        saving = list(self._save())
+        news = self._herald.news(self._moment)
+        if any(isinstance(notice, n.Finished) for notice in news):
+            with suppress(InputError):
+                news += wait_offers.questions(self._record, self._moment)
+        self._planner.improve(self._moment)
+        untold, self._untold = self._untold, []
+        return (*untold, *notices, *news, *saving)
+
+    def _save(self) -> Iterator[n.Saving]:
+        """On the wall clock, time that merely passes need not be stored."""
+        moment, stored, trouble = self._moment, self._record, self._record.trouble
+        if trouble and self._live and moment.at < self._tried_at + _RETRY_SECONDS and not moment.finished:
+            return
+        if stored.is_behind(moment) or (not self._live and moment.at != stored.head.second):
+            stored.save(moment)
+            self._tried_at = moment.at
+        if bool(stored.trouble) != bool(trouble):
+            yield n.Saving(stored.trouble)
+
+
+def _adopting(moment: Moment, order: tuple[Action, ...]) -> Moment:
+    events = adoption(moment, order)
+    return moment.plus(e.Entry(moment.at, events)) if events else moment

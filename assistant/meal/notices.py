@@ -188,6 +188,8 @@ class Reason(StrEnum):
     TOOL_MISSING = auto()
     """The new dish needs the tools in `names`."""
     NO_PLAN = auto()
+    NOT_SAVED = auto()
+    """The disk would not take an answer to `AskKeepWait`, for the cause in `names`."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,11 +1,33 @@
-"""A meal on disk."""
+"""A meal on disk: its entries, and in the same transaction the timings that follow from them."""
 
 from __future__ import annotations
 
+import logging
+import time
+import uuid
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
+from sqlite3 import Connection
 
 from assistant.home import Home
+from assistant.meal import codec
+from assistant.meal.events import Opening
+from assistant.meal.history import History
+from assistant.meal.lock import MealLock, is_locked
+from assistant.meal.moment import Moment
+from assistant.meal.pacing import timings
+from assistant.meal.picture import summary
+from assistant.store import journal, past_meals
+from assistant.store import timings as stored_timings
+from assistant.store.database import connect, explained, reading, transaction, writing
+from assistant.store.journal import Head
+from assistant.store.timings import Timing
+from recipes.errors import InputError
+
+_BUSY_MILLISECONDS = 1000
+_START_AFRESH = "Start a new meal, which takes its place. Its timings are kept."
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,10 +42,109 @@ class Unfinished:
 
 
 def find_unfinished(home: Home) -> Unfinished | None:
-    """The meal that was left unfinished, if any."""
-    raise NotImplementedError
+    """The meal that was left unfinished, if any. Raises InputError where it cannot be read."""
+    if not (found := load(home)):
+        return None
+    head, history = found
+    titles = tuple(recipe.title for recipe in history.state.order.menu.recipes)
+    return Unfinished(titles, head.cooks, datetime.fromtimestamp(head.touched).astimezone(), is_locked(home))
 
 
 def discard_unfinished(home: Home) -> None:
     """Forget the unfinished meal, but not its timings. Raises InputError while it is being cooked."""
-    raise NotImplementedError
+    with closing(MealLock(home)), writing(home) as connection:
+        journal.clear(connection)
+
+
+def load(home: Home) -> tuple[Head, History] | None:
+    """The unfinished meal, replayed."""
+    with reading(home) as connection:
+        head = journal.unfinished(connection)
+        texts = journal.entries(connection, head.id) if head else []
+    if head is None:
+        return None
+    if head.format > codec.FORMAT:
+        cause = "the unfinished meal was begun by a newer Cookalong"
+        raise InputError(cause, "Upgrade Cookalong, or start a new meal.", file=home.database)
+    try:
+        return head, History.replay(codec.parse_opening(head.opening), map(codec.parse_entry, texts))
+    except (InputError, ValueError, LookupError, TypeError, AttributeError) as error:
+        raise InputError("the unfinished meal cannot be read", _START_AFRESH, file=home.database) from error
+
+
+def new_head(opening: Opening) -> Head:
+    text, began = codec.opening_text(opening), opening.began.timestamp()
+    return Head(uuid.uuid4().hex, codec.FORMAT, opening.order.cooks, text, touched=began)
+
+
+class Record:
+    """Keeps the disk level with a meal. What the disk refuses is offered again at the next save."""
+
+    def __init__(self, home: Home, lock: MealLock, head: Head, stored: History) -> None:
+        self._home, self._lock, self.head = home, lock, head
+        self._connection: Connection | None = None
+        self._entries = len(stored.entries)
+        self._timings = self._timings_of(stored)
+        self.trouble = ""
+        """Why the last save failed, if it did."""
+
+    def is_behind(self, moment: Moment) -> bool:
+        """Whether more than time has passed since the last save."""
+        return len(moment.history.entries) > self._entries or moment.finished != self.head.over
+
+    def save(self, moment: Moment) -> None:
+        head = self.head._replace(second=moment.at, touched=time.time(), over=moment.finished)
+        entries = [codec.entry_text(entry) for entry in moment.history.entries[self._entries :]]
+        owed = self._timings_of(moment.history) if entries else self._timings
+        try:
+            with self.changing() as connection:
+                journal.append(connection, head, self._entries, entries)
+                self._save_timings(connection, owed)
+                if head.over != self.head.over:
+                    self._save_outcome(connection, moment)
+        except InputError as error:
+            logging.getLogger(__name__).warning("The meal is not being saved: %s", error)
+            self.trouble = error.cause
+        else:
+            self.head, self._entries, self._timings = head, len(moment.history.entries), owed
+            self.trouble = ""
+
+    @contextmanager
+    def changing(self) -> Iterator[Connection]:
+        """The database, in a transaction. Raises InputError."""
+        with explained(self._home.database):
+            if self._connection is None:
+                self._connection = connect(self._home)
+                self._connection.execute(f"PRAGMA busy_timeout = {_BUSY_MILLISECONDS}")
+            with transaction(self._connection):
+                yield self._connection
+
+    def close(self) -> None:
+        """Let go. Nothing of a meal that is over stays but what the profiles took from it."""
+        with suppress(InputError):
+            if self.head.over:
+                with self.changing() as connection:
+                    journal.clear(connection)
+        if self._connection:
+            self._connection.close()
+        self._lock.close()
+
+    def _timings_of(self, history: History) -> dict[str, Timing]:
+        return timings(history.state, self.head.id, history.opening.began.timestamp())
+
+    def _save_timings(self, connection: Connection, owed: dict[str, Timing]) -> None:
+        for key in self._timings.keys() - owed.keys():
+            stored_timings.retract(connection, self.head.id, key)
+        for key, timing in owed.items():
+            if timing != self._timings.get(key):
+                stored_timings.record(connection, timing)
+
+    def _save_outcome(self, connection: Connection, moment: Moment) -> None:
+        past_meals.retract(connection, self.head.id)
+        if moment.finished and not moment.state.abandoned:
+            result, order = summary(moment), moment.state.order
+            dishes = ", ".join(recipe.title for recipe in order.menu.recipes)
+            began = moment.history.opening.began.timestamp()
+            past = past_meals.PastMeal(self.head.id, began, dishes, result.planned_total, result.total)
+            for cook in order.cooks:
+                past_meals.record(connection, cook, past)

@@ -1,0 +1,88 @@
+"""What the clock alone gives cause to say, and when."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+
+from assistant.meal import notices as n
+from assistant.meal.deadlines import open_deadlines, with_offer
+from assistant.meal.moment import Moment
+from assistant.meal.state import Stint, Timer
+from assistant.meal.tasks import task_of, timer_view
+from assistant.meal.view import Deadline
+
+ALARM_EVERY = 30
+WARN_AHEAD = 60
+TIME_TO_SWITCH = 15
+"""How long before its deadline a step is called due."""
+_INSISTENT_SECONDS = 600
+_THEN_EVERY = 300
+_GRACE = 20
+_OVERDUE_FACTOR, _OVERDUE_SECONDS = 3, 180
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    at: int
+    about: Hashable
+    """With `at`, what tells it from every other."""
+    notice: n.Notice
+
+
+def cues(moment: Moment) -> Iterator[Cue]:
+    """Each cue that is due and still holds, and the next of each kind to come."""
+    state = moment.state
+    for timer in state.timers.values():
+        if not timer.silent and timer.paused_with is None and not rests_through(moment, timer):
+            yield from _alarms(moment, timer)
+    for stint, timer in state.waits():
+        yield from _reminders(moment.now, stint, timer)
+    for deadline in open_deadlines(moment):
+        yield from _warnings(moment, deadline)
+    for stint in state.unfinished():
+        if stint.since is not None:
+            left = stint.expected * _OVERDUE_FACTOR + _OVERDUE_SECONDS - stint.banked
+            if left > 0:
+                yield Cue(int(stint.since + left), stint.id, n.Overdue(task_of(moment, stint)))
+
+
+def rests_through(moment: Moment, timer: Timer) -> bool:
+    """Whether a wait ends while the meal rests for dinner time, so that nobody need be woken."""
+    until = moment.resting_until
+    return timer.stint is not None and until is not None and timer.end(moment.now) < until
+
+
+def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
+    overdue = moment.now - timer.ends
+    every = ALARM_EVERY if overdue < _INSISTENT_SECONDS else _THEN_EVERY
+    last = overdue // every * every
+    alarm = n.Alarm(timer_view(moment, timer), max(0, overdue), repeated=last > 0)
+    for offset in (last, last + every) if overdue >= 0 else (0,):
+        yield Cue(timer.ends + offset, timer.id, alarm)
+
+
+def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:
+    if stint.recipe and stint.step and stint.step.remind and (every := stint.step.remind_every):
+        began = int(stint.ended or 0)
+        last = began + (now - began) // every * every
+        for at in (last, last + every):
+            # One on the heels of the alarm would only get in its way.
+            if began < at <= timer.ends - every // 2 and timer.paused_with is None and now < timer.ends:
+                yield Cue(at, stint.id, n.Reminder(stint.recipe, stint.step))
+
+
+def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
+    wait = next((timer for stint, timer in moment.state.waits() if stint.step is deadline.after), None)
+    if wait and wait.paused_with is not None:
+        return
+    now, about = moment.now, (deadline.recipe.id, deadline.step.id)
+    due, missed = max(deadline.ready_at, deadline.due_at - TIME_TO_SWITCH), deadline.due_at + _GRACE
+    tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
+    if wait and wait.length >= 2 * WARN_AHEAD and tight and now < deadline.ready_at:
+        yield Cue(deadline.ready_at - WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
+    if now >= due:
+        deadline = with_offer(moment, deadline)
+    if now < missed:
+        yield Cue(due, about, n.DeadlineNews(deadline, "due"))
+    yield Cue(missed, about, n.DeadlineNews(deadline, "missed"))

@@ -1,0 +1,29 @@
+"""What each command comes to. Nothing here changes a meal: it only says which entries would."""
+
+from __future__ import annotations
+
+from assistant.meal import commands as c
+from assistant.meal import events as e
+from assistant.meal.deciding import cooks, menu, timers, undo
+from assistant.meal.deciding.decision import Decision, RefusedError
+from assistant.meal.moment import Moment
+from assistant.meal.notices import Reason
+
+__all__ = ["Decision", "RefusedError", "decide"]
+
+
+def decide(command: c.MealCommand, moment: Moment) -> Decision:
+    """Raises RefusedError."""
+    if moment.state.abandoned or (moment.finished and not isinstance(command, c.Back | c.TimerCommand)):
+        raise RefusedError(Reason.MEAL_OVER)
+    if getattr(command, "cook", None) not in (None, *moment.state.cooks):
+        raise RefusedError(Reason.NO_SUCH_COOK)
+    if isinstance(command, c.Back):
+        return undo.decide(command, moment)
+    if isinstance(command, c.CookCommand):
+        return cooks.decide(command, moment)
+    if isinstance(command, c.TimerCommand):
+        return timers.decide(command, moment)
+    if isinstance(command, c.MenuCommand):
+        return menu.decide(command, moment)
+    return Decision((e.Entry(moment.at, (e.Abandoned(),)),))

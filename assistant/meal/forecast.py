@@ -1,0 +1,149 @@
+"""When each action of an order will start: as early as can be, but held back where food would spoil.
+
+The order is never changed. Where it cannot keep a limit, it comes as near as it can.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from assistant.meal.lineup import Lineup, StepKey
+from solver import Action, Problem, StepAction
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """How long after one step's end another starts, beside the recipe's limit."""
+
+    step: StepKey
+    after: str
+    seconds: int
+    limit: int
+
+
+@dataclass(frozen=True, slots=True)
+class Forecast:
+    lineup: Lineup
+    actions: tuple[Action, ...]
+    """What remains, in the order of the line."""
+    serve: int
+    total: int
+    gaps: tuple[Gap, ...]
+    """One for each deadline of a step that remains."""
+    cooling: dict[str, int]
+    """The dishes that wait longer than they should, and by how much."""
+
+
+def forecast(problem: Problem, order: Sequence[Action]) -> Forecast:
+    """Time an order. Raises StuckError where it cannot be cooked."""
+    lineup = Lineup(problem).follow(order)
+    times = _Times(lineup)
+    deadlines = sorted(_deadlines(lineup), key=lambda deadline: deadline[0])
+    for earlier, later, limit in deadlines:
+        times.hold_back(earlier, later, limit)
+    lasts = _last_steps(lineup, order)
+    for last, limit in lasts:
+        times.hold_back(last, times.serve, limit)
+
+    timed = [times.action(place) for place in range(len(lineup.actions))]
+    serve = max((action.end for action in timed if isinstance(action, StepAction)), default=0)
+    washes_end = [item.free_at for item in problem.progress.items.values()]
+    gaps = [
+        Gap(_key(timed[later]), _key(timed[earlier])[1], timed[later].start - timed[earlier].end, limit)
+        for earlier, later, limit in deadlines
+    ]
+    ready = {
+        _key(a)[0]: a.end for a in sorted(timed, key=lambda action: action.end) if isinstance(a, StepAction)
+    }
+    waits = {_key(timed[last])[0]: serve - ready[_key(timed[last])[0]] - limit for last, limit in lasts}
+    return Forecast(
+        lineup,
+        tuple(timed[lineup.started :]),
+        serve,
+        max([serve, *washes_end, *(action.end for action in timed)]),
+        tuple(gaps),
+        {dish: over for dish, over in waits.items() if over > 0},
+    )
+
+
+def _key(action: Action) -> StepKey:
+    assert isinstance(action, StepAction)
+    return action.dish, action.step
+
+
+def _deadlines(lineup: Lineup) -> Iterator[tuple[int, int, int]]:
+    for (dish, name), place in lineup.places.items():
+        if place >= lineup.started:
+            for earlier, limit in lineup.steps[dish, name].within.items():
+                yield lineup.places[dish, earlier], place, limit
+
+
+def _last_steps(lineup: Lineup, order: Sequence[Action]) -> list[tuple[int, int]]:
+    """The place of each hot dish's last step, and how long the dish may wait."""
+    if lineup.problem.goal != "hot":
+        return []
+    ends = {key: lineup.actions[place].end for key, place in lineup.places.items()}
+    ends |= {(a.dish, a.step): a.end for a in order if isinstance(a, StepAction)}
+    lasts = []
+    for dish in lineup.problem.dishes:
+        if dish.serve_within is not None:
+            followed = {name for step in dish.steps for name in (*step.after, *step.within)}
+            last = max(
+                ((dish.name, s.name) for s in dish.steps if s.name not in followed), key=ends.__getitem__
+            )
+            lasts.append((lineup.places[last], dish.serve_within))
+    return lasts
+
+
+class _Times:
+    """Start times under constraints of the form "b starts at least `lag` after a starts"."""
+
+    def __init__(self, lineup: Lineup) -> None:
+        self._lineup = lineup
+        self._starts = [action.start for action in lineup.actions]
+        self.serve = len(self._starts)
+        self._lags: list[list[tuple[int, int]]] = [[] for _ in range(self.serve + 1)]
+        for later, points in enumerate(lineup.after):
+            for point in points:
+                self._lags[point[0]].append((later, lineup.time(point) - self._starts[point[0]]))
+        for place in lineup.places.values():
+            self._lags[place].append((self.serve, self._length(place)))
+        self._starts.append(max((lineup.actions[place].end for place in lineup.places.values()), default=0))
+
+    def action(self, place: int) -> Action:
+        action = self._lineup.actions[place]
+        if not (delay := self._starts[place] - action.start):
+            return action
+        action = replace(action, start=action.start + delay, end=action.end + delay)
+        return (
+            replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
+        )
+
+    def hold_back(self, earlier: int, later: int, limit: int) -> None:
+        """Delay `earlier` until it ends within `limit` of `later`, as far as the constraints so far allow."""
+        excess = self._starts[later] - self._starts[earlier] - self._length(earlier) - limit
+        delays, unavoidable = self._knock_on(earlier, excess, later)
+        for place, delay in delays.items():
+            self._starts[place] += delay - unavoidable
+        self._lags[later].append((earlier, -self._length(earlier) - limit - unavoidable))
+
+    def _knock_on(self, first: int, delay: int, fixed: int) -> tuple[dict[int, int], int]:
+        """What delaying one action delays, the most first, until `fixed` or a started step would move."""
+        delays: dict[int, int] = {}
+        queue = [(-delay, first)] if delay > 0 else []
+        while queue:
+            most, place = heapq.heappop(queue)
+            if place == fixed or place < self._lineup.started:
+                return delays, -most
+            if place not in delays:
+                delays[place] = -most
+                for later, lag in self._lags[place]:
+                    if (knock := self._starts[place] - most + lag - self._starts[later]) > 0:
+                        heapq.heappush(queue, (-knock, later))
+        return delays, 0
+
+    def _length(self, place: int) -> int:
+        action = self._lineup.actions[place]
+        return action.end - action.start

@@ -1,0 +1,101 @@
+"""What a meal and its cooks' profiles give each other: timings one way, expected times the other."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from assistant.meal.state import State, Stint, identity
+from assistant.meal.view import Learnt
+from assistant.order import Order
+from assistant.problem import build_problem
+from assistant.profile import Pace
+from assistant.profile.timing import step_timing, wash_timing
+from assistant.store.timings import Timing
+from solver import Action, Problem, StepAction
+
+_NOTICEABLE = 0.05
+
+
+class Pacing:
+    """The cooks' paces as they were before the meal, brought up to date with each of its timings."""
+
+    def __init__(self, paces: Sequence[Pace]) -> None:
+        self._before = tuple(paces)
+        self._today = list(paces)
+        self._taken: list[list[int | float]] = [[] for _ in paces]
+        self._problem: tuple[Order, Problem] | None = None
+
+    def learn(self, state: State) -> None:
+        """Allow for the meal's timings so far in all that is asked from now on."""
+        for cook in state.cooks:
+            sound = [stint for stint in _timed(state, cook) if not stint.doubt]
+            if (taken := [stint.banked for stint in sound]) != self._taken[cook - 1]:
+                self._today[cook - 1] = self._before[cook - 1].today([_timing(state, s) for s in sound])
+                self._taken[cook - 1], self._problem = taken, None
+
+    def problem(self, state: State) -> Problem:
+        """The whole meal at today's paces."""
+        if self._problem is None or self._problem[0] is not state.order:
+            self._problem = state.order, build_problem(state.order, self._today)
+        return self._problem[1]
+
+    def spread(self, state: State, action: Action) -> float:
+        """The standard deviation of the logarithm of an action's hands-on time."""
+        pace, menu = self._today[action.cook - 1], state.order.menu
+        if isinstance(action, StepAction):
+            recipe = menu.recipe(action.dish)
+            return pace.work(recipe, recipe.step(action.step)).spread
+        return pace.wash(action.tool, menu.kitchen.tools[action.tool]).spread
+
+    def learnt(self, state: State) -> Iterator[Learnt]:
+        """How the next plan of these dishes will differ, for each cook who was timed."""
+        for cook, (name, before) in enumerate(zip(state.order.cooks, self._before, strict=True), 1):
+            if taken := [_timing(state, stint) for stint in _timed(state, cook)]:
+                factors = _factors(state.order, before, before.after(taken))
+                yield Learnt(name, "", factors.pop(""))
+                for skill in sorted(factors, key=lambda skill: -abs(math.log(factors[skill]))):
+                    if abs(factors[skill] - 1) >= _NOTICEABLE:
+                        yield Learnt(name, skill, factors[skill])
+
+
+def timings(state: State, meal: str, began: float) -> dict[str, Timing]:
+    """All the timings that a meal owes the profiles, by their key."""
+    changed = {
+        stint.id: timer.length for stint, timer in state.waits() if timer.length != _planned_wait(stint)
+    }
+    return {
+        str(stint.id): _timing(state, stint)._replace(
+            meal=meal, event=str(stint.id), at=began + (stint.ended or 0), waited=changed.get(stint.id)
+        )
+        for stint in _timed(state)
+    }
+
+
+def _planned_wait(stint: Stint) -> int:
+    return stint.action.end - stint.action.hands_end
+
+
+def _timed(state: State, cook: int | None = None) -> list[Stint]:
+    return [stint for stint in state.stints.values() if stint.status == "done" and cook in (None, stint.cook)]
+
+
+def _timing(state: State, stint: Stint) -> Timing:
+    user, seconds = state.order.cooks[stint.cook - 1], round(stint.banked, 1)
+    if stint.recipe and stint.step:
+        return step_timing(user, stint.recipe, stint.step, seconds)._replace(doubt=stint.doubt)
+    kind = identity(stint.action)[0]
+    return wash_timing(user, kind, state.order.menu.kitchen.tools[kind], seconds)._replace(doubt=stint.doubt)
+
+
+def _factors(order: Order, before: Pace, after: Pace) -> dict[str, float]:
+    """By skill, and under "" for every step together."""
+    old: dict[str, float] = defaultdict(float)
+    new: dict[str, float] = defaultdict(float)
+    for recipe in order.menu.recipes:
+        for step in recipe.steps:
+            for skill in {"", step.skill}:
+                old[skill] += before.work(recipe, step).seconds
+                new[skill] += after.work(recipe, step).seconds
+    return {skill: new[skill] / old[skill] for skill in old}

@@ -1,0 +1,5 @@
+"""Looking for a better order: briefly before a reply, and at length while the cooks work."""
+
+from assistant.meal.replanning.planner import Planner
+
+__all__ = ["Planner"]

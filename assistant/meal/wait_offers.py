@@ -1,0 +1,41 @@
+"""Offering to remember a wait that a cook keeps lengthening."""
+
+from __future__ import annotations
+
+from assistant.meal.commands import KeepWait
+from assistant.meal.deciding import RefusedError
+from assistant.meal.moment import Moment
+from assistant.meal.notices import AskKeepWait, Reason
+from assistant.meal.record import Record
+from assistant.profile.waits import answer_offer, wait_offers
+from recipes.errors import InputError
+
+
+def questions(stored: Record, moment: Moment) -> list[AskKeepWait]:
+    """The offers that this meal gives rise to. Raises InputError."""
+    order = moment.state.order
+    recipes = {recipe.id: recipe for recipe in order.menu.recipes}
+    with stored.changing() as connection:
+        offers = [wait_offers(connection, name, stored.head.id) for name in order.cooks]
+    return [
+        AskKeepWait(cook, recipe, recipe.step(offer.step), offer, *_answers(KeepWait(cook, offer, True)))
+        for cook, own in enumerate(offers, 1)
+        for offer in own
+        if (recipe := recipes.get(offer.recipe))
+    ]
+
+
+def _answers(yes: KeepWait) -> tuple[KeepWait, KeepWait]:
+    return yes, KeepWait(yes.cook, yes.offer, accepted=False)
+
+
+def answer(stored: Record, moment: Moment, command: KeepWait) -> None:
+    """Raises RefusedError."""
+    if command.cook not in moment.state.cooks:
+        raise RefusedError(Reason.NO_SUCH_COOK)
+    try:
+        with stored.changing() as connection:
+            name = moment.state.order.cooks[command.cook - 1]
+            answer_offer(connection, name, command.offer, accepted=command.accepted)
+    except InputError as error:
+        raise RefusedError(Reason.NOT_SAVED, error.cause) from None
