@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+import os
+import re
+import sys
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
 
-from recipes.errors import InputError
+from assistant.home import Home
+from recipes import limits
+from recipes.errors import InputError, quoted
+from recipes.importers.document import Document, too_large
+from recipes.importers.draft import Draft
+from recipes.importers.fetch import fetch
+from recipes.importers.limits import JSON_BYTES
+from recipes.importers.sources import Found, find, find_in_path
+from recipes.inference.infer import infer
+from recipes.inference.words import unique
 from recipes.kitchen import Kitchen
+from recipes.library import Library
 from recipes.recipe import Recipe
+from recipes.recipe_file import recipe_text
+from recipes.textfile import read_text, write_atomically
 
 
 class Fate(StrEnum):
@@ -45,9 +60,86 @@ def import_sources(sources: Sequence[str | Pasted], folder: Path, kitchen: Kitch
     "-" is standard input. Each outcome is yielded as it happens, which is the progress; stop iterating to
     cancel. Every source yields at least one outcome, bad input is never raised, and no file is overwritten.
     """
-    raise NotImplementedError
+    library = Library(folder)
+    is_library = os.path.realpath(folder) == os.path.realpath(Home.current().recipes)
+    reserved = {dish.id for dish in library.search() if not dish.own} if is_library else set()
+    for source in sources:
+        for found in _find(source):
+            try:
+                outcome = _save(found.origin, _draft_in(found), folder, kitchen, reserved)
+            except InputError as error:
+                outcome = Outcome(found.origin, Fate.FAILED, error=error.at(found.origin))
+            yield outcome
+    if is_library:
+        library.search()  # Brings its index up to date, so that the next list is instant.
 
 
 def read_foreign(path: Path, kitchen: Kitchen) -> list[Recipe]:
-    """The recipes in a file or folder of another format, without saving them."""
-    raise NotImplementedError
+    """The recipes in a file or folder of another format, without saving them or their pictures."""
+    recipes: list[Recipe] = []
+    taken: set[str] = set()
+    for found in find_in_path(path):
+        try:
+            recipe = infer(_draft_in(found), kitchen).recipe
+        except InputError as error:
+            raise error.at(found.origin) from None
+        is_the_file = found.origin.endswith(path.name) and not recipes and path.stem != "recipe"
+        recipe_id = unique(path.stem if is_the_file else recipe.id, taken)
+        steps = tuple(replace(step, picture="") for step in recipe.steps)
+        recipes.append(replace(recipe, id=recipe_id, steps=steps, picture=""))
+        if sum(len(recipe.steps) for recipe in recipes) > limits.STEPS_IN_MENU:
+            cure = "Bring them in with `cookalong import`, and name those for this meal."
+            raise InputError("it holds too many recipes for one meal", cure, file=path)
+    return recipes
+
+
+def _find(source: str | Pasted) -> Iterator[Found]:
+    if isinstance(source, Pasted):
+        data = source.text.encode(errors="replace")
+        return find("pasted text", lambda: Document("pasted text", "", data))
+    if source == "-":
+        return find("standard input", _standard_input)
+    if source.casefold().startswith(("http://", "https://")):
+        return find(source, lambda: fetch(source))
+    if not source.strip() or (re.match(r"\w{2,}://|www\.", source) and not os.path.lexists(source)):
+        error = InputError(f"{quoted(source)} is no file or web address", "An address starts with https://.")
+        return iter([Found(source, error)])
+    return find_in_path(Path(os.path.expanduser(source)))  # noqa: PTH111 (Path raises on an unknown user)
+
+
+def _standard_input() -> Document:
+    data = sys.stdin.buffer.read(JSON_BYTES + 1) if sys.stdin else b""
+    if len(data) > JSON_BYTES:
+        raise too_large(JSON_BYTES)
+    return Document("standard input", "", data)
+
+
+def _draft_in(found: Found) -> Draft:
+    if isinstance(found.content, InputError):
+        raise found.content
+    return found.content
+
+
+def _save(origin: str, draft: Draft, folder: Path, kitchen: Kitchen, reserved: set[str]) -> Outcome:
+    """Write a recipe under the first name that is free, unless one of its names holds it already."""
+    inferred = infer(draft, kitchen)
+    recipe, text = inferred.recipe, recipe_text(inferred.recipe)
+    taken = {"kitchen", *reserved}
+    while os.path.lexists(path := folder / f"{unique(recipe.id, taken)}.toml"):
+        if _holds(path, text):
+            return Outcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
+    for picture in draft.pictures:
+        write_atomically(folder / picture.name, picture.data)
+    write_atomically(path, text)
+    renamed = [f"The name {quoted(recipe.id)} is taken, and that recipe is left as it is."] * (
+        path.stem != recipe.id
+    )
+    saved = replace(recipe, id=path.stem, path=path)
+    return Outcome(origin, Fate.WRITTEN, saved, remarks=(*renamed, *inferred.remarks))
+
+
+def _holds(path: Path, text: str) -> bool:
+    try:
+        return read_text(path) == text
+    except InputError:
+        return False

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+
+from recipes.importers.pictures import Picture
 
 
 @dataclass(frozen=True, slots=True)
@@ -12,7 +14,7 @@ class Instruction:
     text: str
     section: str = ""
     """The heading that it stands under, such as "For the sauce"."""
-    picture: bytes = field(default=b"", repr=False)
+    picture: Picture | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,4 +41,10 @@ class Draft:
     source: str = ""
     notes: str = ""
     tags: tuple[str, ...] = ()
-    picture: bytes = field(default=b"", repr=False)
+    picture: Picture | None = None
+
+    @property
+    def pictures(self) -> list[Picture]:
+        """The dish's picture and those of its instructions."""
+        found = (self.picture, *(instruction.picture for instruction in self.instructions))
+        return [picture for picture in found if picture]

@@ -1,0 +1,81 @@
+"""The hand tools of a step, and what the step leaves on them."""
+
+from __future__ import annotations
+
+from recipes.inference.actions import Action
+from recipes.inference.equipment import Equipment
+from recipes.inference.graph import Batch, Node
+from recipes.inference.mentions import Role
+from recipes.inference.vocabulary import FOOD_KINDS, PRODUCE_KINDS, SMALL_WORDS, STOVE_ACTS, TOOLS, VERBS, Act
+from recipes.inference.words import slug
+from recipes.recipe import SHARED_SOIL
+
+_STIRRERS = frozenset({"spoon", "whisk", "mixer", "fork", "spatula", "turner", "tongs", "masher"})
+_LONGEST_TIED_UP = 300
+
+
+def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
+    """Those that the author names, and those that the verbs call for."""
+    action = node.action
+    named = [
+        tool.kind for tool in action.tools if TOOLS[tool.kind].role == "hand" and tool.role is not Role.SOURCE
+    ]
+    usual = [tool for part in action.doings for tool in part.verb.tools]
+    if action.act in STOVE_ACTS and not node.wait and batch.substance:
+        usual.append("turner" if node.skill == "griddle" else "spoon")
+    if batch.vessel and batch.vessel.kind in ("blender", "food-processor", "mortar"):
+        usual = [tool for tool in usual if tool not in _STIRRERS and tool != "blender"]
+    if "stick-blender" in named:
+        usual = [tool for tool in usual if tool != "blender"]
+    stirrers = [tool for tool in named if tool in _STIRRERS] or sorted(
+        (t for t in usual if t in _STIRRERS), key=lambda t: t == "spoon"
+    )
+    tools = [*(tool for tool in (*named, *usual) if tool not in _STIRRERS), *stirrers[:1]]
+    if node.wait > _LONGEST_TIED_UP:  # A tool is in use for all of a step, and no spoon is needed that long.
+        tools = [tool for tool in tools if tool == "lid" or (batch.is_raw and tool in ("knife", "board"))]
+    if (
+        node.wait
+        and batch.is_on_stove
+        and action.says(r"\bcover(?:ed)?\b(?! (?:\w+ ){0,2}with)(?!.*\buncover)")
+        and not action.says(r"\bto cover")
+    ):
+        tools.append("lid")
+    if action.says(r"\b(?:remove|without|off)\b.{0,12}\blid\b|\blid off"):
+        tools = [tool for tool in tools if tool != "lid"]
+    return [equipment.kind_for(tool) for tool in dict.fromkeys(tools)]
+
+
+def soil_of(action: Action, batch: Batch) -> str:
+    """Raw meat, fish and egg have a soil of their own, so a knife is washed before it meets them cooked."""
+    name = slug(batch.name) or "food"
+    if batch.is_raw and not batch.is_on_stove and action.act not in STOVE_ACTS:
+        return f"raw-{name}"
+    is_produce = (
+        bool(batch.foods) and batch.kinds - {"liquid"} <= PRODUCE_KINDS and bool(batch.kinds & PRODUCE_KINDS)
+    )
+    if action.act is Act.PREPARE and is_produce and not batch.is_cooked and not _names_a_stranger(action):
+        return SHARED_SOIL
+    return "food" if name == SHARED_SOIL else name
+
+
+def _names_a_stranger(action: Action) -> bool:
+    """Whether a list of foods has a word that we do not know, which might be meat."""
+    known = {word for food in action.foods for word in (*food.words, *food.before)}
+    for part in action.doings:
+        tokens = [token for token in part.clause.tokens[part.clause.verb_at + 1 :] if not token.bracketed]
+        for token in tokens:
+            if token.word in ("into", "in", "to", "with", "until", "on", "for"):
+                break
+            is_plain = (
+                token.word in SMALL_WORDS
+                or token.word in VERBS
+                or token.word.endswith(("ly", "wise", "ing", "ed"))
+            )
+            if (
+                token.word.isalpha()
+                and not is_plain
+                and not {token.word, token.stem} & known
+                and token.stem not in FOOD_KINDS
+            ):
+                return True
+    return False

@@ -1,0 +1,103 @@
+"""From a draft to a recipe that can be planned in a given kitchen."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from recipes import limits
+from recipes.errors import InputError
+from recipes.importers.draft import Draft
+from recipes.importers.tidying import tidied
+from recipes.inference.actions import Action, actions_of
+from recipes.inference.crowding import fit_to_kitchen
+from recipes.inference.deadlines import loosen_deadlines
+from recipes.inference.equipment import Equipment
+from recipes.inference.flow import follow_food
+from recipes.inference.graph import Node
+from recipes.inference.loose_ends import drop_implied_order, tie_loose_ends, wait_for_long_rests
+from recipes.inference.pantry import Pantry
+from recipes.inference.preparation import preparing_nodes
+from recipes.inference.rehearsal import rehearse
+from recipes.inference.serving import serve_within, serves_in
+from recipes.inference.steps import steps_of
+from recipes.inference.words import slug
+from recipes.kitchen import Kitchen
+from recipes.recipe import Recipe
+
+_NOT_UNDERSTOOD = "Few of its words were understood (only English is), so check each step's times and tools."
+
+
+@dataclass(frozen=True, slots=True)
+class Inferred:
+    recipe: Recipe
+    remarks: tuple[str, ...]
+    """What the cook should know. They are in the recipe's notes too."""
+
+
+def infer(written: Draft, kitchen: Kitchen) -> Inferred:
+    draft = tidied(written)
+    pantry, equipment = Pantry(draft.ingredients), Equipment(kitchen)
+    actions = list(actions_of(draft.instructions, pantry.words))
+    _refuse_too_many(len(actions))
+    pantry.hand_out(actions)
+    nodes = follow_food(actions, draft.title, equipment)
+    hot_for = serve_within(nodes, draft.title)
+    tie_loose_ends(nodes)
+    nodes = preparing_nodes(pantry, nodes, equipment)
+    _refuse_too_many(len(nodes))
+    wait_for_long_rests(nodes)
+    _make_plannable(nodes, equipment)
+    remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
+    made = "" if re.fullmatch(r"(?i)[\d\s]*(servings?)?", draft.servings) else f"Yield: {draft.servings}"
+    recipe = Recipe(
+        id=slug(draft.title) or "recipe",
+        title=draft.title,
+        steps=steps_of(nodes, draft),
+        serves=serves_in(draft.servings),
+        serve_within=hot_for,
+        ingredients=tuple(item.listed.text for item in pantry.items if not item.taken_by),
+        description=draft.description,
+        tags=draft.tags,
+        author=draft.author,
+        source=draft.source,
+        notes="\n".join(filter(None, (draft.notes, made, *remarks))),
+        picture=draft.picture.name if draft.picture else "",
+    )
+    return Inferred(recipe, remarks)
+
+
+def _make_plannable(nodes: Sequence[Node], equipment: Equipment) -> None:
+    for node in nodes:
+        _use_own_tools(node, equipment)
+    order = rehearse(nodes)
+    fit_to_kitchen(order, equipment.kitchen)
+    loosen_deadlines(order, equipment.kitchen)
+    drop_implied_order(nodes)
+
+
+def _use_own_tools(node: Node, equipment: Equipment) -> None:
+    """Call each tool what the kitchen calls it, and leave out those that it lacks."""
+    for held in node.holds:
+        held.kind = equipment.name_of(held.kind)
+    node.holds = [held for held in dict.fromkeys(node.holds) if held.kind][: limits.TOOLS_IN_STEP // 2]
+    node.empties = node.empties[: limits.TOOLS_IN_STEP]
+    held_kinds = {held.kind for held in node.holds}
+    names = dict.fromkeys(map(equipment.name_of, node.tools))
+    node.tools = [name for name in names if name and name not in held_kinds][: limits.TOOLS_IN_STEP // 2]
+    if any(
+        stand_in in held_kinds and wanted in (tool.kind for tool in node.action.tools)
+        for wanted, stand_in in equipment.stand_ins.items()
+    ):
+        node.guessed.add("tools")
+
+
+def _is_understood(actions: Sequence[Action]) -> bool:
+    return 2 * sum(bool(action.main.clause.verb) for action in actions) >= len(actions)
+
+
+def _refuse_too_many(steps: int) -> None:
+    if steps > limits.STEPS_IN_RECIPE:
+        cause = f"it comes to {steps} steps, and the limit is {limits.STEPS_IN_RECIPE}"
+        raise InputError(cause, "Split it into several recipes.")

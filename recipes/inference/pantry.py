@@ -1,0 +1,182 @@
+"""The ingredient list, and which action takes each line of it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from recipes.amounts import Ingredient, find_unit, parse_ingredient
+from recipes.importers.draft import Listed
+from recipes.inference.actions import Action
+from recipes.inference.mentions import EVERYTHING, Food, Role, identify
+from recipes.inference.vocabulary import (
+    FOOD_KINDS,
+    FORMS,
+    GRAMMAR,
+    GROUPS,
+    MADE,
+    PIECES,
+    RAW_KINDS,
+    SMALL_WORDS,
+    STAPLE_KINDS,
+    TOOL_NAMES,
+    VERBS,
+    Act,
+)
+from recipes.inference.words import stems_of
+
+_ALTERNATIVE = re.compile(r"\b(?:or|for|to|with|in|from|such|like|of choice|plus|as|at|if|cut|about)\b|[,(]")
+_READY_TO_EAT = re.compile(
+    r"\b(?:cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie)\b", re.IGNORECASE
+)
+_GARNISH = re.compile(r"\b(?:garnish|serv(?:e|ing)|topping|optional|to taste)", re.IGNORECASE)
+_GOOD_MATCH = 2
+
+
+@dataclass(eq=False, slots=True)
+class Item:
+    """One line of the list."""
+
+    listed: Listed
+    parsed: Ingredient
+    words: frozenset[str]
+    """Every word of the food's name, and of what may replace it."""
+    key: str
+    kind: str
+    taken_by: Action | None = None
+
+    @property
+    def is_garnish(self) -> bool:
+        return bool(_GARNISH.search(f"{self.listed.section} {self.listed.text}"))
+
+
+class Pantry:
+    def __init__(self, lines: Sequence[Listed]) -> None:
+        self.items = [_item(line) for line in lines]
+        heads = {item.key.split()[-1] for item in self.items}
+        self.words = frozenset(word for word in heads if _may_name_food(word))
+        """The names of foods that the list adds to those we know."""
+
+    def hand_out(self, actions: Sequence[Action]) -> None:
+        """Give each line to the first action that names it, by itself or among "the spices"."""
+        for action in actions:
+            for food in action.foods:
+                self._take_named(food, action)
+        for item in self.items:
+            owners = [action for action in actions if action.source == item.listed.instruction]
+            item.taken_by = item.taken_by or next(iter(owners), None)
+        for action in actions:
+            for part in action.doings:
+                for food in [food for food in part.foods if food.role in (Role.OBJECT, Role.WITH)]:
+                    part.foods += self._take_group(food, action)
+            if action.says(r"\beverything\b") and action.act in (Act.MIX, Act.ADD, Act.MOVE, Act.PREPARE):
+                whole = Food((EVERYTHING,), (), Role.OBJECT, EVERYTHING, "group")
+                action.main.foods += self._take_group(whole, action)
+        for item in self.items:
+            if item.taken_by:
+                item.taken_by.ingredients.append(item.listed.text)
+
+    def _take_named(self, food: Food, action: Action) -> None:
+        scored = [(_match(food, item), item) for item in self.items]
+        best = max((score for score, _ in scored), default=0)
+        if not best or food.is_group:
+            return
+        matches = [item for score, item in scored if score == best]
+        is_talk = food.role in (Role.ASIDE, Role.CONDITION, Role.SOURCE)
+        free = [
+            item for item in matches if not item.taken_by and item.listed.instruction in (0, action.source)
+        ]
+        item = max(free or matches, key=lambda item: _shares_section(item, action))
+        if food.is_made and (is_talk or not free or not _is_bought(food, item)):
+            return
+        food.key, food.kind = item.key, item.kind
+        is_second = len(free) < len(matches) and not _wants_more(food, item, action)
+        if free and not is_talk and not is_second:
+            item.taken_by, food.is_new = action, True
+            if food.said == f"{food.words[-1]}s" and food.is_staple:  # "The sugars" are all of them.
+                for other in free:
+                    other.taken_by = action
+
+    def _take_group(self, food: Food, action: Action) -> list[Food]:
+        """The foods that a word such as "spices" stands for: those of its kinds that no action names."""
+        if food.key != EVERYTHING and (food.key not in GROUPS or food.is_new):
+            return []
+        free = [item for item in self.items if not item.taken_by]
+        named = {*food.words[:-1], *food.before} - SMALL_WORDS
+        in_section = [item for item in free if named & set(stems_of(item.listed.section))]
+        free = in_section or [item for item in free if _shares_section(item, action)] or free
+        if food.key == EVERYTHING:
+            taken = [item for item in free if not item.is_garnish or item.kind in STAPLE_KINDS]
+        else:
+            kinds = GROUPS[food.key] | ({"seasoning"} if food.key == "dry" else set())
+            taken = [item for item in free if item.kind in kinds]
+        for item in taken:
+            item.taken_by = action
+        food.is_new = bool(taken)
+        return [Food((item.key,), (), food.role, item.key, item.kind, item.key, True) for item in taken]
+
+
+def _item(line: Listed) -> Item:
+    parsed = parse_ingredient(line.text)
+    name = [word for word in stems_of(_ALTERNATIVE.split(parsed.food.lower())[0]) if word != "and"]
+    words = stems_of(parsed.food)
+    if not any(word in FOOD_KINDS for word in name):  # "Chicken or beef stock", "boneless, skinless thighs".
+        known = [word for word in stems_of(line.text) if word in FOOD_KINDS]
+        name, words = (known[:1] or name, words + known[:1]) if len(name) < 2 or not words else (name, words)
+    elif words and words[-1] in ("stock", "broth", "oil", "vinegar") and len(name) == 1:
+        name.append(words[-1])
+    while (
+        len(name) > 1
+        and (name[-1].endswith(("ed", "ly")) or name[-1] in SMALL_WORDS)
+        and name[-1] not in FOOD_KINDS
+    ):
+        name.pop()
+    name = [word for word in name[:-1] if word in FOOD_KINDS or word in ("bell", "green", "red")] + name[-1:]
+    key, kind = identify(name or ["food"])
+    if kind in ("made", "group"):
+        kind = next(iter(GROUPS[key])) if len(GROUPS.get(key, ())) == 1 else "other"
+    if kind in RAW_KINDS and _READY_TO_EAT.search(line.text):
+        kind = "cured"
+    return Item(line, parsed, frozenset(words), key, kind)
+
+
+def _may_name_food(word: str) -> bool:
+    is_taken = (
+        word in SMALL_WORDS or word in TOOL_NAMES or word in VERBS or word in ("white", "food", "green")
+    )
+    return len(word) > 2 and not is_taken and not find_unit(word)
+
+
+def _match(food: Food, item: Item) -> int:
+    """How well a name in the method fits a line; 0 if it does not."""
+    head, own_head = food.key.split()[-1], item.key.split()[-1]
+    if head not in item.words and head != own_head:
+        return 0
+    named = {*food.words, *food.before[-2:]} - GRAMMAR["determiners"]
+    if " " in food.key and food.key.split()[0] not in item.words and food.key != item.key:
+        return int(" " not in item.key and head not in MADE and head not in ("butter", "pepper", "powder"))
+    if own_head in FORMS and own_head != head and food.kind in RAW_KINDS:
+        return 0  # Chicken is not chicken stock.
+    shared = len(named & item.words - PIECES)
+    return shared + _GOOD_MATCH * (head == own_head) + _GOOD_MATCH * (food.key == item.key)
+
+
+def _is_bought(food: Food, item: Item) -> bool:
+    """Whether "the sauce" is this line, and not something that the recipe makes."""
+    named = {*food.words[:-1], *food.before[-2:]} - SMALL_WORDS
+    is_condiment = not {"soy", "fish", "worcestershire", "hot", "oyster"}.isdisjoint(item.words)
+    return bool(named & item.words) or (item.key.split()[-1] == food.key and not is_condiment)
+
+
+def _wants_more(food: Food, item: Item, action: Action) -> bool:
+    """Whether naming a food again takes the list's second line of it."""
+    is_worked = not GRAMMAR["worked"].isdisjoint(food.before)
+    return not is_worked and (
+        item.kind in STAPLE_KINDS or action.act is not Act.PREPARE or bool(item.listed.section)
+    )
+
+
+def _shares_section(item: Item, action: Action) -> bool:
+    named = set(stems_of(action.section)) | {food.key for food in action.foods if food.is_made}
+    return bool(named & set(stems_of(item.listed.section)) - SMALL_WORDS)

@@ -1,0 +1,146 @@
+"""The work that hides in the ingredient list: "2 onions, diced"."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from recipes.inference.actions import Action, Part
+from recipes.inference.clauses import Clause
+from recipes.inference.equipment import Equipment
+from recipes.inference.graph import Batch, Held, Node, Patience
+from recipes.inference.handling import hand_tools, soil_of
+from recipes.inference.loose_ends import ANOTHER_SITTING
+from recipes.inference.mentions import Food, Role
+from recipes.inference.pantry import Item, Pantry
+from recipes.inference.vocabulary import PRODUCE_KINDS, VERBS, Act, Verb
+from recipes.inference.words import roots_of
+
+_BOUGHT_SO = re.compile(
+    r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"
+)
+_WORDS = re.compile(
+    r"(?:(\w+ly|thin|fine) )?\b([a-z]+)\b((?: (?:into|in|lengthwise|crosswise|\w+ly)\b[^,;()]*)?)"
+)
+_OTHER_WORK = ("melt", "beat", "whisk", "mash")
+_NO_WORK = ("separate", "dry", "measure", "pack", "crack", "skin", "shell", "pick", "open", "split", "weigh")
+
+
+def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment) -> list[Node]:
+    """The method's nodes, with one for each food to be readied, which takes over that food's line.
+
+    They come first, but after any rest of hours that comes before the food is needed.
+    """
+    actions = [node.action for node in method]
+    sittings = [0, *(index + 1 for index, node in enumerate(method) if node.wait >= ANOTHER_SITTING)]
+    before: dict[int, list[Node]] = defaultdict(list)
+    for item in pantry.items:
+        if action := _preparation(item, actions):
+            user = _user(item, method)
+            if item.taken_by:
+                item.taken_by.ingredients.remove(item.listed.text)
+            item.taken_by = action
+            node = _node(action, item, equipment)
+            user.take_over(node)
+            user.empties += node.holds
+            before[max(start for start in sittings if start <= method.index(user))].append(node)
+    return [node for index, written in enumerate(method) for node in (*before[index], written)]
+
+
+def _user(item: Item, method: Sequence[Node]) -> Node:
+    """The step that needs a food. One that no step names is ready from the start, unless it is a garnish."""
+    if item.taken_by:
+        return next(node for node in method if node.action is item.taken_by)
+    takes_food = (node for node in method if node.batch and node.action.act not in (Act.PREPARE, Act.LINE))
+    return method[-1] if item.is_garnish else next(takes_food, method[-1])
+
+
+def _node(action: Action, item: Item, equipment: Equipment) -> Node:
+    batch = Batch()
+    batch.add(action.foods)
+    node = Node(action, action.text, batch, soil=soil_of(action, batch), guessed={"work"})
+    node.skill = action.main.verb.skill
+    node.work = max(15, round(sum(part.verb.work for part in action.parts) * _effort(item) / 15) * 15)
+    node.tools = hand_tools(node, batch, equipment)
+    if action.act is Act.HEAT:
+        node.work, node.wait, node.timer, node.guessed = 20, 40, batch.name, {"wait"}
+        node.tools.append(equipment.kind_for("microwave"))
+        node.patience = Patience(15 * 60, is_firm=False)
+    if action.act in (Act.HEAT, Act.MIX):
+        node.holds.append(Held(equipment.kind_for("bowl"), batch))
+    return node
+
+
+def _effort(item: Item) -> float:
+    """How the work compares with that for one onion."""
+    amount = item.parsed.amount
+    each = (
+        0.5
+        if item.kind in ("herb", "egg", "fat")
+        or item.key in ("garlic", "ginger", "chili", "chilli", "scallion")
+        else 1
+    )
+    if amount and not amount.unit:
+        return each * float(min(max(amount.quantity, 1), 9) ** 0.6)
+    return each
+
+
+def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
+    """The action that readies a listed food, unless it is bought ready or the method does it."""
+    line = item.listed.text.lower()
+    name = item.parsed.food.lower()
+    doings = [
+        found
+        for found in _doings(item.parsed.note.lower(), name)
+        if not _is_in_method(found[0], item, actions)
+    ]
+    is_fresh = (item.kind in PRODUCE_KINDS or item.kind in ("nut", "fat")) and not _BOUGHT_SO.search(line)
+    for word, verb, phrase in _doings(name, name):
+        is_ours = is_fresh or word == "grate"
+        if (
+            is_ours
+            and not _is_in_method(word, item, actions)
+            and not re.search(r"crushed (red|tom)|juice", name)
+        ):
+            doings.insert(0, (word, verb, phrase))
+        name = re.sub(rf"(?:\w+ly )?\b(?:{word[:-1]}\w*ed)\b(?:,| and| or)? ?", "", name)
+    if not doings or not (name := name.strip()):
+        return None
+    food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, item.key, True)
+    phrases = [
+        phrase.replace("{}", f" the {name}" if n == len(doings) - 1 else "")
+        for n, (_, _, phrase) in enumerate(doings)
+    ]
+    joints = [*[", "] * (len(doings) - 2), " and ", ""][-len(doings) :]
+    parts = [
+        Part(Clause(phrase + joint, (), verb, word, starts_sentence=not n), [food], [], None)
+        for n, ((word, verb, _), phrase, joint) in enumerate(zip(doings, phrases, joints, strict=True))
+    ]
+    return Action(0, parts=parts, ingredients=[item.listed.text])
+
+
+def _doings(text: str, name: str) -> list[tuple[str, Verb, str]]:
+    """Each verb among the participles of a text, and its phrase, with {} where the food goes."""
+    doings = []
+    for found in _WORDS.finditer(re.split(r"\b(?:or|if|plus|for|not)\b", text)[0].replace("{}", "")):
+        manner, participle, tail = found.groups(default="")
+        word = next((root for root in roots_of(participle) if root in VERBS and root not in _NO_WORK), "")
+        fitting = (
+            verb for verb in VERBS.get(word, ()) if not verb.when or verb.when.search(f"{word} {name}")
+        )
+        verb = next(fitting, None)
+        if verb and (verb.act in (Act.PREPARE, Act.DRAIN) or word in _OTHER_WORK):
+            manner = manner if manner.endswith("ly") and manner != "freshly" else ""
+            doings.append((word, verb, f"{manner} {word}{{}}{tail}".strip()))
+    return doings
+
+
+def _is_in_method(word: str, item: Item, actions: Sequence[Action]) -> bool:
+    wanted = VERBS[word][-1]
+    return any(
+        part.clause.name == word or ("knife" in wanted.tools and "knife" in part.verb.tools)
+        for action in actions
+        if action is item.taken_by
+        for part in action.doings
+    )

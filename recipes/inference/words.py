@@ -1,0 +1,87 @@
+"""A sentence as tokens, with the forms that words are looked up by."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import lru_cache
+
+_TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*|\d+(?:[.,/]\d+)?|[,;:&()\[\]–—]|(?<= )-(?= )")
+_IRREGULAR = {"leaves": "leaf", "halves": "half", "loaves": "loaf", "knives": "knife", "chilies": "chili"}
+_ENDS_IN_IE = frozenset({"cookie", "brownie", "veggie", "smoothie", "pie"})
+_LONGEST_SLUG = 60
+
+
+@dataclass(frozen=True, slots=True)
+class Token:
+    word: str
+    """In lower case, without accents."""
+    start: int
+    bracketed: bool
+
+    @property
+    def stem(self) -> str:
+        return singular(self.word)
+
+
+def tokens_of(text: str) -> list[Token]:
+    """Words, numbers and the punctuation between clauses."""
+    tokens = []
+    depth = 0
+    for found in _TOKEN.finditer(text):
+        if found[0] in "([":
+            depth += 1
+        elif found[0] in ")]":
+            depth = max(0, depth - 1)
+        else:
+            tokens.append(Token(folded(found[0]), found.start(), depth > 0))
+    return tokens
+
+
+def stems_of(text: str) -> list[str]:
+    return [token.stem for token in tokens_of(text) if token.word.isalpha() or "-" in token.word[1:]]
+
+
+def folded(text: str) -> str:
+    """In lower case, without accents."""
+    if text.isascii():
+        return text.lower()
+    return "".join(
+        char for char in unicodedata.normalize("NFD", text.lower()) if not "\u0300" <= char <= "\u036f"
+    )
+
+
+@lru_cache(maxsize=8192)
+def singular(word: str) -> str:
+    if word in _IRREGULAR:
+        return _IRREGULAR[word]
+    if len(word) < 4 or not word.endswith("s") or word.endswith(("ss", "us", "molasses", "this")):
+        return word
+    if word.endswith("ies") and word[:-1] not in _ENDS_IN_IE:
+        return "chilli" if word == "chillies" else word[:-3] + "y"
+    return word[:-2] if word.endswith(("oes", "ches", "shes", "sses", "xes")) else word[:-1]
+
+
+def roots_of(word: str) -> list[str]:
+    """The verbs that a word in -ing or -ed may come from: "chop" for "chopped", "dice" for "dicing"."""
+    root = re.sub(r"(?:ing|ed)$", "", word)
+    if root == word:
+        return {"beaten": ["beat"], "torn": ["tear"], "cut": ["cut"]}.get(word, [])
+    return [f"{root}e", root, root[:-1], f"{root[:-1]}y"]
+
+
+def slug(text: str) -> str:
+    """Letters and digits joined by hyphens, fit for an id or a file's name."""
+    plain = unicodedata.normalize("NFC", re.sub(r"['’]", "", folded(text)))
+    return "-".join(re.findall(r"[^\W_]+", plain))[:_LONGEST_SLUG].strip("-")
+
+
+def unique(name: str, taken: set[str]) -> str:
+    """The name, with a number after it if it is taken. It is then taken too."""
+    free, number = name, 1
+    while free in taken:
+        number += 1
+        free = f"{name}-{number}"
+    taken.add(free)
+    return free
