@@ -1,5 +1,6 @@
 """Timings to estimates: how long this cook takes over a step, and how sure that is."""
 
-from assistant.profile.pace import Estimate, Pace, load_pace
+from assistant.profile.model import Estimate
+from assistant.profile.pace import Pace, load_pace
 
 __all__ = ["Estimate", "Pace", "load_pace"]

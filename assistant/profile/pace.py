@@ -1,12 +1,16 @@
-"""One cook's pace: what the planner asks of the profile."""
+"""One cook's pace: what the planner and the meal ask of the profile."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
+from functools import cached_property
+from statistics import geometric_mean
 
 from assistant.home import Home
+from assistant.profile.doubts import counts, with_doubts
+from assistant.profile.model import Estimate, Model
+from assistant.profile.priors import Priors
+from assistant.profile.timing import SINK, step_key, step_timing, wash_timing
 from assistant.store import kept_waits, timings
 from assistant.store.database import reading
 from assistant.store.kept_waits import KeptWait
@@ -14,40 +18,83 @@ from assistant.store.timings import Timing
 from recipes.kitchen import Tool
 from recipes.recipe import Recipe, Step
 
-
-class Estimate(NamedTuple):
-    """A log-normal guess at a hands-on time."""
-
-    seconds: float
-    """The median."""
-    spread: float
-    """The standard deviation of the logarithm."""
+LATEST = 1000
+"""How many of a cook's timings are learnt from: some thirty meals."""
+_LATEST_OF_DISH = 100
+_TODAY = "today"
 
 
 class Pace:
     """What a cook's timings, oldest first, say of their times. With none, these are the recipe's."""
 
-    def __init__(self, past: Sequence[Timing] = (), waits: Iterable[KeptWait] = ()) -> None:
+    def __init__(
+        self, past: Sequence[Timing] = (), waits: Iterable[KeptWait] = (), priors: Priors | None = None
+    ) -> None:
         self._past = past
         self._waits = tuple(waits)
-        logs = [math.log(t.took / t.expected) for t in past if t.took and not t.doubt]
-        self._factor = math.exp(sum(logs) / (len(logs) + 5))
+        self._priors = priors or Priors()
 
     def work(self, recipe: Recipe, step: Step) -> Estimate:
         """The hands-on time of a step."""
-        return Estimate(step.work * self._factor, 0.4)
+        return self.estimate(step_timing("", recipe, step, 0))
 
     def wash(self, kind: str, tool: Tool) -> Estimate:
         """The time to wash one tool."""
-        return Estimate(tool.wash * self._factor, 0.4)
+        return self.estimate(wash_timing("", kind, tool, 0)) if tool.wash else Estimate(0, 0)
 
     def wait(self, recipe: Recipe, step: Step) -> int:
         """The recipe's wait, or the longer one that the cook agreed to remember."""
-        return next((w.seconds for w in self._waits if w[:3] == (recipe.id, step.id, step.wait)), step.wait)
+        return self.kept_wait(step_timing("", recipe, step, 0))
+
+    def estimate(self, timing: Timing) -> Estimate:
+        """The hands-on time of the step or wash that a timing describes."""
+        return self._model.estimate(timing)
+
+    def kept_wait(self, timing: Timing) -> int:
+        """The wait of the step that a timing describes."""
+        step = timing.recipe, timing.step, timing.wait
+        return next((kept.seconds for kept in self._waits if kept[:3] == step), timing.wait)
 
     def today(self, so_far: Sequence[Timing]) -> Pace:
         """The pace for the rest of a meal, given all this cook's timings in it so far."""
-        return Pace([*self._past, *so_far], self._waits)
+        return self.after([timing._replace(meal=_TODAY) for timing in so_far])
+
+    def after(self, later: Sequence[Timing]) -> Pace:
+        """The pace that later meals will be planned at, once these timings are in."""
+        return Pace([*self._past, *later], self._waits, self._priors) if later else self
+
+    @cached_property
+    def timings(self) -> list[Timing]:
+        """The timings behind it, with their doubts."""
+        return with_doubts(self._past)
+
+    @cached_property
+    def trusted(self) -> list[Timing]:
+        """The timings that it learnt from."""
+        return list(filter(counts, self.timings))
+
+    @cached_property
+    def overall(self) -> float:
+        """The cook's times over the recipes', across the steps that they have done: 1.2 is 20% slower."""
+        return geometric_mean([factor for _, factor in self._factors] or [1])
+
+    @cached_property
+    def skills(self) -> dict[str, float]:
+        """The same for each skill, in alphabetical order."""
+        factors: dict[str, list[float]] = {}
+        for skill, factor in sorted(self._factors):
+            factors.setdefault(skill, []).append(factor)
+        return {skill: geometric_mean(own) for skill, own in factors.items() if skill}
+
+    @cached_property
+    def _factors(self) -> list[tuple[str, float]]:
+        steps = {step_key(timing): timing for timing in self.trusted}.values()
+        return [(self._model.skill(step), self.estimate(step).seconds / step.expected) for step in steps]
+
+    @cached_property
+    def _model(self) -> Model:
+        cooking = bool(self.trusted) and self.trusted[-1].meal == _TODAY
+        return Model(self.trusted, self._priors, cooking=cooking)
 
 
 def load_pace(home: Home, user: str, recipes: Iterable[Recipe] = (), *, without_meal: str = "") -> Pace:
@@ -56,7 +103,11 @@ def load_pace(home: Home, user: str, recipes: Iterable[Recipe] = (), *, without_
     `without_meal` leaves out the timings of a meal that is being resumed.
     """
     with reading(home) as connection:
-        past = timings.latest(connection, user, 2000)
-        return Pace(
-            [t for t in past if not without_meal or t.meal != without_meal], kept_waits.of(connection, user)
-        )
+        past = {timing.id: timing for timing in timings.latest(connection, user, LATEST)}
+        if len(past) == LATEST:
+            for dish in (SINK, *(recipe.id for recipe in recipes)):
+                past |= {
+                    timing.id: timing for timing in timings.latest(connection, user, _LATEST_OF_DISH, dish)
+                }
+        waits = kept_waits.of(connection, user)
+    return Pace([past[at] for at in sorted(past) if not without_meal or past[at].meal != without_meal], waits)

@@ -36,3 +36,10 @@ def of(connection: Connection, user: str) -> list[PastMeal]:
     """A user's meals, oldest first."""
     query = f"SELECT {', '.join(PastMeal._fields)} FROM past_meals WHERE user = {USER} ORDER BY at, meal"
     return list(map(PastMeal._make, connection.execute(query, (folded(user),))))
+
+
+def latest(connection: Connection, count: int) -> list[tuple[PastMeal, str]]:
+    """The household's last meals, newest first, once with the name of each of their cooks."""
+    query = f"SELECT {', '.join(PastMeal._fields)}, name FROM past_meals JOIN users ON users.id = user"
+    rows = connection.execute(f"{query} ORDER BY at DESC, past_meals.rowid LIMIT ?", (count,))
+    return [(PastMeal._make(row[:-1]), row[-1]) for row in rows]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from sqlite3 import Connection
 from typing import NamedTuple
 
@@ -47,7 +47,7 @@ class Timing(NamedTuple):
     @property
     def expected(self) -> float:
         """The recipe's time for that many servings."""
-        return self.planned * self.scale
+        return self.planned if self.scale == 1 else round(self.planned * self.scale, 6)
 
 
 _FIELDS = Timing._fields[1:-1]
@@ -85,23 +85,20 @@ def delete(connection: Connection, number: int) -> bool:
     return connection.execute("DELETE FROM timings WHERE id = ?", (number,)).rowcount > 0
 
 
-def everyones(connection: Connection) -> list[Timing]:
-    """Every timing, oldest first."""
-    return _timings(connection.execute(f"{_SELECT} ORDER BY timings.id"))
-
-
 def latest(connection: Connection, user: str, count: int = -1, recipe: str | None = None) -> list[Timing]:
     """A user's last `count` timings, or all, oldest first; with `recipe`, only those of that recipe."""
     where, values = ("", ()) if recipe is None else ("AND recipe = ?", (recipe,))
     query = f"{_SELECT} WHERE user = {USER} {where} ORDER BY timings.id DESC LIMIT ?"
-    return _timings(connection.execute(query, (folded(user), *values, count)))[::-1]
+    return list(map(Timing._make, connection.execute(query, (folded(user), *values, count))))[::-1]
+
+
+def recipes_in(connection: Connection, meal: str) -> list[str]:
+    """The recipes that were timed in a meal, in the order in which they were begun."""
+    query = "SELECT recipe FROM timings WHERE meal <> '' AND meal = ? GROUP BY recipe ORDER BY min(id)"
+    return [recipe for (recipe,) in connection.execute(query, (meal,))]
 
 
 def count(connection: Connection, user: str) -> int:
     """How many timings a user has."""
     query = f"SELECT count(*) FROM timings WHERE user = {USER}"
     return int(connection.execute(query, (folded(user),)).fetchone()[0])
-
-
-def _timings(rows: Iterable[Iterable[object]]) -> list[Timing]:
-    return list(map(Timing._make, rows))

@@ -5,8 +5,20 @@ from __future__ import annotations
 import unicodedata
 from sqlite3 import Connection
 
+from recipes.errors import InputError, quoted
+
+_LONGEST_NAME = 60
+
 USER = "(SELECT id FROM users WHERE folded = ?)"
 """SQL for the id of the user whose `folded` name is given."""
+
+
+def checked_name(name: str) -> str:
+    """A name that a cook may have, without the spaces around it."""
+    if not name.strip() or not name.isprintable() or len(name) > _LONGEST_NAME:
+        cure = f"Use 1 to {_LONGEST_NAME} ordinary characters."
+        raise InputError(f"{quoted(name)} cannot be a cook's name", cure)
+    return name.strip()
 
 
 def folded(name: str) -> str:
