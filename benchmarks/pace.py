@@ -34,7 +34,7 @@ MEALS_SEEN = (0, 1, 2, 4, 8, 16, 24)
 LARGE_PROFILE = 100_000
 GRID = [
     Priors(skill=Priors().skill._replace(spread=skill), step=Priors().step._replace(spread=step), noise=noise)
-    for skill, step, noise in product((0.06, 0.09, 0.14), (0.11, 0.17, 0.25), (0.2, 0.28, 0.4))
+    for skill, step, noise in product((0.06, 0.1, 0.15), (0.12, 0.18, 0.27), (0.2, 0.28, 0.4))
 ]
 
 Recording = list[Timing]

@@ -10,7 +10,6 @@ cook, a little about each skill, and less about each step; and a new dish has th
 from __future__ import annotations
 
 import math
-from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
@@ -50,6 +49,31 @@ _Term = tuple[Hashable, float]
 """Which effect of a family bears on a timing, and by how much."""
 
 
+class _Traits(NamedTuple):
+    """What a timing may have in common with others."""
+
+    step: tuple[StepKey, str]
+    skill: str
+    length: float
+    """The logarithm of the recipe's time over a middling one."""
+    restlessness: float
+    """How much the times of so long a step vary, against those of a middling one."""
+
+    def terms(self, age: int | None) -> tuple[_Term, ...]:
+        """The terms of the sum, up to that day's form. `age` is how many meals ago that was."""
+        dish, skill = self.step[0][0], self.skill
+        return (
+            (None, 1),
+            (None, self.length),
+            (skill, bool(skill)),
+            ((skill, round(self.length / _BAND_LOG)), 1),
+            (dish, 1),
+            ((dish, skill), bool(skill)),
+            (self.step, self.restlessness),
+            (age, 1),
+        )
+
+
 class Model:
     """The effects behind one cook's trusted timings, oldest first.
 
@@ -62,7 +86,7 @@ class Model:
             *(priors.cook, priors.length, priors.skill, priors.length),
             *(priors.dish, priors.dish, priors.step, priors.day),
         )
-        """One for each of `_terms`."""
+        """One for each of `_Traits.terms`."""
         self._words = {step_key(timing): timing.words for timing in timings if timing.words}
         self._skills = {self._step(timing): skill_of(timing) for timing in timings if timing.skill}
         self._today = 0 if cooking else None
@@ -73,8 +97,9 @@ class Model:
 
     def estimate(self, timing: Timing) -> Estimate:
         """The time of the step that a timing describes; its own seconds play no part."""
-        mean, variance = 0.0, self._unsteadiness * (self._priors.noise * _restlessness(timing)) ** 2
-        terms = self._terms(timing, self._today)
+        traits = self._traits(timing)
+        mean, variance = 0.0, self._unsteadiness * (self._priors.noise * traits.restlessness) ** 2
+        terms = traits.terms(self._today)
         for (key, loading), effects, family in zip(terms, self._effects, self._families, strict=True):
             effect, doubt = effects.get(key) or (0, family.spread**2 * self._unsteadiness**family.local)
             mean += effect * loading
@@ -83,39 +108,30 @@ class Model:
 
     def skill(self, timing: Timing) -> str:
         """The skill that a step was last timed under, or else its own."""
-        return self._skills.get(self._step(timing)) or skill_of(timing)
+        return self._traits(timing).skill
 
     def _learn(self, timings: Sequence[Timing]) -> None:
         from assistant.profile.regression import Column, fit  # numpy, which a new cook's pace does without
 
-        meals = by_meal(timings)
+        meals, traits = by_meal(timings), list(map(self._traits, timings))
         ages = [len(meals) - number for number, meal in enumerate(meals, 1) for _ in meal]
-        terms = zip(*map(self._terms, timings, ages), strict=True)
+        terms = zip(*map(_Traits.terms, traits, ages), strict=True)
         columns = [
             Column([key for key, _ in column], [loading for _, loading in column], family)
             for column, family in zip(terms, self._families, strict=True)
         ]
-        eras = [era for era in _ERAS if era < len(meals)]
-        columns += [
-            Column([era] * len(ages), [age >= era for age in ages], self._priors.drift) for era in eras
-        ]
-        noises = [self._priors.noise * _restlessness(timing) for timing in timings]
-        effects, self._unsteadiness = fit([*map(slowness, timings)], noises, _weights(timings), columns)
+        for era in _ERAS:
+            if era < len(meals):
+                columns.append(Column([era] * len(ages), [age >= era for age in ages], self._priors.drift))
+        noises = [self._priors.noise * one.restlessness for one in traits]
+        effects, self._unsteadiness = fit([*map(slowness, timings)], noises, _weights(traits), columns)
         self._effects = effects[: len(self._families)]
 
-    def _terms(self, timing: Timing, age: int | None) -> tuple[_Term, ...]:
-        """The terms of the sum, up to that day's form. `age` is how many meals ago that was."""
-        length, skill, dish = _length(timing), self.skill(timing), timing.recipe.casefold()
-        return (
-            (None, 1),
-            (None, length),
-            (skill, bool(skill)),
-            ((skill, round(length / _BAND_LOG)), 1),
-            (dish, 1),
-            ((dish, skill), bool(skill)),
-            (self._step(timing), _restlessness(timing)),
-            (age, 1),
-        )
+    def _traits(self, timing: Timing) -> _Traits:
+        step = self._step(timing)
+        length = min(max(-_LONGEST_LOG, math.log(timing.expected / _MIDDLING_SECONDS)), _LONGEST_LOG)
+        skill = self._skills.get(step) or skill_of(timing)
+        return _Traits(step, skill, length, math.exp(-_CALMER_WHEN_LONG * length))
 
     def _step(self, timing: Timing) -> tuple[StepKey, str]:
         """A step that was rewritten is another step, though its id and `work` are the same."""
@@ -123,18 +139,10 @@ class Model:
         return key, "" if same_work(timing.words, self._words.get(key, "")) else timing.words
 
 
-def _length(timing: Timing) -> float:
-    return min(max(-_LONGEST_LOG, math.log(timing.expected / _MIDDLING_SECONDS)), _LONGEST_LOG)
-
-
-def _restlessness(timing: Timing) -> float:
-    return math.exp(-_CALMER_WHEN_LONG * _length(timing))
-
-
-def _weights(timings: Sequence[Timing]) -> list[float]:
-    later: Counter[StepKey] = Counter()
+def _weights(traits: Sequence[_Traits]) -> list[float]:
+    latest: dict[Hashable, float] = {}
     weights = []
-    for key in map(step_key, reversed(timings)):
-        weights.append(_FADING ** later[key])
-        later[key] += 1
+    for one in reversed(traits):
+        weights.append(latest.get(one.step, 1))
+        latest[one.step] = weights[-1] * _FADING
     return weights[::-1]

@@ -20,8 +20,8 @@ from recipes.recipe import Recipe, Step
 
 LATEST = 1000
 """How many of a cook's timings are learnt from: some thirty meals."""
-_LATEST_OF_DISH = 100
-_TODAY = "today"
+_LATEST_OF_DISH = 60
+_UNDER_WAY, _OVER = "under way", "just over"
 
 
 class Pace:
@@ -57,11 +57,15 @@ class Pace:
 
     def today(self, so_far: Sequence[Timing]) -> Pace:
         """The pace for the rest of a meal, given all this cook's timings in it so far."""
-        return self.after([timing._replace(meal=_TODAY) for timing in so_far])
+        return self._with_meal(so_far, _UNDER_WAY)
 
-    def after(self, later: Sequence[Timing]) -> Pace:
-        """The pace that later meals will be planned at, once these timings are in."""
-        return Pace([*self._past, *later], self._waits, self._priors) if later else self
+    def after(self, meal: Sequence[Timing]) -> Pace:
+        """The pace that later meals will be planned at, once this one's timings are in."""
+        return self._with_meal(meal, _OVER)
+
+    def _with_meal(self, meal: Sequence[Timing], name: str) -> Pace:
+        named = [timing._replace(meal=name) for timing in meal]
+        return Pace([*self._past, *named], self._waits, self._priors) if meal else self
 
     @cached_property
     def timings(self) -> list[Timing]:
@@ -93,7 +97,7 @@ class Pace:
 
     @cached_property
     def _model(self) -> Model:
-        cooking = bool(self.trusted) and self.trusted[-1].meal == _TODAY
+        cooking = bool(self.trusted) and self.trusted[-1].meal == _UNDER_WAY
         return Model(self.trusted, self._priors, cooking=cooking)
 
 
