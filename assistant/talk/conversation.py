@@ -2,82 +2,180 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from assistant.home import Home
+from assistant.meal import Meal
 from assistant.order import Order
 from assistant.talk.choice import Choice
+from assistant.talk.dialogue import Dialogue
+from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent
+from assistant.talk.language import Language, load_language
+from assistant.talk.picking import stems
 from assistant.talk.reply import Reply
-from solver import Plan
+from assistant.talk.saying.wording import foods_of
+from assistant.talk.session import Session
+from assistant.talk.understanding.meaning import understand
+from assistant.talk.understanding.slots import Scene
+from assistant.talk.vocabulary import vocabulary
+from recipes.errors import InputError
+from solver import NoPlanError, Plan
 from voices.words import Vocabulary
-
-if TYPE_CHECKING:
-    from assistant.meal import Meal
 
 
 class Conversation:
     """Holds the choice before a meal, then the meal. Call it from one thread at a time; a call may block.
 
-    `at` is a second of the meal's clock. A face that lives by the wall clock leaves it out.
+    `at` is a second of the meal's clock. A face that lives by the wall clock leaves it out, and may give
+    a `clock` of its own, in seconds since 1970.
     """
 
-    def __init__(self, home: Home, choice: Choice | None = None) -> None:
+    def __init__(
+        self, home: Home, choice: Choice | None = None, clock: Callable[[], float] | None = None
+    ) -> None:
         self.home = home
-        self.choice = choice or Choice()
-        self.meal: Meal | None = None
+        self._language = load_language()
+        self._floor = Floor(self._language)
+        self._session = Session(home, choice or Choice(), self._floor, clock)
+        self._dialogue = Dialogue(self._session, self._floor)
+        self._library_titles: tuple[str, ...] | None = None
+
+    @property
+    def choice(self) -> Choice:
+        return self._session.choice
+
+    @choice.setter
+    def choice(self, choice: Choice) -> None:
+        self._session.choice = choice
+
+    @property
+    def meal(self) -> Meal | None:
+        """None before a meal. A finished one stays until another is chosen."""
+        return self._session.cooking.meal if self._session.cooking else None
+
+    @property
+    def question(self) -> str:
+        """The question that awaits a yes or a no, if any."""
+        question = self._floor.question
+        return question.text if question and question.yes else ""
+
+    @property
+    def ringing(self) -> bool:
+        """Whether an alarm awaits an answer."""
+        return self._session.ringing
 
     def greet(self) -> Reply:
         """Open the talk before a meal. An unfinished meal is offered, as a question."""
-        return Reply()
+        self._session.greet()
+        return self._reply()
 
     def start(self, order: Order | None = None, plan: Plan | None = None, at: float | None = None) -> Reply:
         """Begin this order, or else the choice. Raises InputError and NoPlanError."""
-        return Reply()
+        self._session.told_at = at
+        self._session.start(order, plan)
+        return self._reply()
 
     def resume(self, at: float | None = None) -> Reply:
         """Take up the unfinished meal. Raises InputError where there is none."""
-        return Reply()
+        self._session.told_at = at
+        self._session.resume()
+        return self._reply()
 
     def hear(
         self, text: str, at: float | None = None, *, spoken: bool = False, doubtful: bool = False
     ) -> Reply:
         """Answer words. Spoken talk that is not for us gets silence, and a doubtful change a question."""
-        return Reply()
+        self._begin(at)
+        understood = understand(text, self._language, self._scene(), spoken=spoken)
+        if self._session.cooking and not any(intent.kind.acts for intent in understood.intents):
+            self._session.cooking.tick()
+        before, acted = self.choice, []
+        try:
+            acted = self._dialogue.take_words(understood, spoken=spoken, doubtful=doubtful)
+        except (InputError, NoPlanError) as error:
+            self._floor.add(str(error))
+        if not self.meal and self.choice != before:
+            self._session.confirm_choice(before)
+        if not spoken and not acted and not self._floor.has_spoken:
+            self._floor.tell("chat.not_understood" if text.strip() else "chat.listening")
+        return self._reply(acted, for_us=bool(acted) or self._floor.has_spoken)
 
     def act(self, intent: Intent, at: float | None = None) -> Reply:
         """Carry out a key or a button, which is taken at its word."""
-        return Reply()
+        self._begin(at)
+        try:
+            self._dialogue.take(intent)
+        except (InputError, NoPlanError) as error:
+            self._floor.add(str(error))
+        return self._reply([intent], for_us=True)
 
     def tick(self, at: float | None = None) -> Reply:
         """Let time pass. It costs little while nothing is due."""
-        return Reply()
+        self._begin(at)
+        return self._reply()
 
     def close(self) -> None:
         """Let go of the meal, which can be resumed if it is unfinished."""
+        self._session.close()
 
     def now(self) -> float:
         """The second of the meal that the wall clock shows."""
-        return 0
-
-    @property
-    def question(self) -> str:
-        """The question that awaits an answer, if any."""
-        return ""
-
-    @property
-    def ringing(self) -> bool:
-        """Whether an alarm awaits an answer."""
-        return False
+        return self._session.now()
 
     def examples(self) -> tuple[str, ...]:
         """A few things to say that fit the moment."""
-        return ()
+        return self._session.examples()
 
     def likely_next(self) -> tuple[str, ...]:
         """The lines that will probably be said next, word for word."""
-        return ()
+        cooking = self._session.under_way
+        return tuple(cooking.likely_next()) if cooking else ()
 
     def vocabulary(self) -> Vocabulary:
         """What a recogniser should expect. The same object comes back until the names change."""
-        return Vocabulary()
+        return vocabulary(self._language, self._names())
+
+    def _begin(self, at: float | None) -> None:
+        session = self._session
+        session.told_at = at
+        if session.cooking:
+            session.cooking.at = max(session.cooking.at, session.now() if at is None else at)
+        self._floor.begin(session.cooking.at if session.cooking else None)
+
+    def _reply(self, intents: Sequence[Intent] = (), *, for_us: bool = False) -> Reply:
+        """End the turn. Time passes last, so that a "done" is never taken for an action not yet heard."""
+        cooking = self._session.cooking
+        if cooking:
+            cooking.tick()
+        return Reply(self._floor.end(cooking.at if cooking else None), tuple(intents), for_us)
+
+    def _names(self) -> tuple[str, ...]:
+        if cooking := self._session.under_way:
+            view = cooking.view
+            recipes = view.order.menu.recipes
+            names = [*view.order.users, *(recipe.title for recipe in recipes)]
+            names += [step.timer for recipe in recipes for step in recipe.steps]
+            names += [food for recipe in recipes for food in foods_of(recipe)]
+            return tuple(dict.fromkeys(filter(None, names)))
+        if self._library_titles is None:
+            self._library_titles = tuple(dish.title for dish in self._session.dishes.all())
+        return (*self.choice.users, *self._library_titles)
+
+    def _scene(self) -> Scene:
+        names = _stems(self._names(), self._language)
+        if not (cooking := self._session.under_way):
+            return Scene(stems=names, cooking=False)
+        view = cooking.view
+        timers = _stems(tuple(timer.name for timer in view.timers), self._language)
+        tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
+        cooks = _stems(view.order.users, self._language)
+        return Scene(view.order.cooks, (names - cooks) | timers, tools, paused=view.paused)
+
+
+@lru_cache(maxsize=16)
+def _stems(names: tuple[str, ...], language: Language) -> frozenset[str]:
+    own = (language.stem(word) for name in names for word in name.casefold().split())
+    small = language.stems("small")
+    return frozenset({*own, *(stem for name in names for stem in stems(name, language))} - small)

@@ -18,10 +18,12 @@ class Kind(StrEnum):
     RESUME = auto()
     TIMER_SET = auto()
     TIMER_CHANGE = auto()
+    TIMER_RESET = auto()
     TIMER_CANCEL = auto()
     TIMER_PAUSE = auto()
     TIMER_RESUME = auto()
     FOOD_READY = auto()
+    ALL_WASHED = auto()
     TOOL_OUT = auto()
     TOOL_BACK = auto()
     # These lead to a question in mid-meal, when they come as words.
@@ -83,8 +85,14 @@ class Kind(StrEnum):
     def changes_meal(self) -> bool:
         return self in _CHANGING
 
+    @property
+    def acts(self) -> bool:
+        """Whether a mishearing would cost something."""
+        return self in _ACTING
+
 
 _CHANGING = frozenset(list(Kind)[: list(Kind).index(Kind.TOOL_BACK) + 1])
+_ACTING = frozenset([*list(Kind)[: list(Kind).index(Kind.START) + 1], Kind.STOP_LISTENING, Kind.QUIT])
 
 PAGES = ("cook", "choose", "plan", "shopping", "profile", "kitchen", "settings", "import")
 """The subjects of SHOW."""
@@ -101,11 +109,13 @@ class Intent:
     """What it is about: a timer's name, a food, a dish's id or title, a tool's kind, a page."""
     timer: int | None = None
     """A timer's id, where a key has picked one."""
-    number: int | None = None
-    """Servings, or the place of a thing in a list."""
+    number: float | None = None
+    """Servings, an amount to convert, or the place of a thing in a list."""
     every: bool = False
     """Whether all timers, or the whole meal, are meant."""
     old_seconds: int | None = None
     """The length by which a timer is picked, as in "the ten minute timer"."""
     target: str = ""
-    """The second thing, where there are two: the unit to convert to, the stand-in that is offered."""
+    """The second thing, where there are two: a unit to convert to, a stand-in, a time to eat."""
+    doubtful: bool = False
+    """Whether to ask before acting on it."""

@@ -1,0 +1,89 @@
+"""Which answer each question gets."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from assistant.meal.view import View
+from assistant.talk.answers.food import Foods
+from assistant.talk.answers.lore import Lore
+from assistant.talk.answers.progress import Progress
+from assistant.talk.answers.step import Steps
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.picking import stems
+from assistant.talk.saying.wording import Wording
+from assistant.talk.timers import timers_named
+from recipes.amounts import Amount, parse_ingredient
+from recipes.recipe import Recipe
+
+
+def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
+    """The answer for the cook who is named, or else for the first who is busy."""
+    named = [cook for cook in view.cooks if cook.number == intent.cook]
+    cook = (named or [cook for cook in view.cooks if cook.task] or view.cooks)[0]
+    steps, progress = Steps(words, view, cook), Progress(words, view, cook)
+    if intent.kind in (Kind.ASK_DURATION, Kind.ASK_WHEN):
+        idle = not cook.task and view.timers and not stems(intent.subject, words.language)
+        if idle or timers_named(intent.subject, view.timers, words.language):
+            return progress.timers(intent)
+    answers: dict[Kind, Callable[[Intent], str]] = {
+        Kind.ASK_TIMER: progress.timers,
+        Kind.ASK_COOKING: progress.cooking,
+        Kind.ASK_DINNER: progress.dinner,
+        Kind.ASK_MEANWHILE: progress.meanwhile,
+        Kind.ASK_PROGRESS: progress.left,
+        Kind.ASK_TOOL: steps.tool,
+        Kind.ASK_HEAT: steps.heat,
+        Kind.ASK_DURATION: steps.duration,
+        Kind.ASK_DONENESS: steps.doneness,
+        Kind.ASK_AFTER: steps.after,
+        Kind.ASK_BEFORE: steps.before,
+        Kind.ASK_WHEN: steps.when,
+        Kind.ASK_WHY: steps.why,
+    }
+    if intent.kind in answers:
+        return answers[intent.kind](intent)
+    step = cook.task.step if cook.task else None
+    items = map(parse_ingredient, step.ingredients if step else ())
+    at_hand = [(item.amount, item.food) for item in items if item.amount]
+    at_hand += [(degrees, "") for degrees in filter(None, [steps.temperature(intent)])]
+    if text := _answer(intent, steps.foods, at_hand):
+        return text
+    return (
+        words.say("about.unknown_step", text=words.continued(words.instruction(step)))
+        if step
+        else words.say("about.unknown")
+    )
+
+
+def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:
+    """The answer from the dishes chosen so far."""
+    lore = (Kind.ASK_CONVERT, Kind.ASK_SUBSTITUTE, Kind.ASK_TECHNIQUE)
+    if not recipes and intent.kind not in lore:
+        return words.say("choice.nothing_yet")
+    text = _answer(intent, Foods(words, recipes), [])
+    return text or words.say(
+        "about.unknown" if intent.kind in (*lore, Kind.ASK_OTHER) else "choice.not_started"
+    )
+
+
+def _answer(intent: Intent, foods: Foods, at_hand: list[tuple[Amount, str]]) -> str:
+    """The answer to a question that needs no meal under way, or nothing."""
+    words, lore = foods.words, Lore(foods.words)
+    match intent.kind:
+        case Kind.ASK_AMOUNT:
+            return foods.amount(intent)
+        case Kind.ASK_INGREDIENTS:
+            return foods.ingredients(intent)
+        case Kind.ASK_CONVERT:
+            return lore.conversion(intent, at_hand)
+        case Kind.ASK_SUBSTITUTE:
+            return lore.substitute(intent)
+        case Kind.ASK_TECHNIQUE:
+            return lore.technique(intent)
+        case Kind.ASK_MENU | Kind.ASK_DISHES:
+            return words.say("progress.menu", dishes=words.dishes([recipe.title for recipe in foods.recipes]))
+        case Kind.ASK_SERVINGS:
+            counts = sorted({recipe.serves for recipe in foods.recipes})
+            return words.say("progress.serves", counts=words.language.join(list(map(str, counts)), "or"))
+    return ""

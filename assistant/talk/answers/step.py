@@ -1,0 +1,192 @@
+"""Questions about an action: its tools, its heat, its time, and what lies before and after it."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from assistant.meal.view import CookView, Task, View
+from assistant.talk.answers.food import Foods
+from assistant.talk.intent import Intent
+from assistant.talk.picking import pick, stems
+from assistant.talk.saying.wording import Wording, washes_in_a_row
+from assistant.talk.timers import timers_named
+from recipes.amounts import Amount, find_unit
+from recipes.recipe import Step, kind_of
+
+_DEGREES = re.compile(r"(\d{2,3})\s?(°\s?[CF])\b")
+
+
+@dataclass(frozen=True, slots=True)
+class Steps:
+    words: Wording
+    view: View
+    cook: CookView
+    """Who asks."""
+
+    @property
+    def foods(self) -> Foods:
+        ahead = [(task.recipe, task.step) for task in self._planned if task.recipe and task.step]
+        in_hand = self.cook.task.step if self.cook.task else None
+        return Foods(self.words, self.view.order.menu.recipes, in_hand, ahead)
+
+    def tool(self, intent: Intent) -> str:
+        words, task = self.words, self.cook.task or self.cook.next
+        if not task or not task.step:
+            return (
+                words.say("about.wash", things=words.washed([task], self.view))
+                if task
+                else words.say("about.no_step")
+            )
+        tools = pick(intent.subject, [(kind_of(tool), tool) for tool in task.step.tools], words.language)
+        names = [self._tool(tool, task) for tool in tools or task.step.tools]
+        key = "about.no_tools" if not names else "about.tools" if self.cook.task else "about.next_tools"
+        return words.say(key, tools=words.language.join(names))
+
+    def heat(self, intent: Intent) -> str:
+        words, step = self.words, self._meant(intent)
+        levels = words.language.file("replies")["about"]["heat_pattern"]
+        if step and (level := re.search(levels, step.do, re.IGNORECASE)):
+            return words.say("about.heat", level=level[1].lower())
+        if degrees := self.temperature(intent):
+            own = step is not None and _temperature(step) is not None
+            return words.say("about.degrees" if own else "about.oven", degrees=words.amount(degrees))
+        return words.say("about.no_heat")
+
+    def temperature(self, intent: Intent) -> Amount | None:
+        """That of the step meant, or else of the oven, now or next."""
+        step = self._meant(intent)
+        if step and (own := _temperature(step)):
+            return own
+        names_oven = not self.words.language.lists["ovens"].isdisjoint(intent.subject.split())
+        if (
+            step
+            and not names_oven
+            and any(self.view.order.menu.kitchen.tools[kind_of(t)].heat for t in step.tools)
+        ):
+            return None
+        steps = [
+            task.step for task in self.view.timeline if task.step and task.status not in ("done", "skipped")
+        ]
+        return next((_temperature(step) for step in steps if step.temperature is not None), None)
+
+    def duration(self, intent: Intent) -> str:
+        words, task = self.words, self._task(intent)
+        if not task:
+            return words.say("about.no_step")
+        wait = task.step.wait if task.step else 0
+        key = "about.work_and_wait" if wait else "about.work"
+        text = words.say(key, work=words.about(task.expected), wait=words.length(wait))
+        return (
+            text
+            if task is self.cook.task
+            else words.say("about.of", task=words.task(task, self.view), text=words.continued(text))
+        )
+
+    def doneness(self, intent: Intent) -> str:
+        words, step = self.words, self._meant(intent)
+        timer = next((timer for timer in self.view.timers if step and timer.step is step), None)
+        parts = (
+            [words.say("about.until", until=words.prose(step.until).rstrip("."))]
+            if step and step.until
+            else []
+        )
+        if timer:
+            parts.append(
+                words.say("about.rung" if timer.ringing else "about.left", time=words.about(timer.left))
+            )
+        elif step and not parts:
+            parts.append(words.say("about.no_sign", text=words.continued(words.prose(step.do).rstrip("."))))
+        return " ".join(parts) or words.say("about.no_step")
+
+    def after(self, intent: Intent) -> str:
+        words, upcoming = self.words, list(self.cook.upcoming)
+        if stems(intent.subject, words.language) and (task := self._task(intent)) in upcoming:
+            upcoming = upcoming[upcoming.index(task) + 1 :]
+        if not upcoming:
+            return words.say("about.last")
+        first = upcoming[0]
+        if first.recipe and first.step:
+            return words.say("about.after", task=words.gist(first.step), dish=words.dish(first.recipe.title))
+        return words.say("about.after_washes", things=words.washed(washes_in_a_row(upcoming), self.view))
+
+    def before(self, _: Intent) -> str:
+        task = self.cook.previous
+        return (
+            self.words.say("about.before", task=self.words.task(task, self.view))
+            if task
+            else self.words.say("about.first")
+        )
+
+    def when(self, intent: Intent) -> str:
+        words, view = self.words, self.view
+        said = " ".join(word for word in intent.subject.split() if word not in words.language.lists["states"])
+        dishes = pick(
+            said, [(one.title, one) for one in view.order.menu.recipes], words.language, wholly=True
+        )
+        if dishes and not words.language.lists["finishes"].isdisjoint(intent.subject.split()):
+            left = max(task.action.end for task in view.timeline if task.recipe == dishes[0]) - view.now
+            key = "about.dish_ready" if left > 0 else "about.dish_done"
+            return words.say(key, dish=words.dish(dishes[0].title), time=words.about(left))
+        if not (tasks := self._naming(intent.subject, [*filter(None, [self.cook.task]), *self._planned])):
+            return words.say("about.not_ahead")
+        key = "about.now" if tasks[0] is self.cook.task else "about.later"
+        return words.say(
+            key, task=words.task(tasks[0], view), time=words.about(tasks[0].action.start - view.now)
+        )
+
+    def why(self, _: Intent) -> str:
+        words = self.words
+        why = next((why for why in self.view.why if why.task.action.cook == self.cook.number), None)
+        if not why:
+            return words.say("about.no_step")
+        reason = why.reason if why.other or why.reason in ("starts wait", "clears up") else "next"
+        other = words.task(why.other, self.view) if why.other else ""
+        return words.say(f"why.{reason.replace(' ', '_')}", other=other)
+
+    @property
+    def _planned(self) -> list[Task]:
+        return [task for task in self.view.timeline if task.status in ("planned", "set aside")]
+
+    def _meant(self, intent: Intent) -> Step | None:
+        """The step asked about: a wait that is named, the step in hand, or the wait that ends first."""
+        timers = [timer for timer in self.view.timers if timer.step]
+        named = timers_named(intent.subject, timers, self.words.language)
+        task = self._task(intent)
+        if not named and task and task.step and (self.cook.task or not timers):
+            return task.step
+        return next((timer.step for timer in named or timers), None)
+
+    def _task(self, intent: Intent) -> Task | None:
+        """The action that a question names, or else the one in hand or next."""
+        own = self.cook.task or self.cook.next
+        return next(iter(self._naming(intent.subject, [*filter(None, [own]), *self._planned])), own)
+
+    def _naming(self, said: str, tasks: list[Task]) -> list[Task]:
+        about = [(" ".join((task.step.do, *task.step.ingredients)), task) for task in tasks if task.step]
+        return pick(said, about, self.words.language)
+
+    def _tool(self, tool: str, task: Task) -> str:
+        """A tool as "the soup pot" if it is already in use, and "a pot" if it is still to be fetched."""
+        words, kind = self.words, kind_of(tool)
+        begun = [
+            one.step
+            for one in self.view.timeline
+            if one.recipe == task.recipe and one.status in ("waiting", "done")
+        ]
+        if self.view.order.menu.kitchen.tools[kind].heat:
+            return words.say("name.the", name=words.tool(kind))
+        if tool != kind and any(step and tool in step.tools for step in begun):
+            return words.say("name.the", name=words.tool(tool))
+        return (
+            words.tool(kind)
+            if kind in words.language.lists["pairs"]
+            else words.language.one(words.tool(kind))
+        )
+
+
+def _temperature(step: Step) -> Amount | None:
+    """As the step's words give it, which are in the cook's own units."""
+    if written := _DEGREES.search(step.do):
+        return Amount(int(written[1]), find_unit(written[2].replace(" ", "")))
+    return None if step.temperature is None else Amount(step.temperature, find_unit("°C"))

@@ -1,0 +1,112 @@
+"""Making the choice before a meal, in words."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+from pathlib import Path
+
+from assistant.dinner_time import parse_dinner_time
+from assistant.talk.choice import Choice
+from assistant.talk.dishes import MOST_OFFERED, Dish, Dishes
+from assistant.talk.floor import Floor
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.picking import split_list, stems
+from recipes import limits
+
+CHOOSING = (
+    *(Kind.CHOOSE, Kind.DISH_ADD, Kind.DISH_DROP),
+    *(Kind.SERVES, Kind.SERVE_AT, Kind.COOK_IS, Kind.COOK_JOINS, Kind.WASH_LATER),
+)
+
+
+class Chooser:
+    def __init__(self, floor: Floor, dishes: Dishes) -> None:
+        self._floor, self._words, self._dishes = floor, floor.words, dishes
+
+    def change(self, choice: Choice, intent: Intent, now: datetime, host: str) -> Choice:
+        """The choice after one of the `CHOOSING` intents. `host` cooks where no one has been named."""
+        name = intent.subject.title()
+        others = tuple(user for user in choice.users if user.casefold() != name.casefold())
+        match intent.kind:
+            case Kind.COOK_IS:
+                self._floor.tell("choice.hello", name=name)
+                return (
+                    choice if len(others) < len(choice.users) else replace(choice, users=(name, *others[1:]))
+                )
+            case Kind.COOK_JOINS:
+                users = (*(others or (host,)), name)[: limits.COOKS]
+                self._floor.tell("choice.cooks", names=self._words.language.join(users))
+                return replace(choice, users=users)
+            case Kind.WASH_LATER:
+                self._floor.tell("choice.wash_later")
+                return replace(choice, wash_later=True)
+            case Kind.DISH_DROP:
+                dropped = {
+                    dish.id for dish in self._dishes.settle(intent, self.chosen(choice), "choice.not_chosen")
+                }
+                return replace(choice, dishes=tuple(dish for dish in choice.dishes if dish not in dropped))
+        return self._timed(self._sized(self._with_dishes(choice, intent), intent), intent, now)
+
+    def chosen(self, choice: Choice) -> list[Dish]:
+        titles = {dish.id: dish.title for dish in (*self._dishes.menus(), *self._dishes.all())}
+        return [Dish(name, titles.get(name) or Path(name).stem) for name in choice.dishes]
+
+    def describe(self, choice: Choice, now: datetime) -> str:
+        """The choice so far, in one sentence."""
+        words = self._words
+        parts = [words.dishes([dish.title for dish in self.chosen(choice)]) or words.say("choice.no_dishes")]
+        if choice.serves:
+            parts.append(words.say("choice.serves", count=choice.serves))
+        if choice.serve_at:
+            parts.append(words.say("choice.at", clock=words.clock(choice.serve_at, now)))
+        return words.say("choice.is", parts=", ".join(parts))
+
+    def suggest(self, intent: Intent) -> None:
+        """Name some dishes that fit a time, or hold some foods."""
+        words, language = self._words, self._words.language
+        foods = [
+            " ".join(word for word in part.split() if stems(word, language))
+            for part in split_list(intent.subject, language)
+        ]
+        entries = self._dishes.library.search(" ".join(foods), within=intent.seconds)
+        if intent.seconds:
+            entries.sort(key=lambda entry: -entry.seconds)
+        key = "choice.none_fit" if not entries else "choice.many" if entries[MOST_OFFERED:] else "choice.few"
+        names = words.dishes([entry.title for entry in entries[:MOST_OFFERED]], "or")
+        self._floor.tell(key, names=names, count=len(entries))
+
+    def _with_dishes(self, choice: Choice, intent: Intent) -> Choice:
+        if not intent.subject:
+            return choice
+        menus = self._dishes.named(intent.subject, self._dishes.menus())
+        dishes = self._dishes.all()
+        among = menus if menus and not self._dishes.named(intent.subject, dishes) else dishes
+        found = self._dishes.settle(intent, among, "choice.unknown_dish")
+        ids = [recipe.id for dish in found for recipe in self._dishes.library.recipes_named(dish.id)]
+        return replace(choice, dishes=tuple(dict.fromkeys((*choice.dishes, *ids))))
+
+    def _sized(self, choice: Choice, intent: Intent) -> Choice:
+        if intent.number is None:
+            return choice
+        if not 1 <= intent.number <= limits.SERVINGS:
+            self._floor.tell("choice.bad_servings", most=limits.SERVINGS)
+            return choice
+        return replace(choice, serves=int(intent.number))
+
+    def _timed(self, choice: Choice, intent: Intent, now: datetime) -> Choice:
+        if intent.seconds:
+            return replace(choice, serve_at=now + timedelta(seconds=min(intent.seconds, limits.SECONDS)))
+        meanings = self._words.language.file("speech")["clock"]["words"]
+        said = intent.target.split()
+        if not (clock := next((word for word in said if ":" in word), "")):
+            return choice
+        marks = {meanings.get(word) for word in said}
+        hour = int(float(clock.partition(":")[0].partition("/")[0]))
+        half = next((half for half in ("am", "pm") if half in marks and 0 < hour <= 12), "")
+        # Said aloud, "eleven" may be either eleven o'clock; tomorrow, it is the one in waking hours.
+        halves = [half] if half or not 0 < hour <= 12 else ["am", "pm"]
+        if "tomorrow" in marks and len(halves) > 1:
+            halves = ["am" if 9 < hour < 12 else "pm"]
+        day = "tomorrow " * ("tomorrow" in marks)
+        return replace(choice, serve_at=min(parse_dinner_time(f"{day}{clock}{half}", now) for half in halves))

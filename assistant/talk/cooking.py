@@ -1,0 +1,190 @@
+"""Intents carried out on a meal under way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from assistant.meal import Meal, View
+from assistant.meal import commands as c
+from assistant.meal.notices import Alarm, Instruction, Notice, TaskChanged
+from assistant.meal.view import CookView, Task
+from assistant.talk.dishes import Dishes
+from assistant.talk.floor import Floor, Question
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.picking import pick
+from assistant.talk.reply import Tone
+from assistant.talk.saying.narrator import Narrator
+from assistant.talk.saying.wording import washed_item, washes_in_a_row
+from assistant.talk.timers import timer_commands, timers_named
+
+_FRESH_ALARM = 180
+"""Seconds for which "two more minutes" means the wait that has just rung."""
+
+
+class Cooking:
+    def __init__(self, meal: Meal, floor: Floor, dishes: Dishes) -> None:
+        self.meal, self.at = meal, 0.0
+        self._floor, self._words, self._dishes = floor, floor.words, dishes
+        self._narrator = Narrator(floor)
+        self._rung: tuple[int, float] | None = None
+
+    @property
+    def view(self) -> View:
+        return self.meal.view(self.at)
+
+    def tick(self) -> None:
+        self._tell(self.meal.tick(self.at))
+
+    def do(self, command: c.Command) -> None:
+        self._tell(self.meal.do(command, self.at))
+
+    def carry_out(self, intent: Intent) -> None:
+        """Make the change that an intent asks for, or say why not."""
+        kind, cook = intent.kind, intent.cook
+        plain: dict[Kind, c.Command] = {
+            Kind.BACK: c.Back(cook),
+            Kind.SKIP: c.Skip(cook),
+            Kind.SWITCH: c.Switch(cook),
+            Kind.PAUSE: c.Pause(),
+            Kind.ABANDON: c.Abandon(),
+        }
+        if kind in plain:
+            self.do(plain[kind])
+        elif kind in (Kind.NEXT, Kind.FOOD_READY) and intent.timer is None:
+            self._finish(intent)
+        elif kind is Kind.ALL_WASHED:
+            self._finish_washes(cook)
+        elif kind is Kind.RESUME:
+            self._resume()
+        elif kind in (Kind.TOOL_OUT, Kind.TOOL_BACK):
+            self._change_tool(intent)
+        elif kind is Kind.DISH_ADD:
+            self.do(c.AddDish(self._dishes.recipe(intent.subject, self.view.order)))
+        elif kind is Kind.DISH_DROP:
+            self.do(c.DropDish(intent.subject))
+        else:
+            fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
+            for command in timer_commands(intent, self.view, self._floor, fresh):
+                self.do(command)
+
+    def repeat(self, cook: int | None) -> None:
+        """Say again what one cook, or each, is to do."""
+        view, instructor = self.view, self._narrator.instructor
+        for one in view.cooks:
+            if cook in (None, one.number) and one.task:
+                self._floor.add(instructor.give(one.task, view, afresh=True), Tone.INSTRUCTION, one.number)
+            elif cook in (None, one.number) and one.waiting:
+                self._floor.add(
+                    instructor.waiting(one.number, one.waiting, view), Tone.INSTRUCTION, one.number
+                )
+
+    def likely_next(self) -> list[str]:
+        view = self.view
+        return [self._narrator.instructor.foresee(cook.next, view) for cook in view.cooks if cook.next]
+
+    def _tell(self, notices: Sequence[Notice]) -> None:
+        for notice in notices:
+            if isinstance(notice, Alarm):
+                self._rung = (notice.timer.id, self.at)
+        if notices:
+            self._narrator.tell(notices, self.view)
+
+    def _finish(self, intent: Intent) -> None:
+        """End a step or a wait. "The onions are done" may mean either."""
+        view, words = self.view, self._words
+        if intent.every:
+            for cook in view.cooks:
+                if cook.task:
+                    self.do(c.Done(cook.number))
+            return
+        if not intent.subject:
+            self.do(c.Done(intent.cook))
+            return
+        busy = [
+            (_about(one.task), one.number)
+            for one in view.cooks
+            if one.task and intent.cook in (None, one.number)
+        ]
+        cooks = pick(intent.subject, busy, words.language)
+        timers = timers_named(intent.subject, view.timers, words.language)
+        done = Intent(Kind.NEXT, cooks[0] if len(cooks) == 1 else intent.cook)
+        if timers and (not cooks or intent.kind is Kind.FOOD_READY):
+            for command in timer_commands(replace(intent, kind=Kind.FOOD_READY), view, self._floor, None):
+                self.do(command)
+        elif timers and not timers[0].ringing:
+            step, timer = words.say("name.this_step"), words.timer(timers[0])
+            options = ((step, done), (timer, Intent(Kind.FOOD_READY, timer=timers[0].id)))
+            self._floor.ask(
+                Question(
+                    words.say("ask.which", names=words.language.join([step, timer], "or")), options=options
+                )
+            )
+        elif len(cooks) == 1:
+            self.do(c.Done(done.cook))
+        elif busy:
+            self.ask_if_done(done)
+        else:
+            self._floor.tell("timer.none_named", name=intent.subject)
+
+    def ask_if_done(self, intent: Intent) -> None:
+        """Ask before ending a step on words that may not have meant it."""
+        view = self.view
+        busy = [one for one in view.cooks if one.task and intent.cook in (None, one.number)]
+        if len(busy) > 1:
+            options = tuple((one.name, Intent(Kind.NEXT, one.number)) for one in busy)
+            names = self._words.language.join([one.name for one in busy], "or")
+            self._floor.ask(Question(self._words.say("ask.who", names=names), options=options))
+        else:
+            cook = busy[0].number if busy else intent.cook or 1
+            text = self._narrator.instructor.address(self._words.say("confirm.next"), cook, view)
+            self._floor.ask(Question(text, Intent(Kind.NEXT, cook), cook=cook))
+
+    def _finish_washes(self, cook: int | None) -> None:
+        """End a whole run of washes. They are skipped, since none of them has a time of its own."""
+        washing = [one for one in self.view.cooks if _is_washing(one) and cook in (None, one.number)]
+        if not washing:
+            self.ask_if_done(Intent(Kind.NEXT, cook))
+            return
+        one = washing[0]
+        notices: list[Notice] = []
+        left = {washed_item(task) for task in washes_in_a_row([*filter(None, [one.task]), *one.upcoming])}
+        while (task := self.view.cooks[one.number - 1].task) and washed_item(task) in left:
+            left.remove(washed_item(task))
+            notices += self.meal.do(c.Skip(one.number, sure=True), self.at)
+        in_hand = [one.task for one in self.view.cooks]
+        passed = [one for one in notices if isinstance(one, Instruction) and one.task not in in_hand]
+        self._tell([one for one in notices if one not in passed and not isinstance(one, TaskChanged)])
+
+    def _resume(self) -> None:
+        view = self.view
+        if not view.paused and any(timer.paused for timer in view.timers):
+            self.carry_out(Intent(Kind.TIMER_RESUME))
+        else:
+            self.do(c.Resume())
+
+    def _change_tool(self, intent: Intent) -> None:
+        tools = self.view.order.menu.kitchen.tools
+        names = self._words.language.file("words")["tool_names"]
+        named = [
+            *((kind, kind) for kind in tools),
+            *((name, kind) for name, kind in names.items() if kind in tools),
+        ]
+        kinds = (
+            [intent.subject] if intent.subject in tools else pick(intent.subject, named, self._words.language)
+        )
+        if kinds:
+            self.do(c.ToolOut(kinds[-1]) if intent.kind is Kind.TOOL_OUT else c.ToolBack(kinds[-1]))
+        else:
+            self._floor.tell("refused.no_such_tool")
+
+
+def _about(task: Task) -> str:
+    """The words by which a cook may name an action."""
+    if task.step and task.recipe:
+        return " ".join((task.step.do, *task.step.ingredients, task.recipe.title))
+    return washed_item(task)[0]
+
+
+def _is_washing(cook: CookView) -> bool:
+    return cook.task is not None and cook.task.step is None

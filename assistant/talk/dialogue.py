@@ -1,0 +1,159 @@
+"""From what was understood to what is done: answers to our questions, and asking before a doubtful change."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from assistant.talk.dishes import Dish
+from assistant.talk.floor import Deed, Floor, Question
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.picking import pick
+from assistant.talk.session import Session
+from assistant.talk.understanding.meaning import Understood
+
+_NODS = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.THANKS)
+_CHEAP = (Kind.STOP, Kind.NO, Kind.REPEAT, Kind.HELP)
+
+
+class Dialogue:
+    def __init__(self, session: Session, floor: Floor) -> None:
+        self._session, self._floor, self._words = session, floor, floor.words
+
+    def take_words(self, understood: Understood, *, spoken: bool, doubtful: bool) -> list[Intent]:
+        """Act on an utterance, and return the intents that were acted on."""
+        intents = list(understood.intents)
+        if not doubtful and (chosen := self._chosen(understood)):
+            self._floor.answered()
+            for intent in chosen:
+                self._weigh(intent)
+            return chosen
+        if not intents and understood.bare and not doubtful:
+            intents = self._bare_dishes(understood.bare)
+        if doubtful:
+            return self._doubt(intents)
+        if self._floor.question and any(one.kind is Kind.YES for one in intents):
+            intents = [one for one in intents if one.kind is not Kind.NEXT]
+        acted, answers = [], self._floor.question is not None
+        for intent in intents:
+            needless = (
+                intent.kind in _NODS
+                and not answers
+                and (intents[1:] or (spoken and not self._session.ringing))
+            )
+            if not needless and self._weigh(intent):
+                acted.append(intent)
+        return acted or [one for one in intents[:1] if one.kind in _NODS]
+
+    def take(self, intent: Intent) -> None:
+        """Act on an intent at its word. Another change drops the open question."""
+        question = self._floor.question
+        if question and intent.kind in (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.STOP):
+            self._reply_to(question, intent)
+            return
+        if intent.kind.acts:
+            self._floor.answered()
+        self._session.do(intent)
+
+    def _weigh(self, intent: Intent) -> bool:
+        """Act on an intent that came as words, unless it must be asked about first."""
+        cooking = self._session.under_way
+        if cooking and intent.kind in (Kind.DISH_ADD, Kind.DISH_DROP):
+            self._confirm_dishes(intent)
+        elif intent.doubtful or (cooking and intent.kind is Kind.ABANDON):
+            self._confirm(intent)
+            return not intent.doubtful
+        else:
+            self.take(intent)
+        return True
+
+    def _doubt(self, intents: Sequence[Intent]) -> list[Intent]:
+        """Words that were hardly heard: a change is asked about, and only what is harmless is done."""
+        if change := next((one for one in intents if one.kind.acts and not one.doubtful), None):
+            self._weigh(replace(change, doubtful=True))
+            return []
+        if self._floor.question and any(one.kind is Kind.YES for one in intents):
+            self._floor.tell("ask.again", question=self._floor.question.text)
+            return []
+        cheap = [one for one in intents if one.kind in _CHEAP or one.kind.startswith("ask_")]
+        cheap = [one for one in cheap if one.kind not in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE)]
+        return self.take_words(Understood(tuple(cheap)), spoken=True, doubtful=False)
+
+    def _confirm(self, intent: Intent) -> None:
+        words, cooking = self._words, self._session.under_way
+        if intent.kind in (Kind.NEXT, Kind.ALL_WASHED):
+            if cooking:
+                cooking.ask_if_done(intent)
+            return
+        sure = replace(intent, doubtful=False)
+        key = str(intent.kind) if intent.kind in words.language.file("replies")["confirm"] else "other"
+        if intent.kind is Kind.TIMER_CHANGE and (intent.seconds or 0) < 0:
+            key = "timer_shorten"
+        elif intent.kind is Kind.TIMER_SET and not intent.seconds:
+            key = "timer_any"
+        if key == "other":
+            self._floor.tell("confirm.other")
+        else:
+            text = words.say(f"confirm.{key}", time=words.length(intent.seconds or 0), name=intent.subject)
+            self._floor.ask(Question(text, sure, cook=intent.cook or 1 if intent.kind is Kind.SKIP else None))
+
+    def _confirm_dishes(self, intent: Intent) -> None:
+        """Adding or dropping a dish in mid-meal is always asked about."""
+        session, cooking = self._session, self._session.under_way
+        adding = intent.kind is Kind.DISH_ADD
+        own = [Dish(one.id, one.title) for one in cooking.view.order.menu.recipes] if cooking else []
+        if not intent.subject:
+            self._floor.tell("choice.name_dish")
+        among, unknown = (
+            (session.dishes.all(), "choice.unknown_dish") if adding else (own, "choice.not_chosen")
+        )
+        for dish in session.dishes.settle(intent, among, unknown):
+            text = self._words.say(f"confirm.{intent.kind}", name=self._words.dish(dish.title))
+            self._floor.ask(Question(text, Intent(intent.kind, subject=dish.id)))
+
+    def _reply_to(self, question: Question, intent: Intent) -> None:
+        deed: Deed | None = question.yes if intent.kind is Kind.YES else question.no
+        if intent.kind is Kind.YES and not deed:
+            self._floor.add(question.text)
+            return
+        self._floor.answered()
+        if intent.kind is Kind.STOP:
+            self._session.do(intent)
+        elif deed:
+            self._session.do(deed)
+        if not self._floor.has_spoken and intent.kind is not Kind.STOP:
+            self._floor.tell("acknowledge.no")
+
+    def _chosen(self, understood: Understood) -> list[Intent]:
+        """What an utterance picks, as the answer to "which?" or "how long?"."""
+        question, bare = self._floor.question, understood.bare
+        changes = any(one.kind.changes_meal and not one.doubtful for one in understood.intents)
+        if not question or not bare or changes:
+            return []
+        if question.lacks_length:
+            seconds = bare.seconds or round(60 * (bare.number or 0))
+            return [replace(question.lacks_length, seconds=seconds)] if seconds > 0 else []
+        options = [intent for _, intent in question.options]
+        if bare.every:
+            return options
+        if bare.number:
+            place = int(bare.number)
+            return options[place - 1 if place > 0 else place :][:1]
+        if bare.cook:
+            return [intent for intent in options if intent.cook == bare.cook]
+        if any(
+            one.kind.startswith("ask_") or one.kind in (Kind.NO, Kind.NOT_YET) for one in understood.intents
+        ):
+            return []
+        picked = pick(bare.subject, question.options, self._words.language)
+        literal = [
+            intent for name, intent in question.options if set(bare.subject.split()) <= set(name.split())
+        ]
+        return picked if len(picked) == 1 else literal if len(literal) == 1 else []
+
+    def _bare_dishes(self, bare: Intent) -> list[Intent]:
+        """Before a meal, a dish's name alone chooses it."""
+        session = self._session
+        if session.cooking or not session.dishes.are_named(bare.subject):
+            return []
+        return [Intent(Kind.CHOOSE, subject=bare.subject)]

@@ -1,0 +1,95 @@
+"""The library's dishes, by the names that people call them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from statistics import mode
+
+from assistant.home import Home
+from assistant.order import Order
+from assistant.settings import load_settings
+from assistant.talk.floor import Floor, Question
+from assistant.talk.intent import Intent
+from assistant.talk.picking import pick, split_list, stems
+from recipes.amounts import scale_recipe
+from recipes.library import Library
+from recipes.recipe import Recipe
+
+MOST_OFFERED = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Dish:
+    """A dish or a ready menu."""
+
+    id: str
+    title: str
+
+
+class Dishes:
+    def __init__(self, home: Home, floor: Floor) -> None:
+        self.library = Library(home.recipes)
+        self._home, self._floor, self._words = home, floor, floor.words
+
+    def all(self) -> list[Dish]:
+        return [Dish(entry.id, entry.title) for entry in self.library.search()]
+
+    def menus(self) -> list[Dish]:
+        return [Dish(menu.id, menu.title) for menu in self.library.menus()]
+
+    def recipe(self, dish_id: str, order: Order) -> Recipe:
+        """A dish for as many as the rest of this meal serves."""
+        serves = mode(recipe.serves for recipe in order.menu.recipes)
+        return scale_recipe(self.library.get(dish_id), serves, load_settings(self._home).units)
+
+    def named(self, said: str, among: list[Dish]) -> list[Dish]:
+        """The dishes whose names have all of these words."""
+        names = [(name, dish) for dish in among for name in (dish.title, dish.id.replace("-", " "))]
+        exact = [dish for dish in among if dish.id == said]
+        return exact or pick(said, names, self._words.language, wholly=True)
+
+    def are_named(self, said: str) -> bool:
+        """Whether these words are nothing but the names of dishes."""
+        parts = list(self._parts(said, self.all()))
+        return bool(parts) and all(found for _, found in parts)
+
+    def settle(self, intent: Intent, among: list[Dish], unknown: str) -> list[Dish]:
+        """The dishes that an intent surely names. Of others it asks which, or replies `unknown`."""
+        words, sure = self._words, []
+        for said, found in self._parts(intent.subject, among):
+            if len(found) == 1:
+                sure += found
+                continue
+            if not found:
+                self._floor.tell(unknown, name=said)
+                found = pick(said, [(dish.title, dish) for dish in among], words.language)
+            if offered := found[:MOST_OFFERED]:
+                options = tuple((dish.title, replace(intent, subject=dish.id)) for dish in offered)
+                names = words.dishes([dish.title for dish in offered], "or")
+                only = options[0][1] if len(options) == 1 else None
+                self._floor.ask(Question(words.say("ask.which", names=names), only, options=options))
+        return sure
+
+    def _parts(self, said: str, among: list[Dish]) -> Iterator[tuple[str, list[Dish]]]:
+        """Each dish of a list, with those that it may be. A title may itself hold an "and"."""
+        language = self._words.language
+        parts = [part for part in split_list(said, language) if stems(part, language)]
+        while parts:
+            if parts[1:] and len(whole := self.named(" ".join(parts[:2]), among)) == 1:
+                yield " ".join(parts[:2]), whole
+                del parts[:2]
+            else:
+                part = parts.pop(0)
+                found = self.named(part, among)
+                yield from [(part, found)] if found else self._run_together(part, among) or [(part, [])]
+
+    def _run_together(self, said: str, among: list[Dish]) -> list[tuple[str, list[Dish]]]:
+        """Dishes that were named with nothing between them, if each is sure."""
+        words = said.split()
+        for cut in range(len(words), 0, -1):
+            first, rest = " ".join(words[:cut]), " ".join(words[cut:])
+            if len(found := self.named(first, among)) == 1:
+                others = self._run_together(rest, among) if rest else []
+                return [(first, found), *others] if others or not rest else []
+        return []

@@ -1,0 +1,72 @@
+"""A language: every word that is understood or said, read from one folder of data."""
+
+from __future__ import annotations
+
+import re
+import tomllib
+from collections.abc import Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+
+class Language:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._files: dict[str, dict[str, Any]] = {}
+        self._stems: dict[str, frozenset[str]] = {}
+
+    def file(self, name: str) -> dict[str, Any]:
+        """One of the folder's files, which is read once."""
+        if name not in self._files:
+            self._files[name] = tomllib.loads((self._folder / f"{name}.toml").read_text(encoding="utf-8"))
+        return self._files[name]
+
+    @cached_property
+    def lists(self) -> dict[str, frozenset[str]]:
+        """Classes of words, by name."""
+        return {name: frozenset(words.split()) for name, words in self.file("words")["lists"].items()}
+
+    def table(self, name: str) -> dict[str, Any]:
+        """A table of words, such as the numbers."""
+        table: dict[str, Any] = self.file("words")[name]
+        return table
+
+    def say(self, key: str, /, **values: object) -> str:
+        """The reply called "section.name", filled in, and with a capital first letter if it is a sentence."""
+        section, name = key.split(".")
+        text: str = self.file("replies")[section][name].format(**values)
+        return text[:1].upper() + text[1:] if text.endswith((".", "?", "!")) else text
+
+    def join(self, items: Sequence[str], last: str = "and") -> str:
+        """A list as it is said: "a, b and c"."""
+        if len(items) < 2:
+            return "".join(items)
+        return self.say(f"list.{last}", most=", ".join(items[:-1]), last=items[-1])
+
+    def one(self, noun: str) -> str:
+        """A noun with its indefinite article."""
+        before = self.file("speech")["article"]
+        return str(before["special" if re.match(before["special_before"], noun, re.I) else "usual"]).format(
+            noun
+        )
+
+    def stem(self, word: str) -> str:
+        """What the forms of a word have in common, such as "chop" for "chopped"."""
+        for ending, replacement in self.table("endings").items():
+            if word.endswith(ending) and len(word) - len(ending) >= 2 + (not replacement):
+                word = word.removesuffix(ending) + replacement
+                break
+        return word[:-1] if len(word) > 3 and word[-1] == word[-2] else word
+
+    def stems(self, name: str) -> frozenset[str]:
+        """The stems of a class of words."""
+        if name not in self._stems:
+            self._stems[name] = frozenset(map(self.stem, self.lists[name]))
+        return self._stems[name]
+
+
+@cache
+def load_language(code: str = "en") -> Language:
+    """The language in the folder of this name."""
+    return Language(Path(__file__).with_name(code))

@@ -1,0 +1,1 @@
+"""Amounts, actions and notices in the words that a person would use."""

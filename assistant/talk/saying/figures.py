@@ -1,0 +1,109 @@
+"""Amounts and times as people say them: "half a teaspoon", "an hour and a half"."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime
+
+from assistant.talk.language import Language
+from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
+
+_NUMBER = r"(?:\d+ )?\d+/\d+|\d*\s?[¼-¾⅐-⅞]|\d+(?:\.\d+)?"
+_MEASURE = re.compile(rf"(?<![\w/.])((?:{_NUMBER})(?:\s?[-–]\s?(?:{_NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
+_FRACTION = re.compile(r"(?<![\w/])(?:(\d+) )?(\d+/\d+)(?![\w/])")
+# From so many seconds up, a forecast is rounded to this many.
+_ROUNDING = ((3 * 3600, 300), (100, 60), (20, 10), (0, 1))
+
+
+class Figures:
+    def __init__(self, language: Language) -> None:
+        self._language = language
+        self._speech = language.file("speech")
+
+    def length(self, seconds: float) -> str:
+        """An exact length of time."""
+        whole = abs(round(seconds))
+        if named := self._speech["lengths"].get(str(whole)):
+            return str(named)
+        parts = [f"{count} {names[count != 1]}" for count, names in self._parts(whole)]
+        return self._language.join(parts)
+
+    def about(self, seconds: float) -> str:
+        """A length of time that is only a forecast."""
+        step = next(step for least, step in _ROUNDING if abs(seconds) >= least)
+        return self.length(max(1, round(abs(seconds) / step)) * step)
+
+    def length_before_noun(self, seconds: int) -> str:
+        """The "10 minute" of "the 10 minute timer"."""
+        return " ".join(f"{count} {names[0]}" for count, names in self._parts(seconds))
+
+    def clock(self, moment: datetime, now: datetime) -> str:
+        """A time of day, with its day unless that is today."""
+        clock = self._speech["clock"]
+        hour = moment.hour if clock["hours"] == 24 else moment.hour % 12 or 12
+        form = clock["other" if moment.minute else "whole"]
+        time = form.format(hour=hour, minute=moment.minute, half=clock["halves"][moment.hour // 12])
+        days = (moment.date() - now.date()).days
+        form = "{time}" if days < 1 else clock["tomorrow" if days == 1 else "other_day"]
+        return str(form.format(time=time, day=clock["weekdays"][moment.weekday()]))
+
+    def amount(self, amount: Amount, food: str = "", size: Amount | None = None) -> str:
+        """An amount, of a food if one is given."""
+        unit, form = amount.unit, self._speech["amount"]
+        sized = f"{self._number(size.numbers())} {size.unit.word} " if size and size.unit else ""
+        one, several = (sized + unit.word, sized + unit.words) if unit else (sized + food,) * 2
+        low, _, high = amount.numbers().partition("-")
+        if high:
+            said = f"{form['range'].format(low=self._number(low), high=self._number(high))} {several}"
+        elif low in self._speech["fractions"]:
+            said = self._speech["fractions"][low][1].format(self._language.one(one))
+        elif low == "1":
+            said = self._language.one(one) if unit or sized else f"1 {one}"
+        else:
+            said = f"{self._number(low)} {several}"
+        return str(form["of"].format(amount=said, food=food) if unit and food else said).strip()
+
+    def ingredient(self, line: str) -> str:
+        """A recipe's ingredient line."""
+        item, form = parse_ingredient(line), self._speech["amount"]
+        if not item.amount or not item.food:
+            return self.prose(line)
+        said = self.amount(item.amount, self.prose(item.food), item.size)
+        said = form["each"].format(food=said) if item.per_person else said
+        return str(form["noted"].format(food=said, note=self.prose(item.note)) if item.note else said)
+
+    def prose(self, text: str) -> str:
+        """A recipe's own sentence, with its short units and its fractions spelt out."""
+        spelt = _MEASURE.sub(self._measure, " ".join(text.split()))
+        return _FRACTION.sub(lambda found: self._number(found[0]), spelt)
+
+    def _measure(self, found: re.Match[str]) -> str:
+        unit = find_unit(found[2].replace(" ", ""))
+        amount = parse_ingredient(f"{found[1]} x").amount
+        if not unit or not amount or (len(found[2]) == 1 and found[2] not in ("g", "l")):
+            return found[0]
+        if self._describes(unit, found.string[found.end() :]):
+            return f"{self._number(amount.numbers())} {unit.word}"
+        return self.amount(Amount(amount.quantity, unit, amount.up_to))
+
+    def _describes(self, unit: Unit, rest: str) -> bool:
+        """Whether a length stands before a noun, as in "3 cm chunks"."""
+        following = re.match(r" (\w+)", rest)
+        lists = self._language.lists
+        is_noun = following and following[1] not in lists["small"] and following[1] not in lists["extents"]
+        return unit.dimension == "length" and bool(is_noun)
+
+    def _number(self, written: str) -> str:
+        whole, _, fraction = written.rpartition(" ")
+        if fraction not in self._speech["fractions"]:
+            return written
+        alone = self._speech["fractions"][fraction][0]
+        return str(self._speech["amount"]["mixed"].format(whole=whole, fraction=alone) if whole else alone)
+
+    def _parts(self, seconds: int) -> list[tuple[int, list[str]]]:
+        parts: list[tuple[int, list[str]]] = []
+        for size, names in self._speech["time_units"].items():
+            count, seconds = divmod(seconds, int(size))
+            if count or (size == "1" and not parts):
+                parts.append((count, names))
+        return parts

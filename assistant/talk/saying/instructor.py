@@ -1,0 +1,89 @@
+"""Telling each cook what to do, without saying again what they already know."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from assistant.meal.view import Task, View, Waiting
+from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
+
+_A_MOMENT = 20
+
+
+@dataclass(slots=True)
+class Instructor:
+    words: Wording
+    _dishes: dict[int, str] = field(default_factory=dict)
+    """The dish that each cook last worked on."""
+    _washes: dict[int, set[tuple[str, int]]] = field(default_factory=dict)
+    """The items that each cook was told of, and has yet to wash."""
+    _tips: set[str] = field(default_factory=set)
+
+    def give(self, task: Task, view: View, *, afresh: bool = False) -> str:
+        """The instruction for an action that a cook now has in hand."""
+        cook = task.action.cook
+        if afresh:
+            self._dishes.pop(cook, None)
+            self._washes.pop(cook, None)
+        text = self.foresee(task, view)
+        self._tips.add(self._tip(task, view))
+        if task.recipe:
+            self._dishes[cook] = task.recipe.id
+            self._washes.pop(cook, None)
+        else:
+            told = (
+                self._washes[cook] if self._was_told(task) else set(map(washed_item, self._run(task, view)))
+            )
+            self._washes[cook] = told - {washed_item(task)}
+        return text
+
+    def foresee(self, task: Task, view: View) -> str:
+        """What `give` would say."""
+        words, cook = self.words, task.action.cook
+        if task.recipe and task.step:
+            text = words.instruction(task.step)
+            if self._dishes.get(cook) != task.recipe.id and len(view.order.menu.recipes) > 1:
+                text = words.say("step.dish", dish=words.dish(task.recipe.title), text=words.continued(text))
+        elif self._was_told(task):
+            text = words.say("step.wash_on", things=words.washed([task], view))
+        else:
+            first, *rest = self._run(task, view)
+            things = {"things": words.washed([first], view), "rest": words.washed(rest, view)}
+            text = words.say("step.washes" if rest else "step.wash", **things)
+        if (tip := self._tip(task, view)) and tip not in self._tips:
+            text = f"{text} {words.say(tip)}"
+        return self.address(text, cook, view)
+
+    def waiting(self, cook: int, waiting: Waiting, view: View) -> str:
+        """Why a cook has nothing to do, and for how long."""
+        words = self.words
+        left = (view.now if waiting.until is None else waiting.until) - view.now
+        values = {
+            "time": words.about(left) if left >= _A_MOMENT else words.say("waiting.moment"),
+            "clock": words.clock(view.clock(view.now + left), view.clock(view.now)),
+            "thing": words.timed(waiting.timer) if waiting.timer else "",
+            "name": view.cooks[waiting.cook - 1].name if waiting.cook else "",
+        }
+        known = values["thing"] if waiting.reason == "timer" else waiting.reason != "cook" or values["name"]
+        key = waiting.reason.replace(" ", "_") if known else "timing"
+        return self.address(words.say(f"waiting.{key}", **values), cook, view)
+
+    def address(self, text: str, cook: int, view: View) -> str:
+        """A sentence for one cook, by name where there are several."""
+        if len(view.cooks) == 1:
+            return text
+        return self.words.say("step.address", name=view.cooks[cook - 1].name, text=self.words.continued(text))
+
+    def _tip(self, task: Task, view: View) -> str:
+        """The key of advice that is given the first time that it fits."""
+        if task.step:
+            return "tip.wait" if task.step.wait else ""
+        return "tip.washes" if not self._was_told(task) and len(self._run(task, view)) > 2 else ""
+
+    def _was_told(self, task: Task) -> bool:
+        return washed_item(task) in self._washes.get(task.action.cook, ())
+
+    @staticmethod
+    def _run(task: Task, view: View) -> list[Task]:
+        upcoming = list(view.cooks[task.action.cook - 1].upcoming)
+        return washes_in_a_row(upcoming if upcoming[:1] == [task] else [task, *upcoming])

@@ -1,0 +1,183 @@
+"""Where the talk stands, and what each intent does there: before a meal, in one, and after it."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from datetime import datetime
+
+from assistant.home import Home
+from assistant.meal import Meal, find_unfinished
+from assistant.meal.commands import Silence
+from assistant.order import DEFAULT_USER, Order
+from assistant.planning import propose
+from assistant.settings import load_settings
+from assistant.talk.answers.answering import answer_before_meal, answer_in_meal
+from assistant.talk.choice import Choice
+from assistant.talk.choosing import CHOOSING, Chooser
+from assistant.talk.cooking import Cooking
+from assistant.talk.dishes import Dishes
+from assistant.talk.floor import Deed, Floor, Question
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.reply import Tone
+from assistant.talk.vocabulary import examples_for
+from solver import Plan
+
+
+class Session:
+    def __init__(self, home: Home, choice: Choice, floor: Floor, clock: Callable[[], float] | None) -> None:
+        self.choice = choice
+        self.cooking: Cooking | None = None
+        self.dishes = Dishes(home, floor)
+        self.chooser = Chooser(floor, self.dishes)
+        self.told_at: float | None = None
+        """The caller's second for this turn, if it keeps the time itself."""
+        self._home, self._floor, self._words, self._clock = home, floor, floor.words, clock
+        self._meal_clock: Callable[[], float] | None = None
+
+    @property
+    def under_way(self) -> Cooking | None:
+        return self.cooking if self.cooking and not self.cooking.view.finished else None
+
+    @property
+    def ringing(self) -> bool:
+        return self.cooking is not None and any(timer.ringing for timer in self.cooking.view.timers)
+
+    def now(self) -> float:
+        return self._meal_clock() if self._meal_clock else self.cooking.at if self.cooking else 0
+
+    def wall_time(self) -> datetime:
+        if self.cooking:
+            return self.cooking.view.clock(self.cooking.at)
+        return datetime.fromtimestamp((self._clock or time.time)()).astimezone()
+
+    def start(self, order: Order | None = None, plan: Plan | None = None) -> None:
+        order = order or self.choice.order(self._home)
+        self.close()
+        self._take_up(Meal.start(order, self._home, plan))
+
+    def resume(self) -> None:
+        self.close()
+        self._take_up(Meal.resume(self._home))
+
+    def close(self) -> None:
+        if self.cooking:
+            self.cooking.meal.close()
+        self.cooking = self._meal_clock = None
+
+    def greet(self) -> None:
+        unfinished = find_unfinished(self._home)
+        if unfinished and not unfinished.running:
+            text = self._words.say("ask.resume", dishes=self._words.dishes(unfinished.titles))
+            self._floor.ask(Question(text, Intent(Kind.RESUME), Intent(Kind.HELLO)))
+        else:
+            self._floor.tell("chat.welcome")
+
+    def confirm_choice(self, before: Choice) -> None:
+        """Say the choice back, if its dishes, servings or time have changed."""
+        choice = self.choice
+        if replace(choice, users=before.users, wash_later=before.wash_later) != before:
+            self._floor.add(self.chooser.describe(choice, self.wall_time()))
+            if choice.dishes and not before.dishes and not self._floor.is_asking:
+                self._floor.tell("choice.ready")
+
+    def examples(self) -> tuple[str, ...]:
+        view = self.cooking.view if self.cooking else None
+        return examples_for(view, self._words.language, chosen=bool(self.choice.dishes))
+
+    def do(self, deed: Deed) -> None:
+        """Carry out an intent at its word, or a command that a question held."""
+        if not isinstance(deed, Intent):
+            if self.cooking:
+                self.cooking.do(deed)
+        elif deed.kind.startswith("ask_"):
+            self._answer(deed)
+        elif not deed.kind.acts or deed.kind in (Kind.STOP_LISTENING, Kind.QUIT):
+            self._chat(deed)
+        elif self.cooking and (self.under_way or deed.kind.changes_meal):
+            self._cook(deed, self.cooking)
+        else:
+            self._choose(deed)
+
+    def _take_up(self, meal: Meal) -> None:
+        self._floor.drop_questions()
+        self.cooking = Cooking(meal, self._floor, self.dishes)
+        if self.told_at is None and (clock := self._clock):
+            zero = clock() - meal.at
+            self._meal_clock = lambda: clock() - zero
+        elif self.told_at is None:
+            self._meal_clock = meal.wall_clock().now
+        self.cooking.at = max(meal.at, self.now() if self.told_at is None else self.told_at)
+        self.cooking.tick()
+
+    def _cook(self, intent: Intent, cooking: Cooking) -> None:
+        if intent.kind is Kind.START:
+            if cooking.view.paused or not any(cook.task for cook in cooking.view.cooks):
+                cooking.carry_out(
+                    replace(intent, kind=Kind.RESUME if cooking.view.paused else Kind.NEXT, subject="")
+                )
+            else:
+                cooking.repeat(intent.cook)
+        elif intent.kind in CHOOSING and intent.kind not in (Kind.DISH_ADD, Kind.DISH_DROP):
+            self._floor.tell("choice.too_late")
+        else:
+            cooking.carry_out(intent)
+
+    def _choose(self, intent: Intent) -> None:
+        if self.cooking:
+            self.close()
+            self.choice = replace(self.choice, dishes=(), serve_at=None)
+        if intent.kind in CHOOSING:
+            host = load_settings(self._home).user or DEFAULT_USER
+            self.choice = self.chooser.change(self.choice, intent, self.wall_time(), host)
+        elif intent.kind is Kind.RESUME:
+            self.resume()
+        elif intent.kind not in (Kind.START, Kind.NEXT):
+            self._floor.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
+        elif self.choice.dishes:
+            self.start()
+        else:
+            self._floor.tell("choice.nothing_yet")
+
+    def _answer(self, intent: Intent) -> None:
+        words, floor, now = self._words, self._floor, self.wall_time()
+        if intent.kind is Kind.ASK_CLOCK:
+            floor.tell("chat.clock", clock=words.clock(now, now))
+        elif intent.kind is Kind.ASK_DISHES and not self.under_way:
+            self.chooser.suggest(intent)
+        elif self.cooking:
+            floor.add(answer_in_meal(intent, words, self.cooking.view))
+        elif not self.choice.dishes:
+            floor.add(answer_before_meal(intent, words, ()))
+        elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION):
+            plan = propose(self.choice.order(self._home), self._home).plan
+            floor.tell("choice.takes", serve=words.about(plan.serve), total=words.about(plan.total))
+        else:
+            floor.add(answer_before_meal(intent, words, self.choice.order(self._home).menu.recipes))
+
+    def _chat(self, intent: Intent) -> None:
+        floor, kind, cooking = self._floor, intent.kind, self.under_way
+        if kind in (Kind.STOP, Kind.YES, Kind.THANKS) and cooking and self.ringing:
+            cooking.do(Silence())
+        elif kind is Kind.REPEAT:
+            self._repeat(intent)
+        elif kind is Kind.HELP:
+            quoted = [self._words.say("chat.quoted", text=example) for example in self.examples()]
+            floor.tell("chat.help", examples=self._words.language.join(quoted, "or"))
+        elif kind is Kind.HELLO and not cooking:
+            floor.tell("chat.welcome")
+        elif kind is not Kind.STOP:
+            floor.tell(f"acknowledge.{kind}")
+
+    def _repeat(self, intent: Intent) -> None:
+        """Say the open question again, or else the step, after any answer that has just been given."""
+        floor, cooking = self._floor, self.under_way
+        if floor.question:
+            floor.add(floor.question.text)
+            return
+        if not cooking or (floor.answered_lately and not intent.subject):
+            for line in floor.last_said:
+                floor.add(line.text, Tone.ANSWER)
+        if cooking:
+            cooking.repeat(intent.cook)

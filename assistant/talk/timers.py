@@ -1,0 +1,105 @@
+"""Words about timers, as the meal's commands. Where two timers fit, it asks which."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from assistant.meal import commands as c
+from assistant.meal.view import TimerView, View
+from assistant.talk.floor import Floor, Question
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.language import Language
+from assistant.talk.picking import pick
+
+_LONGEST_NAME = 40
+
+
+def timers_named(said: str, timers: Sequence[TimerView], language: Language) -> list[TimerView]:
+    """The timers that these words name: by their own names, their dishes or their steps."""
+    by_dish = [(timer.recipe.title, timer) for timer in timers if timer.recipe]
+    named = pick(said, [(timer.name, timer) for timer in timers], language, wholly=True)
+    by_step = [(" ".join((timer.step.do, *timer.step.ingredients)), timer) for timer in timers if timer.step]
+    named = named or pick(said, [*((timer.name, timer) for timer in timers), *by_dish], language)
+    return named or pick(said, by_step, language)
+
+
+def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language) -> list[TimerView]:
+    """The timers that fit all that an intent says of them."""
+    fitting = [
+        timer
+        for timer in timers
+        if intent.timer in (None, timer.id) and intent.old_seconds in (None, timer.length)
+    ]
+    if intent.number and not intent.subject:
+        place = int(intent.number)
+        return sorted(fitting, key=lambda timer: timer.id)[place - 1 if place > 0 else place :][:1]
+    return (
+        timers_named(intent.subject, fitting, language)
+        if intent.subject and intent.timer is None
+        else fitting
+    )
+
+
+def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | None) -> list[c.Command]:
+    """The commands for an intent about timers. With none, the floor gets the reason or a question."""
+    words = floor.words
+    if intent.kind is Kind.TIMER_SET:
+        if intent.seconds is None:
+            floor.ask(Question(words.say("ask.how_long"), lacks_length=intent))
+            return []
+        return [c.SetTimer(intent.seconds, intent.subject[:_LONGEST_NAME])]
+    timers = _likeliest(intent, view, words.language, just_rung)
+    if len(timers) == 1 or (timers and intent.every):
+        return [_command(intent, timer) for timer in timers]
+    if timers:
+        options = tuple((_option(timer, timers, floor), replace(intent, timer=timer.id)) for timer in timers)
+        names = words.language.join([name for name, _ in options], "or")
+        floor.ask(Question(words.say("ask.which_timer", names=names), options=options))
+        return []
+    floor.tell(
+        "timer.none_named" if intent.subject else "timer.none_such" if view.timers else "timer.none",
+        name=intent.subject,
+    )
+    if intent.seconds and intent.seconds > 0:
+        new = Intent(Kind.TIMER_SET, seconds=intent.seconds, subject=intent.subject)
+        floor.ask(Question(words.say("ask.set_one", time=words.length(intent.seconds)), new))
+    return []
+
+
+def _likeliest(intent: Intent, view: View, language: Language, just_rung: int | None) -> list[TimerView]:
+    timers = timers_meant(intent, view.timers, language)
+    vague = not intent.subject and intent.timer is None and intent.old_seconds is None and not intent.number
+    if intent.kind in (Kind.TIMER_CHANGE, Kind.TIMER_RESET, Kind.FOOD_READY):
+        if vague and not any(timer.ringing for timer in timers):
+            timers = [wait for wait in view.waits if wait.id == just_rung] or timers
+        elif not timers:
+            timers = timers_meant(intent, view.waits, language)
+    if intent.kind in (Kind.TIMER_PAUSE, Kind.TIMER_RESUME):
+        paused = intent.kind is Kind.TIMER_RESUME
+        return [timer for timer in timers if timer.paused == paused and not timer.ringing] or timers
+    return timers if intent.every else [timer for timer in timers if timer.ringing] or timers
+
+
+def _option(timer: TimerView, among: Sequence[TimerView], floor: Floor) -> str:
+    """A timer's name, with its time left where that alone tells it from another."""
+    words = floor.words
+    name = words.timed(timer)
+    if [words.timed(other) for other in among].count(name) == 1:
+        return name
+    return words.say("name.with_left", name=name, time=words.about(timer.left))
+
+
+def _command(intent: Intent, timer: TimerView) -> c.Command:
+    match intent.kind:
+        case Kind.TIMER_CHANGE:
+            return c.ChangeTimer(timer.id, intent.seconds or 0)
+        case Kind.TIMER_RESET:
+            return c.ChangeTimer(timer.id, (intent.seconds or timer.length) - timer.left)
+        case Kind.TIMER_PAUSE:
+            return c.PauseTimer(timer.id)
+        case Kind.TIMER_RESUME:
+            return c.ResumeTimer(timer.id)
+        case Kind.FOOD_READY:
+            return c.FoodReady(timer.id)
+    return c.CancelTimer(timer.id)

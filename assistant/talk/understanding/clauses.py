@@ -1,0 +1,104 @@
+"""Cutting an utterance into the clauses that fit the grammar best."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from assistant.talk.intent import Kind
+from assistant.talk.understanding.grammar import QUIET_ROLES, Grammar, Phrase, Role
+from assistant.talk.understanding.slots import FREE, NAMING, Scene, Slots
+from assistant.talk.understanding.template import Filling, Matcher
+from assistant.talk.understanding.words import Gap, Word
+
+# The cheapest cut wins, and of equal ones the earliest in the grammar. A template's own words are free.
+_CLAUSE_COST = 6
+_COMMA_COST = 7
+_RUN_ON_COST = 30
+"""Of a cut between two clauses that both say something, with no gap to mark it."""
+_WORD_COSTS = {**dict.fromkeys(FREE, 10), "label": 4, "name": 4, "food": 2, "tool": 2, "did": 1, "verb": 1}
+_UNKNOWN_WORD_COST = 20
+_UNKNOWN = Phrase(role=Role.UNKNOWN)
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    phrase: Phrase
+    words: Sequence[Word]
+    fillings: tuple[Filling, ...] = ()
+    loose: tuple[Word, ...] = ()
+    """The words that the grammar did not foresee."""
+
+    @property
+    def role(self) -> Role:
+        return self.phrase.role
+
+    @property
+    def gap(self) -> Gap:
+        return self.words[0].gap
+
+    @property
+    def is_question(self) -> bool:
+        """Whether it plainly asks something, which the "should be fine" of "it should be fine" does not."""
+        if self.phrase.kind is Kind.ASK_OTHER:
+            return self.gap >= Gap.COMMA or self.words[-1].asked
+        return self.role is Role.PLAIN and str(self.phrase.kind).startswith("ask_")
+
+    def value(self, *slots: str) -> str | float | None:
+        """What the first of these slots holds."""
+        return next((filling.value for filling in self.fillings if filling.slot in slots), None)
+
+
+def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Scene) -> list[Clause]:
+    """Clauses that cover all the words."""
+    matcher = Matcher(words, slots.fill)
+    best: dict[int, tuple[int, int, Phrase, tuple[Filling, ...]]] = {0: (0, 0, _UNKNOWN, ())}
+    for start in range(len(words)):
+        if start not in best:
+            continue
+        so_far, _, before, _ = best[start]
+        runs_on = words[start].gap is Gap.NONE and before.role not in QUIET_ROLES
+        for end, phrase, fillings in _readings(words, start, grammar, matcher):
+            cost = so_far + _cost(words[start:end], phrase, fillings)
+            cost += _RUN_ON_COST * any(_over_comma(one, words, start) for one in fillings)
+            cost += _RUN_ON_COST * (runs_on and phrase.role not in QUIET_ROLES)
+            if (end not in best or cost < best[end][0]) and not (phrase.before_meal and scene.cooking):
+                best[end] = (cost, start, phrase, fillings)
+    clauses, end = [], len(words)
+    while end:
+        _, start, phrase, fillings = best[end]
+        loose = [word for one in fillings if one.slot in FREE for word in words[one.start : one.end]]
+        own = words[start:end]
+        clauses.append(Clause(phrase, own, fillings, tuple(own if phrase is _UNKNOWN else loose)))
+        end = start
+    return clauses[::-1]
+
+
+def _readings(
+    words: Sequence[Word], start: int, grammar: Grammar, matcher: Matcher
+) -> Iterator[tuple[int, Phrase, tuple[Filling, ...]]]:
+    """Each clause that could begin here. One that trails off in any words runs on to a gap."""
+
+    def at_gap(end: int) -> bool:
+        return end == len(words) or words[end].gap is not Gap.NONE
+
+    for index in grammar.templates.candidates(words[start]):
+        for end, fillings in matcher.run(grammar.templates.options[index], start):
+            trails = any(one.slot in FREE or (one.slot in NAMING and one.end == end) for one in fillings)
+            if end > start and (at_gap(end) or not trails):
+                yield end, grammar.phrases[index], fillings
+    for end in filter(at_gap, range(start + 1, len(words) + 1)):
+        yield end, _UNKNOWN, ()
+        if end < len(words) and words[end].gap >= Gap.COMMA:
+            return
+
+
+def _over_comma(filling: Filling, words: Sequence[Word], start: int) -> bool:
+    return filling.slot in FREE and filling.start > start and words[filling.start].gap is Gap.COMMA
+
+
+def _cost(words: Sequence[Word], phrase: Phrase, fillings: tuple[Filling, ...]) -> int:
+    if phrase is _UNKNOWN:
+        return _CLAUSE_COST + _UNKNOWN_WORD_COST * len(words)
+    in_slots = sum(_WORD_COSTS.get(one.slot, 0) * (one.end - one.start) for one in fillings)
+    return _CLAUSE_COST + in_slots + _COMMA_COST * sum(word.gap is Gap.COMMA for word in words[1:])

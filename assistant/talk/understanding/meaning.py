@@ -1,0 +1,197 @@
+"""What the clauses of an utterance mean together. In doubt, nothing changes the meal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.language import Language
+from assistant.talk.understanding.clauses import Clause, cut_clauses
+from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
+from assistant.talk.understanding.moving_on import MOVING_ROLES, Verdict, judge
+from assistant.talk.understanding.slots import Scene, Slots
+from assistant.talk.understanding.words import MOST_WORDS, Gap, is_talk, split_words, with_slips
+
+
+@dataclass(frozen=True, slots=True)
+class Understood:
+    intents: tuple[Intent, ...] = ()
+    bare: Intent | None = None
+    """All that was said, as an answer to "which?", "who?" or "how long?"."""
+
+    @property
+    def main(self) -> Intent | None:
+        return main_intent(self.intents)
+
+
+def main_intent(intents: Sequence[Intent]) -> Intent | None:
+    """The first that changes the meal, or else the first with something to say."""
+    weak = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER)
+    return min(
+        intents, key=lambda one: (one.doubtful, not one.kind.changes_meal, one.kind in weak), default=None
+    )
+
+
+def understand(text: str, language: Language, scene: Scene, *, spoken: bool = False) -> Understood:
+    """The intents in some words. A recogniser makes no typing slips, so none are mended for `spoken`."""
+    words = split_words(text, language) if is_talk(text) else []
+    if not 0 < len(words) <= MOST_WORDS:
+        return Understood()
+    grammar = load_grammar(language)
+    if not spoken:
+        slots = Slots(words, language, scene)
+        known = grammar.known | {word.text for word in words if slots.of_the_kitchen(word)}
+        words = with_slips(words, grammar.meant, known, language)
+    slots = Slots(words, language, scene)
+    clauses = cut_clauses(words, grammar, slots, scene)
+    intents = list(_Utterance(clauses, language, scene, slots, spoken).intents())
+    said = [clause for clause in clauses if clause.role is not Role.FILLER]
+    fragment = next((clause for clause in said if clause.role is Role.FRAGMENT), None)
+    bare = _intent(fragment, Kind.YES) if fragment else Intent(Kind.YES)
+    subject = " ".join(word.text for clause in said for word in clause.words)
+    return Understood(tuple(dict.fromkeys(intents)), replace(bare, subject=subject))
+
+
+class _Utterance:
+    def __init__(
+        self, clauses: list[Clause], language: Language, scene: Scene, slots: Slots, spoken: bool
+    ) -> None:
+        self._clauses, self._language, self._scene = clauses, language, scene
+        self._slots, self._spoken = slots, spoken
+
+    def intents(self) -> Iterator[Intent]:
+        if all(clause.role in QUIET_ROLES for clause in self._clauses):
+            alone = [_intent(one, one.phrase.kind) for one in self._clauses if one.phrase.kind]
+            yield from sorted(alone, key=lambda intent: intent.kind in (Kind.YES, Kind.HELLO))[:1]
+            return
+        moved: set[int | None] = set()
+        for index, clause in enumerate(self._clauses):
+            if clause.role in QUIET_ROLES or not (intent := self._weigh(index, clause)):
+                continue
+            intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
+            if intent.kind in (Kind.NEXT, Kind.FOOD_READY):
+                # "Done, what's next?" moves on once.
+                if moved and (intent.cook is None or intent.cook in moved) and not intent.subject:
+                    continue
+                moved.add(intent.cook)
+            yield intent
+
+    def _weigh(self, index: int, clause: Clause) -> Intent | None:
+        """One clause's intent, in the light of the others."""
+        kind = clause.phrase.kind
+        if clause.role in MOVING_ROLES:
+            return self._moving_on(index, clause)
+        if kind is None:
+            return None
+        intent = _intent(clause, kind)
+        if kind.startswith("ask_") or kind is Kind.REPEAT:
+            return intent if self._is_for_us(clause) else None
+        if not kind.acts:
+            return intent
+        if not self._stands_clear(index) or self._is_put_off(index) or self._cautious(clause):
+            return None
+        if self._is_retracted(index):
+            return self._corrected(index, intent)
+        return replace(intent, doubtful=clause.role is Role.UNSURE or self._amid_other_talk(intent))
+
+    def _moving_on(self, index: int, clause: Clause) -> Intent | None:
+        clear = self._stands_clear(index) and not self._is_put_off(index) and not self._is_retracted(index)
+        kind = clause.phrase.kind or Kind.NEXT
+        match judge(self._clauses, index, self._language, clear=clear):
+            case Verdict.MOVE if clause.role is Role.GO_ON and self._scene.paused:
+                return Intent(Kind.RESUME)
+            case Verdict.MOVE:
+                return _intent(clause, kind if clause.role is Role.CLAIM else Kind.NEXT)
+            case Verdict.MOVE_ON:
+                return _intent(clause, Kind.NEXT)
+            case Verdict.ASK if clause.role is not Role.REPORT or self._is_for_us(clause):
+                return replace(_intent(clause, Kind.NEXT), doubtful=True)
+            case Verdict.ANSWER if self._is_for_us(clause):
+                return _intent(clause, kind if clause.role is Role.FOLLOW_UP else Kind.ASK_AFTER)
+            case Verdict.TROUBLE:
+                return Intent(Kind.ASK_OTHER)
+        return None
+
+    def _stands_clear(self, index: int) -> bool:
+        """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
+        clauses = self._clauses
+        said = [at for at, clause in enumerate(clauses) if clause.role is not Role.FILLER or at == index]
+        place = said.index(index)
+        for left, right in zip(said[max(0, place - 1) : place + 1], said[max(1, place) :], strict=False):
+            other = clauses[left if right == index else right]
+            gap = max(clause.gap for clause in clauses[left + 1 : right + 1])
+            asks = right == index and other.is_question
+            needs = Gap.COMMA if other.role is Role.UNKNOWN or asks else Gap.JOINT
+            if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
+                return False
+        return True
+
+    def _is_put_off(self, index: int) -> bool:
+        """Whether its own sentence holds a "when" or an "if"."""
+        starts = [at for at, clause in enumerate(self._clauses) if clause.gap is Gap.STOP]
+        first = max(at for at in starts if at <= index)
+        last = min((at for at in starts if at > index), default=len(self._clauses))
+        sentence, laters = self._clauses[first:last], self._language.lists["laters"]
+        return any(
+            one.role is Role.LATER or one.words[0].text in laters for one in sentence if not one.is_question
+        )
+
+    def _is_retracted(self, index: int) -> bool:
+        return any(clause.role is Role.RETRACT for clause in self._clauses[index + 1 :])
+
+    def _corrected(self, index: int, intent: Intent) -> Intent | None:
+        """A timer at its new length, after "no, ten minutes"."""
+        last = next(clause for clause in reversed(self._clauses[index:]) if clause.role is not Role.FILLER)
+        seconds = _intent(last, intent.kind).seconds
+        if intent.seconds and seconds and (last.role is Role.FRAGMENT or not last.phrase.kind):
+            return replace(intent, seconds=seconds if intent.seconds > 0 else -seconds)
+        return None
+
+    def _cautious(self, clause: Clause) -> bool:
+        return any(word.text in self._language.lists["negations"] for word in clause.loose)
+
+    def _amid_other_talk(self, intent: Intent) -> bool:
+        """Whether a short command lies among words that have nothing to do with cooking."""
+        if intent.kind.startswith("timer_") or intent.kind is Kind.PAUSE:
+            return False
+        return any(one.role is Role.UNKNOWN and not self._is_for_us(one) for one in self._clauses)
+
+    def _is_for_us(self, clause: Clause) -> bool:
+        """Whether its loose words are about cooking. One strange word, if typed, may be a rare food."""
+        strange = [word for word in clause.loose if word.text not in self._language.lists["small"]]
+        if not strange or any(map(self._slots.of_the_kitchen, clause.words)):
+            return True
+        vague = clause.phrase.kind in (None, Kind.ASK_OTHER)
+        return not vague and not self._spoken and len(strange) == 1
+
+    def _cook(self, index: int) -> int | None:
+        """The cook who is named nearest before a clause, or else after it."""
+        for clause in (*reversed(self._clauses[:index]), *self._clauses[index:]):
+            if (cook := clause.value("cook")) is not None:
+                return int(cook)
+        return None
+
+
+def _intent(clause: Clause, kind: Kind) -> Intent:
+    def whole(*slots: str, times: int = 1) -> int | None:
+        value = clause.value(*slots)
+        return None if value is None else round(float(value) * times)
+
+    phrase = clause.phrase
+    seconds = whole("duration", "more", times=phrase.sign)
+    quantity = clause.value("quantity")
+    clock = [
+        str(one.value) for slot in ("day", "clock", "half") for one in clause.fillings if one.slot == slot
+    ]
+    return Intent(
+        kind,
+        cook=whole("cook"),
+        seconds=whole("minutes", times=60 * phrase.sign) if seconds is None else seconds,
+        subject=phrase.subject
+        or str(clause.value("subject", "dishes", "label", "food", "tool", "name") or ""),
+        number=whole("number", "place") if quantity is None else float(quantity),
+        every=phrase.every,
+        old_seconds=whole("length"),
+        target=" ".join(clock) or str(clause.value("target", "measure") or ""),
+    )

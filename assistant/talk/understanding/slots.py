@@ -1,0 +1,155 @@
+"""What each kind of slot in a template accepts."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from assistant.talk.language import Language
+from assistant.talk.understanding.numbers import Numbers
+from assistant.talk.understanding.template import Filling
+from assistant.talk.understanding.words import Gap, Word, plain_words
+
+FREE = ("subject", "target", "rest", "dishes", "thing")
+"""Slots that take any words."""
+NAMING = ("label", "food", "tool", "name")
+"""Slots that take a few words which name something."""
+
+_LONGEST_FREE = 18
+_LONGEST_NAME = 4
+
+Values = Iterator[tuple[int, str | float]]
+
+
+@dataclass(frozen=True, slots=True)
+class Scene:
+    """What the words are heard against. The default is the middle of a step of some meal."""
+
+    cooks: tuple[str, ...] = ()
+    stems: frozenset[str] = frozenset()
+    """Of the words for this meal's dishes, foods, tools and timers."""
+    tools: frozenset[str] = frozenset()
+    cooking: bool = True
+    paused: bool = False
+
+
+class Slots:
+    """Fills slots from one utterance."""
+
+    def __init__(self, words: Sequence[Word], language: Language, scene: Scene) -> None:
+        self._words, self._language, self._scene = words, language, scene
+        self._numbers = Numbers(words, language)
+
+    def fill(self, slot: str, at: int) -> list[Filling]:
+        """Every way to fill a slot from this word on."""
+        return [Filling(slot, at, end, value) for end, value in self._values(slot, at)]
+
+    def of_the_kitchen(self, word: Word) -> bool:
+        """Whether it is a word for food, a tool or kitchen work."""
+        stem = self._language.stem(word.text)
+        return self._is_food(word) or self._is_tool(word) or stem in self._language.stems("verbs")
+
+    def _values(self, slot: str, at: int) -> Values:
+        match slot:
+            case "subject" | "target" | "rest" | "dishes":
+                yield from self._runs(at, _LONGEST_FREE, Gap.STOP if slot == "dishes" else Gap.COMMA)
+            case "thing":
+                yield from self._things(at)
+            case "label" | "food" | "tool":
+                yield from self._names(slot, at)
+            case "duration" | "length":
+                yield from ((end, float(seconds)) for end, seconds in self._numbers.duration(at))
+            case "more":
+                yield from self._extra_times(at)
+            case "minutes" | "number":
+                yield from ((end, float(value)) for end, value in self._numbers.whole(at))
+            case "quantity":
+                yield from ((end, float(value)) for end, value in self._numbers.quantity(at))
+            case "cook":
+                yield from self._cooks(at)
+            case "clock":
+                yield from self._clock_times(at)
+            case _:
+                yield from self._single(slot, at)
+
+    def _single(self, slot: str, at: int) -> Values:
+        word, lists = self._words[at].text, self._language.lists
+        is_past = word in lists["pasts"] or (len(word) > 4 and word.endswith(tuple(lists["past_endings"])))
+        if slot == "place":
+            if word in self._language.table("places"):
+                yield at + 1, self._language.table("places")[word]
+        elif slot == "name":
+            if word.isalpha() and not any(word in lists[kind] for kind in ("small", "moods", "cautions")):
+                yield at + 1, word
+        elif is_past if slot == "did" else self._language.stem(word) in self._language.stems(slot + "s"):
+            yield at + 1, word
+
+    def _extra_times(self, at: int) -> Values:
+        extras = self._language.lists["extras"]
+        for end, seconds in self._numbers.duration(at):
+            for last in (end, end + 1):
+                said = [word.text for word in self._words[at:last]]
+                if last <= len(self._words) and not extras.isdisjoint(said if last == end else said[-1:]):
+                    yield last, float(seconds)
+
+    def _runs(self, at: int, longest: int, until: Gap) -> Values:
+        for end in range(at + 1, min(at + longest, len(self._words)) + 1):
+            yield end, " ".join(word.text for word in self._words[at:end])
+            if end < len(self._words) and self._words[end].gap >= until:
+                return
+
+    def _things(self, at: int) -> Values:
+        """What a statement is about, which holds no word that opens a clause."""
+        for end, text in self._runs(at, _LONGEST_FREE, Gap.COMMA):
+            last = self._words[end - 1].text
+            if last in self._language.lists["joints"] and last not in self._language.lists["ands"]:
+                return
+            yield end, text
+
+    def _names(self, slot: str, at: int) -> Values:
+        lists = self._language.lists
+        for end, text in self._runs(at, _LONGEST_NAME, Gap.COMMA):
+            last = self._words[end - 1]
+            if last.text in lists["ands"] and end > at + 1:
+                continue
+            if last.text in lists["small"] or last.text in lists["cautions"] or self._is_number(end - 1):
+                return
+            if slot == "label" or (self._is_tool(last) if slot == "tool" else self._is_food(last)):
+                yield end, text
+
+    def _is_number(self, at: int) -> bool:
+        return any(self._numbers.whole(at)) or self._words[at].text in self._language.table("time_units")
+
+    def _is_food(self, word: Word) -> bool:
+        stem = self._language.stem(word.text)
+        return stem in self._scene.stems or stem in self._language.stems("foods")
+
+    def _is_tool(self, word: Word) -> bool:
+        stem = self._language.stem(word.text)
+        return stem in self._scene.tools or stem in self._language.stems("tools")
+
+    def _cooks(self, at: int) -> Values:
+        if self._words[at].text in self._language.lists["cook_titles"]:
+            yield from ((end, int(number)) for end, number in self._numbers.whole(at + 1))
+        names = [plain_words(name, self._language) for name in self._scene.cooks]
+        for number, name in enumerate(names, 1):
+            alone = sum(other[:1] == name[:1] for other in names) == 1
+            for said in (name, name[:1]) if alone and name[1:] and name[-1].isalpha() else (name,):
+                if said and said == [word.text for word in self._words[at : at + len(said)]]:
+                    yield at + len(said), number
+
+    def _clock_times(self, at: int) -> Values:
+        """Each as "7:30", or "07:30" where the hour was written so."""
+        if written := re.fullmatch(r"([0-9]{1,2})[:.]([0-9]{2})", self._words[at].text):
+            yield at + 1, f"{written[1]}:{written[2]}"
+            return
+        for end, hour in self._numbers.whole(at):
+            yield end, f"{hour}:00"
+            yield from ((last, f"{hour}:{int(minute):02}") for last, minute in self._numbers.whole(end))
+        sides = self._language.table("clock_sides")
+        for end, count in self._numbers.quantity(at):
+            if end < len(self._words) and (side := sides.get(self._words[end].text)):
+                for last, hour in self._numbers.whole(end + 1):
+                    whole, minute = divmod(int(hour * 60 + side * (count * 60 if count < 1 else count)), 60)
+                    yield last, f"{whole or 12}:{minute:02}"

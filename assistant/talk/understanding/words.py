@@ -1,0 +1,121 @@
+"""Text to words, with the pauses between them and what a mistyped one may stand for."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+from rapidfuzz import process
+from rapidfuzz.distance import OSA
+
+from assistant.talk.language import Language
+
+LONGEST_TEXT = 400
+MOST_WORDS = 70
+
+_MARKUP = re.compile(r"[<>\[\]{}\\|`\x00-\x08\x0e-\x1f\x7f-\x9f]")
+_TOKEN = re.compile(r"\d+(?:[.,:/]\d+)?|\.\d+|[^\W\d_]+(?:'[^\W\d_]+)?|[.!?;,:\n—–…&+]|(?<!\w)-")
+_LONG_WORD = 6
+_VERY_LONG_WORD = 9
+
+
+class Gap(IntEnum):
+    """What comes before a word."""
+
+    NONE = 0
+    JOINT = 1
+    """No mark, but a word that may open a clause."""
+    COMMA = 2
+    STOP = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    text: str
+    gap: Gap = Gap.NONE
+    asked: bool = False
+    """Whether a question mark follows."""
+    slips: tuple[str, ...] = ()
+    """Known words of which it may be a mistyping."""
+
+    @property
+    def readings(self) -> tuple[str, ...]:
+        return (self.text, *self.slips)
+
+
+def is_talk(text: str) -> bool:
+    """Whether a person could have said this: it is neither huge nor markup."""
+    return len(text) <= LONGEST_TEXT and not _MARKUP.search(text)
+
+
+def split_words(text: str, language: Language) -> list[Word]:
+    """The words in lower case, with contractions spelt out and without hesitations or stutters."""
+    words: list[Word] = []
+    gap = Gap.STOP
+    for token in _tokens(text, language):
+        if token in ".!?;\n":
+            gap = Gap.STOP
+            if token == "?" and words:
+                words[-1] = replace(words[-1], asked=True)
+        elif token in ",:—–…-":
+            gap = max(gap, Gap.COMMA)
+        elif token in language.lists["hesitations"] or (words and not gap and token == words[-1].text):
+            continue
+        else:
+            words.append(Word(token, max(gap, Gap(token in language.lists["joints"]))))
+            gap = Gap.NONE
+    return words
+
+
+def plain_words(text: str, language: Language) -> list[str]:
+    """The words alone."""
+    return [word.text for word in split_words(text, language)]
+
+
+def with_slips(
+    words: Sequence[Word], meant: Sequence[str], known: Collection[str], language: Language
+) -> list[Word]:
+    """The words, each unknown one with those of `meant` that a slip of the finger would turn into it."""
+    mended = []
+    for word in words:
+        slips = () if word.text in known else _near(word.text, meant)
+        spelt = next(filter(None, map(language.table("spellings").get, slips)), "").split()
+        if len(spelt) > 1 and len(word.text) > 4:
+            mended += [Word(spelt[0], max(word.gap, Gap.JOINT)), *map(Word, spelt[1:])]
+        else:
+            opens = any(slip in language.lists["joints"] for slip in slips)
+            mended.append(replace(word, slips=slips, gap=max(word.gap, Gap(opens))))
+    return mended
+
+
+def _near(word: str, meant: Sequence[str]) -> tuple[str, ...]:
+    if len(word) < 3 or not word.isalpha():
+        return ()
+    edits = 2 if len(word) >= _VERY_LONG_WORD else 1
+    found = process.extract(word, meant, scorer=OSA.distance, score_cutoff=edits, limit=None)
+    return tuple(other for other, _, _ in found if _is_slip(word, other))
+
+
+def _is_slip(word: str, other: str) -> bool:
+    """Short words lie close together, so fewer kinds of slip count for them."""
+    if sorted(word) == sorted(other) or len(other) >= _LONG_WORD:
+        return True
+    return word[0] == other[0] and max(len(word), len(other)) > 3
+
+
+def _tokens(text: str, language: Language) -> Iterator[str]:
+    spaced = re.sub(r"[¼-¾⅐-⅞]", r" \g<0>", re.sub("[’‘´ʼ]", "'", text))
+    plain = unicodedata.normalize("NFKD", spaced).replace("⁄", "/").casefold().replace("...", "…")
+    plain = "".join(char for char in plain if not unicodedata.combining(char))
+    plain = re.sub(r"\b([ap])\.m\b\.?", r"\1m", plain)
+    spellings, clitics = language.table("spellings"), language.table("clitics")
+    for token in _TOKEN.findall(re.sub(r"(\w)\1{2,}(?<!\d)", r"\1\1", plain)):
+        if token in spellings:
+            yield from spellings[token].split()
+        elif clitic := next((ending for ending in clitics if token.endswith(ending)), ""):
+            yield from filter(None, (token.removesuffix(clitic), clitics[clitic]))
+        else:
+            yield token
