@@ -1,7 +1,9 @@
 """Problem in, Plan out. Knows no recipe, user or file."""
 
+from solver.check import faults
 from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
 from solver.problem import Claim, Dish, Goal, ItemState, Problem, Progress, Step, Tool
+from solver.solving import prepare, solve
 
 __all__ = [
     "Action",
@@ -17,4 +19,7 @@ __all__ = [
     "StepAction",
     "Tool",
     "WashAction",
+    "faults",
+    "prepare",
+    "solve",
 ]

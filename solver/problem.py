@@ -1,4 +1,7 @@
-"""What is to be scheduled. All times are whole seconds from the start of the meal."""
+"""What is to be scheduled. All times are whole seconds from the start of the meal.
+
+A tool, dish or problem that makes no sense raises ValueError as it is made.
+"""
 
 from __future__ import annotations
 
@@ -6,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from solver import validation
 from solver.plan import StepAction
 
 Goal = Literal["hot", "fastest"]
@@ -31,6 +35,9 @@ class Tool:
     shelves: int = 1
     ends_clean: bool = True
     """If false, an item is washed only to be used again, and may be left dirty."""
+
+    def __post_init__(self) -> None:
+        validation.check_tool(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,6 +77,10 @@ class Dish:
     steps: tuple[Step, ...]
     claims: tuple[Claim, ...] = ()
     serve_within: int | None = None
+    """Under the goal "hot", how long the finished dish may wait for the rest of the meal."""
+
+    def __post_init__(self) -> None:
+        validation.check_dish(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,3 +119,6 @@ class Problem:
     harmless_soils: frozenset[str] = frozenset()
     """Soils that any claim may follow unwashed."""
     progress: Progress = field(default_factory=Progress)
+
+    def __post_init__(self) -> None:
+        validation.check_problem(self)

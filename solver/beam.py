@@ -1,0 +1,221 @@
+"""The beam search, from Python: fill its model, run passes, and read their plans."""
+
+from __future__ import annotations
+
+from collections.abc import Generator
+from typing import NamedTuple
+
+from solver.kernels import loader
+from solver.kernels.beam import records
+from solver.layout import CLEAN, DIRTY, Layout, Rack
+from solver.problem import SHELF_TOLERANCE_C
+from solver.race import Race
+from solver.schedule import WASH, Cost, Move, Order, Schedule
+
+_CELLS_PER_SLICE = 250_000
+"""About two milliseconds of work, in states times the columns of each."""
+
+
+class Taste(NamedTuple):
+    """Weights that rank states and moves: see `kernels.beam.ranking`."""
+
+    load: float = 1.0
+    chains: float = 0.3
+    holding: float = 5.0
+    serve: float = 0.01
+    pressure: float = 100.0
+    crowding: float = 5.0
+    urgency: float = 1.0
+    washing: float = 30.0
+    noise: float = 0.0
+
+
+class BeamSearch:
+    """Passes in one direction over one layout."""
+
+    def __init__(self, race: Race, record: records.Beam, *, backward: bool) -> None:
+        self.race, self.layout, self.backward, self._record = race, race.layout, backward, record
+        self._run = loader.entry("beam")
+        jobs = range(len(self.layout.jobs))
+        self._steps = jobs[::-1] if backward else jobs
+        """The kernel's number for each job, and also the job for each of those numbers."""
+        self._holds = [n for rack in self.layout.racks for n in sorted(rack.holds, key=self._mark_of)]
+        self._fill(record.model)
+        self.is_exact = _is_exact(self.layout, backward)
+        record.stage = records.DERIVE
+        self._run(record)
+
+    def sweep(
+        self, width: int, taste: Taste, *, seed: int = 1, keep: float = 0, ties: bool = False
+    ) -> Generator[None, None, bool]:
+        """One pass, pausing every few milliseconds. Returns whether it let go of nothing better.
+
+        It starts from the first `keep` of the best plan. With `ties`, an earlier serve counts as better.
+        """
+        record, race = self._record, self.race
+        record.stage, record.width, record.quota, record.seed = records.START, width, 3 * width + 8, seed
+        record.prefix = self._give_prefix(race.best, keep) if keep and race.best else 0
+        for name, weight in zip(taste._fields, taste, strict=True):
+            setattr(record.taste, name, weight)
+        _set(record.limit, race.limit(ties=ties))
+        while True:
+            record.effort = 1 + _CELLS_PER_SLICE // record.model.columns
+            if self._run(record) == records.DONE:
+                break
+            yield
+            _set(record.limit, min(_get(record.limit), race.limit(ties=ties)))
+            if record.found and not ties:
+                record.limit.serve = 0
+        if record.found:
+            race.offer(self._order())
+        floor, limit = _get(record.floor), _get(record.limit)
+        if self.is_exact and not record.prefix:
+            race.prove(min(floor, limit))
+        return floor >= limit
+
+    def _mark_of(self, hold: int) -> int:
+        return self.layout.holds[hold].mark
+
+    def _order(self) -> Order:
+        record, count = self._record, len(self._steps)
+        moves = [
+            Move(self._steps[m.action], m.cook) if m.action < count else Move(WASH, m.cook, m.action - count)
+            for m in record.plan[: record.plan_count]
+        ]
+        slots = [0] * len(self._holds)
+        for hold, slot in zip(self._holds, record.plan_slots[: len(slots)], strict=True):
+            slots[hold] = slot
+        return Order(moves[::-1] if self.backward else moves, slots)
+
+    def _give_prefix(self, best: Schedule, keep: float) -> int:
+        record, layout, moves = self._record, self.layout, best.order.moves
+        if self.backward:
+            ends = [
+                start + layout.work(move.job, move.slot, move.cook)
+                for move, start in zip(moves, best.starts, strict=True)
+            ]
+            moves = [moves[place] for place in sorted(range(len(moves)), key=ends.__getitem__)][::-1]
+        moves = moves[: int(keep * len(moves))]
+        for place, (job, cook, slot) in enumerate(moves):
+            entry = record.plan[place]
+            entry.action, entry.cook = len(self._steps) + slot if job == WASH else self._steps[job], cook
+        record.plan_slots[: len(self._holds)] = [best.order.slots[hold] for hold in self._holds]
+        return len(moves)
+
+    def _fill(self, model: records.Model) -> None:
+        layout = self.layout
+        model.backward, model.tolerance = self.backward, SHELF_TOLERANCE_C
+        model.cook_count, model.step_count, model.claim_count = (
+            len(layout.cooks),
+            len(layout.jobs),
+            len(layout.holds),
+        )
+        model.tool_count, model.slot_count, model.hot_count = (
+            len(layout.racks),
+            len(layout.slots),
+            len(layout.hot),
+        )
+        model.serve, model.total = layout.serve, layout.total
+        model.cook_free[: len(layout.cooks)] = layout.cooks
+        for mark, (low, high) in layout.heat.items():
+            model.heat[mark].low, model.heat[mark].high = low, high
+        self._fill_hot(model, self._fill_steps(model))
+        self._fill_claims(model)
+        first = 0
+        for number, rack in enumerate(layout.racks):
+            self._fill_tool(model, number, rack, first)
+            first += len(rack.holds)
+
+    def _fill_steps(self, model: records.Model) -> dict[int, tuple[int, int]]:
+        jobs, steps = self.layout.jobs, self._steps
+        befores: list[list[tuple[int, int]]] = [[] for _ in jobs]
+        spans: dict[int, tuple[int, int]] = {}
+        for x, number in enumerate(steps):
+            spans[jobs[number].dish] = spans.get(jobs[number].dish, (x,))[0], x + 1
+            for earlier, gap in jobs[number].after.items():
+                first, second = sorted((x, steps[earlier]))
+                befores[second].append((first, gap))
+        count = 0
+        for x, number in enumerate(steps):
+            job, step = jobs[number], model.steps[x]
+            step.lead, step.trail = (job.wait, 0) if self.backward else (0, job.wait)
+            step.release, step.due, step.hot = job.release, job.due, -1
+            step.work[: len(job.work)] = job.work
+            step.dish.first, step.dish.last = spans[job.dish]
+            step.before.first, step.before.last = count, count + len(befores[x])
+            for before in befores[x]:
+                model.befores[count].step, model.befores[count].gap = before
+                count += 1
+        return spans
+
+    def _fill_hot(self, model: records.Model, spans: dict[int, tuple[int, int]]) -> None:
+        for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
+            entry = model.hot[number]
+            entry.patience, entry.ended = dish.patience, dish.ended
+            entry.steps.first, entry.steps.last = spans.get(dish.dish, (0, 0))
+            for job in dish.last_jobs:
+                model.steps[self._steps[job]].hot = number
+
+    def _fill_claims(self, model: records.Model) -> None:
+        count = 0
+        for number, source in enumerate(self._holds):
+            hold, claim = self.layout.holds[source], model.claims[number]
+            claim.tool, claim.mark, claim.members.first = hold.rack, hold.mark, count
+            for job in dict.fromkeys(hold.users + hold.emptiers):
+                member = model.members[count]
+                member.step, member.claim, member.empties = self._steps[job], number, job in hold.emptiers
+                count += 1
+            claim.members.last = count
+
+    def _fill_tool(self, model: records.Model, number: int, rack: Rack, first: int) -> None:
+        tool, cooks = model.tools[number], len(self.layout.cooks)
+        tool.slots.first, tool.slots.last = rack.slots.start, rack.slots.stop
+        tool.claims.first, tool.claims.last = first, first + len(rack.holds)
+        tool.shelves, tool.ends_clean, tool.least_wash = (
+            rack.shelves,
+            rack.ends_clean,
+            min(rack.wash, default=0),
+        )
+        tool.wash[:cooks] = rack.wash or (0,) * cooks
+        items = len(rack.slots) // rack.shelves
+        tool.scarcity = 1 / items if 0 < items < len(rack.holds) else 0
+        unwashed = DIRTY if rack.wash and rack.ends_clean else CLEAN
+        for place in rack.slots:
+            source, slot = self.layout.slots[place], model.slots[place]
+            mark = source.mark if source.hold < 0 else -1 - self._holds.index(source.hold)
+            slot.tool, slot.mark, slot.free = number, unwashed if self.backward else mark, source.free
+
+
+def _is_exact(layout: Layout, backward: bool) -> bool:
+    """Whether some best plan is among the orders that the search can make.
+
+    Backward, that needs one cook, temperatures that fall into separate groups, and nothing emptied before
+    its last use. Forward, it needs that no two cooks could swap items by emptying them at once.
+    """
+    if backward:
+        marks = [
+            {layout.holds[hold].mark for hold in rack.holds} for rack in layout.racks if rack.shelves > 1
+        ]
+        groups = [{frozenset(b for b in rack if layout.may_share(a, b)) for a in rack} for rack in marks]
+        apart = all(sum(map(len, rack)) == len(frozenset().union(*rack)) for rack in groups)
+        return apart and len(layout.cooks) == 1 and _empties_last(layout)
+    if len(layout.cooks) == 1:
+        return True
+    emptied = {hold.rack for hold in layout.holds if hold.emptiers}
+    emptiers = {job for hold in layout.holds for job in hold.emptiers}
+    return sum(any(layout.holds[h].rack in emptied for h in layout.jobs[job].holds) for job in emptiers) < 2
+
+
+def _empties_last(layout: Layout) -> bool:
+    before: list[set[int]] = []
+    for job in layout.jobs:
+        before.append(set(job.after).union(*(before[earlier] for earlier in job.after)))
+    return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
+
+
+def _get(cost: records.Cost) -> Cost:
+    return Cost(cost.cooling, cost.overdue, cost.total, cost.serve)
+
+
+def _set(cost: records.Cost, value: Cost) -> None:
+    cost.cooling, cost.overdue, cost.total, cost.serve = value

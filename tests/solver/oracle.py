@@ -1,0 +1,157 @@
+"""The rules as a plain CP-SAT model, with paces and meals under way, which the outside peer lacks."""
+
+from itertools import combinations, permutations
+
+from ortools.sat.python import cp_model
+
+from solver import ItemState
+from solver.problem import SHELF_TOLERANCE_C, seconds_for
+
+HORIZON = 2000
+
+
+def best_cost(problem):
+    """The least (dishes that cool, seconds overdue, total); None if there is no plan."""
+    model = _Model(problem)
+    cp = cp_model.CpSolver()
+    cp.parameters.num_workers, cp.parameters.linearization_level = 1, 0
+    status = cp.solve(model.cp)
+    assert status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
+    return None if status == cp_model.INFEASIBLE else tuple(map(cp.value, model.cost))
+
+
+class _Model:
+    def __init__(self, problem):
+        self.problem, self.cp = problem, cp_model.CpModel()
+        self.facts = {(a.dish, a.step): a for a in problem.progress.started}
+        self.start = {key: a.start for key, a in self.facts.items()}
+        self.end = {key: a.end for key, a in self.facts.items()}
+        self.hands = {cook: [] for cook in range(1, problem.cooks + 1)}
+        self.total = self.time()
+        for dish in problem.dishes:
+            self.add_steps(dish)
+        for tool in problem.tools:
+            self.add_tool(tool)
+        for spans in self.hands.values():
+            self.cp.add_no_overlap(spans)
+        serve = self.extreme(max, self.end.values())
+        for end in (serve, *(state.free_at for state in problem.progress.items.values())):
+            self.cp.add(self.total >= end)
+        late = [self.lateness(dish, serve) for dish in problem.dishes if dish.serve_within is not None]
+        late = late if problem.goal == "hot" else []
+        self.cost = sum(cools for cools, _ in late), sum(overdue for _, overdue in late), self.total
+        self.cp.minimize((self.cost[0] * HORIZON * 20 + self.cost[1]) * HORIZON + self.total)
+
+    def time(self):
+        return self.cp.new_int_var(0, HORIZON - 1, "")
+
+    def extreme(self, which, values):
+        result = self.time()
+        (self.cp.add_max_equality if which is max else self.cp.add_min_equality)(result, list(values))
+        return result
+
+    def lateness(self, dish, serve):
+        cools, overdue = self.cp.new_bool_var(""), self.time()
+        ready = self.extreme(max, [self.end[dish.name, step.name] for step in dish.steps])
+        self.cp.add(serve - ready <= dish.serve_within + overdue)
+        self.cp.add(overdue == 0).only_enforce_if(~cools)
+        return cools, overdue
+
+    def work(self, seconds, done=1):
+        """The start and end of something that one cook does."""
+        progress, start, length, choices = self.problem.progress, self.time(), 0, []
+        for cook, spans in self.hands.items():
+            chosen, own = self.cp.new_bool_var(""), seconds_for(seconds, cook)
+            busy = [a.hands_end for a in progress.started if a.cook == cook]
+            free = max([progress.now, progress.cooks_free_at.get(cook, 0), *busy])
+            self.cp.add(start >= free).only_enforce_if(chosen)
+            spans.append(self.cp.new_optional_fixed_size_interval_var(start, own, chosen, ""))
+            length += own * chosen
+            choices.append(chosen)
+        self.cp.add(sum(choices) == done)
+        return start, start + length
+
+    def add_steps(self, dish):
+        steps = {(dish.name, s.name): s for s in dish.steps if (dish.name, s.name) not in self.facts}
+        for key, step in steps.items():
+            self.start[key], free = self.work(step.work)
+            self.end[key] = free + step.wait
+        for key, step in steps.items():
+            for earlier in (*step.after, *step.within):
+                gap = self.start[key] - self.end[dish.name, earlier]
+                self.cp.add_linear_constraint(gap, 0, step.within.get(earlier, HORIZON))
+
+    def spans(self, tool):
+        """Each claim that is not over, with its start, its end, and its item if it has one already."""
+        for dish in self.problem.dishes:
+            for claim in (claim for claim in dish.claims if claim.tool == tool.name):
+                users, emptiers = (
+                    [(dish.name, name) for name in names] for names in (claim.users, claim.emptiers)
+                )
+                ends = [self.end[key] for key in users] + [self.start[key] for key in emptiers]
+                item = next((self.facts[key].tools[claim.name] for key in users if key in self.facts), None)
+                if (
+                    any(key not in self.facts for key in users + emptiers)
+                    or max(ends) > self.problem.progress.now
+                ):
+                    yield (
+                        claim,
+                        self.extreme(min, [self.start[k] for k in users]),
+                        self.extreme(max, ends),
+                        item,
+                    )
+
+    def add_tool(self, tool):
+        spans = list(self.spans(tool))
+        on = [[self.cp.new_bool_var("") for _ in range(tool.count)] for _ in spans]
+        for choices, (*_, item) in zip(on, spans, strict=True):
+            self.cp.add_exactly_one(choices if item is None else [choices[item - 1]])
+            self.cp.add_at_most_one(choices)
+        for number in range(tool.count):
+            state = self.problem.progress.items.get((tool.name, number + 1), ItemState())
+            here = [(*span, choices[number]) for span, choices in zip(spans, on, strict=True)]
+            for _, start, _, item, chosen in here:
+                if item is None:
+                    self.cp.add(start >= (HORIZON if state.out_of_use else state.free_at)).only_enforce_if(
+                        chosen
+                    )
+            if not state.out_of_use:
+                (self.add_washing if tool.wash else self.add_sharing)(tool, state, here, number + 1)
+
+    def add_sharing(self, tool, state, here, number):
+        spans = [
+            self.cp.new_optional_interval_var(s, self.time(), e, chosen, "") for _, s, e, _, chosen in here
+        ]
+        self.cp.add_cumulative(spans, [1] * len(spans), tool.shelves)
+        for a, b in combinations(range(len(here)), 2):
+            one, other = here[a][0].temperatures, here[b][0].temperatures
+            if not (one and other and max(one + other) - min(one + other) <= SHELF_TOLERANCE_C):
+                self.cp.add_no_overlap([spans[a], spans[b]])
+
+    def add_washing(self, tool, state, here, number):
+        """A circuit through the item's claims, from and to its state at the start."""
+        cp = self.cp
+        held = any(item == number for _, _, _, item, _ in here)
+        nodes = [(None if held else state.soil, None, state.free_at)] + [
+            (c.soil, s, e) for c, s, e, _, _ in here
+        ]
+        arcs = [(n + 1, n + 1, ~chosen) for n, (*_, chosen) in enumerate(here)]
+        washed = [cp.new_bool_var("") for _ in nodes]
+        washes = [self.work(tool.wash, done) for done in washed]
+        for (_, _, end), done, (start, free) in zip(nodes, washed, washes, strict=True):
+            cp.add(start >= end).only_enforce_if(done)
+            cp.add(self.total >= free).only_enforce_if(done)
+        for a, b in [(0, 0), *permutations(range(len(nodes)), 2)]:
+            arc, soil = cp.new_bool_var(""), nodes[a][0]
+            arcs.append((a, b, arc))
+            if soil is not None and (
+                soil not in {nodes[b][0], *self.problem.harmless_soils} if b else tool.ends_clean
+            ):
+                cp.add_implication(arc, washed[a])
+            if a == b == 0:
+                for *_, chosen in here:
+                    cp.add_implication(arc, ~chosen)
+            if b and (a or here[b - 1][3] is None):
+                cp.add(nodes[b][1] >= nodes[a][2]).only_enforce_if(arc)
+                cp.add(nodes[b][1] >= washes[a][1]).only_enforce_if(arc, washed[a])
+        cp.add_circuit(arcs)
