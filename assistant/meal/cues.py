@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from assistant.meal import notices as n
 from assistant.meal.deadlines import open_deadlines, with_offer
-from assistant.meal.moment import Moment
+from assistant.meal.moment import LONG_WAIT, Moment
 from assistant.meal.state import Stint, Timer
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.view import Deadline
@@ -49,8 +49,10 @@ def cues(moment: Moment) -> Iterator[Cue]:
 
 def rests_through(moment: Moment, timer: Timer) -> bool:
     """Whether a wait ends while the meal rests for dinner time, so that nobody need be woken."""
-    until = moment.resting_until
-    return timer.stint is not None and until is not None and timer.end(moment.now) < until
+    if timer.stint is None or timer.length < LONG_WAIT:
+        return False
+    end = timer.end(moment.now)
+    return end < (moment.later(min(moment.at, end)).resting_until or 0)
 
 
 def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:

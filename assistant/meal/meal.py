@@ -41,8 +41,10 @@ _LATEST = 10**8
 class Meal:
     """One meal, always told the time in seconds from its start. Use it from one thread at a time."""
 
-    def __init__(self, moment: Moment, stored: record.Record, greeting: n.MealChanged) -> None:
-        self._moment, self._record, self._planner = moment, stored, Planner()
+    def __init__(
+        self, moment: Moment, stored: record.Record, greeting: n.MealChanged, planner: Planner
+    ) -> None:
+        self._moment, self._record, self._planner = moment, stored, planner
         self._herald = Herald(moment)
         self._untold: list[n.Notice] = [greeting]
         self._last_word: dict[tuple[type, int | None], float] = {}
@@ -51,7 +53,9 @@ class Meal:
         self._tried_at = moment.at
 
     @classmethod
-    def start(cls, order: Order, home: Home, plan: Plan | None = None) -> Meal:
+    def start(
+        cls, order: Order, home: Home, plan: Plan | None = None, *, planner: Planner | None = None
+    ) -> Meal:
         """Begin a meal in place of any unfinished one. The first `tick` tells what to do.
 
         Raises InputError where another instance is cooking, and NoPlanError.
@@ -61,7 +65,7 @@ class Meal:
             moment = open_meal(order, home, plan)
             opening = moment.history.opening
             stored = record.Record(home, lock, record.new_head(opening), History.replay(opening))
-            meal = cls(moment, stored, n.MealChanged("started"))
+            meal = cls(moment, stored, n.MealChanged("started"), planner or Planner())
             on_failure.pop_all()
         return meal
 
@@ -77,7 +81,9 @@ class Meal:
             pacing = Pacing([load_pace(home, cook, recipes, without_meal=head.id) for cook in head.cooks])
             pacing.learn(history.state)
             moment = Moment(history.plus(e.Entry(head.second, (e.Interrupted(),))), pacing, head.second)
-            meal = cls(moment, record.Record(home, lock, head, history), n.MealChanged("restarted"))
+            meal = cls(
+                moment, record.Record(home, lock, head, history), n.MealChanged("restarted"), Planner()
+            )
             on_failure.pop_all()
         return meal
 

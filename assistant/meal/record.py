@@ -121,12 +121,12 @@ class Record:
 
     def close(self) -> None:
         """Let go. Nothing of a meal that is over stays but what the profiles took from it."""
-        with suppress(InputError):
-            if self.head.over:
-                with self.changing() as connection:
-                    journal.clear(connection)
         if self._connection:
+            if self.head.over:
+                with suppress(InputError), self.changing() as connection:
+                    journal.clear(connection)
             self._connection.close()
+            self._connection = None
         self._lock.close()
 
     def _timings_of(self, history: History) -> dict[str, Timing]:
