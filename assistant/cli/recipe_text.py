@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 import textwrap
 from collections.abc import Iterator, Sequence
 from itertools import chain, repeat
@@ -14,6 +15,7 @@ from recipes.library.entry import cooking_time
 from recipes.library.graph import Margin, draw
 from recipes.recipe import Recipe, Step
 
+_ASCII_DRAWING = str.maketrans("●│─├┬┐┴┘·", "*|-+++++-")
 _WIDEST_COLUMN = 36
 _WIDEST_TEXT = 100
 _NARROWEST_TEXT = 30
@@ -81,7 +83,12 @@ def _step_lines(margin: Margin, width: int) -> Iterator[str]:
         *(f"  {line}" for detail in details for line in _wrapped(detail, room)),
     ]
     for lanes, line in zip(chain((margin.first, margin.second), repeat(margin.rest)), lines, strict=False):
-        yield f"  {lanes}  {line}"
+        yield _printable(f"  {lanes}  {line}")
+
+
+def _printable(line: str) -> str:
+    """The drawing in plain ASCII, where the output cannot carry more."""
+    return line if (sys.stdout.encoding or "").lower().startswith("utf") else line.translate(_ASCII_DRAWING)
 
 
 def _times_and_tools(step: Step) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -144,14 +143,14 @@ def remove(recipe_id: Annotated[str, typer.Argument(metavar="ID", help="One of y
     say(f"Removed {recipe_id}. Its file is now {kept}")
 
 
-def named_recipes(names: list[str] | None, serves: int | None, units: str | None) -> Sequence[Recipe]:
+def named_recipes(names: list[str] | None, serves: int | None, units: str | None) -> list[Recipe]:
     """The recipes of a MENU, scaled, in the units asked for or else in those of the user's settings."""
     from assistant.home import Home
-    from assistant.menu import load_menu
+    from assistant.menu import load_recipes
     from assistant.settings import load_settings
 
     home = Home.current()
-    return load_menu(names or (), home, serves=serves, units=units or load_settings(home).units).recipes
+    return load_recipes(names or (), home, serves=serves, units=units or load_settings(home).units)
 
 
 def _library() -> Library:

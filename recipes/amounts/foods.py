@@ -22,6 +22,12 @@ def usual_name(text: str) -> str:
     return pattern.sub(lambda found: names[found[0]], plain_words(text))
 
 
+def bought_as(food: str) -> str:
+    """The name that a food shares with all that the same purchase would cover."""
+    name = usual_name(food).removeprefix("fresh ")
+    return next((one for one, others in _tables()["bought_as"].items() if name in others.split(", ")), name)
+
+
 def aisles() -> list[str]:
     """The aisles, in the order of a walk through a shop."""
     return [*_tables()["aisles"], OTHER_AISLE]

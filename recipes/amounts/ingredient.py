@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.roles import Roles, roles
+from recipes.amounts.roles import LONGEST_LINE, Roles, roles
 from recipes.amounts.units import Unit, find_unit
 
 PREPARED = (
-    r"(?:(?:very|finely|thinly|roughly|coarsely|freshly|lightly|well|firmly|loosely|tightly)\s)*"
+    r"(?:(?:very|finely|thinly|roughly|coarsely|freshly|lightly|well|firmly|loosely|tightly)\s){0,3}"
     r"(?:chopped|minced|diced|sliced|grated|shredded|crushed|beaten|melted|softened|peeled|cubed|sifted|packed"
     r"|halved|quartered|julienned|mashed|rinsed|drained|squeezed|cracked|divided|trimmed|cut|torn|juiced)\b"
 )
@@ -55,7 +55,7 @@ class Ingredient:
 @lru_cache(maxsize=4096)
 def parse_ingredient(line: str) -> Ingredient:
     """Any line gives an ingredient; at worst, one whose food is the whole line."""
-    text = " ".join(re.sub(r"[*_`\0]", "", _LINK.sub(r"\1", line)).split())
+    text = " ".join(re.sub(r"[*_`\0]", "", _LINK.sub(r"\1", line[:LONGEST_LINE])).split())
     text = _RANGE_WITH_TWO_UNITS.sub(r"\1-\3 \2", text)
     found = roles(text)
     food, note = _food_and_note(text, found)

@@ -103,7 +103,9 @@ def _is_figure_of_speech(text: str, mention: Mention) -> bool:
     if mention.dimension == "temperature":
         names_scale = re.search("[cf℃℉]", mention.spelling, re.IGNORECASE)
         is_angle = re.search(
-            r"\b(?:rotat|turn (?:it|them)\b)[^.]*$", text[: mention.start][-40:], re.IGNORECASE
+            r"\b(?:rotat|turn (?:it|them)\b)[^.]*$",
+            text[max(mention.start - 40, 0) : mention.start],
+            re.IGNORECASE,
         )
         return not names_scale and (bool(is_angle) or mention.amount.quantity < 150)
     return mention.is_article and mention.is_food and not text.startswith(" of ", mention.end)

@@ -9,7 +9,8 @@ from recipes.amounts.amount import Amount
 from recipes.amounts.mentions import Mention, mentions
 from recipes.amounts.units import Unit, find_unit
 
-_LONGEST_LINE = 1000
+LONGEST_LINE = 500
+"""What a line says after so many characters is taken for remarks."""
 _VAGUE = re.compile(
     r"\s(?:few|little|bit|lot|couple|touch|good|generous|small\samount|mix|and\shalf)\b", re.I
 )
@@ -25,6 +26,7 @@ _BEFORE_SECOND = re.compile(r"(?:[(\[/|=,]|\bor)\s?(?:~|about|around|approx\.?|r
 _AFTER_SECOND = re.compile(r"\.?\**\s?(?:$|[)\]/|,;]|total|in\s(?:all|total))", re.I)
 _PER_PERSON = re.compile(r"(?:\bper\s|\bfor\seach\s|/\s?)(?:person|serving|portion|guest)\b(?!\))", re.I)
 _BY_LENGTH = re.compile(r"[^,;]{0,20}?\b(?:piece|knob|length|ginger|galangal|cinnamon|root)\b", re.I)
+_BY = re.compile(r"\s?[x×]\s?(?=[0-9])")
 _JOINS_PARTS = re.compile(r"\.?\s(?:plus\s|and\s|\+\s)?", re.I)
 
 
@@ -60,7 +62,7 @@ class Roles:
 
 def roles(line: str) -> Roles:
     """The roles of the amounts in a line."""
-    line = line[:_LONGEST_LINE]
+    line = line[:LONGEST_LINE]
     found = [mention for mention in mentions(line) if _is_amount(line, mention)]
     if not found:
         return Roles()
@@ -92,7 +94,7 @@ def _is_amount(line: str, mention: Mention) -> bool:
         return bool(_OPENS_LINE.fullmatch(line, 0, mention.start) and _BY_LENGTH.match(line, mention.end))
     if not mention.is_food or _CUT.search(line, 0, mention.start):
         return False
-    if re.match(r"\s?[x×]\s?[0-9]", line[mention.end :]) and not any(m.is_measure for m in mentions(line)):
+    if (by := _BY.match(line, mention.end)) and not next(mentions(line, by.end()), mention).is_measure:
         return False  # a tin of 9 x 13
     if not mention.in_words:
         return True

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.foods import aisle_of, aisles, is_on_tap, usual_name
+from recipes.amounts.foods import aisle_of, aisles, bought_as, is_on_tap, usual_name
 from recipes.amounts.ingredient import PREPARED, Ingredient, parse_ingredient
 from recipes.amounts.rewriting import agreeing
 from recipes.amounts.scaling import counted_noun
@@ -18,7 +18,7 @@ from recipes.recipe import Recipe
 # What is done at home, or says only how large: a shop sells no "finely chopped medium onion".
 _DONE_AT_HOME = re.compile(
     rf"^(?:(?:{PREPARED}(?!\s(?:beef|pork|lamb|meat|tomato|almond|coconut|red\spepper))|freshly(?:\sground)?"
-    r"|large|medium|small|big|(?:medium-)?sized?|ripe|cold|warm|lukewarm|soft(?=\sbutter)|and),?\s)+",
+    r"|large|medium|small|big|(?:medium-)?sized?|ripe|cold|warm|lukewarm|soft(?=\sbutter)|and|or),?\s)+",
     re.IGNORECASE,
 )
 _SEASONING = re.compile(r"(.*\bsalt)\s(?:and|&)\s(.*\bpepper)", re.IGNORECASE)
@@ -52,8 +52,7 @@ def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
     for recipe in recipes:
         for line in recipe.all_ingredients:
             for ingredient in _to_buy(parse_ingredient(line), recipe.serves):
-                key = usual_name(ingredient.food).removeprefix("fresh ") or ingredient.food
-                needs.setdefault((key, ingredient.size), []).append((recipe.id, ingredient))
+                needs.setdefault((_name(ingredient), ingredient.size), []).append((recipe.id, ingredient))
     order = aisles()
     return sorted(
         map(_item, needs.values()), key=lambda item: (order.index(item.aisle), item.food.casefold())
@@ -70,6 +69,12 @@ def _to_buy(ingredient: Ingredient, serves: int) -> Iterator[Ingredient]:
         yield replace(ingredient, food=food)
 
 
+def _name(ingredient: Ingredient) -> str:
+    is_counted = ingredient.amount and not ingredient.amount.unit
+    name = usual_name(ingredient.food).removeprefix("fresh ") if is_counted else bought_as(ingredient.food)
+    return name or ingredient.food
+
+
 def _item(needs: list[tuple[str, Ingredient]]) -> Item:
     first = needs[0][1]
     food = first.food.lower() if first.food.istitle() else first.food
@@ -79,9 +84,16 @@ def _item(needs: list[tuple[str, Ingredient]]) -> Item:
     amounts = [_whole(amount) for amount in amounts]
     if amounts and not amounts[0].unit and (noun := counted_noun(food)):
         food = re.sub(rf"\b{noun}\b", agreeing(noun, amounts[0].most), food, count=1)
-    is_canned = any(amount.unit and amount.unit.name in ("can", "tin", "jar") for amount in amounts)
     dishes = tuple(dict.fromkeys(dish for dish, _ in needs))
-    return Item(food, tuple(amounts), first.size, aisle_of(f"canned {food}" if is_canned else food), dishes)
+    return Item(food, tuple(amounts), first.size, _aisle(food, amounts), dishes)
+
+
+def _aisle(food: str, amounts: list[Amount]) -> str:
+    """The unit may tell what the name does not: tomatoes by the can, or peppers by the piece."""
+    units = {amount.unit.name if amount.unit else "" for amount in amounts}
+    if units & {"can", "tin", "jar"}:
+        return aisle_of(f"canned {food}")
+    return aisle_of("sweet pepper" if "" in units and usual_name(food).endswith("pepper") else food)
 
 
 def _whole(amount: Amount) -> Amount:

@@ -78,8 +78,8 @@ _PIECES = (
     "jigger, splash, spoon, spoonful, sprig, sprinkle, stalk, stem, stick, strip, thumb, twig, wedge"
 )
 _PACKAGES = (
-    "bag, bar, block, bottle, box, can, carton, container, envelope, jar, pack, package, packet, pkg, pouch, "
-    "punnet, sachet, tin, tub, tube"
+    "bag, bar, block, bottle, box, can, carton, container, envelope, jar, pack, package, packet, pkg, "
+    "pkt, pouch, punnet, sachet, tin, tub, tube"
 )
 _UNITS = {
     **_MEASURES,

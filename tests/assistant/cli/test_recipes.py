@@ -71,3 +71,9 @@ def test_check_reports_every_fault_and_goes_on(cookalong, home, stew):
     assert (done.returncode, done.stdout) == (2, "miso-soup: sound\n")
     assert "bad.toml, line 1" in done.stderr
     assert "tagine" in done.stderr
+
+
+def test_the_graph_is_drawn_on_a_terminal_without_unicode(cookalong):
+    assert (
+        "*-+  simmer" in cookalong("recipes", "show", "miso-soup", env={"PYTHONIOENCODING": "ascii"}).stdout
+    )

@@ -48,6 +48,7 @@ def dish(*steps, serves=2):
         ("1 cup 2% milk, at 40 °C for 5 minutes", 2, "2 cups 2% milk, at 40 °C for 5 minutes"),
         ("1 cup water, 110 degrees F", 2, "2 cups water, 110 degrees F"),
         ("100 g pasta per person", 2, "100 g pasta per person"),
+        ("pastry, 9 x 13 inch", 2, "pastry, 9 x 13 inch"),
         ("1 part rum", 2, "1 part rum"),
         ("salt and pepper", 2, "salt and pepper"),
     ],

@@ -25,6 +25,10 @@ def shop(*dishes):
         (["1 (400 g) can beans", "1/2 (400 g) can beans"], ["beans: 2 cans (400 g each)"]),
         (["1 (400 g) can tomatoes", "2 tomatoes"], ["tomatoes: 2", "tomatoes: 1 can (400 g each)"]),
         (["200 g minced beef", "100 g beef"], ["beef: 100 g", "minced beef: 200 g"]),
+        (
+            ["1 tsp ground black pepper", "1 tsp pepper", "2 peppers"],
+            ["peppers: 2", "ground black pepper: 2 tsp"],
+        ),
         (["80 g rice per person"], ["rice: 160 g"]),
         (["1 litre boiling water", "1 tsp rose water"], ["rose water: 1 tsp"]),
     ],
