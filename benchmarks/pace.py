@@ -9,7 +9,6 @@ import as six bare columns; the rest are predicted from the loaded pace, as a pl
 import csv
 import math
 import random
-import sys
 import tempfile
 import time
 from collections import defaultdict
@@ -26,15 +25,15 @@ from assistant.profile.priors import Priors
 from assistant.profile.sheet import sheet_text
 from assistant.profile.timing import slowness
 from assistant.store.timings import Timing
+from benchmarks import shared
 from recipes.recipe import Recipe, Step
 
-DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "step-times.csv"
 SPLITS = 10
 MEALS_SEEN = (0, 1, 2, 4, 8, 16, 24)
 LARGE_PROFILE = 100_000
 GRID = [
     Priors(skill=Priors().skill._replace(spread=skill), step=Priors().step._replace(spread=step), noise=noise)
-    for skill, step, noise in product((0.06, 0.1, 0.15), (0.12, 0.18, 0.27), (0.2, 0.28, 0.4))
+    for skill, step, noise in product((0.06, 0.09, 0.14), (0.11, 0.17, 0.25), (0.2, 0.28, 0.4))
 ]
 
 Recording = list[Timing]
@@ -207,9 +206,7 @@ def load_milliseconds(count: int) -> float:
 
 def main() -> None:
     """Print the figures as Markdown."""
-    if not DATA.exists():
-        sys.exit(f"This benchmark needs {DATA}.")
-    people = read_people(DATA)
+    people = read_people(shared("data/step-times.csv"))
     halves = {person: [split(own, seed) for seed in range(SPLITS)] for person, own in people.items()}
     splits = [one for own in halves.values() for one in own]
     paces = [learnt(past) for past, _ in splits]

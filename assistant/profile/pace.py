@@ -18,8 +18,8 @@ from assistant.store.timings import Timing
 from recipes.kitchen import Tool
 from recipes.recipe import Recipe, Step
 
-LATEST = 1000
-"""How many of a cook's timings are learnt from: some thirty meals."""
+LATEST = 600
+"""How many of a cook's timings are learnt from: some twenty meals."""
 _LATEST_OF_DISH = 60
 _UNDER_WAY, _OVER = "under way", "just over"
 

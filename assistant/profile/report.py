@@ -9,7 +9,7 @@ from statistics import median
 from typing import NamedTuple
 
 from assistant.home import Home
-from assistant.profile.doubts import with_doubts
+from assistant.profile.doubts import counts, with_doubts
 from assistant.profile.pace import load_pace
 from assistant.profile.timing import SINK, by_meal, skill_of, slowness
 from assistant.profile.waits import wait_offers
@@ -21,6 +21,7 @@ from assistant.store.timings import Timing
 
 _NOTICEABLE_PER_CENT = 3
 _MEALS_SEARCHED = 200
+_TIMINGS_SHOWN = 2000
 
 
 class SkillPace(NamedTuple):
@@ -68,14 +69,16 @@ def load_report(home: Home, user: str) -> Report:
     practice = Counter(map(skill_of, pace.trusted))
     skills = [SkillPace(skill, factor, practice[skill]) for skill, factor in pace.skills.items()]
     with reading(home) as connection:
+        latest = with_doubts(timings.latest(connection, user, _TIMINGS_SHOWN))
+        meals = by_meal(list(filter(counts, latest)))
         return Report(
-            user=pace.timings[-1].user if pace.timings else user,
+            user=latest[-1].user if latest else user,
             timings=timings.count(connection, user),
             overall=pace.overall,
             skills=sorted(skills, key=lambda skill: -skill.timings),
-            trend=[math.exp(median(map(slowness, meal))) for meal in by_meal(pace.trusted)],
+            trend=[math.exp(median(map(slowness, meal))) for meal in meals],
             meals=past_meals.of(connection, user),
-            recent=pace.timings[::-1],
+            recent=latest[::-1],
             waits=[kept for kept in kept_waits.of(connection, user) if kept.seconds > kept.wait],
             offers=wait_offers(connection, user),
         )

@@ -4,6 +4,8 @@ from assistant.profile import load_pace
 from assistant.profile.editing import correct_timing, delete_timing, forget_user, list_users, rename_user
 from assistant.profile.report import load_timings
 from assistant.settings import change_settings, load_settings
+from assistant.store import journal
+from assistant.store.database import writing
 from recipes.errors import InputError
 from tests.assistant.profile.cooks import factor, meal, store
 
@@ -52,3 +54,15 @@ def test_a_timing_is_corrected_or_deleted(home):
         correct_timing(home, second.id, 100)
     with pytest.raises(InputError, match="cannot take 0 s"):
         correct_timing(home, first.id, 0)
+
+
+def test_a_cook_is_forgotten_by_the_journal_too_but_not_in_mid_meal(home):
+    head = journal.Head("tonight", 1, ("Annabel",), "Annabel's menu")
+    with writing(home) as connection:
+        journal.append(connection, head, 0, ["Annabel began"])
+    with pytest.raises(InputError, match="in the middle of a meal"):
+        forget_user(home, "annabel")
+    with writing(home) as connection:
+        journal.append(connection, head._replace(over=True), 1, [])
+    forget_user(home, "annabel")
+    assert b"Annabel" not in home.database.read_bytes()
