@@ -1,0 +1,48 @@
+"""A search as the command line runs it: with live progress, and with Ctrl-C meaning "enough"."""
+
+from __future__ import annotations
+
+import signal
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from threading import Event
+
+import solver
+from assistant.cli.output import live_status, warn
+from assistant.home import Home
+from assistant.order import Order
+from assistant.planning import Proposal, propose
+from recipes.durations import readable_duration
+
+
+@contextmanager
+def stop_on_interrupt() -> Iterator[Event]:
+    """An event that Ctrl-C sets, in place of ending the program."""
+    stop = Event()
+    usual = signal.signal(signal.SIGINT, lambda *_: stop.set())
+    try:
+        yield stop
+    finally:
+        signal.signal(signal.SIGINT, usual)
+
+
+def propose_live(order: Order, home: Home, method: str | None = None) -> Proposal:
+    """Plan an order, by the default solver or by one of the paper's methods."""
+    solver.prepare(warn)
+    search = None
+    if method:
+        from solver.paper import methods
+
+        methods.prepare(warn)
+        search = partial(methods.solve_by, method)
+    with live_status() as show, stop_on_interrupt() as stop:
+
+        def report(plan: solver.Plan) -> None:
+            best, bound = map(readable_duration, (plan.total, plan.lower_bound))
+            show(f"Best so far: {best}. None can beat {bound}. Ctrl-C takes this one.")
+
+        # Each report costs the search a checked plan, so none is asked for where no one watches.
+        watcher = report if sys.stderr.isatty() else None
+        return propose(order, home, search=search, on_progress=watcher, stop=stop)
