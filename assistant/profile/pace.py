@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
-from statistics import geometric_mean
 
 from assistant.home import Home
 from assistant.profile.doubts import counts, with_doubts
@@ -79,21 +78,25 @@ class Pace:
 
     @cached_property
     def overall(self) -> float:
-        """The cook's times over the recipes', across the steps that they have done: 1.2 is 20% slower."""
-        return geometric_mean([factor for _, factor in self._factors] or [1])
+        """The cook's time over the recipes', for all the steps that they have done: 1.2 is 20% slower."""
+        return self._factor([step for step in self._steps if step.recipe != SINK])
 
     @cached_property
     def skills(self) -> dict[str, float]:
-        """The same for each skill, in alphabetical order."""
-        factors: dict[str, list[float]] = {}
-        for skill, factor in sorted(self._factors):
-            factors.setdefault(skill, []).append(factor)
-        return {skill: geometric_mean(own) for skill, own in factors.items() if skill}
+        """The same for each skill, in alphabetical order. Washing up is one."""
+        steps: dict[str, list[Timing]] = {}
+        for step in self._steps:
+            steps.setdefault(self._model.skill(step), []).append(step)
+        return {skill: self._factor(steps[skill]) for skill in sorted(steps) if skill}
+
+    def _factor(self, steps: Sequence[Timing]) -> float:
+        estimated = sum(self.estimate(step).seconds for step in steps)
+        return estimated / sum(step.expected for step in steps) if steps else 1
 
     @cached_property
-    def _factors(self) -> list[tuple[str, float]]:
-        steps = {step_key(timing): timing for timing in self.trusted}.values()
-        return [(self._model.skill(step), self.estimate(step).seconds / step.expected) for step in steps]
+    def _steps(self) -> list[Timing]:
+        """The latest trusted timing of each step."""
+        return list({step_key(timing): timing for timing in self.trusted}.values())
 
     @cached_property
     def _model(self) -> Model:

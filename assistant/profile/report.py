@@ -42,7 +42,7 @@ class Report:
     skills: list[SkillPace]
     """The most practised first."""
     trend: list[float]
-    """The median factor of each recent meal, oldest first."""
+    """The median factor of the steps in each recent meal, oldest first."""
     meals: list[PastMeal]
     """Oldest first."""
     recent: list[Timing]
@@ -70,7 +70,7 @@ def load_report(home: Home, user: str) -> Report:
     skills = [SkillPace(skill, factor, practice[skill]) for skill, factor in pace.skills.items()]
     with reading(home) as connection:
         latest = with_doubts(timings.latest(connection, user, _TIMINGS_SHOWN))
-        meals = by_meal(list(filter(counts, latest)))
+        meals = by_meal([timing for timing in latest if counts(timing) and timing.recipe != SINK])
         return Report(
             user=latest[-1].user if latest else user,
             timings=timings.count(connection, user),
