@@ -124,7 +124,7 @@ def _save(origin: str, draft: Draft, folder: Path, kitchen: Kitchen, reserved: s
     """Write a recipe under the first name that is free, unless one of its names holds it already."""
     inferred = infer(draft, kitchen)
     recipe, text = inferred.recipe, recipe_text(inferred.recipe)
-    taken = {"kitchen", *reserved}
+    taken = set(reserved)
     while os.path.lexists(path := folder / f"{unique(recipe.id, taken)}.toml"):
         if _holds(path, text):
             return Outcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))

@@ -47,10 +47,10 @@ def instructions_of(
 def ingredients_of(lines: Sequence[Line]) -> tuple[Listed, ...]:
     listed: list[Listed] = []
     section = ""
-    for above, line in pairwise([None, *lines]):
+    for above, line in pairwise([*lines[:1], *lines]):
         if line.kind is Kind.HEADING or line.text.endswith(":"):
             section = line.text.rstrip(":")
-        elif listed and above and above.kind is Kind.BULLET and _is_wrapped_item(line, above):
+        elif listed and above.kind is Kind.BULLET and _is_wrapped_item(line, above):
             listed[-1] = Listed(f"{listed[-1].text} {line.text}", section)
         elif line.text and not _TABLE_HEAD.fullmatch(line.text):
             listed.append(Listed(line.text, section))

@@ -97,21 +97,30 @@ def _without_facts(lines: Sequence[Line], facts: dict[str, object]) -> Iterator[
 
 
 def _is_title(lines: Sequence[Line], has_title: bool) -> bool:
-    first, words = lines[0], lines[0].text.split()
+    first = lines[0]
     if part_named(first) or first.level == 1:
         return not part_named(first)
     if has_title or len(lines) < 2 or first.kind not in (Kind.HEADING, Kind.PLAIN):
         return False
     if first.level < UNRANKED:
         return True
-    if len(words) > _LONGEST_TITLE or first.text[-1] in ".,;":
+    if len(first.text.split()) > _LONGEST_TITLE or first.text[-1] in ".,;":
         return False
     stands_apart = lines[1].kind is not Kind.PLAIN or bool(part_named(lines[1]))
     stands_apart |= lines[1].after_blank and not all(line.after_blank for line in lines[2:4])
-    if _AMOUNT_FIRST.match(first.text):
-        return stands_apart and first.text.istitle()
-    in_title_case = all(word[0].isupper() for word in words if len(word) > 4)
-    return stands_apart or not is_instruction(first.text) or (in_title_case and words[-1][0].isupper())
+    return _reads_as_title(first.text, stands_apart)
+
+
+def _reads_as_title(text: str, stands_apart: bool) -> bool:
+    """Such as "Roast Chicken", but not "Roast the chicken" or "2 eggs"."""
+    is_sentence = bool(re.search(r"\b(?:the|your?|it|them|for \d)\b", text))
+    in_title_case = all(word[0].isupper() for word in text.split() if len(word) > 4)
+    in_title_case &= text.split()[-1][0].isupper()
+    if _AMOUNT_FIRST.match(text):
+        return stands_apart and in_title_case
+    if is_instruction(text):
+        return not is_sentence and (stands_apart or in_title_case)
+    return stands_apart or not is_sentence
 
 
 def _sort_by_headings(lines: Sequence[Line], parts: dict[Part, list[Line]]) -> None:
@@ -133,20 +142,27 @@ def _sort_by_headings(lines: Sequence[Line], parts: dict[Part, list[Line]]) -> N
 def _find_method(parts: dict[Part, list[Line]]) -> None:
     """It starts at the numbered list, or else at the first instruction after the ingredients."""
     lines = parts[Part.INGREDIENTS] or parts[Part.INTRO]
-    numbered = (
-        n for n, ln in enumerate(lines) if ln.kind is Kind.NUMBERED and not _AMOUNT_FIRST.match(ln.text)
-    )
+    numbered = (n for n, line in enumerate(lines) if line.kind is Kind.NUMBERED and not _is_measured(line))
     start = next(numbered, None)
     if start is None:
-        listed = next((n for n, line in enumerate(lines) if _is_measured(line)), None)
-        if listed is None and not parts[Part.INGREDIENTS] and not any(map(_is_bare_name, lines[:1])):
-            start = 0
-        else:
-            start = next((n for n in range(listed or 0, len(lines)) if _is_prose(lines[n])), 0)
+        listed = 0 if parts[Part.INGREDIENTS] else _start_of_list(lines)
+        start = (
+            0 if listed is None else next((n for n in range(listed, len(lines)) if _is_prose(lines[n])), 0)
+        )
     while start and lines[start - 1].kind is Kind.HEADING:
         start -= 1
     parts[Part.METHOD] = lines[start:]
     del lines[start:]
+
+
+def _start_of_list(lines: Sequence[Line]) -> int | None:
+    """Where ingredients without a heading start, if any come before the first instruction."""
+    for index, line in enumerate(lines):
+        if _is_measured(line) or all(map(_is_bare_name, lines[index : index + 2])):
+            return index
+        if is_instruction(line.text) and line.kind is not Kind.HEADING:
+            break
+    return None
 
 
 def _find_ingredients(parts: dict[Part, list[Line]]) -> None:
@@ -177,7 +193,7 @@ def _move_closing_words(parts: dict[Part, list[Line]]) -> None:
 
 
 def _is_measured(line: Line) -> bool:
-    return line.kind is not Kind.NUMBERED and bool(_AMOUNT_FIRST.match(line.text)) and not _is_prose(line)
+    return bool(_AMOUNT_FIRST.match(line.text)) and not _is_prose(line)
 
 
 def _is_bare_name(line: Line) -> bool:
@@ -187,6 +203,6 @@ def _is_bare_name(line: Line) -> bool:
 def _is_prose(line: Line) -> bool:
     words = len(line.text.split())
     if _AMOUNT_FIRST.match(line.text):
-        return words > 2 * _LONGEST_TITLE
+        return words > 2 * _LONGEST_TITLE or bool(re.match(r"\S+ (?:min|hour|sec)", line.text))
     is_sentence = line.text.endswith((".", "!")) and words > 3
     return is_sentence or (is_instruction(line.text) and not re.match(r"(?i)(salt|oil|pepper)\b", line.text))

@@ -26,6 +26,7 @@ _OWN_ADDRESS = re.compile(
     r"<(?:link|meta)\b[^<>]{0,500}(?:canonical|og:url)[^<>]{0,2000}>|<!-- saved from url[^<>]{0,2000}>",
     re.IGNORECASE,
 )
+_NUMBER = re.compile(r"^\d{1,2}(?:[.)]| -) (?=[A-Z])")
 _ADDRESS = re.compile(r"https?://[\w.-]+[^\s\"'<>]*")
 
 
@@ -62,7 +63,9 @@ def _draft(scraper: AbstractScraper, document: Document) -> Draft:
     tags = [*_text(scraper.category).split(","), *_text(scraper.cuisine).split(",")]
     return Draft(
         title=_text(scraper.title) or document.title,
-        instructions=tuple(Instruction(str(line)) for line in scraper.instructions_list() if line.strip()),
+        instructions=tuple(
+            Instruction(_NUMBER.sub("", line)) for line in scraper.instructions_list() if line.strip()
+        ),
         ingredients=tuple(grouped if len(grouped) == len(lines) else (Listed(str(line)) for line in lines)),
         servings=_text(scraper.yields),
         description=_text(scraper.description),

@@ -1,34 +1,17 @@
-"""Clauses, joined into actions: each is what a cook does between one "done" and the next."""
+"""An action: what a cook does between one "done" and the next."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field
 
-from recipes.importers.draft import Instruction
-from recipes.inference.clauses import Clause, clauses_of
-from recipes.inference.measures import Stated, time_in
-from recipes.inference.mentions import Food, NamedTool, Role, mentions_in
-from recipes.inference.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act, Verb
+from recipes.inference.clauses import Clause
+from recipes.inference.measures import Stated
+from recipes.inference.mentions import Food, NamedTool
+from recipes.inference.roles import Role
+from recipes.inference.vocabulary import GRAMMAR, TIMED_ACTS, TOOLS, Act, Verb
 
-_LIGHT = frozenset({Act.ADD, Act.MOVE, Act.TEND, Act.ASIDE, Act.OFF})
-_MAY_FOLLOW = {
-    Act.ASIDE: {Act.ASIDE, Act.TEND, Act.REST},
-    Act.TEND: set(Act) - {Act.PREHEAT},
-    Act.OFF: _LIGHT | {Act.REST, Act.MIX, Act.DRAIN, Act.SERVE},
-    Act.ADD: _LIGHT - {Act.OFF} | STOVE_ACTS | {Act.MIX, Act.REST, Act.BAKE, Act.SERVE, Act.SHAPE},
-    Act.MOVE: _LIGHT - {Act.OFF} | STOVE_ACTS | {Act.MIX, Act.REST, Act.BAKE, Act.SERVE, Act.SHAPE},
-    Act.SERVE: _LIGHT | {Act.SERVE},
-    Act.REMOVE: {Act.ASIDE, Act.TEND, Act.MOVE, Act.REST, Act.SERVE, Act.DRAIN},
-    Act.MIX: {Act.ASIDE, Act.TEND, Act.ADD, Act.MIX, Act.SERVE} | STOVE_ACTS,
-    Act.SHAPE: {Act.ASIDE, Act.TEND, Act.ADD, Act.MOVE, Act.SHAPE, Act.SERVE},
-    Act.DRAIN: {Act.ASIDE, Act.TEND, Act.PREPARE, Act.MOVE, Act.REST},
-    Act.PREPARE: {Act.ASIDE, Act.PREPARE, Act.DRAIN, Act.SERVE},
-    Act.LINE: {Act.ASIDE, Act.LINE},
-}
 _RANK = {act: rank for rank, act in enumerate(Act)}
-_MOST_CLAUSES = 4
 _ALONGSIDE = re.compile(r"\b(?:meanwhile|meantime|while|whilst|separately|at the same time)\b", re.IGNORECASE)
 _UNKNOWN = Verb(Act.TEND, work=60)
 
@@ -51,6 +34,16 @@ class Part:
         return [food for food in self.foods if food.role is Role.OBJECT]
 
     @property
+    def places(self) -> list[Food]:
+        return [food for food in self.foods if food.role is Role.PLACE]
+
+    @property
+    def is_bare(self) -> bool:
+        """Whether it is a verb alone, which shares the next one's object: "Peel and dice the onion"."""
+        rest = self.clause.tokens[self.clause.verb_at + 1 :]
+        return bool(self.clause.name) and all(token.word in (",", "and", "&", "or") for token in rest)
+
+    @property
     def vessels(self) -> list[NamedTool]:
         return [tool for tool in self.tools if tool.is_vessel and tool.role not in (Role.ASIDE, Role.SOURCE)]
 
@@ -67,6 +60,8 @@ class Action:
     parts: list[Part] = field(default_factory=list)
     """In order, remarks included."""
     ingredients: list[str] = field(default_factory=list)
+    is_heading: bool = False
+    """Whether it only announces the next instructions, as web pages list "For the sauce" among them."""
 
     @property
     def doings(self) -> list[Part]:
@@ -83,6 +78,18 @@ class Action:
     @property
     def act(self) -> Act:
         return self.main.verb.act
+
+    @property
+    def first(self) -> Part:
+        return (self.doings or self.parts)[0]
+
+    @property
+    def appliance(self) -> str:
+        """The oven, grill or the like that is named, or that a verb implies."""
+        named = (
+            t.kind for t in self.tools if TOOLS[t.kind].role == "appliance" and t.role is not Role.SOURCE
+        )
+        return next(named, "") or next(filter(None, (part.verb.appliance for part in self.doings)), "")
 
     @property
     def acts(self) -> set[Act]:
@@ -115,95 +122,26 @@ class Action:
     @property
     def is_alongside(self) -> bool:
         """Whether the author says that it runs beside what came before."""
-        first = (self.doings or self.parts)[0].clause
-        return bool(_ALONGSIDE.search(" ".join(first.lead))) or "separately" in first.text
+        first = self.first.clause
+        return (
+            "still" not in first.lead and bool(_ALONGSIDE.search(" ".join(first.lead)))
+        ) or "separately" in first.text
+
+    @property
+    def only_greases(self) -> bool:
+        """Whether it may go on readying a tin: "Then dust with flour"."""
+        is_coating = self.first.verb.covers and not self.first.places and self.act is Act.ADD
+        return is_coating and bool(self.foods) and all(food.kind in ("fat", "dry") for food in self.foods)
 
     @property
     def has_pronoun(self) -> bool:
         """Whether its first verb works on "it" or "them"."""
-        first = (self.doings or self.parts)[0].clause
+        first = self.first.clause
         words = [token.word for token in first.tokens[first.verb_at + 1 :]]
         return bool(words) and words[0] in GRAMMAR["pronouns"]
 
     def says(self, pattern: str) -> bool:
         return bool(re.search(pattern, " ".join(part.clause.text for part in self.parts), re.IGNORECASE))
-
-
-def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> Iterator[Action]:
-    """At least one action for each instruction, and every word of it in one of them."""
-    for source, instruction in enumerate(instructions, 1):
-        clauses = clauses_of(instruction.text)
-        parts = [Part(clause, *mentions_in(clause, listed), time_in(clause.text)) for clause in clauses]
-        action = Action(source, instruction.section)
-        for index, part in enumerate(parts):
-            if action.doings and not _joins(action, part, parts[index + 1 : index + _MOST_CLAUSES]):
-                yield action
-                action = Action(source, instruction.section)
-            action.parts.append(part)
-        if action.parts:
-            yield action
-
-
-def _joins(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
-    clause, last = part.clause, action.doings[-1]
-    if clause.is_remark:
-        return True
-    if not clause.verb or not last.clause.verb or action.act is Act.PREHEAT:
-        return False
-    if clause.starts_sentence and (part.objects or part.vessels or set(clause.lead) - GRAMMAR["openers"]):
-        return False
-    if action.act in TIMED_ACTS and not (action.main.verb.opens and not action.main.has_end):
-        return _goes_with_cooking(action, part, ahead)
-    if part.verb.act is Act.ASIDE:
-        return True
-    if len(action.doings) >= _MOST_CLAUSES or last.time or (part.vessels and action.vessel):
-        return False
-    if not last.foods and not last.tools and len(last.clause.tokens) <= 2 and not clause.starts_sentence:
-        return action.act is not Act.PREPARE or part.verb.act not in TIMED_ACTS  # "Peel and dice the onion".
-    return _may_follow(action, part, ahead)
-
-
-def _may_follow(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
-    act = part.verb.act
-    if action.act in TIMED_ACTS:
-        return act in (action.act, Act.COOK, Act.TEND) or (action.act is Act.HEAT and act in STOVE_ACTS)
-    if act not in _MAY_FOLLOW[action.act] or (act in TIMED_ACTS and action.doings[-1].has_end):
-        return False
-    if action.act is Act.PREPARE and act is Act.PREPARE:
-        return not part.objects or not any(food.role is Role.OBJECT for food in action.foods)
-    starts_another = act in (Act.MIX, Act.HEAT, Act.BOIL) and bool(part.objects) and bool(action.foods)
-    return not starts_another and not (
-        act is Act.TEND and _leads_to_cooking(ahead) and action.act is Act.SHAPE
-    )
-
-
-def _goes_with_cooking(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
-    """Whether a clause says how to cook ("and stir often"), and not what to do afterwards."""
-    act, main = part.verb.act, action.main
-    if act is action.act is Act.HEAT and not main.has_end and not part.clause.starts_sentence:
-        return not (part.vessels and action.vessel)
-    if act is Act.ASIDE or (act is Act.SERVE and part.clause.name == "enjoy"):
-        return action.act is Act.REST
-    if (
-        act not in (Act.TEND, Act.MIX)
-        or part.objects
-        or "then" in part.clause.lead
-        or _leads_to_cooking(ahead)
-    ):
-        return False
-    is_manner = re.search(
-        r"occasional|often|frequent|constant|continu|regular|every|halfway|time to", part.clause.text
-    )
-    return bool(is_manner) or not (main.has_end or part.clause.starts_sentence or main.verb.warms)
-
-
-def _leads_to_cooking(ahead: Sequence[Part]) -> bool:
-    for part in ahead:
-        if part.clause.starts_sentence:
-            break
-        if part.verb.act in TIMED_ACTS:
-            return True
-    return False
 
 
 def _as_sentence(text: str) -> str:

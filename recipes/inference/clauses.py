@@ -2,27 +2,20 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from recipes.inference.sentences import sentences_of
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, SMALL_WORDS, TOOL_NAMES, VERBS, Act, Verb
-from recipes.inference.words import Token, folded, roots_of, stems_of, tokens_of
+from recipes.inference.words import Token, folded, roots_of, singular, stems_of, tokens_of
 
-_SENTENCE_END = re.compile(r"[.!?。]+[)\"'”’]*(?:\s+|(?<=[a-z]{2}\.)(?=[A-Z][a-z]))|。|\n")
-_ABBREVIATION = re.compile(
-    r"(?:\b(?:approx|appr|ca|e\.g|i\.e|eg|vs|dr|st|no|bzw|evtl|ggf|z\.b)|^\W*\d{1,2})$", re.IGNORECASE
-)
-_UNIT = re.compile(
-    r"\b(?:tbsp?|tbs|tsp|oz|lbs?|mins?|secs?|hrs?|in|pkg|qt|pt|c|f|g|etc|deg|temp)$", re.IGNORECASE
-)
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
 _STATES = frozenset(
     {"is", "are", "was", "should", "will", "can", "may", "must", "has", "needs", "time", "of"}
 )
-_NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "not", "and", "or", "can"}
+_NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "not", "and", "or", *_STATES}
 _LONGEST_LEAD = 30
 _LOOKED_AT = 200
 
@@ -58,25 +51,13 @@ def clauses_of(instruction: str) -> list[Clause]:
 
 def is_instruction(text: str) -> bool:
     """Whether a text starts by telling the cook to do something."""
-    return any(clause.verb for clause in _clauses(next(sentences_of(text[: 2 * _LOOKED_AT]), "")))
+    return any(clause.name for clause in _clauses(next(sentences_of(text[: 2 * _LOOKED_AT]), "")))
 
 
 def is_about_cooking(text: str) -> bool:
     """Whether a text has both a cooking verb and a food or a tool."""
     has_noun = any(stem in FOOD_KINDS or stem in TOOL_NAMES or stem in MADE for stem in stems_of(text))
     return has_noun and any(map(is_instruction, sentences_of(text)))
-
-
-def sentences_of(text: str) -> Iterator[str]:
-    start = 0
-    for end in _SENTENCE_END.finditer(text):
-        before, following = text[max(start, end.start() - 12) : end.start()], text[end.end() : end.end() + 1]
-        recent = text[max(start, end.end() - _LOOKED_AT) : end.end()]
-        is_short_form = _ABBREVIATION.search(before) or (_UNIT.search(before) and not following.isupper())
-        if "\n" in end[0] or not (is_short_form or recent.count("(") > recent.count(")")):
-            yield from filter(None, [text[start : end.end()].strip()])
-            start = end.end()
-    yield from filter(None, [text[start:].strip()])
 
 
 def _clauses(sentence: str) -> list[Clause]:
@@ -92,35 +73,38 @@ def _clauses(sentence: str) -> list[Clause]:
     for (start, at), (begin, end) in zip(found, pairwise(offsets), strict=True):
         own = [token for token in tokens if begin <= token.start < end]
         at, name = _meant(words, at, sum(token.start < end for token in plain))
-        rest = sentence[plain[at].start : end][:_LOOKED_AT].partition(" ")
-        verb = _verb(name, folded(f"{name} {rest[2]}".strip(" ,.;!")))
+        rest = sentence[plain[at].start : end][:_LOOKED_AT].partition(" ")[2]
+        verb = verb_for(name, folded(f"{name} {rest}".strip(" ,.;!")))
         clauses.append(Clause(sentence[begin:end], tuple(own), verb, name, own.index(plain[at]), not start))
     return clauses
 
 
-def _verb(name: str, phrase: str) -> Verb:
-    fitting = (verb for verb in VERBS[name] if not verb.when or verb.when.search(phrase))
-    return next(fitting, Verb(Act.TEND))
+def verb_for(name: str, phrase: str) -> Verb | None:
+    """What a verb means in a phrase that starts with it."""
+    fitting = (verb for verb in VERBS.get(name, ()) if not verb.when or verb.when.search(phrase))
+    return next(fitting, Verb(Act.TEND) if name in VERBS else None)
 
 
 def _first_verb(words: Sequence[str]) -> int | None:
+    """Where a sentence's first verb is, if it gives an order."""
     at = _after_openers(words, 0)
-    if at == len(words) or words[:2] in (["make", "sure"], ["be", "sure"], ["be", "careful"]):
+    if at == len(words) or words[at : at + 2] in (["make", "sure"], ["take", "care"]):
         return None
-    label_ends = words.index(":") + 1 if ":" in words[:6] else 0
-    if (
-        label_ends
-        and words[0] not in GRAMMAR["remarks"]
-        and (inner := _first_verb(words[label_ends:])) is not None
-    ):
-        return label_ends + inner
-    is_purpose = words[at - 1 : at] == ["to"] and at == 1
+    is_remark = not GRAMMAR["remarks"].isdisjoint((words[0], words[at]))
+    if is_remark and words[0] not in GRAMMAR["lead_ins"] and "before" not in words[:8]:
+        return None
+    if ":" in words[:6] and (after_label := _first_verb(words[words.index(":") + 1 :])) is not None:
+        return words.index(":") + 1 + after_label
+    is_purpose = words[0] == "to" and at == 1
     if _spelled(words[at]) in VERBS and not is_purpose and not _is_subject(words, at):
         return at
-    is_lead_in = words[at] in GRAMMAR["lead_ins"] or words[at].endswith("ing") or words[at][0].isdigit()
-    if is_purpose or is_lead_in or "before" in words[:8] or words[0] in GRAMMAR["lead_ins"]:
+    is_lead_in = not GRAMMAR["lead_ins"].isdisjoint((words[0], words[at])) or words[at].endswith("ing")
+    if is_lead_in or words[at][0].isdigit() or "before" in words[:8]:
         return _verb_after_lead_in(words, at + 1)
-    return None
+    # A verb that we do not know still shows by its object: "Spatchcock the chicken".
+    has_object = words[at + 1 : at + 2] in (["the"], ["it"], ["them"], ["your"], ["each"])
+    leads_orders = _STATES.isdisjoint(set(words) - {"of"}) and any(_later_verbs(words, at))
+    return at if (has_object or leads_orders) and not words[at].endswith("s") else None
 
 
 def _is_subject(words: Sequence[str], at: int) -> bool:
@@ -164,7 +148,7 @@ def _is_verb(words: Sequence[str], at: int) -> bool:
         return True
     following = words[at + 1] if at + 1 < len(words) else ""
     if words[at] in FOOD_KINDS or words[at] in ("juice", "zest"):
-        return following in ("the", "it", "them", "both", "each")
+        return following in ("the", "a", "it", "them", "both", "each")
     is_object = following in FOOD_KINDS and words[at] not in (
         "brown",
         "warm",
@@ -214,7 +198,7 @@ def _meant(words: Sequence[str], at: int, end: int) -> tuple[int, str]:
         return at, name
     for n in range(at + 1, min(end, at + 9)):
         word, before = words[n], words[n - 1]
-        if word in ("until", "for", "with", "while"):
+        if word in ("until", "with", "while") or (word == "for" and name != "wait"):
             break
         if before in (name, "by", "on") and word.endswith("ing"):
             if root := next((root for root in roots_of(word) if root in VERBS), None):
@@ -225,15 +209,16 @@ def _meant(words: Sequence[str], at: int, end: int) -> tuple[int, str]:
 
 
 def _ends_subject(words: Sequence[str], at: int) -> bool:
+    if words[at - 1] in ("it", "them"):
+        return True
     is_noun = words[at - 1] in GRAMMAR["determiners"] - {"this", "that"} or words[at] in FOOD_KINDS
     return not is_noun and not (words[at] in MADE and at + 1 < len(words) and words[at + 1] in VERBS)
 
 
 def _is_remark(words: Sequence[str]) -> bool:
-    at = _after_openers(words, 0)
-    if at == len(words) or words[0] in ("you", "we", "make", "be") or words[at] in GRAMMAR["remarks"]:
-        return True
-    return words[at].endswith("ing") or any(word in _STATES - {"of", "time"} for word in words[:12])
+    """A sentence in English that gives no order is a remark. One in another language may be an order."""
+    known = sum(word in SMALL_WORDS or word in VERBS or singular(word) in FOOD_KINDS for word in words)
+    return len(words) < 3 or 2 * known > len(words) or not GRAMMAR["english"].isdisjoint(words)
 
 
 @lru_cache(maxsize=4096)

@@ -10,10 +10,9 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from recipes.inference.crowding import spans_of
-from recipes.inference.graph import Held, Node, Patience
+from recipes.inference.crowding import Items
+from recipes.inference.graph import Node, Patience
 from recipes.kitchen import Kitchen
-from recipes.recipe import SHARED_SOIL
 
 _SLOW_COOK = 1.5
 _MOST_STRETCHED = 2
@@ -39,7 +38,7 @@ def loosen_deadlines(order: Sequence[Node], kitchen: Kitchen) -> None:
 def _rules(order: Sequence[Node], kitchen: Kitchen) -> _Rules:
     """A tool is washed just before the step that needs it, which is the worst moment."""
     rules: _Rules = {node: [] for node in order}
-    items = _Items(order, kitchen)
+    items = Items(order, kitchen)
     for position, node in enumerate(order):
         washing, freed_by = items.claim(position)
         for earlier in node.after:
@@ -49,53 +48,6 @@ def _rules(order: Sequence[Node], kitchen: Kitchen) -> _Rules:
         if position:
             rules[order[position - 1]].append((node, order[position - 1].work + washing))
     return rules
-
-
-class _Use:
-    """What one item was last claimed for."""
-
-    def __init__(
-        self, soil: Held | str = "", until: int = -1, steps: Sequence[tuple[Node, int]] = ()
-    ) -> None:
-        self.soil, self.until, self.steps = soil, until, steps
-
-
-class _Items:
-    """The kitchen's items, handed out along the rehearsed order."""
-
-    def __init__(self, order: Sequence[Node], kitchen: Kitchen) -> None:
-        self.order, self.kitchen, self.spans = order, kitchen, spans_of(order)
-        self.uses = {kind: [_Use() for _ in range(tool.count)] for kind, tool in kitchen.tools.items()}
-
-    def claim(self, position: int) -> tuple[int, list[tuple[Node, int]]]:
-        """The seconds of washing before a step, and how long after which steps' starts its items are free."""
-        node = self.order[position]
-        claims = [(kind, _Use(node.soil, position, [(node, node.seconds)])) for kind in node.tools]
-        for held in node.holds:
-            span = self.spans[held]
-            if span.start == position:
-                steps = [
-                    (other, other.seconds if held in other.holds else 0)
-                    for other in self.order[span.start : span.stop]
-                    if held in other.holds or held in other.empties
-                ]
-                claims.append((held.kind, _Use(held, span.stop - 1, steps)))
-        washing, freed_by = 0, []
-        for kind, use in claims:
-            free = [old for old in self.uses[kind] if old.until < position]
-            old = min(free, key=lambda old: (self._wash(kind, old, use), old.until))
-            washing += self._wash(kind, old, use)
-            freed_by += old.steps
-            self.uses[kind][self.uses[kind].index(old)] = use
-        return washing, freed_by
-
-    def _wash(self, kind: str, old: _Use, new: _Use) -> int:
-        is_spared = old.soil == SHARED_SOIL and not self.kitchen.strict_washing
-        return (
-            0
-            if not old.steps or is_spared or (old.soil and old.soil == new.soil)
-            else self.kitchen.tools[kind].wash
-        )
 
 
 def _longest_path(rules: _Rules, order: Sequence[Node], start: Node, end: Node) -> int:

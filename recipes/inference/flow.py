@@ -3,20 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import takewhile
 
-from recipes.inference.actions import Action
+from recipes.inference.actions import Action, Part
+from recipes.inference.clauses import clauses_of
 from recipes.inference.equipment import Equipment
-from recipes.inference.graph import Batch, Held, Node
+from recipes.inference.graph import Batch, Node, Patience
 from recipes.inference.handling import hand_tools, soil_of
-from recipes.inference.heat import Heat
-from recipes.inference.mentions import NamedTool, Role
+from recipes.inference.heat import Heat, settle
+from recipes.inference.mentions import Food
+from recipes.inference.ovens import Ovens
+from recipes.inference.roles import Role
 from recipes.inference.routing import Route, Router
-from recipes.inference.timing import set_times
-from recipes.inference.vocabulary import COOKING_ACTS, MADE, STOVE_ACTS, TOOLS, Act
+from recipes.inference.timing import READING, set_times
+from recipes.inference.vessels import Vessels
+from recipes.inference.vocabulary import COOKING_ACTS, MADE, PRODUCE_KINDS, Act
 from recipes.inference.words import stems_of
 from recipes.inference.worktop import Worktop
 
 _IN_SEQUENCE = frozenset({"when", "once", "after", "finally", "lastly", "before", "afterwards", "last"})
+_TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
+_ONCE_COOL = r"^(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"
+_GARNISH_KINDS = PRODUCE_KINDS | {"cheese", "nut"}
 _LOOK_AHEAD = 3
 
 
@@ -24,198 +32,130 @@ def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> 
     """A node for each action, in the written order, and one for each oven that the author forgot to heat."""
     flow = _Flow(actions, title, equipment)
     for index, action in enumerate(actions):
-        flow.add(action, actions[index + 1 : index + 1 + _LOOK_AHEAD])
+        flow.add(action, [other for other in actions[index + 1 :] if other.doings][:_LOOK_AHEAD])
     return flow.nodes
 
 
 class _Flow:
     def __init__(self, actions: Sequence[Action], title: str, equipment: Equipment) -> None:
         self.nodes: list[Node] = []
-        self.worktop = Worktop()
-        self.equipment = equipment
-        self.dish = stems_of(title)
-        self.heat = Heat(self.nodes, actions, self.worktop, equipment, self.dish)
+        self.worktop, self.equipment, self.dish = Worktop(), equipment, stems_of(title)
+        cooking = (action.source for action in actions if action.act in COOKING_ACTS)
+        self.last_cooking = max(cooking, default=len(actions))
+        self.vessels = Vessels(self.worktop, equipment, self.dish)
+        self.ovens = Ovens(self.nodes, actions, equipment)
+        self.heat = Heat(self.vessels, self.ovens, equipment)
 
     def add(self, action: Action, ahead: Sequence[Action]) -> None:
         node = Node(action, action.text)
-        if action.act is Act.PREHEAT and action.doings:
-            self.heat.preheat(node)
+        if action.is_heading:
+            node.work, node.patience = READING, Patience(120, is_firm=False)
+        elif action.act is Act.PREHEAT:
+            self.ovens.preheat(node)
+        else:
+            previous = next((other for other in reversed(self.nodes) if other.batch), None)
+            opens_section = previous is not None and previous.action.section != action.section
+            route = Router(action, self.worktop, opens_section=opens_section).route()
+            self._cool_first(action, route)
+            self._keep_order(node, route, previous)
+            self._work_on_food(node, route, ahead)
+        self.nodes.append(node)
+
+    def _cool_first(self, action: Action, route: Route) -> None:
+        """Add the cooling that "Once cool, ice the cake" takes for granted."""
+        if not action.says(_ONCE_COOL):
             return
-        previous = next((other for other in reversed(self.nodes) if other.batch), None)
-        opens_section = previous is not None and previous.action.section != action.section
-        route = Router(action, self.worktop, opens_section=opens_section).route()
+        for batch in (route.target, *route.sources):
+            if batch and batch.last and batch.is_hot and batch.last.action.act is not Act.REST:
+                [clause] = clauses_of("Leave to cool.")
+                cooling = Action(batch.last.action.source, parts=[Part(clause, [], [], None)])
+                node = Node(cooling, f"Take the {batch.name or 'food'} off the heat, and leave to cool.")
+                self._work_on_food(node, Route(batch), ())
+                self.nodes.append(node)
+
+    def _work_on_food(self, node: Node, route: Route, ahead: Sequence[Action]) -> None:
+        action = node.action
         node.is_start = route.target is None and not route.sources
-        self._keep_order(node, route, previous)
         batch = node.batch = self._gather(node, route, ahead)
         node.soil = soil_of(action, batch)
         self.heat.apply(node, batch)
         node.holds += filter(None, [batch.vessel])
         set_times(node, batch, self.dish, ahead)
         node.tools += hand_tools(node, batch, self.equipment)
-        self.heat.settle(node, batch)
+        settle(node, batch)
         batch.last = node
-        self.nodes.append(node)
+        for held in filter(None, (batch.vessel, batch.heat)):
+            if not held.is_named:
+                held.label, held.is_named = batch.name, bool(batch.substance or batch.names)
 
     def _keep_order(self, node: Node, route: Route, previous: Node | None) -> None:
         """Order that the words state or leave in doubt, though no food is seen to pass."""
-        action = node.action
+        action, worktop = node.action, self.worktop
         for food in action.foods:
-            if (
-                food.role is not Role.ASIDE
-                and not food.is_new
-                and (not food.is_staple or food.role is Role.CONDITION)
-            ):
-                for batch in self.worktop.meant_by(food) or filter(None, [self.worktop.holder_of(food)]):
+            if food.role is not Role.ASIDE and not food.is_new:
+                holder = None if food.is_staple else worktop.holder_of(food)
+                for batch in worktop.meant_by(food) or filter(None, [holder]):
                     node.follow(batch.last)
-        is_unknown = not action.main.clause.verb
-        says_so = not _IN_SEQUENCE.isdisjoint((action.doings or action.parts)[0].clause.lead)
-        if (says_so or is_unknown) and not action.is_alongside:
+        if route.takes_heaps:
+            for heap in takewhile(lambda batch: batch.is_heap, worktop.batches):
+                node.follow(heap.last)
+        is_stated = not _IN_SEQUENCE.isdisjoint(action.first.clause.lead)
+        is_strange = any(self._may_be_the_dish(food, action) for food in action.first.objects)
+        if (is_stated or is_strange or not action.main.clause.verb) and not action.is_alongside:
             node.follow(previous)
-        is_unplaced = any(
-            food.is_made and food.role in (Role.OBJECT, Role.WITH) and not self.worktop.meant_by(food)
-            for food in action.foods
-        )
-        if is_unplaced and route.target and action.act in (Act.ADD, Act.MOVE, Act.SERVE, Act.MIX):
-            spare = self.worktop.latest(
-                lambda batch: batch is not route.target and batch.vessel and not batch.is_waiting
+        brought = [food for food in action.foods if food.is_made and food.role in (Role.OBJECT, Role.WITH)]
+        if action.act in (Act.ADD, Act.MOVE, Act.MIX) and not all(map(worktop.meant_by, brought)):
+            spare = worktop.latest(
+                lambda other: other is not route.target and other.vessel and not other.is_waiting
             )
-            node.follow(spare.last if spare else None)
+            node.follow(spare.last if spare and route.target else None)
+
+    def _may_be_the_dish(self, food: Food, action: Action) -> bool:
+        """Whether a food that seems new may be another word for what has been made: "Slice the bread"."""
+        if food.is_new or food.is_staple:
+            return False
+        is_late = action.source >= self.last_cooking and food.kind not in _GARNISH_KINDS
+        return food.is_unlisted or (
+            is_late and action.act not in COOKING_ACTS and not self.worktop.meant_by(food)
+        )
 
     def _gather(self, node: Node, route: Route, ahead: Sequence[Action]) -> Batch:
         """Bring the action's foods together in one batch, and in its vessel."""
         action, batch = node.action, route.target or Batch()
+        fresh = [food for food in action.foods if food.role in _TAKING_PART and self.worktop.is_fresh(food)]
         node.take_over(batch.last)
-        fresh = [
-            food
-            for food in action.foods
-            if not food.is_made
-            and not food.is_group
-            and food.role in (Role.OBJECT, Role.WITH, Role.PLACE)
-            and not self.worktop.meant_by(food)
-        ]
-        is_lifted = self._is_lifted_out(action, batch, route)
+        self.worktop.use(batch)
+        is_lifted = self.vessels.is_lifted_out(action, batch, route)
         if is_lifted:
-            batch = self._lift_out(node, batch, ahead)
+            batch = self.vessels.lift_out(node, batch, ahead)
         for source in route.sources:
-            self._pour(node, source, batch)
-        batch.add(fresh)
+            self.vessels.pour(node, source, batch)
+        batch.add(food for food in fresh if not food.is_group)
         self._name(action, batch)
-        if route.vessel:
-            self._move(node, batch, route.vessel)
-        elif not batch.vessel and (kind := _usual_vessel(action, batch, is_lifted)):
-            batch.vessel = Held(self.equipment.kind_for(kind), batch)
-        if not is_lifted:
-            self.worktop.use(batch)
-        if action.act is not Act.LINE or not self.worktop.current:
+        self.vessels.provide(node, batch, route, is_lifted=is_lifted)
+        batch.is_lined = action.act is Act.LINE or (
+            batch.is_lined and action.only_greases and not route.sources
+        )
+        if not batch.is_lined:
             self.worktop.current = batch
         return batch
-
-    def _pour(self, node: Node, source: Batch, batch: Batch) -> None:
-        node.take_over(source.last)
-        named = {food.key for food in node.action.foods} & source.foods.keys()
-        is_heap = not source.vessel and source.last is not None and source.last.action.act is Act.PREPARE
-        if is_heap and named and any(food.key not in named for food in source.substance):
-            batch.add(source.foods.pop(key) for key in sorted(named))
-            return
-        if source.heat:
-            node.holds += filter(None, [source.heat, source.vessel])
-        elif source.vessel:
-            node.empties.append(source.vessel)
-        batch.absorb(source)
-        self.worktop.clear(source)
-
-    def _move(self, node: Node, batch: Batch, named: NamedTool) -> None:
-        kind = "baking-dish" if node.action.act is Act.LINE and named.kind == "pan" else named.kind
-        kind = self.equipment.kind_for(kind)
-        if (
-            batch.vessel
-            and not batch.vessel.word
-            and not batch.vessel.was_heated
-            and batch.last
-            and batch.last.is_start
-        ):
-            batch.vessel.kind, batch.vessel.word = kind, named.word
-            return
-        if batch.vessel:
-            node.empties.append(batch.vessel)
-        batch.vessel, batch.heat = Held(kind, batch, named.word), None
-
-    def _is_lifted_out(self, action: Action, batch: Batch, route: Route) -> bool:
-        """Whether food leaves a pan that may then be used again."""
-        if (
-            not batch.vessel or not batch.vessel.was_heated or "stove" not in TOOLS[batch.vessel.kind].heat
-            if batch.vessel and batch.vessel.kind in TOOLS
-            else True
-        ):
-            return False
-        if Act.REMOVE in action.acts:
-            return True
-        to_side = route.vessel is not None and route.vessel.kind in ("plate", "bowl", "rack", "tray")
-        is_put_aside = (
-            action.act is Act.ASIDE
-            and action.says(r"\baside\b")
-            and any(food.role is Role.OBJECT and food.kind in ("meat", "fish") for food in action.foods)
-        )
-        return is_put_aside or (to_side and Act.MOVE in action.acts and Act.DRAIN not in action.acts)
-
-    def _lift_out(self, node: Node, pan: Batch, ahead: Sequence[Action]) -> Batch:
-        keys = {food.key for food in node.action.foods if food.role is Role.OBJECT} & pan.foods.keys()
-        if not pan.is_wet and len(pan.substance) <= len(keys) + 1:
-            keys = set()
-        lifted = Batch(
-            {key: food for key, food in pan.foods.items() if key in keys or not keys},
-            is_hot=True,
-            is_cooked=True,
-        )
-        pan.foods = {key: food for key, food in pan.foods.items() if key not in lifted.foods}
-        if not keys:
-            lifted.names, pan.names, pan.is_wet = pan.names, [], False
-        node.holds += filter(None, [pan.vessel, pan.heat])
-        pan.last = node
-        goes_on = any(
-            other.act in STOVE_ACTS and not (other.vessel and other.vessel.is_new) for other in ahead
-        )
-        self.worktop.use(pan)
-        self.worktop.use(lifted)
-        if goes_on or pan.substance:
-            self.worktop.use(pan)
-        if pan.vessel and not pan.foods:
-            pan.vessel.batch = lifted
-        return lifted
 
     def _name(self, action: Action, batch: Batch) -> None:
         """A batch is called what its section is called, and what the action says that it makes."""
         if action.act is Act.LINE:
             return
-        taken = {name for other in self.worktop.batches for name in other.names}
-        is_making = action.act in (Act.MIX, Act.SHAPE)
+        taken = {name for other in self.worktop.batches for name in (*other.names, *other.parts)}
         names = [word for word in stems_of(action.section) if word in MADE and not batch.last]
-        for food in action.foods:
-            is_known = (
-                food.before[-1:] == ("the",) and food.role is not Role.ASIDE and Act.ADD not in action.acts
-            )
-            if (
-                food.is_made
-                and food.key not in taken
-                and (is_making or is_known)
-                and food.role is not Role.WITH
-            ):
-                names.append(food.key)
+        names += (food.key for food in action.foods if food.key not in taken and _is_its_name(food, action))
         batch.names += [name for name in dict.fromkeys(names) if name not in batch.names]
 
 
-def _usual_vessel(action: Action, batch: Batch, is_lifted: bool) -> str:
-    """The vessel that an action needs and does not name. Heat finds its own."""
-    if action.act is Act.LINE:
-        return "tray" if action.says("parchment|paper|foil") else "tin"
-    if action.act in COOKING_ACTS or action.act is Act.SERVE:
-        return ""
-    if is_lifted:
-        return "plate"
-    if any("blender" in part.verb.tools for part in action.doings):
-        return "blender"
-    is_soaked = action.act is Act.REST and not batch.is_cooked
-    is_mixed = Act.MIX in action.acts or (
-        Act.ADD in action.acts and len(batch.foods) > 2 and not batch.kinds & {"bread", "meat", "fish"}
-    )
-    return "bowl" if is_mixed or is_soaked else ""
+def _is_its_name(food: Food, action: Action) -> bool:
+    """As in "Make the glaze", "Stir until a dough forms" and "Chill the batter"."""
+    if not food.is_made or food.role is Role.WITH:
+        return False
+    if not {"for", "make", "prepare", "start"}.isdisjoint(food.before):
+        return action.act in (Act.MIX, Act.SHAPE) or Act.ADD not in action.acts
+    if food.role in (Role.ASIDE, Role.CONDITION):
+        return action.act in (Act.MIX, Act.SHAPE) and "while" not in food.before
+    return action.act in (Act.MIX, Act.SHAPE) or (food.before[-1:] == ("the",) and Act.ADD not in action.acts)

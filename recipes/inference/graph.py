@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from recipes.inference.actions import Action
 from recipes.inference.mentions import Food
-from recipes.inference.vocabulary import RAW_KINDS
+from recipes.inference.vocabulary import RAW_KINDS, Act
 
 
 @dataclass(eq=False, slots=True)
@@ -15,11 +15,12 @@ class Held:
     """A vessel, a burner or an oven, kept from step to step."""
 
     kind: str
-    batch: Batch | None = None
-    """The food that its label is named after."""
     word: str = ""
     """What the author calls it; nothing if it is our guess."""
     was_heated: bool = False
+    label: str = ""
+    is_named: bool = False
+    """Whether its label is that of a proper food, and so stays."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,6 +60,12 @@ class Node:
     def seconds(self) -> int:
         return self.work + self.wait
 
+    @property
+    def is_cooling(self) -> bool:
+        """Whether it leaves hot food cold. A short rest does not."""
+        is_rest = bool(self.batch and not self.batch.heat) and self.action.act is Act.REST
+        return is_rest and self.wait > (600 if self.action.main.verb.chills else 1200)
+
     def follow(self, earlier: Node | None) -> None:
         if earlier and earlier is not self and earlier not in self.after:
             self.after.append(earlier)
@@ -77,6 +84,8 @@ class Batch:
     foods: dict[str, Food] = field(default_factory=dict)
     names: list[str] = field(default_factory=list)
     """What the author calls it: "dough", "sauce"."""
+    parts: list[str] = field(default_factory=list)
+    """What the author calls the batches that have gone into it."""
     vessel: Held | None = None
     heat: Held | None = None
     """The burner or the appliance that it is on or in."""
@@ -85,6 +94,8 @@ class Batch:
     is_wet: bool = False
     is_hot: bool = False
     is_cooked: bool = False
+    is_lined: bool = False
+    """Whether it is a greased or lined tin that is still empty."""
 
     @property
     def kinds(self) -> set[str]:
@@ -98,9 +109,23 @@ class Batch:
     @property
     def is_waiting(self) -> bool:
         """Whether it is only a vessel made ready: a greased tin, hot oil, boiling water."""
-        return self.vessel is not None and all(
+        return (self.vessel is not None or self.is_hot) and all(
             food.kind == "fat" or food.key in ("water", "salt") for food in self.foods.values()
         )
+
+    @property
+    def is_heap(self) -> bool:
+        """Whether it is food that has only been cut up or rinsed."""
+        return (
+            not self.vessel
+            and self.last is not None
+            and self.last.action.act in (Act.PREPARE, Act.DRAIN, Act.REMOVE)
+        )
+
+    @property
+    def is_starch(self) -> bool:
+        """Whether it is pasta or rice by itself."""
+        return bool(self.substance) and all(food.kind in ("pasta", "grain") for food in self.substance)
 
     @property
     def is_on_stove(self) -> bool:
@@ -111,7 +136,10 @@ class Batch:
         """One or two words for it, fit for a label or a timer."""
         named = [name for name in self.names if name not in ("mixture", "mix", "ball", "base")]
         foods = sorted(self.foods.values(), key=_prominence)
-        return named[0] if named else (foods[0].said if foods else "")
+        return named[0] if named else (foods[0].short_name if foods else "")
+
+    def is_in(self, kind: str) -> bool:
+        return self.vessel is not None and self.vessel.kind == kind
 
     def add(self, foods: Iterable[Food]) -> None:
         for food in foods:
@@ -120,10 +148,12 @@ class Batch:
             self.is_wet |= food.kind == "liquid" or food.key.endswith(("tomato", "puree"))
 
     def absorb(self, other: Batch) -> None:
+        if not self.substance and not self.names:
+            self.names = other.names
         self.foods = self.foods | other.foods
-        self.names += other.names
+        self.parts += [*other.names, *other.parts]
         self.is_raw |= other.is_raw
-        self.is_wet |= other.is_wet
+        self.is_wet |= other.is_wet and not other.is_raw and (other.is_cooked or "dry" not in other.kinds)
         self.is_hot |= other.is_hot and not self.is_cooked and len(other.substance) * 2 > len(self.substance)
         self.is_cooked |= other.is_cooked and not self.is_raw
 

@@ -5,8 +5,17 @@ from __future__ import annotations
 from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Node
-from recipes.inference.mentions import Role
-from recipes.inference.vocabulary import FOOD_KINDS, PRODUCE_KINDS, SMALL_WORDS, STOVE_ACTS, TOOLS, VERBS, Act
+from recipes.inference.roles import Role
+from recipes.inference.vocabulary import (
+    FOOD_KINDS,
+    PRODUCE_KINDS,
+    RAW_KINDS,
+    SMALL_WORDS,
+    STOVE_ACTS,
+    TOOLS,
+    VERBS,
+    Act,
+)
 from recipes.inference.words import slug
 from recipes.recipe import SHARED_SOIL
 
@@ -25,6 +34,8 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
         usual.append("turner" if node.skill == "griddle" else "spoon")
     if batch.vessel and batch.vessel.kind in ("blender", "food-processor", "mortar"):
         usual = [tool for tool in usual if tool not in _STIRRERS and tool != "blender"]
+    if action.says(r"\b(?:hands|fingers|fingertips)\b"):
+        usual = [tool for tool in usual if tool not in _STIRRERS]
     if "stick-blender" in named:
         usual = [tool for tool in usual if tool != "blender"]
     stirrers = [tool for tool in named if tool in _STIRRERS] or sorted(
@@ -47,20 +58,24 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
 
 def soil_of(action: Action, batch: Batch) -> str:
     """Raw meat, fish and egg have a soil of their own, so a knife is washed before it meets them cooked."""
-    name = slug(batch.name) or "food"
-    if batch.is_raw and not batch.is_on_stove and action.act not in STOVE_ACTS:
-        return f"raw-{name}"
-    is_produce = (
-        bool(batch.foods) and batch.kinds - {"liquid"} <= PRODUCE_KINDS and bool(batch.kinds & PRODUCE_KINDS)
-    )
+    named = [] if batch.is_cooked else [food for part in action.parts for food in part.foods]
+    raw = {
+        food.key
+        for food in (*named, *(batch.foods.values() if batch.is_raw else ()))
+        if food.kind in RAW_KINDS
+    }
+    if raw and not batch.is_on_stove and action.act not in STOVE_ACTS:
+        return slug(" ".join(("raw", *sorted(raw))))
+    is_produce = bool(batch.kinds & PRODUCE_KINDS) and batch.kinds - {"liquid"} <= PRODUCE_KINDS
     if action.act is Act.PREPARE and is_produce and not batch.is_cooked and not _names_a_stranger(action):
         return SHARED_SOIL
-    return "food" if name == SHARED_SOIL else name
+    name = slug(batch.name)
+    return "food" if name in ("", SHARED_SOIL) else name
 
 
 def _names_a_stranger(action: Action) -> bool:
     """Whether a list of foods has a word that we do not know, which might be meat."""
-    known = {word for food in action.foods for word in (*food.words, *food.before)}
+    known = {word for food in action.foods for word in (*food.words, *food.before)} | {"aside", "half"}
     for part in action.doings:
         tokens = [token for token in part.clause.tokens[part.clause.verb_at + 1 :] if not token.bracketed]
         for token in tokens:

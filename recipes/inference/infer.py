@@ -10,20 +10,26 @@ from recipes import limits
 from recipes.errors import InputError
 from recipes.importers.draft import Draft
 from recipes.importers.tidying import tidied
-from recipes.inference.actions import Action, actions_of
+from recipes.inference.actions import Action
 from recipes.inference.crowding import fit_to_kitchen
 from recipes.inference.deadlines import loosen_deadlines
 from recipes.inference.equipment import Equipment
 from recipes.inference.flow import follow_food
 from recipes.inference.graph import Node
-from recipes.inference.loose_ends import drop_implied_order, tie_loose_ends, wait_for_long_rests
+from recipes.inference.grouping import actions_of
+from recipes.inference.loose_ends import (
+    drop_implied_order,
+    place_headings,
+    tie_loose_ends,
+    wait_for_long_rests,
+)
 from recipes.inference.pantry import Pantry
 from recipes.inference.preparation import preparing_nodes
 from recipes.inference.rehearsal import rehearse
 from recipes.inference.serving import serve_within, serves_in
 from recipes.inference.steps import steps_of
-from recipes.inference.words import slug
 from recipes.kitchen import Kitchen
+from recipes.library.naming import id_for
 from recipes.recipe import Recipe
 
 _NOT_UNDERSTOOD = "Few of its words were understood (only English is), so check each step's times and tools."
@@ -38,7 +44,7 @@ class Inferred:
 
 def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     draft = tidied(written)
-    pantry, equipment = Pantry(draft.ingredients), Equipment(kitchen)
+    pantry, equipment = Pantry(draft.ingredients, draft.title), Equipment(kitchen)
     actions = list(actions_of(draft.instructions, pantry.words))
     _refuse_too_many(len(actions))
     pantry.hand_out(actions)
@@ -47,12 +53,13 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     tie_loose_ends(nodes)
     nodes = preparing_nodes(pantry, nodes, equipment)
     _refuse_too_many(len(nodes))
+    place_headings(nodes)
     wait_for_long_rests(nodes)
     _make_plannable(nodes, equipment)
     remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
     made = "" if re.fullmatch(r"(?i)[\d\s]*(servings?)?", draft.servings) else f"Yield: {draft.servings}"
     recipe = Recipe(
-        id=slug(draft.title) or "recipe",
+        id=id_for(draft.title),
         title=draft.title,
         steps=steps_of(nodes, draft),
         serves=serves_in(draft.servings),

@@ -3,23 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
 
-from recipes.inference.graph import Node, Patience
+from recipes.inference.graph import Node
 from recipes.inference.vocabulary import Act
 
 ANOTHER_SITTING = 2 * 3600
-_KEPT_WARM = Patience(600, is_firm=False)
 
 
 def tie_loose_ends(nodes: Sequence[Node]) -> None:
     """Food that is never named again must still go into something."""
     taken = {earlier for node in nodes for earlier in node.after}
     for index, node in enumerate(nodes[:-1]):
-        if node not in taken and (heir := _heir(node, nodes[index + 1 :])):
+        if node not in taken and not node.action.is_heading and (heir := _heir(node, nodes[index + 1 :])):
             heir.take_over(node)
             vessel = node.batch.vessel if node.batch else None
             if vessel in node.holds and vessel and vessel not in heir.holds:
                 heir.empties.append(vessel)
+
+
+def place_headings(nodes: Sequence[Node]) -> None:
+    """A heading is read out just before the step that it announces."""
+    for heading, announced in reversed(list(pairwise(nodes))):
+        if heading.action.is_heading:
+            heading.after = list(announced.after)
+            announced.take_over(heading)
 
 
 def wait_for_long_rests(nodes: Sequence[Node]) -> None:
@@ -44,23 +52,26 @@ def drop_implied_order(nodes: Sequence[Node]) -> None:
 
 
 def _heir(node: Node, later: Sequence[Node]) -> Node | None:
-    """A cooked side dish waits for the end. Anything else goes into the next step that is not a start."""
+    """A cooked side dish waits for the end. Anything else goes into the next step that could take it."""
     on_food = [other for other in later if other.batch]
+    batch = node.batch
     if not on_food:
         return None
-    batch = node.batch
     if not batch:
         return next((other for other in on_food if other.batch and other.batch.is_cooked), on_food[-1])
-    is_side = batch.is_cooked and bool(batch.substance) and batch.kinds & {"pasta", "grain"}
-    if is_side or (batch.is_cooked and on_food[0].action.is_alongside):
-        node.patience = node.patience and (node.patience if node.patience.is_firm else _KEPT_WARM)
+    if batch.is_cooked and (batch.is_starch or on_food[0].action.is_alongside):
         return on_food[-1]
-    uses = (
-        other for other in on_food if not other.is_start and other.action.act not in (Act.PREPARE, Act.LINE)
-    )
-    if node.action.act is Act.PREPARE:
-        uses = (other for other in on_food if other.action.act not in (Act.PREPARE, Act.LINE, Act.HEAT))
-    return next(uses, None if on_food[-1].action.is_alongside else on_food[-1])
+    users = [other for other in on_food if other.action.act not in (Act.PREPARE, Act.LINE, Act.HEAT)]
+    if not batch.is_heap:
+        users = [other for other in users if not other.is_start]
+        users = [other for other in users if _brings_food(other)] or users
+    return next(iter(users), None if on_food[-1].action.is_alongside else on_food[-1])
+
+
+def _brings_food(node: Node) -> bool:
+    if node.action.foods:
+        return not all(food.is_staple for food in node.action.foods)
+    return not node.action.acts.isdisjoint((Act.ADD, Act.MOVE, Act.MIX, Act.SHAPE, Act.SERVE))
 
 
 def _needs_hours_itself(node: Node, nodes: Sequence[Node]) -> bool:

@@ -57,7 +57,9 @@ _TIME = re.compile(
     r"(?: (?:of|more|further|additional|extra|full|good))*[ -]?"
     rf"(?P<unit>{'|'.join(_UNITS)})(?![^\W\d])"
 )
-_NOT_A_SPAN_BEFORE = re.compile(r"\b(?:every|up to|last|final|first|within|than|after|at the) (?:about )?$")
+_NOT_A_SPAN_BEFORE = re.compile(
+    r"\b(?:every|up to|last|final|first|within|than|after|after another|in|at the) (?:about )?$"
+)
 _NOT_A_SPAN_AFTER = re.compile(
     r" (?:before (?:the|it|they|you)|ahead|in advance|under|less|short|prior|early)"
 )
@@ -94,14 +96,14 @@ def time_in(text: str) -> Stated | None:
 def time_after(word: str, text: str) -> int:
     """The seconds that follow a word, as in "every 5 minutes" or "after an hour"; 0 where there are none."""
     plain = _plain(text)
-    lead = re.compile(rf"\b{word} (?:about |around )?$")
+    lead = re.compile(rf"\b{word} (?:about |around |another )?$")
     return next((time for found, time in _spans(plain) if lead.search(plain[: found.start()][-30:])), 0)
 
 
 def temperature_in(text: str) -> Stated | None:
     """An oven's temperature in °C. One for a fan, or for the inside of the food, is passed over."""
     plain = _plain(text)
-    readings = []
+    readings: list[tuple[bool, bool, int, Stated]] = []
     for found in _DEGREES.finditer(plain):
         number, sign, scale, fan = int(found[1]), found[2], found[3] or "", found[4]
         before = plain[max(0, found.start() - 60) : found.start()]
@@ -132,8 +134,8 @@ def _spans(plain: str) -> list[tuple[re.Match[str], int]]:
     spans: list[tuple[re.Match[str], int]] = []
     end, larger = 0, 0
     for found in _TIME.finditer(plain):
-        if len(found["unit"]) == 1 and found["count"].isalpha():
-            continue
+        if found["count"].isalpha() and (len(found["unit"]) == 1 or found["unit"] == "second"):
+            continue  # "A second bowl".
         unit = next(seconds for names, seconds in _UNITS.items() if re.fullmatch(names, found["unit"]))
         seconds = round(_count(found["count"]) * unit)
         if unit < larger and plain[end : found.start()].strip() in ("", "and"):

@@ -1,12 +1,12 @@
-"""The foods and tools that a clause names, and the part that each plays in it."""
+"""The foods and tools that a clause names."""
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
 
 from recipes.inference.clauses import Clause
+from recipes.inference.roles import Role, is_purpose, roles_in
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     FORMS,
@@ -14,6 +14,7 @@ from recipes.inference.vocabulary import (
     GROUPS,
     MADE,
     PIECES,
+    SMALL_WORDS,
     STAPLE_KINDS,
     TOOL_NAMES,
     TOOLS,
@@ -27,19 +28,6 @@ _NOT_THE_TOOL = frozenset({"safe", "proof", "juice", "dripping", "sauce", "of", 
 _PHRASE_ENDS = frozenset({",", ";", ":", "and", "or", "with", "&", "then"})
 _LONGEST_NAME = 3
 _LONGEST_DESCRIPTION = 6
-
-
-class Role(Enum):
-    OBJECT = auto()
-    """What the verb works on."""
-    WITH = auto()
-    PLACE = auto()
-    """Where the object goes."""
-    SOURCE = auto()
-    CONDITION = auto()
-    """What must be ready: the onions of "When the onions are soft, add..."."""
-    ASIDE = auto()
-    """Only talked about."""
 
 
 @dataclass(eq=False, slots=True)
@@ -58,9 +46,17 @@ class Food:
     is_new: bool = False
     """Whether it comes off the ingredient list here."""
 
+    is_unlisted: bool = False
+    """Whether there is a list, and it is not on it."""
+
     @property
     def is_made(self) -> bool:
         return self.kind == "made"
+
+    @property
+    def short_name(self) -> str:
+        """Such as "potatoes", but "chicken" for "chicken thighs"."""
+        return self.said if self.words == tuple(self.key.split()) else self.key
 
     @property
     def is_staple(self) -> bool:
@@ -95,11 +91,11 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
     """`listed` holds further words for foods, from the recipe's own list."""
     foods: list[Food] = []
     tools: list[NamedTool] = []
-    tokens, roles = clause.tokens, list(_roles(clause))
+    tokens, roles = clause.tokens, list(roles_in(clause))
     at = 0
     while at < len(tokens):
         before = _description(clause, at)
-        if clause.verb and at == clause.verb_at and clause.name not in ("salt", "pepper", "butter", "oil"):
+        if _is_verb(clause, at):
             at += 1
         elif tool := _tool_at(tokens, at):
             kind, length = tool
@@ -107,9 +103,10 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
             tools.append(NamedTool(kind, tokens[at + length - 1].stem, before, role))
             at += length
         elif words := _food_at(tokens, at, listed):
-            role = Role.WITH if clause.verb and at == clause.verb_at else roles[at]
+            role = _food_role(clause, at, roles[at])
             said = " ".join(token.word for token in tokens[at : at + len(words)])
-            foods.append(Food(words, before, role, *identify(words, before), said))
+            described = (*before, "bell") if said == "peppers" else before
+            foods.append(Food(words, before, role, *identify(words, described), said))
             at += len(words)
         else:
             at += 1
@@ -130,10 +127,21 @@ def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str
         return "bell pepper", "vegetable"
     if head == "bean" and "green" in (*words, *before):
         return "green bean", "vegetable"
+    brand = (
+        before[-1] if before and head in ("sauce", "powder", "paste", "soda") and len(words) == 1 else "the"
+    )
+    if brand.isalpha() and brand not in SMALL_WORDS and not brand.endswith("ed"):
+        words = (brand, head)  # "Baking powder" is bought; "the powder" was made.
     if head in FORMS and len(words) > 1:
-        is_spice = head in ("powder", "flake", "seed") and words[-2] not in ("cocoa", "milk")
+        is_spice = head in ("powder", "flake", "seed") and words[-2] not in ("cocoa", "milk", "baking")
         is_spread = head == "butter" and FOOD_KINDS.get(words[-2]) == "nut"
-        kind = "spice" if is_spice else "other" if is_spread else FOOD_KINDS.get(head, "other")
+        kind = (
+            "spice"
+            if is_spice
+            else "other"
+            if is_spread
+            else FOOD_KINDS.get(head, "dry" if head == "powder" else "other")
+        )
         return " ".join(words[-2:]), kind
     if head in MADE:
         return head, "made"
@@ -141,6 +149,22 @@ def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str
         return head, FOOD_KINDS[head]
     known = (FOOD_KINDS[word] for word in reversed(words) if word in FOOD_KINDS)
     return head, "group" if head in GROUPS else next(known, "other")
+
+
+def _is_verb(clause: Clause, at: int) -> bool:
+    if clause.name and at == clause.verb_at:
+        return clause.name not in ("salt", "pepper", "butter", "oil")
+    return at > 0 and clause.tokens[at - 1].word == "to" and is_purpose(clause, clause.tokens[at].word)
+
+
+def _food_role(clause: Clause, at: int, role: Role) -> Role:
+    if clause.name and at == clause.verb_at:
+        return Role.WITH  # "Salt the water."
+    is_worked_on = role is Role.SOURCE and clause.act in (
+        Act.REMOVE,
+        Act.PREPARE,
+    )  # "Pull the skin off the cod."
+    return Role.OBJECT if is_worked_on else role
 
 
 def _food_at(tokens: Sequence[Token], at: int, listed: Container[str]) -> tuple[str, ...]:
@@ -182,47 +206,3 @@ def _description(clause: Clause, at: int) -> tuple[str, ...]:
             break
         words.insert(0, word)
     return tuple(words)
-
-
-def _roles(clause: Clause) -> Iterator[Role]:
-    """The role of a noun at each token."""
-    words = [token.word for token in clause.tokens]
-    covers = clause.verb is not None and clause.verb.covers and "with" in words[clause.verb_at :]
-    role = Role.OBJECT
-    for at, word in enumerate(words):
-        following = words[at + 1] if at + 1 < len(words) else ""
-        if clause.verb and at == clause.verb_at:
-            role = Role.PLACE if covers else Role.OBJECT
-        elif clause.tokens[at].bracketed:
-            pass
-        elif at < clause.verb_at and word in ("when", "once", "after", "as"):
-            role = Role.CONDITION
-        elif word in GRAMMAR["asides"] and not _is_measure(word, following):
-            role = Role.ASIDE
-        elif role in (Role.ASIDE, Role.CONDITION):
-            role = Role.OBJECT if word == "," and at < clause.verb_at else role
-        elif word in GRAMMAR["destinations"] and not _is_particle(clause, at, following):
-            role = Role.PLACE
-        elif word in GRAMMAR["sources"] or (word == "out" and following == "of"):
-            role = Role.SOURCE
-        elif word in ("with", "using"):
-            role = Role.WITH
-        yield role
-
-
-def _is_measure(word: str, following: str) -> bool:
-    """Whether a word only leads to an amount or a time, as in "for 5 minutes in a pan"."""
-    return (
-        (word == "for" and following != "the" and not following.endswith("ing"))
-        or word == "about"
-        or (word == "as" and following in ("well", "much", "many"))
-    )
-
-
-def _is_particle(clause: Clause, at: int, following: str) -> bool:
-    """The "in" of "stir in the milk" names no place, nor the "to" of "2 to 3 eggs" or "to taste"."""
-    word = clause.tokens[at].word
-    if word == "to":
-        return following[:1].isdigit() or following == "taste"
-    follows_verb = at == clause.verb_at + 1 and word in ("in", "through", "on") and clause.act is Act.ADD
-    return follows_verb and not any(token.stem in TOOL_NAMES for token in clause.tokens[at + 1 : at + 4])

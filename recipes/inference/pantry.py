@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from recipes.amounts import Ingredient, find_unit, parse_ingredient
 from recipes.importers.draft import Listed
 from recipes.inference.actions import Action
-from recipes.inference.mentions import EVERYTHING, Food, Role, identify
+from recipes.inference.mentions import EVERYTHING, Food, identify
+from recipes.inference.roles import Role
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     FORMS,
@@ -52,7 +53,10 @@ class Item:
 
 
 class Pantry:
-    def __init__(self, lines: Sequence[Listed]) -> None:
+    def __init__(self, lines: Sequence[Listed], title: str) -> None:
+        words = stems_of(title)
+        self.dishes = {*words[-1:], *(word for word in words if word in GROUPS)}
+        """What the title calls the dish, which the method may call it too."""
         self.items = [_item(line) for line in lines]
         heads = {item.key.split()[-1] for item in self.items}
         self.words = frozenset(word for word in heads if _may_name_food(word))
@@ -81,6 +85,9 @@ class Pantry:
         scored = [(_match(food, item), item) for item in self.items]
         best = max((score for score, _ in scored), default=0)
         if not best or food.is_group:
+            food.is_unlisted = bool(self.items) and not food.is_group and not food.is_made
+            if food.is_unlisted and (food.words[-1] in MADE or food.words[-1] in self.dishes):
+                food.key, food.kind = food.words[-1], "made"
             return
         matches = [item for score, item in scored if score == best]
         is_talk = food.role in (Role.ASIDE, Role.CONDITION, Role.SOURCE)
@@ -132,8 +139,10 @@ def _item(line: Listed) -> Item:
         and name[-1] not in FOOD_KINDS
     ):
         name.pop()
-    name = [word for word in name[:-1] if word in FOOD_KINDS or word in ("bell", "green", "red")] + name[-1:]
-    key, kind = identify(name or ["food"])
+    if name and name[-1] not in FOOD_KINDS and name[-1] not in FORMS and name[-1] not in MADE:
+        name = [word for word in name if FOOD_KINDS.get(word) in RAW_KINDS][:1] or name  # "Veal escalope".
+    foods = [word for word in name[:-1] if word in FOOD_KINDS] + name[-1:]
+    key, kind = identify(foods or ["food"], [*name[:-1], *["bell"] * ("peppers" in line.text.lower())])
     if kind in ("made", "group"):
         kind = next(iter(GROUPS[key])) if len(GROUPS.get(key, ())) == 1 else "other"
     if kind in RAW_KINDS and _READY_TO_EAT.search(line.text):
@@ -156,8 +165,14 @@ def _match(food: Food, item: Item) -> int:
     named = {*food.words, *food.before[-2:]} - GRAMMAR["determiners"]
     if " " in food.key and food.key.split()[0] not in item.words and food.key != item.key:
         return int(" " not in item.key and head not in MADE and head not in ("butter", "pepper", "powder"))
-    if own_head in FORMS and own_head != head and food.kind in RAW_KINDS:
+    if (
+        own_head in FORMS
+        and own_head != head
+        and (food.kind in RAW_KINDS or own_head in ("flour", "vinegar"))
+    ):
         return 0  # Chicken is not chicken stock.
+    if item.key == "bell pepper" != food.key and not food.before:
+        return 0
     shared = len(named & item.words - PIECES)
     return shared + _GOOD_MATCH * (head == own_head) + _GOOD_MATCH * (food.key == item.key)
 

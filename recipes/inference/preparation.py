@@ -7,15 +7,16 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from recipes.inference.actions import Action, Part
-from recipes.inference.clauses import Clause
+from recipes.inference.clauses import Clause, verb_for
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Held, Node, Patience
 from recipes.inference.handling import hand_tools, soil_of
 from recipes.inference.loose_ends import ANOTHER_SITTING
-from recipes.inference.mentions import Food, Role
+from recipes.inference.mentions import Food
 from recipes.inference.pantry import Item, Pantry
+from recipes.inference.roles import Role
 from recipes.inference.vocabulary import PRODUCE_KINDS, VERBS, Act, Verb
-from recipes.inference.words import roots_of
+from recipes.inference.words import roots_of, stems_of
 
 _BOUGHT_SO = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"
@@ -61,15 +62,21 @@ def _node(action: Action, item: Item, equipment: Equipment) -> Node:
     batch.add(action.foods)
     node = Node(action, action.text, batch, soil=soil_of(action, batch), guessed={"work"})
     node.skill = action.main.verb.skill
-    node.work = max(15, round(sum(part.verb.work for part in action.parts) * _effort(item) / 15) * 15)
+    node.work = max(15, round(_base_work(action) * _effort(item) / 15) * 15)
     node.tools = hand_tools(node, batch, equipment)
     if action.act is Act.HEAT:
         node.work, node.wait, node.timer, node.guessed = 20, 40, batch.name, {"wait"}
         node.tools.append(equipment.kind_for("microwave"))
         node.patience = Patience(15 * 60, is_firm=False)
     if action.act in (Act.HEAT, Act.MIX):
-        node.holds.append(Held(equipment.kind_for("bowl"), batch))
+        node.holds.append(Held(equipment.kind_for("bowl"), label=batch.name))
     return node
+
+
+def _base_work(action: Action) -> float:
+    """A second verb adds less than its own time, since the food is in hand already."""
+    works = [part.verb.work for part in action.parts]
+    return (sum(works) + max(works)) / 2
 
 
 def _effort(item: Item) -> float:
@@ -82,7 +89,7 @@ def _effort(item: Item) -> float:
         else 1
     )
     if amount and not amount.unit:
-        return each * float(min(max(amount.quantity, 1), 9) ** 0.6)
+        return each * float(min(max(amount.quantity, 1), 6) ** 0.5)
     return each
 
 
@@ -101,11 +108,12 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
         if (
             is_ours
             and not _is_in_method(word, item, actions)
-            and not re.search(r"crushed (red|tom)|juice", name)
+            and not re.search(r"crushed (?!garlic)|juice", name)
         ):
             doings.insert(0, (word, verb, phrase))
         name = re.sub(rf"(?:\w+ly )?\b(?:{word[:-1]}\w*ed)\b(?:,| and| or)? ?", "", name)
-    if not doings or not (name := name.strip()):
+    name = re.sub(r"\b(?:cooled|softened) ", "", name).strip()
+    if not doings or item.key.split()[-1] not in stems_of(name):
         return None
     food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, item.key, True)
     phrases = [
@@ -126,11 +134,8 @@ def _doings(text: str, name: str) -> list[tuple[str, Verb, str]]:
     for found in _WORDS.finditer(re.split(r"\b(?:or|if|plus|for|not)\b", text)[0].replace("{}", "")):
         manner, participle, tail = found.groups(default="")
         word = next((root for root in roots_of(participle) if root in VERBS and root not in _NO_WORK), "")
-        fitting = (
-            verb for verb in VERBS.get(word, ()) if not verb.when or verb.when.search(f"{word} {name}")
-        )
-        verb = next(fitting, None)
-        if verb and (verb.act in (Act.PREPARE, Act.DRAIN) or word in _OTHER_WORK):
+        verb = verb_for(word, f"{word} {name}")
+        if verb and (tail or word != "cut") and (verb.act in (Act.PREPARE, Act.DRAIN) or word in _OTHER_WORK):
             manner = manner if manner.endswith("ly") and manner != "freshly" else ""
             doings.append((word, verb, f"{manner} {word}{{}}{tail}".strip()))
     return doings

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from recipes import limits
 from recipes.importers.draft import Draft
 from recipes.inference.graph import Held, Node
-from recipes.inference.mentions import Role
+from recipes.inference.roles import Role
 from recipes.inference.words import slug, unique
 from recipes.recipe import SHARED_SOIL, Step
 
@@ -62,6 +62,6 @@ def _name(node: Node) -> str:
 def _labelled(nodes: Sequence[Node]) -> dict[Held, str]:
     taken: dict[str, set[str]] = defaultdict(lambda: {SHARED_SOIL})
     return {
-        held: f"{held.kind}:{unique(slug(held.batch.name if held.batch else '') or 'dish', taken[held.kind])}"
+        held: f"{held.kind}:{unique(slug(held.label) or 'dish', taken[held.kind])}"
         for held in dict.fromkeys(held for node in nodes for held in node.holds)
     }

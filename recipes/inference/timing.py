@@ -1,197 +1,140 @@
-"""How long a step takes, and how much of that needs the cook."""
+"""How long a step takes."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from recipes.inference.actions import Action, Part
+from recipes.inference.attention import is_attended, is_piece_by_piece, stir_every
 from recipes.inference.graph import Batch, Node
 from recipes.inference.measures import Stated, time_after
-from recipes.inference.mentions import Role
-from recipes.inference.vocabulary import FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
+from recipes.inference.roles import Role
+from recipes.inference.vocabulary import COOKING_ACTS, FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
 
-_REMARK = 5
+READING = 5
+
 _SETTING_UP = 15
 _EACH_FOOD = 10
+_MIXING_IN = 60
 _MOST_FOODS = 6
-_LONGEST_HANDS_ON = 20 * 60
-_SHORTEST_LEFT_FRYING = 8 * 60
-_SHORTEST_LEFT_COOKING = 4 * 60
-_CONSTANTLY = (
-    r"constant|continu(?:ous|al)|non-?stop|all the time|whole time|keep (?:stirring|whisking)"
-    r"|while (?:stirr|whisk|mix)|(?:and|&) stir\b|stirring(?:,| until| to| for)|whisking"
-)
-_NOW_AND_THEN = (
-    r"occasional|time to time|now and (?:then|again)|every (?:so|once|few|couple|\d)"
-    r"|once or twice|once in a|periodically"
-)
-_OFTEN = r"(?:stir|turn|toss)\w*(?: \w+)? (?:often|frequently|regularly)"
-_PIECE_BY_PIECE = r"\b(?:each|both|per|all|other|one|first|second) sides?\b|\bbatch|\bflip|at a time"
-_LEFT_ALONE = (
-    r"\b(?:let|leave|allow|covered|cover|lid|low|undisturbed|without (?:stirring|touching|moving))\b"
-)
+_UNTIL_IT_CHANGES = 120
+_FURTHER_BATCHES = 8 * 60
+_IN_THE_OVEN = 20 * 60
+_GENERAL_VERBS = frozenset({"cook", "boil", "fry", "saute", "brown", "bake", "roast", "prepare"})
+_ABOUT_KEEPING = r"\b(?:store[ds]?|keeps?|lasts?|ahead|advance|if|can|freez\w+|leftovers?)\b"
 
 
 def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Action]) -> None:
     """Give a step its work, its wait and its skill."""
     action = node.action
-    main = action.main
-    stated = _stated(action, ahead)
     node.skill = _skill(action, batch)
-    if action.act not in TIMED_ACTS or not action.doings:
-        _time_hands_on(node, batch, stated)
-        return
-    node.work = max(
-        _SETTING_UP, sum(_work_of(part) for part in action.doings if part.verb.act not in TIMED_ACTS)
-    )
-    node.work += _EACH_FOOD * min(_MOST_FOODS, sum(food.role is Role.OBJECT for food in main.foods[1:]))
-    if (
-        not stated
-        and not main.has_end
-        and main.verb.opens
-        and ahead
-        and ahead[0].act in TIMED_ACTS
-        and not ahead[0].main.objects
-    ):
+    node.work = _handling(action)
+    span = _stated(action, ahead) or _guessed(action, batch, dish, ahead)
+    if not span:
         node.guessed.add("work")
-        return
-    seconds = stated.value if stated else _usual_time(action, batch, dish)
-    is_attended = _is_attended(action, batch, seconds)
-    if not stated or stated.is_vague:
-        node.guessed.add("work" if is_attended else "wait")
-    if is_attended:
-        node.work += seconds
+    elif is_attended(action, batch, span.value):
+        is_the_work = action.act not in TIMED_ACTS and action.main.time
+        node.work += span.value - (_work_of(action.main) if is_the_work else 0)
+        node.guessed |= {"work"} if span.is_vague else set()
     else:
-        node.wait, node.timer = seconds, batch.name
-        node.stir_every = _stir_every(action, batch, seconds)
+        node.wait, node.timer = span.value, batch.name
+        node.stir_every = stir_every(action, batch, span.value)
+        node.guessed |= {"wait"} if span.is_vague else set()
+    node.work = max(node.work, READING)
 
 
-def _time_hands_on(node: Node, batch: Batch, stated: Stated | None) -> None:
-    """A long time beside a light verb is a wait: nobody covers a bowl for an hour."""
-    action = node.action
-    node.work = sum(map(_work_of, action.doings)) or _REMARK
-    if not stated or stated.is_vague:
-        node.guessed.add("work")
-    if not stated:
-        return
-    is_light = action.act not in (Act.MIX, Act.SHAPE, Act.PREPARE) and not action.says(_CONSTANTLY)
-    is_frying = batch.is_on_stove and not batch.is_wet
-    is_known = action.main.clause.verb is not None or not action.doings
-    shortest_wait = _SHORTEST_LEFT_FRYING if is_frying or not is_known else 120
-    if stated.value > _LONGEST_HANDS_ON or (is_light and stated.value >= shortest_wait):
-        node.wait, node.timer = stated.value, batch.name
-        node.guessed = {"wait"} if stated.is_vague else set()
-    else:
-        node.work = stated.value + sum(_work_of(part) for part in action.doings if not part.time)
-
-
-def _stated(action: Action, ahead: Sequence[Action]) -> Stated | None:
-    """The time in the action's own words, in a remark on it, or in the next's "After an hour"."""
-    if (
-        action.act is Act.ASIDE and action.says(r"\b(?:store|keeps?|days|up to)\b")
-    ) or action.act is Act.SERVE:
-        return None
-    if stated := action.main.time if action.doings else None:
-        return stated
-    if stated := next((part.time for part in action.doings if part.time), None):
-        return stated
-    for part in action.parts:
-        is_about_this = part.clause.is_remark and not action.says(
-            r"\b(?:store|stored|keeps?|lasts?|ahead|advance|if|can|freez\w+)\b"
-        )
-        if (
-            part.time
-            and is_about_this
-            and (action.act in TIMED_ACTS or not action.doings or action.says(r"\btakes?\b"))
-        ):
-            return part.time
-    seconds = time_after("after", " ".join(ahead[0].parts[0].clause.lead)) if ahead else 0
-    return Stated(seconds) if seconds and action.act is not Act.PREPARE else None
+def _handling(action: Action) -> int:
+    """The hands-on time that the verbs call for. To say "mix" twice is not to mix twice."""
+    mixing = [_work_of(part) for part in action.doings if part.verb.act is Act.MIX]
+    others = [_work_of(part) for part in action.doings if part.verb.act not in {Act.MIX, *TIMED_ACTS}]
+    if action.act is Act.ADD and action.says(r"\b(?:beat|whisk|mix|stirr)ing\b(?! bowl)"):
+        mixing.append(_MIXING_IN)
+    work = max(mixing, default=0) + sum(others)
+    return max(work, _work_of(action.main), _SETTING_UP) if action.act in TIMED_ACTS else work
 
 
 def _work_of(part: Part) -> int:
     foods = min(_MOST_FOODS, sum(food.role in (Role.OBJECT, Role.WITH) for food in part.foods))
     if part.verb.act is Act.PREPARE and part.verb.skill:
-        return part.verb.work * max(1, len(part.objects))
+        return part.verb.work * min(_MOST_FOODS, max(1, len(part.objects)))
     return part.verb.work + _EACH_FOOD * max(0, foods - 1)
+
+
+def _stated(action: Action, ahead: Sequence[Action]) -> Stated | None:
+    """The time in the action's own words, in a remark on it, or in an "After an hour" that follows."""
+    if action.act is Act.SERVE or (action.act is Act.ASIDE and action.says(_ABOUT_KEEPING + r"|\bdays\b")):
+        return None
+    if stated := next(
+        (part.time for part in (action.main, *action.doings) if part.time and action.doings), None
+    ):
+        return stated
+    remarked = next((part.time for part in action.parts if part.time), None)
+    is_its_time = action.act in TIMED_ACTS or action.says(
+        r"\b(?:takes?|must|should|will \w+ (?:for|on)|needs?)\b"
+    )
+    if remarked and is_its_time and not action.says(_ABOUT_KEEPING):
+        return remarked
+    own = action.first.clause
+    seconds = 0 if "after" in own.lead or not action.doings else time_after("after", own.text)
+    if not seconds and ahead and action.act is not Act.PREPARE:
+        seconds = time_after("after", " ".join(ahead[0].first.clause.lead))
+    return Stated(seconds) if seconds else None
+
+
+def _guessed(action: Action, batch: Batch, dish: Sequence[str], ahead: Sequence[Action]) -> Stated | None:
+    main = action.main
+    if action.act not in TIMED_ACTS:
+        seconds = _unspoken_cooking(action, batch, ahead) if batch.is_on_stove else 0
+    elif main.verb.opens and not main.has_end and ahead and ahead[0].act in TIMED_ACTS:
+        seconds = 0 if not ahead[0].main.objects or action.act is not Act.HEAT else main.verb.time
+    else:
+        seconds = _usual_time(action, batch, dish)
+    return Stated(seconds, is_vague=True) if seconds else None
+
+
+def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> int:
+    """Time on the stove that a light verb hides: "Add the pasta", with no word of boiling it."""
+    if action.main.clause.name == "repeat":
+        return _FURTHER_BATCHES
+    if action.says(r"\b(?:until|till)\b(?!.{0,20}(?:combin|mix|coat|dissol|incorpor|blend|cover|smooth))"):
+        return _UNTIL_IT_CHANGES
+    is_turned = action.main.clause.name in ("flip", "turn") and not action.says(
+        r"\b(?:heat|down|up|low|high)\b"
+    )
+    if is_turned and batch.last and batch.last.seconds < _UNTIL_IT_CHANGES:
+        return _UNTIL_IT_CHANGES
+    if any(other.act in COOKING_ACTS and not other.is_alongside for other in ahead[:2]):
+        return 0
+    added = {food.key for food in action.first.objects if food.is_new and "cooked" not in food.before}
+    uncooked = {
+        key for key in added if key in batch.foods and batch.foods[key].kind in ("pasta", "meat", "fish")
+    }
+    times = FOOD_TIMES[Act.BOIL if batch.is_wet else Act.FRY]
+    return next((time for foods, time in times if foods & uncooked), 300 * bool(uncooked))
 
 
 def _usual_time(action: Action, batch: Batch, dish: Sequence[str]) -> int:
     verb = action.main.verb
-    act = (Act.BOIL if batch.is_wet else Act.FRY) if action.act is Act.COOK else action.act
-    if batch.heat and batch.heat.kind == "oven":
-        act = Act.BAKE
     if verb.warms:
-        return verb.time if batch.is_waiting or not batch.is_hot else verb.time // 2
-    if act is Act.HEAT and batch.substance:
-        return 2 * verb.time
-    is_general = (
-        action.main.clause.name in ("cook", "boil", "fry", "saute", "brown", "bake", "roast", "prepare")
-        or verb.opens
-    )
-    if act in FOOD_TIMES and is_general and verb.appliance in ("", "oven"):
-        named = [food.key for food in action.foods if food.role is Role.OBJECT]
-        latest = [] if named or batch.is_cooked else [food.key for food in batch.substance]
-        words = {
-            *named,
-            *latest,
-            *(batch.names if not named else ()),
-            *(dish[-1:] if act is Act.BAKE or "dry" in batch.kinds else ()),
-        }
-        return next(
-            (time for foods, time in FOOD_TIMES[act] if foods & words),
-            1200 if act is Act.BAKE and not verb.appliance else verb.time,
-        )
-    return verb.time
-
-
-def _is_attended(action: Action, batch: Batch, seconds: int) -> bool:
-    """Whether the cook must stay. Frying is left alone only where it is slow and gentle."""
-    if action.act is Act.REST or seconds > 2 * _LONGEST_HANDS_ON:
-        return False
-    if not batch.is_on_stove:
-        is_grilled = batch.heat is not None and batch.heat.kind == "grill"
-        return is_grilled and (
-            seconds < _SHORTEST_LEFT_COOKING or (action.says(_PIECE_BY_PIECE) and seconds <= 600)
-        )
-    if action.says(_NOW_AND_THEN):
-        return seconds < (120 if batch.is_wet else _SHORTEST_LEFT_COOKING)
-    if action.says(_CONSTANTLY) or seconds < 60:
-        return True
-    if action.says(_OFTEN):
-        return seconds < _SHORTEST_LEFT_FRYING + 120
-    if action.act is Act.HEAT:
-        return action.says(r"\bdeep|\bstir|\binch")
-    is_frying = action.act is Act.FRY or (
-        action.act is Act.COOK
-        and (not batch.is_wet or ("dry" in batch.kinds and action.says(_PIECE_BY_PIECE + "|golden")))
-    )
-    if not is_frying:
-        return False
-    if action.says(_PIECE_BY_PIECE + "|deep|stir.?fry|high heat"):
-        return True
-    return seconds < (_SHORTEST_LEFT_COOKING if action.says(_LEFT_ALONE) else _SHORTEST_LEFT_FRYING + 240)
-
-
-def _stir_every(action: Action, batch: Batch, seconds: int) -> int:
-    """How often to remind the cook to stir; 0 for never."""
-    every = time_after("every", action.text)
-    if action.says(_OFTEN):
-        every = every or 120
-    elif action.says(_NOW_AND_THEN) or (
-        batch.is_on_stove
-        and not batch.is_wet
-        and action.act is not Act.HEAT
-        and not action.says(r"undisturbed|without")
-    ):
-        every = every or max(120, seconds // 240 * 60)
-    is_stirred = action.says(r"\b(?:stir|toss|mix)") or (
-        batch.is_on_stove and not action.says(r"\b(?:turn|flip|bast)")
-    )
-    return every if is_stirred and 60 <= every < seconds else 0
+        return verb.time // 2 if batch.is_hot and not batch.is_waiting else verb.time
+    act, usual = action.act, verb.time
+    if act is Act.HEAT:
+        return 2 * usual if batch.is_on_stove and batch.is_wet else usual
+    if batch.heat and batch.heat.kind == "oven":
+        act, usual = Act.BAKE, usual if verb.appliance == "oven" else _IN_THE_OVEN
+    elif act is Act.COOK and batch.is_on_stove:
+        act = Act.BOIL if batch.is_wet else Act.FRY
+    if not (action.main.clause.name in _GENERAL_VERBS or verb.opens) or verb.appliance not in ("", "oven"):
+        return usual
+    words = {food.key for food in action.foods if food.role is Role.OBJECT}
+    if not words and not batch.is_cooked:
+        words = {*batch.names, *(food.key for food in batch.substance if "dry" not in batch.kinds)}
+    if act is Act.BAKE or "dry" in batch.kinds:
+        words |= {*dish[-1:]}
+    return next((time for foods, time in FOOD_TIMES.get(act, ()) if foods & words), usual)
 
 
 def _skill(action: Action, batch: Batch) -> str:
     if action.act in STOVE_ACTS and (batch.is_on_stove or not batch.heat):
-        return "boil" if batch.is_wet else "griddle" if action.says(_PIECE_BY_PIECE) else "fry"
-    return "bake" if action.act in (Act.BAKE, Act.COOK) else action.main.verb.skill
+        return "griddle" if is_piece_by_piece(action) else "boil" if batch.is_wet else "fry"
+    return "bake" if action.act in COOKING_ACTS else action.main.verb.skill

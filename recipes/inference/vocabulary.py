@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tomllib
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
@@ -62,8 +63,8 @@ class Verb:
     covers: bool = False
     opens: bool = False
     chills: bool = False
+    stays: bool = False
     warms: bool = False
-    """Whether it only brings the food up to heat."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -77,17 +78,27 @@ class ToolKind:
     """Whether the cook should be told when the kitchen has none."""
 
 
+_READERS: dict[str, Callable[[Any], Any]] = {
+    "act": Act,
+    "when": re.compile,
+    "work": parse_duration,
+    "time": parse_duration,
+    "tools": tuple,
+}
+
+
 def _load(name: str) -> dict[str, Any]:
     return tomllib.loads((Path(__file__).with_name("data") / f"{name}.toml").read_text(encoding="utf-8"))
 
 
 def _verbs(entries: list[dict[str, Any]]) -> dict[str, list[Verb]]:
-    readers = {"act": Act, "when": re.compile, "work": parse_duration, "time": parse_duration, "tools": tuple}
     verbs: dict[str, list[Verb]] = {}
     for entry in entries:
-        values: dict[str, Any] = {key: value for key, value in entry.items() if key != "words"}
-        verb = Verb(**values | {key: readers[key](values[key]) for key in readers.keys() & values.keys()})  # type: ignore[operator]
-        for word in entry["words"].split():
+        words = entry.pop("words").split()
+        verb = Verb(
+            **{key: _READERS[key](value) if key in _READERS else value for key, value in entry.items()}
+        )
+        for word in words:
             verbs.setdefault(word, []).append(verb)
     return verbs
 

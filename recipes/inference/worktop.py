@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
-from recipes.inference.graph import Batch
+from recipes.inference.graph import Batch, Held
 from recipes.inference.mentions import Food, NamedTool
 from recipes.inference.vocabulary import GRAMMAR, GROUPS, MADE, SMALL_WORDS
 
@@ -30,8 +30,28 @@ class Worktop:
     def holder_of(self, food: Food) -> Batch | None:
         return self.latest(lambda batch: food.key in batch.foods)
 
+    def host(self, but: Sequence[Batch] = ()) -> Batch | None:
+        """The batch that things were last put into, which a heap on the board is not."""
+        others = (batch for batch in self.batches if batch not in but and not batch.is_lined)
+        return next((batch for batch in others if not batch.is_heap and not _is_put_away(batch)), None)
+
+    def ready_pan(self, *, wet: bool) -> Batch | None:
+        """Boiling water, or else a pan that is hot or has just been emptied."""
+        waiting = (batch for batch in self.batches if batch.is_waiting and batch.is_wet == wet)
+        return next((batch for batch in waiting if batch.vessel and batch.vessel.was_heated), None)
+
+    def lined_tin(self) -> Batch | None:
+        """One that was lined just now."""
+        return next((batch for batch in self.batches[:1] if batch.is_lined), None)
+
+    def is_fresh(self, food: Food) -> bool:
+        """Whether a name brings in a food that is in no batch yet."""
+        return not food.is_made and (food.is_new or not food.is_group) and not self.meant_by(food)
+
     def meant_by(self, food: Food) -> list[Batch]:
         """The batches that a name points to; none if it brings in a new food, or if we cannot tell."""
+        if food.said in ("mixtures", "mixes"):
+            return [batch for batch in self.batches if batch.vessel and not batch.is_waiting][:2]
         if food.is_made:
             found = self._made(food)
         elif food.is_new or not GRAMMAR["further"].isdisjoint(food.before):
@@ -44,14 +64,14 @@ class Worktop:
             found = self.holder_of(food) or self.latest(lambda batch: food.key in batch.names)
         return [found] if found else self._group(food)
 
-    def with_vessel(self, named: NamedTool) -> Batch | None:
-        """The batch in "the pan"."""
+    def with_vessel(self, named: NamedTool, brought: Batch | None = None) -> Batch | None:
+        """The batch in "the pan". It is another than the one that is brought to it, if there is another."""
         if named.is_new:
             return None
-        alike = [batch for batch in self.batches if batch.vessel and _is_called(batch, named)]
+        alike = [batch for batch in self.batches if batch.vessel and _is_called(batch.vessel, named)]
         if not {"prepared", "greased", "lined", "buttered"}.isdisjoint(named.before):
-            return next((batch for batch in alike if batch.is_waiting and not batch.is_cooked), None)
-        return next(iter(alike), None)
+            alike = [batch for batch in alike if batch.is_waiting and not batch.is_cooked]
+        return min(alike, key=lambda batch: batch is brought, default=None)
 
     def _staple(self, food: Food) -> Batch | None:
         """Butter is in many a bowl, so it points to one only as "the melted butter", or if alone there."""
@@ -59,9 +79,12 @@ class Worktop:
         holder = self.holder_of(food)
         if not holder or (food.key == "water" and not holder.is_waiting):
             return None
-        is_alone = len(holder.foods) <= 3 and not holder.substance and food.kind not in ("seasoning", "spice")
+        if holder.is_heap:
+            return holder
+        is_alone = len(holder.foods) <= 3 and not holder.substance and food.kind != "seasoning"
+        is_alone |= food.kind == "liquid" and next(iter(holder.foods)) == food.key
         is_spent = holder.vessel is not None and holder.vessel.kind in _OVENWARE
-        is_definite = "the" in food.before or (holder.vessel is None and not food.before)
+        is_definite = "the" in food.before
         return (
             holder
             if not is_spent and (is_worked or (is_alone and (is_definite or food.kind == "dry")))
@@ -71,16 +94,19 @@ class Worktop:
     def _made(self, food: Food) -> Batch | None:
         describing = [word for word in (*food.before, *food.words[:-1]) if word not in SMALL_WORDS]
         for word in reversed(describing):
-            if word in ("dry", "wet"):
-                return next(iter(self._of_group(word)), None)
-            if found := self.latest(lambda batch: any(word in key.split() for key in batch.foods)):  # noqa: B023
-                return found
+            if group := word in GROUPS and self._of_group(word):
+                return group[0]
+            for batch in self.batches:
+                if any(word in key.split() for key in (*batch.foods, *batch.names)):
+                    return batch
         if food.key not in ("mixture", "mix") and (
-            named := self.latest(lambda batch: food.key in batch.names)
+            named := self.latest(lambda batch: food.key in (*batch.names, *batch.parts))
         ):
             return named
-        kinds = MADE[food.key]
-        return self.latest(lambda batch: kinds & batch.kinds and not batch.is_waiting and not _is_side(batch))
+        kinds = MADE.get(food.key, frozenset())
+        fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
+        floury = [batch for batch in fitting if "dry" in kinds and any("flour" in key for key in batch.foods)]
+        return next(iter(floury or fitting), None)
 
     def _group(self, food: Food) -> list[Batch]:
         if food.is_group and food.key not in GROUPS:
@@ -101,20 +127,19 @@ class Worktop:
         return [batch for batch in having if not batch.vessel] or having[:1]
 
 
-def _is_called(batch: Batch, named: NamedTool) -> bool:
+def _is_put_away(batch: Batch) -> bool:
+    """A pan that has been emptied, and taken off the heat."""
+    return batch.is_cooked and not batch.foods and not batch.heat and not batch.names and batch.is_in("pan")
+
+
+def _is_called(vessel: Held, named: NamedTool) -> bool:
     """Authors say "the pan" of a saucepan and of a tin, too."""
-    assert batch.vessel
-    kind = batch.vessel.kind
+    kind = vessel.kind
     is_plain_pan = named.word == named.kind == "pan"
     return (
         kind == named.kind
-        or batch.vessel.word == named.word
+        or vessel.word == named.word
         or (is_plain_pan and kind in ("pot", "wok", *_OVENWARE))
         or (kind in _OVENWARE and named.kind in _OVENWARE)
-        or (not batch.vessel.word and {kind, named.kind} == {"pan", "pot"})
+        or (not vessel.word and {kind, named.kind} == {"pan", "pot"})
     )
-
-
-def _is_side(batch: Batch) -> bool:
-    """Pasta or rice in its water, which is no sauce."""
-    return bool(batch.substance) and all(food.kind in ("pasta", "grain") for food in batch.substance)
