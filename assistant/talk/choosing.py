@@ -13,6 +13,7 @@ from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.picking import split_list, stems
 from recipes import limits
+from recipes.errors import InputError
 
 CHOOSING = (
     *(Kind.CHOOSE, Kind.DISH_ADD, Kind.DISH_DROP),
@@ -77,14 +78,15 @@ class Chooser:
         self._floor.tell(key, names=names, count=len(entries))
 
     def _with_dishes(self, choice: Choice, intent: Intent) -> Choice:
+        kept = () if intent.every else choice.dishes
         if not intent.subject:
-            return choice
+            return replace(choice, dishes=kept)
         menus = self._dishes.named(intent.subject, self._dishes.menus())
         dishes = self._dishes.all()
         among = menus if menus and not self._dishes.named(intent.subject, dishes) else dishes
         found = self._dishes.settle(intent, among, "choice.unknown_dish")
         ids = [recipe.id for dish in found for recipe in self._dishes.library.recipes_named(dish.id)]
-        return replace(choice, dishes=tuple(dict.fromkeys((*choice.dishes, *ids))))
+        return replace(choice, dishes=tuple(dict.fromkeys((*kept, *ids)))) if ids else choice
 
     def _sized(self, choice: Choice, intent: Intent) -> Choice:
         if intent.number is None:
@@ -97,16 +99,23 @@ class Chooser:
     def _timed(self, choice: Choice, intent: Intent, now: datetime) -> Choice:
         if intent.seconds:
             return replace(choice, serve_at=now + timedelta(seconds=min(intent.seconds, limits.SECONDS)))
-        meanings = self._words.language.file("speech")["clock"]["words"]
-        said = intent.target.split()
-        if not (clock := next((word for word in said if ":" in word), "")):
-            return choice
-        marks = {meanings.get(word) for word in said}
-        hour = int(float(clock.partition(":")[0].partition("/")[0]))
-        half = next((half for half in ("am", "pm") if half in marks and 0 < hour <= 12), "")
-        # Said aloud, "eleven" may be either eleven o'clock; tomorrow, it is the one in waking hours.
-        halves = [half] if half or not 0 < hour <= 12 else ["am", "pm"]
-        if "tomorrow" in marks and len(halves) > 1:
+        if intent.target:
+            try:
+                return replace(choice, serve_at=self._moment(intent.target.split(), now))
+            except InputError:
+                self._floor.tell("choice.bad_time")
+                return choice
+        return replace(choice, serve_at=None) if intent.kind is Kind.SERVE_AT else choice
+
+    def _moment(self, said: list[str], now: datetime) -> datetime:
+        """The next moment that fits a time such as "7:30", with any words for its day and its half."""
+        marks = {self._words.language.file("speech")["clock"]["words"].get(word) for word in said}
+        clock = next(word for word in said if ":" in word)
+        hour = int(clock.partition(":")[0])
+        halves = [half for half in ("am", "pm") if half in marks] or ["am", "pm"]
+        if not 0 < hour <= 12:
+            halves = [""]
+        elif "tomorrow" in marks and halves[1:]:
             halves = ["am" if 9 < hour < 12 else "pm"]
         day = "tomorrow " * ("tomorrow" in marks)
-        return replace(choice, serve_at=min(parse_dinner_time(f"{day}{clock}{half}", now) for half in halves))
+        return min(parse_dinner_time(f"{day}{clock}{half}", now) for half in halves)

@@ -99,7 +99,8 @@ class Conversation:
         if not self.meal and self.choice != before:
             self._session.confirm_choice(before)
         if not spoken and not acted and not self._floor.has_spoken:
-            self._floor.tell("chat.not_understood" if text.strip() else "chat.listening")
+            puzzled = "about.unknown" if understood.asks else "chat.not_understood"
+            self._floor.tell(puzzled if text.strip() else "chat.listening")
         return self._reply(acted, for_us=bool(acted) or self._floor.has_spoken)
 
     def act(self, intent: Intent, at: float | None = None) -> Reply:

@@ -11,7 +11,7 @@ from assistant.meal.notices import Alarm, Instruction, Notice, TaskChanged
 from assistant.meal.view import CookView, Task
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Floor, Question
-from assistant.talk.intent import Intent, Kind
+from assistant.talk.intent import START, STEP, Intent, Kind
 from assistant.talk.picking import pick
 from assistant.talk.reply import Tone
 from assistant.talk.saying.narrator import Narrator
@@ -98,7 +98,10 @@ class Cooking:
                 if cook.task:
                     self.do(c.Done(cook.number))
             return
-        if not intent.subject:
+        if intent.subject == START and not view.done:
+            self.repeat(intent.cook)
+            return
+        if intent.subject in ("", START):
             self.do(c.Done(intent.cook))
             return
         busy = [
@@ -131,14 +134,18 @@ class Cooking:
         """Ask before ending a step on words that may not have meant it."""
         view = self.view
         busy = [one for one in view.cooks if one.task and intent.cook in (None, one.number)]
-        if len(busy) > 1:
+        if not busy:
+            self.repeat(intent.cook)
+        elif len(busy) > 1:
             options = tuple((one.name, Intent(Kind.NEXT, one.number)) for one in busy)
             names = self._words.language.join([one.name for one in busy], "or")
             self._floor.ask(Question(self._words.say("ask.who", names=names), options=options))
         else:
-            cook = busy[0].number if busy else intent.cook or 1
+            cook = busy[0].number
             text = self._narrator.instructor.address(self._words.say("confirm.next"), cook, view)
-            self._floor.ask(Question(text, Intent(Kind.NEXT, cook), cook=cook))
+            self._floor.ask(
+                Question(text, Intent(Kind.NEXT, cook), Intent(Kind.REPEAT, cook, subject=STEP), cook=cook)
+            )
 
     def _finish_washes(self, cook: int | None) -> None:
         """End a whole run of washes. They are skipped, since none of them has a time of its own."""

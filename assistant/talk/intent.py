@@ -94,6 +94,12 @@ class Kind(StrEnum):
 _CHANGING = frozenset(list(Kind)[: list(Kind).index(Kind.TOOL_BACK) + 1])
 _ACTING = frozenset([*list(Kind)[: list(Kind).index(Kind.START) + 1], Kind.STOP_LISTENING, Kind.QUIT])
 
+STEP = "step"
+"""The subject of a REPEAT that wants the step alone, whatever was said last."""
+
+START = "start"
+"""The subject of a NEXT that asks to begin, and so never ends a meal's first action."""
+
 PAGES = ("cook", "choose", "plan", "shopping", "profile", "kitchen", "settings", "import")
 """The subjects of SHOW."""
 

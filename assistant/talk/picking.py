@@ -54,7 +54,7 @@ def split_list(text: str, language: Language) -> list[str]:
     """The parts of "flour and water"."""
     parts: list[list[str]] = [[]]
     for word in text.split():
-        if word in language.lists["ands"]:
+        if word == "," or word in language.lists["ands"]:
             parts.append([])
         else:
             parts[-1].append(word)
@@ -65,5 +65,6 @@ def _alike(one: str, other: str) -> bool:
     if one == other or (len(one) > 3 and sorted(one) == sorted(other) and OSA.distance(one, other) == 1):
         return True
     shorter, longer = sorted((one, other), key=len)
-    # A changed letter makes another food too often: butter and batter.
-    return len(longer) >= _SHORTEST_SLIPPED and len(shorter) < len(longer) and OSA.distance(one, other) == 1
+    # A changed or a last letter too often makes another word: butter and batter, flour and floury.
+    inside = len(shorter) < len(longer) and not longer.startswith(shorter)
+    return len(longer) >= _SHORTEST_SLIPPED and inside and OSA.distance(one, other) == 1

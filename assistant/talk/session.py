@@ -133,6 +133,8 @@ class Session:
             self.choice = self.chooser.change(self.choice, intent, self.wall_time(), host)
         elif intent.kind is Kind.RESUME:
             self.resume()
+        elif intent.kind is Kind.TIMER_SET:
+            self._floor.tell("choice.no_timers")
         elif intent.kind not in (Kind.START, Kind.NEXT):
             self._floor.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
         elif self.choice.dishes:

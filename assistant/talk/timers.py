@@ -44,11 +44,11 @@ def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language
 def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | None) -> list[c.Command]:
     """The commands for an intent about timers. With none, the floor gets the reason or a question."""
     words = floor.words
+    if intent.kind in (Kind.TIMER_SET, Kind.TIMER_CHANGE) and intent.seconds is None:
+        floor.ask(Question(words.say(f"ask.{intent.kind}"), lacks_length=intent))
+        return []
     if intent.kind is Kind.TIMER_SET:
-        if intent.seconds is None:
-            floor.ask(Question(words.say("ask.how_long"), lacks_length=intent))
-            return []
-        return [c.SetTimer(intent.seconds, intent.subject[:_LONGEST_NAME])]
+        return [c.SetTimer(intent.seconds or 0, intent.subject[:_LONGEST_NAME])]
     timers = _likeliest(intent, view, words.language, just_rung)
     if len(timers) == 1 or (timers and intent.every):
         return [_command(intent, timer) for timer in timers]

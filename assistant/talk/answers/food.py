@@ -93,7 +93,10 @@ class Foods:
         fitting = [line for line in lines if shared(wanted, foods[line]) == len(wanted)]
         by_head = [line for line in fitting if shared(foods[line][-1:], wanted)]
         within = [line for line in lines if foods[line] and shared(foods[line], wanted) == len(foods[line])]
-        return by_head or fitting or [line for line in within if shared(wanted[-1:], foods[line])]
+        exact = [line for line in fitting if len(foods[line]) == len(wanted)]
+        at_hand = [foods[line] for line in by_head if self.step and line in self.step.ingredients]
+        closest = [line for line in by_head if foods[line] in at_hand] if at_hand else exact
+        return closest or by_head or fitting or [line for line in within if shared(wanted[-1:], foods[line])]
 
     def _totals(self, lines: Sequence[str]) -> list[str]:
         """Each food once, with its amounts added up."""

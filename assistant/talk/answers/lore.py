@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from assistant.talk.intent import Intent
@@ -19,7 +20,7 @@ class Lore:
         words, unit = self.words, self._unit(intent.target)
         given = at_hand if intent.number is None else self._given(intent, unit)
         answers = [
-            words.say("lore.equals", given=words.amount(amount, food), result=words.amount(_round(result)))
+            self._equals(amount, food, result)
             for amount, food in given
             if unit and (result := convert(amount, unit, food))
         ]
@@ -39,6 +40,11 @@ class Lore:
     def technique(self, intent: Intent) -> str:
         """Nothing, if the table lacks it."""
         return self._look_up("techniques", intent.subject, by_head=False)
+
+    def _equals(self, amount: Amount, food: str, result: Amount) -> str:
+        words, said = self.words, _round(result).rounded()
+        key = "lore.equals" if math.isclose(said.quantity, result.quantity) else "lore.about"
+        return words.say(key, given=words.amount(amount, food), result=words.amount(said))
 
     def _look_up(self, table: str, said: str, *, by_head: bool) -> str:
         """The entry whose whole name was said. `by_head`, little else may be: peanut butter is no butter."""

@@ -85,5 +85,5 @@ class Progress:
 
     def _timer(self, timer: TimerView) -> str:
         key = "rung" if timer.ringing else "held" if timer.paused else "left"
-        time = self.words.length(timer.left) if timer.left < 300 else self.words.about(timer.left)
+        time = self.words.left(timer.left)
         return self.words.say(f"timer.{key}", thing=self.words.timed(timer), time=time)

@@ -9,10 +9,11 @@ from assistant.meal.view import CookView, Task, View
 from assistant.talk.answers.food import Foods
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, stems
-from assistant.talk.saying.wording import Wording, washes_in_a_row
+from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
 from assistant.talk.timers import timers_named
 from recipes.amounts import Amount, find_unit
-from recipes.recipe import Step, kind_of
+from recipes.recipe import Step, kind_of, label_of
+from solver import StepAction
 
 _DEGREES = re.compile(r"(\d{2,3})\s?(°\s?[CF])\b")
 
@@ -32,14 +33,13 @@ class Steps:
 
     def tool(self, intent: Intent) -> str:
         words, task = self.words, self.cook.task or self.cook.next
-        if not task or not task.step:
-            return (
-                words.say("about.wash", things=words.washed([task], self.view))
-                if task
-                else words.say("about.no_step")
-            )
-        tools = pick(intent.subject, [(kind_of(tool), tool) for tool in task.step.tools], words.language)
-        names = [self._tool(tool, task) for tool in tools or task.step.tools]
+        if not task:
+            return words.say("about.no_step")
+        if not isinstance(task.action, StepAction):
+            return words.say("about.wash", things=words.washed([task], self.view))
+        claims = task.action.tools
+        asked = pick(intent.subject, [(kind_of(claim), claim) for claim in claims], words.language)
+        names = [self._tool(claim, claims[claim], task) for claim in asked or claims]
         key = "about.no_tools" if not names else "about.tools" if self.cook.task else "about.next_tools"
         return words.say(key, tools=words.language.join(names))
 
@@ -132,7 +132,9 @@ class Steps:
             return words.say("about.not_ahead")
         key = "about.now" if tasks[0] is self.cook.task else "about.later"
         return words.say(
-            key, task=words.task(tasks[0], view), time=words.about(tasks[0].action.start - view.now)
+            key,
+            task=words.task(tasks[0], view, intent.subject),
+            time=words.about(tasks[0].action.start - view.now),
         )
 
     def why(self, _: Intent) -> str:
@@ -166,22 +168,25 @@ class Steps:
         about = [(" ".join((task.step.do, *task.step.ingredients)), task) for task in tasks if task.step]
         return pick(said, about, self.words.language)
 
-    def _tool(self, tool: str, task: Task) -> str:
-        """A tool as "the soup pot" if it is already in use, and "a pot" if it is still to be fetched."""
-        words, kind = self.words, kind_of(tool)
-        begun = [
-            one.step
-            for one in self.view.timeline
-            if one.recipe == task.recipe and one.status in ("waiting", "done")
-        ]
-        if self.view.order.menu.kitchen.tools[kind].heat:
+    def _tool(self, claim: str, item: int, task: Task) -> str:
+        """A tool by what it holds, as the same one where it goes on unwashed, or else as a clean one."""
+        words, kind = self.words, kind_of(claim)
+        last = ""
+        for before in self.view.timeline:
+            if before == task or before.status == "planned":
+                continue
+            if washed_item(before) == (kind, item):
+                last = ""
+            elif isinstance(before.action, StepAction):
+                uses = before.action.tools.items()
+                last = next((one for one, used in uses if (kind_of(one), used) == (kind, item)), last)
+        if not self.view.order.menu.kitchen.tools[kind].wash:
             return words.say("name.the", name=words.tool(kind))
-        if tool != kind and any(step and tool in step.tools for step in begun):
-            return words.say("name.the", name=words.tool(tool))
-        return (
-            words.tool(kind)
-            if kind in words.language.lists["pairs"]
-            else words.language.one(words.tool(kind))
+        if last:
+            return words.say("name.the" if label_of(last) else "name.same", name=words.tool(last))
+        return words.say(
+            "name.clean_pair" if kind in words.language.lists["pairs"] else "name.clean",
+            name=words.tool(kind),
         )
 
 

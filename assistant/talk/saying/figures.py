@@ -11,6 +11,7 @@ from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
 _NUMBER = r"(?:\d+ )?\d+/\d+|\d*\s?[¼-¾⅐-⅞]|\d+(?:\.\d+)?"
 _MEASURE = re.compile(rf"(?<![\w/.])((?:{_NUMBER})(?:\s?[-–]\s?(?:{_NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
 _FRACTION = re.compile(r"(?<![\w/])(?:(\d+) )?(\d+/\d+)(?![\w/])")
+_EXACT_BELOW = 300
 # From so many seconds up, a forecast is rounded to this many.
 _ROUNDING = ((3 * 3600, 300), (100, 60), (20, 10), (0, 1))
 
@@ -32,6 +33,10 @@ class Figures:
         """A length of time that is only a forecast."""
         step = next(step for least, step in _ROUNDING if abs(seconds) >= least)
         return self.length(max(1, round(abs(seconds) / step)) * step)
+
+    def left(self, seconds: int) -> str:
+        """What a timer has left: to the second only where that matters."""
+        return self.length(seconds) if seconds < _EXACT_BELOW else self.about(seconds)
 
     def length_before_noun(self, seconds: int) -> str:
         """The "10 minute" of "the 10 minute timer"."""
@@ -58,7 +63,7 @@ class Figures:
         elif low in self._speech["fractions"]:
             said = self._speech["fractions"][low][1].format(self._language.one(one))
         elif low == "1":
-            said = self._language.one(one) if unit or sized else f"1 {one}"
+            said = self._language.one(one) if unit or sized else f"{form['one']} {one}"
         else:
             said = f"{self._number(low)} {several}"
         return str(form["of"].format(amount=said, food=food) if unit and food else said).strip()
@@ -97,6 +102,7 @@ class Figures:
         whole, _, fraction = written.rpartition(" ")
         if fraction not in self._speech["fractions"]:
             return written
+        whole = self._speech["amount"]["one"] if whole == "1" else whole
         alone = self._speech["fractions"][fraction][0]
         return str(self._speech["amount"]["mixed"].format(whole=whole, fraction=alone) if whole else alone)
 

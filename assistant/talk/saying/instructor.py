@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from assistant.meal.view import Task, View, Waiting
 from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
 
 _A_MOMENT = 20
+_LONGEST_LIST = 6
 
 
 @dataclass(slots=True)
@@ -49,13 +51,14 @@ class Instructor:
         else:
             first, *rest = self._run(task, view)
             things = {"things": words.washed([first], view), "rest": words.washed(rest, view)}
-            text = words.say("step.washes" if rest else "step.wash", **things)
+            key = "step.many_washes" if len(rest) >= _LONGEST_LIST else "step.washes" if rest else "step.wash"
+            text = words.say(key, count=len(rest) + 1, **things)
         if (tip := self._tip(task, view)) and tip not in self._tips:
             text = f"{text} {words.say(tip)}"
         return self.address(text, cook, view)
 
-    def waiting(self, cook: int, waiting: Waiting, view: View) -> str:
-        """Why a cook has nothing to do, and for how long."""
+    def waiting(self, cook: int, waiting: Waiting, view: View, timed: Sequence[int] = ()) -> str:
+        """Why a cook has nothing to do, and for how long. The timers in `timed` were just spoken of."""
         words = self.words
         left = (view.now if waiting.until is None else waiting.until) - view.now
         values = {
@@ -66,6 +69,8 @@ class Instructor:
         }
         known = values["thing"] if waiting.reason == "timer" else waiting.reason != "cook" or values["name"]
         key = waiting.reason.replace(" ", "_") if known else "timing"
+        if key == "timer" and waiting.timer and waiting.timer.id in timed:
+            key = "till_then" if abs(waiting.timer.left - left) < _A_MOMENT else "timing"
         return self.address(words.say(f"waiting.{key}", **values), cook, view)
 
     def address(self, text: str, cook: int, view: View) -> str:

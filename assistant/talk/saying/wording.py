@@ -8,9 +8,10 @@ from collections.abc import Sequence
 
 from assistant.meal.view import Task, TimerView, View
 from assistant.talk.language import Language
+from assistant.talk.picking import pick, stems
 from assistant.talk.saying.figures import Figures
 from recipes.amounts import parse_ingredient
-from recipes.amounts.words import plural
+from recipes.amounts.words import plural, singular
 from recipes.recipe import Recipe, Step, kind_of, label_of
 from solver import StepAction, WashAction
 
@@ -40,7 +41,9 @@ class Wording(Figures):
     def tool(self, tool: str) -> str:
         """A kind of tool, with what it holds if it has a label: "sauce bowl"."""
         kind, label = kind_of(tool), label_of(tool)
-        named = self.say("name.labelled", label=label, tool=kind) if label not in ("", kind) else kind
+        named = (
+            self.say("name.labelled", label=singular(label), tool=kind) if label not in ("", kind) else kind
+        )
         return re.sub("[-_]", " ", named)
 
     def timer(self, timer: TimerView) -> str:
@@ -55,23 +58,37 @@ class Wording(Figures):
         """A step in full, with its amounts."""
         text = self._closed(self.prose(step.do))
         woven = self._with_amounts(text, step.ingredients)
-        parts = [woven or text]
+        parts = _SENTENCE_END.split(woven or text)
+        if step.ingredients and not woven:
+            foods = {
+                stem
+                for line in step.ingredients
+                for stem in stems(parse_ingredient(line).food, self.language)
+            }
+            naming = [at for at, part in enumerate(parts) if not foods.isdisjoint(stems(part, self.language))]
+            parts.insert(
+                min(naming, default=0) + 1, self.say("step.use", amounts=self.ingredients(step.ingredients))
+            )
         if step.until and not step.wait and step.work >= _WORTH_A_CUE and step.until not in step.do:
             parts.append(self.say("step.until", until=self.prose(step.until).rstrip(".")))
-        if step.ingredients and not woven:
-            parts.insert(1, self.say("step.use", amounts=self.ingredients(step.ingredients)))
         return " ".join(parts)
 
     def ingredients(self, lines: Sequence[str]) -> str:
         return self.language.join([self.ingredient(line) for line in lines])
 
-    def gist(self, step: Step) -> str:
-        """A step's first sentence, to stand inside another."""
-        return self.continued(_SENTENCE_END.split(self.prose(step.do))[0].rstrip(".!"))
+    def gist(self, step: Step, about: str = "") -> str:
+        """A step's first sentence, or the one that is `about` something, to stand inside another."""
+        parts = _SENTENCE_END.split(self.prose(step.do))
+        fitting = pick(about, [(part, part) for part in parts], self.language)
+        return self.continued((fitting or parts)[0].rstrip(".!"))
 
-    def task(self, task: Task, view: View) -> str:
+    def task(self, task: Task, view: View, about: str = "") -> str:
         """An action in a few words, to stand inside a sentence."""
-        return self.gist(task.step) if task.step else self.say("name.wash", things=self.washed([task], view))
+        return (
+            self.gist(task.step, about)
+            if task.step
+            else self.say("name.wash", things=self.washed([task], view))
+        )
 
     def washed(self, tasks: Sequence[Task], view: View) -> str:
         """The things that these washes clean: "the knife, the sauce bowl and 2 spoons"."""

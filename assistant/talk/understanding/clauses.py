@@ -6,14 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from assistant.talk.intent import Kind
-from assistant.talk.understanding.grammar import QUIET_ROLES, Grammar, Phrase, Role
+from assistant.talk.understanding.grammar import Grammar, Phrase, Role
 from assistant.talk.understanding.slots import FREE, NAMING, Scene, Slots
 from assistant.talk.understanding.template import Filling, Matcher
 from assistant.talk.understanding.words import Gap, Word
 
 # The cheapest cut wins, and of equal ones the earliest in the grammar. A template's own words are free.
 _CLAUSE_COST = 6
-_COMMA_COST = 7
+_COMMA_COST = 5
 _RUN_ON_COST = 30
 """Of a cut between two clauses that both say something, with no gap to mark it."""
 _WORD_COSTS = {**dict.fromkeys(FREE, 10), "label": 4, "name": 4, "food": 2, "tool": 2, "did": 1, "verb": 1}
@@ -57,12 +57,12 @@ def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Sc
         if start not in best:
             continue
         so_far, _, before, _ = best[start]
-        runs_on = words[start].gap is Gap.NONE and before.role not in QUIET_ROLES
+        runs_on = words[start].gap is Gap.NONE and not before.is_light
         for end, phrase, fillings in _readings(words, start, grammar, matcher):
             cost = so_far + _cost(words[start:end], phrase, fillings)
             cost += _RUN_ON_COST * any(_over_comma(one, words, start) for one in fillings)
-            cost += _RUN_ON_COST * (runs_on and phrase.role not in QUIET_ROLES)
-            if (end not in best or cost < best[end][0]) and not (phrase.before_meal and scene.cooking):
+            cost += _RUN_ON_COST * (runs_on and not phrase.is_light)
+            if (end not in best or cost < best[end][0]) and _applies(phrase, scene):
                 best[end] = (cost, start, phrase, fillings)
     clauses, end = [], len(words)
     while end:
@@ -91,6 +91,10 @@ def _readings(
         yield end, _UNKNOWN, ()
         if end < len(words) and words[end].gap >= Gap.COMMA:
             return
+
+
+def _applies(phrase: Phrase, scene: Scene) -> bool:
+    return not phrase.before_meal if scene.cooking else phrase.role is not Role.REPORT
 
 
 def _over_comma(filling: Filling, words: Sequence[Word], start: int) -> bool:

@@ -58,6 +58,13 @@ class Phrase:
     subject: str = ""
     before_meal: bool = False
     """Whether it is understood only while no meal is under way."""
+    unsure_alone: bool = False
+    """Whether it is asked about when nothing else is said."""
+
+    @property
+    def is_light(self) -> bool:
+        """Whether people run it into the next clause without a pause."""
+        return self.role in QUIET_ROLES or self.kind in (Kind.YES, Kind.NO)
 
 
 class Grammar:
@@ -69,7 +76,9 @@ class Grammar:
         templates = []
         for entry in (entry for name in _FILES for entry in language.file(name)["phrase"]):
             kind = Kind(entry["means"]) if "means" in entry else None
-            extras = {key: entry[key] for key in ("sign", "every", "subject", "before_meal") if key in entry}
+            extras = {
+                key: value for key, value in entry.items() if key not in ("means", "role", "say", "examples")
+            }
             phrase = Phrase(kind, Role(entry.get("role", Role.PLAIN)), **extras)
             for option in (option for text in entry["say"] for option in parser.parse(text).options):
                 self.phrases.append(phrase)

@@ -19,6 +19,8 @@ class Understood:
     intents: tuple[Intent, ...] = ()
     bare: Intent | None = None
     """All that was said, as an answer to "which?", "who?" or "how long?"."""
+    asks: bool = False
+    """Whether it holds a question, even one that is not about cooking."""
 
     @property
     def main(self) -> Intent | None:
@@ -50,7 +52,9 @@ def understand(text: str, language: Language, scene: Scene, *, spoken: bool = Fa
     fragment = next((clause for clause in said if clause.role is Role.FRAGMENT), None)
     bare = _intent(fragment, Kind.YES) if fragment else Intent(Kind.YES)
     subject = " ".join(word.text for clause in said for word in clause.words)
-    return Understood(tuple(dict.fromkeys(intents)), replace(bare, subject=subject))
+    return Understood(
+        tuple(dict.fromkeys(intents)), replace(bare, subject=subject), any(one.is_question for one in said)
+    )
 
 
 class _Utterance:
@@ -72,7 +76,11 @@ class _Utterance:
             intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
             if intent.kind in (Kind.NEXT, Kind.FOOD_READY):
                 # "Done, what's next?" moves on once.
-                if moved and (intent.cook is None or intent.cook in moved) and not intent.subject:
+                if (
+                    moved
+                    and (intent.cook is None or intent.cook in moved)
+                    and (not intent.subject or clause.role is not Role.CLAIM)
+                ):
                     continue
                 moved.add(intent.cook)
             yield intent
@@ -87,6 +95,8 @@ class _Utterance:
         intent = _intent(clause, kind)
         if kind.startswith("ask_") or kind is Kind.REPEAT:
             return intent if self._is_for_us(clause) else None
+        if kind is Kind.CHOOSE and self._spoken and not self._is_for_us(clause):
+            return None
         if not kind.acts:
             return intent
         if not self._stands_clear(index) or self._is_put_off(index) or self._cautious(clause):
@@ -101,8 +111,10 @@ class _Utterance:
         match judge(self._clauses, index, self._language, clear=clear):
             case Verdict.MOVE if clause.role is Role.GO_ON and self._scene.paused:
                 return Intent(Kind.RESUME)
+            case Verdict.MOVE if clause.role is not Role.CLAIM:
+                return Intent(Kind.NEXT, _intent(clause, kind).cook, subject=clause.phrase.subject)
             case Verdict.MOVE:
-                return _intent(clause, kind if clause.role is Role.CLAIM else Kind.NEXT)
+                return _intent(clause, kind)
             case Verdict.MOVE_ON:
                 return _intent(clause, Kind.NEXT)
             case Verdict.ASK if clause.role is not Role.REPORT or self._is_for_us(clause):
@@ -152,8 +164,8 @@ class _Utterance:
         return any(word.text in self._language.lists["negations"] for word in clause.loose)
 
     def _amid_other_talk(self, intent: Intent) -> bool:
-        """Whether a short command lies among words that have nothing to do with cooking."""
-        if intent.kind.startswith("timer_") or intent.kind is Kind.PAUSE:
+        """Whether a short command was heard among words that have nothing to do with cooking."""
+        if not self._spoken or intent.kind.startswith("timer_") or intent.kind is Kind.PAUSE:
             return False
         return any(one.role is Role.UNKNOWN and not self._is_for_us(one) for one in self._clauses)
 

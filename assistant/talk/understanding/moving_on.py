@@ -42,8 +42,9 @@ def judge(clauses: Sequence[Clause], index: int, language: Language, *, clear: b
             return Verdict.NOTHING
         return _claim(clause, others, wary or _has(clauses[index:], Role.HOLD))
     if clause.role is Role.REPORT:
-        alone = all(other.role in (Role.REPORT, Role.FILLER, Role.ALONE, Role.FRAGMENT) for other in others)
-        return Verdict.ASK if alone and not wary and not clause.words[-1].asked else Verdict.NOTHING
+        alone = all(other.role is Role.REPORT or other.phrase.is_light for other in others)
+        doubted = wary or clause.words[-1].asked or _has(others, Role.HOLD, Role.RETRACT)
+        return Verdict.ASK if alone and not doubted else Verdict.NOTHING
     if _has(others, Role.CLAIM) and not denied and clear:
         return Verdict.NOTHING
     if trouble:
@@ -53,6 +54,8 @@ def judge(clauses: Sequence[Clause], index: int, language: Language, *, clear: b
         return Verdict.NOTHING if clause.role is Role.GO_ON else Verdict.ANSWER
     if clause.role is Role.FOLLOW_UP:
         return Verdict.MOVE if _has(others, Role.REPORT) else Verdict.ANSWER
+    if clause.phrase.unsure_alone and not others:
+        return Verdict.ASK
     adrift = clause.role is Role.GO_ON and _has(others, Role.UNKNOWN) and not _has(others, Role.REPORT)
     return Verdict.ASK if adrift else Verdict.MOVE
 

@@ -68,8 +68,8 @@ class Numbers:
         yield from self.duration(start, unit)
         if start > at:
             yield from ((end, part * unit) for end, part in self._fraction(start))
-        elif unit > 1:
-            yield from ((end, count * unit / 60) for end, count in self.whole(at) if 5 <= count < 60)
+        if unit > 1:
+            yield from ((end, count * unit / 60) for end, count in self.whole(start) if 5 <= count < 60)
 
     def _below_hundred(self, at: int) -> Readings:
         if (value := self._value(at, "numbers")) is not None:

@@ -52,8 +52,12 @@ class Slots:
 
     def _values(self, slot: str, at: int) -> Values:
         match slot:
-            case "subject" | "target" | "rest" | "dishes":
-                yield from self._runs(at, _LONGEST_FREE, Gap.STOP if slot == "dishes" else Gap.COMMA)
+            case "subject" | "target" | "rest":
+                yield from self._runs(at, _LONGEST_FREE, Gap.COMMA)
+            case "dishes":
+                for end, _ in self._runs(at, _LONGEST_FREE, Gap.STOP):
+                    marked = (", " * (word.gap is Gap.COMMA) + word.text for word in self._words[at:end])
+                    yield end, " ".join(marked)
             case "thing":
                 yield from self._things(at)
             case "label" | "food" | "tool":
@@ -145,8 +149,8 @@ class Slots:
             yield at + 1, f"{written[1]}:{written[2]}"
             return
         for end, hour in self._numbers.whole(at):
-            yield end, f"{hour}:00"
-            yield from ((last, f"{hour}:{int(minute):02}") for last, minute in self._numbers.whole(end))
+            yield end, f"{int(hour)}:00"
+            yield from ((last, f"{int(hour)}:{int(minute):02}") for last, minute in self._numbers.whole(end))
         sides = self._language.table("clock_sides")
         for end, count in self._numbers.quantity(at):
             if end < len(self._words) and (side := sides.get(self._words[end].text)):

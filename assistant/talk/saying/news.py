@@ -1,0 +1,91 @@
+"""What a meal says unasked: alarms, deadlines, heat, and its end."""
+
+from __future__ import annotations
+
+from assistant.meal import notices as n
+from assistant.meal.view import Heat, Summary, View
+from assistant.talk.reply import Tone
+from assistant.talk.saying.wording import Wording
+from recipes.recipe import kind_of, label_of
+from solver import StepAction
+
+_A_MINUTE = 60
+_A_MOMENT = 20
+_WORTH_TELLING = 0.05
+
+News = n.Alarm | n.Reminder | n.DeadlineNews | n.HeatOff | n.Late | n.Serve | n.Finished | n.Saving
+
+
+def tone_of(news: News) -> Tone:
+    if isinstance(news, n.Alarm) or (isinstance(news, n.DeadlineNews) and news.stage == "due"):
+        return Tone.ALARM
+    return Tone.ASIDE if isinstance(news, n.Reminder) else Tone.ANSWER
+
+
+def word_news(news: News, view: View, words: Wording) -> str:
+    match news:
+        case n.Alarm():
+            return _alarm(news, view, words)
+        case n.Reminder(_, step):
+            return words.prose(step.remind)
+        case n.DeadlineNews():
+            return _deadline(news, view, words)
+        case n.HeatOff(heat):
+            return _heat_off(heat, view, words)
+        case n.Late(seconds, serve):
+            clock = words.clock(view.clock(serve), view.clock(view.now))
+            return words.say("meal.late", time=words.about(seconds), clock=clock)
+        case n.Serve(washes_left):
+            return words.say("meal.serve_then_wash" if washes_left else "meal.serve")
+        case n.Finished(summary):
+            return _summary(summary, view, words)
+        case n.Saving(trouble):
+            return words.say("meal.unsaved" if trouble else "meal.saved", cause=trouble.rstrip("."))
+
+
+def _alarm(alarm: n.Alarm, view: View, words: Wording) -> str:
+    timer, late = alarm.timer, alarm.overdue >= _A_MINUTE
+    if alarm.repeated:
+        key = "still" if late else "again"
+    elif late or not timer.step:
+        key = "late" if late else "own"
+    else:
+        live = [deadline.recipe for deadline in view.deadlines] + [heat.recipe for heat in view.heat]
+        in_hand = [cook.task.recipe for cook in view.cooks if cook.task]
+        key = "food" if timer.recipe in live or timer.recipe in in_hand or view.served else "calm"
+    return words.say(f"alarm.{key}", thing=words.timed(timer), time=words.about(alarm.overdue))
+
+
+def _deadline(news: n.DeadlineNews, view: View, words: Wording) -> str:
+    deadline, key = news.deadline, str(news.stage)
+    left = deadline.ready_at - view.now
+    if key == "due" and deadline.can_switch:
+        key = "switch"
+    elif key == "soon" and left < _A_MOMENT:
+        key, left = "within", deadline.due_at - view.now
+    dish = words.dish(deadline.recipe.title)
+    return words.say(f"deadline.{key}", time=words.about(left), task=words.gist(deadline.step), dish=dish)
+
+
+def _heat_off(heat: Heat, view: View, words: Wording) -> str:
+    """Where the dish has a second burner on, this one is named by what stood on it."""
+    key = heat.tool if heat.tool in words.language.file("replies")["heat"] else "other"
+    name = words.dish(heat.recipe.title)
+    if any(other.tool == heat.tool and other.recipe == heat.recipe for other in view.heat):
+        for task in view.timeline:
+            if isinstance(task.action, StepAction) and task.recipe == heat.recipe and task.status == "done":
+                claims = [claim for claim, item in task.action.tools.items() if item == heat.item]
+                name = next((label_of(claim) for claim in claims if kind_of(claim) == heat.tool), "") or name
+    return words.say(f"heat.{key}", tool=words.tool(heat.tool), dish=name)
+
+
+def _summary(summary: Summary, view: View, words: Wording) -> str:
+    over = summary.total - summary.planned_total
+    key = "on_plan" if abs(over) < _A_MINUTE else "over" if over > 0 else "under"
+    parts = [words.say(f"summary.{key}", time=words.about(summary.total), by=words.about(over))]
+    for learnt in summary.learnt:
+        if not learnt.skill and abs(learnt.factor - 1) >= _WORTH_TELLING:
+            who = learnt.cook if view.cooks[1:] else words.say("summary.you")
+            key = "slower" if learnt.factor > 1 else "quicker"
+            parts.append(words.say(f"summary.{key}", who=who, share=round(100 * abs(learnt.factor - 1))))
+    return " ".join(parts)
