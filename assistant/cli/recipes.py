@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from assistant.cli.options import JsonOption, KitchenOption, MenuArgument, ServesOption, UnitsOption
-from assistant.cli.output import print_json, say, warn
+from assistant.cli.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
@@ -56,9 +56,11 @@ def search(
 
     library = _library()
     seconds = None if within is None else parse_duration(within)
-    entries = library.search(
-        " ".join(words or ()), within=seconds, wanted=_foods(wanted), avoided=_foods(avoided)
-    )
+    with live_status() as show_status:
+        show_status("Reading your recipes…")  # Seen only while many new files are indexed.
+        entries = library.search(
+            " ".join(words or ()), within=seconds, wanted=_foods(wanted), avoided=_foods(avoided)
+        )
     if as_json:
         print_json({"format": _JSON_FORMAT, "recipes": [_entry_json(entry) for entry in entries]})
     else:

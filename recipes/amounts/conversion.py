@@ -18,7 +18,8 @@ _CHOICES = {
 _COOLEST_OVEN_C = 130
 _LEAST_GRAMS_IN_OUNCES = 5
 # The steps that a figure is rounded to, the roundest first.
-_STEPS = {"metric": (50, 10, 5, 1, 0.5, 0.1, 0.05), "us": (1, 1 / 2, 1 / 4, 1 / 3, 1 / 8)}
+_DECIMAL_STEPS = (50, 10, 5, 1, 0.5, 0.1, 0.05)
+_FRACTION_STEPS = (1, 1 / 2, 1 / 4, 1 / 3, 1 / 8)
 
 
 def convert(amount: Amount, unit: Unit, food: str = "") -> Amount | None:
@@ -34,7 +35,8 @@ def convert(amount: Amount, unit: Unit, food: str = "") -> Amount | None:
         return Amount(_degrees(amount.quantity, unit), unit, up_to)
     if source.dimension == unit.dimension:
         return amount.in_unit(unit) if source.dimension not in ("piece", "package") else None
-    if source.is_measure and unit.is_measure and (grams := density(food)):
+    if source.is_measure and unit.is_measure and (known := density(food)):
+        grams = known.grams_per_ml
         return amount.in_unit(unit).times(grams if unit.dimension == "mass" else 1 / grams)
     return None
 
@@ -46,21 +48,38 @@ def in_system(amount: Amount, system: str, food: str = "") -> Amount:
         return amount
     if source.dimension == "temperature":
         return _temperature(amount, UNITS["°C" if system == "metric" else "°F"])
-    dimension = source.dimension
-    if source.is_measure and density(food, dry_only=True):
-        dimension = "mass" if system == "metric" else "volume"
-    choices = _CHOICES[system, dimension]
-    base = convert(amount, UNITS[choices[0][1]], food) or amount
-    size = base.most * UNITS[choices[0][1]].size
-    exact = base.in_unit(UNITS[[name for least, name in choices if size >= least][-1]])
-    if (system, dimension) == ("us", "mass") and size < _LEAST_GRAMS_IN_OUNCES:
+    choices = _CHOICES[system, _dimension(source, system, food)]
+    smallest = UNITS[choices[0][1]]
+    base = convert(amount, smallest, food) or amount
+    size = base.most * smallest.size
+    if smallest.name == "oz" and size < _LEAST_GRAMS_IN_OUNCES:
         return amount
-    tolerance = 0.02 if system == "metric" else 0.04 if dimension == "mass" else 0.07
-    figures = [_round(value, _STEPS[system], tolerance) for value in (exact.quantity, exact.most)]
-    if exact.unit == UNITS["cup"] and _error(exact.most, figures[1]) > tolerance and exact.most < 1:
-        exact = exact.in_unit(UNITS["tbsp"])
-        figures = [round(exact.quantity), round(exact.most)]
-    return Amount(figures[0], exact.unit, exact.up_to and figures[1])
+    return _rounded(base.in_unit(UNITS[[name for least, name in choices if size >= least][-1]]))
+
+
+def as_can_size(amount: Amount, system: str) -> Amount:
+    """Like `in_system`, but a US can or bottle holds fluid ounces, not cups."""
+    size = in_system(amount, system)
+    return _rounded(amount.in_unit(UNITS["fl oz"])) if size != amount and size.unit == UNITS["cup"] else size
+
+
+def _rounded(amount: Amount) -> Amount:
+    """The roundest figures that are close enough. Small ones in fractions must be allowed more error."""
+    is_metric = amount.unit is not None and amount.unit.system == "metric"
+    steps = _DECIMAL_STEPS if is_metric else _FRACTION_STEPS
+    tolerance = 0.02 if is_metric else 0.07 if amount.most < 2.15 else 0.04
+    least, most = (_round(value, steps, tolerance) for value in (amount.quantity, amount.most))
+    if amount.unit == UNITS["cup"] and amount.most < 1 and _error(amount.most, most) > tolerance:
+        return _rounded(amount.in_unit(UNITS["tbsp"]))
+    return Amount(least, amount.unit, amount.up_to and most)
+
+
+def _dimension(source: Unit, system: str, food: str) -> str:
+    """A metric kitchen weighs what a US one scoops."""
+    known = density(food) if source.is_measure else None
+    if known and system == "metric" and known.form != "liquid":
+        return "mass"
+    return "volume" if known and known.form == "dry" else source.dimension
 
 
 def _degrees(value: float, unit: Unit) -> float:

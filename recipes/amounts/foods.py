@@ -7,7 +7,7 @@ import tomllib
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from recipes.amounts.units import UNITS
 from recipes.amounts.words import plain_words
@@ -47,15 +47,22 @@ def is_on_tap(food: str) -> bool:
     return "water" in words and words <= set(_tables()["tap_water"].split(", "))
 
 
+class Density(NamedTuple):
+    grams_per_ml: float
+    form: str
+    """One of "dry", "grated" and "liquid"."""
+
+
 @lru_cache(maxsize=1024)
-def density(food: str, *, dry_only: bool = False) -> float | None:
-    """Grams to the millilitre, where the name ends in a food that we know."""
-    name = usual_name(food)
-    known = _tables()["grams_per_cup"]
-    grams = _by_ending(name, known["dry"] | known["liquid"])
-    if not grams or (dry_only and _by_ending(name, known["dry"] | dict.fromkeys(known["liquid"], 0)) == 0):
-        return None
-    return float(grams) / UNITS["cup"].size
+def density(food: str) -> Density | None:
+    """The density of the food that the name ends in, if we know it."""
+    known = {
+        name: Density(grams / UNITS["cup"].size, form)
+        for form, foods in _tables()["grams_per_cup"].items()
+        for name, grams in foods.items()
+    }
+    found = _by_ending(usual_name(food), known)
+    return found if found and found.grams_per_ml else None
 
 
 @lru_cache(maxsize=256)

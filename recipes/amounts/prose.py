@@ -70,7 +70,8 @@ def _is_food_amount(text: str, mention: Mention, before: str, foods: Collection[
         names_food = text.startswith(" of ", mention.end) or plain_words(food_after(text, mention)) in foods
         return names_food and mention.dimension != "piece"
     if not mention.is_measure:
-        return not _CUT.search(before) or bool(_PORTIONING.search(before))
+        is_portion = plain_words(mention.spelling) in _PORTIONS or _PORTIONING.search(before)
+        return bool(is_portion) or not _CUT.search(before)
     is_size = mention.gap == "-" or package_after(text, mention) or _AFTER_PACKAGE.search(before)
     return not (is_size or _VESSEL.match(text, mention.end))
 

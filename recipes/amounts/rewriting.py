@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import in_system
@@ -61,17 +61,15 @@ def agreeing(noun: str, quantity: float) -> str:
     return plural(noun) if quantity > 1 else singular(noun)
 
 
-def converted(
-    text: str, system: str, food_at: Callable[[Mention], str], kept: Collection[Mention | None] = ()
-) -> str:
+def converted(text: str, system: str, conversion: Callable[[Mention], Amount]) -> str:
     """The text in "metric" or "us" units. An amount that is given in those units as well stays as it is."""
     edits: list[Edit] = []
     for twins in _twins(text):
         if any(suits(mention.amount, system) for mention in twins):
             continue
         for mention in twins:
-            amount = in_system(mention.amount, system, food_at(mention))
-            if amount != mention.amount and mention not in kept and not _is_figure_of_speech(text, mention):
+            amount = conversion(mention)
+            if amount != mention.amount and not _is_figure_of_speech(text, mention):
                 edits += [restated(text, mention, amount), *_other_side(text, mention, amount)]
     return edited(text, edits)
 

@@ -6,6 +6,8 @@ import re
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 
+from recipes.amounts.amount import Amount
+from recipes.amounts.conversion import as_can_size, in_system
 from recipes.amounts.effort import scale_work
 from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import Mention
@@ -37,13 +39,7 @@ def scale_line(line: str, factor: float, units: str = "") -> str:
     """An ingredient line for `factor` times the servings, in its author's words."""
     if factor != 1:
         line = edited(line, _line_edits(line, factor))
-    if not units:
-        return line
-    ingredient = parse_ingredient(line)
-    found = roles(line)
-    is_given = found.second and (suits(ingredient.amount, units) or suits(ingredient.second, units))
-    kept = [found.main, found.extra, found.second] if is_given else []
-    return converted(line, units, lambda mention: "" if mention in found.sizes else ingredient.food, kept)
+    return _line_in_units(line, units) if units else line
 
 
 def counted_noun(food: str) -> str:
@@ -66,7 +62,22 @@ def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -
 
 
 def _in_units(text: str, units: str) -> str:
-    return converted(text, units, lambda mention: food_after(text, mention)) if units else text
+    if not units:
+        return text
+    return converted(text, units, lambda mention: in_system(mention.amount, units, food_after(text, mention)))
+
+
+def _line_in_units(line: str, units: str) -> str:
+    ingredient, found = parse_ingredient(line), roles(line)
+    is_given = found.second and (suits(ingredient.amount, units) or suits(ingredient.second, units))
+
+    def conversion(mention: Mention) -> Amount:
+        if mention in found.sizes:
+            return as_can_size(mention.amount, units)
+        is_kept = is_given and mention in found.named
+        return mention.amount if is_kept else in_system(mention.amount, units, ingredient.food)
+
+    return converted(line, units, conversion)
 
 
 def _line_edits(line: str, factor: float) -> Iterator[Edit]:

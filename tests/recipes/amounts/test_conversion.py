@@ -50,6 +50,9 @@ def test_what_cannot_be_known_is_not_invented(source, target, food):
         ("15 g butter", "us", "1 tbsp butter"),
         ("450 g beef, in 2.5 cm cubes", "us", "1 lb beef, in 1 inch cubes"),
         ("1 tsp (5 ml) vanilla", "us", "1 tsp (5 ml) vanilla"),
+        ("1 (400 ml) can coconut milk", "us", "1 (14 fl oz) can coconut milk"),
+        ("60 g cheddar", "us", "2 oz cheddar"),
+        ("1 cup grated cheddar", "metric", "115 g grated cheddar"),
         ("1 g saffron", "us", "1 g saffron"),
     ],
 )

@@ -75,6 +75,7 @@ def test_a_scaled_measure_is_close_to_the_exact_one(quantity, unit, quarters):
         ("Stir in a teaspoon salt.", "Stir in 2 teaspoons salt."),
         ("Add 1/2 tsp each of cumin and salt.", "Add 1 tsp each of cumin and salt."),
         ("Shape 2 oval patties, 2 cm thick.", "Shape 4 oval patties, 2 cm thick."),
+        ("Pour it into 2 glasses.", "Pour it into 4 glasses."),
         ("Divide the dough into 4 equal pieces.", "Divide the dough into 8 equal pieces."),
         ("Tip in 1 (400 g) can of beans.", "Tip in 2 (400 g) cans of beans."),
         ("Tip in a 400 g can of beans.", "Tip in 2 x 400 g cans of beans."),
