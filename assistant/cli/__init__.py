@@ -64,19 +64,20 @@ def main() -> None:
 def build_app(wanted: list[str]) -> typer.Typer:
     """The command with the wanted subcommand alone, which starts sooner, or else with all of them."""
     app = typer.Typer(
-        pretty_exceptions_enable=False, context_settings={"help_option_names": ["-h", "--help"]}
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(invoke_without_command=True, epilog="Example: cookalong cook miso-soup potato-salad")(_root)
     for name in [name for name in COMMANDS if name in wanted] or COMMANDS:
-        try:
-            module = import_module(f"{__name__}.{'import_' if name == 'import' else name}")
-        except ModuleNotFoundError:
-            continue
+        module = import_module(f"{__name__}.{'import_' if name == 'import' else name}")
         epilog = f"Example: {module.EXAMPLE}"
         if hasattr(module, "app"):
-            app.add_typer(module.app, name=name, epilog=epilog)
+            app.add_typer(module.app, name=name, epilog=epilog, short_help=module.app.info.help)
         else:
-            app.command(name, epilog=epilog)(module.command)
+            app.command(name, epilog=epilog, short_help=module.command.__doc__.splitlines()[0])(
+                module.command
+            )
     return app
 
 

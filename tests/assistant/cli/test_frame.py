@@ -1,0 +1,64 @@
+import json
+from importlib.metadata import version
+
+import pytest
+import typer
+
+from assistant.cli import build_app
+from assistant.logs import log_file
+
+
+def commands(command=None, path=()):
+    command = command or typer.main.get_command(build_app([]))
+    yield pytest.param(command, id=" ".join(path) or "cookalong")
+    for name, inner in getattr(command, "commands", {}).items():
+        yield from commands(inner, (*path, name))
+
+
+@pytest.mark.parametrize("command", list(commands()))
+def test_every_command_has_help_and_an_example(command):
+    assert command.help
+    assert "cookalong" in command.epilog
+
+
+def test_help_loads_nothing_heavy(cookalong):
+    done = cookalong("--help", env={"PYTHONPROFILEIMPORTTIME": "1"})
+    loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
+    assert "typer" in loaded
+    assert not loaded & {"numba", "numpy", "textual", "sounddevice"}
+
+
+def test_version(cookalong):
+    assert cookalong("--version").stdout == f"cookalong {version('cookalong')}\n"
+
+
+def test_the_shell_can_complete_a_command(cookalong):
+    typed = {"_COOKALONG_COMPLETE": "complete_bash", "COMP_WORDS": "cookalong ad", "COMP_CWORD": "1"}
+    assert cookalong(env=typed).stdout.split() == ["advise"]
+
+
+def test_the_doctor_gives_a_cure_for_each_fault(cookalong, home):
+    home.database.write_text("not a database, though long enough to be taken for one")
+    home.settings.write_text("volume = 900")
+    done = cookalong("doctor", "--json")
+    faults = {check["name"]: check["cure"] for check in json.loads(done.stdout)["checks"] if not check["ok"]}
+    assert (done.returncode, list(faults)) == (1, ["Database", "Settings"])
+    assert "cookalong restore" in faults["Database"]
+    assert "from 10 to 100" in faults["Settings"]
+
+
+def test_a_kitchen_file_is_made_once(cookalong, home):
+    assert cookalong("kitchen", "--create").returncode == 0
+    assert cookalong("kitchen", "--create").returncode == 2
+    assert str(home.kitchen) in cookalong("kitchen").stderr
+
+
+def test_a_fault_of_our_own_goes_to_the_log_and_not_the_screen(home, monkeypatch, capsys):
+    from assistant import cli
+
+    monkeypatch.setattr(cli, "build_app", lambda _: 1 / 0)
+    monkeypatch.setattr("logging.root.handlers", [])
+    with pytest.raises(SystemExit, match="1"):
+        cli.main()
+    assert "Traceback" not in capsys.readouterr().err
+    assert "Traceback" in log_file(home).read_text()
