@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, closing, suppress
 from dataclasses import replace
 
+import solver
 from assistant.home import Home
 from assistant.meal import commands as c
 from assistant.meal import events as e
@@ -51,6 +52,8 @@ class Meal:
         self._view: View | None = None
         self._live = False
         self._tried_at = moment.at
+        solver.prepare()
+        planner.improve(moment)
 
     @classmethod
     def start(
@@ -112,7 +115,7 @@ class Meal:
         if self._live and int(at) == self._moment.now and not self._untold:
             return ()
         self._moment = self._moment.later(at)
-        if order := self._planner.improved(self._moment):
+        if order := self._planner.review(self._moment):
             self._moment = _adopting(self._moment, order)
         return self._advance([])
 

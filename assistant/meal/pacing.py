@@ -5,17 +5,24 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from assistant.meal.state import State, Stint, identity
+from assistant.meal.state import Identity, State, Stint, identity
 from assistant.meal.view import Learnt
 from assistant.order import Order
 from assistant.problem import build_problem
 from assistant.profile import Pace
 from assistant.profile.timing import step_timing, wash_timing
 from assistant.store.timings import Timing
-from solver import Action, Problem, StepAction
+from solver import Problem
 
 _NOTICEABLE = 0.05
+
+
+class _Expected(NamedTuple):
+    order: Order
+    problem: Problem
+    spreads: dict[tuple[int, Identity], float]
 
 
 class Pacing:
@@ -24,8 +31,8 @@ class Pacing:
     def __init__(self, paces: Sequence[Pace]) -> None:
         self._before = tuple(paces)
         self._today = list(paces)
-        self._taken: list[list[int | float]] = [[] for _ in paces]
-        self._problem: tuple[Order, Problem] | None = None
+        self._taken: list[list[float]] = [[] for _ in paces]
+        self._latest: _Expected | None = None
 
     def learn(self, state: State) -> None:
         """Allow for the meal's timings so far in all that is asked from now on."""
@@ -33,21 +40,25 @@ class Pacing:
             sound = [stint for stint in _timed(state, cook) if not stint.doubt]
             if (taken := [stint.banked for stint in sound]) != self._taken[cook - 1]:
                 self._today[cook - 1] = self._before[cook - 1].today([_timing(state, s) for s in sound])
-                self._taken[cook - 1], self._problem = taken, None
+                self._taken[cook - 1], self._latest = taken, None
 
     def problem(self, state: State) -> Problem:
         """The whole meal at today's paces."""
-        if self._problem is None or self._problem[0] is not state.order:
-            self._problem = state.order, build_problem(state.order, self._today)
-        return self._problem[1]
+        return self._expected(state.order).problem
 
-    def spread(self, state: State, action: Action) -> float:
-        """The standard deviation of the logarithm of an action's hands-on time."""
-        pace, menu = self._today[action.cook - 1], state.order.menu
-        if isinstance(action, StepAction):
-            recipe = menu.recipe(action.dish)
-            return pace.work(recipe, recipe.step(action.step)).spread
-        return pace.wash(action.tool, menu.kitchen.tools[action.tool]).spread
+    def spreads(self, state: State) -> dict[tuple[int, Identity], float]:
+        """By cook and action, the standard deviation of the logarithm of its hands-on time."""
+        return self._expected(state.order).spreads
+
+    def _expected(self, order: Order) -> _Expected:
+        if self._latest is None or self._latest.order is not order:
+            spreads = {
+                (cook, what): spread
+                for cook, pace in enumerate(self._today, 1)
+                for what, spread in _spreads(order, pace)
+            }
+            self._latest = _Expected(order, build_problem(order, self._today), spreads)
+        return self._latest
 
     def learnt(self, state: State) -> Iterator[Learnt]:
         """How the next plan of these dishes will differ, for each cook who was timed."""
@@ -71,6 +82,16 @@ def timings(state: State, meal: str, began: float) -> dict[str, Timing]:
         )
         for stint in _timed(state)
     }
+
+
+def _spreads(order: Order, pace: Pace) -> Iterator[tuple[Identity, float]]:
+    for recipe in order.menu.recipes:
+        for step in recipe.steps:
+            yield (recipe.id, step.id), pace.work(recipe, step).spread
+    for kind, tool in order.menu.kitchen.tools.items():
+        if tool.wash:
+            spread = pace.wash(kind, tool).spread
+            yield from (((kind, item), spread) for item in range(1, tool.count + 1))
 
 
 def _planned_wait(stint: Stint) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
-from assistant.meal.state import Item, State
+from assistant.meal.state import Identity, Item, State
 from solver import Action, Claim, Dish, ItemState, Problem, Progress, StepAction, WashAction
 
 
@@ -59,7 +59,7 @@ def _items(whole: Problem, state: State, times: dict[int, Action]) -> dict[Item,
 def _as_it_stands(
     dish: Dish,
     started: dict[tuple[str, str], StepAction],
-    skipped: set[tuple[str, str | int]],
+    skipped: set[Identity],
     out: frozenset[Item],
 ) -> Dish:
     """Nothing is due after a skipped step, and food moves out of an item that has gone out of use.

@@ -12,6 +12,8 @@ from solver import Action, StepAction
 
 Item = tuple[str, int]
 """A kind of tool, and which one of them."""
+Identity = tuple[str, str | int]
+"""What an action does, whoever does it and when: a dish and its step, or the item that is washed."""
 
 
 def items_of(action: Action) -> list[Item]:
@@ -21,8 +23,7 @@ def items_of(action: Action) -> list[Item]:
     return [(action.tool, action.item)]
 
 
-def identity(action: Action) -> tuple[str, str | int]:
-    """What an action does, whoever does it and when."""
+def identity(action: Action) -> Identity:
     return (action.dish, action.step) if isinstance(action, StepAction) else (action.tool, action.item)
 
 
@@ -119,7 +120,7 @@ class State:
             if timer.stint is not None:
                 yield self.stints[timer.stint], timer
 
-    def skipped(self) -> set[tuple[str, str | int]]:
+    def skipped(self) -> set[Identity]:
         """The steps that were skipped, of the dishes on the menu."""
         stints = self.stints.values()
         return {identity(s.action) for s in stints if s.status == "skipped" and s.step and not s.dropped}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from assistant.meal.moment import Moment
-from assistant.meal.state import Stint, identity
+from assistant.meal.state import Identity, Stint, identity
 from assistant.meal.tasks import timer_view
 from assistant.meal.view import TimerView, Waiting
 
@@ -37,7 +37,7 @@ def _with_nothing_left(moment: Moment) -> Waiting:
     return Waiting("timer", moment.now + timer.left, timer) if last and timer else Waiting("nothing left")
 
 
-def _running_waits(moment: Moment) -> dict[object, TimerView]:
+def _running_waits(moment: Moment) -> dict[Identity, TimerView]:
     """By their step, soonest first."""
     waits: list[tuple[Stint, TimerView]] = [
         (s, timer_view(moment, timer)) for s, timer in moment.state.waits()
@@ -46,10 +46,10 @@ def _running_waits(moment: Moment) -> dict[object, TimerView]:
     return {identity(stint.action): timer for stint, timer in waits if timer.left}
 
 
-def _before(moment: Moment, place: int) -> set[object]:
+def _before(moment: Moment, place: int) -> set[Identity]:
     """Every action whose end this place in the line waits for, directly or not."""
     lineup = moment.forecast.lineup
-    found: set[object] = set()
+    found: set[Identity] = set()
     seen, ahead = {place}, [place]
     while ahead:
         for earlier, part in lineup.after[ahead.pop()]:

@@ -1,79 +1,80 @@
-"""What an order is likely to cost, from many imagined runs of it."""
+"""What an order is likely to cost, from many imagined runs of it. All costs are in seconds of the total."""
 
 from __future__ import annotations
 
+import math
 import zlib
-from collections.abc import Callable
+from collections.abc import Mapping
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from assistant.meal.forecast import Forecast
-from assistant.meal.state import identity
+from assistant.meal.forecast import Forecast, Gap
+from assistant.meal.state import Identity, identity
 from solver import Action
 
-RUNS = 96
-MISS = 400
-"""A missed deadline weighs as much as this many seconds on the total."""
-LATE = 1.0
-COOLING = 0.5
-COOLED = 60
-SERVE = 0.1
-FAR = 0.3
-HORIZON = 600
+Spreads = Mapping[tuple[int, Identity], float]
+"""By cook and action, the standard deviation of the logarithm of its hands-on time."""
 
-Times = NDArray[np.float64]
+_RUNS = 96
+_MISSED = 400
+_COOLED = 60
+_PER_SECOND_COOLING = 0.5
+_PER_SECOND_OF_SERVE = 0.1
+_FAR_SHARE, _HORIZON = 0.3, 600
+"""A risk that lies far ahead counts for this share only, as later plans can still steer round it."""
 
-
-def cost(ahead: Forecast, spread: Callable[[Action], float]) -> float:
-    """Seconds: the mean total, with the deadlines that are missed and the dishes that cool weighed in."""
-    lineup, now = ahead.lineup, ahead.lineup.problem.progress.now
-    runs = _runs(ahead, spread)
-    total = np.max(
-        [run["end"] for run in runs[lineup.started :]] + [np.full(RUNS, ahead.serve)], axis=0
-    ).mean()
-    risk = 0.0
-    for gap in ahead.gaps:
-        earlier, later = lineup.places[gap.step[0], gap.after], lineup.places[gap.step]
-        late = runs[later]["start"] - runs[earlier]["end"] - gap.limit
-        start = ahead.actions[later - lineup.started].start
-        weight = FAR + (1 - FAR) * np.exp(-(start - now) / HORIZON)
-        risk += (
-            weight * MISS * (late > 0.5).mean()
-            + LATE * max(0, gap.seconds - gap.limit)
-            + MISS * (1 - weight) * (gap.seconds > gap.limit)
-        )
-    cooling = sum(COOLED * min(1, over / 60) + COOLING * over for over in ahead.cooling.values())
-    return float(total + risk + cooling + SERVE * ahead.serve)
+_Times = NDArray[np.float64]
+_Run = dict[str, _Times]
 
 
-def _runs(ahead: Forecast, spread: Callable[[Action], float]) -> list[dict[str, Times]]:
+def cost(ahead: Forecast, spreads: Spreads) -> float:
+    """The mean total, with the deadlines that may be missed and the dishes that will cool weighed in."""
+    runs = _runs(ahead, spreads)
+    total = np.max([np.zeros(_RUNS), *(run["end"] for run in runs)], axis=0).mean()
+    risk = sum(_risk(ahead, gap, runs) for gap in ahead.gaps)
+    cooling = sum(min(over, _COOLED) + _PER_SECOND_COOLING * over for over in ahead.cooling.values())
+    return float(total + risk + cooling + _PER_SECOND_OF_SERVE * ahead.serve)
+
+
+def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
     lineup = ahead.lineup
-    runs = [
-        {part: np.full(RUNS, float(getattr(action, part))) for part in ("start", "hands_end", "end")}
-        for action in lineup.actions[: lineup.started]
-    ]
-    timed = [*lineup.actions[: lineup.started], *ahead.actions]
-    progress = lineup.problem.progress
+    earlier, later = lineup.places[gap.step[0], gap.after], lineup.places[gap.step]
+    chance = float((runs[later]["start"] - runs[earlier]["end"] > gap.limit + 0.5).mean())
+    if gap.seconds > gap.limit:
+        return _MISSED * max(chance, 0.5) + gap.seconds - gap.limit
+    distance = ahead.actions[later - lineup.started].start - lineup.problem.progress.now
+    return _MISSED * chance * (_FAR_SHARE + (1 - _FAR_SHARE) * math.exp(-distance / _HORIZON))
+
+
+def _runs(ahead: Forecast, spreads: Spreads) -> list[_Run]:
+    """Each action's times in every run. One that the forecast holds back is held back as long."""
+    lineup, progress = ahead.lineup, ahead.lineup.problem.progress
+    timed: list[Action] = [*progress.started, *ahead.actions]
+    free_at = {cook: np.full(_RUNS, float(second)) for cook, second in progress.cooks_free_at.items()}
+    runs = []
+    for action in timed[: lineup.started]:
+        begun = min(max(action.start, progress.now), action.hands_end)
+        runs.append(_run(action, np.full(_RUNS, float(begun)), action.hands_end - begun, spreads))
+        if action.hands_end == progress.cooks_free_at[action.cook] > progress.now:
+            free_at[action.cook] = runs[-1]["hands_end"]
     for action, after in zip(ahead.actions, lineup.after[lineup.started :], strict=True):
-        floor = progress.cooks_free_at[action.cook]
-        start = np.full(RUNS, float(floor))
+        start, ready = free_at[action.cook], progress.cooks_free_at[action.cook]
         for place, part in after:
-            start = np.maximum(start, runs[place][part])
-        ready = max([floor, *(getattr(timed[place], part) for place, part in after)])
-        start = start + (action.start - ready)
-        hands_end = start + (action.hands_end - action.start) * np.exp(
-            spread(action) * _luck(identity(action))
-        )
-        runs.append(
-            {"start": start, "hands_end": hands_end, "end": hands_end + (action.end - action.hands_end)}
-        )
+            start, ready = np.maximum(start, runs[place][part]), max(ready, getattr(timed[place], part))
+        runs.append(_run(action, start + (action.start - ready), action.hands_end - action.start, spreads))
     return runs
 
 
+def _run(action: Action, start: _Times, work: int, spreads: Spreads) -> _Run:
+    what = identity(action)
+    hands_end = start + work * np.exp(spreads[action.cook, what] * _luck(what)) if work else start
+    return {"start": start, "hands_end": hands_end, "end": hands_end + (action.end - action.hands_end)}
+
+
 @lru_cache(maxsize=2048)
-def _luck(what: object) -> Times:
+def _luck(what: Identity) -> _Times:
     """The same draws for an action in every order, so that orders differ by more than chance."""
-    half = np.random.default_rng(zlib.crc32(repr(what).encode())).standard_normal(RUNS // 2)
+    half = np.random.default_rng(zlib.crc32(repr(what).encode())).standard_normal(_RUNS // 2)
     return np.concatenate([half, -half])

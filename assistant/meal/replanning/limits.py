@@ -7,24 +7,23 @@ from dataclasses import replace
 
 from assistant.meal.forecast import Gap
 from assistant.meal.lineup import StepKey
-from solver import Dish, Problem, Step
-from solver.problem import Seconds
+from solver import Problem, Step
 
 Limits = dict[tuple[StepKey, str], int]
 """By step and earlier step, how soon it must follow. Less than 0 has the cook stand ready beforehand."""
 
 
 def with_slack(problem: Problem, gaps: Iterable[Gap], seconds: int) -> Problem:
-    """The cook must be free this long before each deadline that follows a wait."""
+    """The cook must be free this long before each deadline, or else from the start of the wait before it."""
     waits = {(dish.name, step.name): step.wait for dish in problem.dishes for step in dish.steps}
-    limits = {(g.step, g.after): g.limit - min(seconds, g.limit + waits[g.step[0], g.after]) for g in gaps}
+    limits = {(g.step, g.after): max(g.limit - seconds, -waits[g.step[0], g.after]) for g in gaps}
     return _with_limits(problem, limits)
 
 
 def with_give(problem: Problem, gaps: Iterable[Gap], seconds: int) -> Problem:
     """Each deadline that the order in force misses may be missed, by this much at most."""
-    late = {(g.step, g.after): min(g.seconds, g.limit + seconds) for g in gaps if g.seconds > g.limit}
-    return _with_limits(problem, late)
+    limits = {(g.step, g.after): min(max(g.seconds, g.limit), g.limit + seconds) for g in gaps}
+    return _with_limits(problem, limits)
 
 
 def without_deadlines(problem: Problem) -> Problem:
@@ -37,47 +36,31 @@ def without_deadlines(problem: Problem) -> Problem:
 
 
 def _with_limits(problem: Problem, limits: Limits) -> Problem:
-    """No limit is put sooner than a cook is free."""
+    """To the solver, standing ready is a shorter wait, and as much more work in the step that is due."""
     progress = problem.progress
-    free_at = min(progress.cooks_free_at.values())
     ends = {(action.dish, action.step): action.end for action in progress.started}
-    wanted = {
-        (d.name, s.name, after): gap
-        for d in problem.dishes
-        for s in d.steps
-        for after, gap in s.within.items()
-    }
-    kept = {}
-    for (dish, step, after), limit in wanted.items():
-        limit = limits.get(((dish, step), after), limit)
-        kept[(dish, step), after] = (
-            max(limit, free_at - ends[dish, after]) if (dish, after) in ends else limit
-        )
     early: dict[StepKey, int] = {}
-    for (step, after), limit in kept.items():
-        if step not in ends:
-            early[step[0], after] = max(early.get((step[0], after), 0), -limit)
+    for (step, after), limit in limits.items():
+        if (end := ends.get((step[0], after))) is not None:
+            # Nothing can be asked for sooner than a cook is free.
+            limit = limits[step, after] = max(limit, min(progress.cooks_free_at.values()) - end)
+        early[step[0], after] = max(early.get((step[0], after), 0), -limit)
     started = tuple(
         replace(a, end=max(a.hands_end, a.end - early.get((a.dish, a.step), 0))) for a in progress.started
     )
     dishes = tuple(
-        replace(dish, steps=tuple(_step(dish, s, kept, early) for s in dish.steps)) for dish in problem.dishes
+        replace(dish, steps=tuple(_step(dish.name, step, limits, early) for step in dish.steps))
+        for dish in problem.dishes
     )
     return replace(problem, dishes=dishes, progress=replace(progress, started=started))
 
 
-def _step(dish: Dish, step: Step, limits: Limits, early: dict[StepKey, int]) -> Step:
-    """Standing ready is put as a shorter wait before, and as much more work in the step that is due."""
-    ready = max((early.get((dish.name, after), 0) for after in step.within), default=0)
+def _step(dish: str, step: Step, limits: Limits, early: dict[StepKey, int]) -> Step:
+    sooner = {after: early.get((dish, after), 0) for after in step.within}
     within = {
-        after: limits[(dish.name, step.name), after] + early.get((dish.name, after), 0)
-        for after in step.within
+        after: limits.get(((dish, step.name), after), gap) + sooner[after]
+        for after, gap in step.within.items()
     }
-    wait = max(0, step.wait - early.get((dish.name, step.name), 0))
-    return replace(
-        step, work=_plus(step.work, ready), wait=wait, within={k: max(0, v) for k, v in within.items()}
-    )
-
-
-def _plus(work: Seconds, seconds: int) -> Seconds:
-    return work + seconds if isinstance(work, int) else tuple(own + seconds for own in work)
+    ready = max(sooner.values(), default=0)
+    work = step.work + ready if isinstance(step.work, int) else tuple(own + ready for own in step.work)
+    return replace(step, work=work, wait=max(0, step.wait - early.get((dish, step.name), 0)), within=within)

@@ -1,63 +1,81 @@
-"""Asking the solver for orders, and choosing among them."""
+"""When to search, and for how long."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import suppress
-from functools import partial
+import time
+from threading import Thread
 
-import solver
 from assistant.meal.forecast import Forecast, forecast
 from assistant.meal.lineup import StuckError
 from assistant.meal.moment import Moment
-from assistant.meal.replanning import limits
-from solver import Action, Problem
+from assistant.meal.replanning.limits import without_deadlines
+from assistant.meal.replanning.search import Search, ask_solver
+from solver import Action
 
-REPLY_SECONDS = 0.1
-WORTH_HAVING = 15
-SLACKS = (0, 60, 150)
+REPLY_SECONDS = 0.08
+BACKGROUND_SECONDS = 3.0
+_DRIFT = 30
+"""How far the total may slip, with no word from the cooks, before the order is looked at again."""
 
 
 class Planner:
+    """Keeps a meal's order good. It never touches an action in hand, since that is no longer in the order."""
+
+    def __init__(self) -> None:
+        self._background: tuple[Search, Thread] | None = None
+        self._searched = False
+        self._total: int | None = None
+
     def order(self, moment: Moment) -> tuple[Action, ...]:
-        if not hasattr(solver, "solve"):
-            return moment.at_once.actions
-        from assistant.meal.replanning.cost import cost
+        """The order to follow after a change, in time for the reply. Raises StuckError if there is none."""
+        until = time.monotonic() + REPLY_SECONDS
+        found = self.stop()
+        search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
+        if found:
+            search.consider(found)
+        search.run(until)
+        self._searched, self._total = search.exhausted, None
+        return search.best.actions
 
-        spread = partial(moment.pacing.spread, moment.state)
-        problem = moment.problem
-        try:
-            best = moment.at_once
-        except StuckError:
-            plan = _solved(limits.without_deadlines(problem), (), REPLY_SECONDS)
-            if plan is None:
-                raise
-            best = forecast(problem, plan)
-        least = cost(best, spread) - WORTH_HAVING
-        variants = list(_variants(problem, best))
-        for variant in variants:
-            if order := _solved(variant, best.actions, REPLY_SECONDS / len(variants)):
-                with suppress(StuckError):
-                    other = forecast(problem, order)
-                    if (price := cost(other, spread)) < least:
-                        best, least = other, price
-        return best.actions
-
-    def improve(self, moment: Moment) -> None: ...
-    def improved(self, moment: Moment) -> tuple[Action, ...] | None: ...
-    def stop(self) -> None: ...
-
-
-def _variants(problem: Problem, ahead: Forecast) -> Iterator[Problem]:
-    for slack in SLACKS if ahead.gaps else (0,):
-        yield limits.with_slack(problem, ahead.gaps, slack)
-    if any(gap.seconds > gap.limit for gap in ahead.gaps):
-        for give in (60, 10**6):
-            yield limits.with_give(problem, ahead.gaps, give)
-
-
-def _solved(problem: Problem, hint: tuple[Action, ...], seconds: float) -> tuple[Action, ...] | None:
-    try:
-        return solver.solve(problem, time_limit=seconds, threads=1, hint=hint).actions
-    except solver.NoPlanError:
+    def review(self, moment: Moment) -> tuple[Action, ...] | None:
+        """The order to follow now, where time alone has given cause to look at it."""
+        state = moment.state
+        if state.paused or moment.finished:
+            return None
+        if self._total is not None and moment.forecast.total >= self._total + _DRIFT:
+            return self.order(moment)
+        # An idle cook has been told until when they wait, so that is left to stand.
+        if self._background and not self._background[1].is_alive() and all(map(state.in_hand, state.cooks)):
+            search = Search(moment.at_once, moment.pacing.spreads(state))
+            search.consider(self.stop())
+            return search.best.actions
         return None
+
+    def improve(self, moment: Moment) -> None:
+        """Go on searching in the background, unless all has been tried since the last change."""
+        if self._total is None:
+            self._total = moment.forecast.total
+        if not self._searched and moment.forecast.actions:
+            search = Search(moment.at_once, moment.pacing.spreads(moment.state))
+            thread = Thread(target=search.run, args=[time.monotonic() + BACKGROUND_SECONDS], name="re-plan")
+            self._background, self._searched = (search, thread), True
+            thread.start()
+
+    def stop(self) -> tuple[Action, ...]:
+        """End any search in the background, and give the best order that it has found."""
+        if not self._background:
+            return ()
+        (search, _), self._background = self._background, None
+        search.stop.set()
+        return search.best.actions
+
+
+def _cookable(moment: Moment) -> Forecast:
+    """The order in force, or where a change has left that impossible, any other."""
+    try:
+        return moment.at_once
+    except StuckError:
+        plan, _ = ask_solver(without_deadlines(moment.problem), (), REPLY_SECONDS)
+        if plan is None:
+            raise
+        return forecast(moment.problem, plan.actions)
