@@ -19,7 +19,7 @@ from recipes.library.shelf import INDEX_FILE
 from recipes.recipe_file import recipe_text
 
 SIZES = (0, 200, 2_000)
-RUNS = 5
+RUNS = 3
 
 
 def fill(folder: Path, size: int) -> None:
@@ -32,13 +32,18 @@ def fill(folder: Path, size: int) -> None:
         (folder / f"{dish.id}-{number}.toml").write_text(recipe_text(copy), encoding="utf-8")
 
 
+def processor_seconds() -> float:
+    used = os.times()
+    return time.process_time() + used.children_user + used.children_system
+
+
 def milliseconds(action: Callable[[], object]) -> float:
-    """The median wall time."""
+    """The median processor time, a command's included. Unlike wall time, other programs barely move it."""
     times = []
     for _ in range(RUNS):
-        start = time.perf_counter()
+        start = processor_seconds()
         action()
-        times.append(time.perf_counter() - start)
+        times.append(processor_seconds() - start)
     return 1000 * statistics.median(times)
 
 

@@ -66,8 +66,8 @@ class Amount:
 
     def _number(self, value: float) -> str:
         if not self.unit or self.unit.dimension in ("piece", "package"):
-            is_pinch = self.unit and self.unit.is_pinch
-            return str(int(value + 0.5) or 1) if is_pinch else as_fraction(value, eighths=False)
+            is_rough = (self.unit and self.unit.is_pinch) or (self.up_to and value > 2)
+            return str(int(value + 0.5) or 1) if is_rough else as_fraction(value, eighths=False)
         is_decimal = self.unit.system == "metric" or self.unit.dimension == "temperature"
         return as_decimal(value) if is_decimal else as_fraction(value)
 

@@ -15,6 +15,7 @@ def dish(*steps, serves=2):
     ("line", "factor", "scaled"),
     [
         ("2-3 cloves garlic", 2, "4-6 cloves garlic"),
+        ("5-6 cloves garlic", 1.5, "8-9 cloves garlic"),
         ("1 to 2 Tbsp. oil", 2, "2 to 4 Tbsp. oil"),
         ("1 cup (120 g) flour", 2, "2 cups (240 g) flour"),
         ("1 (400 g) can tomatoes", 2, "2 (400 g) cans tomatoes"),
