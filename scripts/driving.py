@@ -4,17 +4,19 @@ import asyncio
 from contextlib import asynccontextmanager
 from datetime import datetime
 
+from assistant.handsfree import State, Status
 from assistant.ui.app import Cookalong
 from assistant.ui.terminal import Terminal
 from scripts.terminal_picture import screen_lines
+from voices.words import Heard
 
 SMALL, LARGE = (80, 24), (200, 55)
 SIX_PM = datetime(2030, 3, 5, 18, 0).timestamp()
 
 
 class Clock:
-    def __init__(self):
-        self.now = SIX_PM
+    def __init__(self, now=SIX_PM):
+        self.now = now
 
     def __call__(self):
         return self.now
@@ -65,6 +67,35 @@ class Driver:
     async def wait(self, seconds):
         self.clock.now += seconds
         self.app.converse(lambda talk: talk.tick())
+        await self.settle()
+
+    async def go_on(self):
+        """Do as a cook who keeps to the plan: stop an alarm, finish an action, or wait."""
+        busy = [cook for cook in self.meal.cooks if cook.task]
+        if self.app.scene.talk.ringing:
+            await self.press("space")
+        elif busy:
+            cook = min(busy, key=lambda cook: cook.task.expected - cook.task.worked)
+            self.clock.now += max(0, cook.task.expected - cook.task.worked - 1)
+            await self.press(str(cook.number) if len(self.meal.cooks) > 1 else "space")
+        else:
+            await self.wait(max(1, self.meal.next_at - self.meal.now))
+
+    async def click(self, words):
+        """Click where these words last stand on the screen."""
+        row, line = [(row, line) for row, line in enumerate(self.text.splitlines()) if words in line][-1]
+        self.clock.now += 1
+        await self.pilot.click(offset=(line.index(words), row))
+        await self.settle()
+
+    async def hear(self, words):
+        """Take these words as if the microphone had caught them."""
+        self.app._heard(Heard(words))
+        await self.settle()
+
+    async def hear_status(self, state, line):
+        """Show this state of the sound, as if a microphone had reported it."""
+        self.app._show(sound=Status(State(state), line))
         await self.settle()
 
     @property

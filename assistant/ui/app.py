@@ -61,8 +61,8 @@ class Cookalong(App[None]):
         clock: Callable[[], float] = time.time,
         terminal: Terminal | None = None,
     ) -> None:
-        super().__init__()
         self.terminal = terminal or Terminal.detect()
+        super().__init__(ansi_color=self.terminal.sixteen_colours)
         self.scene = Scene(clock(), Talk(conversation.choice))
         self.failure: InputError | NoPlanError | None = None
         """Why the opening failed, which ends the app."""

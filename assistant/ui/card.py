@@ -39,7 +39,8 @@ def card_of(cook: CookView, meal: View, badges: Badges) -> Card:
     if not (task := cook.task):
         return _waiting_card(cook.waiting or Waiting("nothing left"), cook.next, meal)
     badge = badge_of(task.action, badges)
-    headline = ("paused",) if meal.paused else key_words(task_words(task))
+    foods = task.recipe.all_ingredients if task.recipe else ()
+    headline = ("paused",) if meal.paused else key_words(task_words(task), foods)
     if not (task.recipe and task.step):
         return Card(
             badge, headline, task_words(task), tuple(_further_washes(cook)), Subject("wash", badge.colour)

@@ -16,7 +16,7 @@ _PICTURES = (Size(40, 14), Size(20, 7))
 _TALLEST_HEADLINE = 15
 _TALL = 20
 _LABEL_WIDTH = 7
-_TEXT_WIDTHS = (30, 100)
+_TEXT_WIDTHS = (28, 100)
 
 
 @dataclass(frozen=True, slots=True)

@@ -22,14 +22,10 @@ class Planner:
         self._home = home
         self._busy = Lock()
 
-    def prepare(self, on_progress: Callable[[str], object]) -> None:
+    def prepare(self, on_progress: Callable[[str], None]) -> None:
         """Compile the solver, or load it."""
-
-        def progress(done: int, total: int) -> None:
-            on_progress(f"Setting up the planner, which only the first run has to do: {done / total:.0%}")
-
         with self._busy:
-            solver.prepare(progress)
+            solver.prepare(on_progress)
 
     def preview(self, choice: Choice, stop: Event) -> Preview | None:
         """The choice's plan, or why it has none. None once it was told to stop."""

@@ -23,16 +23,15 @@ class Terminal:
 
     console: bool = False
     """The Linux console, whose usual fonts have no half blocks and no round corners."""
-    colour: bool = True
     sixteen_colours: bool = False
 
     @classmethod
     def detect(cls, environment: Mapping[str, str] = os.environ) -> Terminal:
         """The terminal that the environment describes."""
-        name, colour = environment.get("TERM", "xterm-256color"), not environment.get("NO_COLOR")
+        name = environment.get("TERM", "xterm-256color")
         console = name.startswith("linux") or name.endswith(".linux")
         many = name.endswith(("256color", "kitty", "direct")) or bool(environment.get("COLORTERM"))
-        return cls(console, colour, sixteen_colours=console or not colour or not many)
+        return cls(console, sixteen_colours=console or not many or "NO_COLOR" in environment)
 
 
 class SafeText(LineFilter):

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
-_MOST_WORDS = 4
+_MOST_WORDS = 5
 _LINKS = frozenset((
     "about", "across", "against", "along", "and", "around", "as", "at", "before", "but", "by", "for", "from",
     "in", "into", "on", "onto", "or", "over", "so", "than", "that", "through", "till", "to", "under", "until",
     "when", "while", "with", "without",
 ))  # fmt: skip
+_DIRECTIONS = frozenset(("into", "to", "under"))
 _OPENERS = _LINKS | {"after", "if", "meanwhile", "once", "using"}
 _FILLERS = frozenset((
     "a", "all", "an", "carefully", "finally", "finely", "first", "gently", "lightly", "next", "now",
@@ -18,29 +20,32 @@ _FILLERS = frozenset((
 _CLAUSE_END = re.compile(r"[,;:.!?](?:\s|$)")
 
 
-def key_words(instruction: str) -> tuple[str, ...]:
-    """Wordings, the fullest first: "Peel the potatoes, then…" gives "peel potatoes", "peel"."""
-    clauses = _CLAUSE_END.split(re.sub(r"\([^()]*\)", "", instruction.casefold()))
-    worded = [words for clause in clauses if (words := [w for w in clause.split() if w not in _FILLERS])]
-    if not worded:
+def key_words(instruction: str, ingredients: Iterable[str] = ()) -> tuple[str, ...]:
+    """Wordings, the fullest first: "Peel the potatoes, then…" gives "peel potatoes" and "peel".
+
+    One that stops in the middle of a list of `ingredients` ends in dots, so that it is not taken for all.
+    """
+    parts = _CLAUSE_END.split(re.sub(r"\([^()]*\)", "", instruction.lower()))
+    clauses = [words for part in parts if (words := [word for word in part.split() if word not in _FILLERS])]
+    if not clauses:
         return ()
-    words = next((words for words in worded if words[0] not in _OPENERS), worded[0])
-    phrase = _first_phrase(words)
-    verb = (
-        words[:3]
-        if words[:2] == ["do", "not"]
-        else words[:2]
-        if words[0] in ("don't", "never")
-        else words[:1]
-    )
-    return tuple(
-        dict.fromkeys(" ".join(wording) for wording in (phrase, verb) if len(wording) <= _MOST_WORDS)
-    )
+    main = next((index for index, words in enumerate(clauses) if words[0] not in _OPENERS), 0)
+    words = clauses[main]
+    end = _end_of_phrase(words, 2)
+    ends = [_end_of_phrase(words, end + 1)] if _DIRECTIONS.intersection(words[end : end + 1]) else []
+    ends += [end, 3 if words[:2] == ["do", "not"] else 2 if words[0] in ("don't", "don’t", "never") else 1]
+    foods = set(re.findall(r"[^\W\d]{3,}", " ".join(ingredients).lower())) - _LINKS
+    following = [word for clause in clauses[main + 1 : main + 2] for word in clause]
+    wordings = (_wording(words[:end], words[end:] or ["and", *following], foods) for end in ends)
+    return tuple(dict.fromkeys(wording for wording in wordings if len(wording.split()) <= _MOST_WORDS))
 
 
-def _first_phrase(words: list[str]) -> list[str]:
-    """The verb and its object, which ends at the next linking word."""
-    for index in range(2, len(words)):
-        if words[index] in _LINKS and words[index - 1] not in _LINKS:
-            return words[:index]
-    return words
+def _end_of_phrase(words: list[str], least: int) -> int:
+    """A verb's object ends at the next linking word."""
+    links = (at for at in range(least, len(words)) if words[at] in _LINKS and words[at - 1] not in _LINKS)
+    return next(links, len(words))
+
+
+def _wording(kept: list[str], rest: list[str], foods: set[str]) -> str:
+    goes_on = len(kept) > 1 and rest[0] == "and" and not foods.isdisjoint(rest[1:2])
+    return " ".join(kept) + "..." * goes_on

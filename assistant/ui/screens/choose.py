@@ -27,7 +27,7 @@ from assistant.ui.screens.page import TalkingPage
 from assistant.ui.screens.steps import StepsPage
 from assistant.ui.typed import listed, whole_number, yes_or_no
 from assistant.ui.widgets.choice import ChoicePane, Tonight
-from assistant.ui.widgets.library import LibraryPane
+from assistant.ui.widgets.library import LibraryPane, SearchBox
 from assistant.ui.widgets.recipe import RecipePane
 from assistant.ui.widgets.timeline import Timeline, TimelineBox, chart_of_plan
 from recipes import limits
@@ -41,7 +41,7 @@ class ChoosePage(TalkingPage):
     HEADING = "What shall we cook?"
     AUTO_FOCUS = "#dishes"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("slash", "app.focus('search')", "Search"),
+        Binding("slash", "search", "Search"),
         Binding("right", "plan", "Plan", show=False),
         Binding("r", "menus", "Menus", tooltip="Recent and ready menus"),
         Binding("i", "app.open('import')", "Import", tooltip="Import recipes"),
@@ -90,6 +90,9 @@ class ChoosePage(TalkingPage):
             if recipe and self._serves:
                 recipe = scale_recipe(recipe, self._serves, "")
             self.query_one(RecipePane).show(recipe)
+
+    def action_search(self) -> None:
+        self.query_one(SearchBox).focus()
 
     def action_plan(self) -> None:
         """With nothing ticked, the dish under the cursor is the meal."""

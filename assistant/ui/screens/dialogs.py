@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import ClassVar
 
 from textual import on
@@ -121,6 +122,7 @@ class Form(Dialog):
         try:
             self._accept(*(entry.value.strip() for entry in self.query(Input)))
         except InputError as error:
-            self.query_one(".fault", Static).update(str(error))
+            brief = InputError(error.cause, error.cure, file=Path(error.file or "").name, place=error.place)
+            self.query_one(".fault", Static).update(str(brief))
         else:
             self.dismiss()

@@ -122,5 +122,5 @@ class TalkingPage(Page):
     def action_chat(self) -> None:
         self.query_one(ChatBox).focus()
 
-    def action_leave_chat(self) -> None:
+    def action_leave_box(self) -> None:
         self.set_focus(self.query_one(self.AUTO_FOCUS) if self.AUTO_FOCUS else None)

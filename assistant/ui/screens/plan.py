@@ -10,7 +10,7 @@ from typing import ClassVar
 
 from textual import work
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, VerticalScroll
+from textual.containers import Horizontal, Vertical, VerticalScroll
 from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Static
@@ -23,6 +23,7 @@ from assistant.ui.scene import Scene
 from assistant.ui.screens.dialogs import Dialog, Reading
 from assistant.ui.screens.page import SidePage, TalkingPage
 from assistant.ui.tasks import agenda
+from assistant.ui.widgets.drawn import Banner
 from assistant.ui.widgets.listing import Listing
 from assistant.ui.widgets.timeline import Timeline, TimelineBox, chart_of_plan, start_of
 from assistant.ui.words import about, heading, lines, time_of_day
@@ -48,7 +49,7 @@ class PlanPage(TalkingPage):
     def parts(self) -> Iterable[Widget]:
         yield TimelineBox()
         yield Horizontal(
-            Listing("When", id="when"),
+            Vertical(Banner(), Listing("When", id="when")),
             Listing("Get out", id="ingredients"),
             Listing("Step by step", id="steps"),
             classes="body",
@@ -62,6 +63,7 @@ class PlanPage(TalkingPage):
             when.show([preview.fault or preview.progress or "No dish is chosen yet."])
             return
         began = start_of(proposal, minute)
+        self.query_one(Banner).show((about(proposal.plan.serve),))
         when.show(list(_when(proposal, began, minute)))
         self.query_one("#ingredients", Listing).show(list(_get_out(proposal)))
         self.query_one("#steps", Listing).show(

@@ -91,7 +91,7 @@ class ProfilePage(SidePage):
             (
                 timing.words or timing.step,
                 countdown(timing.expected),
-                countdown(timing.took) + " ?" * bool(timing.doubt),
+                countdown(timing.took) + " ?" * bool(timing.doubt and timing.corrected is None),
             )
             for timing in report.recent
         )

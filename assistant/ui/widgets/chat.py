@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 from textual import on
@@ -48,7 +49,7 @@ class ChatBox(Input):
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "submit", "Send"),
-        Binding("escape", "screen.leave_chat", "Back to the keys"),
+        Binding("escape", "screen.leave_box", "Back to the keys"),
     ]
 
     def __init__(self) -> None:
@@ -65,7 +66,11 @@ class Chat(Widget):
 
     def show(self, scene: Scene) -> None:
         """Bring the transcript and the box's hint up to date."""
-        self.query_one(Transcript).show(scene.chat)
+        chat = list(scene.chat)
+        if chat and scene.talk.question:
+            # The question has a box of its own.
+            chat[-1] = replace(chat[-1], text=chat[-1].text.removesuffix(scene.talk.question))
+        self.query_one(Transcript).show([remark for remark in chat if remark.text])
         box, hint = self.query_one(ChatBox), "Press c to type, or say"
         for example in scene.talk.examples or ["help"]:
             if len(hint) + len(example) + 4 < box.size.width:
@@ -79,4 +84,4 @@ class Chat(Widget):
         if event.value.strip():
             self.post_message(Said(event.value))
         else:
-            self.call_later(self.run_action, "screen.leave_chat")
+            self.call_later(self.run_action, "screen.leave_box")

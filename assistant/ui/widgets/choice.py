@@ -69,7 +69,7 @@ class ChoicePane(Drawn[Tonight]):
                 (about(proposal.plan.serve),), Size(self.size.width, 7), half_blocks=self.half_blocks
             )
             yield from ("", (figure or Content()).stylize("$accent"), "")
-            yield from (*_outcome(proposal), Content())
+            yield from (*list(_outcome(proposal))[figure is not None :], Content())
             for badge in badges_for(proposal.order.menu.recipes).values():
                 yield from (badge.label, "")
         else:

@@ -111,7 +111,7 @@ class ClockColumn(Widget):
         if title != self._dinner.border_title:
             self._dinner.border_title = title
         left = about(max(60, second - meal.now))
-        self._dinner.show((left, left.replace(" min", "m").replace(" h", "h")))
+        self._dinner.show((left, left.replace(" h ", "h").removesuffix(" min")))
         self._counters.show((meal.timers, badges))
         planned = [task.action for task in meal.timeline if task.status == "planned"][:_MOST_UPCOMING]
         self._upcoming.show(

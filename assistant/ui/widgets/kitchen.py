@@ -32,7 +32,7 @@ class KitchenTable(Table):
     ]
 
     def __init__(self, home: Home) -> None:
-        super().__init__("Your tools", ("Tool", "Have", "Washing one"))
+        super().__init__("Your tools", ("Tool", "Have", "Washing one"), elastic=2)
         self._home = home
         self._tools: dict[str, Tool] = {}
 

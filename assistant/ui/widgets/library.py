@@ -43,13 +43,13 @@ class SearchBox(Input):
     """Leaving it keeps the search, except by Escape."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter,down", "app.focus('dishes')", "To the dishes"),
+        Binding("enter,down", "screen.leave_box", "To the dishes"),
         Binding("escape", "give_up", "Show all"),
     ]
 
     async def action_give_up(self) -> None:
         self.clear()
-        await self.run_action("app.focus('dishes')")
+        await self.run_action("screen.leave_box")
 
 
 class DishList(OptionList):
@@ -80,7 +80,7 @@ class LibraryPane(Widget):
         super().__init__(classes="box")
         self.border_title = "Dishes"
         self._library, self._searching = library, Lock()
-        self._box = SearchBox(placeholder="/ soup, no egg, 30 min", compact=True, id="search", max_length=200)
+        self._box = SearchBox(placeholder="/ soup, no egg, 30 min", compact=True, max_length=200)
         self._list = DishList(id="dishes")
         self._entries: Sequence[Entry] = ()
         self._ticked: Sequence[str] = ()

@@ -149,8 +149,9 @@ def _background(chart: Chart, scale: _Scale, fill: str) -> list[Cell]:
 
 def _lane_cells(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> list[Cell]:
     cells = _background(chart, scale, "·" if labelled else " ")
+    bars = lane.bars if labelled or lane.kind != "tool" else ()
     # The shortest bars go on last, so that a long neighbour never hides one.
-    for bar in sorted(lane.bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
+    for bar in sorted(bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
         span = scale.span(bar)
         cells[span.start : span.stop] = _bar_cells(bar, len(span), chart, lane, labelled=labelled)
     if chart.now is not None:

@@ -20,9 +20,9 @@ def stock(home):
     shutil.copytree(Path(__file__).with_name("dishes"), home.recipes, dirs_exist_ok=True)
 
 
-def opened(home, size=SMALL, clock=None, **choice):
+def opened(home, size=SMALL, **choice):
     """The app as bare `cookalong` opens it."""
-    clock = clock or Clock()
+    clock = Clock()
     return driving(Conversation(home, Choice(**choice), clock=clock), Conversation.greet, clock, size)
 
 

@@ -88,7 +88,7 @@ def _task(order, action, now):
 
 
 class StillConversation(Conversation):
-    question = ""
+    meal, question = None, ""
 
     def examples(self):
         return ("done", "how much salt?", "set a timer for five minutes")
