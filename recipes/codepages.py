@@ -14,7 +14,7 @@ from recipes.errors import InputError, quoted
 _LATIN = ("cp1252", "cp1250", "mac_roman", "cp850")
 _OTHER_SCRIPTS = ("cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950")
 _SAMPLE_LINES = 200
-_FEWEST_TELLING_BYTES = 16
+_FEWEST_TELLING_BYTES = 24
 
 _LETTER = r"[^\W\d_¹²³¼½¾ªºµ]"
 _SIGN = r"[¡¢£¤¥¦§¨©ª«¬®¯±²³µ¶·¸¹º»¼½¾¿×÷ƒˆ˜‚„†‡‰‹›•€™ˇ˘˙˛˝]"
@@ -26,7 +26,8 @@ _UNLIKELY = re.compile(
     r"|[ÂÃ][\xa0-\xbf]|â€"  # UTF-8, read byte by byte
     r"|[\x80-\x9f\u2500-\u25ff\ufffd]"
 )
-_FOREIGN_RUN = re.compile(rf"(?:(?![a-zA-Z]){_LETTER}){{4}}")
+# Latin text never has its accents this close together; two-byte scripts may have ASCII as every other byte.
+_FOREIGN_RUN = re.compile(r"[^\0-\x7f]{4}|(?:[^\0-\x7f][@-~]?){5}")
 
 
 def code_page_of(data: bytes) -> str:
@@ -45,18 +46,21 @@ def code_page_of(data: bytes) -> str:
 
 
 def _other_script(data: bytes) -> str | None:
-    """The likeliest encoding of a script other than Latin, if its letters then form words of their own."""
+    """The likeliest encoding of a script other than Latin, if it stands out and spells whole words."""
     from charset_normalizer import from_bytes
 
     foreign = [line for line in data.splitlines() if not line.isascii()][:_SAMPLE_LINES]
     if sum(byte > 0x7F for line in foreign for byte in line) < _FEWEST_TELLING_BYTES:
         return None
-    for match in from_bytes(b"\n".join(foreign), cp_isolation=list(_OTHER_SCRIPTS)):
-        words = re.findall(rf"{_LETTER}+", str(match))
-        mixed = sum(len({_is_latin(letter) for letter in word}) > 1 for word in words)
-        if sum(not _is_latin(word[0]) and len(word) > 1 for word in words) > 2 * mixed:
-            return match.encoding
-    return None
+    readings = from_bytes(b"\n".join(foreign), cp_isolation=list(_OTHER_SCRIPTS))
+    best = readings.best()
+    if best is None or not (
+        best.coherence or all(best.chaos < other.chaos for other in readings if other is not best)
+    ):
+        return None
+    words = re.findall(rf"{_LETTER}+", str(best))
+    mixed = sum(len({_is_latin(letter) for letter in word}) > 1 for word in words)
+    return best.encoding if sum(not _is_latin(word[0]) for word in words) > 2 * mixed else None
 
 
 def _is_latin(letter: str) -> bool:

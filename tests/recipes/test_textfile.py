@@ -17,11 +17,23 @@ FRENCH = 'title = "Crème brûlée"\ndo = "Bake at 150 °C."\n'
         ("¿Qué? Jalapeño, smørrebrød, Grüße\n", "cp1252"),
         ("Żurek z białą kiełbasą\n", "cp1250"),
         ('title = "Борщ"\ndo = "Нарежьте свёклу и морковь тонкой соломкой."\n', "cp1251"),
-        ('title = "味噌汁"\ndo = "ねぎを薄く切って、ボウルに入れます。"\n', "cp932"),
+        (
+            'title = "味噌汁"\ndo = "ねぎを薄く切って、鍋に入れて火にかけます。"\n',
+            "cp932",
+        ),
     ],
 )
 def test_reads_text_as_it_was_saved(text, encoding):
     assert decode(text.replace("\n", "\r\n").encode(encoding)) == text
+
+
+@pytest.mark.parametrize(
+    ("word", "encoding"),
+    [("Борщ", "cp1251"), ("김치찌개", "cp949"), ("红烧肉", "gbk"), ("味噌ラーメン", "cp932")],
+)
+def test_one_foreign_word_is_too_little_to_guess_from(word, encoding):
+    with pytest.raises(InputError, match="encoding is unclear"):
+        decode(f'title = "{word}"'.encode(encoding))
 
 
 def test_mixed_encodings_are_named_by_line():
