@@ -21,8 +21,11 @@ def command(
     """Bring back everything from a backup."""
     from assistant.backup import restore
     from assistant.home import Home
+    from recipes.library import Library
 
-    restored = restore(Home.current(), file, replace=replace)
+    home = Home.current()
+    restored = restore(home, file, replace=replace)
+    Library(home.recipes).search()  # Builds the index, so that the first list is instant.
     say(f"Restored {restored.files} file{'s' * (restored.files != 1)}.")
     if restored.replaced_in:
         say(f"What they replaced is in {restored.replaced_in}.")
