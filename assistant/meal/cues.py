@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
 from assistant.meal import notices as n
-from assistant.meal.deadlines import open_deadlines, with_offer
+from assistant.meal.deadlines import open_deadlines, planned_step, with_offer
 from assistant.meal.moment import LONG_WAIT, Moment
 from assistant.meal.state import Stint, Timer
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.view import Deadline
 
-ALARM_EVERY = 30
-WARN_AHEAD = 60
-TIME_TO_SWITCH = 15
+_WARN_AHEAD = 60
+_TIME_TO_SWITCH = 15
 """How long before its deadline a step is called due."""
 _INSISTENT_SECONDS = 600
-_THEN_EVERY = 300
+_QUICK_BEAT, _SLOW_BEAT = 30, 120
 _GRACE = 20
 _OVERDUE_FACTOR, _OVERDUE_SECONDS = 3, 180
 
@@ -56,12 +56,26 @@ def rests_through(moment: Moment, timer: Timer) -> bool:
 
 
 def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
-    overdue = moment.now - timer.ends
-    every = ALARM_EVERY if overdue < _INSISTENT_SECONDS else _THEN_EVERY
-    last = overdue // every * every
-    alarm = n.Alarm(timer_view(moment, timer), max(0, overdue), repeated=last > 0)
-    for offset in (last, last + every) if overdue >= 0 else (0,):
-        yield Cue(timer.ends + offset, timer.id, alarm)
+    """Repeats fall on a beat that all timers share, so that several can be told in one breath."""
+    now, overdue = moment.now, max(0, moment.now - timer.ends)
+    first_repeat = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
+    insistent = now < _beat_from(timer.ends + _INSISTENT_SECONDS, _SLOW_BEAT) and _may_burn(moment, timer)
+    every = _QUICK_BEAT if insistent else _SLOW_BEAT
+    alarm = n.Alarm(timer_view(moment, timer), overdue, repeated=now >= first_repeat)
+    yield Cue(max(first_repeat, now // every * every) if alarm.repeated else timer.ends, timer.id, alarm)
+    yield Cue(_beat_from(now + 1, every) if alarm.repeated else first_repeat, timer.id, alarm)
+
+
+def _beat_from(second: int, every: int) -> int:
+    return math.ceil(second / every) * every
+
+
+def _may_burn(moment: Moment, timer: Timer) -> bool:
+    """Whether food is on the heat with nobody seeing to it. A cook's own timer could be for anything."""
+    if timer.stint is None:
+        return True
+    stint = moment.state.stints[timer.stint]
+    return moment.uses_heat(stint) and not any(other.follows(stint) for other in moment.state.stints.values())
 
 
 def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:
@@ -79,12 +93,13 @@ def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
     if wait and wait.paused_with is not None:
         return
     now, about = moment.now, (deadline.recipe.id, deadline.step.id)
-    due, missed = max(deadline.ready_at, deadline.due_at - TIME_TO_SWITCH), deadline.due_at + _GRACE
-    tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
-    if wait and wait.length >= 2 * WARN_AHEAD and tight and now < deadline.ready_at:
-        yield Cue(deadline.ready_at - WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
+    due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
+    tight = deadline.due_at - deadline.ready_at <= 2 * _WARN_AHEAD
+    if wait and wait.length >= 2 * _WARN_AHEAD and tight and now < deadline.ready_at:
+        yield Cue(deadline.ready_at - _WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
     if now >= due:
         deadline = with_offer(moment, deadline)
-    if now < missed:
+    # An idle cook will be handed the step as soon as it is right, and need not be hurried.
+    if now < missed and moment.state.in_hand(planned_step(moment, deadline).cook):
         yield Cue(due, about, n.DeadlineNews(deadline, "due"))
     yield Cue(missed, about, n.DeadlineNews(deadline, "missed"))

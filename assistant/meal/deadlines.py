@@ -7,7 +7,8 @@ from dataclasses import replace
 
 from assistant.meal.forecast import forecast
 from assistant.meal.lineup import StuckError
-from assistant.meal.moment import Moment, steps_among
+from assistant.meal.moment import Moment
+from assistant.meal.state import identity
 from assistant.meal.view import Deadline
 from solver import Action
 
@@ -36,13 +37,15 @@ def with_offer(moment: Moment, deadline: Deadline) -> Deadline:
     return replace(deadline, can_switch=bool(busy and detour(moment, deadline, busy[0])))
 
 
+def planned_step(moment: Moment, deadline: Deadline) -> Action:
+    return next(a for a in moment.forecast.actions if identity(a) == (deadline.recipe.id, deadline.step.id))
+
+
 def detour(moment: Moment, deadline: Deadline, cook: int) -> list[Action]:
     """What a cook would do to get to a deadline's step at once; nothing if that cannot be done."""
     if deadline.ready_at > moment.now:
         return []
-    key = (deadline.recipe.id, deadline.step.id)
-    planned = next(a for a in steps_among(moment.forecast.actions) if (a.dish, a.step) == key)
-    if way := moment.way_to(replace(planned, cook=cook)):
+    if way := moment.way_to(replace(planned_step(moment, deadline), cook=cook)):
         try:
             forecast(moment.problem, [*way, *moment.forecast.actions])
         except StuckError:

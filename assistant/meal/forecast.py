@@ -12,6 +12,9 @@ from dataclasses import dataclass, replace
 from assistant.meal.lineup import Lineup, StepKey
 from solver import Action, Problem, StepAction
 
+_NEVER_SPENT = 120
+"""So much of a deadline is never used up to keep a dish hot: beans are not left in the water for that."""
+
 
 @dataclass(frozen=True, slots=True)
 class Gap:
@@ -43,6 +46,8 @@ def forecast(problem: Problem, order: Sequence[Action]) -> Forecast:
     deadlines = sorted(_deadlines(lineup), key=lambda deadline: deadline[0])
     for earlier, later, limit in deadlines:
         times.hold_back(earlier, later, limit)
+    for earlier, later, limit in deadlines:
+        times.hold_back(earlier, later, max(times.gap(earlier, later), limit - _NEVER_SPENT))
     lasts = _last_steps(lineup, order)
     for last, limit in lasts:
         times.hold_back(last, times.serve, limit)
@@ -121,10 +126,12 @@ class _Times:
             replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
         )
 
+    def gap(self, earlier: int, later: int) -> int:
+        return self._starts[later] - self._starts[earlier] - self._length(earlier)
+
     def hold_back(self, earlier: int, later: int, limit: int) -> None:
         """Delay `earlier` until it ends within `limit` of `later`, as far as the constraints so far allow."""
-        excess = self._starts[later] - self._starts[earlier] - self._length(earlier) - limit
-        delays, unavoidable = self._knock_on(earlier, excess, later)
+        delays, unavoidable = self._knock_on(earlier, self.gap(earlier, later) - limit, later)
         for place, delay in delays.items():
             self._starts[place] += delay - unavoidable
         self._lags[later].append((earlier, -self._length(earlier) - limit - unavoidable))

@@ -10,7 +10,7 @@ from assistant.meal.cues import cues
 from assistant.meal.heat import heat_on
 from assistant.meal.moment import Moment
 from assistant.meal.picture import late_by, summary
-from assistant.meal.state import Stint
+from assistant.meal.state import Stint, Timer
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.waiting import waiting_of
 
@@ -27,11 +27,15 @@ class Herald:
         self._told: dict[int, Stint | None] = {}
         self._said: set[tuple[int, Hashable, type]] = set()
         self._late = _LATE_ENOUGH - _LATER_ENOUGH
+        self._said_at = -1
         self._served = self._finished = False
 
-    def has_rung(self, timer: int) -> bool:
-        """Whether the cooks have heard this timer's alarm."""
-        return any(about == timer and kind is n.Alarm for _, about, kind in self._said)
+    def ringing(self, moment: Moment) -> list[Timer]:
+        """The timers whose alarms the cooks have heard, and not answered."""
+        heard = {about for _, about, kind in self._said if kind is n.Alarm}
+        return [
+            timer for timer in moment.state.timers.values() if timer.id in heard and timer.rings(moment.now)
+        ]
 
     def remind(self, cook: int) -> None:
         """Tell this cook where they stand at the next chance, though that has not changed."""
@@ -52,8 +56,12 @@ class Herald:
         due = {
             (cue.at, cue.about, type(cue.notice)): cue.notice for cue in cues(moment) if cue.at <= moment.now
         }
-        yield from (notice for key, notice in due.items() if key not in self._said)
-        self._said = set(due)
+        for key, notice in due.items():
+            # An alarm that falls back to a slower beat has not come round again by that.
+            stale = isinstance(notice, n.Alarm) and notice.repeated and key[0] <= self._said_at
+            if key not in self._said and not stale:
+                yield notice
+        self._said, self._said_at = set(due), moment.now
 
     def _heat_off(self, moment: Moment) -> Iterator[n.Notice]:
         before, self.heat = self.heat, heat_on(moment, self.heat)

@@ -143,7 +143,11 @@ class Meal:
         if isinstance(command, c.Done | c.Skip):
             if question := self._doubled(command):
                 return [question]
-            before = self._moment = before.plus(*self._answering(command))
+            if self._means_only_the_alarm(command):
+                return self._carry_out(c.Silence())
+            # A cook who moves on has heard the waits' alarms, and the plan leads them from here.
+            waits = [timer for timer in self._herald.ringing(before) if timer.stint is not None]
+            before = self._moment = before.plus(*silencing(before, waits))
         decision = decide(command, before)
         if decision.entries:
             self._moment = self._replanned(before.plus(*decision.entries), command)
@@ -164,13 +168,11 @@ class Meal:
             return n.AskDoubled(task_of(moment, stint), replace(command, cook=cook, sure=True))
         return None
 
-    def _answering(self, command: c.Done | c.Skip) -> tuple[e.Entry, ...]:
-        """A cook who moves on has heard the waits' alarms; an idle one can mean nothing but the alarms."""
-        moment = self._moment
-        idle = not moment.state.in_hand(cook_meant(moment.state, command.cook))
-        ringing = [timer for timer in moment.state.timers.values() if timer.rings(moment.now)]
-        heard = [timer for timer in ringing if self._herald.has_rung(timer.id)]
-        return silencing(moment, [timer for timer in heard if idle or timer.stint is not None])
+    def _means_only_the_alarm(self, command: c.Done | c.Skip) -> bool:
+        """Whether the cook has nothing in hand that the word could be about, and an alarm rings."""
+        state = self._moment.state
+        idle = not state.paused and not state.in_hand(cook_meant(state, command.cook))
+        return idle and bool(self._herald.ringing(self._moment))
 
     def _replanned(self, moment: Moment, command: c.Command) -> Moment:
         if moment.state.abandoned:

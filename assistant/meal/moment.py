@@ -90,7 +90,7 @@ class Moment:
     @property
     def finished(self) -> bool:
         return self.state.abandoned or (
-            self.served and not self.at_once.actions and not self.state.unfinished()
+            not self.state.unfinished() and self.served and not self.at_once.actions
         )
 
     def way_to(self, action: Action) -> list[Action]:
@@ -118,15 +118,10 @@ class Moment:
             since = [
                 other for other in over if other.action.start >= timer.end(self.now) and other.id > stint.id
             ]
-            if timer.left(self.now) or not any(_relies_on(other, stint) for other in since):
+            if timer.left(self.now) or not any(
+                o.follows(stint) or o.soils.keys() & stint.soils for o in since
+            ):
                 yield stint, timer
-
-
-def _relies_on(later: Stint, earlier: Stint) -> bool:
-    follows = (
-        later.recipe is earlier.recipe and later.step and earlier.step and earlier.step.id in later.step.after
-    )
-    return bool(follows or later.soils.keys() & earlier.soils.keys())
 
 
 def steps_among(actions: Sequence[Action]) -> list[StepAction]:

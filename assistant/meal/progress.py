@@ -76,14 +76,16 @@ def _as_it_stands(
             for step in dish.steps
         )
         dish = replace(dish, steps=steps)
-    return replace(dish, claims=tuple(_moved(dish.name, claim, started, out) for claim in dish.claims))
+    claims = tuple(_moved(dish.name, claim, started, out) for claim in dish.claims)
+    return dish if claims == dish.claims else replace(dish, claims=claims)
 
 
 def _moved(
     dish: str, claim: Claim, started: dict[tuple[str, str], StepAction], out: frozenset[Item]
 ) -> Claim:
     begun = [started[dish, user] for user in claim.users if (dish, user) in started]
-    if not begun:
+    items = {(claim.tool, action.tools[claim.name]) for action in begun}
+    if len(items) <= 1 and out.isdisjoint(items):
         return claim
     item: int | None = max(begun, key=lambda action: (action.start, action.end)).tools[claim.name]
     if (claim.tool, item) in out and len(begun) < len(claim.users):

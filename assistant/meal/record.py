@@ -6,54 +6,26 @@ import logging
 import time
 import uuid
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
-from datetime import datetime
+from contextlib import contextmanager, suppress
 from sqlite3 import Connection
 
 from assistant.home import Home
 from assistant.meal import codec
 from assistant.meal.events import Opening
 from assistant.meal.history import History
-from assistant.meal.lock import MealLock, is_locked
+from assistant.meal.lock import MealLock
 from assistant.meal.moment import Moment
 from assistant.meal.pacing import timings
 from assistant.meal.picture import summary
 from assistant.store import journal, past_meals
 from assistant.store import timings as stored_timings
-from assistant.store.database import connect, explained, reading, transaction, writing
+from assistant.store.database import connect, explained, reading, transaction
 from assistant.store.journal import Head
 from assistant.store.timings import Timing
 from recipes.errors import InputError
 
 _BUSY_MILLISECONDS = 1000
 _START_AFRESH = "Start a new meal, which takes its place. Its timings are kept."
-
-
-@dataclass(frozen=True, slots=True)
-class Unfinished:
-    """A meal that can be offered back."""
-
-    titles: tuple[str, ...]
-    cooks: tuple[str, ...]
-    touched: datetime
-    running: bool
-    """Whether another instance is cooking it now."""
-
-
-def find_unfinished(home: Home) -> Unfinished | None:
-    """The meal that was left unfinished, if any. Raises InputError where it cannot be read."""
-    if not (found := load(home)):
-        return None
-    head, history = found
-    titles = tuple(recipe.title for recipe in history.state.order.menu.recipes)
-    return Unfinished(titles, head.cooks, datetime.fromtimestamp(head.touched).astimezone(), is_locked(home))
-
-
-def discard_unfinished(home: Home) -> None:
-    """Forget the unfinished meal, but not its timings. Raises InputError while it is being cooked."""
-    with closing(MealLock(home)), writing(home) as connection:
-        journal.clear(connection)
 
 
 def load(home: Home) -> tuple[Head, History] | None:

@@ -57,6 +57,12 @@ class Stint:
     def expected(self) -> int:
         return self.action.hands_end - self.action.start
 
+    def follows(self, other: Stint) -> bool:
+        """Whether its step comes straight after the other's."""
+        return bool(
+            self.recipe is other.recipe and self.step and other.step and other.step.id in self.step.after
+        )
+
     def worked(self, at: float) -> float:
         """Its hands-on seconds so far."""
         return self.banked + (0.0 if self.since is None else max(0.0, at - self.since))

@@ -21,7 +21,7 @@ _RUNS = 96
 _MISSED = 400
 _COOLED = 60
 _PER_SECOND_COOLING = 0.5
-_PER_SECOND_OF_SERVE = 0.1
+_PER_SECOND_OF_SERVE = 0.5
 _FAR_SHARE, _HORIZON = 0.3, 600
 """A risk that lies far ahead counts for this share only, as later plans can still steer round it."""
 

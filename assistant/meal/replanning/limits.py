@@ -50,6 +50,8 @@ def _with_limits(problem: Problem, limits: Limits) -> Problem:
     )
     dishes = tuple(
         replace(dish, steps=tuple(_step(dish.name, step, limits, early) for step in dish.steps))
+        if any(name == dish.name for name, _ in early)
+        else dish
         for dish in problem.dishes
     )
     return replace(problem, dishes=dishes, progress=replace(progress, started=started))

@@ -1,0 +1,52 @@
+"""The meal that was left, as seen from outside it."""
+
+from __future__ import annotations
+
+from contextlib import closing
+from dataclasses import dataclass
+from datetime import datetime
+
+from assistant.home import Home
+from assistant.meal.heat import heat_on
+from assistant.meal.lock import MealLock, is_locked
+from assistant.meal.moment import Moment
+from assistant.meal.pacing import Pacing
+from assistant.meal.record import load
+from assistant.meal.view import Heat
+from assistant.profile import Pace
+from assistant.store import journal
+from assistant.store.database import writing
+
+
+@dataclass(frozen=True, slots=True)
+class Unfinished:
+    """A meal that can be offered back."""
+
+    titles: tuple[str, ...]
+    cooks: tuple[str, ...]
+    touched: datetime
+    running: bool
+    """Whether another instance is cooking it now."""
+    heat: tuple[Heat, ...] = ()
+    """What was on when it was left."""
+
+
+def find_unfinished(home: Home) -> Unfinished | None:
+    """The meal that was left unfinished, if any. Raises InputError where it cannot be read."""
+    if not (found := load(home)):
+        return None
+    head, history = found
+    moment = Moment(history, Pacing([Pace()] * len(head.cooks)), head.second)
+    return Unfinished(
+        titles=tuple(recipe.title for recipe in history.state.order.menu.recipes),
+        cooks=head.cooks,
+        touched=datetime.fromtimestamp(head.touched).astimezone(),
+        running=is_locked(home),
+        heat=tuple(heat_on(moment, {}).values()),
+    )
+
+
+def discard_unfinished(home: Home) -> None:
+    """Forget the unfinished meal, but not its timings. Raises InputError while it is being cooked."""
+    with closing(MealLock(home)), writing(home) as connection:
+        journal.clear(connection)

@@ -1,0 +1,55 @@
+import threading
+
+import pytest
+
+import solver
+from assistant.meal import commands as c
+from assistant.meal import notices as n
+from tests.assistant.meal.cooking import DISHES, in_order, name, of
+
+BADLY = in_order("salad/chop", "salad/toss", "potatoes/boil", "potatoes/drain")
+
+
+def upcoming(cooking):
+    return [name(task) for task in cooking.view.cooks[0].upcoming]
+
+
+def test_a_cook_who_keeps_to_the_plan_finds_the_order_unchanged(cook):
+    cooking = cook("stew", "salad")
+    planned = [name(task) for task in cooking.view.timeline]
+    total = cooking.view.total
+    view = cooking.finish()
+    assert ([name(task) for task in view.timeline], view.total) == (planned, total)
+
+
+def test_a_poor_order_is_improved_while_the_cook_works(cook):
+    cooking = cook("potatoes", "salad", plan=BADLY)
+    for thread in threading.enumerate():
+        if thread.name == "re-plan":
+            thread.join()
+    assert cooking.tick(5) == ()
+    assert cooking.doing() == "chop"
+    assert upcoming(cooking).index("boil") < upcoming(cooking).index("toss")
+
+
+def test_a_long_step_is_not_begun_just_before_a_deadline(cook):
+    cooking = cook("potatoes", "salad", plan=in_order("potatoes/boil", "salad/chop")).until("chop")
+    cooking.do(c.Done(), 598)
+    assert cooking.doing() != "toss", "its 60 seconds would fit the 62 that are left only on paper"
+    assert cooking.finish().summary.missed_deadlines == 0
+
+
+@pytest.mark.parametrize(
+    "failure", [solver.NoPlanError("None in time.", impossible=False), RuntimeError("A fault.")]
+)
+def test_a_meal_goes_on_whatever_becomes_of_the_solver(cook, monkeypatch, failure):
+    def fail(*_, **__):
+        raise failure
+
+    cooking = cook("potatoes", "salad", plan=in_order("potatoes/boil", "salad/chop")).until("chop")
+    monkeypatch.setattr(solver, "solve", fail)
+    cooking.do(c.AddDish(DISHES["stew"]))
+    cooking.do(c.Done(), 2000)
+    assert cooking.doing() == "drain"
+    assert cooking.finish().served
+    assert not of(n.Refused, cooking.heard)

@@ -1,0 +1,120 @@
+import pytest
+
+from assistant.meal import commands as c
+from assistant.meal import notices as n
+from tests.assistant.meal.cooking import name, of
+
+
+@pytest.fixture
+def waiting(cook):
+    """The cook is idle, and the potatoes boil until 630."""
+    cooking = cook("potatoes")
+    cooking.do(c.Done(), 30)
+    return cooking
+
+
+def test_an_alarm_repeats_until_it_is_answered(cook):
+    cooking = cook("salad")
+    cooking.do(c.SetTimer(60, "tea"), 10)
+    alarms = [of(n.Alarm, cooking.tick(at)) for at in (69, 70, 71, 90)]
+    assert [[alarm.repeated for alarm in rung] for rung in alarms] == [[], [False], [], [True]]
+    cooking.do(c.Done(), 110)
+    assert cooking.timer("tea").ringing
+    cooking.do(c.Silence())
+    assert (cooking.view.timers, cooking.tick(130)) == ((), ())
+
+
+def test_alarms_repeat_on_one_beat_and_ever_more_seldom(cook):
+    cooking = cook("marinade")
+    cooking.do(c.Done(), 0)
+    cooking.do(c.SetTimer(41, "tea"), 0)
+    cooking.do(c.SetTimer(52, "eggs"), 0)
+    rung = {}
+    while (at := cooking.view.next_at) <= 1000:
+        rung[at] = len(cooking.tick(at))
+    assert rung == {41: 1, 52: 1, 60: 1, **dict.fromkeys([*range(90, 721, 30), 840, 960], 2)}
+
+
+def test_an_alarm_is_less_insistent_once_the_cook_is_seeing_to_it(waiting):
+    assert [at for at in range(630, 900) if of(n.Alarm, waiting.tick(at))] == [630, 660, 720, 840]
+
+
+def test_done_with_nothing_in_hand_answers_an_alarm_and_no_more(waiting):
+    waiting.do(c.SetTimer(60, "tea"), 40)
+    waiting.tick(100)
+    assert [notice.change for notice in waiting.do(c.Done(), 105)] == ["silenced"]
+
+
+def test_looking_does_not_swallow_an_alarm(waiting):
+    assert waiting.meal.view(640).timers[0].ringing
+    assert of(n.Alarm, waiting.tick(640))
+
+
+def test_moving_on_answers_a_wait_that_has_rung(waiting):
+    waiting.tick(630)
+    waiting.do(c.Done(), 650)
+    assert waiting.view.timers == ()
+
+
+def test_an_own_timer_is_paused_changed_and_cancelled(cook):
+    cooking = cook("salad")
+    tea = cooking.do(c.SetTimer(60, "tea"), 0)[0].timer.id
+    cooking.do(c.PauseTimer(tea), 20)
+    cooking.do(c.ChangeTimer(tea, 30), 100)
+    assert (cooking.timer("tea").left, cooking.timer("tea").paused) == (70, True)
+    cooking.do(c.ResumeTimer(tea), 150)
+    assert cooking.view.next_at == 220
+    assert cooking.do(c.CancelTimer(tea))[0].change == "cancelled"
+    assert cooking.view.timers == ()
+
+
+def test_timers_come_soonest_first(waiting):
+    waiting.do(c.SetTimer(900, "late"))
+    waiting.do(c.SetTimer(60, "early"))
+    assert [timer.name for timer in waiting.view.timers] == ["early", "potatoes", "late"]
+
+
+def test_more_minutes_change_the_wait_and_the_plan(waiting):
+    waiting.do(c.ChangeTimer(waiting.timer("potatoes").id, 180), 100)
+    assert (waiting.timer("potatoes").left, waiting.view.serve) == (710, 840)
+
+
+def test_more_minutes_after_the_alarm_take_back_the_draining(waiting):
+    waiting.tick(630)
+    waiting.do(c.Silence())
+    notices = waiting.do(c.ChangeTimer(waiting.timer("potatoes").id, 180), 650)
+    assert [(name(change.task), change.change) for change in of(n.TaskChanged, notices)] == [
+        ("drain", "withdrawn")
+    ]
+    assert (waiting.doing(), waiting.timer("potatoes").left, len(waiting.view.heat)) == (None, 180, 1)
+    waiting.tick(830)
+    assert waiting.doing() == "drain"
+
+
+def test_a_wait_cannot_be_lengthened_once_its_food_has_moved_on(waiting):
+    potatoes = waiting.timer("potatoes").id
+    waiting.until(lambda view: view.served)
+    assert waiting.view.waits == ()
+    assert waiting.do(c.ChangeTimer(potatoes, 60))[0].reason == n.Reason.BUILT_ON
+
+
+def test_cancelling_a_waits_timer_does_not_cook_the_food(waiting):
+    waiting.do(c.CancelTimer(waiting.timer("potatoes").id))
+    waiting.tick(600)
+    assert (waiting.view.timers, waiting.doing(), waiting.view.next_at) == ((), None, 630)
+    assert not of(n.Alarm, waiting.tick(630))
+    assert waiting.doing() == "drain"
+
+
+def test_a_paused_wait_holds_its_dish(waiting):
+    waiting.do(c.PauseTimer(waiting.timer("potatoes").id), 130)
+    waiting.tick(2000)
+    assert (waiting.doing(), waiting.view.next_at, waiting.view.serve) == (None, None, 2530)
+
+
+def test_a_reminder_comes_during_the_wait_only(cook):
+    cooking = cook("stew").until(lambda view: view.timers)
+    began, reminded = cooking.view.now, []
+    while not cooking.view.finished:
+        reminded += [cooking.view.now - began for _ in of(n.Reminder, cooking.step())]
+    assert reminded == [240, 480]
