@@ -98,9 +98,9 @@ class Conversation:
             self._floor.add(str(error))
         if not self.meal and self.choice != before:
             self._session.confirm_choice(before)
-        if not spoken and not acted and not self._floor.has_spoken:
+        if not spoken and not self._floor.has_spoken:
             puzzled = "about.unknown" if understood.asks else "chat.not_understood"
-            self._floor.tell(puzzled if text.strip() else "chat.listening")
+            self._floor.tell("acknowledge.yes" if acted else puzzled if text.strip() else "chat.listening")
         return self._reply(acted, for_us=bool(acted) or self._floor.has_spoken)
 
     def act(self, intent: Intent, at: float | None = None) -> Reply:

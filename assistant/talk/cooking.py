@@ -64,9 +64,7 @@ class Cooking:
         elif kind is Kind.DISH_DROP:
             self.do(c.DropDish(intent.subject))
         else:
-            fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
-            for command in timer_commands(intent, self.view, self._floor, fresh):
-                self.do(command)
+            self._change_timers(intent)
 
     def repeat(self, cook: int | None) -> None:
         """Say again what one cook, or each, is to do."""
@@ -78,6 +76,15 @@ class Cooking:
                 self._floor.add(
                     instructor.waiting(one.number, one.waiting, view), Tone.INSTRUCTION, one.number
                 )
+
+    def get_going(self, cook: int | None) -> None:
+        """Take "start" in a meal that has begun. It never ends an action."""
+        if self.view.paused:
+            self.do(c.Resume())
+        elif self._busy(None):
+            self.repeat(cook)
+        else:
+            self.do(c.Done(cook))
 
     def likely_next(self) -> list[str]:
         view = self.view
@@ -91,55 +98,54 @@ class Cooking:
             self._narrator.tell(notices, self.view)
 
     def _finish(self, intent: Intent) -> None:
-        """End a step or a wait. "The onions are done" may mean either."""
-        view, words = self.view, self._words
+        view = self.view
         if intent.every:
-            for cook in view.cooks:
-                if cook.task:
-                    self.do(c.Done(cook.number))
-            return
-        if intent.subject == START and not view.done:
+            for cook in self._busy(None):
+                self.do(c.Done(cook.number))
+        elif intent.subject == START and not view.done:
             self.repeat(intent.cook)
-            return
-        if intent.subject in ("", START):
+        elif intent.subject in ("", START):
             self.do(c.Done(intent.cook))
-            return
-        busy = [
-            (_about(one.task), one.number)
-            for one in view.cooks
-            if one.task and intent.cook in (None, one.number)
-        ]
-        cooks = pick(intent.subject, busy, words.language)
-        timers = timers_named(intent.subject, view.timers, words.language)
-        done = Intent(Kind.NEXT, cooks[0] if len(cooks) == 1 else intent.cook)
-        if timers and (not cooks or intent.kind is Kind.FOOD_READY):
-            for command in timer_commands(replace(intent, kind=Kind.FOOD_READY), view, self._floor, None):
-                self.do(command)
-        elif timers and not timers[0].ringing:
-            step, timer = words.say("name.this_step"), words.timer(timers[0])
-            options = ((step, done), (timer, Intent(Kind.FOOD_READY, timer=timers[0].id)))
-            self._floor.ask(
-                Question(
-                    words.say("ask.which", names=words.language.join([step, timer], "or")), options=options
-                )
-            )
-        elif len(cooks) == 1:
-            self.do(c.Done(done.cook))
-        elif busy:
-            self.ask_if_done(done)
         else:
-            self._floor.tell("timer.none_named", name=intent.subject)
+            self._finish_named(intent)
+
+    def _finish_named(self, intent: Intent) -> None:
+        """End a step or a wait, since "the onions are done" may mean either."""
+        view, words, language = self.view, self._words, self._words.language
+        busy = [(_about(cook.task), cook.task) for cook in self._busy(intent.cook) if cook.task]
+        tasks = pick(intent.subject, busy, language)
+        timers = timers_named(intent.subject, view.timers, language)
+        done = Intent(Kind.NEXT, tasks[0].action.cook if len(tasks) == 1 else intent.cook)
+        if not timers or (tasks and timers[0].ringing and intent.kind is Kind.NEXT):
+            (self.carry_out if len(tasks) == 1 else self.ask_if_done)(done)
+            return
+        timer, ready = timers[0], Intent(Kind.FOOD_READY, timer=timers[0].id)
+        rivals = [task for task in tasks if intent.kind is Kind.NEXT or task.recipe != timer.recipe]
+        if rivals:
+            options = ((words.say("name.this_step"), done), (words.timer(timer), ready))
+            self._floor.ask_which("ask.which", options)
+        elif timers[1:] or pick(intent.subject, [(timer.name, timer)], language):
+            self._change_timers(replace(intent, kind=Kind.FOOD_READY))
+        else:
+            text = words.say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
+            self._floor.ask(Question(text, ready))
+
+    def _change_timers(self, intent: Intent) -> None:
+        fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
+        for command in timer_commands(intent, self.view, self._floor, fresh):
+            self.do(command)
+
+    def _busy(self, cook: int | None) -> list[CookView]:
+        """The cooks with an action in hand: any, or this one alone."""
+        return [one for one in self.view.cooks if one.task and cook in (None, one.number)]
 
     def ask_if_done(self, intent: Intent) -> None:
         """Ask before ending a step on words that may not have meant it."""
-        view = self.view
-        busy = [one for one in view.cooks if one.task and intent.cook in (None, one.number)]
+        view, busy = self.view, self._busy(intent.cook)
         if not busy:
             self.repeat(intent.cook)
         elif len(busy) > 1:
-            options = tuple((one.name, Intent(Kind.NEXT, one.number)) for one in busy)
-            names = self._words.language.join([one.name for one in busy], "or")
-            self._floor.ask(Question(self._words.say("ask.who", names=names), options=options))
+            self._floor.ask_which("ask.who", [(one.name, Intent(Kind.NEXT, one.number)) for one in busy])
         else:
             cook = busy[0].number
             text = self._narrator.instructor.address(self._words.say("confirm.next"), cook, view)
@@ -149,7 +155,7 @@ class Cooking:
 
     def _finish_washes(self, cook: int | None) -> None:
         """End a whole run of washes. They are skipped, since none of them has a time of its own."""
-        washing = [one for one in self.view.cooks if _is_washing(one) and cook in (None, one.number)]
+        washing = [one for one in self._busy(cook) if one.task and not one.task.step]
         if not washing:
             self.ask_if_done(Intent(Kind.NEXT, cook))
             return
@@ -191,7 +197,3 @@ def _about(task: Task) -> str:
     if task.step and task.recipe:
         return " ".join((task.step.do, *task.step.ingredients, task.recipe.title))
     return washed_item(task)[0]
-
-
-def _is_washing(cook: CookView) -> bool:
-    return cook.task is not None and cook.task.step is None

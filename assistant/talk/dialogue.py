@@ -8,9 +8,11 @@ from dataclasses import replace
 from assistant.talk.dishes import Dish
 from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.picking import pick
+from assistant.talk.picking import pick, stems
+from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
 from assistant.talk.understanding.meaning import Understood
+from recipes.recipe import Recipe
 
 _NODS = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.THANKS)
 _CHEAP = (Kind.STOP, Kind.NO, Kind.REPEAT, Kind.HELP)
@@ -34,24 +36,21 @@ class Dialogue:
             return self._doubt(intents)
         if self._floor.question and any(one.kind is Kind.YES for one in intents):
             intents = [one for one in intents if one.kind is not Kind.NEXT]
-        acted, answers = [], self._floor.question is not None
-        for intent in intents:
-            needless = (
-                intent.kind in _NODS
-                and not answers
-                and (intents[1:] or (spoken and not self._session.ringing))
-            )
-            if not needless and self._weigh(intent):
-                acted.append(intent)
-        return acted or [one for one in intents[:1] if one.kind in _NODS]
+        intents = [one for one in intents if one.kind is not Kind.ASK_OTHER] or intents[:1]
+        if not self._floor.question:
+            # With nothing asked, a "yes" or an "okay" is only a manner of speaking.
+            weighty = [one for one in intents if one.kind not in _NODS]
+            overheard = spoken and not self._session.ringing
+            intents = weighty or [one for one in intents[:1] if not overheard or one.kind is Kind.NOT_YET]
+        return [intent for intent in intents if self._weigh(intent)]
 
     def take(self, intent: Intent) -> None:
-        """Act on an intent at its word. Another change drops the open question."""
+        """Act on an intent at its word. A change or a question of the cook's drops ours."""
         question = self._floor.question
         if question and intent.kind in (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.STOP):
             self._reply_to(question, intent)
             return
-        if intent.kind.acts:
+        if intent.kind.acts or intent.kind.startswith("ask_"):
             self._floor.answered()
         self._session.do(intent)
 
@@ -102,14 +101,27 @@ class Dialogue:
         session, cooking = self._session, self._session.under_way
         adding = intent.kind is Kind.DISH_ADD
         own = [Dish(one.id, one.title) for one in cooking.view.order.menu.recipes] if cooking else []
+        if cooking and not intent.subject and not adding:
+            in_hand = [cook.task.recipe.id for cook in cooking.view.cooks if cook.task and cook.task.recipe]
+            intent = replace(intent, subject=next(iter(in_hand), ""))
         if not intent.subject:
             self._floor.tell("choice.name_dish")
+        elif adding and cooking and self._is_ingredient(intent.subject, cooking.view.order.menu.recipes):
+            session.do(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
+            return
         among, unknown = (
             (session.dishes.all(), "choice.unknown_dish") if adding else (own, "choice.not_chosen")
         )
         for dish in session.dishes.settle(intent, among, unknown):
             text = self._words.say(f"confirm.{intent.kind}", name=self._words.dish(dish.title))
             self._floor.ask(Question(text, Intent(intent.kind, subject=dish.id)))
+
+    def _is_ingredient(self, said: str, recipes: Sequence[Recipe]) -> bool:
+        """Whether "add the salt" speaks of one of this meal's foods, and not of the salt-grilled mackerel."""
+        foods = [(food, food) for recipe in recipes for food in foods_of(recipe)]
+        titles = [stems(dish.title, self._words.language) for dish in self._session.dishes.all()]
+        is_title = stems(said, self._words.language) in titles
+        return not is_title and bool(pick(said, foods, self._words.language, wholly=True))
 
     def _reply_to(self, question: Question, intent: Intent) -> None:
         deed: Deed | None = question.yes if intent.kind is Kind.YES else question.no

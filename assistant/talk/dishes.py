@@ -9,7 +9,7 @@ from statistics import mode
 from assistant.home import Home
 from assistant.order import Order
 from assistant.settings import load_settings
-from assistant.talk.floor import Floor, Question
+from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, split_list, stems
 from recipes.amounts import scale_recipe
@@ -46,8 +46,7 @@ class Dishes:
     def named(self, said: str, among: list[Dish]) -> list[Dish]:
         """The dishes whose names have all of these words."""
         names = [(name, dish) for dish in among for name in (dish.title, dish.id.replace("-", " "))]
-        exact = [dish for dish in among if dish.id == said]
-        return exact or pick(said, names, self._words.language, wholly=True)
+        return pick(said, names, self._words.language, wholly=True)
 
     def are_named(self, said: str) -> bool:
         """Whether these words are nothing but the names of dishes."""
@@ -65,15 +64,16 @@ class Dishes:
                 self._floor.tell(unknown, name=said)
                 found = pick(said, [(dish.title, dish) for dish in among], words.language)
             if offered := found[:MOST_OFFERED]:
-                options = tuple((dish.title, replace(intent, subject=dish.id)) for dish in offered)
-                names = words.dishes([dish.title for dish in offered], "or")
-                only = options[0][1] if len(options) == 1 else None
-                self._floor.ask(Question(words.say("ask.which", names=names), only, options=options))
+                options = [(words.dish(dish.title), replace(intent, subject=dish.id)) for dish in offered]
+                self._floor.ask_which("ask.which", options)
         return sure
 
     def _parts(self, said: str, among: list[Dish]) -> Iterator[tuple[str, list[Dish]]]:
         """Each dish of a list, with those that it may be. A title may itself hold an "and"."""
         language = self._words.language
+        if exact := [dish for dish in among if dish.id == said]:
+            yield said, exact
+            return
         parts = [part for part in split_list(said, language) if stems(part, language)]
         while parts:
             if parts[1:] and len(whole := self.named(" ".join(parts[:2]), among)) == 1:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from assistant.meal.commands import Command
@@ -69,6 +70,11 @@ class Floor:
         """Put a question at the end of this turn, or once those before it are answered."""
         self.question = None
         self._queue.append(question)
+
+    def ask_which(self, key: str, options: Sequence[tuple[str, Intent]]) -> None:
+        """Ask for one of these by its name. A single one can also be taken with a yes."""
+        text = self.words.say(key, names=self.words.language.join([name for name, _ in options], "or"))
+        self.ask(Question(text, options[0][1] if len(options) == 1 else None, options=tuple(options)))
 
     def answered(self) -> None:
         self.question = None

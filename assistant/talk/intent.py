@@ -100,6 +100,9 @@ STEP = "step"
 START = "start"
 """The subject of a NEXT that asks to begin, and so never ends a meal's first action."""
 
+TROUBLE = "trouble"
+"""The subject of an ASK_OTHER from a cook for whom something has gone wrong."""
+
 PAGES = ("cook", "choose", "plan", "shopping", "profile", "kitchen", "settings", "import")
 """The subjects of SHOW."""
 

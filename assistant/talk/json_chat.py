@@ -11,6 +11,7 @@ from assistant.talk.reply import Reply
 from assistant.talk.understanding.meaning import main_intent
 from recipes import limits
 from recipes.errors import InputError
+from solver import Action
 
 _LATEST = 10 * limits.SECONDS
 _CURE = 'Send one object a line, such as {"at": 130, "text": "done"}.'
@@ -52,6 +53,11 @@ def _read(line: str) -> tuple[float, str | None]:
     return at, text
 
 
+def _in_hand(action: Action) -> State:
+    """An action as in a plan, but without an end, which only the cook can tell."""
+    return {key: value for key, value in action_json(action).items() if key != "end"}
+
+
 def _state(talk: Conversation, reply: Reply, at: float) -> State:
     intent = main_intent(reply.intents)
     view = talk.meal.view(at) if talk.meal else None
@@ -59,7 +65,7 @@ def _state(talk: Conversation, reply: Reply, at: float) -> State:
         "at": int(at) if at == int(at) else at,
         "intent": intent.kind if intent else None,
         "say": [line.text for line in reply.lines],
-        "now": [action_json(cook.task.action) for cook in view.cooks if cook.task] if view else [],
+        "now": [_in_hand(cook.task.action) for cook in view.cooks if cook.task] if view else [],
         "timers": [
             {"name": timer.name, "left": timer.left, "ringing": timer.ringing, "paused": timer.paused}
             for timer in (view.timers if view else ())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import tomllib
 from collections.abc import Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ class Language:
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._files: dict[str, dict[str, Any]] = {}
+        self.stem = lru_cache(maxsize=8192)(self._stem)
         self._stems: dict[str, frozenset[str]] = {}
 
     def file(self, name: str) -> dict[str, Any]:
@@ -51,7 +52,7 @@ class Language:
             noun
         )
 
-    def stem(self, word: str) -> str:
+    def _stem(self, word: str) -> str:
         """What the forms of a word have in common, such as "chop" for "chopped"."""
         for ending, replacement in self.table("endings").items():
             if word.endswith(ending) and len(word) - len(ending) >= 2 + (not replacement):

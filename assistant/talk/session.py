@@ -19,7 +19,7 @@ from assistant.talk.choosing import CHOOSING, Chooser
 from assistant.talk.cooking import Cooking
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Deed, Floor, Question
-from assistant.talk.intent import Intent, Kind
+from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.vocabulary import examples_for
 from solver import Plan
@@ -55,7 +55,11 @@ class Session:
     def start(self, order: Order | None = None, plan: Plan | None = None) -> None:
         order = order or self.choice.order(self._home)
         self.close()
-        self._take_up(Meal.start(order, self._home, plan))
+        unfinished = find_unfinished(self._home)
+        meal = Meal.start(order, self._home, plan)
+        if unfinished:
+            self._floor.tell("meal.replaces", dishes=self._words.dishes(unfinished.titles))
+        self._take_up(meal)
 
     def resume(self) -> None:
         self.close()
@@ -77,7 +81,8 @@ class Session:
     def confirm_choice(self, before: Choice) -> None:
         """Say the choice back, if its dishes, servings or time have changed."""
         choice = self.choice
-        if replace(choice, users=before.users, wash_later=before.wash_later) != before:
+        changed = replace(choice, users=before.users, wash_later=before.wash_later) != before
+        if changed and (choice.dishes or not self._floor.has_spoken):
             self._floor.add(self.chooser.describe(choice, self.wall_time()))
             if choice.dishes and not before.dishes and not self._floor.is_asking:
                 self._floor.tell("choice.ready")
@@ -113,12 +118,7 @@ class Session:
 
     def _cook(self, intent: Intent, cooking: Cooking) -> None:
         if intent.kind is Kind.START:
-            if cooking.view.paused or not any(cook.task for cook in cooking.view.cooks):
-                cooking.carry_out(
-                    replace(intent, kind=Kind.RESUME if cooking.view.paused else Kind.NEXT, subject="")
-                )
-            else:
-                cooking.repeat(intent.cook)
+            cooking.get_going(intent.cook)
         elif intent.kind in CHOOSING and intent.kind not in (Kind.DISH_ADD, Kind.DISH_DROP):
             self._floor.tell("choice.too_late")
         else:
@@ -148,6 +148,8 @@ class Session:
             floor.tell("chat.clock", clock=words.clock(now, now))
         elif intent.kind is Kind.ASK_DISHES and not self.under_way:
             self.chooser.suggest(intent)
+        elif intent.subject == TROUBLE and intent.kind is Kind.ASK_OTHER:
+            floor.tell("about.trouble")
         elif self.cooking:
             floor.add(answer_in_meal(intent, words, self.cooking.view))
         elif not self.choice.dishes:
@@ -175,11 +177,12 @@ class Session:
     def _repeat(self, intent: Intent) -> None:
         """Say the open question again, or else the step, after any answer that has just been given."""
         floor, cooking = self._floor, self.under_way
-        if floor.question:
+        if floor.question and not intent.subject:
             floor.add(floor.question.text)
             return
         if not cooking or (floor.answered_lately and not intent.subject):
             for line in floor.last_said:
                 floor.add(line.text, Tone.ANSWER)
         if cooking:
+            floor.answered()
             cooking.repeat(intent.cook)

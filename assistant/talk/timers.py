@@ -10,7 +10,8 @@ from assistant.meal.view import TimerView, View
 from assistant.talk.floor import Floor, Question
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.picking import pick
+from assistant.talk.picking import pick, stems
+from recipes.recipe import Step
 
 _LONGEST_NAME = 40
 
@@ -53,18 +54,33 @@ def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | No
     if len(timers) == 1 or (timers and intent.every):
         return [_command(intent, timer) for timer in timers]
     if timers:
-        options = tuple((_option(timer, timers, floor), replace(intent, timer=timer.id)) for timer in timers)
-        names = words.language.join([name for name, _ in options], "or")
-        floor.ask(Question(words.say("ask.which_timer", names=names), options=options))
-        return []
-    floor.tell(
-        "timer.none_named" if intent.subject else "timer.none_such" if view.timers else "timer.none",
-        name=intent.subject,
-    )
+        options = [(_option(timer, timers, floor), replace(intent, timer=timer.id)) for timer in timers]
+        floor.ask_which("ask.which_timer", options)
+    else:
+        _tell_of_none(intent, view, floor)
+    return []
+
+
+def unstarted_wait(said: str, view: View, language: Language) -> Step | None:
+    """A step in hand whose wait these words could mean."""
+    for task in (cook.task for cook in view.cooks):
+        if task and task.step and task.recipe and task.step.wait:
+            about = " ".join((task.step.timer, task.step.do, *task.step.tools, task.recipe.title))
+            if not stems(said, language) or pick(said, [(about, task)], language):
+                return task.step
+    return None
+
+
+def _tell_of_none(intent: Intent, view: View, floor: Floor) -> None:
+    words = floor.words
+    if step := unstarted_wait(intent.subject, view, words.language):
+        floor.tell("timer.unstarted", time=words.length(step.wait))
+        return
+    key = "timer.none_named" if intent.subject else "timer.none_such" if view.timers else "timer.none"
+    floor.tell(key, name=intent.subject)
     if intent.seconds and intent.seconds > 0:
         new = Intent(Kind.TIMER_SET, seconds=intent.seconds, subject=intent.subject)
         floor.ask(Question(words.say("ask.set_one", time=words.length(intent.seconds)), new))
-    return []
 
 
 def _likeliest(intent: Intent, view: View, language: Language, just_rung: int | None) -> list[TimerView]:

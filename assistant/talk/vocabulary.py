@@ -17,7 +17,7 @@ from voices.words import Vocabulary
 _KEY_KINDS = (
     *(Kind.NEXT, Kind.YES, Kind.NO, Kind.STOP, Kind.BACK, Kind.REPEAT, Kind.PAUSE, Kind.RESUME, Kind.SKIP),
     *(Kind.TIMER_SET, Kind.TIMER_CANCEL, Kind.TIMER_PAUSE, Kind.ASK_TIMER, Kind.SWITCH, Kind.HELP),
-    *(Kind.START, Kind.TIMER_RESUME, Kind.ASK_AMOUNT, Kind.TIMER_CHANGE),
+    *(Kind.TIMER_RESUME, Kind.ASK_AMOUNT, Kind.TIMER_CHANGE),
 )
 _MOST_KEY_PHRASES = 30
 
@@ -73,7 +73,12 @@ def _phrases(language: Language) -> list[str]:
     ]
     said = speech["recogniser"]["as_said"]
     pattern = re.compile(rf"\b(?:{'|'.join(said)})\b")
-    return [form for text in found if text for form in (text, pattern.sub(lambda one: said[one[0]], text))]
+    return [
+        form
+        for text in found
+        if re.fullmatch(r"\D+", text)
+        for form in (text, pattern.sub(lambda one: said[one[0]], text))
+    ]
 
 
 def _numbers(language: Language) -> Iterator[str]:

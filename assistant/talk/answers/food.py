@@ -9,7 +9,7 @@ from itertools import takewhile
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, shared, split_list, stems
 from assistant.talk.saying.wording import Wording
-from recipes.amounts import add_up, parse_ingredient
+from recipes.amounts import Amount, add_up, parse_ingredient
 from recipes.amounts.words import plural
 from recipes.recipe import Recipe, Step
 
@@ -40,6 +40,11 @@ class Foods:
         named = self._dishes(intent.subject, wholly=True)
         if intent.every or named or not (self.step or self.ahead):
             return " ".join(map(self._of_dish, named or self.recipes))
+        steps = [*filter(None, [self.step]), *(step for _, step in self.ahead)]
+        if about := pick(
+            intent.subject, [(step.do, step) for step in steps if step.ingredients], words.language
+        ):
+            return words.say("food.list", amounts=words.ingredients(about[0].ingredients))
         wants_next = not words.language.lists["nexts"].isdisjoint(intent.subject.split())
         if self.step and self.step.ingredients and not wants_next:
             return words.say("food.list", amounts=words.ingredients(self.step.ingredients))
@@ -111,10 +116,14 @@ class Foods:
             if len(same) == 1 or items[0].size or items[0].per_person or not items[0].amount:
                 said += map(self.words.ingredient, same if items[0].amount else same[:1])
                 continue
-            for total in add_up([item.amount for item in items if item.amount], items[0].food):
-                several = total.unit is None and total.most > 1
-                said.append(self.words.amount(total, plural(items[0].food) if several else items[0].food))
+            food = items[0].food
+            *others, last = add_up([item.amount for item in items if item.amount], food)
+            said += [self.words.amount(total) if total.unit else self._of(total, food) for total in others]
+            said.append(self._of(last, food))
         return said
+
+    def _of(self, total: Amount, food: str) -> str:
+        return self.words.amount(total, plural(food) if total.unit is None and total.most > 1 else food)
 
     def _food_stems(self, said: str) -> list[str]:
         language = self.words.language

@@ -10,6 +10,9 @@ from assistant.talk.picking import pick, shared, stems
 from assistant.talk.saying.wording import Wording
 from recipes.amounts import Amount, Unit, convert, find_unit
 
+_LEAST = 0.12
+"""A smaller part of a unit is no use to a cook who did not ask for it."""
+
 
 @dataclass(frozen=True, slots=True)
 class Lore:
@@ -22,7 +25,9 @@ class Lore:
         answers = [
             self._equals(amount, food, result)
             for amount, food in given
-            if unit and (result := convert(amount, unit, food))
+            if unit
+            and (result := convert(amount, unit, food))
+            and (intent.number is not None or result.quantity >= _LEAST)
         ]
         weighs = unit and unit.is_measure and any(one.unit and one.unit.is_measure for one, _ in given)
         return " ".join(answers) or words.say("lore.depends" if weighs else "lore.no_conversion")

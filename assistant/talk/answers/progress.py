@@ -8,7 +8,7 @@ from assistant.meal.view import CookView, TimerView, View
 from assistant.talk.intent import Intent
 from assistant.talk.picking import stems
 from assistant.talk.saying.wording import Wording
-from assistant.talk.timers import timers_meant
+from assistant.talk.timers import timers_meant, unstarted_wait
 
 _LATE = 60
 
@@ -28,6 +28,8 @@ class Progress:
         )
         if timers:
             return " ".join(map(self._timer, timers))
+        if step := unstarted_wait(intent.subject, view, words.language):
+            return words.say("timer.unstarted", time=words.length(step.wait))
         if view.timers:
             return f"{words.say('timer.none_such')} {self.timers(Intent(intent.kind))}"
         return f"{words.say('timer.none')} {self.dinner(intent)}"
@@ -37,7 +39,7 @@ class Progress:
         parts = [self._timer(timer) for timer in view.timers]
         timed = {timer.recipe.id for timer in view.timers if timer.recipe}
         parts += dict.fromkeys(
-            words.say("progress.heat", tool=words.tool(heat.tool), dish=words.dish(heat.recipe.title))
+            words.say("progress.heat", tool=words.tool(heat.tool), dish=words.short(heat.recipe, view))
             for heat in view.heat
             if heat.recipe.id not in timed
         )
@@ -52,6 +54,8 @@ class Progress:
 
     def dinner(self, _: Intent) -> str:
         words, view = self.words, self.view
+        if view.abandoned:
+            return words.say("refused.meal_over")
         if view.served:
             return words.say("progress.served", time=words.about(view.total - view.now))
         clock = words.clock(view.clock(view.serve), view.clock(view.now))

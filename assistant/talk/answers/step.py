@@ -10,7 +10,7 @@ from assistant.talk.answers.food import Foods
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, stems
 from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
-from assistant.talk.timers import timers_named
+from assistant.talk.timers import timers_named, unstarted_wait
 from recipes.amounts import Amount, find_unit
 from recipes.recipe import Step, kind_of, label_of
 from solver import StepAction
@@ -44,8 +44,8 @@ class Steps:
         return words.say(key, tools=words.language.join(names))
 
     def heat(self, intent: Intent) -> str:
-        words, step = self.words, self._meant(intent)
-        levels = words.language.file("replies")["about"]["heat_pattern"]
+        words, step = self.words, None if self._names_oven(intent) else self._meant(intent)
+        levels = words.language.file("speech")["recipes"]["heat_level"]
         if step and (level := re.search(levels, step.do, re.IGNORECASE)):
             return words.say("about.heat", level=level[1].lower())
         if degrees := self.temperature(intent):
@@ -54,21 +54,16 @@ class Steps:
         return words.say("about.no_heat")
 
     def temperature(self, intent: Intent) -> Amount | None:
-        """That of the step meant, or else of the oven, now or next."""
-        step = self._meant(intent)
-        if step and (own := _temperature(step)):
-            return own
-        names_oven = not self.words.language.lists["ovens"].isdisjoint(intent.subject.split())
-        if (
-            step
-            and not names_oven
-            and any(self.view.order.menu.kitchen.tools[kind_of(t)].heat for t in step.tools)
-        ):
-            return None
-        steps = [
-            task.step for task in self.view.timeline if task.step and task.status not in ("done", "skipped")
-        ]
-        return next((_temperature(step) for step in steps if step.temperature is not None), None)
+        """That of the step meant, if it is on the heat, or else of the oven, now or next."""
+        step, tools = self._meant(intent), self.view.order.menu.kitchen.tools
+        heated = step and (_temperature(step) or any(tools[kind_of(tool)].heat for tool in step.tools))
+        if step and heated and not self._names_oven(intent):
+            return _temperature(step)
+        steps = [task.step for task in self.view.timeline if task.status not in ("done", "skipped")]
+        return next((_temperature(step) for step in steps if step and step.temperature is not None), None)
+
+    def _names_oven(self, intent: Intent) -> bool:
+        return not self.words.language.lists["ovens"].isdisjoint(intent.subject.split())
 
     def duration(self, intent: Intent) -> str:
         words, task = self.words, self._task(intent)
@@ -107,7 +102,9 @@ class Steps:
             return words.say("about.last")
         first = upcoming[0]
         if first.recipe and first.step:
-            return words.say("about.after", task=words.gist(first.step), dish=words.dish(first.recipe.title))
+            return words.say(
+                "about.after", task=words.gist(first.step), dish=words.short(first.recipe, self.view)
+            )
         return words.say("about.after_washes", things=words.washed(washes_in_a_row(upcoming), self.view))
 
     def before(self, _: Intent) -> str:
@@ -128,7 +125,12 @@ class Steps:
             left = max(task.action.end for task in view.timeline if task.recipe == dishes[0]) - view.now
             key = "about.dish_ready" if left > 0 else "about.dish_done"
             return words.say(key, dish=words.dish(dishes[0].title), time=words.about(left))
-        if not (tasks := self._naming(intent.subject, [*filter(None, [self.cook.task]), *self._planned])):
+        tasks = [*filter(None, [self.cook.task]), *self._planned]
+        if dishes and not words.language.lists["beginnings"].isdisjoint(intent.subject.split()):
+            tasks = [task for task in tasks if task.recipe == dishes[0]]
+        else:
+            tasks = self._naming(intent.subject, tasks)
+        if not tasks:
             return words.say("about.not_ahead")
         key = "about.now" if tasks[0] is self.cook.task else "about.later"
         return words.say(
@@ -162,6 +164,8 @@ class Steps:
     def _task(self, intent: Intent) -> Task | None:
         """The action that a question names, or else the one in hand or next."""
         own = self.cook.task or self.cook.next
+        if own and own.step and unstarted_wait(intent.subject, self.view, self.words.language) is own.step:
+            return own
         return next(iter(self._naming(intent.subject, [*filter(None, [own]), *self._planned])), own)
 
     def _naming(self, said: str, tasks: list[Task]) -> list[Task]:

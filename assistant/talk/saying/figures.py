@@ -10,15 +10,15 @@ from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
 
 _NUMBER = r"(?:\d+ )?\d+/\d+|\d*\s?[¼-¾⅐-⅞]|\d+(?:\.\d+)?"
 _MEASURE = re.compile(rf"(?<![\w/.])((?:{_NUMBER})(?:\s?[-–]\s?(?:{_NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
-_FRACTION = re.compile(r"(?<![\w/])(?:(\d+) )?(\d+/\d+)(?![\w/])")
 _EXACT_BELOW = 300
 # From so many seconds up, a forecast is rounded to this many.
-_ROUNDING = ((3 * 3600, 300), (100, 60), (20, 10), (0, 1))
+_ROUNDING = ((3 * 3600, 300), (100, 60), (50, 30), (20, 10), (0, 1))
 
 
 class Figures:
     def __init__(self, language: Language) -> None:
-        self._language = language
+        self.language = language
+        self.say = language.say
         self._speech = language.file("speech")
 
     def length(self, seconds: float) -> str:
@@ -27,7 +27,7 @@ class Figures:
         if named := self._speech["lengths"].get(str(whole)):
             return str(named)
         parts = [f"{count} {names[count != 1]}" for count, names in self._parts(whole)]
-        return self._language.join(parts)
+        return self.language.join(parts)
 
     def about(self, seconds: float) -> str:
         """A length of time that is only a forecast."""
@@ -52,49 +52,73 @@ class Figures:
         form = "{time}" if days < 1 else clock["tomorrow" if days == 1 else "other_day"]
         return str(form.format(time=time, day=clock["weekdays"][moment.weekday()]))
 
-    def amount(self, amount: Amount, food: str = "", size: Amount | None = None) -> str:
-        """An amount, of a food if one is given."""
+    def amount(
+        self, amount: Amount, food: str = "", size: Amount | None = None, *, counted: bool = True
+    ) -> str:
+        """An amount, of a food if one is given. It is "one egg" if `counted`, or else "an egg"."""
         unit, form = amount.unit, self._speech["amount"]
         sized = f"{self._number(size.numbers())} {size.unit.word} " if size and size.unit else ""
         one, several = (sized + unit.word, sized + unit.words) if unit else (sized + food,) * 2
         low, _, high = amount.numbers().partition("-")
         if high:
-            said = f"{form['range'].format(low=self._number(low), high=self._number(high))} {several}"
+            said = self._count(amount, several)
         elif low in self._speech["fractions"]:
-            said = self._speech["fractions"][low][1].format(self._language.one(one))
+            said = self._speech["fractions"][low][1].format(self.language.one(one))
         elif low == "1":
-            said = self._language.one(one) if unit or sized else f"{form['one']} {one}"
+            said = self.language.one(one) if unit or sized or not counted else f"{self._word(low)} {one}"
         else:
-            said = f"{self._number(low)} {several}"
+            said = f"{self._word(low) if sized else self._number(low)} {several}"
         return str(form["of"].format(amount=said, food=food) if unit and food else said).strip()
 
-    def ingredient(self, line: str) -> str:
+    def ingredient(self, line: str, *, counted: bool = True) -> str:
         """A recipe's ingredient line."""
         item, form = parse_ingredient(line), self._speech["amount"]
         if not item.amount or not item.food:
             return self.prose(line)
-        said = self.amount(item.amount, self.prose(item.food), item.size)
+        said = self.amount(item.amount, self.prose(item.food), item.size, counted=counted)
         said = form["each"].format(food=said) if item.per_person else said
         return str(form["noted"].format(food=said, note=self.prose(item.note)) if item.note else said)
 
     def prose(self, text: str) -> str:
         """A recipe's own sentence, with its short units and its fractions spelt out."""
-        spelt = _MEASURE.sub(self._measure, " ".join(text.split()))
-        return _FRACTION.sub(lambda found: self._number(found[0]), spelt)
+        return _MEASURE.sub(self._measure, " ".join(text.split()))
 
     def _measure(self, found: re.Match[str]) -> str:
-        unit = find_unit(found[2].replace(" ", ""))
+        word, rest = found[2].replace(" ", ""), found.string[found.end() :]
         amount = parse_ingredient(f"{found[1]} x").amount
-        if not unit or not amount or (len(found[2]) == 1 and found[2] not in ("g", "l")):
+        if not amount or (len(word) == 1 and word not in ("g", "l")):
             return found[0]
-        if self._describes(unit, found.string[found.end() :]):
-            return f"{self._number(amount.numbers())} {unit.word}"
-        return self.amount(Amount(amount.quantity, unit, amount.up_to))
+        if size := self.language.table("time_units").get(word):
+            one, several = self._speech["time_units"][str(size)]
+            as_written = word in (one, several)
+            return self._count(amount, word if as_written else one if amount.most == 1 else several)
+        if not (unit := find_unit(word)):
+            return self.amount(amount, word) if self._is_food(word) and amount.most % 1 else found[0]
+        if self._describes(unit, rest):
+            return self._count(amount, unit.word)
+        said = self.amount(Amount(amount.quantity, unit, amount.up_to))
+        following = re.match(r" (\w+)", rest)
+        if following and unit.is_measure and following[1] not in self.language.lists["small"]:
+            return str(self._speech["amount"]["of"].format(amount=said, food="")).rstrip()
+        return said
+
+    def _count(self, amount: Amount, noun: str) -> str:
+        low, _, high = amount.numbers().partition("-")
+        numbers = self._speech["amount"]["range"].format(low=self._number(low), high=self._number(high))
+        return f"{numbers if high else self._number(low)} {noun}"
+
+    def _is_food(self, word: str) -> bool:
+        return self.language.stem(word) in self.language.stems("foods")
+
+    def _word(self, written: str) -> str:
+        """A small number as a word, where digits would run into the next."""
+        words = {str(value): word for word, value in self.language.table("numbers").items()}
+        return words.get(written) or self._number(written)
 
     def _describes(self, unit: Unit, rest: str) -> bool:
         """Whether a length stands before a noun, as in "3 cm chunks"."""
         following = re.match(r" (\w+)", rest)
-        lists = self._language.lists
+        lists = self.language.lists
         is_noun = following and following[1] not in lists["small"] and following[1] not in lists["extents"]
         return unit.dimension == "length" and bool(is_noun)
 
@@ -102,7 +126,7 @@ class Figures:
         whole, _, fraction = written.rpartition(" ")
         if fraction not in self._speech["fractions"]:
             return written
-        whole = self._speech["amount"]["one"] if whole == "1" else whole
+        whole = self._word(whole) if whole == "1" else whole
         alone = self._speech["fractions"][fraction][0]
         return str(self._speech["amount"]["mixed"].format(whole=whole, fraction=alone) if whole else alone)
 

@@ -45,12 +45,14 @@ class Instructor:
         if task.recipe and task.step:
             text = words.instruction(task.step)
             if self._dishes.get(cook) != task.recipe.id and len(view.order.menu.recipes) > 1:
-                text = words.say("step.dish", dish=words.dish(task.recipe.title), text=words.continued(text))
+                text = words.say("step.dish", dish=words.short(task.recipe, view), text=words.continued(text))
         elif self._was_told(task):
-            text = words.say("step.wash_on", things=words.washed([task], view))
+            own = view.cooks[cook - 1]
+            before = own.task if task.status == "planned" else own.previous
+            text = words.say("step.wash_on", things=words.washed([task], view, before))
         else:
             first, *rest = self._run(task, view)
-            things = {"things": words.washed([first], view), "rest": words.washed(rest, view)}
+            things = {"things": words.washed([first], view), "rest": words.washed(rest, view, first)}
             key = "step.many_washes" if len(rest) >= _LONGEST_LIST else "step.washes" if rest else "step.wash"
             text = words.say(key, count=len(rest) + 1, **things)
         if (tip := self._tip(task, view)) and tip not in self._tips:

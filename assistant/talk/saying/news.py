@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from assistant.meal import notices as n
 from assistant.meal.view import Heat, Summary, View
 from assistant.talk.reply import Tone
@@ -46,14 +48,23 @@ def word_news(news: News, view: View, words: Wording) -> str:
 def _alarm(alarm: n.Alarm, view: View, words: Wording) -> str:
     timer, late = alarm.timer, alarm.overdue >= _A_MINUTE
     if alarm.repeated:
-        key = "still" if late else "again"
-    elif late or not timer.step:
-        key = "late" if late else "own"
-    else:
-        live = [deadline.recipe for deadline in view.deadlines] + [heat.recipe for heat in view.heat]
-        in_hand = [cook.task.recipe for cook in view.cooks if cook.task]
-        key = "food" if timer.recipe in live or timer.recipe in in_hand or view.served else "calm"
-    return words.say(f"alarm.{key}", thing=words.timed(timer), time=words.about(alarm.overdue))
+        ringing = [words.timed(one) for one in view.timers if one.ringing] or [words.timed(timer)]
+        return words.say(
+            "alarm.still" if late or ringing[1:] else "alarm.again", things=words.language.join(ringing)
+        )
+    if late or not timer.step:
+        return words.say(
+            "alarm.late" if late else "alarm.own", thing=words.timed(timer), time=words.about(alarm.overdue)
+        )
+    for pattern, key in words.language.file("speech")["recipes"]["alarms"].items():
+        if re.search(pattern, f"{timer.name}: {timer.step.do} {timer.step.until}", re.IGNORECASE):
+            return words.say(key, thing=words.timed(timer))
+    live = [deadline.recipe for deadline in view.deadlines] + [heat.recipe for heat in view.heat]
+    in_hand = [cook.task.recipe for cook in view.cooks if cook.task]
+    until = words.prose(timer.step.until).rstrip(".")
+    if timer.recipe not in live and timer.recipe not in in_hand:
+        return words.say("alarm.calm", thing=words.timed(timer))
+    return words.say("alarm.until" if until else "alarm.food", thing=words.timed(timer), until=until)
 
 
 def _deadline(news: n.DeadlineNews, view: View, words: Wording) -> str:
@@ -63,14 +74,14 @@ def _deadline(news: n.DeadlineNews, view: View, words: Wording) -> str:
         key = "switch"
     elif key == "soon" and left < _A_MOMENT:
         key, left = "within", deadline.due_at - view.now
-    dish = words.dish(deadline.recipe.title)
+    dish = words.short(deadline.recipe, view)
     return words.say(f"deadline.{key}", time=words.about(left), task=words.gist(deadline.step), dish=dish)
 
 
 def _heat_off(heat: Heat, view: View, words: Wording) -> str:
     """Where the dish has a second burner on, this one is named by what stood on it."""
     key = heat.tool if heat.tool in words.language.file("replies")["heat"] else "other"
-    name = words.dish(heat.recipe.title)
+    name = words.short(heat.recipe, view)
     if any(other.tool == heat.tool and other.recipe == heat.recipe for other in view.heat):
         for task in view.timeline:
             if isinstance(task.action, StepAction) and task.recipe == heat.recipe and task.status == "done":

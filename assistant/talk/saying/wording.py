@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from assistant.meal.view import Task, TimerView, View
-from assistant.talk.language import Language
 from assistant.talk.picking import pick, stems
 from assistant.talk.saying.figures import Figures
+from assistant.talk.saying.weaving import with_amounts
 from recipes.amounts import parse_ingredient
 from recipes.amounts.words import plural, singular
 from recipes.recipe import Recipe, Step, kind_of, label_of
@@ -22,11 +22,6 @@ _WORTH_A_CUE = 60
 
 
 class Wording(Figures):
-    def __init__(self, language: Language) -> None:
-        super().__init__(language)
-        self.language = language
-        self.say = language.say
-
     def dish(self, title: str) -> str:
         """A title as it stands inside a sentence."""
         propers = self.language.lists["propers"]
@@ -34,6 +29,13 @@ class Wording(Figures):
             word.lower() if word == word.capitalize() and word.lower() not in propers else word
             for word in title.split()
         )
+
+    def short(self, recipe: Recipe, view: View) -> str:
+        """A dish as it is called once the meal has begun: "spaghetti", unless two would be called that."""
+        tail = self.language.file("speech")["recipes"]["title_tail"]
+        names = {one.id: self.dish(re.sub(tail, "", one.title)) for one in (*view.order.menu.recipes, recipe)}
+        name = names[recipe.id]
+        return name if name and list(names.values()).count(name) == 1 else self.dish(recipe.title)
 
     def dishes(self, titles: Sequence[str], last: str = "and") -> str:
         return self.language.join([self.dish(title) for title in titles], last)
@@ -48,16 +50,16 @@ class Wording(Figures):
 
     def timer(self, timer: TimerView) -> str:
         """A timer with its article: "the rice timer", "the 10 minute timer"."""
-        return self.say("name.timer", name=timer.name or self.length_before_noun(timer.length))
+        return self.say("name.timer", name=self.dish(timer.name) or self.length_before_noun(timer.length))
 
     def timed(self, timer: TimerView) -> str:
         """What a timer times, "the rice", or else the timer itself."""
-        return self.say("name.the", name=timer.name) if timer.step else self.timer(timer)
+        return self.say("name.the", name=self.dish(timer.name)) if timer.step else self.timer(timer)
 
     def instruction(self, step: Step) -> str:
         """A step in full, with its amounts."""
         text = self._closed(self.prose(step.do))
-        woven = self._with_amounts(text, step.ingredients)
+        woven = with_amounts(text, step.ingredients, self)
         parts = _SENTENCE_END.split(woven or text)
         if step.ingredients and not woven:
             foods = {
@@ -90,17 +92,18 @@ class Wording(Figures):
             else self.say("name.wash", things=self.washed([task], view))
         )
 
-    def washed(self, tasks: Sequence[Task], view: View) -> str:
+    def washed(self, tasks: Sequence[Task], view: View, after: Task | None = None) -> str:
         """The things that these washes clean: "the knife, the sauce bowl and 2 spoons"."""
         washes = [task.action for task in tasks if isinstance(task.action, WashAction)]
-        counts = Counter(wash.tool for wash in washes)
-        things = [
-            self.say("name.the", name=self._dirty(wash, view))
-            if counts[wash.tool] == 1
-            else f"{counts[wash.tool]} {plural(self.tool(wash.tool))}"
-            for wash in washes
-        ]
-        return self.language.join(list(dict.fromkeys(things)))
+        counts, things = Counter(wash.tool for wash in washes), {}
+        for wash in washes:
+            name, again = self._dirty(wash, view), after is not None and washed_item(after)[0] == wash.tool
+            if counts[wash.tool] > 1:
+                key, name = "more" if again else "several", plural(self.tool(wash.tool))
+            else:
+                key = "another" if again and name == self.tool(wash.tool) else "the"
+            things[wash.tool] = self.say(f"name.{key}", name=name, count=counts[wash.tool])
+        return self.language.join(list(things.values()))
 
     def continued(self, sentence: str) -> str:
         """A sentence without its capital, to follow other words."""
@@ -118,37 +121,6 @@ class Wording(Figures):
         ]
         own = [claim for claim, item in uses if item == wash.item]
         return self.tool(own[-1] if own and len(own) < len(uses) else wash.tool)
-
-    def _with_amounts(self, text: str, lines: Sequence[str]) -> str:
-        """The text with "half a leek" for "the leek", or nothing unless every ingredient finds its place."""
-        places = [self._place(text, line) for line in lines]
-        found = sorted((place, line) for place, line in zip(places, lines, strict=True) if place)
-        if len({place[1] for place, _ in found}) < len(lines) or len(lines) > 3:
-            return ""
-        for (start, end), line in reversed(found):
-            text = text[:start] + self.ingredient(line) + text[end:]
-        return text
-
-    def _place(self, text: str, line: str) -> tuple[int, int] | None:
-        """Where the text first names a line's food, if it does so plainly, with its article or in a list."""
-        item, lists = parse_ingredient(line), self.language.lists
-        if not item.amount or item.note or not item.food:
-            return None
-        article = re.escape(self.say("name.the", name=""))
-        listed = "|".join(f"(?<= {word} )" for word in lists["ands"])
-        for name in (item.food, item.food.split()[-1]):
-            if not (first := re.search(rf"\b{re.escape(name)}\b", text)):
-                continue
-            lead = re.search(rf"(?:\b{article}|(?<=, )|{listed})$", text[: first.start()])
-            before = text[: lead.start()].split() if lead else []
-            after = re.match(r"[ -](\w+)", text[first.end() :])
-            ends = (
-                not after or after[1] in lists["small"] or after[1].endswith(tuple(lists["adverb_endings"]))
-            )
-            is_verb = lead and not lead[0] and name in lists["verbs"] | lists["foods_as_verbs"] and after
-            if lead and before and ends and not is_verb and before[-1] not in lists["shares"]:
-                return lead.start(), first.end()
-        return None
 
     @staticmethod
     def _closed(text: str) -> str:

@@ -17,6 +17,7 @@ _COMMA_COST = 5
 _RUN_ON_COST = 30
 """Of a cut between two clauses that both say something, with no gap to mark it."""
 _WORD_COSTS = {**dict.fromkeys(FREE, 10), "label": 4, "name": 4, "food": 2, "tool": 2, "did": 1, "verb": 1}
+_VAGUE_COST = 16
 _UNKNOWN_WORD_COST = 20
 _UNKNOWN = Phrase(role=Role.UNKNOWN)
 
@@ -60,7 +61,6 @@ def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Sc
         runs_on = words[start].gap is Gap.NONE and not before.is_light
         for end, phrase, fillings in _readings(words, start, grammar, matcher):
             cost = so_far + _cost(words[start:end], phrase, fillings)
-            cost += _RUN_ON_COST * any(_over_comma(one, words, start) for one in fillings)
             cost += _RUN_ON_COST * (runs_on and not phrase.is_light)
             if (end not in best or cost < best[end][0]) and _applies(phrase, scene):
                 best[end] = (cost, start, phrase, fillings)
@@ -82,10 +82,16 @@ def _readings(
     def at_gap(end: int) -> bool:
         return end == len(words) or words[end].gap is not Gap.NONE
 
-    for index in grammar.templates.candidates(words[start]):
+    def may_trail_off(end: int) -> bool:
+        dangles = words[end - 1].text in grammar.language.lists["dangling"]
+        return at_gap(end) and not (dangles and end < len(words) and words[end].gap is Gap.JOINT)
+
+    for index in grammar.templates.candidates(words[start].readings):
         for end, fillings in matcher.run(grammar.templates.options[index], start):
-            trails = any(one.slot in FREE or (one.slot in NAMING and one.end == end) for one in fillings)
-            if end > start and (at_gap(end) or not trails):
+            free = [one for one in fillings if one.slot in FREE]
+            trails = free or any(one.slot in NAMING and one.end == end for one in fillings)
+            after_comma = any(one.start > start and words[one.start].gap is Gap.COMMA for one in free)
+            if end > start and not after_comma and (not trails or may_trail_off(end)):
                 yield end, grammar.phrases[index], fillings
     for end in filter(at_gap, range(start + 1, len(words) + 1)):
         yield end, _UNKNOWN, ()
@@ -97,12 +103,9 @@ def _applies(phrase: Phrase, scene: Scene) -> bool:
     return not phrase.before_meal if scene.cooking else phrase.role is not Role.REPORT
 
 
-def _over_comma(filling: Filling, words: Sequence[Word], start: int) -> bool:
-    return filling.slot in FREE and filling.start > start and words[filling.start].gap is Gap.COMMA
-
-
 def _cost(words: Sequence[Word], phrase: Phrase, fillings: tuple[Filling, ...]) -> int:
     if phrase is _UNKNOWN:
         return _CLAUSE_COST + _UNKNOWN_WORD_COST * len(words)
     in_slots = sum(_WORD_COSTS.get(one.slot, 0) * (one.end - one.start) for one in fillings)
+    in_slots += _VAGUE_COST * (phrase.kind is Kind.ASK_OTHER)
     return _CLAUSE_COST + in_slots + _COMMA_COST * sum(word.gap is Gap.COMMA for word in words[1:])

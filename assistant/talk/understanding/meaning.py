@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
-from assistant.talk.intent import Intent, Kind
+from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause, cut_clauses
 from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
@@ -106,9 +107,8 @@ class _Utterance:
         return replace(intent, doubtful=clause.role is Role.UNSURE or self._amid_other_talk(intent))
 
     def _moving_on(self, index: int, clause: Clause) -> Intent | None:
-        clear = self._stands_clear(index) and not self._is_put_off(index) and not self._is_retracted(index)
         kind = clause.phrase.kind or Kind.NEXT
-        match judge(self._clauses, index, self._language, clear=clear):
+        match judge(self._clauses, index, self._language, self._standing):
             case Verdict.MOVE if clause.role is Role.GO_ON and self._scene.paused:
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not Role.CLAIM:
@@ -122,8 +122,16 @@ class _Utterance:
             case Verdict.ANSWER if self._is_for_us(clause):
                 return _intent(clause, kind if clause.role is Role.FOLLOW_UP else Kind.ASK_AFTER)
             case Verdict.TROUBLE:
-                return Intent(Kind.ASK_OTHER)
+                return Intent(Kind.ASK_OTHER, subject=TROUBLE)
         return None
+
+    @cached_property
+    def _standing(self) -> list[bool]:
+        places = range(len(self._clauses))
+        return [
+            self._stands_clear(at) and not self._is_put_off(at) and not self._is_retracted(at)
+            for at in places
+        ]
 
     def _stands_clear(self, index: int) -> bool:
         """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
@@ -134,7 +142,8 @@ class _Utterance:
             other = clauses[left if right == index else right]
             gap = max(clause.gap for clause in clauses[left + 1 : right + 1])
             asks = right == index and other.is_question
-            needs = Gap.COMMA if other.role is Role.UNKNOWN or asks else Gap.JOINT
+            homely = right == index and any(map(self._slots.of_the_kitchen, other.words))
+            needs = Gap.COMMA if (other.role is Role.UNKNOWN and not homely) or asks else Gap.JOINT
             if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
                 return False
         return True

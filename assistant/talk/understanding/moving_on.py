@@ -26,9 +26,9 @@ class Verdict(Enum):
     NOTHING = auto()
 
 
-def judge(clauses: Sequence[Clause], index: int, language: Language, *, clear: bool) -> Verdict:
-    """The verdict on one clause. It is `clear` if it stands apart, is about now, and was not taken back."""
-    clause = clauses[index]
+def judge(clauses: Sequence[Clause], index: int, language: Language, stands: Sequence[bool]) -> Verdict:
+    """The verdict on one clause. A clause `stands` if it is apart, about now, and not taken back."""
+    clause, clear = clauses[index], stands[index]
     others = [other for other in clauses if other is not clause]
     # What came before "done, what now?" is over.
     settled = clause.role is Role.CLAIM and _has(clauses[index:], *_WANTS_MORE)
@@ -45,7 +45,8 @@ def judge(clauses: Sequence[Clause], index: int, language: Language, *, clear: b
         alone = all(other.role is Role.REPORT or other.phrase.is_light for other in others)
         doubted = wary or clause.words[-1].asked or _has(others, Role.HOLD, Role.RETRACT)
         return Verdict.ASK if alone and not doubted else Verdict.NOTHING
-    if _has(others, Role.CLAIM) and not denied and clear:
+    claims = [at for at, other in enumerate(clauses) if other.role is Role.CLAIM]
+    if clear and not denied and any(stands[at] for at in claims):
         return Verdict.NOTHING
     if trouble:
         return Verdict.TROUBLE
@@ -53,7 +54,9 @@ def judge(clauses: Sequence[Clause], index: int, language: Language, *, clear: b
     if denied or wary or asked or not clear or _has(others, Role.HOLD):
         return Verdict.NOTHING if clause.role is Role.GO_ON else Verdict.ANSWER
     if clause.role is Role.FOLLOW_UP:
-        return Verdict.MOVE if _has(others, Role.REPORT) else Verdict.ANSWER
+        # "Okay, ..." says that all is well, whatever the words after it are.
+        content = clauses[0].phrase.is_light and _has(clauses[:index], Role.UNKNOWN)
+        return Verdict.MOVE if content or _has(others, Role.REPORT, Role.CLAIM) else Verdict.ANSWER
     if clause.phrase.unsure_alone and not others:
         return Verdict.ASK
     adrift = clause.role is Role.GO_ON and _has(others, Role.UNKNOWN) and not _has(others, Role.REPORT)

@@ -80,8 +80,10 @@ class Numbers:
     def _scaled(self, at: int, count: Fraction) -> Readings:
         if (scale := self._value(at, "scales")) is not None:
             yield at + 1, count * scale
-            rests = self.whole(self._past(at + 1, "ands"))
-            yield from ((end, count * scale + rest) for end, rest in rests if rest < scale)
+            for end, rest in self._below_hundred(self._past(at + 1, "ands")):
+                yield end, count * scale + rest
+                if (self._value(end, "scales") or scale) < scale:
+                    yield from ((last, count * scale + more) for last, more in self._scaled(end, rest))
 
     def _fraction(self, at: int) -> Readings:
         parts = [(at + 1, value) for _, value in self.whole(at) if value < 1 and value.denominator > 1]

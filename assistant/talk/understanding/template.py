@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from assistant.talk.understanding.words import Gap, Word
@@ -18,8 +17,7 @@ _ANY = "*"
 _NOTHING = ""
 
 
-@dataclass(frozen=True, slots=True)
-class Slot:
+class Slot(NamedTuple):
     name: str
 
 
@@ -28,15 +26,20 @@ class Choice:
 
     def __init__(self, options: Sequence[Sequence[Node]]) -> None:
         self.options = options
-        self.by_first: dict[str, list[int]] = {}
-        for index, option in enumerate(options):
-            for word in _first_words(option):
-                self.by_first.setdefault(word, []).append(index)
+        firsts = [_first_words(option) for option in options]
+        self.first = set().union(*firsts)
+        self._always = [index for index, first in enumerate(firsts) if _ANY in first or _NOTHING in first]
+        by_word: dict[str, list[int]] = {}
+        for index, first in enumerate(firsts):
+            for word in first:
+                by_word.setdefault(word, []).append(index)
+        self._by_word = {word: sorted({*own, *self._always}) for word, own in by_word.items()}
 
-    def candidates(self, word: Word | None) -> list[int]:
-        """The options that could match from this word on."""
-        keys = (_NOTHING, _ANY, *word.readings) if word else (_NOTHING,)
-        return sorted({index for key in keys for index in self.by_first.get(key, ())})
+    def candidates(self, readings: Sequence[str]) -> list[int]:
+        """The options that could match from a word with these readings on."""
+        if len(readings) == 1:
+            return self._by_word.get(readings[0], self._always)
+        return sorted({index for word in readings for index in self._by_word.get(word, self._always)})
 
 
 Node = str | Slot | Choice
@@ -98,34 +101,36 @@ class Matcher:
     """Matches templates against one utterance, and remembers what it found."""
 
     def __init__(self, words: Sequence[Word], fill: Callable[[str, int], Iterable[Filling]]) -> None:
-        self._words, self._fill = words, fill
-        self._found: dict[tuple[Node, int], list[Match]] = {}
+        self._fill = fill
+        self._readings = [*(word.readings for word in words), (_NOTHING,)]
+        self._stops = {at for at, word in enumerate(words) if word.gap is Gap.STOP}
+        self._found: list[dict[Node, list[Match]]] = [{} for _ in self._readings]
 
     def run(self, nodes: Sequence[Node], start: int) -> list[Match]:
         """Every way in which these nodes match from `start`, within one sentence."""
         matches: list[Match] = [(start, ())]
         for node in nodes:
-            matches = [
-                (end, fillings + more)
-                for at, fillings in matches
-                for end, more in self._node(node, at)
-                if end == at or at == start or self._words[at].gap is not Gap.STOP
-            ]
-            if not matches:
+            longer: list[Match] = []
+            for at, fillings in matches:
+                if (found := self._found[at].get(node)) is None:
+                    found = self._found[at][node] = self._match(node, at)
+                for end, more in found:
+                    if end == at or at == start or at not in self._stops:
+                        longer.append((end, fillings + more))
+            if not (matches := longer):
                 break
         return matches
 
-    def _node(self, node: Node, at: int) -> list[Match]:
-        word = self._words[at] if at < len(self._words) else None
+    def _match(self, node: Node, at: int) -> list[Match]:
+        readings = self._readings[at]
         if isinstance(node, str):
-            return [(at + 1, ())] if word and (node == word.text or node in word.slips) else []
-        if (node, at) not in self._found:
-            if isinstance(node, Slot):
-                found: list[Match] = [(one.end, (one,)) for one in self._fill(node.name, at)] if word else []
-            else:
-                found = [one for index in node.candidates(word) for one in self.run(node.options[index], at)]
-            self._found[node, at] = list(dict.fromkeys(found))
-        return self._found[node, at]
+            return [(at + 1, ())] if node in readings else []
+        if isinstance(node, Slot):
+            return [(one.end, (one,)) for one in self._fill(node.name, at)] if readings[0] else []
+        if _ANY not in node.first and node.first.isdisjoint(readings):
+            return [(at, ())] if _NOTHING in node.first else []
+        found = [one for index in node.candidates(readings) for one in self.run(node.options[index], at)]
+        return list(dict.fromkeys(found)) if len(found) > 1 else found
 
 
 def phrases(node: Node, samples: Mapping[str, Sequence[str]]) -> list[str]:
@@ -145,7 +150,7 @@ def phrases(node: Node, samples: Mapping[str, Sequence[str]]) -> list[str]:
 def _first_words(nodes: Sequence[Node]) -> set[str]:
     first: set[str] = set()
     for node in nodes:
-        own = set(node.by_first) if isinstance(node, Choice) else {node if isinstance(node, str) else _ANY}
+        own = node.first if isinstance(node, Choice) else {node if isinstance(node, str) else _ANY}
         first |= own - {_NOTHING}
         if _NOTHING not in own:
             return first

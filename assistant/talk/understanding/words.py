@@ -14,7 +14,7 @@ from rapidfuzz.distance import OSA
 from assistant.talk.language import Language
 
 LONGEST_TEXT = 400
-MOST_WORDS = 70
+MOST_WORDS = 60
 
 _MARKUP = re.compile(r"[<>\[\]{}\\|`\x00-\x08\x0e-\x1f\x7f-\x9f]")
 _TOKEN = re.compile(r"\d+(?:[.,:/]\d+)?|\.\d+|[^\W\d_]+(?:'[^\W\d_]+)?|[.!?;,:\n—–…&+]|(?<!\w)-")

@@ -1,0 +1,82 @@
+import pytest
+
+from assistant.talk.intent import Intent, Kind
+
+
+@pytest.fixture
+def chooser(cook_with):
+    return cook_with(())
+
+
+def test_a_whole_evening_needs_no_key(chooser):
+    assert chooser.opening == "What shall we make?"
+    assert chooser.says("I'm Sam") == "Hello, Sam."
+    chooser.says("Alex is helping")
+    said = chooser.says("let's make baked leeks and buttered barley for four", spoken=True)
+    assert said == "Baked leeks and buttered barley, for 4. Say start when you're ready."
+    assert chooser.says("how many leeks do I need") == "4 leeks in all."
+    assert "Sam, " in chooser.says("start")
+    assert chooser.view.order.cooks == ("Sam", "Alex")
+    assert "All finished" in chooser.works_until(lambda: chooser.view.finished)
+    chooser.says("let's make miso soup")
+    assert (chooser.talk.meal, chooser.talk.choice.dishes) == (None, ("miso-soup",))
+
+
+def test_dishes_servings_and_time_come_in_one_sentence(chooser):
+    chooser.says("let's make miso soup and potato salad for four, at seven")
+    choice = chooser.talk.choice
+    assert (choice.dishes, choice.serves, choice.serve_at.hour % 12) == (("miso-soup", "potato-salad"), 4, 7)
+
+
+@pytest.mark.parametrize(
+    ("texts", "dishes"),
+    [
+        (
+            ["make beef and broccoli, guacamole and steamed rice"],
+            ("beef-and-broccoli", "guacamole", "steamed-rice"),
+        ),
+        (["let's have miso soup potato salad"], ("miso-soup", "potato-salad")),
+        (["miso soup"], ("miso-soup",)),
+        (["I'd like guacamoole"], ("guacamole",)),
+        (["make a soup", "the miso one"], ("miso-soup",)),
+        (["make miso soup and potato salad", "drop the salad"], ("miso-soup",)),
+        (["make miso soup", "let's make guacamole instead"], ("guacamole",)),
+        (["make the japanese breakfast", "start over"], ()),
+        (["let's make dragon soup", "no"], ()),
+    ],
+)
+def test_dishes_are_chosen_by_name(chooser, texts, dishes):
+    for text in texts:
+        chooser.says(text)
+    assert chooser.talk.choice.dishes == dishes
+
+
+def test_suggestions_fit_the_time_and_the_food(chooser):
+    assert chooser.says("what can I make with barley") == "You could make buttered barley."
+    assert chooser.says("what can I make with barley in ten minutes") == "I have no dish that fits."
+
+
+@pytest.mark.parametrize("text", ["dinner at 25", "for 900 people", "start", "go back"])
+def test_what_cannot_be_done_gets_a_reason(chooser, text):
+    before = chooser.talk.choice
+    assert chooser.says(text) != ""
+    assert (chooser.talk.choice, chooser.talk.meal) == (before, None)
+
+
+def test_other_talk_chooses_nothing(chooser):
+    assert chooser.says("have a seat", spoken=True) == ""
+
+
+def test_an_unfinished_meal_is_offered_back(cook_with):
+    first = cook_with()
+    first.says("done")
+    first.talk.close()
+    second = cook_with(())
+    assert second.opening.endswith("Carry on with that?")
+    assert "slice" in second.says("yes")
+
+
+def test_a_key_clears_a_finished_meal(cook):
+    cook.talk.act(Intent(Kind.ABANDON), 5)
+    cook.talk.act(Intent(Kind.CHOOSE), 6)
+    assert (cook.talk.meal, cook.talk.choice.dishes) == (None, ())

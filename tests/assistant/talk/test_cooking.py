@@ -1,0 +1,238 @@
+import random
+
+import pytest
+
+from assistant.talk.intent import Intent, Kind
+from assistant.talk.reply import Tone
+from tests.assistant.talk.test_understanding import GRAMMAR, SENTENCES, listed
+
+
+def test_a_whole_meal_is_led_from_first_step_to_summary(cook):
+    assert "For the buttered barley, bring 150 grams of barley and 400 millilitres of water" in cook.opening
+    heard = cook.works_until(lambda: cook.view.finished)
+    for part in (
+        "Timing the barley: 20 minutes.",
+        "For the baked leeks, slice",
+        "Time to eat!",
+        "All finished",
+    ):
+        assert part in heard
+    assert heard.count("under way") == 0, "the tip came with the first step, and comes only once"
+
+
+def test_the_dish_is_named_only_when_it_changes(cook):
+    assert "For the baked leeks" in cook.says("ok that's in the pan, what now?")
+    assert cook.says("done") == "Bake the leeks at 200 degrees Celsius."
+
+
+def test_the_likely_next_line_is_the_one_that_comes(cook):
+    likely = cook.talk.likely_next()
+    cook.says("done")
+    assert likely == tuple(line.text for line in cook.reply.lines if line.tone is Tone.INSTRUCTION)
+
+
+def test_washes_in_a_row_are_one_sentence_and_can_end_together(cook):
+    heard = cook.works_until(lambda: cook.step == "wash")
+    assert "Wash the board, then the knife." in heard or "Wash the knife, then the board." in heard
+    assert "Now" not in cook.says("all washed")
+    assert cook.step is None
+
+
+def test_two_commands_in_one_breath(cook):
+    assert "Timer set for 10 minutes." in cook.says("done, and set a timer for ten minutes")
+    assert (cook.step, cook.timers) == ("slice", {"": 600, "barley": 1200})
+
+
+def test_it_asks_which_of_two_timers(cook):
+    cook.says("done, and set an egg timer for ten minutes")
+    assert cook.says("add two minutes", after=0) == "Which timer: the egg timer or the barley?"
+    cook.says("the barley", after=0)
+    assert cook.timers == {"egg": 600, "barley": 1320}
+    cook.says("cancel the timer")
+    cook.says("both")
+    assert cook.timers == {}
+
+
+def test_a_timer_without_a_length_asks_for_one(cook):
+    assert cook.says("set a timer") == "For how long?"
+    assert cook.says("ninety seconds") == "Timer set for a minute and a half."
+
+
+def test_a_wait_follows_the_food(cook):
+    cook.says("done")
+    cook.says("the barley needs three more minutes", after=0)
+    assert cook.timers == {"barley": 1380}
+    cook.says("the barley is ready")
+    assert (cook.timers, cook.step) == ({}, "slice")
+
+
+def test_more_time_goes_to_the_wait_that_just_rang(cook):
+    cook.works_until(lambda: cook.talk.ringing)
+    cook.says("stop")
+    cook.says("it needs another two minutes")
+    assert cook.timers["leeks"] == 120
+
+
+def test_a_timer_that_is_not_there_is_offered(cook):
+    assert (
+        cook.says("add two minutes to the pasta")
+        == "There's no timer for the pasta. Shall I set one for 2 minutes?"
+    )
+    cook.says("yes")
+    assert cook.timers == {"pasta": 120}
+
+
+def test_asking_does_not_swallow_an_alarm_but_okay_does(cook):
+    cook.says("timer for one minute")
+    assert cook.waits(60) == "The 1 minute timer is up."
+    assert cook.reply.lines[0].tone is Tone.ALARM
+    cook.says("how long is left?")
+    assert cook.talk.ringing
+    assert cook.says("okay", spoken=True) == "Alarm off."
+    assert not cook.talk.ringing
+
+
+def test_next_while_waiting_asks_before_cutting_short(cook):
+    cook.works_until(lambda: cook.step is None)
+    timers = set(cook.timers)
+    assert cook.says("next").endswith("Cut that short?")
+    assert cook.says("no") == "Okay."
+    assert set(cook.timers) == timers
+    cook.says("next")
+    cook.says("yes")
+    assert set(cook.timers) < timers
+
+
+@pytest.mark.parametrize(("answer", "step"), [("yes", "slice"), ("no", "boil")])
+def test_a_doubtful_command_is_confirmed(cook, answer, step):
+    assert cook.says("next step", spoken=True, doubtful=True) == "Ready for the next step?"
+    assert cook.reply.intents == ()
+    cook.says(answer, spoken=True)
+    assert cook.step == step
+
+
+def test_an_okay_to_an_answer_confirms_no_earlier_question(cook):
+    cook.says("I've added the water")
+    cook.says("how much barley")
+    cook.says("okay")
+    assert cook.step == "boil"
+
+
+def test_food_that_is_done_ends_its_step_or_its_wait(cook):
+    cook.says("done")
+    cook.says("the leeks are done")
+    assert cook.step == "bake"
+    assert cook.says("the water is ready").endswith("Cut that short?")
+    assert "barley" in cook.timers
+
+
+def test_alarms_that_ring_together_repeat_in_one_sentence(cook):
+    cook.says("set an egg timer for one minute and a tea timer for one minute")
+    cook.waits(60)
+    assert cook.waits(cook.view.next_at - cook.at) == "Still ringing: the egg timer and the tea timer."
+
+
+def test_a_new_meal_says_that_it_replaces_an_unfinished_one(cook_with):
+    cook_with(("test-rice",)).talk.close()
+    assert cook_with().opening.startswith("This meal replaces the unfinished buttered barley.")
+
+
+def test_a_question_lapses(cook):
+    cook.says("skip", spoken=True, doubtful=True)
+    assert cook.talk.question == "Skip this step?"
+    cook.says("okay", after=200, spoken=True)
+    assert (cook.step, cook.talk.question) == ("boil", "")
+
+
+def test_a_doubtful_yes_is_asked_again(cook):
+    cook.says("abandon the meal")
+    assert cook.says("yes", spoken=True, doubtful=True).endswith("Abandon the whole meal?")
+    assert not cook.view.abandoned
+    cook.says("yes")
+    assert cook.view.abandoned
+
+
+@pytest.mark.parametrize("text", ["who won the match", "okay", "a large latte", "<b>next</b>", "", "次へ"])
+def test_other_talk_gets_silence_but_typing_gets_a_reply(cook, text):
+    assert cook.says(text, spoken=True) == ""
+    assert not cook.reply.for_us
+    assert 0 < len(cook.says(text)) < 60
+    assert cook.step == "boil"
+
+
+def test_asking_to_begin_does_not_end_the_first_step(cook):
+    assert "barley" in cook.says("I have everything, what's the first step?")
+    assert cook.step == "boil"
+
+
+def test_a_dish_is_dropped_and_added_after_a_yes(cook):
+    assert cook.says("drop the leeks") == "Drop the baked leeks from this meal?"
+    assert cook.says("yes").startswith("Dropped the baked leeks.")
+    cook.says("add baked leeks to the meal")
+    assert cook.says("yes").startswith("Added the baked leeks.")
+    assert len(cook.view.order.menu.recipes) == 2
+
+
+def test_a_tool_goes_out_of_use_unless_a_dish_needs_it(cook):
+    assert cook.says("my knife is broken") == "Planning without that knife."
+    assert [kind for kind, _ in cook.view.out_of_use] == ["knife"]
+    assert cook.says("the oven is broken").startswith("We can't finish the baked leeks without it.")
+
+
+def test_carrying_on_after_a_pause_ends_no_step(cook):
+    cook.says("hold on")
+    assert cook.view.paused
+    cook.says("carry on")
+    assert (cook.view.paused, cook.step) == (False, "boil")
+
+
+def test_pardon_repeats_a_fresh_answer_and_else_the_step(cook):
+    answer = cook.says("how much water")
+    assert cook.says("pardon?").startswith(answer)
+    assert cook.says("repeat", after=60).startswith("For the buttered barley")
+
+
+def test_several_cooks_are_addressed_and_heard_by_name(cook_with):
+    cook = cook_with(users=("Sam", "Alex"))
+    assert "Sam, " in cook.opening
+    assert "Alex, " in cook.opening
+    sams = cook.view.cooks[0].task.step
+    cook.says("Alex is done")
+    assert cook.view.cooks[0].task.step == sams
+    assert cook.view.cooks[1].previous is not None
+
+
+def test_a_key_is_taken_at_its_word(cook):
+    cook.talk.act(Intent(Kind.DISH_DROP, subject="test-leeks"), 5)
+    assert [recipe.id for recipe in cook.view.order.menu.recipes] == ["test-rice"]
+
+
+def test_help_fits_the_moment(cook):
+    assert "next step" in cook.says("help")
+    cook.says("pause")
+    assert "resume" in cook.says("help")
+
+
+def test_the_recogniser_learns_the_meals_names(cook_with):
+    talk = cook_with(users=("Sam",)).talk
+    vocabulary = talk.vocabulary()
+    assert {"Sam", "Baked leeks", "barley"} <= set(vocabulary.names)
+    assert {"next step", "how much barley", "what's next"} <= set(vocabulary.phrases)
+    assert vocabulary.key_phrases[0] == "next step"
+    assert all(phrase.replace("'", "").replace(" ", "").isalpha() for phrase in vocabulary.phrases)
+    assert talk.vocabulary() is vocabulary
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_any_run_of_sentences_gets_finished_replies(cook_with, seed):
+    chance = random.Random(seed)
+    texts = [text for group in SENTENCES["means"].values() for text in listed(group)]
+    texts += [
+        text for group in (*SENTENCES["seconds"].values(), *GRAMMAR.examples.values()) for text in group
+    ]
+    cook = cook_with(users=("Sam", "Alex")[: 1 + seed % 2], time_limit=0.2)
+    for _ in range(120):
+        text = chance.choice(["yes", *chance.sample(texts, 6)])
+        said = cook.says(text, after=chance.choice([0, 3, 90]), doubtful=chance.random() < 0.1)
+        assert said[-1:] in (".", "?", "!", ""), text
+        assert not any(flaw in said for flaw in ("{", "  ", "None,", " .", "..")), said
