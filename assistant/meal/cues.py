@@ -7,13 +7,12 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
 from assistant.meal import notices as n
-from assistant.meal.deadlines import open_deadlines, planned_step, with_offer
+from assistant.meal.deadlines import WARN_AHEAD, open_deadlines, planned_step, with_offer
 from assistant.meal.moment import LONG_WAIT, Moment
 from assistant.meal.state import Stint, Timer
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.view import Deadline
 
-_WARN_AHEAD = 60
 _TIME_TO_SWITCH = 15
 """How long before its deadline a step is called due."""
 _INSISTENT_SECONDS = 600
@@ -94,9 +93,9 @@ def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
         return
     now, about = moment.now, (deadline.recipe.id, deadline.step.id)
     due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
-    tight = deadline.due_at - deadline.ready_at <= 2 * _WARN_AHEAD
-    if wait and wait.length >= 2 * _WARN_AHEAD and tight and now < deadline.ready_at:
-        yield Cue(deadline.ready_at - _WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
+    tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
+    if wait and wait.length >= 2 * WARN_AHEAD and tight and now < deadline.ready_at:
+        yield Cue(deadline.ready_at - WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
     if now >= due:
         deadline = with_offer(moment, deadline)
     # An idle cook will be handed the step as soon as it is right, and need not be hurried.

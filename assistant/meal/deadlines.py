@@ -12,6 +12,8 @@ from assistant.meal.state import identity
 from assistant.meal.view import Deadline
 from solver import Action
 
+WARN_AHEAD = 60
+
 
 def open_deadlines(moment: Moment) -> list[Deadline]:
     """The deadlines whose clock has been set, soonest first."""

@@ -97,7 +97,7 @@ class Meal:
 
     def wall_clock(self) -> WallClock:
         """A clock for a live face, which counts the time that the meal lay unfinished too."""
-        self._live = True
+        self._live = self._planner.live = True
         return WallClock(self._record.head.second, self._record.head.touched)
 
     def do(self, command: c.Command, at: float) -> tuple[n.Notice, ...]:

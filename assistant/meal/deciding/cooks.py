@@ -5,10 +5,11 @@ from __future__ import annotations
 from assistant.meal import commands as c
 from assistant.meal import events as e
 from assistant.meal import notices as n
-from assistant.meal.deadlines import detour, open_deadlines
+from assistant.meal.deadlines import WARN_AHEAD, detour, open_deadlines
 from assistant.meal.deciding.decision import Decision, RefusedError, change
 from assistant.meal.handing_out import hand_out
 from assistant.meal.moment import Moment
+from assistant.meal.naming import food_of
 from assistant.meal.state import State, Stint
 from assistant.meal.waiting import waiting_of
 
@@ -50,10 +51,10 @@ def _end(moment: Moment, cook: int, *, skipped: bool) -> Decision:
 
 
 def _timer_name(moment: Moment, stint: Stint) -> str:
-    """The food that the step names, or else its dish; with the step too, where that name is taken."""
+    """The food; with the step too, where a running timer has that name."""
     assert stint.recipe
     assert stint.step
-    name = stint.step.timer or stint.recipe.title
+    name = food_of(stint.recipe, stint.step)
     taken = any(timer.name == name and timer.left(moment.now) for timer in moment.state.timers.values())
     return f"{name} {stint.step.id}" if taken else name
 
@@ -78,7 +79,8 @@ def _switch(moment: Moment, cook: int) -> Decision:
             return change(moment, "switch", e.SetAside(stint.id), e.Began(way[0]), cook=cook)
     if aside := moment.state.unfinished(cook)[1:]:
         return change(moment, "switch", e.SetAside(stint.id), e.TakenUp(aside[0].id), cook=cook)
-    raise RefusedError(n.Reason.NOT_READY if deadlines else n.Reason.NOTHING_URGENT)
+    near = any(deadline.ready_at <= moment.now + WARN_AHEAD for deadline in deadlines)
+    raise RefusedError(n.Reason.NOT_READY if near else n.Reason.NOTHING_URGENT)
 
 
 def _start_now(moment: Moment, cook: int) -> Decision:

@@ -13,7 +13,10 @@ from assistant.meal.replanning.search import Search, ask_solver
 from solver import Action
 
 REPLY_SECONDS = 0.08
+LIVE_REPLY_SECONDS = 0.03
 BACKGROUND_SECONDS = 3.0
+_HEAD_START = 0.1
+"""The background search lets the reply be drawn and spoken first."""
 _DRIFT = 30
 """How far the total may slip, with no word from the cooks, before the order is looked at again."""
 
@@ -22,18 +25,21 @@ class Planner:
     """Keeps a meal's order good. It never touches an action in hand, since that is no longer in the order."""
 
     def __init__(self) -> None:
+        self.live = False
+        """Whether real time passes between replies, so that the background can do most of the searching."""
         self._background: tuple[Search, Thread] | None = None
         self._searched = False
         self._total: int | None = None
 
     def order(self, moment: Moment) -> tuple[Action, ...]:
         """The order to follow after a change, in time for the reply. Raises StuckError if there is none."""
-        until = time.monotonic() + REPLY_SECONDS
+        until = time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS)
         found = self.stop()
         search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
         if found:
             search.consider(found)
-        search.run(until)
+        if not self.live or _cannot_wait(moment, search.best):
+            search.run(until)
         self._searched, self._total = search.exhausted, None
         return search.best.actions
 
@@ -44,10 +50,11 @@ class Planner:
             return None
         if self._total is not None and moment.forecast.total >= self._total + _DRIFT:
             return self.order(moment)
+        over = self._background and not self._background[1].is_alive()
         # An idle cook has been told until when they wait, so that is left to stand.
-        if self._background and not self._background[1].is_alive() and all(map(state.in_hand, state.cooks)):
+        if over and all(map(state.in_hand, state.cooks)) and (found := self.stop()):
             search = Search(moment.at_once, moment.pacing.spreads(state))
-            search.consider(self.stop())
+            search.consider(found)
             return search.best.actions
         return None
 
@@ -57,17 +64,36 @@ class Planner:
             self._total = moment.forecast.total
         if not self._searched and moment.forecast.actions:
             search = Search(moment.at_once, moment.pacing.spreads(moment.state))
-            thread = Thread(target=search.run, args=[time.monotonic() + BACKGROUND_SECONDS], name="re-plan")
+            thread = Thread(target=_search_at_length, args=[search], name="re-plan")
             self._background, self._searched = (search, thread), True
             thread.start()
 
     def stop(self) -> tuple[Action, ...]:
-        """End any search in the background, and give the best order that it has found."""
+        """End any search in the background, and give the better order that it found, if it did."""
         if not self._background:
             return ()
         (search, _), self._background = self._background, None
         search.stop.set()
-        return search.best.actions
+        return search.best.actions if search.has_gained else ()
+
+
+def _search_at_length(search: Search) -> None:
+    if not search.stop.wait(_HEAD_START):
+        search.run(time.monotonic() + BACKGROUND_SECONDS)
+
+
+def _cannot_wait(moment: Moment, ahead: Forecast) -> bool:
+    """Whether a cook is about to be left idle, or given something that a deadline hangs on."""
+    free = {cook for cook in moment.state.cooks if not moment.state.unfinished(cook)}
+    first = [action for action in ahead.actions if action.start <= moment.now]
+    if free - {action.cook for action in first}:
+        return bool(ahead.actions)
+    overrun = moment.now + 2 * max((action.hands_end - action.start for action in first), default=0)
+    lineup = ahead.lineup
+    earlier = ((lineup.places[gap.step[0], gap.after], gap.limit) for gap in ahead.gaps)
+    return any(
+        place < lineup.started and lineup.actions[place].end + limit < overrun for place, limit in earlier
+    )
 
 
 def _cookable(moment: Moment) -> Forecast:

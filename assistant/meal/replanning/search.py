@@ -10,7 +10,7 @@ from threading import Event
 
 import solver
 from assistant.meal.forecast import Forecast, forecast
-from assistant.meal.lineup import StuckError
+from assistant.meal.lineup import StepKey, StuckError
 from assistant.meal.replanning import limits
 from assistant.meal.replanning.cost import Spreads, cost
 from assistant.meal.state import identity
@@ -28,14 +28,21 @@ class Search:
     """The solver proposes orders, with more or less slack; the one that is likely to cost least is kept."""
 
     def __init__(self, in_force: Forecast, spreads: Spreads) -> None:
-        self.best, self._spreads = in_force, spreads
+        self.best = self._in_force = in_force
+        self._spreads = spreads
         self._problem = in_force.lineup.problem
-        self._to_beat = cost(in_force, spreads) - WORTH_HAVING
+        self._to_beat: float | None = None
         self.exhausted = False
         """Whether more time could not find anything else."""
         self.stop = Event()
 
+    @property
+    def has_gained(self) -> bool:
+        return self.best is not self._in_force
+
     def consider(self, order: Sequence[Action]) -> None:
+        if self._to_beat is None:
+            self._to_beat = cost(self.best, self._spreads) - WORTH_HAVING
         with suppress(StuckError):
             other = forecast(self._problem, order)
             if (price := cost(other, self._spreads)) < self._to_beat:
@@ -43,7 +50,8 @@ class Search:
 
     def run(self, until: float) -> None:
         """Search until this reading of `time.monotonic`, at the latest."""
-        self.consider(_most_pressing_first(self.best))
+        if _late(self.best):
+            self.consider(_most_pressing_first(self.best))
         problems = list(self._problems())
         proofs = 0
         for number, problem in enumerate(problems):
@@ -58,7 +66,7 @@ class Search:
 
     def _problems(self) -> Iterator[Problem]:
         ahead = self.best
-        if any(gap.seconds > gap.limit for gap in ahead.gaps):
+        if _late(ahead):
             yield from (limits.with_give(self._problem, ahead.gaps, give) for give in _GIVES)
         deviations = ((a.hands_end - a.start) * self._spreads[a.cook, identity(a)] for a in ahead.actions)
         deviation = max(deviations, default=0) if ahead.gaps else 0
@@ -80,7 +88,11 @@ def ask_solver(
     return plan, plan.optimal
 
 
+def _late(ahead: Forecast) -> set[StepKey]:
+    return {gap.step for gap in ahead.gaps if gap.seconds > gap.limit}
+
+
 def _most_pressing_first(ahead: Forecast) -> list[Action]:
     """The order with its late steps in front, for when the solver has no time to find that."""
-    late = {gap.step for gap in ahead.gaps if gap.seconds > gap.limit}
+    late = _late(ahead)
     return sorted(ahead.actions, key=lambda action: identity(action) not in late)

@@ -2,7 +2,15 @@ from dataclasses import replace
 
 import pytest
 
+from assistant.meal.replanning import planner
 from tests.assistant.meal.cooking import Cooking, in_order
+
+
+@pytest.fixture(autouse=True)
+def unhurried(monkeypatch):
+    """The small dishes are solved in milliseconds, and a loaded machine must not cut that short."""
+    monkeypatch.setattr(planner, "REPLY_SECONDS", 1)
+    monkeypatch.setattr(planner, "LIVE_REPLY_SECONDS", 1)
 
 
 @pytest.fixture

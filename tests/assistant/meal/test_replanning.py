@@ -32,8 +32,11 @@ def test_a_poor_order_is_improved_while_the_cook_works(cook):
     assert upcoming(cooking).index("boil") < upcoming(cooking).index("toss")
 
 
-def test_a_long_step_is_not_begun_just_before_a_deadline(cook):
+@pytest.mark.parametrize("live", [False, True])
+def test_a_long_step_is_not_begun_just_before_a_deadline(cook, live):
     cooking = cook("potatoes", "salad", plan=in_order("potatoes/boil", "salad/chop")).until("chop")
+    if live:
+        cooking.meal.wall_clock()
     cooking.do(c.Done(), 598)
     assert cooking.doing() != "toss", "its 60 seconds would fit the 62 that are left only on paper"
     assert cooking.finish().summary.missed_deadlines == 0
