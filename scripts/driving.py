@@ -90,12 +90,12 @@ class Driver:
 
     async def hear(self, words):
         """Take these words as if the microphone had caught them."""
-        self.app._heard(Heard(words))
+        self.app.overhear(Heard(words))
         await self.settle()
 
     async def hear_status(self, state, line):
         """Show this state of the sound, as if a microphone had reported it."""
-        self.app._show(sound=Status(State(state), line))
+        self.app.note_sound(Status(State(state), line))
         await self.settle()
 
     @property

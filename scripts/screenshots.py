@@ -9,27 +9,26 @@ from pathlib import Path
 from assistant.home import Home
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
-from scripts.driving import Clock, driving
+from scripts.driving import LARGE, Clock, driving
 from scripts.terminal_picture import take_picture
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
-SIZE = (180, 50)
 CHOICE = Choice(("hamburg-steak", "potato-salad", "miso-soup"), users=("Sam",))
 
 
 async def take_pictures(home, folder):
     """Plan a dinner, and cook it until two timers run and a step has amounts to show."""
     clock = Clock(time.time())
-    async with driving(Conversation(home, CHOICE, clock), Conversation.greet, clock, SIZE) as app:
+    async with driving(Conversation(home, CHOICE, clock), Conversation.greet, clock, LARGE) as app:
         await app.hear_status("listening", "Listening.")
         await app.press("enter")
-        take_picture(app.app).quantize().save(folder / "timeline.png", optimize=True)
+        take_picture(app.app).save(folder / "timeline.png", optimize=True)
         await app.press("space")
         while not _worth_showing(app.meal):
             await app.go_on()
         await app.wait(20)
         await app.hear("when do we eat")
-        take_picture(app.app).quantize().save(folder / "cooking.png", optimize=True)
+        take_picture(app.app).save(folder / "cooking.png", optimize=True)
 
 
 def _worth_showing(meal):

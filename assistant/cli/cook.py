@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from functools import partial
 from typing import TYPE_CHECKING, Annotated
@@ -61,6 +62,8 @@ def _run_app(conversation: Conversation, opening: Turn) -> None:
     from assistant.ui.app import Cookalong
 
     app = Cookalong(conversation, opening)
+    # A full collection of all that is loaded by now would hold up a frame for a tenth of a second.
+    gc.freeze()
     app.run()
     if app.failure:
         raise app.failure

@@ -5,7 +5,6 @@ from __future__ import annotations
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from threading import Event
 from typing import Any, ClassVar
 
 from textual import on, work
@@ -13,18 +12,18 @@ from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 
-from assistant.handsfree import HandsFree, State
+from assistant.handsfree import HandsFree, State, Status
 from assistant.settings import load_settings
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.reply import Reply, Tone
 from assistant.ui.backstage import Backstage, Turn
 from assistant.ui.faults import reported
-from assistant.ui.messages import Chose, Meant, Open, Said, Saved, SettingsSaved, Start
+from assistant.ui.installer import Installer
+from assistant.ui.messages import Chose, Install, Meant, Open, Said, Saved, SettingsSaved, Start
 from assistant.ui.navigation import Stage, main_page, named_page, stage_of
-from assistant.ui.planner import PLANNING, Planner
-from assistant.ui.scene import Preview, Remark, Scene, Talk
-from assistant.ui.screens.install import Install
+from assistant.ui.planner import Planner
+from assistant.ui.scene import Remark, Scene, Talk
 from assistant.ui.screens.page import Page
 from assistant.ui.screens.starting import StartingPage
 from assistant.ui.terminal import SafeText, Terminal
@@ -67,14 +66,11 @@ class Cookalong(App[None]):
         self.failure: InputError | NoPlanError | None = None
         """Why the opening failed, which ends the app."""
         self._home, self._opening, self._clock = conversation.home, opening, clock
-        self._hands = HandsFree(
-            self._home,
-            on_heard=lambda heard: self._soon(self._heard, heard),
-            on_status=lambda status: self._soon(self._show, sound=status),
-        )
-        self._backstage, self._planner = Backstage(conversation, self._hands), Planner(self._home)
+        self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
+        self._backstage = Backstage(conversation, self._hands)
+        self._planner = Planner(self, self._home, lambda preview: self._show(preview=preview))
+        self._installer = Installer(self, lambda download: self._show(download=download))
         self._stage: Stage | None = None
-        self._stop_planning = Event()
         self._safe_text = SafeText(self.terminal)
         self.animation_level = "none"
         for theme in THEMES:
@@ -88,11 +84,12 @@ class Cookalong(App[None]):
         await self.push_screen(StartingPage(self._home))
         self._show()
         self._hands.start()
-        self._prepare()
+        self._planner.prepare()
         self._begin()
 
     def on_unmount(self) -> None:
-        self._stop_planning.set()
+        self._planner.plan(None)
+        self._installer.stop()
         self._backstage.close()
 
     # Turns with the conversation
@@ -118,18 +115,20 @@ class Cookalong(App[None]):
             self.converse(Conversation.tick)
 
     def _answered(self, reply: Reply, talk: Talk, said: str = "") -> None:
+        if not self.is_running:
+            return
         remarks = [Remark(said, by_cook=True)] if said and (reply.lines or reply.for_us) else []
         if reply.lines:
             urgent = any(line.tone is Tone.ALARM for line in reply.lines)
             remarks.append(Remark(" ".join(line.text for line in reply.lines), urgent=urgent))
-        before = self.scene.talk
-        self._show(talk=talk, chat=(*self.scene.chat, *remarks)[-_REMARKS_KEPT:])
-        if stage_of(talk) != self._stage or talk.choice != before.choice:
-            self._plan()
-        if stage_of(talk) != self._stage:
+        before, moved_on = self.scene.talk, stage_of(talk) != self._stage
+        if moved_on:
             self._stage = stage_of(talk)
             self._close_pages()
             self.switch_screen(main_page(talk, self._home))
+        self._show(talk=talk, chat=(*self.scene.chat, *remarks)[-_REMARKS_KEPT:])
+        if moved_on or talk.choice != before.choice:
+            self._plan()
         if talk.ringing != before.ringing:
             self.refresh_bindings()
         for intent in reply.intents:
@@ -138,6 +137,14 @@ class Cookalong(App[None]):
                 self.action_open(intent.subject)
             elif intent.kind is Kind.QUIT:
                 self.exit()
+
+    def overhear(self, heard: Heard) -> None:
+        """Take what the microphone caught. It may be called from any thread."""
+        self.call_later(self._heard, heard)
+
+    def note_sound(self, status: Status) -> None:
+        """Show how the sound is doing. It may be called from any thread."""
+        self.call_later(self._show, sound=status)
 
     def _heard(self, heard: Heard) -> None:
         self._show(heard=heard.text)
@@ -166,41 +173,11 @@ class Cookalong(App[None]):
         order, plan = (shown.order, shown.plan) if shown else (None, None)
         self.converse(lambda talk: Reply() if talk.meal else talk.start(order, plan))
 
-    # The plan for the choice
-
-    @work(thread=True)
-    def _prepare(self) -> None:
-        self._planner.prepare(lambda progress: self._soon(self._show, preview=Preview(progress=progress)))
-        self._soon(self._prepared)
-
-    def _prepared(self) -> None:
-        if self.scene.preview.progress not in ("", PLANNING):
-            self._plan()
-
     @on(Saved)
     def _plan(self) -> None:
-        self._stop_planning.set()
-        self._stop_planning = Event()
-        if self.scene.talk.meal or not self.scene.talk.choice.dishes:
-            self._show(preview=Preview())
-        else:
-            self._show(preview=Preview(self.scene.preview.proposal, PLANNING))
-            self._seek_plan(self._stop_planning)
-
-    @work(thread=True, exclusive=True, group="plan")
-    def _seek_plan(self, stop: Event) -> None:
-        if preview := self._planner.preview(self.scene.talk.choice, stop):
-            self._soon(self._planned, preview, stop)
-
-    def _planned(self, preview: Preview, stop: Event) -> None:
-        if not stop.is_set():
-            self._show(preview=preview)
+        self._planner.plan(None if self.scene.talk.meal else self.scene.talk.choice)
 
     # Pages and keys
-
-    def _soon(self, callback: Callable[..., object], *arguments: object, **keywords: object) -> None:
-        """Call this on the app's thread, from any thread."""
-        self.call_later(callback, *arguments, **keywords)
 
     def _show(self, **changes: Any) -> None:
         self.scene = replace(self.scene, now=self._clock(), **changes)
@@ -208,7 +185,7 @@ class Cookalong(App[None]):
 
     def on_page_shown(self) -> None:
         pages = [screen for screen in self.screen_stack if isinstance(screen, Page)]
-        if pages and pages[-1].ready:
+        if self.is_running and pages and pages[-1].ready:
             pages[-1].show(self.scene)
 
     def _close_pages(self) -> None:
@@ -227,7 +204,8 @@ class Cookalong(App[None]):
 
     @on(SettingsSaved)
     def _settings_saved(self) -> None:
-        self._wear_theme()
+        with reported(self):
+            self._wear_theme()
         self._hands.reload()
 
     def _wear_theme(self) -> None:
@@ -247,4 +225,8 @@ class Cookalong(App[None]):
     def action_install(self) -> None:
         if self.scene.sound.state is State.NO_MODEL:
             with reported(self):
-                self.push_screen(Install(load_settings(self._home).recogniser or RECOGNISERS[0]))
+                self._installer.install(load_settings(self._home).recogniser or RECOGNISERS[0])
+
+    @on(Install)
+    def _install(self, message: Install) -> None:
+        self._installer.install(message.model)

@@ -6,17 +6,18 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import takewhile
+from pathlib import Path
 
 from assistant.meal.view import CookView, Task, View, Waiting
 from assistant.ui.art.key_words import key_words
+from assistant.ui.art.pictograms import kind_of_work
 from assistant.ui.dishes import Badge, Badges
 from assistant.ui.tasks import badge_of, task_words, timer_name, wash_words
-from assistant.ui.widgets.picture import Subject
 from assistant.ui.words import countdown
 from recipes.durations import readable_duration
-from recipes.recipe import Step, kind_of, label_of
+from recipes.recipe import Recipe, Step, kind_of, label_of
 
-_WAITING = Badge("Nothing to do", "-", "$steel")
+_WAITING = Badge("Nothing to do", "-", "$accent")
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,9 +30,10 @@ class Card:
     sentence: str
     facts: tuple[tuple[str, tuple[str, ...]], ...]
     """Each heading, with what stands under it."""
-    subject: Subject
+    pictogram: str
     emphasis: tuple[str, ...] = ()
     """What else to draw large, where there is room."""
+    photograph: Path | None = None
 
 
 def card_of(cook: CookView, meal: View, badges: Badges) -> Card:
@@ -42,12 +44,23 @@ def card_of(cook: CookView, meal: View, badges: Badges) -> Card:
     foods = task.recipe.all_ingredients if task.recipe else ()
     headline = ("paused",) if meal.paused else key_words(task_words(task), foods)
     if not (task.recipe and task.step):
-        return Card(
-            badge, headline, task_words(task), tuple(_further_washes(cook)), Subject("wash", badge.colour)
-        )
-    subject = Subject.of(task.recipe, task.step, badge.colour)
+        return Card(badge, headline, task_words(task), tuple(_further_washes(cook)), "wash")
     amounts = tuple(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in task.step.ingredients)
-    return Card(badge, headline, task.step.do, tuple(_facts(task.step)), subject, amounts)
+    return Card(
+        badge,
+        headline,
+        task.step.do,
+        tuple(_facts(task.step)),
+        kind_of_work(task.step),
+        amounts,
+        photograph_of(task.recipe, task.step),
+    )
+
+
+def photograph_of(recipe: Recipe, step: Step | None = None) -> Path | None:
+    """The file of the step's picture, or else of the dish's."""
+    name = (step and step.picture) or recipe.picture
+    return recipe.path.parent / name if name and recipe.path else None
 
 
 def _facts(step: Step) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -81,7 +94,7 @@ def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:
         "cook": f"Waiting for {meal.cooks[(waiting.cook or 1) - 1].name} to finish.",
         "timing": "The next step waits a little, so that nothing burns or cools.",
         "dinner time": "It is too early to start.",
-        "paused": "The meal is paused, and the timers run on. Press p to go on.",
+        "paused": "The meal is paused.",
         "nothing left": "Your part is done.",
     }
     headline = {"paused": ("paused",), "nothing left": ("all done", "done")}.get(waiting.reason)
@@ -89,5 +102,4 @@ def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:
     facts += [("Then", (task_words(after),))] if after else []
     wait = (f"wait {left}", left) if left else ("wait",)
     emphasis = (f"for the {timer_name(waiting.timer)}",) if waiting.timer else ()
-    picture = Subject("wait", "$accent")
-    return Card(_WAITING, headline or wait, sentences[waiting.reason], tuple(facts), picture, emphasis)
+    return Card(_WAITING, headline or wait, sentences[waiting.reason], tuple(facts), "wait", emphasis)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from textual.content import Content
 from textual.geometry import Size
@@ -23,55 +24,59 @@ _TEXT_WIDTHS = (28, 100)
 class Layout:
     """A headline over a picture, which has the text beside it."""
 
-    headline: Content | None
+    headline: tuple[Content, ...]
+    """With a blank row beneath it, unless it is empty."""
     picture: Size | None
     gutter: int
     text: list[Content]
 
-    @property
-    def headline_rows(self) -> int:
-        """With the blank row beneath it."""
-        return _rows(self.headline)
 
-
-def lay_out(card: Card, room: Size, *, half_blocks: bool) -> Layout:
+@lru_cache(maxsize=16)
+def lay_out(card: Card, room: Size, *, half_blocks: bool, photographed: bool) -> Layout:
     """The richest layout that loses no word. A recipe's own picture counts for more than large letters."""
-    sizes = _PICTURES if half_blocks or card.subject.file else _PICTURES[:1]
-    layouts = [layout for size in (*sizes, None) if (layout := _with(size, card, room, half_blocks))]
-    photographed = [layout for layout in layouts if layout.picture and card.subject.file]
-    best = photographed or layouts
-    return next((layout for layout in best if layout.headline), best[0])
+    plainer: list[Layout] = []
+    for size in (*(_PICTURES if half_blocks or photographed else _PICTURES[:1]), None):
+        layout = _with(size, card, room, half_blocks)
+        if layout and layout.headline and not (photographed and plainer and not size):
+            return layout
+        plainer += [layout] if layout else []
+    return plainer[0]
 
 
 def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> Layout | None:
     gutter = picture.width // 10 if picture else 0
     width = min(_TEXT_WIDTHS[1], room.width - gutter - (picture.width if picture else 0))
-    text = list(_text(card, width, spaced=False))
-    needed = max(len(text), picture.height if picture else 0)
-    if picture and (width < _TEXT_WIDTHS[0] or needed > room.height):
+    if picture and (width < _TEXT_WIDTHS[0] or picture.height > room.height):
         return None
-    spare = Size(room.width, min(_TALLEST_HEADLINE, room.height - needed - 1))
-    headline = large_text(card.headline, spare, half_blocks=half_blocks)
-    left = room.height - _rows(headline)
-    richer = [list(_text(card, width, spaced=True))]
-    if room.height >= _TALL:
-        richer[:0] = (_emphasised(card, Size(width, rows), half_blocks) for rows in (4, 3, 5))
-    text = next((rows for rows in richer if 0 < len(rows) <= left), clipped(text, width, left))
-    return Layout(headline, picture, gutter, text)
+    text = list(_text(card, width, spaced=False))
+    if picture and len(text) > room.height:
+        return None
+    spare = room.height - max(len(text), picture.height if picture else 0) - 1
+    letters = large_text(
+        card.headline, Size(room.width, min(_TALLEST_HEADLINE, spare)), half_blocks=half_blocks
+    )
+    headline = (*letters, Content()) if letters else ()
+    left = room.height - len(headline)
+    if len(spaced := list(_text(card, width, spaced=True))) <= left:
+        emphasis = (
+            _emphasis(card, Size(width, left - len(spaced)), half_blocks) if room.height >= _TALL else []
+        )
+        text = [*emphasis, *spaced]
+    return Layout(headline, picture, gutter, clipped(text, width, left))
 
 
-def _rows(headline: Content | None) -> int:
-    return headline.plain.count("\n") + 2 if headline else 0
-
-
-def _emphasised(card: Card, line: Size, half_blocks: bool) -> list[Content]:
-    """The text, with the amounts in large letters too. Empty if one of them cannot be drawn."""
-    rows = list(_text(card, line.width, spaced=True))
-    drawn = [large_text((words,), line, half_blocks=half_blocks) for words in card.emphasis]
-    if not drawn or not all(drawn) or len({_rows(each) for each in drawn}) > 1:
-        return []
+def _emphasis(card: Card, room: Size, half_blocks: bool) -> list[Content]:
+    """The amounts in large letters, all of one size, with a blank row beneath. Either all of them or none."""
     gap = [] if half_blocks else [Content()]
-    return [*(row for each in drawn if each for row in (*each.split("\n"), *gap)), Content(), *rows]
+    for height in (4, 3) if half_blocks else (5,):
+        if 0 < len(card.emphasis) * (height + len(gap)) < room.height:
+            drawn = [
+                large_text((words,), Size(room.width, height), half_blocks=half_blocks)
+                for words in card.emphasis
+            ]
+            if {len(rows) for rows in drawn} == {height}:
+                return [*(row for rows in drawn for row in (*rows, *gap)), Content()]
+    return []
 
 
 def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:

@@ -53,5 +53,12 @@ class Open(Message):
     page: str
 
 
+@dataclass
+class Install(Message):
+    """A wish to install this speech model or voice."""
+
+    model: str
+
+
 class Start(Message):
     """A wish to cook the plan that is shown."""

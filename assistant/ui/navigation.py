@@ -13,7 +13,6 @@ from assistant.ui.scene import Scene, Talk
 from assistant.ui.screens.after import AfterPage
 from assistant.ui.screens.choose import ChoosePage
 from assistant.ui.screens.cook import CookPage
-from assistant.ui.screens.importing import ImportPage
 from assistant.ui.screens.page import Page
 from assistant.ui.screens.plan import MealPlanPage, PlanPage, shopping_dialog
 from assistant.ui.screens.profile import ProfilePage
@@ -51,5 +50,8 @@ def named_page(name: str, scene: Scene, home: Home) -> Screen[None] | None:
         case "settings":
             return SettingsPage(home)
         case "import":
+            # The importers take a fifth of a second to load, which most evenings can spare.
+            from assistant.ui.screens.importing import ImportPage
+
             return ImportPage(home)
     return None

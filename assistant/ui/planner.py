@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from threading import Event, Lock
+
+from textual.app import App
 
 import solver
 from assistant.home import Home
@@ -16,26 +19,55 @@ PLANNING = "Planning…"
 
 
 class Planner:
-    """One search at a time. Its methods block, so they belong in workers."""
+    """One search at a time: a new choice stops the search for the last. `show` is told how it goes."""
 
-    def __init__(self, home: Home) -> None:
-        self._home = home
-        self._busy = Lock()
+    def __init__(self, app: App[None], home: Home, show: Callable[[Preview], object]) -> None:
+        self._app, self._home, self._show = app, home, show
+        self._busy, self._stop = Lock(), Event()
+        self._preview = Preview()
+        self._compiling = ""
 
-    def prepare(self, on_progress: Callable[[str], None]) -> None:
+    def prepare(self) -> None:
         """Compile the solver, or load it."""
-        with self._busy:
-            solver.prepare(on_progress)
+        self._app.run_worker(self._prepare, thread=True)
 
-    def preview(self, choice: Choice, stop: Event) -> Preview | None:
-        """The choice's plan, or why it has none. None once it was told to stop."""
+    def plan(self, choice: Choice | None) -> None:
+        """Seek this choice's plan, and show the last one meanwhile. None stands for no choice."""
+        self._stop.set()
+        self._stop = Event()
+        if choice and choice.dishes:
+            self._tell(Preview(self._preview.proposal, PLANNING))
+            self._app.run_worker(
+                partial(self._seek, choice, self._stop), thread=True, exclusive=True, group="plan"
+            )
+        else:
+            self._tell(Preview())
+
+    def _prepare(self) -> None:
+        def note(sentence: str) -> None:
+            self._app.call_later(self._note_compiling, sentence)
+
+        solver.prepare(note)
+        note("")
+
+    def _note_compiling(self, sentence: str) -> None:
+        self._compiling = sentence
+        self._tell(self._preview)
+
+    def _seek(self, choice: Choice, stop: Event) -> None:
         with self._busy:
+            if stop.is_set():
+                return
             try:
-                found = (
-                    None
-                    if stop.is_set()
-                    else Preview(propose(choice.order(self._home), self._home, stop=stop))
-                )
+                found = Preview(propose(choice.order(self._home), self._home, stop=stop))
             except (InputError, solver.NoPlanError) as error:
                 found = Preview(fault=str(error))
-        return None if stop.is_set() else found
+        self._app.call_later(self._found, found, stop)
+
+    def _found(self, preview: Preview, stop: Event) -> None:
+        if not stop.is_set():
+            self._tell(preview)
+
+    def _tell(self, preview: Preview) -> None:
+        self._preview = preview
+        self._show(Preview(progress=self._compiling) if self._compiling else preview)

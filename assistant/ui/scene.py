@@ -44,6 +44,15 @@ class Preview:
 
 
 @dataclass(frozen=True, slots=True)
+class Download:
+    """A model on its way, in megabytes."""
+
+    title: str
+    done: int
+    total: int
+
+
+@dataclass(frozen=True, slots=True)
 class Scene:
     """All that a page may show."""
 
@@ -54,3 +63,4 @@ class Scene:
     sound: Status = field(default_factory=lambda: Status(State.OFF, ""))
     heard: str = ""
     """The last words that the microphone caught, whether or not they were for us."""
+    download: Download | None = None

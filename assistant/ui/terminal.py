@@ -42,6 +42,8 @@ class SafeText(LineFilter):
         self._glyphs = _CONSOLE_GLYPHS if terminal.console else {}
 
     def apply(self, segments: list[Segment], background: Color) -> list[Segment]:
+        if not self._glyphs and all(segment.text.isprintable() for segment in segments):
+            return segments
         return [Segment(self._safe(text), style) for text, style, _ in segments]
 
     def _safe(self, text: str) -> str:

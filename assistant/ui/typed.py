@@ -40,3 +40,10 @@ def typed_path(text: str) -> Path:
     except (OSError, RuntimeError, ValueError):
         raise InputError(f"{quoted(text)} cannot be a file's name", "Check it.") from None
     return path
+
+
+def new_path(text: str) -> Path:
+    """The path of a file to write, where there is none yet."""
+    if (path := typed_path(text)).exists():
+        raise InputError("it is there already", "Name a new file.", file=path)
+    return path

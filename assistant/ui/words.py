@@ -8,6 +8,7 @@ from datetime import datetime
 
 from rich._wrap import divide_line
 from textual.content import Content
+from textual.geometry import Size
 
 from recipes.durations import readable_duration
 from recipes.recipe import Step
@@ -76,6 +77,12 @@ def wrapped(text: Content | str, width: int) -> list[Content]:
         for line in whole.expand_tabs(1).split("\n", allow_blank=True)
         for piece in line.divide(divide_line(line.plain, width))
     ]
+
+
+def centred(rows: Sequence[Content], room: Size) -> list[Content]:
+    """Rows in the middle of a room."""
+    indented = (row.pad_left(max(0, room.width - row.cell_length) // 2) for row in rows)
+    return [*[Content()] * ((room.height - len(rows)) // 2), *indented]
 
 
 def clipped(rows: list[Content], width: int, height: int) -> list[Content]:

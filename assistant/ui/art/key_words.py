@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 
 _MOST_WORDS = 5
 _LINKS = frozenset((
@@ -32,9 +33,13 @@ def key_words(instruction: str, ingredients: Iterable[str] = ()) -> tuple[str, .
     main = next((index for index, words in enumerate(clauses) if words[0] not in _OPENERS), 0)
     words = clauses[main]
     end = _end_of_phrase(words, 2)
-    ends = [_end_of_phrase(words, end + 1)] if _DIRECTIONS.intersection(words[end : end + 1]) else []
-    ends += [end, 3 if words[:2] == ["do", "not"] else 2 if words[0] in ("don't", "don’t", "never") else 1]
     foods = set(re.findall(r"[^\W\d]{3,}", " ".join(ingredients).lower())) - _LINKS
+    ends = [_end_of_phrase(words, end + 1)] if _DIRECTIONS.intersection(words[end : end + 1]) else []
+    if words[end : end + 1] == ["and"] and (
+        second_food := list(takewhile(foods.__contains__, words[end + 1 :]))
+    ):
+        ends.append(end + 1 + len(second_food))
+    ends += [end, 3 if words[:2] == ["do", "not"] else 2 if words[0] in ("don't", "don’t", "never") else 1]
     following = [word for clause in clauses[main + 1 : main + 2] for word in clause]
     wordings = (_wording(words[:end], words[end:] or ["and", *following], foods) for end in ends)
     return tuple(dict.fromkeys(wording for wording in wordings if len(wording.split()) <= _MOST_WORDS))

@@ -59,15 +59,15 @@ _FACES = (
 
 
 @lru_cache(maxsize=64)
-def large_text(wordings: Sequence[str], room: Size, *, half_blocks: bool = True) -> Content | None:
-    """The first wording that fits the room, at its largest. None if none fits, or the font lacks a letter."""
+def large_text(wordings: Sequence[str], room: Size, *, half_blocks: bool = True) -> tuple[Content, ...]:
+    """The rows of the first wording that fits, at its largest. None if none fits, or a letter is lacking."""
     for text in map(_spelling, wordings):
         if not text or not set(text) <= read_sheet(_LARGE).keys():
             continue
         for face in _FACES:
             if (half_blocks or face.down % 2 == 0) and (drawing := face.draw(text, room)):
                 return paint(drawing, {})
-    return None
+    return ()
 
 
 def _spelling(text: str) -> str:

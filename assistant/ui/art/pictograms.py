@@ -35,11 +35,11 @@ def kind_of_work(step: Step) -> str:
 
 
 @lru_cache(maxsize=16)
-def pictogram(kind: str, colour: str, room: Size, *, half_blocks: bool = True) -> Content | None:
-    """The pictogram at its largest, with the food in this colour. None if it does not fit."""
+def pictogram(kind: str, colour: str, room: Size, *, half_blocks: bool = True) -> tuple[Content, ...]:
+    """The pictogram's rows at its largest, with the food in this colour. It has none if it does not fit."""
     drawing = read_sheet(_SHEET)[kind]
     scale = min(room.width // len(drawing[0]), 2 * room.height // len(drawing))
     if not half_blocks:
         scale -= scale % 2
     inks = {"#": "$steel", "o": colour, "*": "$warning", "~": "$water"}
-    return paint(enlarge(drawing, scale, scale), inks) if scale else None
+    return paint(enlarge(drawing, scale, scale), inks) if scale else ()

@@ -30,15 +30,15 @@ def enlarge(drawing: Drawing, across: int, down: int) -> Drawing:
     return ["".join(pixel * across for pixel in row) for row in drawing for _ in range(down)]
 
 
-def paint(drawing: Drawing, inks: Mapping[str, str]) -> Content:
-    """The drawing as text, each ink in its style."""
+def paint(drawing: Drawing, inks: Mapping[str, str]) -> tuple[Content, ...]:
+    """The drawing as rows of text, each ink in its style."""
     rows = [*[BLANK * len(drawing[0])] * (len(drawing) % 2), *drawing]
-    lines = []
-    for upper, lower in zip(rows[::2], rows[1::2], strict=True):
-        runs = groupby(map(_cell, upper, lower), key=lambda cell: cell[1])
-        parts = (("".join(block for block, _ in run), inks.get(ink, "")) for ink, run in runs)
-        lines.append(Content.assemble(*parts))
-    return Content("\n").join(lines)
+    return tuple(_row(upper, lower, inks) for upper, lower in zip(rows[::2], rows[1::2], strict=True))
+
+
+def _row(upper: str, lower: str, inks: Mapping[str, str]) -> Content:
+    runs = groupby(map(_cell, upper, lower), key=lambda cell: inks.get(cell[1], ""))
+    return Content.assemble(*(("".join(block for block, _ in run), style) for style, run in runs))
 
 
 def _cell(upper: str, lower: str) -> tuple[str, str]:

@@ -19,20 +19,20 @@ from assistant.ui.tasks import task_words
 from assistant.ui.widgets.drawn import Banner, Drawn
 from assistant.ui.widgets.table import Table
 from assistant.ui.widgets.timeline import Timeline, TimelineBox
-from assistant.ui.words import about, countdown, heading, lines, meter, wrapped
+from assistant.ui.words import about, countdown, heading, meter, wrapped
 
 
 class Outcome(Drawn[Summary]):
     """The first plan beside what happened, as pairs of bars."""
 
-    def draw(self, state: Summary) -> Content:
-        return lines(row for line in self._lines(state) for row in wrapped(line, self.size.width))
+    def draw(self, state: Summary) -> list[Content]:
+        return [row for line in self._lines(state) for row in wrapped(line, self.size.width)]
 
     def _lines(self, summary: Summary) -> Iterator[Content | str]:
         longest, room = max(1, summary.planned_total, summary.total), self.size.width - 17
         figure = large_text((about(summary.total),), Size(self.size.width, 7), half_blocks=self.half_blocks)
         if figure and self.size.height > 20:
-            yield from ("", figure, "")
+            yield from (Content(), *figure, Content())
         for title, planned, real in (
             ("To dinner", summary.planned_serve, summary.serve),
             ("To the last wash", summary.planned_total, summary.total),

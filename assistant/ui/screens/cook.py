@@ -18,9 +18,9 @@ from assistant.ui.screens.changes import MealChanges
 from assistant.ui.screens.page import TalkingPage
 from assistant.ui.widgets.action import CookPane
 from assistant.ui.widgets.clocks import ClockColumn
-from assistant.ui.widgets.drawn import Shown
+from assistant.ui.widgets.drawn import Lines
 from assistant.ui.widgets.timeline import Timeline
-from assistant.ui.words import about, countdown, lines
+from assistant.ui.words import about, countdown, one_line
 from recipes import limits
 
 _WIDE = 120
@@ -49,7 +49,7 @@ class CookPage(TalkingPage):
         super().__init__(home)
         self._panes = [CookPane(cook) for cook in range(1, cooks + 1)]
         self._grid, self._clocks = Grid(*self._panes, id="cooks"), ClockColumn()
-        self._warnings, self._strip = Shown(id="warnings"), Timeline(classes="strip")
+        self._warnings, self._strip = Lines(id="warnings"), Timeline(classes="strip")
         self.title_bar.tells_timer = self._can_switch = False
 
     def parts(self) -> Iterable[Widget]:
@@ -60,16 +60,17 @@ class CookPage(TalkingPage):
             return
         badges = badges_for(meal.order.menu.recipes)
         for pane, cook in zip(self._panes, meal.cooks, strict=True):
-            pane.show(cook, meal, badges)
+            pane.follow(cook, meal, badges)
         self._clocks.show(meal, badges)
-        self._strip.follow(meal, ("cook", "dish"))
+        # The action is painted first, since the cook is waiting for it.
+        self.call_after_refresh(self._strip.follow, meal, ("cook", "dish"))
         lanes = len(meal.cooks) + len(badges) if self.size.height >= _TALL else min(2, len(meal.cooks))
         self._strip.styles.height = 1 + min(lanes, _MOST_LANES)
         if self._can_switch != any(deadline.can_switch for deadline in meal.deadlines):
             self._can_switch = not self._can_switch
             self.refresh_bindings()
         warnings = list(_warnings(meal))[:2]
-        self._warnings.show(lines(warnings))
+        self._warnings.show([one_line(warning, self.size.width - 2) for warning in warnings])
         self._warnings.styles.height = len(warnings)
         self.title_bar.heading = f"{meal.done} of {len(meal.timeline)} done"
         self.title_bar.aside = Content("  ").join(badge.label for badge in badges.values())
@@ -109,6 +110,8 @@ def _warnings(meal: View) -> Iterator[Content]:
             yield Content.assemble(
                 (f" {when}! Press w to switch: ", "$warning reverse bold"), " ", deadline.step.do
             )
+    if meal.paused:
+        yield Content.assemble((" Paused ", "$accent reverse bold"), " The timers run on. Press p to go on.")
     if not meal.saved:
         yield Content.styled(
             "! The meal cannot be saved. Is the disk full? Cooking goes on.", "$warning bold"

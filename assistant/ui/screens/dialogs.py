@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from threading import Event
 from typing import ClassVar
 
 from textual import on
@@ -17,7 +18,10 @@ from textual.widget import Widget
 from textual.widgets import Input, OptionList, Static
 
 from assistant.ui.widgets.keys import KeyBar
+from assistant.ui.words import lines
 from recipes.errors import InputError
+
+_WORKING = Content.styled("Working…", "$quiet")
 
 Choice = tuple[Content | str, Callable[[], object]]
 """What a line says, and what picking it does."""
@@ -54,6 +58,33 @@ class Reading(Dialog):
 
     def parts(self) -> Iterable[Widget]:
         yield VerticalScroll(Static(self._text))
+
+
+class Working(Dialog):
+    """Runs a job in a worker, and lists each line as the job yields it. Closing it sets the job's event."""
+
+    def __init__(self, title: str, job: Callable[[Event], Iterable[Content | str]], note: str = "") -> None:
+        super().__init__(title, note)
+        self._job, self._stop, self._said = job, Event(), Static(_WORKING)
+
+    def parts(self) -> Iterable[Widget]:
+        yield VerticalScroll(self._said)
+
+    def on_mount(self) -> None:
+        self.run_worker(self._work, thread=True)
+
+    def on_unmount(self) -> None:
+        self._stop.set()
+
+    def _work(self) -> None:
+        said: list[Content | str] = []
+        try:
+            for line in self._job(self._stop):
+                said.append(line)
+                self.call_later(self._said.update, lines([*said, _WORKING]))
+        except InputError as error:
+            said.append(Content.styled(str(error), "$error"))
+        self.call_later(self._said.update, lines(said))
 
 
 class Pick(Dialog):

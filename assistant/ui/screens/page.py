@@ -75,7 +75,7 @@ class Page(Screen[None]):
         """Show how things stand."""
         asked, self.scene = self.scene.talk.question, scene
         self._alarm.follow(scene)
-        self._sound.show((scene.sound, scene.heard))
+        self._sound.show((scene.sound, scene.heard, scene.download))
         self.set_class(self._alarm.state is not None, "-ringing")
         if scene.talk.question != asked:
             keys = "  [@click=screen.mean('yes')] y Yes [/]  [@click=screen.mean('no')] n No [/]"

@@ -4,23 +4,22 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import groupby
 from threading import Event
 from typing import ClassVar
 
-from textual import work
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widget import Widget
-from textual.widgets import Static
 
 from assistant.order import Order
-from assistant.planning import Advice, Proposal, advise
+from assistant.planning import Proposal, advise
 from assistant.ui.dishes import WASHING, badges_for
 from assistant.ui.messages import Start
 from assistant.ui.scene import Scene
-from assistant.ui.screens.dialogs import Dialog, Reading
+from assistant.ui.screens.dialogs import Reading, Working
 from assistant.ui.screens.page import SidePage, TalkingPage
 from assistant.ui.tasks import agenda
 from assistant.ui.widgets.drawn import Banner
@@ -75,14 +74,15 @@ class PlanPage(TalkingPage):
 
     def action_advise(self) -> None:
         if proposal := self.scene.preview.proposal:
-            self.app.push_screen(AdviceDialog(proposal))
+            note = f"What limits this plan: {proposal.limited_by}."
+            self.app.push_screen(Working("What would help?", partial(_advice, proposal), note))
 
 
 def _when(proposal: Proposal, began: float, now: float) -> Iterator[Content | str]:
     plan, badges = proposal.plan, badges_for(proposal.order.menu.recipes)
 
     def at(second: int) -> str:
-        return time_of_day(began + second, now)
+        return time_of_day(began + second + 30, now)
 
     yield Content.styled(f"Dinner at {at(plan.serve)}, after {about(plan.serve)}", "$accent bold")
     if proposal.order.serve_at and (late := began + plan.serve - proposal.order.serve_at.timestamp()) >= 60:
@@ -105,7 +105,7 @@ def _get_out(proposal: Proposal) -> Iterator[Content | str]:
     items = {(kind_of(tool), item) for action in steps for tool, item in action.tools.items()}
     counts = sorted(Counter(kind for kind, _ in items).items())
     yield Content.assemble(
-        heading("Tools "), ", ".join(f"{kind} ×{n}" if n > 1 else kind for kind, n in counts)
+        heading("Tools "), ", ".join(f"{kind}×{n}" if n > 1 else kind for kind, n in counts)
     )
     recipes = proposal.order.menu.recipes
     for recipe, badge in zip(recipes, badges_for(recipes).values(), strict=True):
@@ -141,39 +141,13 @@ class MealPlanPage(SidePage):
             self.query_one(Listing).show(_steps(meal.order, to_come, meal.began.timestamp()), indent=_INDENT)
 
 
-class AdviceDialog(Dialog):
-    """What one more tool, or a helper, would save. Each answer is listed as it is found."""
-
-    def __init__(self, proposal: Proposal) -> None:
-        super().__init__("What would help?", f"What limits this plan: {proposal.limited_by}.")
-        self._proposal, self._stop, self._found = proposal, Event(), Static()
-
-    def parts(self) -> Iterable[Widget]:
-        yield VerticalScroll(self._found)
-
-    def on_mount(self) -> None:
-        self._advise()
-
-    def on_unmount(self) -> None:
-        self._stop.set()
-
-    @work(thread=True)
-    def _advise(self) -> None:
-        useful: list[Advice] = []
-        self.call_later(self._list, [], "Trying each in turn…")
-        for advice in advise(self._proposal, self._stop):
-            useful += [advice] * (advice.saving > 0)
-            self.call_later(self._list, list(useful), "Trying each in turn…")
-        self.call_later(
-            self._list, useful, "Nothing else would save time." if useful else "Nothing would save time."
-        )
-
-    def _list(self, useful: list[Advice], last_line: str) -> None:
-        found = (
-            f"{f'One more {advice.tool}' if advice.tool else 'A helper'} saves {about(advice.saving)}."
-            for advice in sorted(useful, key=lambda advice: -advice.saving)
-        )
-        self._found.update(lines([*found, Content.styled(last_line, "$quiet")]))
+def _advice(proposal: Proposal, stop: Event) -> Iterator[str]:
+    helped = False
+    for advice in advise(proposal, stop):
+        if advice.saving > 0:
+            helped = True
+            yield f"{f'One more {advice.tool}' if advice.tool else 'A helper'} saves {about(advice.saving)}."
+    yield f"No {'other ' * helped}tool or helper was found to save time."
 
 
 def shopping_dialog(recipes: Iterable[Recipe]) -> Reading:

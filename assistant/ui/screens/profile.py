@@ -24,12 +24,11 @@ from assistant.ui.faults import reported
 from assistant.ui.messages import Saved
 from assistant.ui.screens.dialogs import Choice, Field, Form, Pick, confirm
 from assistant.ui.screens.page import SidePage
-from assistant.ui.typed import typed_path
+from assistant.ui.typed import new_path, typed_path
 from assistant.ui.widgets.pace import SkillBars, TrendPlot
 from assistant.ui.widgets.table import Table
 from assistant.ui.words import about, countdown
 from recipes.durations import format_duration, parse_duration, readable_duration
-from recipes.errors import InputError
 from recipes.textfile import write_atomically
 
 
@@ -155,19 +154,17 @@ class ProfilePage(SidePage):
 
     def action_export(self) -> None:
         def write(path: Path) -> None:
-            if path.exists():
-                raise InputError("the file is there already", "Name a new one.", file=path)
             write_atomically(path, export_csv(self.home, self._user))
             self.notify(f"Saved as {path}.", markup=False)
 
-        self._ask_for_file("Export these timings", write)
+        self._ask_for_file("Export these timings", new_path, write)
 
     def action_import(self) -> None:
         def read(path: Path) -> None:
             self.notify(f"Timings added: {import_csv(self.home, path).added}.")
 
-        self._ask_for_file("Import timings", read)
+        self._ask_for_file("Import timings", typed_path, read)
 
-    def _ask_for_file(self, title: str, use: Callable[[Path], None]) -> None:
+    def _ask_for_file(self, title: str, path: Callable[[str], Path], use: Callable[[Path], None]) -> None:
         field = Field("CSV file", "~/cookalong-timings.csv")
-        self.app.push_screen(Form(title, [field], lambda name: self._after(partial(use, typed_path(name)))))
+        self.app.push_screen(Form(title, [field], lambda name: self._after(partial(use, path(name)))))

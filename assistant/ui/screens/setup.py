@@ -10,6 +10,7 @@ from textual.containers import Horizontal
 from textual.widget import Widget
 
 from assistant.ui.screens.page import SidePage
+from assistant.ui.screens.upkeep import offer_upkeep
 from assistant.ui.widgets.kitchen import KitchenTable
 from assistant.ui.widgets.settings import SettingsList
 
@@ -18,10 +19,20 @@ class SetupPage(SidePage):
     """The tools on the left, everything else on the right."""
 
     HEADING = "Kitchen and settings"
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("tab", "app.focus_next", "Other side", priority=True)]
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("tab", "app.focus_next", "Other side", priority=True),
+        Binding("u", "upkeep", "Upkeep", tooltip="Check this machine, back up or restore"),
+    ]
 
     def parts(self) -> Iterable[Widget]:
         yield Horizontal(KitchenTable(self.home), SettingsList(self.home), classes="body")
+
+    def on_screen_resume(self) -> None:
+        self.query_one(KitchenTable).reload()
+        self.query_one(SettingsList).reload()
+
+    def action_upkeep(self) -> None:
+        offer_upkeep(self.app, self.home, cooking=self.scene.talk.meal is not None)
 
 
 class SettingsPage(SetupPage):

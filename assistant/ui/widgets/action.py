@@ -2,106 +2,114 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from textual import events
 from textual.app import ComposeResult
-from textual.containers import Horizontal
 from textual.content import Content
 from textual.geometry import Size
-from textual.widget import Widget
 
 from assistant.meal.view import CookView, Task, View
 from assistant.talk.intent import Intent, Kind
+from assistant.ui.art.pictograms import pictogram
 from assistant.ui.card import Card, card_of
 from assistant.ui.dishes import Badges
-from assistant.ui.layout import lay_out
+from assistant.ui.layout import Layout, lay_out
 from assistant.ui.messages import Meant
 from assistant.ui.tasks import badge_of, task_words
-from assistant.ui.widgets.drawn import Drawn, Shown
-from assistant.ui.widgets.picture import Picture
-from assistant.ui.words import clipped, countdown, lines, meter, one_line, wrapped
+from assistant.ui.widgets.drawn import Drawn
+from assistant.ui.widgets.photograph import Photograph
+from assistant.ui.words import countdown, meter, one_line
 
 _ROOMY = 26
 _CRAMPED = 5
+_SHARE_OF_PREVIOUS = 0.4
 
 
-class Progress(Drawn[tuple[int, int, str]]):
-    """The seconds spent on the action, against those expected."""
+@dataclass(frozen=True, slots=True)
+class Turn:
+    """Where one cook stands."""
 
-    def draw(self, state: tuple[int, int, str]) -> Content:
-        worked, expected, colour = state
-        words = f" {countdown(worked)} of about {countdown(expected)}"
-        return meter(worked / max(1, expected), self.size.width - len(words), colour) + Content.styled(
-            words, "$quiet"
-        )
-
-
-class Neighbour(Drawn[Content]):
-    """The action before or after, which is also the button that leads to it."""
-
-    def __init__(self, intent: Intent) -> None:
-        super().__init__()
-        self._intent = intent
-
-    def on_click(self) -> None:
-        self.post_message(Meant(self._intent))
-
-    def draw(self, state: Content) -> Content:
-        width, height = self.size
-        return lines(clipped(wrapped(state, width), width, height)) if height > 1 else one_line(state, width)
+    card: Card
+    progress: tuple[int, int] | None
+    """The seconds spent on the action, and those expected."""
+    previous: Content
+    next: Content
 
 
-class CookPane(Widget):
-    """Lays itself out again when the card or the room changes."""
+class CookPane(Drawn[Turn]):
+    """The previous and the next action are also the buttons that lead to them."""
 
     def __init__(self, cook: int) -> None:
         super().__init__(classes="box")
-        self._headline, self._picture, self._text = (
-            Shown(classes="headline"),
-            Picture(),
-            Shown(classes="words"),
-        )
-        self._progress = Progress()
-        self._previous, self._next = Neighbour(Intent(Kind.BACK, cook)), Neighbour(Intent(Kind.NEXT, cook))
-        self._body = Horizontal(self._picture, self._text, classes="action")
-        self._foot = Horizontal(self._previous, self._next, classes="neighbours")
-        self._card: Card | None = None
+        self._cook, self._photograph = cook, Photograph()
+        self._title = Content()
 
     def compose(self) -> ComposeResult:
-        yield from (self._headline, self._body, self._progress, self._foot)
+        yield self._photograph
 
-    def show(self, cook: CookView, meal: View, badges: Badges) -> None:
+    def follow(self, cook: CookView, meal: View, badges: Badges) -> None:
         """Show where this cook stands."""
         card, task = card_of(cook, meal, badges), cook.task
-        if card != self._card:
-            self._card = card
-            who = f"{cook.number} {cook.name}  " if len(meal.cooks) > 1 else ""
-            self.border_title = Content.assemble((who, "$foreground bold"), card.badge.label)
-            self._picture.show(card.subject)
-            self.on_resize()
-        self._progress.show((task.worked, task.expected, card.badge.colour) if task else None)
-        self._previous.show(_neighbour("←", cook.previous, badges, "$quiet"))
-        self._next.show(_neighbour("Next", cook.next, badges, ""))
+        who = f"{cook.number} {cook.name}  " if len(meal.cooks) > 1 else ""
+        if (title := Content.assemble((who, "$foreground bold"), card.badge.label)) != self._title:
+            self.border_title = self._title = title
+        self._photograph.load(card.photograph)
+        progress = (task.worked, task.expected) if task else None
+        previous, following = _neighbour("←", cook.previous, badges), _neighbour("Next", cook.next, badges)
+        self.show(Turn(card, progress, previous.stylize_before("$quiet"), following))
 
-    def on_resize(self) -> None:
+    def on_photograph_changed(self) -> None:
+        self.redraw()
+
+    def on_click(self, click: events.Click) -> None:
+        place, (width, height) = click.get_content_offset(self), self.size
+        if place and height >= _CRAMPED and place.y >= height - 1 - (height >= _ROOMY):
+            kind = Kind.BACK if place.x < width * _SHARE_OF_PREVIOUS else Kind.NEXT
+            self.post_message(Meant(Intent(kind, self._cook)))
+
+    def draw(self, state: Turn) -> list[Content]:
         width, height = self.size
-        if not (self._card and width):
-            return
-        roomy, has_foot = height >= _ROOMY, height >= _CRAMPED
-        self._progress.display = self._foot.display = has_foot
-        self.set_class(roomy, "-roomy")
-        room = Size(width, height - (6 if roomy else 2 * has_foot))
-        layout = lay_out(self._card, room, half_blocks=self._text.half_blocks)
-        self._headline.show(layout.headline and layout.headline.stylize(self._card.badge.colour))
-        self._headline.styles.height = layout.headline_rows
-        self._picture.display = layout.picture is not None
-        if layout.picture:
-            self._picture.styles.width = layout.picture.width
-            self._picture.styles.margin = (0, layout.gutter, 0, 0)
-        self._text.show(lines(layout.text))
+        gap = [Content()] * (height >= _ROOMY)
+        split = round(width * _SHARE_OF_PREVIOUS)
+        neighbours = one_line(state.previous, split - 2) + "  " + one_line(state.next, width - split)
+        foot = [*gap, _progress(state, width), *gap, neighbours, *gap] if height >= _CRAMPED else []
+        room = Size(width, height - len(foot) - len(gap))
+        layout = lay_out(
+            state.card, room, half_blocks=self.half_blocks, photographed=self._photograph.is_loaded
+        )
+        head = [*gap, *(row.stylize(state.card.badge.colour) for row in layout.headline)]
+        return [*head, *self._body(state.card, layout, len(head), height - len(head) - len(foot)), *foot]
+
+    def _body(self, card: Card, layout: Layout, top: int, height: int) -> Iterator[Content]:
+        """The picture beside the text, each in the middle of the rows that are left."""
+        picture: Sequence[Content] = ()
+        if layout.picture and not self._photograph.is_loaded:
+            picture = pictogram(
+                card.pictogram, card.badge.colour, layout.picture, half_blocks=self.half_blocks
+            )
+        self._photograph.place(layout.picture, top + (height - (layout.picture or Size()).height) // 2)
+        indent = layout.picture.width + layout.gutter if layout.picture else 0
+        picture, text = (
+            [*[Content()] * ((height - len(rows)) // 2), *rows] for rows in (picture, layout.text)
+        )
+        for _, left, right in zip_longest(range(height), picture, text, fillvalue=Content()):
+            yield left.pad_right(indent - left.cell_length) + right
 
 
-def _neighbour(label: str, task: Task | None, badges: Badges, style: str) -> Content | None:
+def _progress(turn: Turn, width: int) -> Content:
+    if not turn.progress:
+        return Content()
+    worked, expected = turn.progress
+    words = Content.styled(f" {countdown(worked)} of about {countdown(expected)}", "$quiet")
+    return meter(worked / max(1, expected), width - words.cell_length, turn.card.badge.colour) + words
+
+
+def _neighbour(label: str, task: Task | None, badges: Badges) -> Content:
     if not task:
-        return None
+        return Content()
     return Content.assemble(
-        (f"{label} ", "$quiet"), badge_of(task.action, badges).mark, " ", (task_words(task), style)
+        (f"{label} ", "$quiet"), badge_of(task.action, badges).mark, " ", task_words(task)
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from textual.content import Content
 from textual.geometry import Size
 
@@ -9,10 +11,10 @@ from assistant.handsfree import State, Status
 from assistant.talk.intent import Intent, Kind
 from assistant.ui.art.letters import large_text
 from assistant.ui.messages import Meant
-from assistant.ui.scene import Scene
+from assistant.ui.scene import Download, Scene
 from assistant.ui.tasks import timer_name
 from assistant.ui.widgets.drawn import Drawn
-from assistant.ui.words import clipped, countdown, lines, one_line, spread, time_of_day, wrapped
+from assistant.ui.words import centred, clipped, countdown, meter, one_line, spread, time_of_day, wrapped
 
 
 class TitleBar(Drawn[tuple[Content, Content, str]]):
@@ -30,10 +32,10 @@ class TitleBar(Drawn[tuple[Content, Content, str]]):
             clock = f"{timer_name(meal.timers[0])[:20]} {countdown(meal.timers[0].left)}   {clock}"
         self.show((Content.assemble(("Cookalong  ", "$accent bold"), self.heading), self.aside, clock))
 
-    def draw(self, state: tuple[Content, Content, str]) -> Content:
+    def draw(self, state: tuple[Content, Content, str]) -> Iterator[Content]:
         heading, aside, clock = state
         both = Content.assemble(heading, "    ", aside)
-        return spread(
+        yield spread(
             both if both.cell_length + len(clock) < self.size.width else heading, clock, self.size.width
         )
 
@@ -51,29 +53,28 @@ class Alarm(Drawn[tuple[str, ...]]):
     def on_click(self) -> None:
         self.post_message(Meant(Intent(Kind.STOP)))
 
-    def draw(self, state: tuple[str, ...]) -> Content:
+    def draw(self, state: tuple[str, ...]) -> list[Content]:
         width, height = self.size
         names = ", ".join(state)
         words = clipped(wrapped(f"TIME IS UP: {names}. Say “stop”, or press Space.", width), width, 2)
         room = Size(width, height - len(words) - 1)
         large = large_text((f"{names}!", "time is up!"), room, half_blocks=self.half_blocks)
-        rows = [*large.split("\n"), Content(), *words] if large else words
-        margin = [Content()] * ((height - len(rows)) // 2)
-        return lines(
-            one_line(row.pad_left((width - row.cell_length) // 2), width) for row in (*margin, *rows, *margin)
-        )
+        return centred([*large, Content(), *words] if large else words, self.size)
 
 
-class SoundLine(Drawn[tuple[Status, str]]):
-    """Whether it is listening, and what it last heard."""
+class SoundLine(Drawn[tuple[Status, str, Download | None]]):
+    """Whether it is listening, and what it last heard; or how far the download of a model is."""
 
     async def on_click(self) -> None:
         await self.run_action(
             "app.install" if self.state and self.state[0].state is State.NO_MODEL else "app.mute"
         )
 
-    def draw(self, state: tuple[Status, str]) -> Content:
-        status, heard = state
+    def draw(self, state: tuple[Status, str, Download | None]) -> Iterator[Content]:
+        status, heard, download = state
+        if download:
+            yield _progress(download, self.size.width)
+            return
         sign = ("● ", "$success") if status.state is State.LISTENING else ("× ", "$quiet")
         if status.state is State.NO_MODEL:
             line = Content.assemble(sign, ("No speech model yet. Press v to install one.", "$warning"))
@@ -85,4 +86,10 @@ class SoundLine(Drawn[tuple[Status, str]]):
             )
         if heard:
             line += Content.assemble(("   Heard ", "$quiet"), (f"“{heard}”", "$accent bold"))
-        return one_line(line, self.size.width)
+        yield one_line(line, self.size.width)
+
+
+def _progress(download: Download, width: int) -> Content:
+    amount = f"{download.done} of {download.total} MB" if download.done < download.total else "setting it up"
+    words = Content(f"Installing {download.title}: {amount} ")
+    return words + meter(download.done / max(1, download.total), width - words.cell_length, "$accent")

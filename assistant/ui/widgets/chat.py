@@ -16,7 +16,7 @@ from textual.widgets import Input
 from assistant.ui.messages import Said
 from assistant.ui.scene import Remark, Scene
 from assistant.ui.widgets.drawn import Drawn
-from assistant.ui.words import clipped, lines, wrapped
+from assistant.ui.words import clipped, wrapped
 
 _LONGEST_LINE = 2000
 
@@ -24,7 +24,7 @@ _LONGEST_LINE = 2000
 class Transcript(Drawn[Sequence[Remark]]):
     """As many of the last remarks as fit. The newest is always shown from its start."""
 
-    def draw(self, state: Sequence[Remark]) -> Content:
+    def draw(self, state: Sequence[Remark]) -> list[Content]:
         width, height = self.size
         rows: list[Content] = []
         for remark in reversed(state):
@@ -32,7 +32,7 @@ class Transcript(Drawn[Sequence[Remark]]):
                 break
             text = wrapped(remark_text(remark, newest=not rows), width)
             rows = text + rows if rows else clipped(text, width, height)
-        return lines(rows[-height:])
+        return [*[Content()] * height, *rows][-height:]
 
 
 def remark_text(remark: Remark, *, newest: bool = True) -> Content:

@@ -48,19 +48,22 @@ class ChoicePane(Drawn[Tonight]):
     async def on_click(self) -> None:
         await self.run_action("screen.details")
 
-    def draw(self, state: Tonight) -> Content:
+    def draw(self, state: Tonight) -> list[Content]:
         width, height = self.size
         if height >= _TALL:
-            return lines(
-                clipped([row for part in self._column(state) for row in wrapped(part, width)], *self.size)
+            return clipped(
+                [row for part in self._column(state) for row in wrapped(part, width)], width, height
             )
-        proposal = state.preview.proposal
         details = Content.assemble(("w ", "$accent bold"), " · ".join(value for _, value in _details(state)))
-        if not proposal:
-            return lines([*clipped(wrapped(_instead(state), width), width, height - 1), details])
-        labels = Content("  ").join(badge.label for badge in badges_for(proposal.order.menu.recipes).values())
-        outcome = Content(" · ").join(_outcome(proposal))
-        return lines(one_line(line, width) for line in (labels, outcome, details))
+        if proposal := state.preview.proposal:
+            badges = badges_for(proposal.order.menu.recipes).values()
+            rows = [
+                Content("  ").join(badge.label for badge in badges),
+                Content(" · ").join(_outcome(proposal)),
+            ]
+        else:
+            rows = clipped(wrapped(_instead(state), width), width, height - 1)
+        return [one_line(row, width) for row in (*rows, details)]
 
     def _column(self, state: Tonight) -> Iterator[Content | str]:
         if proposal := state.preview.proposal:
@@ -68,8 +71,8 @@ class ChoicePane(Drawn[Tonight]):
             figure = large_text(
                 (about(proposal.plan.serve),), Size(self.size.width, 7), half_blocks=self.half_blocks
             )
-            yield from ("", (figure or Content()).stylize("$accent"), "")
-            yield from (*list(_outcome(proposal))[figure is not None :], Content())
+            yield from (row.stylize("$accent") for row in (Content(), *figure, Content()))
+            yield from (*list(_outcome(proposal))[bool(figure) :], Content())
             for badge in badges_for(proposal.order.menu.recipes).values():
                 yield from (badge.label, "")
         else:

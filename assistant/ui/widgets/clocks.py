@@ -14,7 +14,7 @@ from assistant.ui.art.letters import large_text
 from assistant.ui.dishes import Badges
 from assistant.ui.tasks import agenda, timer_name
 from assistant.ui.widgets.drawn import Banner, Drawn
-from assistant.ui.words import about, clipped, countdown, hanging, lines, meter, one_line, spread
+from assistant.ui.words import about, clipped, countdown, hanging, meter, spread
 
 _BORDER = 2
 _LEAST_UPCOMING = 4
@@ -34,14 +34,18 @@ class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
         """The rows that so many timers will fill, of this room."""
         return min(room, timers + self._large(timers, room) * self._extra - (self.digits > 3))
 
-    def draw(self, state: tuple[Sequence[TimerView], Badges]) -> Content:
+    def draw(self, state: tuple[Sequence[TimerView], Badges]) -> list[Content]:
         timers, badges = state
-        width, height = self.size
+        height = self.size.height
         large = self._large(len(timers), height)
-        rows = [row for index, timer in enumerate(timers) for row in self._rows(timer, badges, index < large)]
+        rows = [
+            row
+            for index, timer in enumerate(timers)
+            for row in self._timer_rows(timer, badges, index < large)
+        ]
         if len(timers) > height:
             rows[height - 1 :] = [Content(f"and {len(timers) - height + 1} more")]
-        return lines(one_line(row, width) for row in rows[:height])
+        return rows
 
     @property
     def _extra(self) -> int:
@@ -51,7 +55,7 @@ class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
     def _large(self, timers: int, room: int) -> int:
         return max(0, min(timers, (room - timers + (self.digits > 3)) // self._extra))
 
-    def _rows(self, timer: TimerView, badges: Badges, large: bool) -> Iterator[Content]:
+    def _timer_rows(self, timer: TimerView, badges: Badges, large: bool) -> Iterator[Content]:
         width, badge = self.size.width, badges.get(timer.recipe.id) if timer.recipe else None
         colour = (
             "$error"
@@ -65,11 +69,11 @@ class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
         name = Content.assemble(badge.mark + " " if badge else "", (timer_name(timer), f"{colour} bold"))
         state = "RINGING" if timer.ringing else "paused" if timer.paused else ""
         left = countdown(timer.left)
-        digits = large and large_text((left,), Size(width, self.digits), half_blocks=self.half_blocks)
+        digits = large_text((left,), Size(width, self.digits * large), half_blocks=self.half_blocks)
         if not digits:
             yield spread(name, Content.styled(f"{state} {left}".strip(), f"{colour} bold"), width)
             return
-        yield from digits.stylize(colour).split("\n")
+        yield from (row.stylize(colour) for row in digits)
         if self.digits > 3:
             yield meter(1 - timer.left / max(1, timer.length), width, colour)
         yield spread(name, Content.styled(state, f"{colour} bold"), width)
@@ -80,7 +84,7 @@ class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
 class Upcoming(Drawn[Sequence[Content]]):
     """The next actions, as many as fit."""
 
-    def draw(self, state: Sequence[Content]) -> Content:
+    def draw(self, state: Sequence[Content]) -> list[Content]:
         width, height = self.size
         rows: list[Content] = []
         for line in state:
@@ -88,7 +92,7 @@ class Upcoming(Drawn[Sequence[Content]]):
             if rows and len(rows) + len(item) > height:
                 break
             rows += item
-        return lines(rows)
+        return rows
 
 
 class ClockColumn(Widget):

@@ -2,51 +2,84 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from itertools import zip_longest
 from typing import Generic, TypeVar
 
+from rich.segment import Segment
 from textual.content import Content
+from textual.geometry import Region, Size
+from textual.strip import Strip
+from textual.style import Style
 from textual.widget import Widget
 
 from assistant.ui.art.letters import large_text
 from assistant.ui.terminal import Terminal
+from assistant.ui.words import centred
 
 State = TypeVar("State")
 
 
 class Drawn(Widget, Generic[State]):
-    """A widget that is a picture of one value, and is painted again only when the value changes."""
+    """A picture of one value. When the value changes, only the rows that differ are painted again."""
 
     ALLOW_SELECT = False
     state: State | None = None
+    _rows: tuple[Content, ...] = ()
+    _drawn_at = Size()
+
+    def draw(self, state: State) -> Iterable[Content]:
+        """The rows of the picture, at the widget's present size."""
+        raise NotImplementedError
 
     def show(self, state: State | None) -> None:
         """Draw this from now on."""
         if state != self.state:
             self.state = state
-            self.refresh()
+            self.redraw()
 
-    def render(self) -> Content:
-        return Content() if self.state is None or not self.size.area else self.draw(self.state)
+    def redraw(self) -> None:
+        """Draw the same value again."""
+        before, (width, _) = self._rows, self.size
+        pairs = enumerate(zip_longest(before, self._draw_rows(), fillvalue=Content()))
+        if changed := [Region(0, y, width, 1) for y, (old, new) in pairs if not old.is_same(new)]:
+            self.refresh(*changed)
 
-    def draw(self, state: State) -> Content:
-        """The picture, at the widget's present size."""
-        raise NotImplementedError
+    def render_lines(self, crop: Region) -> list[Strip]:
+        if self._drawn_at != self.size:
+            self._draw_rows()
+        return super().render_lines(crop)
+
+    def render_line(self, y: int) -> Strip:
+        row, base = self._rows[y] if y < len(self._rows) else Content(), self.visual_style
+        segments = [Segment(text, style.rich_style) for text, style in row.render(base, "", _parsed)]
+        return Strip(segments, row.cell_length).adjust_cell_length(self._drawn_at.width, base.rich_style)
 
     @property
     def half_blocks(self) -> bool:
         """Whether the terminal's font can be trusted to have them."""
         return not getattr(self.app, "terminal", Terminal()).console
 
+    def _draw_rows(self) -> tuple[Content, ...]:
+        self._drawn_at = self.size
+        self._rows = tuple(self.draw(self.state)) if self.state is not None and self._drawn_at.area else ()
+        return self._rows
 
-class Shown(Drawn[Content]):
-    """Text that was laid out elsewhere. Unlike a Static, it changes without a new layout of the screen."""
 
-    def draw(self, state: Content) -> Content:
+def _parsed(style: str | Style) -> Style:
+    return Style.parse(style) if isinstance(style, str) else style
+
+
+class Lines(Drawn[list[Content]]):
+    """Rows that were laid out elsewhere. Unlike a Static, they change without a new layout of the screen."""
+
+    def draw(self, state: list[Content]) -> Iterable[Content]:
         return state
 
 
 class Banner(Drawn[tuple[str, ...]]):
-    """A few words in large letters: the first wording that fits."""
+    """A few words in large letters, centred: the first wording that fits."""
 
-    def draw(self, state: tuple[str, ...]) -> Content:
-        return large_text(state, self.size, half_blocks=self.half_blocks) or Content(state[0].upper())
+    def draw(self, state: tuple[str, ...]) -> Iterable[Content]:
+        large = large_text(state, self.size, half_blocks=self.half_blocks)
+        return centred(large or [Content.styled(state[0], "bold")], self.size)

@@ -54,8 +54,8 @@ class KeyBar(Drawn[tuple[Key, ...]]):
                 self.app.simulate_key(key.key)
                 return
 
-    def draw(self, state: tuple[Key, ...]) -> Content:
-        return Content().join(key.text for key in self._fitting(state))
+    def draw(self, state: tuple[Key, ...]) -> list[Content]:
+        return [Content().join(key.text for key in self._fitting(state))]
 
     def _fitting(self, keys: tuple[Key, ...]) -> list[Key]:
         shown = list(keys)

@@ -36,10 +36,6 @@ class KitchenTable(Table):
         self._home = home
         self._tools: dict[str, Tool] = {}
 
-    def on_mount(self) -> None:
-        with reported(self):
-            self._reload()
-
     def action_count(self, change: int) -> None:
         if self._tools:
             kind, tool = list(self._tools.items())[self.cursor_row]
@@ -63,12 +59,14 @@ class KitchenTable(Table):
     def _save(self, kind: str, tool: Tool) -> None:
         kitchen = load_kitchen(self._home)
         save_kitchen(replace(kitchen, tools={**kitchen.tools, kind: tool}), self._home.kitchen)
-        self._reload()
+        self.reload()
         self.post_message(Saved())
 
-    def _reload(self) -> None:
-        self._tools = dict(load_kitchen(self._home).tools)
-        self.show((kind, f"{tool.count:>3}", _washing(tool)) for kind, tool in self._tools.items())
+    def reload(self) -> None:
+        """Read the kitchen again."""
+        with reported(self):
+            self._tools = dict(load_kitchen(self._home).tools)
+            self.show((kind, f"{tool.count:>3}", _washing(tool)) for kind, tool in self._tools.items())
 
 
 def _washing(tool: Tool) -> str:

@@ -9,7 +9,7 @@ from textual.content import Content
 
 from assistant.profile.report import Report, pace_words
 from assistant.ui.widgets.drawn import Drawn
-from assistant.ui.words import lines, one_line
+from assistant.ui.words import one_line
 
 _NOTHING_YET = Content.styled("Cook a meal, and it shows here.", "$quiet")
 _NAME_WIDTH = 11
@@ -25,9 +25,9 @@ def _colour(pace: float) -> str:
 class SkillBars(Drawn[Report]):
     """A bar for each skill: to the left if quicker than the recipes, to the right if slower."""
 
-    def draw(self, state: Report) -> Content:
+    def draw(self, state: Report) -> list[Content]:
         if not state.timings:
-            return _NOTHING_YET
+            return [_NOTHING_YET]
         paces = [("overall", state.overall), *((skill.skill, skill.factor) for skill in state.skills)]
         half = max(1, (self.size.width - _NAME_WIDTH - _WORDS_WIDTH - 2) // 2)
         reach = max(0.4, *(abs(math.log(pace)) for _, pace in paces))
@@ -38,15 +38,15 @@ class SkillBars(Drawn[Report]):
             parts = ((left.rjust(half), _colour(pace)), ("│", "$quiet"), (right.ljust(half), _colour(pace)))
             row = Content.assemble(one_line(name, _NAME_WIDTH), *parts, " ", pace_words(pace))
             rows += [one_line(row, self.size.width), *[Content()] * (2 * len(paces) <= self.size.height)]
-        return lines(rows)
+        return rows
 
 
 class TrendPlot(Drawn[Sequence[float]]):
     """A column for each meal, oldest first: up from the recipes' pace if slower, down if quicker."""
 
-    def draw(self, state: Sequence[float]) -> Content:
+    def draw(self, state: Sequence[float]) -> list[Content]:
         if not state:
-            return _NOTHING_YET
+            return [_NOTHING_YET]
         width, height = max(2, self.size.width - _AXIS_WIDTH), max(3, self.size.height)
         paces = state[-(width // 2) :]
         each = min(_WIDEST_COLUMN, width // len(paces))
@@ -66,4 +66,4 @@ class TrendPlot(Drawn[Sequence[float]]):
                 parts += [("█" * (each - 1), _colour(pace)) if filled else (blank * (each - 1), "$quiet")]
                 parts += [(blank, "$quiet")]
             rows.append(Content.assemble(*parts))
-        return lines(rows)
+        return rows

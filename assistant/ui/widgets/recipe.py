@@ -9,7 +9,8 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.widgets import Static
 
-from assistant.ui.widgets.picture import Picture, Subject
+from assistant.ui.card import photograph_of
+from assistant.ui.widgets.photograph import Photograph
 from assistant.ui.words import hanging, heading, lines, step_times
 from recipes.recipe import Recipe
 
@@ -22,7 +23,7 @@ class RecipePane(VerticalScroll):
         self._recipe: Recipe | None = None
 
     def compose(self) -> ComposeResult:
-        yield Picture()
+        yield Photograph()
         yield Static()
 
     def show(self, recipe: Recipe | None) -> None:
@@ -33,13 +34,10 @@ class RecipePane(VerticalScroll):
             self.on_resize()
 
     def on_resize(self) -> None:
-        recipe, picture = self._recipe, self.query_one(Picture)
+        recipe = self._recipe
         self.border_title = Content(recipe.title if recipe else "")
         self.query_one(Static).update(lines(_text(recipe, self.size.width - 2)) if recipe else "")
-        subject = recipe and Subject.of(recipe, None, "$accent")
-        picture.display = bool(subject and subject.file)
-        if subject:
-            picture.show(subject)
+        self.query_one(Photograph).load(photograph_of(recipe) if recipe else None)
 
 
 def _text(recipe: Recipe, width: int) -> Iterator[Content | str]:

@@ -14,13 +14,13 @@ from assistant.home import Home
 from assistant.menu import load_kitchen
 from assistant.settings import RANGES, change_settings, load_settings
 from assistant.ui.faults import reported
+from assistant.ui.installer import offer_models
 from assistant.ui.messages import Saved, SettingsSaved
 from assistant.ui.screens.dialogs import Field, Form, Pick
-from assistant.ui.screens.install import offer_models
 from assistant.ui.widgets.table import Table
 from recipes import limits
 from recipes.kitchen_file import save_kitchen
-from voices.models import MODELS, NATURAL_VOICES, RECOGNISERS, is_installed
+from voices.models import MODELS, NATURAL_VOICES, RECOGNISERS
 from voices.survey import survey
 
 _KITCHEN_KEYS = ("cooks", "strict_washing")
@@ -81,7 +81,6 @@ class SettingsList(Table):
         self._settings = _settings((), (), ())
 
     def on_mount(self) -> None:
-        self._reload()
         self._look_for_devices()
 
     def on_data_table_row_selected(self) -> None:
@@ -96,8 +95,8 @@ class SettingsList(Table):
             self.app.push_screen(Pick(setting.label, choices, setting.note))
 
     def action_download(self) -> None:
-        missing = [name for name in (*RECOGNISERS, *NATURAL_VOICES) if not is_installed(name)]
-        self.app.push_screen(offer_models(missing, then=self._look_for_devices))
+        note = "A model is downloaded once. After that, nothing needs the network."
+        offer_models(self.app, (*RECOGNISERS, *NATURAL_VOICES), note)
 
     @work(thread=True, exclusive=True)
     def _look_for_devices(self) -> None:
@@ -117,9 +116,10 @@ class SettingsList(Table):
                 change_settings(self._home, **{key: value})
                 self.post_message(SettingsSaved())
             self.post_message(Saved())
-            self._reload()
+            self.reload()
 
-    def _reload(self) -> None:
+    def reload(self) -> None:
+        """Read the settings again."""
         with reported(self):
             values = self._values()
             self.show((setting.label, _words(setting, values[setting.key])) for setting in self._settings)

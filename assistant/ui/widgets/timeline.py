@@ -17,13 +17,13 @@ from assistant.planning import Proposal
 from assistant.timeline import Bar, Lane, lanes
 from assistant.ui.dishes import WASHING, Badges, badges_for
 from assistant.ui.widgets.drawn import Drawn
-from assistant.ui.words import lines, one_line
+from assistant.ui.words import one_line
 from solver import Action
 
 _FILLS = {"work": " ", "wait": "░", "wash": "~", "held": "="}
 _MINUTES_BETWEEN_TICKS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, 10_080)
 _TICK_ROOM = 9
-_TALLEST_LANE = 3
+_TALLEST_LANE = 4
 _SECONDS_BETWEEN_DRAWINGS = 5
 _EVERY_KIND = ("cook", "dish", "tool")
 
@@ -74,7 +74,7 @@ def _chart(
 
 
 class Timeline(Drawn[Chart]):
-    """A ruler, then as many lanes as fit, each as tall as the room allows."""
+    """A ruler, then as many lanes as fit, those of cooks and dishes as tall as the room allows."""
 
     _followed: tuple[int, ...] = ()
 
@@ -104,20 +104,23 @@ class Timeline(Drawn[Chart]):
                 )
             )
 
-    def draw(self, state: Chart) -> Content:
+    def draw(self, state: Chart) -> list[Content]:
         width, height = self.size
         shown = state.lanes[: height - 1]
+        tools = sorted((lane for lane in shown if lane.kind == "tool"), key=lambda lane: lane.name)
+        shown = [lane for lane in shown if lane.kind != "tool"] + tools
         names = min(width // 5, max((Content(lane.name).cell_length for lane in shown), default=0)) + 1
         scale = _Scale(max(1, width - names), max(1, state.total))
-        pitch = min(_TALLEST_LANE, (height - 1) // max(1, len(shown)))
+        pitch = min(_TALLEST_LANE, (height - 1 - len(tools)) // max(1, len(shown) - len(tools)))
         rows = [Content(" " * names) + _joined(_ruler(state, scale))]
         for lane in shown:
             name = Content.styled(lane.name, "bold" if lane.kind == "cook" else "$quiet")
-            for row in range(max(1, pitch - 1)):
+            tall = 1 if lane.kind == "tool" else pitch
+            for row in range(max(1, tall - 1)):
                 cells = _lane_cells(lane, state, scale, labelled=row == 0)
                 rows.append(one_line(name if row == 0 else "", names - 1) + " " + _joined(cells))
-            rows += [Content(" " * names) + _joined(_background(state, scale, " "))] * (pitch > 1)
-        return lines(rows)
+            rows += [Content(" " * names) + _joined(_background(state, scale, " "))] * (tall > 1)
+        return rows
 
 
 class TimelineBox(VerticalScroll):
@@ -149,9 +152,8 @@ def _background(chart: Chart, scale: _Scale, fill: str) -> list[Cell]:
 
 def _lane_cells(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> list[Cell]:
     cells = _background(chart, scale, "·" if labelled else " ")
-    bars = lane.bars if labelled or lane.kind != "tool" else ()
     # The shortest bars go on last, so that a long neighbour never hides one.
-    for bar in sorted(bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
+    for bar in sorted(lane.bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
         span = scale.span(bar)
         cells[span.start : span.stop] = _bar_cells(bar, len(span), chart, lane, labelled=labelled)
     if chart.now is not None:

@@ -24,7 +24,7 @@ def test_both_fonts_have_the_same_letters():
 
 
 def test_small_digits():
-    assert large_text(("1:07",), Size(20, 3)).plain.splitlines() == [
+    assert [row.plain for row in large_text(("1:07",), Size(20, 3))] == [
         " ▄    ▄▄▄ ▄▄▄",
         "▀█  ▀ █ █   █",
         "▄█▄ ▀ █▄█   █",
@@ -34,7 +34,7 @@ def test_small_digits():
 @given(st.text("abmw 19:é½", max_size=30), st.integers(0, 150), st.integers(0, 16), st.booleans())
 def test_large_text_stays_in_its_room(text, width, height, half_blocks):
     drawn = large_text((text,), Size(width, height), half_blocks=half_blocks)
-    rows = drawn.plain.split("\n") if drawn else []
+    rows = [row.plain for row in drawn]
     assert len(rows) <= height
     assert all(len(row) <= width for row in rows)
     assert set("".join(rows)) <= set("█▀▄ " if half_blocks else "█ ")
@@ -43,7 +43,7 @@ def test_large_text_stays_in_its_room(text, width, height, half_blocks):
 def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
     room = Size(30, 3)
     assert large_text(("peel all the potatoes", "peel"), room) == large_text(("peel",), room)
-    assert large_text(("豆腐を切る",), Size(200, 20)) is None
+    assert large_text(("豆腐を切る",), Size(200, 20)) == ()
     assert large_text(("sauté",), room) == large_text(("saute",), room)
 
 
@@ -60,6 +60,7 @@ def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
         ("Do not stir the rice at any point.", "do not stir rice"),
         ("Don't let the hot milk bubble or catch.", "don't let hot milk bubble"),
         ("Turn the heat to low, and keep stirring.", "turn heat to low"),
+        ("Fry the onion and garlic slowly.", "fry onion and garlic"),
         ("Add the onion, garlic and ginger.", "add onion..."),
     ],
 )
@@ -84,4 +85,4 @@ def test_any_instruction_has_only_short_key_words(text):
 def test_the_pictogram_follows_the_verb_then_the_skill_then_the_tools(step, kind):
     assert kind_of_work(step) == kind
     assert pictogram(kind, "$accent", Size(20, 7))
-    assert pictogram(kind, "$accent", Size(20, 7), half_blocks=False) is None
+    assert pictogram(kind, "$accent", Size(20, 7), half_blocks=False) == ()

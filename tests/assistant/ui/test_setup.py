@@ -8,7 +8,7 @@ from assistant.menu import load_kitchen
 from assistant.settings import load_settings
 from assistant.ui.widgets import settings
 from recipes.kitchen import Tool
-from tests.assistant.ui.samples import opened
+from tests.assistant.ui.samples import opened, stock
 from voices import models
 from voices.errors import VoiceError
 from voices.survey import Survey
@@ -89,7 +89,33 @@ async def test_one_key_installs_a_model_and_a_failure_offers_the_other(home, mon
         await app.pilot.press("enter")
         while "50 of 100 MB" not in app.text:
             await app.pilot.pause(0.02)
+        await app.pilot.press("k")
+        assert app.page == "SetupPage"
         go_on.set()
         await app.settle()
-        assert (tried, app.page) == (["vosk", "whisper"], "ChoosePage")
+        assert (tried, app.page) == (["vosk", "whisper"], "SetupPage")
         assert "Whisper is installed" in app.text
+
+
+async def test_checking_backing_up_and_restoring(home, tmp_path):
+    async def upkeep(words, *file):
+        await app.press("u")
+        await app.pick(words)
+        if file:
+            await app.fill(*file)
+
+    stock(home)
+    archive, salad = str(tmp_path / "all.zip"), home.recipes / "radish-salad.toml"
+    async with opened(home) as app:
+        await app.press("k")
+        await upkeep("Back up", archive)
+        await app.press("escape")
+        await upkeep("Back up", archive)
+        assert "there already" in app.text
+        salad.unlink()
+        await app.press("escape")
+        await upkeep("Restore", archive)
+        assert salad.exists()
+        await app.press("escape")
+        await upkeep("Check")
+        assert "Database" in app.text

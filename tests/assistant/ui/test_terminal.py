@@ -126,5 +126,6 @@ async def test_a_picture_replaces_the_pictogram_if_it_can_be_read(home, rewrite,
     else:
         file.write_text("not a picture")
     async with still(home, 400) as app:
-        assert app.app.screen.query_one("Pictogram").display != sound
-        assert app.app.screen.query_one(".photograph").region.area > 60 if sound else "Slice" in app.text
+        pane = "".join(line[2:22] for line in app.text.splitlines()[7:14])
+        assert ("███████████████████" in pane) != sound
+        assert (app.app.screen.query_one(".image").region.area > 60) == sound
