@@ -16,6 +16,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from statistics import fmean, quantiles
+from typing import get_args
 
 import solver
 from assistant.home import Home
@@ -29,12 +30,12 @@ from assistant.menu import load_menu
 from assistant.order import Order
 from assistant.problem import build_problem
 from benchmarks import shared
-from solver import Action, Problem, StepAction
+from solver import Action, Goal, Problem, StepAction
 from solver.problem import seconds_for
 
 SIGMA = 0.3
 MEALS = 20
-HINDSIGHT_SECONDS = 10
+HINDSIGHT_SECONDS = 5
 
 
 class FixedOrder(Planner):
@@ -51,6 +52,7 @@ class FixedOrder(Planner):
 class Outcome:
     excess: float
     """The total over the best in hindsight, less 1."""
+    proved: bool
     deadlines: int
     missed: int
     faults: int
@@ -73,12 +75,11 @@ def real_times(problem: Problem, luck: random.Random) -> Problem:
     return replace(problem, dishes=dishes, tools=tools)
 
 
-def best_in_hindsight(real: Problem) -> int:
-    """A proved bound: where the search runs out of time, the true optimum is no shorter."""
+def best_in_hindsight(real: Problem) -> solver.Plan:
     try:
-        return solver.solve(real, time_limit=HINDSIGHT_SECONDS).lower_bound
+        return solver.solve(real, time_limit=HINDSIGHT_SECONDS)
     except solver.NoPlanError:
-        return solver.solve(without_deadlines(real), time_limit=HINDSIGHT_SECONDS).lower_bound
+        return solver.solve(without_deadlines(real), time_limit=HINDSIGHT_SECONDS)
 
 
 def cook(meal: Meal, real: Problem) -> tuple[View, list[float]]:
@@ -103,7 +104,7 @@ def cook(meal: Meal, real: Problem) -> tuple[View, list[float]]:
     return view, replies
 
 
-def judged(view: View, real: Problem, best: int, replies: list[float]) -> Outcome:
+def judged(view: View, real: Problem, best: solver.Plan, replies: list[float]) -> Outcome:
     actions = tuple(task.action for task in view.timeline)
     steps = {(action.dish, action.step): action for action in actions if isinstance(action, StepAction)}
     late = [
@@ -113,13 +114,13 @@ def judged(view: View, real: Problem, best: int, replies: list[float]) -> Outcom
         for earlier, limit in step.within.items()
     ]
     faults = solver.faults(without_deadlines(real), solver.Plan(actions, view.serve, view.total, 0))
-    return Outcome(view.total / best - 1, len(late), sum(late), len(faults), replies)
+    return Outcome(view.total / best.total - 1, best.optimal, len(late), sum(late), len(faults), replies)
 
 
-def trial(menu: Path, seed: int, planners: list[Planner]) -> list[Outcome]:
+def trial(menu: Path, goal: Goal, seed: int, planners: list[Planner]) -> list[Outcome]:
     """One meal of a new cook, with the same luck under each planner."""
     with tempfile.TemporaryDirectory() as folder:
-        order = Order(load_menu([str(menu)], Home.at(Path(folder))))
+        order = Order(load_menu([str(menu)], Home.at(Path(folder))), goal=goal)
         problem = build_problem(order)
         real = real_times(problem, random.Random(f"{menu.name} {seed}"))
         plan, best = solver.solve(problem, time_limit=order.time_limit), best_in_hindsight(real)
@@ -156,21 +157,21 @@ def row(name: str, pairs: list[list[Outcome]]) -> str:
     ours, fixed = map(list, zip(*pairs, strict=True))
     replies = [seconds for outcome in ours for seconds in outcome.replies]
     reply = f"{quantiles(replies, n=20)[-1] * 1000:.0f} ms"
-    return f"| {name} | {figures(ours)} | {figures(fixed)} | {sum(o.faults for o in ours)} | {reply} |"
+    proved, faults = sum(o.proved for o in ours), sum(o.faults for o in ours)
+    return f"| {name} | {figures(ours)} | {figures(fixed)} | {faults} | {reply} | {proved}/{len(ours)} |"
 
 
 def main(meals: int = MEALS) -> None:
     solver.prepare()
-    print("| Menus | Over hindsight | Missed | Fixed order: over | missed | Uncookable | Reply, 95th |")
-    print("|---|---|---|---|---|---|---|")
-    everything = []
     with tempfile.TemporaryDirectory() as folder:
-        for name, menus in families(Path(folder), meals):
-            pairs = [trial(menu, seed, [Planner(), FixedOrder()]) for seed, menu in enumerate(menus)]
-            everything += pairs
-            print(row(name, pairs), flush=True)
-    print(row("All", everything))
-    print("| Target | within 6% | under 10% | | | 0 | under 200 ms |")
+        named = list(families(Path(folder), meals))
+        for goal in get_args(Goal):
+            print(f"\n| Goal {goal} | Over hindsight | Missed | Fixed order: over | missed ", end="")
+            print(f"| Faults | Reply, 95th | Optimum proved |\n{'|---' * 8}|")
+            print("| Target | under 6% | under 10% | | | 0 | under 200 ms | |")
+            for name, menus in named:
+                pairs = [trial(menu, goal, n, [Planner(), FixedOrder()]) for n, menu in enumerate(menus)]
+                print(row(name, pairs), flush=True)
 
 
 if __name__ == "__main__":

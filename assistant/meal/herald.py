@@ -10,7 +10,7 @@ from assistant.meal.cues import cues
 from assistant.meal.heat import heat_on
 from assistant.meal.moment import Moment
 from assistant.meal.picture import late_by, summary
-from assistant.meal.state import Stint, Timer
+from assistant.meal.state import Stint, Timer, identity
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.waiting import waiting_of
 
@@ -79,7 +79,8 @@ class Herald:
         for cook in moment.state.cooks:
             stint, told = moment.state.in_hand(cook), self._told.get(cook)
             if cook not in self._told or (told and told.id) != (stint and stint.id):
-                if told and told.id not in moment.state.stints:
+                same = told and stint and identity(told.action) == identity(stint.action)
+                if told and told.id not in moment.state.stints and not same:
                     yield n.TaskChanged(task_of(moment, told), "withdrawn")
                 if stint:
                     yield n.Instruction(task_of(moment, stint), again=stint.id in self._known)

@@ -7,6 +7,7 @@ from enum import StrEnum, auto
 from typing import Literal
 
 from assistant.meal.commands import Command
+from assistant.meal.events import Cause
 from assistant.meal.view import Deadline, Heat, Summary, Task, TimerView, Waiting
 from assistant.store.kept_waits import KeptWait
 from recipes.recipe import Recipe, Step
@@ -71,9 +72,11 @@ class ToolChanged:
 class Undone:
     """What `Back` took back, with the task, the timer's name, the dish's title or the tool concerned."""
 
-    what: Literal["done", "skip", "switch", "start", "pause", "timer set", "timer change", "dish", "tool"]
+    what: Cause
     task: Task | None = None
     name: str = ""
+    timer: TimerView | None = None
+    """The wait's timer that went with a "done", as it stood."""
 
 
 @dataclass(frozen=True, slots=True)

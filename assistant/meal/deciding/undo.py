@@ -11,7 +11,7 @@ from assistant.meal.history import History
 from assistant.meal.moment import Moment
 from assistant.meal.notices import Reason, Undone
 from assistant.meal.state import State, identity
-from assistant.meal.tasks import task_of
+from assistant.meal.tasks import task_of, timer_view
 
 
 def decide(command: c.Back, moment: Moment) -> Decision:
@@ -78,7 +78,9 @@ def _notice(before: Moment, after: Moment, number: int) -> Undone:
     assert entry.cause
     match entry.events[0]:
         case e.Ended(stint) | e.SetAside(stint):
-            return Undone(entry.cause, task_of(after, after.state.stints[stint]))
+            wait = before.state.timers.get(number)
+            timer = timer_view(before, wait) if wait else None
+            return Undone(entry.cause, task_of(after, after.state.stints[stint]), timer=timer)
         case e.TimerSet(name):
             return Undone(entry.cause, name=name)
         case e.TimerMoved(timer) | e.TimerPaused(timer) | e.TimerSilenced(timer):

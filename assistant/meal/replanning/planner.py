@@ -14,6 +14,7 @@ from solver import Action
 
 REPLY_SECONDS = 0.08
 LIVE_REPLY_SECONDS = 0.03
+_FILLING_SECONDS = 0.02
 BACKGROUND_SECONDS = 3.0
 _HEAD_START = 0.1
 """The background search lets the reply be drawn and spoken first."""
@@ -40,6 +41,7 @@ class Planner:
             search.consider(found)
         if not self.live or _cannot_wait(moment, search.best):
             search.run(until)
+            search.fill_idle_time(until + _FILLING_SECONDS)
         self._searched, self._total = search.exhausted, None
         return search.best.actions
 

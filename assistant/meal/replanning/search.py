@@ -10,8 +10,8 @@ from threading import Event
 
 import solver
 from assistant.meal.forecast import Forecast, forecast
-from assistant.meal.lineup import StepKey, StuckError
-from assistant.meal.replanning import limits
+from assistant.meal.lineup import StuckError
+from assistant.meal.replanning import limits, rearranging
 from assistant.meal.replanning.cost import Spreads, cost
 from assistant.meal.state import identity
 from solver import Action, Plan, Problem
@@ -22,6 +22,7 @@ _SLACKS = (0.5, 0.0, 1.3)
 """In standard deviations of the most uncertain action. The likeliest to win comes first."""
 _GIVES = (60, 10**9)
 _SHORTEST_SOLVE = 0.005
+_AS_GOOD = 3
 
 
 class Search:
@@ -50,8 +51,8 @@ class Search:
 
     def run(self, until: float) -> None:
         """Search until this reading of `time.monotonic`, at the latest."""
-        if _late(self.best):
-            self.consider(_most_pressing_first(self.best))
+        if rearranging.late(self.best):
+            self.consider(rearranging.most_pressing_first(self.best))
         problems = list(self._problems())
         proofs = 0
         for number, problem in enumerate(problems):
@@ -64,9 +65,20 @@ class Search:
                 self.consider(plan.actions)
         self.exhausted = proofs == len(problems)
 
+    def fill_idle_time(self, until: float) -> None:
+        """Bring forward what an idle cook can do meanwhile, where that costs nothing: it is time in hand."""
+        for cook in rearranging.idle_cooks(self.best):
+            to_match = cost(self.best, self._spreads) + _AS_GOOD
+            for other in rearranging.brought_forward(self.best, cook):
+                if cost(other, self._spreads) <= to_match:
+                    self.best = other
+                    break
+                if time.monotonic() > until:
+                    return
+
     def _problems(self) -> Iterator[Problem]:
         ahead = self.best
-        if _late(ahead):
+        if rearranging.late(ahead):
             yield from (limits.with_give(self._problem, ahead.gaps, give) for give in _GIVES)
         deviations = ((a.hands_end - a.start) * self._spreads[a.cook, identity(a)] for a in ahead.actions)
         deviation = max(deviations, default=0) if ahead.gaps else 0
@@ -86,13 +98,3 @@ def ask_solver(
         logging.getLogger(__name__).exception("The solver failed; the meal goes on in the order it has")
         return None, True
     return plan, plan.optimal
-
-
-def _late(ahead: Forecast) -> set[StepKey]:
-    return {gap.step for gap in ahead.gaps if gap.seconds > gap.limit}
-
-
-def _most_pressing_first(ahead: Forecast) -> list[Action]:
-    """The order with its late steps in front, for when the solver has no time to find that."""
-    late = _late(ahead)
-    return sorted(ahead.actions, key=lambda action: identity(action) not in late)

@@ -5,6 +5,7 @@ import pytest
 import solver
 from assistant.meal import commands as c
 from assistant.meal import notices as n
+from assistant.meal.replanning.search import Search
 from tests.assistant.meal.cooking import DISHES, in_order, name, of
 
 BADLY = in_order("salad/chop", "salad/toss", "potatoes/boil", "potatoes/drain")
@@ -30,6 +31,13 @@ def test_a_poor_order_is_improved_while_the_cook_works(cook):
     assert cooking.tick(5) == ()
     assert cooking.doing() == "chop"
     assert upcoming(cooking).index("boil") < upcoming(cooking).index("toss")
+
+
+def test_work_that_can_be_done_during_a_wait_is_not_left_for_later(cook, monkeypatch):
+    cooking = cook("marinade", "salad", plan=in_order("marinade/soak", "marinade/fry", "salad/chop"))
+    monkeypatch.setattr(Search, "run", lambda *_: None)
+    cooking.do(c.Done(), 60)
+    assert cooking.doing() == "chop"
 
 
 @pytest.mark.parametrize("live", [False, True])

@@ -7,7 +7,7 @@ from tests.assistant.meal.cooking import DISHES, name, of, stored_timings
 
 def test_back_takes_away_the_timing_and_the_timer(boiling, home):
     notices = boiling.do(c.Back(), 40)
-    assert (notices[0].what, name(notices[0].task)) == ("done", "boil")
+    assert (notices[0].what, name(notices[0].task), notices[0].timer.left) == ("done", "boil", 590)
     assert of(n.Instruction, notices)[0].again
     assert (boiling.doing(), boiling.view.timers, stored_timings(home)) == ("boil", (), [])
     boiling.do(c.Done(), 60)
