@@ -99,7 +99,7 @@ class Chooser:
     def _timed(self, choice: Choice, intent: Intent, now: datetime) -> Choice:
         if intent.seconds:
             return replace(choice, serve_at=now + timedelta(seconds=min(intent.seconds, limits.SECONDS)))
-        if intent.target:
+        if ":" in intent.target:
             try:
                 return replace(choice, serve_at=self._moment(intent.target.split(), now))
             except InputError:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from assistant.talk.dishes import Dish
 from assistant.talk.floor import Deed, Floor, Question
-from assistant.talk.intent import Intent, Kind
+from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.picking import pick, stems
 from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
@@ -36,7 +36,9 @@ class Dialogue:
             return self._doubt(intents)
         if self._floor.question and any(one.kind is Kind.YES for one in intents):
             intents = [one for one in intents if one.kind is not Kind.NEXT]
-        intents = [one for one in intents if one.kind is not Kind.ASK_OTHER] or intents[:1]
+        intents = [
+            one for one in intents if one.kind is not Kind.ASK_OTHER or one.subject == TROUBLE
+        ] or intents[:1]
         if not self._floor.question:
             # With nothing asked, a "yes" or an "okay" is only a manner of speaking.
             weighty = [one for one in intents if one.kind not in _NODS]
@@ -83,18 +85,19 @@ class Dialogue:
         if intent.kind in (Kind.NEXT, Kind.ALL_WASHED):
             if cooking:
                 cooking.ask_if_done(intent)
+            elif self._session.choice.dishes and not self._session.cooking:
+                self._floor.ask(Question(words.say("confirm.start"), Intent(Kind.START)))
             return
         sure = replace(intent, doubtful=False)
-        key = str(intent.kind) if intent.kind in words.language.file("replies")["confirm"] else "other"
-        if intent.kind is Kind.TIMER_CHANGE and (intent.seconds or 0) < 0:
-            key = "timer_shorten"
-        elif intent.kind is Kind.TIMER_SET and not intent.seconds:
-            key = "timer_any"
-        if key == "other":
-            self._floor.tell("confirm.other")
-        else:
+        key = "timer_shorten" if (intent.seconds or 0) < 0 else str(intent.kind)
+        if intent.kind in (Kind.TIMER_SET, Kind.TIMER_CHANGE) and intent.seconds is None:
+            self.take(sure)  # It will ask how long.
+        elif key in words.language.file("replies")["confirm"]:
             text = words.say(f"confirm.{key}", time=words.length(intent.seconds or 0), name=intent.subject)
-            self._floor.ask(Question(text, sure, cook=intent.cook or 1 if intent.kind is Kind.SKIP else None))
+            cook = (intent.cook or 1) if intent.kind is Kind.SKIP else None
+            self._floor.ask(Question(text, sure, cook=cook))
+        else:
+            self._floor.tell("chat.not_caught")
 
     def _confirm_dishes(self, intent: Intent) -> None:
         """Adding or dropping a dish in mid-meal is always asked about."""

@@ -59,6 +59,8 @@ class Session:
         meal = Meal.start(order, self._home, plan)
         if unfinished:
             self._floor.tell("meal.replaces", dishes=self._words.dishes(unfinished.titles))
+            for heat in unfinished.heat:
+                self._floor.tell("heat.left_on", tool=self._words.tool(heat.tool))
         self._take_up(meal)
 
     def resume(self) -> None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import dropwhile
 
 from assistant.meal import commands as c
 from assistant.meal.view import TimerView, View
@@ -49,7 +50,8 @@ def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | No
         floor.ask(Question(words.say(f"ask.{intent.kind}"), lacks_length=intent))
         return []
     if intent.kind is Kind.TIMER_SET:
-        return [c.SetTimer(intent.seconds or 0, intent.subject[:_LONGEST_NAME])]
+        name = " ".join(dropwhile(words.language.lists["small"].__contains__, intent.subject.split()))
+        return [c.SetTimer(intent.seconds or 0, (name or intent.subject)[:_LONGEST_NAME])]
     timers = _likeliest(intent, view, words.language, just_rung)
     if len(timers) == 1 or (timers and intent.every):
         return [_command(intent, timer) for timer in timers]

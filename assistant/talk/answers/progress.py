@@ -10,7 +10,7 @@ from assistant.talk.picking import stems
 from assistant.talk.saying.wording import Wording
 from assistant.talk.timers import timers_meant, unstarted_wait
 
-_LATE = 60
+_A_MINUTE = 60
 
 
 @dataclass(frozen=True, slots=True)
@@ -57,12 +57,14 @@ class Progress:
         if view.abandoned:
             return words.say("refused.meal_over")
         if view.served:
-            return words.say("progress.served", time=words.about(view.total - view.now))
+            return words.say("progress.served")
+        if view.serve - view.now < _A_MINUTE:
+            return words.say("progress.nearly")
         clock = words.clock(view.clock(view.serve), view.clock(view.now))
         text = words.say("progress.dinner", time=words.about(view.serve - view.now), clock=clock)
         return (
             f"{text} {words.say('progress.late', time=words.about(view.late))}"
-            if view.late >= _LATE
+            if view.late >= _A_MINUTE
             else text
         )
 

@@ -107,5 +107,5 @@ def _cost(words: Sequence[Word], phrase: Phrase, fillings: tuple[Filling, ...]) 
     if phrase is _UNKNOWN:
         return _CLAUSE_COST + _UNKNOWN_WORD_COST * len(words)
     in_slots = sum(_WORD_COSTS.get(one.slot, 0) * (one.end - one.start) for one in fillings)
-    in_slots += _VAGUE_COST * (phrase.kind is Kind.ASK_OTHER)
+    in_slots += _VAGUE_COST * (phrase.kind is Kind.ASK_OTHER and not phrase.subject)
     return _CLAUSE_COST + in_slots + _COMMA_COST * sum(word.gap is Gap.COMMA for word in words[1:])

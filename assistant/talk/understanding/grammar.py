@@ -59,7 +59,7 @@ class Phrase:
     before_meal: bool = False
     """Whether it is understood only while no meal is under way."""
     unsure_alone: bool = False
-    """Whether it is asked about when nothing else is said."""
+    """Whether it needs other words that are understood beside it to move the meal on."""
 
     @property
     def is_light(self) -> bool:

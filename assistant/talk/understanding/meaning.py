@@ -10,9 +10,12 @@ from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause, cut_clauses
 from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
-from assistant.talk.understanding.moving_on import MOVING_ROLES, Verdict, judge
+from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict, with_follow_ups
 from assistant.talk.understanding.slots import Scene, Slots
 from assistant.talk.understanding.words import MOST_WORDS, Gap, is_talk, split_words, with_slips
+
+_STRANGE_IN_REPEAT = 3
+"""A needless repeat costs little, so it is granted among this many strange words."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +50,7 @@ def understand(text: str, language: Language, scene: Scene, *, spoken: bool = Fa
         known = grammar.known | {word.text for word in words if slots.of_the_kitchen(word)}
         words = with_slips(words, grammar.meant, known, language)
     slots = Slots(words, language, scene)
-    clauses = cut_clauses(words, grammar, slots, scene)
+    clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
     intents = list(_Utterance(clauses, language, scene, slots, spoken).intents())
     said = [clause for clause in clauses if clause.role is not Role.FILLER]
     fragment = next((clause for clause in said if clause.role is Role.FRAGMENT), None)
@@ -104,11 +107,14 @@ class _Utterance:
             return None
         if self._is_retracted(index):
             return self._corrected(index, intent)
-        return replace(intent, doubtful=clause.role is Role.UNSURE or self._amid_other_talk(intent))
+        if kind in (Kind.NEXT, Kind.SKIP) and any(map(_holds_back, self._clauses[index + 1 :])):
+            return None
+        held = kind is Kind.NEXT and any(clause.role is Role.HOLD for clause in self._clauses)
+        return replace(intent, doubtful=held or clause.role is Role.UNSURE or self._amid_other_talk(intent))
 
     def _moving_on(self, index: int, clause: Clause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
-        match judge(self._clauses, index, self._language, self._standing):
+        match self._judge.verdict(index):
             case Verdict.MOVE if clause.role is Role.GO_ON and self._scene.paused:
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not Role.CLAIM:
@@ -126,12 +132,13 @@ class _Utterance:
         return None
 
     @cached_property
-    def _standing(self) -> list[bool]:
+    def _judge(self) -> Judge:
         places = range(len(self._clauses))
-        return [
+        stands = [
             self._stands_clear(at) and not self._is_put_off(at) and not self._is_retracted(at)
             for at in places
         ]
+        return Judge(self._clauses, stands, self._language)
 
     def _stands_clear(self, index: int) -> bool:
         """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
@@ -183,6 +190,8 @@ class _Utterance:
         strange = [word for word in clause.loose if word.text not in self._language.lists["small"]]
         if not strange or any(map(self._slots.of_the_kitchen, clause.words)):
             return True
+        if clause.phrase.kind is Kind.REPEAT:
+            return len(strange) <= _STRANGE_IN_REPEAT
         vague = clause.phrase.kind in (None, Kind.ASK_OTHER)
         return not vague and not self._spoken and len(strange) == 1
 
@@ -192,6 +201,10 @@ class _Utterance:
             if (cook := clause.value("cook")) is not None:
                 return int(cook)
         return None
+
+
+def _holds_back(clause: Clause) -> bool:
+    return clause.role is Role.HOLD or (clause.phrase.kind is Kind.NOT_YET and not clause.loose)
 
 
 def _intent(clause: Clause, kind: Kind) -> Intent:

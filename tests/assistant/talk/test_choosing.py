@@ -36,6 +36,8 @@ def test_dishes_servings_and_time_come_in_one_sentence(chooser):
             ("beef-and-broccoli", "guacamole", "steamed-rice"),
         ),
         (["let's have miso soup potato salad"], ("miso-soup", "potato-salad")),
+        (["let's make beef and broccoli and garlic bread for 3"], ("beef-and-broccoli", "garlic-bread")),
+        (["miso soup and guacamole for two", "there are three of us tonight"], ("miso-soup", "guacamole")),
         (["miso soup"], ("miso-soup",)),
         (["I'd like guacamoole"], ("guacamole",)),
         (["make a soup", "the miso one"], ("miso-soup",)),

@@ -53,6 +53,10 @@ def test_it_asks_which_of_two_timers(cook):
     assert cook.timers == {}
 
 
+def test_a_reminder_is_named_after_its_errand(cook):
+    assert cook.says("remind me in ten minutes to take out the bread") == "Bread timer set for 10 minutes."
+
+
 def test_a_timer_without_a_length_asks_for_one(cook):
     assert cook.says("set a timer") == "For how long?"
     assert cook.says("ninety seconds") == "Timer set for a minute and a half."
