@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import logging
 import os
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import partial
 from pathlib import Path
 
 from assistant.home import Home
@@ -17,13 +19,15 @@ from recipes.importers.document import Document, too_large
 from recipes.importers.draft import Draft
 from recipes.importers.fetch import fetch
 from recipes.importers.limits import JSON_BYTES
+from recipes.importers.pictures import Picture
 from recipes.importers.sources import Found, find, find_in_path
 from recipes.inference.infer import infer
 from recipes.inference.words import unique
 from recipes.kitchen import Kitchen
 from recipes.library import Library
+from recipes.library.naming import id_for
 from recipes.recipe import Recipe
-from recipes.recipe_file import recipe_text
+from recipes.recipe_file import parse_recipe, recipe_text
 from recipes.textfile import read_text, write_atomically
 
 
@@ -63,13 +67,13 @@ def import_sources(sources: Sequence[str | Pasted], folder: Path, kitchen: Kitch
     library = Library(folder)
     is_library = os.path.realpath(folder) == os.path.realpath(Home.current().recipes)
     reserved = {dish.id for dish in library.search() if not dish.own} if is_library else set()
+    destination = _Destination(folder, reserved)
     for source in sources:
+        if isinstance(source, str) and source.casefold().endswith(".toml") and os.path.lexists(source):
+            yield _attempt(source, partial(_copy, source, destination))
+            continue
         for found in _find(source):
-            try:
-                outcome = _save(found.origin, _draft_in(found), folder, kitchen, reserved)
-            except InputError as error:
-                outcome = Outcome(found.origin, Fate.FAILED, error=error.at(found.origin))
-            yield outcome
+            yield _attempt(found.origin, partial(_convert, found, kitchen, destination))
     if is_library:
         library.search()  # Brings its index up to date, so that the next list is instant.
 
@@ -120,22 +124,51 @@ def _draft_in(found: Found) -> Draft:
     return found.content
 
 
-def _save(origin: str, draft: Draft, folder: Path, kitchen: Kitchen, reserved: set[str]) -> Outcome:
-    """Write a recipe under the first name that is free, unless one of its names holds it already."""
+def _attempt(origin: str, work: Callable[[], Outcome]) -> Outcome:
+    try:
+        return work()
+    except InputError as error:
+        return Outcome(origin, Fate.FAILED, error=error.at(origin))
+    except Exception as error:
+        logging.getLogger(__name__).exception("Importing %s failed", origin)
+        cause = f"Cookalong met a fault of its own in this recipe ({error!r})"
+        return Outcome(
+            origin, Fate.FAILED, error=InputError(cause, "The details are in its log.", file=origin)
+        )
+
+
+def _convert(found: Found, kitchen: Kitchen, destination: _Destination) -> Outcome:
+    draft = _draft_in(found)
     inferred = infer(draft, kitchen)
-    recipe, text = inferred.recipe, recipe_text(inferred.recipe)
-    taken = set(reserved)
-    while os.path.lexists(path := folder / f"{unique(recipe.id, taken)}.toml"):
-        if _holds(path, text):
-            return Outcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
-    for picture in draft.pictures:
-        write_atomically(folder / picture.name, picture.data)
-    write_atomically(path, text)
-    renamed = [f"The name {quoted(recipe.id)} is taken, and that recipe is left as it is."] * (
-        path.stem != recipe.id
-    )
-    saved = replace(recipe, id=path.stem, path=path)
-    return Outcome(origin, Fate.WRITTEN, saved, remarks=(*renamed, *inferred.remarks))
+    outcome = destination.save(found.origin, inferred.recipe, recipe_text(inferred.recipe), draft.pictures)
+    return replace(outcome, remarks=(*outcome.remarks, *inferred.remarks))
+
+
+def _copy(file: str, destination: _Destination) -> Outcome:
+    """A recipe file of our own goes in as it is, with its comments."""
+    path = Path(file)
+    text = read_text(path)
+    return destination.save(file, parse_recipe(text, id_for(path.stem), path), text, ())
+
+
+@dataclass(frozen=True, slots=True)
+class _Destination:
+    folder: Path
+    reserved: set[str]
+    """The ids of built-in dishes, which a file of the same name would hide."""
+
+    def save(self, origin: str, recipe: Recipe, text: str, pictures: Sequence[Picture]) -> Outcome:
+        """Write a recipe under the first name that is free, unless one of its names holds it already."""
+        taken = set(self.reserved)
+        while os.path.lexists(path := self.folder / f"{unique(recipe.id, taken)}.toml"):
+            if _holds(path, text):
+                return Outcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
+        for picture in pictures:
+            write_atomically(self.folder / picture.name, picture.data)
+        write_atomically(path, text)
+        clash = f"The name {quoted(recipe.id)} is taken, and that recipe is left as it is."
+        remarks = () if path.stem == recipe.id else (clash,)
+        return Outcome(origin, Fate.WRITTEN, replace(recipe, id=path.stem, path=path), remarks=remarks)
 
 
 def _holds(path: Path, text: str) -> bool:

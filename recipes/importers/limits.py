@@ -9,6 +9,8 @@ ENTRIES = 50_000
 """The files in one archive or folder."""
 ARCHIVE_DEPTH = 4
 FETCH_SECONDS = 20
-RECIPE_CHARACTERS = 60_000
+LINES = 20_000
+"""In one text, which may hold many recipes."""
+RECIPE_CHARACTERS = 40_000
 """The instructions and ingredients of one recipe."""
 INGREDIENTS = 200

@@ -9,6 +9,9 @@ from enum import Enum, auto
 from functools import cache
 from typing import TYPE_CHECKING
 
+from recipes.errors import InputError
+from recipes.importers import limits
+
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
 
@@ -49,6 +52,8 @@ class Line:
 
 def lines_of(text: str) -> list[Line]:
     """Every line that holds words or a picture."""
+    if text.count("\n") > limits.LINES:
+        raise InputError(f"it has more than {limits.LINES:,} lines", "Split it into several files.")
     lines: list[Line] = []
     after_blank = True
     for raw in _without_comments(text).expandtabs(4).splitlines():

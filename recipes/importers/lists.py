@@ -103,7 +103,7 @@ def _opens_item(line: Line, opener: Line | None, so_far: list[Line]) -> bool:
         return not nested
     if opener.kind in (Kind.NUMBERED, Kind.BULLET):
         return False
-    return line.after_blank or not (any(map(_runs_on, so_far, [*so_far[1:], line])) and _is_wide(so_far[-1]))
+    return line.after_blank or not ((len(so_far) > 1 or _runs_on(so_far[-1], line)) and _is_wide(so_far[-1]))
 
 
 def _is_wide(line: Line) -> bool:

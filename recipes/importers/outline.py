@@ -114,8 +114,9 @@ def _is_title(lines: Sequence[Line], has_title: bool) -> bool:
 def _reads_as_title(text: str, stands_apart: bool) -> bool:
     """Such as "Roast Chicken", but not "Roast the chicken" or "2 eggs"."""
     is_sentence = bool(re.search(r"\b(?:the|your?|it|them|for \d)\b", text))
-    in_title_case = all(word[0].isupper() for word in text.split() if len(word) > 4)
-    in_title_case &= text.split()[-1][0].isupper()
+    words = text.split()
+    in_title_case = all(word[0].isupper() for word in words if len(word) > 4)
+    in_title_case &= bool(re.fullmatch(r"[A-Z]\D{2,}", words[-1]))
     if _AMOUNT_FIRST.match(text):
         return stands_apart and in_title_case
     if is_instruction(text):

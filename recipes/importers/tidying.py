@@ -14,6 +14,7 @@ from recipes.importers.draft import Draft
 _UNPRINTABLE = re.compile(
     r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]"
 )
+_MARKS = re.compile(r"\x1b\[[\d;]{0,20}[A-Za-z]|</?(?:b|i|u|em|strong|span|a|p|br)(?: [^<>]{0,300})?/?>")
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,6}\d{0,2});")
 _LONGEST_NAME = 200
 _LONGEST_PROSE = 20_000
@@ -21,7 +22,7 @@ _MOST_TAGS = 20
 
 
 def tidied(draft: Draft) -> Draft:
-    """Without control characters, stray spaces and empty lines."""
+    """Without control characters, leftover HTML, stray spaces and empty lines."""
     size = sum(len(step.text) for step in draft.instructions) + sum(len(ln.text) for ln in draft.ingredients)
     if size > limits.RECIPE_CHARACTERS or len(draft.ingredients) > limits.INGREDIENTS:
         most = f"{limits.RECIPE_CHARACTERS:,} characters and {limits.INGREDIENTS} ingredients"
@@ -56,7 +57,13 @@ def _name(text: str) -> str:
     return _prose(text[:_LONGEST_NAME]).replace("\n", " ")
 
 
+def _gap_for(mark: re.Match[str]) -> str:
+    return "\n" if mark[0].startswith(("<br", "</p")) else ""
+
+
 def _prose(text: str) -> str:
-    plain = _UNPRINTABLE.sub("", _ENTITY.sub(lambda entity: html.unescape(entity[0]), text))
+    plain = _UNPRINTABLE.sub(
+        "", _ENTITY.sub(lambda entity: html.unescape(entity[0]), _MARKS.sub(_gap_for, text))
+    )
     lines = (" ".join(line.split()) for line in unicodedata.normalize("NFC", plain).splitlines())
     return "\n".join(filter(None, lines))

@@ -34,8 +34,8 @@ def read(document: Document) -> Iterator[Draft]:
     page = _in_declared_encoding(document).text(limits.PAGE_BYTES)
     stated = [found[0] for tag in _OWN_ADDRESS.findall(page)[:3] if (found := _ADDRESS.search(tag))]
     source = document.url or html.unescape(next(iter(stated), ""))
-    # A saved page that does not state its address is often named after its site.
-    sites = (source, *stated, f"https://{document.stem}/")
+    # A saved page may be named after its site.
+    sites = (document.url, f"https://{document.stem}/", *stated)
     draft = scrape(page, source, document, sites) or _by_headings(page, document)
     yield replace(draft, source=source or draft.source)
 

@@ -11,6 +11,7 @@ _MINUTE = 60
 _CONSTANTLY = (
     r"constant|continu(?:ous|al)|non-?stop|all the time|whole time|keep (?:stirring|whisking)"
     r"|while (?:stirr|whisk|mix|mov)|(?:and|&) stir\b|stirring(?:,| until| to| for)|whisking"
+    r"|adding [^.]{0,30}(?:gradually|at a time)"
 )
 _NOW_AND_THEN = (
     r"occasional|time to time|now and (?:then|again)|every (?:so|once|few|couple|\d)"
@@ -69,7 +70,7 @@ def _needs_watching(action: Action, batch: Batch, minutes: float) -> bool:
     """Frying is left alone only where it is slow and gentle."""
     is_pancake = "dry" in batch.kinds and (is_piece_by_piece(action) or action.says("golden"))
     is_frying = action.act is Act.FRY or (action.act is Act.COOK and (not batch.is_wet or is_pancake))
-    if is_frying and (is_piece_by_piece(action) or action.says(_FIERCE)) and minutes <= 15:
+    if is_frying and (is_piece_by_piece(action) or action.says(_FIERCE)) and minutes <= 20:
         return True
     if action.says(_NOW_AND_THEN):
         return minutes < (5 if is_frying else 2)
@@ -78,5 +79,6 @@ def _needs_watching(action: Action, batch: Batch, minutes: float) -> bool:
     if action.says(_OFTEN):
         return minutes < 10
     if action.act is Act.HEAT:
-        return action.says(r"\bdeep|\bstir|\binch") or (batch.is_raw and not batch.is_wet)
+        burns = not batch.is_wet and (batch.is_raw or "sugar" in batch.foods)
+        return burns or action.says(r"\bdeep|\bstir|\binch")
     return is_frying and minutes < (4 if action.says(_LEFT_ALONE) else 12)

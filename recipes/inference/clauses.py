@@ -16,6 +16,10 @@ _STATES = frozenset(
     {"is", "are", "was", "should", "will", "can", "may", "must", "has", "needs", "time", "of"}
 )
 _NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "not", "and", "or", *_STATES}
+_VERBS_WHEN_ALONE = ("mix", "whisk", "toast", "slice", "cube", "roast", "rest", "grill", "cool", "steam")
+_ADJECTIVES = ("brown", "warm", "dry", "roast", "cool", "light")
+_CONJUNCTIONS = frozenset({"when", "whenever", "once", "while", "whilst", "after", "as", "before"})
+_ASIDE_LABELS = frozenset({"option", "variation", "tip", "note", "alternative", "substitute"})
 _LONGEST_LEAD = 30
 _LOOKED_AT = 200
 
@@ -93,18 +97,22 @@ def _first_verb(words: Sequence[str]) -> int | None:
     is_remark = not GRAMMAR["remarks"].isdisjoint((words[0], words[at]))
     if is_remark and words[0] not in GRAMMAR["lead_ins"] and "before" not in words[:8]:
         return None
-    if ":" in words[:6] and (after_label := _first_verb(words[words.index(":") + 1 :])) is not None:
-        return words.index(":") + 1 + after_label
+    if label := next((n + 1 for n, word in enumerate(words[:6]) if word in (":", "-", "–")), 0):
+        if not _ASIDE_LABELS.isdisjoint(map(singular, words[:label])):
+            return None
+        if (
+            words[label - 1] == ":"
+            and (after_label := _first_verb(words[label:][:_LONGEST_LEAD])) is not None
+        ):
+            return label + after_label
     is_purpose = words[0] == "to" and at == 1
     if _spelled(words[at]) in VERBS and not is_purpose and not _is_subject(words, at):
         return at
     is_lead_in = not GRAMMAR["lead_ins"].isdisjoint((words[0], words[at])) or words[at].endswith("ing")
     if is_lead_in or words[at][0].isdigit() or "before" in words[:8]:
         return _verb_after_lead_in(words, at + 1)
-    # A verb that we do not know still shows by its object: "Spatchcock the chicken".
-    has_object = words[at + 1 : at + 2] in (["the"], ["it"], ["them"], ["your"], ["each"])
     leads_orders = _STATES.isdisjoint(set(words) - {"of"}) and any(_later_verbs(words, at))
-    return at if (has_object or leads_orders) and not words[at].endswith("s") else None
+    return at if _has_object(words, at) or (leads_orders and not words[at].endswith("s")) else None
 
 
 def _is_subject(words: Sequence[str], at: int) -> bool:
@@ -113,14 +121,27 @@ def _is_subject(words: Sequence[str], at: int) -> bool:
 
 
 def _verb_after_lead_in(words: Sequence[str], start: int) -> int | None:
-    stretch = range(start, min(len(words), _LONGEST_LEAD))
-    for comma in (n for n in stretch if words[n] in (",", ":", "then")):
-        at = _after_openers(words, comma + 1)
-        if _is_verb(words, at) or (
-            at < len(words) and words[at] in VERBS and comma == words.index(words[comma])
-        ):
-            return at
-    return next((n for n in stretch if words[n - 1] not in _NOT_BEFORE_VERB and _is_verb(words, n)), None)
+    """The first verb after "In a bowl". "When the onions soften" has its own verb, so a comma decides."""
+    stretch = range(start, min(len(words), start + _LONGEST_LEAD))
+    commas = [_after_openers(words, n + 1) for n in stretch if words[n] in (",", ":", "then")]
+    at_comma = [at for at in commas if _is_verb(words, at) or (at == commas[0] and _may_be_verb(words, at))]
+    anywhere = [n for n in stretch if words[n - 1] not in _NOT_BEFORE_VERB and _is_verb(words, n)]
+    unknown = [n for n in stretch if words[n - 1] == "," and _has_object(words, n)]
+    is_clause = not _CONJUNCTIONS.isdisjoint(words[max(0, start - 2) : start]) and not any(
+        word.endswith("ing") for word in words[start : start + 1]
+    )
+    known = at_comma + anywhere if is_clause else sorted(at_comma + anywhere)
+    return next(iter(known + unknown), None)
+
+
+def _may_be_verb(words: Sequence[str], at: int) -> bool:
+    return at < len(words) and words[at] in VERBS and words[at + 1 : at + 2] != [","]
+
+
+def _has_object(words: Sequence[str], at: int) -> bool:
+    """A verb that we do not know still shows by its object: "Spatchcock the chicken"."""
+    is_other = words[at] in SMALL_WORDS or words[at].endswith(("s", "ing"))
+    return not is_other and words[at + 1 : at + 2] in (["the"], ["it"], ["them"], ["your"], ["each"])
 
 
 def _later_verbs(words: Sequence[str], first: int) -> Iterator[tuple[int, int]]:
@@ -149,30 +170,14 @@ def _is_verb(words: Sequence[str], at: int) -> bool:
     following = words[at + 1] if at + 1 < len(words) else ""
     if words[at] in FOOD_KINDS or words[at] in ("juice", "zest"):
         return following in ("the", "a", "it", "them", "both", "each")
-    is_object = following in FOOD_KINDS and words[at] not in (
-        "brown",
-        "warm",
-        "dry",
-        "roast",
-        "cool",
-        "light",
-    )
-    is_bare = not following and words[at] in (
-        "mix",
-        "whisk",
-        "toast",
-        "slice",
-        "roast",
-        "rest",
-        "grill",
-        "cool",
-    )
+    if following in ("", ","):
+        return words[at] in _VERBS_WHEN_ALONE
+    has_object = following == "heat" or (following in FOOD_KINDS and words[at] not in _ADJECTIVES)
     return (
-        following in GRAMMAR["verb_signs"]
-        or following[:1].isdigit()
-        or is_object
-        or is_bare
-        or following == "heat"
+        has_object
+        or following in GRAMMAR["verb_signs"]
+        or following[0].isdigit()
+        or following.endswith(("ly", "ing"))
     )
 
 
@@ -194,6 +199,9 @@ def _is_opener(words: Sequence[str], at: int) -> bool:
 def _meant(words: Sequence[str], at: int, end: int) -> tuple[int, str]:
     """The verb that a helper leads to: "simmer" in "let the soup simmer"."""
     name = _spelled(words[at])
+    for pair in ("-".join(words[at : at + 2]), "-".join(words[max(0, at - 1) : at + 1])):
+        if pair in VERBS and "-" in pair:
+            return at, pair  # "Stir fry", "air fry".
     if name not in GRAMMAR["helpers"]:
         return at, name
     for n in range(at + 1, min(end, at + 9)):

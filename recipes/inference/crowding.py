@@ -23,11 +23,8 @@ def fit_to_kitchen(order: Sequence[Node], kitchen: Kitchen) -> None:
     """Where a step finds none of a kind free, an idle one is given up until it is next used."""
     for position, node in enumerate(order):
         spans = spans_of(order)
-        node.empties = [
-            held
-            for held in dict.fromkeys(node.empties)
-            if held in spans and spans[held].start < position and held not in node.holds
-        ]
+        ending = (held for held, span in spans.items() if span[-1] == position and held not in node.holds)
+        node.empties = [held for held in ending if held in node.empties]
         for kind in dict.fromkeys([*(held.kind for held in node.holds), *node.tools]):
             in_use = [held for held, span in spans.items() if held.kind == kind and position in span]
             idle = sorted(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import takewhile
 
 from recipes.inference.actions import Action, Part
 from recipes.inference.clauses import clauses_of
@@ -17,14 +16,13 @@ from recipes.inference.roles import Role
 from recipes.inference.routing import Route, Router
 from recipes.inference.timing import READING, set_times
 from recipes.inference.vessels import Vessels
-from recipes.inference.vocabulary import COOKING_ACTS, MADE, PRODUCE_KINDS, Act
+from recipes.inference.vocabulary import MADE, Act
 from recipes.inference.words import stems_of
 from recipes.inference.worktop import Worktop
+from recipes.inference.written_order import WrittenOrder
 
-_IN_SEQUENCE = frozenset({"when", "once", "after", "finally", "lastly", "before", "afterwards", "last"})
 _TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
 _ONCE_COOL = r"^(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"
-_GARNISH_KINDS = PRODUCE_KINDS | {"cheese", "nut"}
 _LOOK_AHEAD = 3
 
 
@@ -40,8 +38,7 @@ class _Flow:
     def __init__(self, actions: Sequence[Action], title: str, equipment: Equipment) -> None:
         self.nodes: list[Node] = []
         self.worktop, self.equipment, self.dish = Worktop(), equipment, stems_of(title)
-        cooking = (action.source for action in actions if action.act in COOKING_ACTS)
-        self.last_cooking = max(cooking, default=len(actions))
+        self.order = WrittenOrder(self.worktop, actions)
         self.vessels = Vessels(self.worktop, equipment, self.dish)
         self.ovens = Ovens(self.nodes, actions, equipment)
         self.heat = Heat(self.vessels, self.ovens, equipment)
@@ -57,7 +54,8 @@ class _Flow:
             opens_section = previous is not None and previous.action.section != action.section
             route = Router(action, self.worktop, opens_section=opens_section).route()
             self._cool_first(action, route)
-            self._keep_order(node, route, previous)
+            for earlier in self.order.needed_by(action, route, previous):
+                node.follow(earlier)
             self._work_on_food(node, route, ahead)
         self.nodes.append(node)
 
@@ -87,37 +85,6 @@ class _Flow:
         for held in filter(None, (batch.vessel, batch.heat)):
             if not held.is_named:
                 held.label, held.is_named = batch.name, bool(batch.substance or batch.names)
-
-    def _keep_order(self, node: Node, route: Route, previous: Node | None) -> None:
-        """Order that the words state or leave in doubt, though no food is seen to pass."""
-        action, worktop = node.action, self.worktop
-        for food in action.foods:
-            if food.role is not Role.ASIDE and not food.is_new:
-                holder = None if food.is_staple else worktop.holder_of(food)
-                for batch in worktop.meant_by(food) or filter(None, [holder]):
-                    node.follow(batch.last)
-        if route.takes_heaps:
-            for heap in takewhile(lambda batch: batch.is_heap, worktop.batches):
-                node.follow(heap.last)
-        is_stated = not _IN_SEQUENCE.isdisjoint(action.first.clause.lead)
-        is_strange = any(self._may_be_the_dish(food, action) for food in action.first.objects)
-        if (is_stated or is_strange or not action.main.clause.verb) and not action.is_alongside:
-            node.follow(previous)
-        brought = [food for food in action.foods if food.is_made and food.role in (Role.OBJECT, Role.WITH)]
-        if action.act in (Act.ADD, Act.MOVE, Act.MIX) and not all(map(worktop.meant_by, brought)):
-            spare = worktop.latest(
-                lambda other: other is not route.target and other.vessel and not other.is_waiting
-            )
-            node.follow(spare.last if spare and route.target else None)
-
-    def _may_be_the_dish(self, food: Food, action: Action) -> bool:
-        """Whether a food that seems new may be another word for what has been made: "Slice the bread"."""
-        if food.is_new or food.is_staple:
-            return False
-        is_late = action.source >= self.last_cooking and food.kind not in _GARNISH_KINDS
-        return food.is_unlisted or (
-            is_late and action.act not in COOKING_ACTS and not self.worktop.meant_by(food)
-        )
 
     def _gather(self, node: Node, route: Route, ahead: Sequence[Action]) -> Batch:
         """Bring the action's foods together in one batch, and in its vessel."""

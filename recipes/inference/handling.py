@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import takewhile
+
 from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Node
@@ -16,10 +18,12 @@ from recipes.inference.vocabulary import (
     VERBS,
     Act,
 )
-from recipes.inference.words import slug
+from recipes.inference.words import slug, stems_of
 from recipes.recipe import SHARED_SOIL
 
 _STIRRERS = frozenset({"spoon", "whisk", "mixer", "fork", "spatula", "turner", "tongs", "masher"})
+_END_OF_OBJECTS = frozenset({"into", "in", "to", "with", "until", "on", "for"})
+_HARMLESS = frozenset({"aside", "up", "off", "out", "end", "stem", "skin", "stalk", "leaf", "floret", "fine"})
 _LONGEST_TIED_UP = 300
 
 
@@ -67,30 +71,25 @@ def soil_of(action: Action, batch: Batch) -> str:
     if raw and not batch.is_on_stove and action.act not in STOVE_ACTS:
         return slug(" ".join(("raw", *sorted(raw))))
     is_produce = bool(batch.kinds & PRODUCE_KINDS) and batch.kinds - {"liquid"} <= PRODUCE_KINDS
-    if action.act is Act.PREPARE and is_produce and not batch.is_cooked and not _names_a_stranger(action):
+    if action.act is Act.PREPARE and is_produce and not batch.is_cooked and not _may_be_meat(action):
         return SHARED_SOIL
     name = slug(batch.name)
     return "food" if name in ("", SHARED_SOIL) else name
 
 
-def _names_a_stranger(action: Action) -> bool:
-    """Whether a list of foods has a word that we do not know, which might be meat."""
-    known = {word for food in action.foods for word in (*food.words, *food.before)} | {"aside", "half"}
+def _may_be_meat(action: Action) -> bool:
+    """Whether any word is one for meat, or stands among the objects and is unknown to us."""
+    if any(
+        FOOD_KINDS.get(stem) in RAW_KINDS for stem in stems_of(" ".join((action.text, *action.ingredients)))
+    ):
+        return True
+    known = {word for food in action.foods for word in (*food.words, *food.before)} | SMALL_WORDS | _HARMLESS
     for part in action.doings:
-        tokens = [token for token in part.clause.tokens[part.clause.verb_at + 1 :] if not token.bracketed]
-        for token in tokens:
-            if token.word in ("into", "in", "to", "with", "until", "on", "for"):
-                break
-            is_plain = (
-                token.word in SMALL_WORDS
-                or token.word in VERBS
-                or token.word.endswith(("ly", "wise", "ing", "ed"))
+        tokens = (token for token in part.clause.tokens[part.clause.verb_at + 1 :] if not token.bracketed)
+        for token in takewhile(lambda token: token.word not in _END_OF_OBJECTS, tokens):
+            is_known = (
+                token.word in known or token.stem in known or token.word in VERBS or token.stem in FOOD_KINDS
             )
-            if (
-                token.word.isalpha()
-                and not is_plain
-                and not {token.word, token.stem} & known
-                and token.stem not in FOOD_KINDS
-            ):
+            if token.word.isalpha() and not is_known and not token.word.endswith(("ly", "wise", "ing", "ed")):
                 return True
     return False

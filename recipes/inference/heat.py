@@ -33,8 +33,7 @@ class Heat:
         elif batch.heat:
             allowed = _AT_THE_STOVE if batch.is_on_stove else {Act.TEND}
             stays = all(part.verb.act in allowed or part.verb.stays for part in action.doings)
-            # Food that is taken off to cool does not keep its burner meanwhile.
-            (node.empties if action.act is Act.REST and not stays else node.holds).append(batch.heat)
+            (node.holds if stays else node.empties).append(batch.heat)
             batch.heat = batch.heat if stays else None
         if action.act is Act.TEND and action.says(r"\b(?:oven|temperature|heat)\b") and not batch.is_on_stove:
             self.ovens.adjust(node)
@@ -81,8 +80,8 @@ def settle(node: Node, batch: Batch) -> None:
 def _goes_on_stove(action: Action, batch: Batch) -> bool:
     """Whether a light verb starts the cooking: "Tip it into the hot pan"."""
     can = not batch.vessel or not batch.vessel.word or "stove" in TOOLS[batch.vessel.kind].heat
-    is_turned = action.main.clause.name == "flip" and batch.is_in("pan")
-    return can and not batch.heat and action.act in _AT_THE_STOVE and (action.says(_NAMES_HEAT) or is_turned)
+    is_fried = batch.is_in("pan") and action.says(r"\bflip|\buntil\b.{0,20}\b(?:golden|brown)")
+    return can and not batch.heat and action.act in _AT_THE_STOVE and (action.says(_NAMES_HEAT) or is_fried)
 
 
 def _is_boiled(action: Action, batch: Batch) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import islice
 
 from recipes import limits
 from recipes.errors import InputError
@@ -19,6 +20,7 @@ from recipes.inference.graph import Node
 from recipes.inference.grouping import actions_of
 from recipes.inference.loose_ends import (
     drop_implied_order,
+    keep_deadlines,
     place_headings,
     tie_loose_ends,
     wait_for_long_rests,
@@ -45,7 +47,7 @@ class Inferred:
 def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     draft = tidied(written)
     pantry, equipment = Pantry(draft.ingredients, draft.title), Equipment(kitchen)
-    actions = list(actions_of(draft.instructions, pantry.words))
+    actions = list(islice(actions_of(draft.instructions, pantry.words), limits.STEPS_IN_RECIPE + 1))
     _refuse_too_many(len(actions))
     pantry.hand_out(actions)
     nodes = follow_food(actions, draft.title, equipment)
@@ -55,6 +57,7 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     _refuse_too_many(len(nodes))
     place_headings(nodes)
     wait_for_long_rests(nodes)
+    keep_deadlines(nodes)
     _make_plannable(nodes, equipment)
     remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
     made = "" if re.fullmatch(r"(?i)[\d\s]*(servings?)?", draft.servings) else f"Yield: {draft.servings}"
@@ -69,7 +72,7 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
         tags=draft.tags,
         author=draft.author,
         source=draft.source,
-        notes="\n".join(filter(None, (draft.notes, made, *remarks))),
+        notes="\n".join(filter(None, (*pantry.remarks, draft.notes, made, *remarks))),
         picture=draft.picture.name if draft.picture else "",
     )
     return Inferred(recipe, remarks)
@@ -106,5 +109,5 @@ def _is_understood(actions: Sequence[Action]) -> bool:
 
 def _refuse_too_many(steps: int) -> None:
     if steps > limits.STEPS_IN_RECIPE:
-        cause = f"it comes to {steps} steps, and the limit is {limits.STEPS_IN_RECIPE}"
+        cause = f"it comes to more than the limit of {limits.STEPS_IN_RECIPE} steps"
         raise InputError(cause, "Split it into several recipes.")

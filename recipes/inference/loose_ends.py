@@ -22,6 +22,16 @@ def tie_loose_ends(nodes: Sequence[Node]) -> None:
                 heir.empties.append(vessel)
 
 
+def keep_deadlines(nodes: Sequence[Node]) -> None:
+    """Whatever is on the heat has a deadline, even where the step after it only mentions it."""
+    kept = {earlier for node in nodes for earlier in node.within}
+    for node in nodes:
+        for earlier in node.after:
+            if earlier not in kept and earlier.patience and earlier.patience.is_firm:
+                node.take_over(earlier)
+                kept.add(earlier)
+
+
 def place_headings(nodes: Sequence[Node]) -> None:
     """A heading is read out just before the step that it announces."""
     for heading, announced in reversed(list(pairwise(nodes))):
@@ -33,7 +43,7 @@ def place_headings(nodes: Sequence[Node]) -> None:
 def wait_for_long_rests(nodes: Sequence[Node]) -> None:
     """What is written after a rest of hours is done after it: nobody chops the garnish the day before."""
     rest: Node | None = None
-    alongside = 0
+    alongside: int | None = None
     for node in nodes:
         alongside = node.action.source if node.action.parts and node.action.is_alongside else alongside
         if rest and node.action.source != alongside and not _needs_hours_itself(node, nodes):
@@ -52,7 +62,7 @@ def drop_implied_order(nodes: Sequence[Node]) -> None:
 
 
 def _heir(node: Node, later: Sequence[Node]) -> Node | None:
-    """A cooked side dish waits for the end. Anything else goes into the next step that could take it."""
+    """A cooked side dish waits for the oven or the end. Other food goes into the next step that fits."""
     on_food = [other for other in later if other.batch]
     batch = node.batch
     if not on_food:
@@ -60,7 +70,7 @@ def _heir(node: Node, later: Sequence[Node]) -> Node | None:
     if not batch:
         return next((other for other in on_food if other.batch and other.batch.is_cooked), on_food[-1])
     if batch.is_cooked and (batch.is_starch or on_food[0].action.is_alongside):
-        return on_food[-1]
+        return next((other for other in on_food if other.action.act is Act.BAKE), on_food[-1])
     users = [other for other in on_food if other.action.act not in (Act.PREPARE, Act.LINE, Act.HEAT)]
     if not batch.is_heap:
         users = [other for other in users if not other.is_start]

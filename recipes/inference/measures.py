@@ -58,12 +58,12 @@ _TIME = re.compile(
     rf"(?P<unit>{'|'.join(_UNITS)})(?![^\W\d])"
 )
 _NOT_A_SPAN_BEFORE = re.compile(
-    r"\b(?:every|up to|last|final|first|within|than|after|after another|in|at the) (?:about )?$"
+    r"\b(?:every|up to|last|final|first|within|than|after|after another|in|at|at the) (?:about )?$"
 )
 _NOT_A_SPAN_AFTER = re.compile(
     r" (?:before (?:the|it|they|you)|ahead|in advance|under|less|short|prior|early)"
 )
-_EACH_SIDE = re.compile(r"\b(?:per|each|a|every|both) sides?\b")
+_EACH_SIDE = re.compile(r"\b(?:per|each|a|every) side\b")
 _DEGREES = re.compile(
     r"(?<![\d.])(\d{2,3})(?: ?(?:[-–/]|to) ?\d{3}(?= ?°? ?[cf]\b))? ?(°|o(?=[cf]\b)|deg(?:rees?|\.)?|grad)? ?"
     r"(c\b|f\b|celsius|centigrade|fahrenheit)?( ?\(?fan)?"

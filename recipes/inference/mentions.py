@@ -46,6 +46,8 @@ class Food:
     is_new: bool = False
     """Whether it comes off the ingredient list here."""
 
+    effort: float = 1
+    """How cutting it up compares with cutting up one onion."""
     is_unlisted: bool = False
     """Whether there is a list, and it is not on it."""
 
@@ -125,6 +127,8 @@ def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str
         *before,
     }:
         return "bell pepper", "vegetable"
+    if head == "onion" and not {"green", "spring"}.isdisjoint(before[-1:]):
+        return "scallion", "vegetable"
     if head == "bean" and "green" in (*words, *before):
         return "green bean", "vegetable"
     brand = (

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from recipes.amounts import Ingredient, find_unit, parse_ingredient
+from recipes.amounts import Ingredient, convert, find_unit, parse_ingredient
 from recipes.importers.draft import Listed
 from recipes.inference.actions import Action
 from recipes.inference.mentions import EVERYTHING, Food, identify
@@ -33,6 +34,12 @@ _READY_TO_EAT = re.compile(
 )
 _GARNISH = re.compile(r"\b(?:garnish|serv(?:e|ing)|topping|optional|to taste)", re.IGNORECASE)
 _GOOD_MATCH = 2
+_SHORTEST_REMARK = 8
+_MOST_ALIKE = 20
+_SMALL_FOODS = ("garlic", "ginger", "chili", "chilli", "scallion", "shallot", "olive")
+_GRAM = find_unit("g")
+_ONION_GRAMS = 200
+_MOST_ONIONS = 6
 
 
 @dataclass(eq=False, slots=True)
@@ -48,6 +55,18 @@ class Item:
     taken_by: Action | None = None
 
     @property
+    def effort(self) -> float:
+        """How cutting it up compares with cutting up one onion."""
+        is_small = self.kind in ("herb", "egg", "fat") or self.key in _SMALL_FOODS
+        amount = self.parsed.amount
+        grams = convert(amount, _GRAM) if amount and amount.unit and _GRAM else None
+        count = (
+            grams.quantity / _ONION_GRAMS if grams else amount.quantity if amount and not amount.unit else 1
+        )
+        count = max(count, 2 if self.kind == "meat" else 1)
+        return (0.5 if is_small else 1) * math.sqrt(min(count, _MOST_ONIONS))
+
+    @property
     def is_garnish(self) -> bool:
         return bool(_GARNISH.search(f"{self.listed.section} {self.listed.text}"))
 
@@ -57,7 +76,13 @@ class Pantry:
         words = stems_of(title)
         self.dishes = {*words[-1:], *(word for word in words if word in GROUPS)}
         """What the title calls the dish, which the method may call it too."""
-        self.items = [_item(line) for line in lines]
+        self.items = [_item(line) for line in lines if not _is_remark(line.text)]
+        self.remarks = [line.text for line in lines if _is_remark(line.text)]
+        """Sentences that stand in the list, and are nothing to buy."""
+        self._by_word: dict[str, list[Item]] = {}
+        for item in self.items:
+            for word in item.words | {item.key.split()[-1]}:
+                self._by_word.setdefault(word, []).append(item)
         heads = {item.key.split()[-1] for item in self.items}
         self.words = frozenset(word for word in heads if _may_name_food(word))
         """The names of foods that the list adds to those we know."""
@@ -77,12 +102,14 @@ class Pantry:
             if action.says(r"\beverything\b") and action.act in (Act.MIX, Act.ADD, Act.MOVE, Act.PREPARE):
                 whole = Food((EVERYTHING,), (), Role.OBJECT, EVERYTHING, "group")
                 action.main.foods += self._take_group(whole, action)
+        for action in actions:
+            self._take_talked_of(action)
         for item in self.items:
             if item.taken_by:
                 item.taken_by.ingredients.append(item.listed.text)
 
     def _take_named(self, food: Food, action: Action) -> None:
-        scored = [(_match(food, item), item) for item in self.items]
+        scored = [(_match(food, item), item) for item in self._lines_for(food)]
         best = max((score for score, _ in scored), default=0)
         if not best or food.is_group:
             food.is_unlisted = bool(self.items) and not food.is_group and not food.is_made
@@ -97,13 +124,28 @@ class Pantry:
         item = max(free or matches, key=lambda item: _shares_section(item, action))
         if food.is_made and (is_talk or not free or not _is_bought(food, item)):
             return
-        food.key, food.kind = item.key, item.kind
+        food.key, food.kind, food.effort = item.key, item.kind, item.effort
         is_second = len(free) < len(matches) and not _wants_more(food, item, action)
         if free and not is_talk and not is_second:
             item.taken_by, food.is_new = action, True
             if food.said == f"{food.words[-1]}s" and food.is_staple:  # "The sugars" are all of them.
                 for other in free:
                     other.taken_by = action
+
+    def _take_talked_of(self, action: Action) -> None:
+        """A food that is only ever named in passing is needed there: "simmer before adding the peas"."""
+        foods = [
+            food for part in action.parts for food in part.foods if not food.is_made and not food.is_group
+        ]
+        taken = {item.key for item in self.items if item.taken_by}
+        for food in foods:
+            for item in self._lines_for(food):
+                if item.key not in taken and _match(food, item) >= _GOOD_MATCH:
+                    item.taken_by = action
+                    taken.add(item.key)
+
+    def _lines_for(self, food: Food) -> list[Item]:
+        return self._by_word.get(food.key.split()[-1], [])[:_MOST_ALIKE]
 
     def _take_group(self, food: Food, action: Action) -> list[Food]:
         """The foods that a word such as "spices" stands for: those of its kinds that no action names."""
@@ -124,13 +166,23 @@ class Pantry:
         return [Food((item.key,), (), food.role, item.key, item.kind, item.key, True) for item in taken]
 
 
+def _is_remark(line: str) -> bool:
+    words = stems_of(line)
+    is_talk = len(words) >= _SHORTEST_REMARK and not {"you", "i", "is", "are", "feel"}.isdisjoint(words)
+    return is_talk and not parse_ingredient(line).amount and FOOD_KINDS.keys().isdisjoint(words[:4])
+
+
 def _item(line: Listed) -> Item:
     parsed = parse_ingredient(line.text)
     name = [word for word in stems_of(_ALTERNATIVE.split(parsed.food.lower())[0]) if word != "and"]
     words = stems_of(parsed.food)
     if not any(word in FOOD_KINDS for word in name):  # "Chicken or beef stock", "boneless, skinless thighs".
         known = [word for word in stems_of(line.text) if word in FOOD_KINDS]
-        name, words = (known[:1] or name, words + known[:1]) if len(name) < 2 or not words else (name, words)
+        name, words = (
+            (known[:1] or name, words + known[:1])
+            if len(name) < 2 or " or " in parsed.food
+            else (name, words)
+        )
     elif words and words[-1] in ("stock", "broth", "oil", "vinegar") and len(name) == 1:
         name.append(words[-1])
     while (
@@ -158,10 +210,8 @@ def _may_name_food(word: str) -> bool:
 
 
 def _match(food: Food, item: Item) -> int:
-    """How well a name in the method fits a line; 0 if it does not."""
+    """How well a name in the method fits a line that has its last word; 0 if it does not."""
     head, own_head = food.key.split()[-1], item.key.split()[-1]
-    if head not in item.words and head != own_head:
-        return 0
     named = {*food.words, *food.before[-2:]} - GRAMMAR["determiners"]
     if " " in food.key and food.key.split()[0] not in item.words and food.key != item.key:
         return int(" " not in item.key and head not in MADE and head not in ("butter", "pepper", "powder"))

@@ -15,14 +15,15 @@ from recipes.inference.loose_ends import ANOTHER_SITTING
 from recipes.inference.mentions import Food
 from recipes.inference.pantry import Item, Pantry
 from recipes.inference.roles import Role
-from recipes.inference.vocabulary import PRODUCE_KINDS, VERBS, Act, Verb
+from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VERBS, Act, Verb
 from recipes.inference.words import roots_of, stems_of
 
 _BOUGHT_SO = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"
 )
 _WORDS = re.compile(
-    r"(?:(\w+ly|thin|fine) )?\b([a-z]+)\b((?: (?:into|in|lengthwise|crosswise|\w+ly)\b[^,;()]*)?)"
+    r"(?:(\w+ly|thin|fine) )?\b([a-z]+)\b"
+    r"((?: (?:into|in|lengthwise|crosswise|\w+ly)\b(?:(?! and )[^,;()])*)?)"
 )
 _OTHER_WORK = ("melt", "beat", "whisk", "mash")
 _NO_WORK = ("separate", "dry", "measure", "pack", "crack", "skin", "shell", "pick", "open", "split", "weigh")
@@ -35,18 +36,20 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
     """
     actions = [node.action for node in method]
     sittings = [0, *(index + 1 for index, node in enumerate(method) if node.wait >= ANOTHER_SITTING)]
-    before: dict[int, list[Node]] = defaultdict(list)
+    before: dict[int, dict[str, Node]] = defaultdict(dict)
     for item in pantry.items:
-        if action := _preparation(item, actions):
-            user = _user(item, method)
-            if item.taken_by:
-                item.taken_by.ingredients.remove(item.listed.text)
-            item.taken_by = action
-            node = _node(action, item, equipment)
-            user.take_over(node)
-            user.empties += node.holds
-            before[max(start for start in sittings if start <= method.index(user))].append(node)
-    return [node for index, written in enumerate(method) for node in (*before[index], written)]
+        if not (action := _preparation(item, actions)):
+            continue
+        user = _user(item, method)
+        sitting = before[max(start for start in sittings if start <= method.index(user))]
+        node = sitting.setdefault(action.text, _node(action, item, equipment))  # Parsley is chopped once.
+        if item.taken_by:
+            item.taken_by.ingredients.remove(item.listed.text)
+        item.taken_by = node.action
+        node.action.ingredients.append(item.listed.text)
+        user.take_over(node)
+        user.empties += node.holds
+    return [node for index, written in enumerate(method) for node in (*before[index].values(), written)]
 
 
 def _user(item: Item, method: Sequence[Node]) -> Node:
@@ -62,7 +65,7 @@ def _node(action: Action, item: Item, equipment: Equipment) -> Node:
     batch.add(action.foods)
     node = Node(action, action.text, batch, soil=soil_of(action, batch), guessed={"work"})
     node.skill = action.main.verb.skill
-    node.work = max(15, round(_base_work(action) * _effort(item) / 15) * 15)
+    node.work = max(15, round(_base_work(action) * item.effort / 15) * 15)
     node.tools = hand_tools(node, batch, equipment)
     if action.act is Act.HEAT:
         node.work, node.wait, node.timer, node.guessed = 20, 40, batch.name, {"wait"}
@@ -77,20 +80,6 @@ def _base_work(action: Action) -> float:
     """A second verb adds less than its own time, since the food is in hand already."""
     works = [part.verb.work for part in action.parts]
     return (sum(works) + max(works)) / 2
-
-
-def _effort(item: Item) -> float:
-    """How the work compares with that for one onion."""
-    amount = item.parsed.amount
-    each = (
-        0.5
-        if item.kind in ("herb", "egg", "fat")
-        or item.key in ("garlic", "ginger", "chili", "chilli", "scallion")
-        else 1
-    )
-    if amount and not amount.unit:
-        return each * float(min(max(amount.quantity, 1), 6) ** 0.5)
-    return each
 
 
 def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
@@ -125,7 +114,7 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
         Part(Clause(phrase + joint, (), verb, word, starts_sentence=not n), [food], [], None)
         for n, ((word, verb, _), phrase, joint) in enumerate(zip(doings, phrases, joints, strict=True))
     ]
-    return Action(0, parts=parts, ingredients=[item.listed.text])
+    return Action(0, parts=parts)
 
 
 def _doings(text: str, name: str) -> list[tuple[str, Verb, str]]:
@@ -142,10 +131,12 @@ def _doings(text: str, name: str) -> list[tuple[str, Verb, str]]:
 
 
 def _is_in_method(word: str, item: Item, actions: Sequence[Action]) -> bool:
-    wanted = VERBS[word][-1]
+    """Whether the method does this to the food, or to "the vegetables"."""
+    is_cutting = "knife" in VERBS[word][-1].tools
     return any(
-        part.clause.name == word or ("knife" in wanted.tools and "knife" in part.verb.tools)
+        part.clause.name == word or (is_cutting and "knife" in part.verb.tools)
         for action in actions
-        if action is item.taken_by
         for part in action.doings
+        if action is item.taken_by
+        or any(food.is_group and item.kind in GROUPS.get(food.key, ()) for food in part.objects)
     )

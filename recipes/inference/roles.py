@@ -39,7 +39,7 @@ def roles_in(clause: Clause) -> Iterator[Role]:
         elif (in_lead and word in ("make", "prepare", "start")) or _opens_aside(word, following):
             role = Role.ASIDE
         elif role in (Role.ASIDE, Role.CONDITION):
-            is_over = word == "," and (in_lead or following == "adding")
+            is_over = word == ":" or (word == "," and (in_lead or following == "adding"))
             role = Role.WITH if is_over else role
         else:
             role = _role_after(clause, at, following) or role

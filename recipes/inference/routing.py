@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from recipes.inference.actions import Action
 from recipes.inference.graph import Batch
-from recipes.inference.mentions import Food, NamedTool
+from recipes.inference.mentions import EVERYTHING, Food, NamedTool
 from recipes.inference.roles import Role
 from recipes.inference.vocabulary import STOVE_ACTS, Act
 from recipes.inference.worktop import Worktop
@@ -30,8 +30,8 @@ class Route:
     vessel: NamedTool | None = None
     """A vessel that the target moves into."""
     leaves_vessel: bool = False
-    takes_heaps: bool = False
-    """Whether it may mean all that has just been cut up: "Put in a bowl"."""
+    is_implied: bool = False
+    """Whether the words name no food to work on."""
 
 
 class Router:
@@ -68,7 +68,7 @@ class Router:
         carried = [self.implied] if self.implied and self._carries_implied(route) else []
         sources = dict.fromkeys([*carried, *route.sources, *self.objects, *self.others])
         route.sources = [batch for batch in sources if batch is not route.target]
-        route.takes_heaps = bool(self.implied) and self.action.act is not Act.PREPARE
+        route.is_implied = self.implied is not None and self.action.act is not Act.HEAT
         return route
 
     def _implied(self) -> Batch | None:
@@ -81,7 +81,9 @@ class Router:
             self.worktop.is_fresh(f) or self.worktop.meant_by(f) for f in named
         ):
             return None
-        current = self.worktop.current
+        current = next(iter(self._batches(Role.CONDITION)), self.worktop.current)
+        if part.verb.act in _BRINGING and not part.verb.covers:
+            current = self.worktop.current
         if current and current.is_waiting and any(food.is_made for food in named):
             return self.worktop.latest(lambda batch: not batch.is_waiting) or current
         if current in self.others and part.verb.act is Act.SERVE:
@@ -95,8 +97,11 @@ class Router:
 
     def _to_vessel(self, named: NamedTool) -> Route:
         handled = next((tool for tool in self.first.vessels if tool.role is Role.OBJECT), None)
-        if handled and named.kind == "rack" and (in_hand := self.worktop.with_vessel(handled)):
-            return Route(in_hand)  # "Set the tin on a wire rack."
+        if handled and handled is not named and (in_hand := self.worktop.with_vessel(handled)):
+            if named.kind in ("rack", "tray"):
+                return Route(in_hand)  # "Set the tin on a wire rack."
+            self.objects.insert(0, in_hand)
+            self.implied = None
         place = next((batch for batch in self.places if batch.vessel), None)
         brought = self.implied or next(iter(self.objects), None)
         is_moved = self.first.verb.act in _BRINGING and named.role is Role.PLACE and named in self.first.tools
@@ -133,8 +138,10 @@ class Router:
             return Route(fullest if act is Act.MIX else self.objects[0])
         if self.implied or not self.fresh:
             return Route(self.implied or self.worktop.current)
+        if act is Act.MIX and any(food.key == EVERYTHING for food in self.first.objects):
+            return Route(None if self.is_apart else self.worktop.host())
         if act is Act.MIX:
-            is_alone = len(self.fresh) + len(self.others) == 1 and self.first.clause.name in (
+            is_alone = len(self.first.objects + self._foods(Role.WITH)) == 1 and self.first.clause.name in (
                 "mix",
                 "stir",
                 "combine",

@@ -36,7 +36,7 @@ def steps_of(nodes: Sequence[Node], draft: Draft) -> tuple[Step, ...]:
             soil=node.soil if node.tools else "",
             skill=node.skill,
             temperature=node.temperature,
-            until=until[1] if (until := _UNTIL.search(node.text)) else "",
+            until=until[1].strip() if (until := _UNTIL.search(node.text)) else "",
             timer=node.timer if node.wait else "",
             remind=f"Stir the {node.timer or 'pot'}." if node.stir_every else "",
             remind_every=node.stir_every,

@@ -56,7 +56,8 @@ def _handling(action: Action) -> int:
 def _work_of(part: Part) -> int:
     foods = min(_MOST_FOODS, sum(food.role in (Role.OBJECT, Role.WITH) for food in part.foods))
     if part.verb.act is Act.PREPARE and part.verb.skill:
-        return part.verb.work * min(_MOST_FOODS, max(1, len(part.objects)))
+        effort = sum(food.effort for food in part.objects[:_MOST_FOODS]) or 1
+        return round(part.verb.work * effort / 5) * 5
     return part.verb.work + _EACH_FOOD * max(0, foods - 1)
 
 

@@ -57,7 +57,8 @@ class Vessels:
         lifted.foods = {key: pan.foods.pop(key) for key in list(pan.foods) if is_all or key in named}
         if is_all:
             lifted.names, pan.names, pan.is_wet, pan.is_raw = pan.names, [], False, False
-        node.holds += filter(None, [pan.vessel, None if node.action.act is Act.REST else pan.heat])
+        node.holds += filter(None, [pan.vessel])
+        node.empties += filter(None, [pan.heat])
         pan.last = node
         self.worktop.use(lifted)
         goes_on = any(
