@@ -19,7 +19,7 @@ _NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "
 _VERBS_WHEN_ALONE = ("mix", "whisk", "toast", "slice", "cube", "roast", "rest", "grill", "cool", "steam")
 _ADJECTIVES = ("brown", "warm", "dry", "roast", "cool", "light")
 _CONJUNCTIONS = frozenset({"when", "whenever", "once", "while", "whilst", "after", "as", "before"})
-_ASIDE_LABELS = frozenset({"option", "variation", "tip", "note", "alternative", "substitute"})
+_ASIDE_LABELS = frozenset({"option", "variation", "tip", "note", "alternative", "substitute", "suggestion"})
 _LONGEST_LEAD = 30
 _LOOKED_AT = 200
 

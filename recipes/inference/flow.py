@@ -53,6 +53,7 @@ class _Flow:
             previous = next((other for other in reversed(self.nodes) if other.batch), None)
             opens_section = previous is not None and previous.action.section != action.section
             route = Router(action, self.worktop, opens_section=opens_section).route()
+            node.text = _with_subject(node.text, route)
             self._cool_first(action, route)
             for earlier in self.order.needed_by(action, route, previous):
                 node.follow(earlier)
@@ -115,6 +116,14 @@ class _Flow:
         names = [word for word in stems_of(action.section) if word in MADE and not batch.last]
         names += (food.key for food in action.foods if food.key not in taken and _is_its_name(food, action))
         batch.names += [name for name in dict.fromkeys(names) if name not in batch.names]
+
+
+def _with_subject(text: str, route: Route) -> str:
+    """Other work may come between "Chop the onion" and "Add it to the bowl", so say what "it" is."""
+    heap = route.implied
+    if not heap or not heap.is_heap or heap not in route.sources or not heap.name:
+        return text
+    return f"{heap.name.capitalize()}: {text}"
 
 
 def _is_its_name(food: Food, action: Action) -> bool:

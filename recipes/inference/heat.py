@@ -80,7 +80,7 @@ def settle(node: Node, batch: Batch) -> None:
 def _goes_on_stove(action: Action, batch: Batch) -> bool:
     """Whether a light verb starts the cooking: "Tip it into the hot pan"."""
     can = not batch.vessel or not batch.vessel.word or "stove" in TOOLS[batch.vessel.kind].heat
-    is_fried = batch.is_in("pan") and action.says(r"\bflip|\buntil\b.{0,20}\b(?:golden|brown)")
+    is_fried = batch.is_in("pan") and action.says(r"\bflip(?! the dough)|\buntil\b.{0,20}\b(?:golden|brown)")
     return can and not batch.heat and action.act in _AT_THE_STOVE and (action.says(_NAMES_HEAT) or is_fried)
 
 

@@ -40,7 +40,7 @@ _NUMBERS = {
 }
 _VAGUE_NUMBERS = {"couple": 2, "few": 3, "several": 5, "some": 5}
 _IDIOMS = {
-    r"\b(?:an?|one|1) (hour|minute) and a half": r"1.5 \1",
+    r"\b(?:an?|another|one|1) (hour|minute) and a half": r"1.5 \1",
     r"\b(\d{1,3}) and a half": r"\1.5",
     r"\bone and a half": "1.5",
     r"\b(?:a )?half(?: an?)?[ -](hour|minute)|\b1/2 an? (hour)": r"0.5 \1\2",

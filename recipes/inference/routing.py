@@ -18,7 +18,7 @@ _STARTING = frozenset({Act.PREPARE, Act.DRAIN, Act.BAKE, Act.REST, Act.SHAPE, Ac
 _SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD})
 """Verbs that may share the next one's object: "Drain and rinse the beans"."""
 _STARCHES = frozenset({"pasta", "grain"})
-_ON_THE_WORKTOP = r"\b(?:on|onto|to)\b[^.]{0,30}\b(?:surface|counter\w*|board|worktop|bench)\b"
+_ON_THE_WORKTOP = r"\b(?:on|onto|to) (?!its|their)[^.]{0,30}\b(?:surface|counter\w*|board|worktop|bench)\b"
 
 
 @dataclass(slots=True)
@@ -30,8 +30,8 @@ class Route:
     vessel: NamedTool | None = None
     """A vessel that the target moves into."""
     leaves_vessel: bool = False
-    is_implied: bool = False
-    """Whether the words name no food to work on."""
+    implied: Batch | None = None
+    """What "it" means, where the words name no food to work on."""
 
 
 class Router:
@@ -47,7 +47,7 @@ class Router:
         self.others = [batch for batch in self._batches(Role.WITH) if batch not in self.objects]
         self.places = self._batches(Role.PLACE)
         self.fresh = [food for food in self._foods(Role.OBJECT) if worktop.is_fresh(food)]
-        in_another = not {"another", "separate"}.isdisjoint(action.first.clause.lead)
+        in_another = not {"another", "separate", "mixer"}.isdisjoint(action.first.clause.lead)
         self.is_apart = action.is_alongside or opens_section or in_another
         self.implied = self._implied()
 
@@ -68,7 +68,7 @@ class Router:
         carried = [self.implied] if self.implied and self._carries_implied(route) else []
         sources = dict.fromkeys([*carried, *route.sources, *self.objects, *self.others])
         route.sources = [batch for batch in sources if batch is not route.target]
-        route.is_implied = self.implied is not None and self.action.act is not Act.HEAT
+        route.implied = None if self.action.act is Act.HEAT else self.implied
         return route
 
     def _implied(self) -> Batch | None:
@@ -151,7 +151,8 @@ class Router:
 
     def _bringing(self) -> Route:
         """Where "Add the onions" puts them."""
-        if self.is_apart and self.fresh and not self.objects:
+        is_a_start = len(self.fresh) > 1 or any(not food.is_staple for food in self.fresh)
+        if self.is_apart and is_a_start and not self.objects:
             return Route(None)
         if ready := [batch for batch in self._batches(Role.CONDITION) if batch not in self.objects]:
             return Route(ready[0])

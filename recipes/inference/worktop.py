@@ -140,6 +140,7 @@ def _is_called(vessel: Held, named: NamedTool) -> bool:
         kind == named.kind
         or vessel.word == named.word
         or (is_plain_pan and kind in ("pot", "wok", *_OVENWARE))
+        or (named.word == "bowl" and kind in ("blender", "food-processor"))
         or (kind in _OVENWARE and named.kind in _OVENWARE)
         or (not vessel.word and {kind, named.kind} == {"pan", "pot"})
     )

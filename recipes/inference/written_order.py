@@ -47,7 +47,7 @@ class WrittenOrder:
     def _unnamed(self, action: Action, route: Route) -> Iterator[Batch]:
         """The batches that may be meant where we cannot tell which one is."""
         worktop = self.worktop
-        if route.is_implied and not action.is_alongside and worktop.current:
+        if route.implied and not action.is_alongside and worktop.current:
             yield worktop.current
             if action.act is not Act.PREPARE:  # "Put in a bowl" may mean all that has just been cut up.
                 yield from takewhile(lambda batch: batch.is_heap, worktop.batches)

@@ -61,3 +61,8 @@ def test_the_vocabulary_names_only_what_it_defines():
     assert named <= TOOLS.keys()
     assert {kind for tool in TOOLS.values() for kind in tool.heat} <= TOOLS.keys()
     assert frozenset().union(*GROUPS.values(), *MADE.values()) <= set(FOOD_KINDS.values())
+
+
+def test_a_step_that_may_come_later_says_what_it_means():
+    recipe = recipe_of("Beat the eggs in a bowl.", "Chop the chives and add them to the bowl.")
+    assert recipe.steps[-1].do == "Chives: Add them to the bowl."
