@@ -49,9 +49,13 @@ def silence(seconds: float, rate: int = RATE) -> Audio:
     return np.zeros(round(seconds * rate), np.float32)
 
 
+def energy(audio: Audio) -> float:
+    return float(np.square(audio).sum())
+
+
 def decibels(audio: Audio) -> float:
     """Mean power, where 0 is full scale."""
-    return float(10 * np.log10(np.square(audio).sum() / max(len(audio), 1) + 1e-12))
+    return float(10 * np.log10(energy(audio) / max(len(audio), 1) + 1e-12))
 
 
 def level(audio: Audio) -> float:

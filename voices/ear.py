@@ -12,6 +12,8 @@ from voices.recognisers import Recogniser
 from voices.words import Heard
 
 _ENDING_SECONDS = 1
+_FAINT_SECONDS = 0.09
+"""With less voice than this, an utterance may as well be a clatter."""
 
 
 class Ear:
@@ -38,10 +40,12 @@ class Ear:
         return self.hear(silence(_ENDING_SECONDS))
 
     def _recognise(self, utterance: Utterance) -> Heard | None:
-        heard = self._recogniser.recognise(utterance.audio)
-        if heard and not utterance.whole:
-            heard = Heard(heard.text, doubtful=True)
-        return heard and self._echo.judge(heard, utterance)
+        heard = self._recogniser.recognise(utterance.audio) if utterance.voiced else None
+        is_faint = utterance.voiced < _FAINT_SECONDS
+        if not heard or (is_faint and heard.doubtful):
+            return None
+        heard = Heard(heard.text, heard.doubtful or is_faint or not utterance.whole)
+        return None if self._echo.may_be_ours(heard, utterance) else heard
 
 
 def hear_recording(path: Path, recogniser: Recogniser) -> list[Heard]:

@@ -12,7 +12,7 @@ class Vocabulary:
     """What a recogniser should expect."""
 
     key_phrases: tuple[str, ...] = ()
-    """The few phrases that matter most, the most important first."""
+    """The phrases that matter most, the most important first."""
     phrases: tuple[str, ...] = ()
     """Every phrase that is worth listening for."""
     names: tuple[str, ...] = ()

@@ -33,8 +33,10 @@ def prepare(name: str, source: Path, ready: Path) -> None:
                 f"The disk of {ready.parent.parent} is full", "Make room, and try again."
             ) from error
         raise
-    if hasattr(os, "sync"):
-        os.sync()  # A power cut must not leave the stamp of a whole model on half of one.
+    # A power cut must not leave the stamp of a whole model on half of one.
+    for path in filter(Path.is_file, ready.rglob("*")):
+        with path.open("ab") as file:
+            os.fsync(file.fileno())
 
 
 def _vosk(source: Path, ready: Path) -> None:

@@ -7,6 +7,8 @@ So each utterance is decoded twice, and what the grammar finds counts only as fa
 from __future__ import annotations
 
 import json
+import re
+import unicodedata
 from pathlib import Path
 from typing import Any
 
@@ -55,17 +57,22 @@ class Vosk:
 def weigh(primed: str, confidence: float, guesses: list[str]) -> Heard | None:
     """Choose between the grammar's words and the free guesses, of which the best is first."""
     free = guesses[0] if guesses else ""
-    if primed and primed == free:
-        return Heard(free)
+    if primed and re.fullmatch(".+".join(map(re.escape, primed.split(_UNKNOWN))), free):
+        return Heard(free, doubtful=not primed.replace(_UNKNOWN, "").strip())
     # Words that the grammar left out may be the ones that matter, as in "not done".
     leaves_out = f" {primed} " in f" {free} " or len(free.split()) > len(primed.split()) + 1
     if primed and _UNKNOWN not in primed and not leaves_out:
-        likeness = fuzz.ratio(primed, free)
-        if primed in guesses or likeness >= _ALIKE:
+        likeness = max(fuzz.ratio(primed, guess, processor=_letters) for guess in guesses or [""])
+        if primed in guesses or fuzz.ratio(primed, free) >= _ALIKE:
             return Heard(primed, doubtful=confidence < _SURE)
         if likeness >= _NEAR or not free:
             return Heard(primed, doubtful=True)
     return Heard(free, doubtful=True) if free else None
+
+
+def _letters(text: str) -> str:
+    """With accents and syllable blocks taken apart, so that like sounds share letters."""
+    return unicodedata.normalize("NFD", text)
 
 
 def _decode(recogniser: Any, samples: bytes) -> dict[str, Any]:

@@ -8,16 +8,16 @@ from pathlib import Path
 import ctranslate2
 
 from voices.audio import RATE, Audio, with_peak
-from voices.recognisers.guesses import Guess, choose
+from voices.recognisers.guesses import Decoding, Guess, Judge
 from voices.recognisers.spectrogram import log_mel
 from voices.recognisers.tokens import encoding, read_tokens
-from voices.words import Heard, Vocabulary, plain
+from voices.words import Heard, Vocabulary
 
 _WINDOW_SECONDS = 10
 """A third of what it was trained on, and as accurate. With less it repeats itself."""
 _GUESSES = 5
-_NAME_TOKENS = 40
-_PHRASE_TOKENS = 100
+_NAME_TOKENS = 50
+_PHRASE_TOKENS = 130
 _TOKENS_A_SECOND = 6
 _MOST_THREADS = 4
 _TASK = ("<|startoftranscript|>", "<|en|>", "<|transcribe|>", "<|notimestamps|>")
@@ -40,24 +40,24 @@ class Whisper:
             [f" {phrase.capitalize()}." for phrase in vocabulary.key_phrases], _PHRASE_TOKENS
         )
         self._prompt = ([self._earlier, *names, *phrases] if names or phrases else []) + self._task
-        self._key_phrases = tuple(map(plain, vocabulary.key_phrases))
-        self._phrases = frozenset(map(plain, vocabulary.phrases))
+        self._judge = Judge(vocabulary)
 
     def recognise(self, audio: Audio) -> Heard | None:
-        return choose(*self.guess(audio), self._key_phrases, self._phrases)
-
-    def guess(self, audio: Audio) -> tuple[list[Guess], float]:
-        """The likeliest transcripts, and the chance that no one spoke."""
         features = log_mel(with_peak(audio, 0.5), self._model.n_mels, _WINDOW_SECONDS)
+        encoded = self._model.encode(ctranslate2.StorageView.from_array(features[None]))
         most_tokens = 4 + round(_TOKENS_A_SECOND * len(audio) / RATE)
+        primed = self._decode(encoded, self._prompt, most_tokens)
+        return self._judge.choose(primed, lambda: self._decode(encoded, self._task, most_tokens))
+
+    def _decode(self, encoded: ctranslate2.StorageView, prompt: list[int], most_tokens: int) -> Decoding:
         (result,) = self._model.generate(
-            ctranslate2.StorageView.from_array(features[None]),
-            [self._prompt],
+            encoded,
+            [prompt],
             beam_size=_GUESSES,
             num_hypotheses=_GUESSES,
             length_penalty=0,
             # It writes at most half of this, and at most what the prompt leaves of it.
-            max_length=max(len(self._prompt), most_tokens) + most_tokens,
+            max_length=max(len(prompt), most_tokens) + most_tokens,
             return_scores=True,
             return_no_speech_prob=True,
         )
@@ -65,7 +65,7 @@ class Whisper:
             Guess(self._encoding.decode([token for token in tokens if token < self._encoding.n_vocab]), score)
             for tokens, score in zip(result.sequences_ids, result.scores, strict=True)
         ]
-        return guesses, result.no_speech_prob
+        return Decoding(tuple(guesses), result.no_speech_prob)
 
     def _tokens(self, texts: list[str], room: int) -> list[int]:
         """As many whole texts as there is room for."""

@@ -1,0 +1,90 @@
+"""The parts of `benchmarks.voice` that run `cookalong cook --no-screen` on a virtual sound card."""
+
+import os
+import statistics
+import time
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from assistant.home import Home
+from benchmarks import shared
+from recipes.library import Library
+from recipes.recipe_file import save_recipe
+from tests.assistant.handsfree.screenless import ScreenlessMeal
+from tests.voices.sound_card import SoundCard, missing_programs
+from voices.audio import RATE, read_recording, with_peak
+
+Row = tuple[str, str, str]
+
+DISHES = ("miso-soup", "hamburg-steak")
+LONGEST_WAIT = 8
+TONE_SECONDS = 0.12
+COMMANDS = ("next", "timer status", "set a timer for 5 minutes", "cancel all timers", "pause", "resume")
+
+
+def cpu_seconds(pid: int) -> float:
+    """Of a process and its children."""
+    children = [
+        child for task in Path(f"/proc/{pid}/task").glob("*/children") for child in task.read_text().split()
+    ]
+    fields = [Path(f"/proc/{one}/stat").read_text().rpartition(")")[2].split() for one in (pid, *children)]
+    return sum(int(field[11]) + int(field[12]) for field in fields) / os.sysconf("SC_CLK_TCK")
+
+
+def cooking(card: SoundCard) -> ScreenlessMeal:
+    """Two of the library's dishes, with their waits cut short."""
+    home = Home.current()
+    for recipe in list(map(Library(home.recipes).get, DISHES)):
+        steps = tuple(replace(step, wait=min(step.wait, LONGEST_WAIT)) for step in recipe.steps)
+        save_recipe(replace(recipe, steps=steps), home.recipes / f"{recipe.id}.toml")
+    return ScreenlessMeal(card, *DISHES)
+
+
+def looped_meal() -> Iterator[Row]:
+    """The cook types, so whatever is heard is the assistant's own voice."""
+    if missing := missing_programs():
+        yield "A looped meal", "", f"skipped: needs {', '.join(missing)}"
+        return
+    with SoundCard() as card:
+        card.loop_speaker_into_microphone()
+        with cooking(card) as meal:
+            typed = iter(("help", "what comes after this", "set a timer for ten seconds", "pause", "resume"))
+            while meal.is_running():
+                meal.type(next(typed, "done"))
+    obeyed = meal.obeyed()
+    result = f"{len(obeyed)} in {len(meal.lines)} lines {' '.join(obeyed)}"
+    yield "Self-triggered commands, speaker looped into microphone", "0", result.strip()
+
+
+def latency_and_load() -> Iterator[Row]:
+    if missing := missing_programs():
+        yield "Latency and load", "", f"skipped: needs {', '.join(missing)}"
+        return
+    recordings = [with_peak(_read(f"commands/{text}.wav"), 0.5) for text in COMMANDS]
+    kitchen = _read("kitchen-noise.wav")[: 30 * RATE]
+    with SoundCard() as card, cooking(card) as meal:
+        for measure, target, audio in (("a quiet", "10%", kitchen / 10), ("a busy", "", kitchen)):
+            cpu, began = cpu_seconds(meal.process.pid), time.monotonic()
+            card.play(audio)
+            load = (cpu_seconds(meal.process.pid) - cpu) / (time.monotonic() - began)
+            yield f"Share of a core, listening to {measure} kitchen", target, f"{load:.1%}"
+        microphone, tones, words = card.record("mic"), [], []
+        for audio in recordings * 2:
+            meal.wait_for_quiet()
+            began = time.monotonic()
+            card.play(audio)
+            meal.wait_for_quiet()
+            end = microphone.audible(began, above=0.025)[-1]
+            if answer := meal.speaker.audible(began):
+                tones.append(answer[0] - end)
+                words += [at - end for at in answer if at > answer[0] + TONE_SECONDS][:1]
+    for measure, times in (("the tone", tones), ("the first word", words)):
+        result = f"{statistics.median(times):.2f} s (at most {max(times):.2f} s, of {len(times)})"
+        yield f"End of speech to {measure}, median", "1 s", result
+
+
+def _read(name: str) -> np.ndarray:
+    return np.concatenate(list(read_recording(shared(f"data/audio/{name}"))))

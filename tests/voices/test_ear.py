@@ -1,0 +1,105 @@
+"""End-pointing and echo handling, with a recogniser that only reports what it was given."""
+
+import numpy as np
+import pytest
+
+from tests.voices.samples import echo_of, hiss, in_turn, needs_espeak, spoken
+from voices.audio import RATE, Clip, decibels, read_recording, silence
+from voices.ear import Ear
+from voices.echo import EchoGuard, Played
+from voices.endpoint import Utterance
+from voices.player import Player
+from voices.room import BLOCK, Room
+from voices.tones import alarm_tone, heard_tone
+from voices.words import Heard
+
+pytestmark = needs_espeak
+
+SENTENCE = "Cut the tofu into small cubes, put them in the bowl with the leek, and say done."
+
+
+class Stopwatch:
+    """Hears each utterance as its length in seconds."""
+
+    def recognise(self, audio):
+        return Heard(f"{len(audio) / RATE:.2f}")
+
+
+def utterances(audio, played=None, block=320):
+    ear, found = Ear(Stopwatch()), []
+    for at in range(0, len(audio), block):
+        found += ear.hear(audio[at : at + block], None if played is None else Played(played[at : at + block]))
+    return [*found, *ear.finish()]
+
+
+def test_a_long_gap_parts_utterances_and_a_hesitation_does_not():
+    audio = in_turn(1, spoken("set a timer for"), spoken("five minutes"), 1.2, spoken("next"))
+    first, second = utterances(audio)
+    assert float(first.text) > 2 > float(second.text)
+
+
+@pytest.mark.parametrize("block", [100, 441, RATE])
+def test_the_size_of_the_blocks_does_not_matter(block):
+    audio = in_turn(0.5, spoken("next step"), 1, spoken("go back"))
+    assert utterances(audio, block=block) == utterances(audio)
+
+
+def test_faint_speech_is_found():
+    assert len(utterances(in_turn(1, spoken("next step") / 100))) == 1
+
+
+def test_hiss_and_tones_are_not_speech():
+    assert utterances(in_turn(hiss(3, 0.1), 1, heard_tone().at(RATE), 1, alarm_tone().at(RATE))) == []
+
+
+def test_talk_that_runs_on_is_cut_up_and_doubted():
+    pieces = utterances(spoken("and then we went to the market to look for some fish " * 5))
+    assert len(pieces) > 1
+    assert all(piece.doubtful and float(piece.text) < 10 for piece in pieces)
+
+
+def test_short_words_are_still_found_after_a_long_time_in_a_noisy_kitchen(shared):
+    kitchen = np.concatenate(list(read_recording(shared / "data/audio/kitchen-noise.wav")))[: 45 * RATE]
+    for index, path in enumerate(sorted((shared / "data/audio/no").iterdir())[::4]):
+        word = np.concatenate(list(read_recording(path)))
+        kitchen[(5 + 4 * index) * RATE :][: len(word)] += word * 10 ** ((-30 - decibels(word)) / 20)
+    assert len(utterances(kitchen)) >= 9
+
+
+def test_the_room_is_learnt():
+    played = in_turn(spoken(SENTENCE), spoken(SENTENCE))[: 9 * RATE]
+    heard, room = echo_of(played), Room()
+    left = np.concatenate(list(map(room.subtract, heard.reshape(-1, BLOCK), played.reshape(-1, BLOCK))))
+    assert decibels(left[-3 * RATE :]) < decibels(heard[-3 * RATE :]) - 20
+
+
+def test_its_own_echo_is_no_utterance_but_a_quieter_cook_who_cuts_in_is():
+    played = in_turn(spoken(SENTENCE), 1, spoken(SENTENCE), 1, spoken(SENTENCE), 1)
+    microphone = echo_of(played) + hiss(len(played) / RATE, 0.001)
+    alone = utterances(microphone, played)
+    cook = spoken("stop talking", "en-gb+f3") / 2
+    microphone[-4 * RATE :][: len(cook)] += cook
+    assert len(alone) <= 1, "only the first moments leak, before the room is learnt"
+    assert len(utterances(microphone, played)) == len(alone) + 1
+
+
+@pytest.mark.parametrize(
+    ("heard", "start", "seconds", "is_ours"),
+    [
+        (Heard("Done."), 5, 2, True),
+        (Heard("Cut the toe food into small cubes"), 0, 2, True),
+        (Heard("Would begin to beat the bowl, go back"), 3, 2, True),
+        (Heard("Skip.", doubtful=True), 1, 1, True),
+        (Heard("Go back to where we were before"), 0, 5, True),
+        (Heard("Stop."), 4, 1, False),
+        (Heard("Done."), 0, 1, False),
+        (Heard("Done.", doubtful=True), 7, 1, False),
+    ],
+)
+def test_our_words_are_known_even_if_nothing_was_cancelled(heard, start, seconds, is_ours):
+    player, guard = Player(lambda: None), EchoGuard()
+    player.play(Clip(hiss(6), RATE), SENTENCE)
+    for _ in range(9 * 10):
+        player.next_block(RATE // 10)
+        guard.cancel(silence(0.1), player.played(RATE // 10))
+    assert guard.may_be_ours(heard, Utterance(hiss(seconds), start * RATE, voiced=1, whole=True)) == is_ours

@@ -1,0 +1,94 @@
+"""The real model, and the choice among its transcripts."""
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from tests.voices.samples import hiss, in_turn, needs_espeak, needs_whisper, spoken
+from voices.audio import RATE
+from voices.models import folder
+from voices.recognisers import load_recogniser
+from voices.recognisers.guesses import Decoding, Guess, Judge
+from voices.recognisers.spectrogram import log_mel
+from voices.recognisers.tokens import encoding, read_tokens
+from voices.words import Heard, Vocabulary, plain
+
+VOCABULARY = Vocabulary(
+    ("next step", "done", "stop", "pause"), ("resume the timer", "resume timer"), ("miso",)
+)
+
+
+@pytest.fixture(scope="module")
+def whisper():
+    return load_recogniser("whisper")
+
+
+@needs_whisper
+@needs_espeak
+@pytest.mark.parametrize("text", ["next step", "how much miso do i need", "set a timer for 25 minutes"])
+def test_speech_is_heard(whisper, text):
+    whisper.prime(VOCABULARY)
+    heard = whisper.recognise(in_turn(0.3, spoken(text)))
+    assert (plain(heard.text), heard.doubtful) == (text, False)
+
+
+@needs_whisper
+def test_noise_is_not_heard_as_the_prompt_however_large_the_vocabulary(whisper):
+    whisper.prime(
+        Vocabulary(VOCABULARY.key_phrases * 200, names=("<|endoftext|>", "味噌汁" * 500, *"abc" * 300))
+    )
+    assert whisper.recognise(hiss(1)) is None
+
+
+@needs_whisper
+def test_tokens_are_whispers_own():
+    tokens = read_tokens(folder("whisper"))
+    coder = encoding(tokens)
+    assert coder.encode_ordinary(" Next step.") == [tokens["ĠNext"], tokens["Ġstep"], tokens["."]]
+    assert coder.decode(coder.encode_ordinary("½ crème\n味噌")) == "½ crème\n味噌"
+
+
+def test_a_note_lands_in_its_band():
+    note = np.sin(2 * np.pi * 1000 * np.arange(RATE, dtype=np.float32) / RATE)
+    features = log_mel(note, 80, 10)
+    assert features.shape == (80, 1000)
+    assert features[:, 50].argmax() == 26
+    assert features.max() - features.min() == pytest.approx(2)
+
+
+def decoding(scores, no_speech=0.02):
+    return Decoding(tuple(Guess(*pair) for pair in scores.items()), no_speech)
+
+
+@pytest.mark.parametrize(
+    ("primed", "free", "expected"),
+    [
+        ({"Stop. Stop.": -0.9, "Stop.": -1.0}, None, Heard("Stop.")),
+        ({"Next step. Next step. Ne": -0.1}, None, Heard("Next step.")),
+        ({"Stuff.": -0.7, "Stop.": -1.2}, {"stuff": -1.5, "stop": -1.7}, Heard("Stop.")),
+        (
+            {"Resume time.": -1.6, "Resume timer.": -2},
+            {"Resume time": -2, "Resume timer": -2},
+            Heard("Resume timer."),
+        ),
+        ({"Not done.": -0.5, "Done.": -1.5}, {"Not done": -0.5, "Done": -2}, Heard("Not done.")),
+        ({"Pause.": -1.2, "Coffee.": -2.2}, {"Coffee.": -0.5, "Copy": -3}, Heard("Pause.", doubtful=True)),
+        ({"Pause.": -1.5, "Coffee.": -1.6}, {"Coffee.": -0.2, "Copy": -6}, Heard("Coffee.")),
+        ({"Done.": -4.5, "No.": -5}, {"Oh": -5}, None),
+        ({"...": -0.1}, None, None),
+    ],
+)
+def test_the_choice(primed, free, expected):
+    assert Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free)) == expected
+
+
+@pytest.mark.parametrize(("no_speech", "expected"), [(0.25, Heard("Done.", doubtful=True)), (0.5, None)])
+def test_what_may_be_noise_is_doubted_or_dropped(no_speech, expected):
+    assert Judge(VOCABULARY).choose(decoding({"Done.": -0.1}, no_speech), None) == expected
+
+
+@given(*[st.dictionaries(st.text("ab .?é5", max_size=12), st.floats(-30, 0), max_size=5)] * 2)
+def test_the_choice_is_always_the_start_of_a_transcript(primed, free):
+    heard = Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
+    assert heard is None or any(plain(text).startswith(plain(heard.text)) for text in primed | free)
