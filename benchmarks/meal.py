@@ -34,8 +34,8 @@ from solver import Action, Goal, Problem, StepAction
 from solver.problem import seconds_for
 
 SIGMA = 0.3
-MEALS = 20
-HINDSIGHT_SECONDS = 5
+MEALS = 12
+HINDSIGHT_SECONDS = 3
 
 
 class FixedOrder(Planner):

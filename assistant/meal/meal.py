@@ -130,6 +130,8 @@ class Meal:
     def close(self) -> None:
         """Let go of the meal, which can be resumed unless it is over."""
         self._planner.stop()
+        if self._record.trouble:
+            self._record.save(self._moment)
         self._record.close()
 
     def _checked(self, at: float) -> float:

@@ -18,7 +18,7 @@ Spreads = Mapping[tuple[int, Identity], float]
 """By cook and action, the standard deviation of the logarithm of its hands-on time."""
 
 _RUNS = 96
-_MISSED = 400
+_MISSED = 900
 _COOLED = 60
 _PER_SECOND_COOLING = 0.5
 _PER_SECOND_OF_SERVE = 0.5

@@ -18,7 +18,7 @@ from solver import Action, Plan, Problem
 
 WORTH_HAVING = 15
 """The least gain, in seconds, for which the order in force is given up."""
-_SLACKS = (0.5, 0.0, 1.3)
+_SLACKS = (0.8, 0.0, 1.8)
 """In standard deviations of the most uncertain action. The likeliest to win comes first."""
 _GIVES = (60, 10**9)
 _SHORTEST_SOLVE = 0.005
