@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from collections import deque
 from collections.abc import Callable
 
 import numpy as np
@@ -12,8 +13,10 @@ from voices.echo import Played
 
 _NEARBY_SECONDS = 0.8
 """Words are not evenly spaced, so those within this time of the playing point may be sounding."""
-_LONGEST_COPY = RATE // 5
-"""Samples. A copy that waited longer would reach the canceller after its own echo."""
+_LONGEST_COPY = RATE // 2
+_SPARE = RATE // 100
+"""Samples of the copy that may be left waiting. With more, it would reach the canceller after its echo."""
+_READS = 50
 
 
 class Player:
@@ -27,6 +30,7 @@ class Player:
         self._samples = self._copy = silence(0)
         self._position = 0
         self._words: list[str] = []
+        self._left_waiting: deque[int] = deque(maxlen=_READS)
 
     def open(self, rate: int) -> None:
         """Go on with a loudspeaker of this rate. A clip that the last one broke off starts again."""
@@ -68,7 +72,15 @@ class Player:
         """What went out while the microphone took in so many samples."""
         with self._lock:
             audio, self._copy = self._copy[:count], self._copy[count:]
+            self._catch_up()
             return Played(np.pad(audio, (0, count - len(audio))), self._nearby_words())
+
+    def _catch_up(self) -> None:
+        """Skip a backlog that does not clear, as after sound was dropped or when two clocks drift apart."""
+        self._left_waiting.append(len(self._copy))
+        if len(self._left_waiting) == _READS and (backlog := min(self._left_waiting)) > _SPARE:
+            self._copy = self._copy[backlog:]
+            self._left_waiting.clear()
 
     def _nearby_words(self) -> str:
         if not self.busy:

@@ -34,7 +34,8 @@ class Room:
         self._played = np.roll(self._played, 1, axis=0)
         self._played[0] = np.fft.rfft(np.concatenate((self._last, played)))
         self._last = played
-        rest: Audio = heard - np.fft.irfft((self._response * self._played).sum(axis=0))[BLOCK:]
+        echo = np.fft.irfft((self._response * self._played).sum(axis=0))[BLOCK:]
+        rest = np.asarray(heard - echo, np.float32)
         self._learn(np.fft.rfft(np.concatenate((np.zeros_like(rest), rest))))
         return rest if energy(rest) < energy(heard) else heard
 

@@ -103,3 +103,13 @@ def test_our_words_are_known_even_if_nothing_was_cancelled(heard, start, seconds
         player.next_block(RATE // 10)
         guard.cancel(silence(0.1), player.played(RATE // 10))
     assert guard.may_be_ours(heard, Utterance(hiss(seconds), start * RATE, voiced=1, whole=True)) == is_ours
+
+
+def test_the_copy_of_what_was_played_catches_up_after_the_microphone_stalls():
+    player = Player(lambda: None)
+    player.next_block(RATE // 4)
+    for _ in range(60):
+        player.next_block(320)
+        player.played(320)
+    player.play(Clip(hiss(1), RATE))
+    assert np.array_equal(player.next_block(320), player.played(320).audio)

@@ -73,7 +73,7 @@ def _find(source: Path, pattern: str) -> Path:
 
 
 def _unpack(archive: Path, folder: Path) -> Path:
-    """No entry can land outside the folder: zipfile strips such paths, and the tar filter refuses them."""
+    """No entry can land outside the folder. zipfile sees to that, but tarfile only from Python 3.11.4."""
     if zipfile.is_zipfile(archive):
         with zipfile.ZipFile(archive) as zipped:
             _check_size(archive, (entry.file_size for entry in zipped.infolist()))
@@ -81,7 +81,16 @@ def _unpack(archive: Path, folder: Path) -> Path:
     else:
         with tarfile.open(archive) as tarred:
             _check_size(archive, (entry.size for entry in tarred))
-            tarred.extractall(folder, filter="data")
+            for entry in tarred:
+                path = (folder / entry.name).resolve()
+                if (
+                    entry.isfile()
+                    and path.is_relative_to(folder.resolve())
+                    and (content := tarred.extractfile(entry))
+                ):
+                    path.parent.mkdir(parents=True, exist_ok=True)
+                    with path.open("wb") as file:
+                        shutil.copyfileobj(content, file)
     return folder
 
 

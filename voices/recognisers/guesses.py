@@ -26,10 +26,10 @@ _RANKED = 30
 """Key phrases after so many are all favoured alike."""
 _SHORT = 2
 """Words."""
-_CLEAR = -0.35
+_CLEAR = -0.6
 _UNLISTED = -1.0
 """A transcript that a decoding lacks scores so much below its worst."""
-_LEAD = 1.0
+_LEAD = 0.8
 """How far a sure choice is ahead of the next that is not much the same."""
 _SAME_GIST = 80
 

@@ -17,7 +17,7 @@ _WINDOW_SECONDS = 10
 """A third of what it was trained on, and as accurate. With less it repeats itself."""
 _GUESSES = 5
 _NAME_TOKENS = 50
-_PHRASE_TOKENS = 130
+_PHRASE_TOKENS = 115
 _TOKENS_A_SECOND = 6
 _MOST_THREADS = 4
 _TASK = ("<|startoftranscript|>", "<|en|>", "<|transcribe|>", "<|notimestamps|>")
@@ -68,9 +68,10 @@ class Whisper:
         return Decoding(tuple(guesses), result.no_speech_prob)
 
     def _tokens(self, texts: list[str], room: int) -> list[int]:
-        """As many whole texts as there is room for."""
+        """The first texts, as many as there is room for."""
         tokens: list[int] = []
         for more in map(self._encoding.encode_ordinary, texts[:room]):
-            if len(tokens) + len(more) <= room:
-                tokens += more
+            if len(tokens) + len(more) > room:
+                break
+            tokens += more
         return tokens

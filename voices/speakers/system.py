@@ -78,4 +78,4 @@ def _save(text: str, name: str, speed: float, path: Path) -> None:
     engine.setProperty("rate", round(_WORDS_A_MINUTE * speed))
     engine.save_to_file(text, str(path))
     engine.runAndWait()
-    finished.wait()
+    finished.wait(_TIMEOUT)

@@ -64,7 +64,7 @@ async def test_a_meal_is_cooked_in_the_app_by_sound_alone(home, card, toast):
         done = []
         while not app.scene.talk.meal.finished:
             done.append(wait_for(in_hand, "the next action"))
-            tell("next step" if len(done) % 2 else "okay, that's done", lambda: in_hand() != done[-1])
+            tell("next step" if len(done) % 2 else "I am done", lambda: in_hand() != done[-1])
         return done
 
     async with app.run_test():
