@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from recipes import limits
+from recipes.inference.graph import Node
 from recipes.inference.vocabulary import TOOL_NAMES, TOOLS
 from recipes.kitchen import Kitchen
+
+_MOST_TOOLS = limits.TOOLS_IN_STEP // 2
 
 
 class Equipment:
@@ -30,6 +34,18 @@ class Equipment:
         if kind in self._own_names.values():
             return kind
         return self._own_names.get(kind) or self._own_names.get(self.kind_for(kind), "")
+
+    def supply(self, node: Node) -> None:
+        """Call each of a step's tools what the kitchen calls it, and leave out those that it lacks."""
+        for held in node.holds:
+            held.kind = self.name_of(held.kind)
+        node.holds = [held for held in dict.fromkeys(node.holds) if held.kind][:_MOST_TOOLS]
+        node.empties = node.empties[:_MOST_TOOLS]
+        held_kinds = {held.kind for held in node.holds}
+        names = dict.fromkeys(map(self.name_of, node.tools))
+        node.tools = [name for name in names if name and name not in held_kinds][:_MOST_TOOLS]
+        if any(self.stand_ins.get(tool.kind) in held_kinds for tool in node.action.tools):
+            node.guessed.add("tools")
 
     def remarks(self) -> list[str]:
         """What to tell the cook about the lacking tools that make a difference."""

@@ -34,6 +34,7 @@ from recipes.kitchen import Kitchen
 from recipes.library.naming import id_for
 from recipes.recipe import Recipe
 
+_PLAIN_SERVINGS = re.compile(r"[\d\s]*(servings?)?", re.IGNORECASE)
 _NOT_UNDERSTOOD = "Few of its words were understood (only English is), so check each step's times and tools."
 
 
@@ -45,6 +46,7 @@ class Inferred:
 
 
 def infer(written: Draft, kitchen: Kitchen) -> Inferred:
+    """A recipe that keeps every word of the draft, and has a plan in this kitchen."""
     draft = tidied(written)
     pantry, equipment = Pantry(draft.ingredients, draft.title), Equipment(kitchen)
     actions = list(islice(actions_of(draft.instructions, pantry.words), limits.STEPS_IN_RECIPE + 1))
@@ -60,7 +62,7 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     keep_deadlines(nodes)
     _make_plannable(nodes, equipment)
     remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
-    made = "" if re.fullmatch(r"(?i)[\d\s]*(servings?)?", draft.servings) else f"Yield: {draft.servings}"
+    made = "" if _PLAIN_SERVINGS.fullmatch(draft.servings) else f"Yield: {draft.servings}"
     recipe = Recipe(
         id=id_for(draft.title),
         title=draft.title,
@@ -80,27 +82,11 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
 
 def _make_plannable(nodes: Sequence[Node], equipment: Equipment) -> None:
     for node in nodes:
-        _use_own_tools(node, equipment)
+        equipment.supply(node)
     order = rehearse(nodes)
     fit_to_kitchen(order, equipment.kitchen)
     loosen_deadlines(order, equipment.kitchen)
     drop_implied_order(nodes)
-
-
-def _use_own_tools(node: Node, equipment: Equipment) -> None:
-    """Call each tool what the kitchen calls it, and leave out those that it lacks."""
-    for held in node.holds:
-        held.kind = equipment.name_of(held.kind)
-    node.holds = [held for held in dict.fromkeys(node.holds) if held.kind][: limits.TOOLS_IN_STEP // 2]
-    node.empties = node.empties[: limits.TOOLS_IN_STEP]
-    held_kinds = {held.kind for held in node.holds}
-    names = dict.fromkeys(map(equipment.name_of, node.tools))
-    node.tools = [name for name in names if name and name not in held_kinds][: limits.TOOLS_IN_STEP // 2]
-    if any(
-        stand_in in held_kinds and wanted in (tool.kind for tool in node.action.tools)
-        for wanted, stand_in in equipment.stand_ins.items()
-    ):
-        node.guessed.add("tools")
 
 
 def _is_understood(actions: Sequence[Action]) -> bool:

@@ -18,6 +18,7 @@ from recipes.inference.vocabulary import (
     STAPLE_KINDS,
     TOOL_NAMES,
     TOOLS,
+    VARIETIES,
     Act,
 )
 from recipes.inference.words import Token
@@ -119,40 +120,33 @@ def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str
     """The key and the kind of the food with this name."""
     while len(words) > 1 and words[-1] in PIECES:
         words = words[:-1]
-    head = words[-1]
+    head, others = words[-1], (*before, *words[:-1])
     if head == EVERYTHING:
-        return next((word for word in (*words[:-1], *before) if word in GROUPS), EVERYTHING), "group"
-    if head == "pepper" and {"bell", "red", "green", "yellow", "sweet", "chili", "chilli"} & {
-        *words,
-        *before,
-    }:
-        return "bell pepper", "vegetable"
-    if head == "onion" and not {"green", "spring"}.isdisjoint(before[-1:]):
-        return "scallion", "vegetable"
-    if head == "bean" and "green" in (*words, *before):
-        return "green bean", "vegetable"
-    brand = (
-        before[-1] if before and head in ("sauce", "powder", "paste", "soda") and len(words) == 1 else "the"
-    )
-    if brand.isalpha() and brand not in SMALL_WORDS and not brand.endswith("ed"):
-        words = (brand, head)  # "Baking powder" is bought; "the powder" was made.
-    if head in FORMS and len(words) > 1:
-        is_spice = head in ("powder", "flake", "seed") and words[-2] not in ("cocoa", "milk", "baking")
-        is_spread = head == "butter" and FOOD_KINDS.get(words[-2]) == "nut"
-        kind = (
-            "spice"
-            if is_spice
-            else "other"
-            if is_spread
-            else FOOD_KINDS.get(head, "dry" if head == "powder" else "other")
-        )
-        return " ".join(words[-2:]), kind
+        return next((word for word in others if word in GROUPS), EVERYTHING), "group"
+    if head in VARIETIES and not VARIETIES[head][1].isdisjoint(others[-3:]):
+        return VARIETIES[head][0], "vegetable"
+    if head in FORMS and (len(words) > 1 or (others and _is_brand(others[-1], head))):
+        return f"{others[-1]} {head}", _kind_of_form(others[-1], head)
     if head in MADE:
         return head, "made"
     if head in FOOD_KINDS:
         return head, FOOD_KINDS[head]
     known = (FOOD_KINDS[word] for word in reversed(words) if word in FOOD_KINDS)
     return head, "group" if head in GROUPS else next(known, "other")
+
+
+def _is_brand(word: str, form: str) -> bool:
+    """Whether a word makes a product of a form: "baking powder" is bought, but "the powder" was made."""
+    is_telling = word.isalpha() and word not in SMALL_WORDS and not word.endswith("ed")
+    return is_telling and (form in MADE or form == "soda")
+
+
+def _kind_of_form(food: str, form: str) -> str:
+    if form == "powder" and food in ("cocoa", "milk", "baking"):
+        return "dry"
+    if form in ("powder", "flake", "seed"):
+        return "spice"
+    return "other" if form == "butter" and FOOD_KINDS.get(food) == "nut" else FOOD_KINDS.get(form, "other")
 
 
 def _is_verb(clause: Clause, at: int) -> bool:

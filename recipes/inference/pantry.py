@@ -174,32 +174,33 @@ def _is_remark(line: str) -> bool:
 
 def _item(line: Listed) -> Item:
     parsed = parse_ingredient(line.text)
-    name = [word for word in stems_of(_ALTERNATIVE.split(parsed.food.lower())[0]) if word != "and"]
-    words = stems_of(parsed.food)
-    if not any(word in FOOD_KINDS for word in name):  # "Chicken or beef stock", "boneless, skinless thighs".
-        known = [word for word in stems_of(line.text) if word in FOOD_KINDS]
-        name, words = (
-            (known[:1] or name, words + known[:1])
-            if len(name) < 2 or " or " in parsed.food
-            else (name, words)
-        )
-    elif words and words[-1] in ("stock", "broth", "oil", "vinegar") and len(name) == 1:
-        name.append(words[-1])
-    while (
-        len(name) > 1
-        and (name[-1].endswith(("ed", "ly")) or name[-1] in SMALL_WORDS)
-        and name[-1] not in FOOD_KINDS
-    ):
-        name.pop()
-    if name and name[-1] not in FOOD_KINDS and name[-1] not in FORMS and name[-1] not in MADE:
-        name = [word for word in name if FOOD_KINDS.get(word) in RAW_KINDS][:1] or name  # "Veal escalope".
-    foods = [word for word in name[:-1] if word in FOOD_KINDS] + name[-1:]
-    key, kind = identify(foods or ["food"], [*name[:-1], *["bell"] * ("peppers" in line.text.lower())])
+    *before, head = _name_in(parsed.food, line.text)
+    foods = [word for word in before if word in FOOD_KINDS]
+    key, kind = identify([*foods, head], [*before, "bell"] if "peppers" in line.text.lower() else before)
     if kind in ("made", "group"):
         kind = next(iter(GROUPS[key])) if len(GROUPS.get(key, ())) == 1 else "other"
     if kind in RAW_KINDS and _READY_TO_EAT.search(line.text):
         kind = "cured"
-    return Item(line, parsed, frozenset(words), key, kind)
+    return Item(line, parsed, frozenset((*stems_of(parsed.food), head)), key, kind)
+
+
+def _name_in(food: str, line: str) -> list[str]:
+    """The words that name a line's food, the most telling one last."""
+    name, words = stems_of(_ALTERNATIVE.split(food.lower())[0]), stems_of(food)
+    if FOOD_KINDS.keys().isdisjoint(name):
+        if len(name) < 2 or " or " in food:  # "White or brown rice".
+            name = [word for word in stems_of(line) if word in FOOD_KINDS][:1] or name
+    elif len(name) == 1 and words[-1] in ("stock", "broth", "oil", "vinegar") and len(words) > 1:
+        name.append(words[-1])  # "Chicken or beef stock".
+    while (
+        name[1:]
+        and name[-1] not in FOOD_KINDS
+        and (name[-1] in SMALL_WORDS or name[-1].endswith(("ed", "ly")))
+    ):
+        name.pop()
+    if name and not any(name[-1] in known for known in (FOOD_KINDS, FORMS, MADE)):
+        return [word for word in name if FOOD_KINDS.get(word) in RAW_KINDS][:1] or name  # "Veal escalope".
+    return name or ["food"]
 
 
 def _may_name_food(word: str) -> bool:

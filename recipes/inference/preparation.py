@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from recipes.inference.actions import Action, Part
 from recipes.inference.clauses import Clause, verb_for
@@ -18,15 +19,25 @@ from recipes.inference.roles import Role
 from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VERBS, Act, Verb
 from recipes.inference.words import roots_of, stems_of
 
-_BOUGHT_SO = re.compile(
+_PACKAGED = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"
+    r"|crushed (?!garlic)|juice"
 )
 _WORDS = re.compile(
-    r"(?:(\w+ly|thin|fine) )?\b([a-z]+)\b"
+    r"(?:(\w+ly) )?\b([a-z]+)\b"
     r"((?: (?:into|in|lengthwise|crosswise|\w+ly)\b(?:(?! and )[^,;()])*)?)"
 )
 _OTHER_WORK = ("melt", "beat", "whisk", "mash")
 _NO_WORK = ("separate", "dry", "measure", "pack", "crack", "skin", "shell", "pick", "open", "split", "weigh")
+
+
+class _Doing(NamedTuple):
+    word: str
+    verb: Verb
+    head: str
+    """The words before the food: "finely chop"."""
+    tail: str
+    """Those after it: " into cubes"."""
 
 
 def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment) -> list[Node]:
@@ -46,7 +57,8 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
         if item.taken_by:
             item.taken_by.ingredients.remove(item.listed.text)
         item.taken_by = node.action
-        node.action.ingredients.append(item.listed.text)
+        if node.action is not action:
+            node.action.ingredients += action.ingredients
         user.take_over(node)
         user.empties += node.holds
     return [node for index, written in enumerate(method) for node in (*before[index].values(), written)]
@@ -84,49 +96,41 @@ def _base_work(action: Action) -> float:
 
 def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
     """The action that readies a listed food, unless it is bought ready or the method does it."""
-    line = item.listed.text.lower()
     name = item.parsed.food.lower()
-    doings = [
-        found
-        for found in _doings(item.parsed.note.lower(), name)
-        if not _is_in_method(found[0], item, actions)
-    ]
-    is_fresh = (item.kind in PRODUCE_KINDS or item.kind in ("nut", "fat")) and not _BOUGHT_SO.search(line)
-    for word, verb, phrase in _doings(name, name):
-        is_ours = is_fresh or word == "grate"
-        if (
-            is_ours
-            and not _is_in_method(word, item, actions)
-            and not re.search(r"crushed (?!garlic)|juice", name)
-        ):
-            doings.insert(0, (word, verb, phrase))
-        name = re.sub(rf"(?:\w+ly )?\b(?:{word[:-1]}\w*ed)\b(?:,| and| or)? ?", "", name)
-    name = re.sub(r"\b(?:cooled|softened) ", "", name).strip()
+    in_name, in_note = _doings(name, name), _doings(item.parsed.note.lower(), name)
+    asked = [doing for doing in in_name if not _is_bought_so(doing.word, item)] + in_note
+    doings = [doing for doing in asked if not _is_in_method(doing.word, item, actions)]
+    for word in (*(doing.word for doing in in_name), "cool", "soften"):
+        name = re.sub(rf"(?:\w+ly )?\b{word[:-1]}\w*ed\b(?:,| and| or)? ?", "", name).strip()
     if not doings or item.key.split()[-1] not in stems_of(name):
         return None
-    food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, item.key, True)
-    phrases = [
-        phrase.replace("{}", f" the {name}" if n == len(doings) - 1 else "")
-        for n, (_, _, phrase) in enumerate(doings)
-    ]
-    joints = [*[", "] * (len(doings) - 2), " and ", ""][-len(doings) :]
-    parts = [
-        Part(Clause(phrase + joint, (), verb, word, starts_sentence=not n), [food], [], None)
-        for n, ((word, verb, _), phrase, joint) in enumerate(zip(doings, phrases, joints, strict=True))
-    ]
-    return Action(0, parts=parts)
+    food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, said=item.key, is_new=True)
+    parts = []
+    for index, doing in enumerate(doings):
+        left = len(doings) - 1 - index
+        words = f"{doing.head}{doing.tail}{', ' if left > 1 else ' and '}"
+        text = words if left else f"{doing.head} the {name}{doing.tail}"
+        parts.append(
+            Part(Clause(text, (), doing.verb, doing.word, starts_sentence=not index), [food], [], None)
+        )
+    return Action(0, parts=parts, ingredients=[item.listed.text])
 
 
-def _doings(text: str, name: str) -> list[tuple[str, Verb, str]]:
-    """Each verb among the participles of a text, and its phrase, with {} where the food goes."""
+def _is_bought_so(word: str, item: Item) -> bool:
+    """Whether a participle is part of a product's name: "minced beef", "a can of chopped tomatoes"."""
+    is_fresh = item.kind in (*PRODUCE_KINDS, "nut", "fat") and not _PACKAGED.search(item.listed.text.lower())
+    return not is_fresh and word != "grate"
+
+
+def _doings(text: str, name: str) -> list[_Doing]:
+    """The work that the participles of a text ask for."""
     doings = []
-    for found in _WORDS.finditer(re.split(r"\b(?:or|if|plus|for|not)\b", text)[0].replace("{}", "")):
+    for found in _WORDS.finditer(re.split(r"\b(?:or|if|plus|for|not)\b", text)[0]):
         manner, participle, tail = found.groups(default="")
         word = next((root for root in roots_of(participle) if root in VERBS and root not in _NO_WORK), "")
         verb = verb_for(word, f"{word} {name}")
         if verb and (tail or word != "cut") and (verb.act in (Act.PREPARE, Act.DRAIN) or word in _OTHER_WORK):
-            manner = manner if manner.endswith("ly") and manner != "freshly" else ""
-            doings.append((word, verb, f"{manner} {word}{{}}{tail}".strip()))
+            doings.append(_Doing(word, verb, f"{manner} {word}".strip().removeprefix("freshly "), tail))
     return doings
 
 

@@ -120,6 +120,10 @@ TOOL_NAMES = {name: kind for kind, tool in _TOOLS.items() for name in tool["word
 FOOD_KINDS = {food: kind for kind, foods in _FOODS["kinds"].items() for food in foods.split()}
 FORMS = frozenset(_FOODS["forms"].split())
 PIECES = frozenset(_FOODS["pieces"].split())
+VARIETIES = {
+    head: (variety["name"], frozenset(variety["after"].split()))
+    for head, variety in _FOODS["varieties"].items()
+}
 GROUPS = {word: frozenset(kinds) for word, kinds in _FOODS["groups"].items()}
 MADE = {name: frozenset(kinds) for names, kinds in _FOODS["made"].items() for name in names.split()}
 GRAMMAR = {name: frozenset(words.split()) for name, words in _load("grammar").items()}

@@ -1,5 +1,6 @@
 import pytest
 
+from recipes.inference.serving import serves_in
 from tests.recipes.inference.prose import comes_before, kinds, recipe_of, step
 
 
@@ -79,3 +80,8 @@ def test_a_remark_in_the_list_is_a_note():
     remark = "Feel free to double all of these if you are hungry."
     recipe = recipe_of("Boil the rice.", ingredients=["rice", remark])
     assert (recipe.all_ingredients, recipe.notes) == (("rice",), remark)
+
+
+@pytest.mark.parametrize(("written", "serves"), [("6 to 8", 6), ("12 muffins", 12), ("500 ml", 4), ("", 4)])
+def test_servings(written, serves):
+    assert serves_in(written) == serves
