@@ -2,32 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator
-from typing import NamedTuple
+from collections.abc import Generator, Iterator
 
 from solver.kernels import loader
 from solver.kernels.beam import records
 from solver.layout import CLEAN, DIRTY, Layout, Rack
 from solver.problem import SHELF_TOLERANCE_C
 from solver.race import Race
-from solver.schedule import WASH, Cost, Move, Order, Schedule
+from solver.schedule import WASH, WORST, Cost, Move, Order, Schedule
+from solver.tastes import Taste
 
-_CELLS_PER_SLICE = 250_000
-"""About two milliseconds of work, in states times the columns of each."""
-
-
-class Taste(NamedTuple):
-    """Weights that rank states and moves: see `kernels.beam.ranking`."""
-
-    load: float = 1.0
-    chains: float = 0.3
-    holding: float = 5.0
-    serve: float = 0.01
-    pressure: float = 100.0
-    crowding: float = 5.0
-    urgency: float = 1.0
-    washing: float = 30.0
-    noise: float = 0.0
+_FIRST_RETREAT = 8
+_COLUMNS_PER_SECOND = 25e6
+"""Roughly: states looked at, times the columns of each."""
 
 
 class BeamSearch:
@@ -43,35 +30,60 @@ class BeamSearch:
         self._fill(record.model)
         self.is_exact = _is_exact(self.layout, backward)
         record.stage = records.DERIVE
+        _set(record.limit, WORST)
         self._run(record)
+        if not backward:
+            race.bound(record.floor.total)
 
     def sweep(
-        self, width: int, taste: Taste, *, seed: int = 1, keep: float = 0, ties: bool = False
+        self,
+        width: int,
+        taste: Taste,
+        *,
+        seed: int = 1,
+        keep: float = 0,
+        ties: bool = False,
+        retries: int = 0,
     ) -> Generator[None, None, bool]:
-        """One pass, pausing every few milliseconds. Returns whether it let go of nothing better.
+        """Search with a beam this wide, pausing every millisecond or two. Returns whether it found a plan.
 
         It starts from the first `keep` of the best plan. With `ties`, an earlier serve counts as better.
+        If the beam dies out, it backs up, further each time that this gets it no deeper, and tries again.
         """
         record, race = self._record, self.race
-        record.stage, record.width, record.quota, record.seed = records.START, width, 3 * width + 8, seed
+        record.width, record.quota = width, 5 * width // 2 + 6
         record.prefix = self._give_prefix(race.best, keep) if keep and race.best else 0
+        deepest, back = 0, 0
+        for attempt in range(retries + 1):
+            record.seed = seed + attempt
+            yield from self._pass(taste._replace(noise=taste.noise + 2 * back), ties)
+            if record.found or race.is_proved:
+                break
+            back = _FIRST_RETREAT if record.plan_count > deepest else back + back // 2
+            deepest = max(deepest, record.plan_count)
+            record.prefix = max(0, record.plan_count - back)
+            if not record.prefix:
+                deepest = 0
+        self.attempts = attempt
+        return bool(record.found)
+
+    def _pass(self, taste: Taste, ties: bool) -> Iterator[None]:
+        record, race = self._record, self.race
         for name, weight in zip(taste._fields, taste, strict=True):
             setattr(record.taste, name, weight)
+        record.stage = records.START
         _set(record.limit, race.limit(ties=ties))
         while True:
-            record.effort = 1 + _CELLS_PER_SLICE // record.model.columns
+            record.effort = 1 + int(race.clock.slice * _COLUMNS_PER_SECOND / record.model.columns)
             if self._run(record) == records.DONE:
                 break
             yield
             _set(record.limit, min(_get(record.limit), race.limit(ties=ties)))
-            if record.found and not ties:
-                record.limit.serve = 0
         if record.found:
             race.offer(self._order())
-        floor, limit = _get(record.floor), _get(record.limit)
         if self.is_exact and not record.prefix:
-            race.prove(min(floor, limit))
-        return floor >= limit
+            race.prove(min(_get(record.floor), _get(record.limit)))
+        yield
 
     def _mark_of(self, hold: int) -> int:
         return self.layout.holds[hold].mark
@@ -201,15 +213,21 @@ def _is_exact(layout: Layout, backward: bool) -> bool:
         return apart and len(layout.cooks) == 1 and _empties_last(layout)
     if len(layout.cooks) == 1:
         return True
+    before = layout.ancestors()
     emptied = {hold.rack for hold in layout.holds if hold.emptiers}
     emptiers = {job for hold in layout.holds for job in hold.emptiers}
-    return sum(any(layout.holds[h].rack in emptied for h in layout.jobs[job].holds) for job in emptiers) < 2
+    takers = {
+        job
+        for hold in layout.holds
+        if hold.rack in emptied and hold.slot < 0
+        for job in emptiers.intersection(hold.users)
+        if before[job].isdisjoint(hold.users)
+    }
+    return len(takers) < 2
 
 
 def _empties_last(layout: Layout) -> bool:
-    before: list[set[int]] = []
-    for job in layout.jobs:
-        before.append(set(job.after).union(*(before[earlier] for earlier in job.after)))
+    before = layout.ancestors()
     return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
 
 

@@ -129,6 +129,13 @@ class Layout:
         """How long a cook's hands are busy with a job, or else with the wash of a slot."""
         return self.jobs[job].work[cook] if job >= 0 else self.racks[self.slots[slot].rack].wash[cook]
 
+    def ancestors(self) -> list[set[int]]:
+        """For each job, all that must end before it starts."""
+        found: list[set[int]] = []
+        for job in self.jobs:
+            found.append(set(job.after).union(*(found[earlier] for earlier in job.after)))
+        return found
+
     def may_share(self, one: int, other: int) -> bool:
         """Whether holds with these marks may be on the shelves of one item at once."""
         (low, high), (other_low, other_high) = self.heat[one], self.heat[other]

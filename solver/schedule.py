@@ -50,8 +50,8 @@ class Schedule:
     order: Order
     starts: list[int]
     cost: Cost
-    cooling: list[int]
-    """The dishes that wait too long."""
+    cooling: dict[int, int]
+    """The dishes that wait too long, and by how much."""
 
 
 def timed(layout: Layout, order: Order) -> Schedule | None:
@@ -155,7 +155,7 @@ class _Network:
         places = sorted(range(len(moves)), key=lambda place: (starts[place], moves[place].job == WASH))
         order = Order([moves[place] for place in places], self.order.slots)
         cost = Cost(len(overdue), sum(overdue.values()), total, serve)
-        return Schedule(order, [starts[place] for place in places], cost, list(overdue))
+        return Schedule(order, [starts[place] for place in places], cost, overdue)
 
     def _keep_hot(self, starts: list[int], serve: int) -> dict[int, int]:
         """Delay each hot dish, as far as that does not delay serving. Returns how overdue each is."""

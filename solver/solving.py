@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-import time
-from collections.abc import Callable, Iterable, Iterator
+import math
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack
+from dataclasses import replace
 from threading import Event
 
 from solver.check import faults
+from solver.clock import Clock
 from solver.diagnosis import why_impossible
 from solver.hints import order_of
 from solver.layout import Layout
@@ -16,9 +18,16 @@ from solver.problem import Problem
 from solver.race import Race
 from solver.schedule import as_plan
 
+_SMALL = 40
+"""Up to this many steps, the search finds out that there is no plan as soon as a diagnosis does."""
+_SECONDS_BETWEEN_REPORTS = 0.05
+_SECONDS_TO_FINISH_A_JOB = 4e-5
+"""Kept back from the search, to write out the plan and check it."""
+
 
 def prepare(on_progress: Callable[[str], None] | None = None) -> None:
     """Load the compiled search. If it must be compiled first, `on_progress` is given a sentence to show."""
+    from solver import strategy  # noqa: F401 (so that no solve pays for the import)
     from solver.kernels import loader
 
     loader.load(on_progress)
@@ -33,44 +42,63 @@ def solve(
     on_progress: Callable[[Plan], None] | None = None,
     stop: Event | None = None,
 ) -> Plan:
-    """The best plan found within `time_limit` seconds, or before `stop` is set; else NoPlanError."""
-    from solver.beam import BeamSearch, Taste
-    from solver.kernels.beam.records import Beam
-    from solver.kernels.records import borrowed
+    """The best plan found within `time_limit` seconds, or before `stop` is set; else NoPlanError.
 
+    `threads` defaults to every core. `hint` is an earlier plan's actions: if their order still works, the
+    result is no worse than that order at its best times. `on_progress` is called on this thread, with
+    better plans and bounds as they come.
+    """
+    if math.isnan(time_limit) or time_limit < 0 or (threads is not None and threads < 1):
+        raise ValueError("time_limit must be at least 0, and threads at least 1")
     prepare()
-    began = time.perf_counter()
-    layout = Layout(problem)
-    race = Race(layout, began + time_limit, stop)
+    from solver.lanes import cores
+    from solver.strategy import Strategy
 
-    def plan() -> Plan:
-        assert race.best
-        bound = min(race.best.cost.total, race.floor.total) if not race.floor.cooling else layout.total
-        made = as_plan(layout, race.best, bound, time.perf_counter() - began)
-        if found := faults(problem, made):
-            raise RuntimeError(f"the solver made a faulty plan: {'; '.join(found)}")
-        return made
-
-    if on_progress:
-        race.on_change = lambda: on_progress(plan()) if race.best else None
-    if hint is not None and (order := order_of(layout, hint)):
+    clock = Clock(time_limit, stop)
+    race = Race(Layout(problem), clock)
+    clock.limit -= min(time_limit / 2, len(race.layout.jobs) * _SECONDS_TO_FINISH_A_JOB)
+    if hint is not None and (order := order_of(race.layout, hint)):
         race.offer(order)
+    if not race.best and len(race.layout.jobs) > _SMALL and why_impossible(problem):
+        raise _no_plan(race)
+    report = _Reporter(race, on_progress)
     with ExitStack() as stack:
-        ways = (True, False) if layout.is_fresh and layout.jobs else (False,)
-        beams = [BeamSearch(race, stack.enter_context(borrowed(Beam)), backward=way) for way in ways]
+        Strategy(race, stack).search(threads or cores(), report)
+    if race.best is None:
+        raise _no_plan(race)
+    report(finally_=True)
+    return _checked_plan(race)
 
-        def passes() -> Iterator[None]:
-            for width in (4**n for n in range(8)):
-                for beam in beams:
-                    yield from beam.sweep(width, Taste(holding=100))
-                    yield
 
-        for _ in passes():
-            if race.is_proved or race.is_out_of_time:
-                break
-    if race.best:
-        return plan()
-    if race.is_proved:
-        reason = why_impossible(problem) or "the deadlines cannot all be kept with these cooks and tools"
-        raise NoPlanError(f"No plan exists: {reason}.", impossible=True)
-    raise NoPlanError("No plan was found in time.", impossible=False)
+class _Reporter:
+    """Passes on the best plan when it or its bound has changed, a few times a second at most."""
+
+    def __init__(self, race: Race, on_progress: Callable[[Plan], None] | None) -> None:
+        self._race, self._on_progress = race, on_progress
+        self._told: object = None
+        self._due = 0.0
+
+    def __call__(self, *, finally_: bool = False) -> None:
+        race = self._race
+        if self._on_progress and (best := race.best) and (finally_ or race.clock.elapsed >= self._due):
+            news = best.cost, race.lower_bound(best.cooling)
+            if news != self._told:
+                self._told, self._due = news, race.clock.elapsed + _SECONDS_BETWEEN_REPORTS
+                self._on_progress(_checked_plan(race))
+
+
+def _checked_plan(race: Race) -> Plan:
+    assert race.best
+    best = race.best
+    plan = as_plan(race.layout, best, race.lower_bound(best.cooling), 0)
+    if found := faults(race.layout.problem, plan):
+        raise RuntimeError(f"the solver made a faulty plan: {'; '.join(found)}")
+    return replace(plan, solve_seconds=race.clock.elapsed)
+
+
+def _no_plan(race: Race) -> NoPlanError:
+    reason = why_impossible(race.layout.problem)
+    if reason or race.is_proved:
+        reason = reason or "its deadlines and held food cannot all be managed with these cooks and tools"
+        return NoPlanError(f"No plan exists: {reason}.", impossible=True)
+    return NoPlanError("No plan was found in time. One may exist: allow more time.", impossible=False)

@@ -7,6 +7,7 @@ function again inside every caller.
 
 from __future__ import annotations
 
+import gc
 import importlib
 import inspect
 import pkgutil
@@ -58,4 +59,5 @@ def _entry(engine: str) -> Any:
 
 
 if __name__ == "__main__":
+    gc.disable()
     sys.stdout.buffer.write(object_code(sys.argv[1]))

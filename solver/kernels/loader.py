@@ -23,7 +23,7 @@ import llvmlite
 import llvmlite.binding as llvm
 import platformdirs
 
-ENGINES = ("beam",)
+ENGINES = ("beam", "learning")
 _HERE = Path(__file__).parent
 _DIGEST_BYTES = hashlib.sha256().digest_size
 _COMPILING = "Compiling the solver for this machine. This happens once, and takes under a minute."
@@ -50,9 +50,8 @@ def load(on_progress: Callable[[str], None] | None = None) -> None:
             if on_progress:
                 on_progress(_COMPILING)
             with ThreadPoolExecutor() as pool:
-                code.update(zip(missing, pool.map(_compile, missing), strict=True))
-            for engine in missing:
-                _write(files[engine], code[engine])
+                compiled = pool.map(_compile, missing, [files[engine] for engine in missing])
+                code.update(zip(missing, compiled, strict=True))
         _entries.update({engine: _link(engine, code[engine]) for engine in ENGINES})
 
 
@@ -91,13 +90,14 @@ def _processor() -> tuple[str, str]:
         return llvm.get_host_cpu_name(), ""
 
 
-def _compile(engine: str) -> bytes:
+def _compile(engine: str, file: Path) -> bytes:
     settings = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
     settings |= {"NUMBA_OPT": "0", "PYTHONPATH": os.pathsep.join([str(_HERE.parents[1]), *sys.path[1:]])}
     command = [sys.executable, "-P", "-m", "solver.kernels.compiler", engine]
     done = subprocess.run(command, env=settings, stdin=subprocess.DEVNULL, capture_output=True, check=False)
     if done.returncode:
         raise RuntimeError(f"the solver could not be compiled:\n{done.stderr.decode(errors='replace')}")
+    _write(file, done.stdout)
     return done.stdout
 
 

@@ -152,18 +152,29 @@ def _closing(m: Model, s: State, claim: Claim) -> int:
 
 
 def bound_by_tool(m: Model, s: State, tool: Tool) -> int:
-    """Claims that cannot share an item queue for the items, and the last on each has its tail to go."""
-    count, length, first, tail = 0, 0, FOREVER, FOREVER
+    """Claims that cannot share an item queue for the items, and the last on each has its tail to go.
+
+    On a single item, the first claim and the last are two different ones.
+    """
+    count, length, first, tail, both = 0, 0, FOREVER, FOREVER, FOREVER
+    alone = (
+        _item_free(m, s, tool, tool.slots.first)
+        if tool.slots.last - tool.slots.first == tool.shelves
+        else NEVER
+    )
     for number in range(tool.claims.first, tool.claims.last):
         claim = m.claims[number]
         if claim.exclusive and not is_opened(m, s, number):
             wash = tool.least_wash if claim.lonely else 0
             count, length = count + 1, length + claim.length + wash
-            first = min(first, s.head[claim.core] - m.steps[claim.core].lead - (wash if m.backward else 0))
-            tail = min(tail, claim.tail - (0 if m.backward else wash))
+            begin = max(alone, s.head[claim.core] - m.steps[claim.core].lead - (wash if m.backward else 0))
+            after = claim.tail - (0 if m.backward else wash)
+            both, first, tail = min(both, first + after, begin + tail), min(first, begin), min(tail, after)
     items = (tool.slots.last - tool.slots.first) // tool.shelves
     if count < 2 or items == 0:
         return NEVER
+    if items == 1:
+        return length + both
     for item in range(items):
         free = max(first, _item_free(m, s, tool, tool.slots.first + item * tool.shelves))
         place = item

@@ -66,7 +66,10 @@ def _invert_links(m: Model) -> None:
                     m.afters[count].step, m.afters[count].gap = later, m.befores[i].gap
                     step.sets_deadline |= m.befores[i].gap < FOREVER
                     count += 1
-        step.after.last = count
+        step.after.last, step.leeway = count, FOREVER
+        for i in range(step.before.first, step.before.last):
+            link = m.befores[i]
+            step.leeway = min(step.leeway, m.steps[link.step].trail + link.gap + step.lead)
 
 
 def _invert_uses(m: Model) -> None:

@@ -1,8 +1,7 @@
-"""How soon each remaining step could start, and what follows from that for the open deadlines."""
+"""How soon each remaining step could start."""
 
-from solver.kernels.beam.records import FOREVER, SERVING, Model, Span, State, Tool
-from solver.kernels.beam.slots import unopened
-from solver.kernels.beam.state import has, is_opened, may_follow, may_share, merge, now, soil_on
+from solver.kernels.beam.records import FOREVER, Model, Span, State, Tool
+from solver.kernels.beam.state import has, is_opened, may_follow, may_share, now, soil_on
 
 
 def find_heads(m: Model, s: State, row: int, steps: Span) -> None:
@@ -78,80 +77,3 @@ def release(m: Model, s: State, row: int, present: int, slot: int) -> int:
                     free, max(present, s.time[row + m.ready_column + x] + m.steps[x].lead) + m.members[i].rest
                 )
     return free
-
-
-def look_ahead(m: Model, s: State) -> bool:
-    """False if some open deadline cannot be kept. Otherwise delay now what the deadlines will delay anyway.
-
-    Seen from its own row, a step must begin by 0: any later, and it would have to delay itself.
-    """
-    for r in range(1, s.row_count):
-        x = s.owner[r]
-        if x == SERVING or x >= m.step_count:
-            continue
-        step = m.steps[x]
-        find_heads(m, s, s.base[r], step.dish)
-        if s.head[x] > step.lead:
-            return False
-        for source in range(1 + m.backward):
-            find_heads(m, s, s.base[source], step.dish)
-            merge(m, s, s.base[source], s.base[r], s.head[x] - step.lead)
-    return True
-
-
-def is_deadlocked(m: Model, s: State) -> bool:
-    """Whether food fills every item of some tool, and none can move on without another of them."""
-    full = False
-    for tool in range(m.tool_count):
-        full = full or (_is_full(s, m.tools[tool]) and unopened(m, s, m.tools[tool]) > 0)
-    if not full:
-        return False
-    for x in range(m.step_count):
-        s.flag[x] = has(s, x)
-    changed, stuck = True, True
-    while changed and stuck:
-        changed, stuck = False, False
-        for x in range(m.step_count):
-            if not s.flag[x]:
-                s.flag[x] = _could_start(m, s, x)
-                changed, stuck = changed or s.flag[x] == 1, stuck or s.flag[x] == 0
-    return stuck
-
-
-def _is_full(s: State, tool: Tool) -> bool:
-    full = True
-    for slot in range(tool.slots.first, tool.slots.last):
-        full = full and s.mark[slot] < 0
-    return full
-
-
-def _could_start(m: Model, s: State, x: int) -> bool:
-    step = m.steps[x]
-    for link in range(step.before.first, step.before.last):
-        if not s.flag[m.befores[link].step]:
-            return False
-    for use in range(step.uses.first, step.uses.last):
-        claim = m.uses[use].claim
-        if not (m.uses[use].empties or is_opened(m, s, claim)) and not _could_free(
-            m, s, m.claims[claim].tool, x
-        ):
-            return False
-    return True
-
-
-def _could_free(m: Model, s: State, tool: int, taker: int) -> bool:
-    slots = m.tools[tool].slots
-    for slot in range(slots.last - 1, slots.first - 1, -1):
-        if s.mark[slot] >= 0:
-            return True
-        members = m.claims[-1 - s.mark[slot]].members
-        freed = True
-        for i in range(members.first, members.last):
-            member = m.members[i]
-            freed = freed and (
-                s.flag[member.step] == 1
-                or (member.empties == 1 and (m.backward == 1 or member.step == taker))
-            )
-        if freed:
-            return True
-    return False

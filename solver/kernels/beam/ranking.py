@@ -7,35 +7,78 @@ from solver.kernels.beam.layers import mix
 from solver.kernels.beam.records import DIRTY, Beam
 from solver.kernels.beam.state import has, now
 
-_PER_COOLING_DISH = 2000.0
-_PER_SECOND_OVERDUE = 4.0
-
 
 def rank_of(b: Beam) -> float:
     """The bound, with what it cannot see: idle hands, long chains left for later, and items kept full."""
     m, s, taste = b.model, b.state, b.taste
-    present = now(m, s, 0)
-    squares, longest = 0.0, 0.0
-    for x in range(m.step_count):
-        if not has(s, x):
-            longest = max(longest, s.head[x] + m.steps[x].tail - present)
-        if x + 1 == m.steps[x].dish.last:
-            squares, longest = squares + longest * longest, 0.0
     holding = 0.0
     for slot in range(m.slot_count):
         if s.mark[slot] < 0:
             holding += m.tools[m.slots[slot].tool].scarcity
     return (
-        _PER_COOLING_DISH * s.cost.cooling
-        + _PER_SECOND_OVERDUE * s.cost.overdue
-        + s.cost.total
+        taste.cooling * s.cost.cooling
+        + taste.overdue * s.cost.overdue
+        + taste.bound * s.cost.total
+        + taste.risk * _risk(b)
         + taste.load * s.load
-        + taste.chains * (present + math.sqrt(squares))
+        + taste.chains * _lateness(b)
         + taste.holding * holding
+        + _backlog(b)
         + taste.serve * s.cost.serve
         + taste.pressure * s.pressure
         + _noise(b)
     )
+
+
+def _backlog(b: Beam) -> float:
+    """What is better behind than ahead: long chains, work with much to follow it, and waits."""
+    m, s, taste = b.model, b.state, b.taste
+    squares, longest, urgent, waits = 0.0, 0.0, 0.0, 0.0
+    for x in range(m.step_count):
+        step = m.steps[x]
+        if not has(s, x):
+            longest = max(longest, step.tail)
+            urgent += float(step.least) * step.rest
+            waits += step.lead + step.trail
+        if x + 1 == step.dish.last:
+            longest *= 1 + taste.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1)
+            squares, longest = squares + longest * longest, 0.0
+    return (
+        taste.backlog * math.sqrt(squares)
+        + taste.urgent * urgent / 3600
+        + taste.waits * waits
+        + taste.work * s.all_work
+    )
+
+
+def _lateness(b: Beam) -> float:
+    """How near each dish is to holding up the meal."""
+    m, s, taste = b.model, b.state, b.taste
+    lateness, end = 0.0, 0
+    for x in range(m.step_count):
+        if not has(s, x):
+            end = max(end, s.head[x] + m.steps[x].tail)
+        if x + 1 == m.steps[x].dish.last:
+            near = max(0.0, end + taste.margin - s.cost.total)
+            lateness += (
+                near * near / taste.margin * (1 + taste.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1))
+            )
+            end = 0
+    return lateness
+
+
+def _risk(b: Beam) -> float:
+    """How much of their slack the open deadlines have lost, once the nearer ones are served."""
+    m, s, comfort = b.model, b.state, b.taste.comfort
+    risk = 0.0
+    for i in range(s.deadline_count):
+        deadline, slack = s.deadlines[i], s.deadlines[i].slack
+        for j in range(s.deadline_count):
+            if (s.deadlines[j].slack, j) < (deadline.slack, i):
+                slack -= s.deadlines[j].work // m.cook_count
+        lost = comfort / (comfort + slack) if slack > 0 else 1 - slack / comfort
+        risk += max(0.0, lost - comfort / (comfort + m.steps[deadline.step].leeway))
+    return risk
 
 
 def step_promise(b: Beam, x: int, total: int) -> float:
@@ -45,7 +88,7 @@ def step_promise(b: Beam, x: int, total: int) -> float:
     start = head_of(m, s, 0, present, x)
     spare = total - start - m.steps[x].tail
     for r in range(1, s.row_count):
-        if s.owner[r] == x:
+        if m.steps[x].dish.first <= s.owner[r] < m.steps[x].dish.last:
             spare = min(spare, -now(m, s, s.base[r]))
     if m.backward and m.steps[x].hot >= 0:
         spare = 0

@@ -81,6 +81,8 @@ class Step:
     reaches: int
     """That hot dish."""
     sets_deadline: bool
+    leeway: int
+    """The most slack that its own deadline can have."""
     work: Annotated[list[int], limits.COOKS]
 
 
@@ -191,6 +193,14 @@ class Bucket:
     work: int
 
 
+class Deadline:
+    """An open one: how much later everything could be, and how much work it needs first."""
+
+    step: int
+    slack: int
+    work: int
+
+
 class State:
     """A partial plan, as far as its future can tell.
 
@@ -205,6 +215,7 @@ class State:
     next_pick: int
     place: int
     """The choice of slots for the move being made, as a number in mixed radix; the next choice; the radix."""
+    deadline_count: int
     need_count: int
     give_count: int
     steps_left: int
@@ -228,6 +239,8 @@ class State:
     base: Annotated[list[int], ROWS]
     head: Annotated[list[int], limits.STEPS]
     flag: Annotated[list[int], limits.STEPS]
+    latest: Annotated[list[int], limits.STEPS]
+    deadlines: Annotated[list[Deadline], limits.STEPS]
     last_end: Annotated[list[int], limits.STEPS]
     chain_wait: Annotated[list[int], limits.STEPS]
     chain_end: Annotated[list[int], limits.STEPS]
@@ -295,6 +308,17 @@ class Taste:
     urgency: float
     washing: float
     noise: float
+    risk: float
+    comfort: float
+    whim: float
+    margin: float
+    backlog: float
+    urgent: float
+    waits: float
+    work: float
+    cooling: float
+    overdue: float
+    bound: float
 
 
 class Beam:
@@ -307,6 +331,7 @@ class Beam:
     quota: int
     """How many children of a layer to keep at most, and to choose those from."""
     seed: int
+    salt: int
     limit: Cost
     """Only plans that cost less are wanted."""
     floor: Cost
@@ -315,6 +340,7 @@ class Beam:
     found: bool
     move: Move
     best: Move
+    """The last move of the best plan, or of the most promising state while there is none."""
     prefix: int
     """How many moves of `plan` the pass starts from."""
     side: int

@@ -1,6 +1,6 @@
 """Between the search's moves, whose cooks and slots are kept sorted, and a plan that says which is which."""
 
-from solver.kernels.beam.heads import look_ahead
+from solver.kernels.beam.dead_ends import look_ahead
 from solver.kernels.beam.layers import pack, unpack
 from solver.kernels.beam.moves import make_move, set_out
 from solver.kernels.beam.records import Beam
@@ -30,7 +30,7 @@ def follow_prefix(b: Beam) -> bool:
 
 
 def write_plan(b: Beam) -> None:
-    """Append the best moves to the prefix, by making them again with the labels in view."""
+    """Append the moves up to `b.best` to the prefix, by making them again with the labels in view."""
     m, s = b.model, b.state
     b.plan_count, move = b.prefix, b.best
     while move.action >= 0:

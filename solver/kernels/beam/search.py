@@ -4,9 +4,11 @@ Whatever is let go for want of room lowers `floor`. If the floor is no better th
 ends, no plan beats the limit.
 """
 
+import math
+
 from solver.kernels.beam.bounds import bound_by_heads, bound_by_tails, bound_by_tool, bound_chains, count_work
+from solver.kernels.beam.dead_ends import is_deadlocked, look_ahead
 from solver.kernels.beam.derive import derive
-from solver.kernels.beam.heads import is_deadlocked, look_ahead
 from solver.kernels.beam.layers import family_of, is_dominated, key_of, pack, packed_size, pop, push, unpack
 from solver.kernels.beam.moves import make_move, set_out
 from solver.kernels.beam.ranking import rank_of, step_promise, wash_promise
@@ -44,7 +46,7 @@ def run(b: Beam) -> int:
     """Go on until the pass is done or the effort is spent. Returns the stage."""
     if b.stage == DERIVE:
         derive(b.model, b.state)
-        b.stage = DONE
+        _bound_all(b)
     elif b.stage == START:
         _start(b)
     while b.stage != DONE and b.effort > 0:
@@ -61,13 +63,24 @@ def run(b: Beam) -> int:
     return b.stage
 
 
+def _bound_all(b: Beam) -> None:
+    """Set the floor to the bound before any move. It holds for every plan, however cold its dishes."""
+    m, s = b.model, b.state
+    set_out(m, s)
+    count_work(m, s)
+    b.floor.cooling, b.floor.overdue, b.floor.total, b.stage = 0, 0, 0, DONE
+    hot_count, m.hot_count = m.hot_count, 0
+    if look_ahead(m, s) and _is_promising(b):
+        assign(b.floor, s.cost)
+    m.hot_count = hot_count
+
+
 def _start(b: Beam) -> None:
     b.floor.cooling, b.floor.overdue, b.floor.total, b.floor.serve = FOREVER, FOREVER, FOREVER, FOREVER
     b.found, b.trail_count, b.candidates.count = False, 0, 0
     _open_layer(b)
     set_out(b.model, b.state)
-    b.move.parent = -1
-    b.move.action = -1
+    b.move.action, b.best.action, b.salt = -1, -1, b.seed
     if follow_prefix(b):
         _judge(b)
     _close_layer(b)
@@ -220,7 +233,7 @@ def _close_layer(b: Beam) -> None:
     layer = b.layers[b.side]
     if layer.alive > b.width:
         _thin(b)
-    b.stage = DONE
+    b.stage, least = DONE, math.inf
     for number in range(layer.count):
         node = layer.nodes[number]
         if node.alive and b.trail_count == TRAIL:
@@ -228,7 +241,10 @@ def _close_layer(b: Beam) -> None:
         elif node.alive:
             node.trail, b.trail_count, b.stage = b.trail_count, b.trail_count + 1, LIST
             _copy(b.trail[node.trail], node.move)
-    if b.stage == DONE and b.found:
+            if node.rank < least and not b.found:
+                least = node.rank
+                _copy(b.best, node.move)
+    if b.stage == DONE:
         write_plan(b)
 
 
