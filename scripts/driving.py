@@ -4,6 +4,8 @@ import asyncio
 from contextlib import asynccontextmanager
 from datetime import datetime
 
+from textual.widgets import Input
+
 from assistant.handsfree import State, Status
 from assistant.ui.app import Cookalong
 from assistant.ui.terminal import Terminal
@@ -39,7 +41,11 @@ class Driver:
     async def press(self, *keys):
         for key in keys:
             self.clock.now += 1
-            await self.pilot.press(key)
+            if isinstance(self.app.focused, Input):
+                await self.pilot.press(key)
+            else:
+                # The pilot would wait for an idle process, and the solver works on after a key.
+                self.app.simulate_key(key)
             await self.settle()
 
     async def type(self, text):

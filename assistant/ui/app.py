@@ -86,6 +86,7 @@ class Cookalong(App[None]):
         self._hands.start()
         self._planner.prepare()
         self._begin()
+        self.set_interval(1, self._tick)
 
     def on_unmount(self) -> None:
         self._planner.plan(None)
@@ -96,13 +97,13 @@ class Cookalong(App[None]):
 
     @work
     async def _begin(self) -> None:
+        if self._opening is not Conversation.greet:
+            await self._planner.ready.wait()
         try:
             self._answered(*await self._backstage.take(self._opening))
         except (InputError, NoPlanError) as error:
             self.failure = error
             self.exit()
-        else:
-            self.set_interval(1, self._tick)
 
     @work
     async def converse(self, turn: Turn, said: str = "") -> None:
@@ -111,7 +112,9 @@ class Cookalong(App[None]):
             self._answered(*await self._backstage.take(turn), said)
 
     def _tick(self) -> None:
-        if not self._backstage.busy:
+        if self._stage is None or self._backstage.busy:
+            self._show()
+        else:
             self.converse(Conversation.tick)
 
     def _answered(self, reply: Reply, talk: Talk, said: str = "") -> None:
@@ -167,7 +170,9 @@ class Cookalong(App[None]):
         self.converse(choose)
 
     @on(Start)
-    def _start(self) -> None:
+    @work(exclusive=True, group="start")
+    async def _start(self) -> None:
+        await self._planner.ready.wait()
         preview = self.scene.preview
         shown = None if preview.progress else preview.proposal
         order, plan = (shown.order, shown.plan) if shown else (None, None)

@@ -11,7 +11,7 @@ from textual.geometry import Size
 
 from assistant.ui.art.letters import large_text
 from assistant.ui.card import Card
-from assistant.ui.words import clipped, hanging, wrapped
+from assistant.ui.words import hanging, wrapped
 
 _PICTURES = (Size(40, 14), Size(20, 7))
 _TALLEST_HEADLINE = 15
@@ -29,6 +29,7 @@ class Layout:
     picture: Size | None
     gutter: int
     text: list[Content]
+    """It may be longer than the room, where even the bare words do not fit."""
 
 
 @lru_cache(maxsize=16)
@@ -62,7 +63,7 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
             _emphasis(card, Size(width, left - len(spaced)), half_blocks) if room.height >= _TALL else []
         )
         text = [*emphasis, *spaced]
-    return Layout(headline, picture, gutter, clipped(text, width, left))
+    return Layout(headline, picture, gutter, text)
 
 
 def _emphasis(card: Card, room: Size, half_blocks: bool) -> list[Content]:

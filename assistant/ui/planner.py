@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import asyncio
 from collections.abc import Callable
 from functools import partial
-from threading import Event, Lock
+from threading import Event, Lock, Thread
 
 from textual.app import App
 
@@ -26,10 +27,12 @@ class Planner:
         self._busy, self._stop = Lock(), Event()
         self._preview = Preview()
         self._compiling = ""
+        self.ready = asyncio.Event()
+        """Set once a search can begin at once."""
 
     def prepare(self) -> None:
-        """Compile the solver, or load it."""
-        self._app.run_worker(self._prepare, thread=True)
+        """Compile the solver, or load it, on a thread that quitting need not wait for."""
+        Thread(target=self._prepare, name="prepare", daemon=True).start()
 
     def plan(self, choice: Choice | None) -> None:
         """Seek this choice's plan, and show the last one meanwhile. None stands for no choice."""
@@ -37,9 +40,7 @@ class Planner:
         self._stop = Event()
         if choice and choice.dishes:
             self._tell(Preview(self._preview.proposal, PLANNING))
-            self._app.run_worker(
-                partial(self._seek, choice, self._stop), thread=True, exclusive=True, group="plan"
-            )
+            self._app.run_worker(partial(self._when_ready, choice, self._stop), exclusive=True, group="plan")
         else:
             self._tell(Preview())
 
@@ -47,26 +48,31 @@ class Planner:
         def note(sentence: str) -> None:
             self._app.call_later(self._note_compiling, sentence)
 
-        solver.prepare(note)
-        note("")
+        try:
+            solver.prepare(note)
+        finally:
+            note("")
 
     def _note_compiling(self, sentence: str) -> None:
         self._compiling = sentence
+        if not sentence:
+            self.ready.set()
         self._tell(self._preview)
 
-    def _seek(self, choice: Choice, stop: Event) -> None:
-        with self._busy:
-            if stop.is_set():
-                return
-            try:
-                found = Preview(propose(choice.order(self._home), self._home, stop=stop))
-            except (InputError, solver.NoPlanError) as error:
-                found = Preview(fault=str(error))
-        self._app.call_later(self._found, found, stop)
-
-    def _found(self, preview: Preview, stop: Event) -> None:
+    async def _when_ready(self, choice: Choice, stop: Event) -> None:
+        await self.ready.wait()
+        found = await asyncio.to_thread(self._seek, choice, stop)
         if not stop.is_set():
-            self._tell(preview)
+            self._tell(found)
+
+    def _seek(self, choice: Choice, stop: Event) -> Preview:
+        with self._busy:
+            try:
+                return Preview(
+                    None if stop.is_set() else propose(choice.order(self._home), self._home, stop=stop)
+                )
+            except (InputError, solver.NoPlanError) as error:
+                return Preview(fault=str(error))
 
     def _tell(self, preview: Preview) -> None:
         self._preview = preview

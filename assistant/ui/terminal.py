@@ -14,7 +14,7 @@ from textual.filter import LineFilter
 from assistant.cli.output import harmless
 
 _SURROGATES = re.compile(r"[\ud800-\udfff]")
-_CONSOLE_GLYPHS = str.maketrans("╭╮╰╯━╸╺▀▄▌▐▔▎▊▁▂▃▅▆▇▉▋▍▏✓", "┌┐└┘═══████ ││ █████████x")
+_CONSOLE_GLYPHS = str.maketrans("╭╮╰╯━╸╺▀▄▌▐▔▎▊▁▂▃▅▆▇▉▋▍▏✓▓", "┌┐└┘═══████ ││ █████████x▒")
 
 
 @dataclass(frozen=True, slots=True)

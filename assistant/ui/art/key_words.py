@@ -35,10 +35,7 @@ def key_words(instruction: str, ingredients: Iterable[str] = ()) -> tuple[str, .
     end = _end_of_phrase(words, 2)
     foods = set(re.findall(r"[^\W\d]{3,}", " ".join(ingredients).lower())) - _LINKS
     ends = [_end_of_phrase(words, end + 1)] if _DIRECTIONS.intersection(words[end : end + 1]) else []
-    if words[end : end + 1] == ["and"] and (
-        second_food := list(takewhile(foods.__contains__, words[end + 1 :]))
-    ):
-        ends.append(end + 1 + len(second_food))
+    ends += [end + more] if (more := _second_food(words[end:], foods)) else []
     ends += [end, 3 if words[:2] == ["do", "not"] else 2 if words[0] in ("don't", "don’t", "never") else 1]
     following = [word for clause in clauses[main + 1 : main + 2] for word in clause]
     wordings = (_wording(words[:end], words[end:] or ["and", *following], foods) for end in ends)
@@ -51,6 +48,11 @@ def _end_of_phrase(words: list[str], least: int) -> int:
     return next(links, len(words))
 
 
+def _second_food(rest: list[str], foods: set[str]) -> int:
+    """How many of these words say "and" and another food. In "and salt them", salt is no food."""
+    food = list(takewhile(foods.__contains__, rest[1:])) if rest[:1] == ["and"] else []
+    return 1 + len(food) if food and not {"it", "them"}.intersection(rest[1 + len(food) :][:1]) else 0
+
+
 def _wording(kept: list[str], rest: list[str], foods: set[str]) -> str:
-    goes_on = len(kept) > 1 and rest[0] == "and" and not foods.isdisjoint(rest[1:2])
-    return " ".join(kept) + "..." * goes_on
+    return " ".join(kept) + "..." * (len(kept) > 1 and _second_food(rest, foods) > 0)

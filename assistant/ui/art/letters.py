@@ -13,7 +13,6 @@ from textual.geometry import Size
 
 from assistant.ui.art.pixels import BLANK, Drawing, enlarge, paint, read_sheet
 
-_LINE_GAP = 2
 _SPELLINGS = str.maketrans({"’": "'", "–": "-", "⁄": "/", " ": "_"})
 
 
@@ -33,7 +32,8 @@ class _Face:
             else:
                 lines.append(word)
         width = max(map(self._width, lines))
-        rows = [row for line in lines for row in (*self._rows(line), *[""] * _LINE_GAP)][:-_LINE_GAP]
+        gap = 2 + self.down % 2  # Each line then starts at the same place in its cell.
+        rows = [row for line in lines for row in (*self._rows(line), *[""] * gap)][:-gap]
         if width > room.width or len(rows) > 2 * room.height:
             return None
         return [row.ljust(width, BLANK) for row in rows]

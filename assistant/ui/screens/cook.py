@@ -34,10 +34,10 @@ class CookPage(TalkingPage):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space", "mean('next')", "Done", tooltip="Done: go on to the next action"),
         Binding("right", "mean('next')", show=False),
-        *(Binding(str(n), f"mean('next', {n})", f"Cook {n} done") for n in range(1, limits.COOKS + 1)),
         Binding("left", "mean('back')", "Back", tooltip="Go back: undo the last change"),
         Binding("w", "switch", "Switch", tooltip="Switch to the urgent step, and come back afterwards"),
         Binding("t", "timers", "Timers", tooltip="Set, change, pause or cancel a timer"),
+        *(Binding(str(n), f"mean('next', {n})", f"Cook {n} done") for n in range(1, limits.COOKS + 1)),
         Binding("p", "pause", "Pause", tooltip="Pause the meal, or go on with it"),
         Binding("o", "other", "Other", tooltip="Add or drop a dish, put a tool out of use, give up"),
         Binding("s", "mean('skip')", "Skip", tooltip="Skip this step or wash"),

@@ -143,7 +143,7 @@ class Form(Dialog):
 
     def parts(self) -> Iterable[Widget]:
         for field in self._fields:
-            entry = Input(field.value, placeholder=field.example, compact=True)
+            entry = Input(field.value, placeholder=field.example and f"({field.example})", compact=True)
             yield Horizontal(Static(Content(field.label)), entry, classes="field")
         yield Static(classes="fault", markup=False)
 

@@ -11,14 +11,19 @@ from assistant.ui.planner import PLANNING
 from assistant.ui.scene import Scene
 from assistant.ui.screens.page import Page
 from assistant.ui.widgets.drawn import Banner
+from assistant.ui.words import countdown
 
 
 class StartingPage(Page):
-    """Says what it is waiting for."""
+    """Says what it is waiting for, and for how long it has."""
+
+    _since = 0.0
 
     def parts(self) -> Iterable[Widget]:
         return Banner(), Static(id="progress", markup=False)
 
     def draw(self, scene: Scene) -> None:
         self.query_one(Banner).show(("one moment",))
-        self.query_one("#progress", Static).update(scene.preview.progress or PLANNING)
+        self._since = self._since or scene.now
+        waited = f"\n{countdown(scene.now - self._since)}" if scene.preview.progress else ""
+        self.query_one("#progress", Static).update((scene.preview.progress or PLANNING) + waited)

@@ -21,7 +21,7 @@ from assistant.ui.messages import Meant
 from assistant.ui.tasks import badge_of, task_words
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.widgets.photograph import Photograph
-from assistant.ui.words import countdown, meter, one_line
+from assistant.ui.words import clipped, countdown, meter, one_line
 
 _ROOMY = 26
 _CRAMPED = 5
@@ -45,7 +45,7 @@ class CookPane(Drawn[Turn]):
     def __init__(self, cook: int) -> None:
         super().__init__(classes="box")
         self._cook, self._photograph = cook, Photograph()
-        self._title = Content()
+        self._title, self._buttons_from = Content(), 0
 
     def compose(self) -> ComposeResult:
         yield self._photograph
@@ -57,17 +57,20 @@ class CookPane(Drawn[Turn]):
         if (title := Content.assemble((who, "$foreground bold"), card.badge.label)) != self._title:
             self.border_title = self._title = title
         self._photograph.load(card.photograph)
+        if self._photograph.is_loaded and self.state and card != self.state.card:
+            self.refresh()  # A true image cannot be painted in part.
         progress = (task.worked, task.expected) if task else None
         previous, following = _neighbour("←", cook.previous, badges), _neighbour("Next", cook.next, badges)
         self.show(Turn(card, progress, previous.stylize_before("$quiet"), following))
 
     def on_photograph_changed(self) -> None:
         self.redraw()
+        self.refresh()
 
     def on_click(self, click: events.Click) -> None:
-        place, (width, height) = click.get_content_offset(self), self.size
-        if place and height >= _CRAMPED and place.y >= height - 1 - (height >= _ROOMY):
-            kind = Kind.BACK if place.x < width * _SHARE_OF_PREVIOUS else Kind.NEXT
+        place = click.get_content_offset(self)
+        if place and place.y >= self._buttons_from:
+            kind = Kind.BACK if place.x < self.size.width * _SHARE_OF_PREVIOUS else Kind.NEXT
             self.post_message(Meant(Intent(kind, self._cook)))
 
     def draw(self, state: Turn) -> list[Content]:
@@ -76,10 +79,10 @@ class CookPane(Drawn[Turn]):
         split = round(width * _SHARE_OF_PREVIOUS)
         neighbours = one_line(state.previous, split - 2) + "  " + one_line(state.next, width - split)
         foot = [*gap, _progress(state, width), *gap, neighbours, *gap] if height >= _CRAMPED else []
-        room = Size(width, height - len(foot) - len(gap))
-        layout = lay_out(
-            state.card, room, half_blocks=self.half_blocks, photographed=self._photograph.is_loaded
-        )
+        room, photographed = Size(width, height - len(foot) - len(gap)), self._photograph.is_loaded
+        layout = lay_out(state.card, room, half_blocks=self.half_blocks, photographed=photographed)
+        foot = foot[: max(0, height - len(gap) - len(layout.text))]
+        self._buttons_from = height - 1 - len(gap) if neighbours in foot else height
         head = [*gap, *(row.stylize(state.card.badge.colour) for row in layout.headline)]
         return [*head, *self._body(state.card, layout, len(head), height - len(head) - len(foot)), *foot]
 
@@ -91,10 +94,9 @@ class CookPane(Drawn[Turn]):
                 card.pictogram, card.badge.colour, layout.picture, half_blocks=self.half_blocks
             )
         self._photograph.place(layout.picture, top + (height - (layout.picture or Size()).height) // 2)
+        words = clipped(layout.text, self.size.width, height)
         indent = layout.picture.width + layout.gutter if layout.picture else 0
-        picture, text = (
-            [*[Content()] * ((height - len(rows)) // 2), *rows] for rows in (picture, layout.text)
-        )
+        picture, text = ([*[Content()] * ((height - len(rows)) // 2), *rows] for rows in (picture, words))
         for _, left, right in zip_longest(range(height), picture, text, fillvalue=Content()):
             yield left.pad_right(indent - left.cell_length) + right
 

@@ -43,7 +43,8 @@ class SearchBox(Input):
     """Leaving it keeps the search, except by Escape."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter,down", "screen.leave_box", "To the dishes"),
+        Binding("enter", "screen.leave_box", "To the dishes"),
+        Binding("down", "screen.leave_box", show=False),
         Binding("escape", "give_up", "Show all"),
     ]
 

@@ -61,11 +61,12 @@ def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
         ("Don't let the hot milk bubble or catch.", "don't let hot milk bubble"),
         ("Turn the heat to low, and keep stirring.", "turn heat to low"),
         ("Fry the onion and garlic slowly.", "fry onion and garlic"),
+        ("Slice the radishes and salt them.", "slice radishes"),
         ("Add the onion, garlic and ginger.", "add onion..."),
     ],
 )
 def test_key_words(instruction, fullest):
-    assert key_words(instruction, ["2 cloves garlic"])[0] == fullest
+    assert key_words(instruction, ["2 cloves garlic", "1 tsp salt"])[0] == fullest
 
 
 @given(st.text())

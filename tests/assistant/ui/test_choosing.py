@@ -1,9 +1,12 @@
 """Before the meal: the library, the choice and the plan."""
 
+from threading import Event
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import solver
 from assistant.ui.widgets.library import search
 from assistant.ui.words import about
 from recipes.library import Library
@@ -162,3 +165,22 @@ async def test_importing_pasted_text_and_a_missing_file(home):
         await app.press("escape", "escape")
         await find(app, "zesty")
         assert "[ ] Zesty toast" in app.text
+
+
+async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch):
+    compiled = Event()
+
+    def prepare(on_progress):
+        on_progress("Compiling.")
+        compiled.wait(60)
+
+    monkeypatch.setattr(solver, "prepare", prepare)
+    async with opened(home) as app:
+        await find(app, "radish sample")
+        await app.pilot.press("space")
+        while "[x] Radish salad" not in app.text:
+            await app.pilot.pause(0.02)
+        assert "Compiling." in app.text
+        compiled.set()
+        await app.settle()
+        assert "Dinner in" in app.text

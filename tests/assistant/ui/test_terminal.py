@@ -62,8 +62,9 @@ async def test_the_console_gets_only_its_own_glyphs_and_colours(home, second, th
     change_settings(home, theme=theme)
     async with still(home, second, LARGE, Terminal.detect({"TERM": "linux"})) as app:
         assert {character for character in app.text if not character.isascii()} <= CONSOLE_FONT
-        colours = {colour for _, style in styles(app) for colour in (style.color, style.bgcolor) if colour}
-        assert {colour.type for colour in colours} <= {ColorType.STANDARD, ColorType.DEFAULT}
+        written = [style for text, style in styles(app) if text.strip()]
+        colours = {colour for style in written for colour in (style.color, style.bgcolor)}
+        assert {colour.type for colour in colours} == {ColorType.STANDARD}
 
 
 async def test_without_colour_an_alarm_and_the_bars_still_stand_out(home, monkeypatch):
