@@ -36,7 +36,9 @@ class Chooser:
                     choice if len(others) < len(choice.users) else replace(choice, users=(name, *others[1:]))
                 )
             case Kind.COOK_JOINS:
-                users = (*(others or (host,)), name)[: limits.COOKS]
+                named = (name, intent.target.title())
+                users = tuple(dict.fromkeys(named if intent.every else (*(others or (host,)), name)))
+                users = users[: limits.COOKS]
                 self._floor.tell("choice.cooks", names=self._words.language.join(users))
                 return replace(choice, users=users)
             case Kind.WASH_LATER:

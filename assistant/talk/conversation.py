@@ -90,7 +90,7 @@ class Conversation:
         self._begin(at)
         understood = understand(text, self._language, self._scene(), spoken=spoken)
         if self._session.cooking and not any(intent.kind.acts for intent in understood.intents):
-            self._session.cooking.tick()
+            self._session.cooking.tick(answering=[intent.kind for intent in understood.intents])
         before, acted = self.choice, []
         try:
             acted = self._dialogue.take_words(understood, spoken=spoken, doubtful=doubtful)

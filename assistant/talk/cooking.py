@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from assistant.meal import Meal, View
 from assistant.meal import commands as c
-from assistant.meal.notices import Alarm, Instruction, Notice, TaskChanged
+from assistant.meal.notices import Alarm, Instruction, Late, Notice, TaskChanged
 from assistant.meal.view import CookView, Task
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Floor, Question
@@ -33,8 +33,10 @@ class Cooking:
     def view(self) -> View:
         return self.meal.view(self.at)
 
-    def tick(self) -> None:
-        self._tell(self.meal.tick(self.at))
+    def tick(self, answering: Sequence[Kind] = ()) -> None:
+        """Let time pass. News that the answer to one of these questions will give anyway is left out."""
+        notices = self.meal.tick(self.at)
+        self._tell([one for one in notices if not (isinstance(one, Late) and Kind.ASK_DINNER in answering)])
 
     def do(self, command: c.Command) -> None:
         self._tell(self.meal.do(command, self.at))

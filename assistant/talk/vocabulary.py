@@ -19,7 +19,7 @@ _KEY_KINDS = (
     *(Kind.TIMER_SET, Kind.TIMER_CANCEL, Kind.TIMER_PAUSE, Kind.ASK_TIMER, Kind.SWITCH, Kind.HELP),
     *(Kind.TIMER_RESUME, Kind.ASK_AMOUNT, Kind.TIMER_CHANGE),
 )
-_MOST_KEY_PHRASES = 30
+_VOICE_KINDS = (Kind.LOUDER, Kind.SLOWER, Kind.QUIETER)
 
 
 @lru_cache(maxsize=4)
@@ -27,13 +27,13 @@ def vocabulary(language: Language, names: tuple[str, ...]) -> Vocabulary:
     """The grammar's phrases, and these names of dishes, foods and cooks."""
     examples = load_grammar(language).examples
     firsts = [*examples[Kind.NEXT][:3], *(examples[kind][0] for kind in _KEY_KINDS)]
-    key = list(dict.fromkeys([*firsts, *(example for kind in _KEY_KINDS for example in examples[kind])]))
+    # A recogniser that expects "start" hears it in too many a "stop".
+    kinds = [kind for kind in (*_KEY_KINDS, *_VOICE_KINDS, *examples) if kind is not Kind.START]
+    key = dict.fromkeys([*firsts, *(example for kind in kinds for example in examples[kind])])
     frames = language.file("speech")["recogniser"]["name_frames"]
     plain = [" ".join(filter(str.isalpha, plain_words(name, language))) for name in names]
     framed = [frame.format(name) for name in plain if name for frame in frames]
-    return Vocabulary(
-        tuple(key[:_MOST_KEY_PHRASES]), tuple(dict.fromkeys([*_phrases(language), *framed])), names
-    )
+    return Vocabulary(tuple(key), tuple(dict.fromkeys([*_phrases(language), *framed])), names)
 
 
 def examples_for(view: View | None, language: Language, *, chosen: bool) -> tuple[str, ...]:

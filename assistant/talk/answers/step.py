@@ -146,7 +146,14 @@ class Steps:
             return words.say("about.no_step")
         reason = why.reason if why.other or why.reason in ("starts wait", "clears up") else "next"
         other = words.task(why.other, self.view) if why.other else ""
-        return words.say(f"why.{reason.replace(' ', '_')}", other=other)
+        text = words.say(f"why.{reason.replace(' ', '_')}", other=other)
+        if self.cook.waiting and self.cook.waiting.reason == "timing":
+            return words.say("why.held_back")
+        return (
+            text
+            if self.cook.task
+            else words.say("why.of_next", task=words.task(why.task, self.view), reason=text)
+        )
 
     @property
     def _planned(self) -> list[Task]:

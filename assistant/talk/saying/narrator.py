@@ -60,8 +60,13 @@ class Narrator:
                 return say(f"meal.{change}", dish=words.dish(recipe.title), time=time)
             case n.ToolChanged(tool, change):
                 return say(f"meal.tool_{change}", tool=words.tool(tool))
-            case n.Undone(what, _, name):
-                return say(f"undone.{what.replace(' ', '_')}", name=words.dish(name))
+            case n.Undone(what, name=name, timer=timer):
+                text = say(f"undone.{what.replace(' ', '_')}", name=words.dish(name))
+                if timer and timer.left > 0:
+                    return (
+                        f"{text} {say('undone.timer', timer=words.timer(timer), time=words.left(timer.left))}"
+                    )
+                return text
 
     def _timer_changed(self, timer: TimerView, change: str) -> str:
         words, time, thing = self._words, self._words.left(timer.left), self._words.timed(timer)

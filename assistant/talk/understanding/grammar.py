@@ -87,6 +87,8 @@ class Grammar:
                 self.examples.setdefault(kind, []).extend(entry.get("examples", ()))
         self.templates = Choice(templates)
         """Its options are in step with `phrases`."""
+        self.words = frozenset(parser.words)
+        """Those that the templates spell out."""
         words = parser.words.union(*map(language.table, _NUMBER_TABLES), language.lists["cautions"])
         self.meant = sorted(words.union(language.table("spellings")))
         """The words that a slip of the finger is mended to."""

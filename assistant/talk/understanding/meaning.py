@@ -187,13 +187,14 @@ class _Utterance:
 
     def _is_for_us(self, clause: Clause) -> bool:
         """Whether its loose words are about cooking. One strange word, if typed, may be a rare food."""
-        strange = [word for word in clause.loose if word.text not in self._language.lists["small"]]
+        small, own = self._language.lists["small"], load_grammar(self._language).words
+        vague = clause.phrase.kind in (None, Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.CHOOSE)
+        strange = [one for one in clause.loose if one.text not in small and (vague or one.text not in own)]
         if not strange or any(map(self._slots.of_the_kitchen, clause.words)):
             return True
         if clause.phrase.kind is Kind.REPEAT:
             return len(strange) <= _STRANGE_IN_REPEAT
-        vague = clause.phrase.kind in (None, Kind.ASK_OTHER)
-        return not vague and not self._spoken and len(strange) == 1
+        return clause.phrase.kind not in (None, Kind.ASK_OTHER) and not self._spoken and len(strange) == 1
 
     def _cook(self, index: int) -> int | None:
         """The cook who is named nearest before a clause, or else after it."""
@@ -227,5 +228,5 @@ def _intent(clause: Clause, kind: Kind) -> Intent:
         number=whole("number", "place") if quantity is None else float(quantity),
         every=phrase.every,
         old_seconds=whole("length"),
-        target=" ".join(clock) or str(clause.value("target", "measure") or ""),
+        target=" ".join(clock) or str(clause.value("target", "measure", "partner") or ""),
     )

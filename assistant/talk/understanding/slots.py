@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.numbers import Numbers
@@ -13,7 +14,7 @@ from assistant.talk.understanding.words import Gap, Word, plain_words
 
 FREE = ("subject", "target", "rest", "dishes", "thing")
 """Slots that take any words."""
-NAMING = ("label", "food", "tool", "name")
+NAMING = ("label", "food", "tool", "name", "partner")
 """Slots that take a few words which name something."""
 
 _LONGEST_FREE = 18
@@ -46,9 +47,10 @@ class Slots:
         return [Filling(slot, at, end, value) for end, value in self._values(slot, at)]
 
     def of_the_kitchen(self, word: Word) -> bool:
-        """Whether it is a word for food, a tool or kitchen work."""
+        """Whether it is a word for food, a tool, a measure or kitchen work."""
         stem = self._language.stem(word.text)
-        return self._is_food(word) or self._is_tool(word) or stem in self._language.stems("verbs")
+        is_work = stem in self._language.stems("verbs") or stem in self._language.stems("measures")
+        return is_work or stem in _lore_stems(self._language) or self._is_food(word) or self._is_tool(word)
 
     def _values(self, slot: str, at: int) -> Values:
         match slot:
@@ -83,7 +85,7 @@ class Slots:
         if slot == "place":
             if word in self._language.table("places"):
                 yield at + 1, self._language.table("places")[word]
-        elif slot == "name":
+        elif slot in ("name", "partner"):
             if word.isalpha() and not any(word in lists[kind] for kind in ("small", "moods", "cautions")):
                 yield at + 1, word
         elif is_past if slot == "did" else self._language.stem(word) in self._language.stems(slot + "s"):
@@ -157,3 +159,10 @@ class Slots:
                 for last, hour in self._numbers.whole(end + 1):
                     whole, minute = divmod(int(hour * 60 + side * (count * 60 if count < 1 else count)), 60)
                     yield last, f"{whole or 12}:{minute:02}"
+
+
+@cache
+def _lore_stems(language: Language) -> frozenset[str]:
+    """Of the last word of each name in the tables of substitutes and techniques."""
+    names = [name for table in language.file("lore").values() for key in table for name in key.split(", ")]
+    return frozenset(language.stem(name.split()[-1]) for name in names)

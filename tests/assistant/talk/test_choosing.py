@@ -53,6 +53,11 @@ def test_dishes_are_chosen_by_name(chooser, texts, dishes):
     assert chooser.talk.choice.dishes == dishes
 
 
+def test_two_cooks_can_be_named_at_once(chooser):
+    assert chooser.says("Sam and Alex are cooking", spoken=True) == "Sam and Alex are cooking."
+    assert chooser.talk.choice.users == ("Sam", "Alex")
+
+
 def test_suggestions_fit_the_time_and_the_food(chooser):
     assert chooser.says("what can I make with barley") == "You could make buttered barley."
     assert chooser.says("what can I make with barley in ten minutes") == "I have no dish that fits."

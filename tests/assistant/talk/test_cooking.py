@@ -62,6 +62,11 @@ def test_a_timer_without_a_length_asks_for_one(cook):
     assert cook.says("ninety seconds") == "Timer set for a minute and a half."
 
 
+def test_going_back_tells_of_the_timer_that_it_stops(cook):
+    cook.says("done")
+    assert "That stops the barley timer, which had 15 minutes left." in cook.says("go back", after=300)
+
+
 def test_a_wait_follows_the_food(cook):
     cook.says("done")
     cook.says("the barley needs three more minutes", after=0)

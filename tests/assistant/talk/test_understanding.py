@@ -42,6 +42,15 @@ def test_kitchen_talk_gets_its_intent(kind):
     assert {text: other for text, other in got.items() if other != kind} == {}
 
 
+def test_questions_are_for_us_when_spoken_too():
+    asked = {
+        text: kind for kind, texts in SENTENCES["means"].items() if "ask_" in kind for text in listed(texts)
+    }
+    del asked["hwo much flour"]
+    heard = {text: understand(text, LANGUAGE, Scene(), spoken=True).main for text in asked}
+    assert [text for text, intent in heard.items() if not intent or intent.kind != asked[text]] == []
+
+
 @pytest.mark.parametrize("kind", SENTENCES["seconds"])
 def test_timers_get_their_seconds(kind):
     got = {text: understand(text, LANGUAGE, Scene()).main for text in SENTENCES["seconds"][kind]}
@@ -61,7 +70,9 @@ def test_other_talk_changes_nothing(group, spoken):
 def test_every_example_means_what_it_is_listed_under():
     for kind, examples in GRAMMAR.examples.items():
         for example in examples:
+            heard = [intents(example, scene, spoken=True) for scene in (Scene(), BEFORE)]
             assert kind in (sure_kind(example), sure_kind(example, BEFORE)), example
+            assert kind in [intent.kind for found in heard for intent in found], example
 
 
 @pytest.mark.parametrize(
@@ -124,7 +135,7 @@ def test_carrying_on_resumes_a_paused_meal():
 
 
 @pytest.mark.parametrize(
-    "text", ["I've chopped the onions", "done?", "can I skip this?", "done, but it's too salty"]
+    "text", ["I've chopped the onions", "done?", "go", "can I skip this?", "done, but it's too salty"]
 )
 def test_an_unsure_change_is_marked(text):
     assert [intent.doubtful for intent in intents(text) if intent.kind.changes_meal] == [True]
