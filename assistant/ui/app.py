@@ -13,6 +13,7 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 
 from assistant.handsfree import HandsFree, State, Status
+from assistant.meal.meal import DOUBLED_WITHIN
 from assistant.settings import load_settings
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
@@ -71,6 +72,7 @@ class Cookalong(App[None]):
         self._planner = Planner(self, self._home, lambda preview: self._show(preview=preview))
         self._installer = Installer(self, lambda download: self._show(download=download))
         self._stage: Stage | None = None
+        self._silenced_at = 0.0
         self._safe_text = SafeText(self.terminal)
         self.animation_level = "none"
         for theme in THEMES:
@@ -108,6 +110,8 @@ class Cookalong(App[None]):
     @work
     async def converse(self, turn: Turn, said: str = "") -> None:
         """Take a turn with the conversation, and show what comes of it."""
+        if self._stage is None:
+            return
         with reported(self):
             self._answered(*await self._backstage.take(turn), said)
 
@@ -159,7 +163,9 @@ class Cookalong(App[None]):
 
     @on(Meant)
     def _meant(self, message: Meant) -> None:
-        self.converse(lambda talk: talk.act(message.intent))
+        # A doubled press on an alarm must not finish a step as well.
+        if message.intent.kind is not Kind.NEXT or abs(self._clock() - self._silenced_at) > DOUBLED_WITHIN:
+            self.converse(lambda talk: talk.act(message.intent))
 
     @on(Chose)
     def _chose(self, message: Chose) -> None:
@@ -222,6 +228,7 @@ class Cookalong(App[None]):
         return self.scene.talk.ringing if action == "silence" else super().check_action(action, parameters)
 
     def action_silence(self) -> None:
+        self._silenced_at = self._clock()
         self.post_message(Meant(Intent(Kind.STOP)))
 
     def action_mute(self) -> None:

@@ -57,13 +57,15 @@ async def test_space_goes_on_and_left_goes_back_by_key_and_by_mouse(home):
 
 
 async def test_typing_in_the_chat_triggers_no_key(home):
-    async with cooking(home, SALAD) as app:
+    async with cooking(home, SALAD, LARGE) as app:
         await app.press("c", "q", "space", "s", "p", "left", "t", "question_mark", "m", "1")
         assert (app.page, in_hand(app), app.meal.paused) == ("CookPage", "slice", False)
         assert app.app.focused.value == "q st?m1p"
         await app.type("[bold]how many radishes?[/]")
-        await app.press("enter", "escape", "question_mark", "end")
+        await app.press("enter", "escape")
         assert "You: [bold]how many radishes?[/]" in app.text
+        await app.press("question_mark")
+        assert "Skip this step or wash" in app.text
         await app.press("escape")
         await app.say("done")
         assert in_hand(app) != "slice"
@@ -82,6 +84,8 @@ async def test_a_wait_shows_for_what_and_how_long_and_its_alarm_takes_the_space_
         assert "Space Stop the alarm" in app.text
         await app.press("space")
         assert "TIME IS UP" not in app.text
+        app.clock.now -= 0.8
+        await app.press("space")
         assert in_hand(app) == "drain"
 
 
