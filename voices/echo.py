@@ -23,9 +23,10 @@ from voices.words import Heard, plain
 _TAIL = round(0.6 * RATE)
 """How long a sound may take to go through the buffers and die away in the room."""
 _REMEMBERED = 15 * RATE
-_RESIDUE = 0.01
-"""An utterance with less than this share of the energy that was cancelled around it is a trace of echo."""
+_MOST_SUPPRESSED = 0.5
 _SAME_WORDS = 80
+_PROMPTED_WORDS = 2
+"""A listener who was just told to say so few words may well say them at once."""
 _LATEST = 2 * RATE
 """How late an echo may come, through a wireless speaker or on a busy machine."""
 _LONGEST_CUT_IN = 3 * RATE
@@ -46,8 +47,8 @@ class _Moment:
     position: int
     length: int
     words: str
-    cancelled: float
-    """The energy that was taken out of it."""
+    suppressed: float
+    """The energy of the echo that the room's model did not foresee."""
 
 
 class EchoGuard:
@@ -70,8 +71,9 @@ class EchoGuard:
         if not whole or self._position > self._echo_until:
             return np.asarray(near)
         blocks = map(self._room.subtract, near.reshape(-1, BLOCK), far.reshape(-1, BLOCK))
-        left = self._canceller.process(np.concatenate(list(blocks)), far)
-        self._moments.append(_Moment(self._position, whole, played.words, energy(near) - energy(left)))
+        rest = np.concatenate(list(blocks))
+        left = self._canceller.process(rest, far)
+        self._moments.append(_Moment(self._position, whole, played.words, energy(rest) - energy(left)))
         while self._moments[0].position < self._position - _REMEMBERED:
             self._moments.popleft()
         return left
@@ -79,26 +81,18 @@ class EchoGuard:
     def may_be_ours(self, heard: Heard, utterance: Utterance) -> bool:
         """Whether an utterance is, or may be, our own voice."""
         end = utterance.start + len(utterance.audio)
-        moments = [moment for moment in self._moments if utterance.start <= moment.position < end]
-        if energy(utterance.audio) < _RESIDUE * sum(moment.cancelled for moment in moments):
+        lately = [moment for moment in self._moments if utterance.start - _LATEST <= moment.position < end]
+        during = [moment for moment in lately if moment.position >= utterance.start]
+        # A voice comes through the suppressor nearly whole. Of an echo, only scraps do.
+        if sum(moment.suppressed for moment in during) > _MOST_SUPPRESSED * energy(utterance.audio):
             return True
-        words = plain(heard.text)
-        if _likeness(words, _spoken(moments)) >= _SAME_WORDS:
-            return True
-        overlap = sum(moment.length for moment in moments if moment.words)
+        words, spoken = plain(heard.text).split(), _spoken(lately)
+        overlap = sum(moment.length for moment in during if moment.words)
         if overlap < len(utterance.audio) / 2:
-            return False
-        # Right over our speech it may be a late, garbled echo, so it must plainly be something else.
-        spoken = _spoken(
-            moment for moment in self._moments if utterance.start - _LATEST <= moment.position < end
-        )
-        shares_words = not set(pairwise(words.split())).isdisjoint(pairwise(spoken))
-        return (
-            heard.doubtful
-            or shares_words
-            or overlap > _LONGEST_CUT_IN
-            or _likeness(words, spoken) >= _SAME_WORDS
-        )
+            return _is_among(words, spoken if len(words) > _PROMPTED_WORDS else _spoken(during))
+        # Right over our speech it may be a garbled echo, so it must plainly be something else.
+        shares_words = not set(pairwise(words)).isdisjoint(pairwise(spoken))
+        return heard.doubtful or shares_words or overlap > _LONGEST_CUT_IN or _is_among(words, spoken)
 
 
 def _spoken(moments: Iterable[_Moment]) -> list[str]:
@@ -112,8 +106,8 @@ def _spoken(moments: Iterable[_Moment]) -> list[str]:
     return spoken
 
 
-def _likeness(words: str, spoken: list[str]) -> float:
-    """How well the words fit somewhere in what was spoken, from 0 to 100."""
-    said = " ".join(spoken)
-    compare = fuzz.partial_ratio if len(words) < len(said) else fuzz.ratio
-    return compare(f" {words} ", f" {said} ") if spoken else 0
+def _is_among(words: list[str], spoken: list[str]) -> bool:
+    """Whether the words, or much the same, are somewhere in what was spoken."""
+    heard, said = " ".join(words), " ".join(spoken)
+    compare = fuzz.partial_ratio if len(heard) < len(said) else fuzz.ratio
+    return bool(spoken) and compare(f" {heard} ", f" {said} ") >= _SAME_WORDS

@@ -1,5 +1,7 @@
 """End-pointing and echo handling, with a recogniser that only reports what it was given."""
 
+from itertools import cycle
+
 import numpy as np
 import pytest
 
@@ -73,14 +75,21 @@ def test_the_room_is_learnt():
     assert decibels(left[-3 * RATE :]) < decibels(heard[-3 * RATE :]) - 20
 
 
-def test_its_own_echo_is_no_utterance_but_a_quieter_cook_who_cuts_in_is():
+def test_its_own_echo_is_no_utterance_but_a_cook_who_cuts_in_is():
     played = in_turn(spoken(SENTENCE), 1, spoken(SENTENCE), 1, spoken(SENTENCE), 1)
     microphone = echo_of(played) + hiss(len(played) / RATE, 0.001)
     alone = utterances(microphone, played)
-    cook = spoken("stop talking", "en-gb+f3") / 2
-    microphone[-4 * RATE :][: len(cook)] += cook
-    assert len(alone) <= 1, "only the first moments leak, before the room is learnt"
-    assert len(utterances(microphone, played)) == len(alone) + 1
+    cook = spoken("stop talking", "en-gb+f3")
+    for second in (-11, -4):
+        microphone[second * RATE :][: len(cook)] += cook
+    assert (len(alone), len(utterances(microphone, played))) == (0, 2)
+
+
+def test_an_echo_whose_delay_keeps_jumping_is_no_utterance():
+    played = in_turn(spoken(SENTENCE), 1, spoken(SENTENCE), 1)
+    pieces = zip(range(0, len(played), 2 * RATE), cycle((0.06, 0.25, 0.13, 0.33)))
+    microphone = np.concatenate([in_turn(delay, played)[at : at + 2 * RATE] for at, delay in pieces])
+    assert utterances(microphone[: len(played)], played) == []
 
 
 @pytest.mark.parametrize(
@@ -91,6 +100,7 @@ def test_its_own_echo_is_no_utterance_but_a_quieter_cook_who_cuts_in_is():
         (Heard("Would begin to beat the bowl, go back"), 3, 2, True),
         (Heard("Skip.", doubtful=True), 1, 1, True),
         (Heard("Go back to where we were before"), 0, 5, True),
+        (Heard("The leek, and say done."), 7, 1, True),
         (Heard("Stop."), 4, 1, False),
         (Heard("Done."), 0, 1, False),
         (Heard("Done.", doubtful=True), 7, 1, False),
