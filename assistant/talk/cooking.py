@@ -116,7 +116,10 @@ class Cooking:
         view, words, language = self.view, self._words, self._words.language
         busy = [(_about(cook.task), cook.task) for cook in self._busy(intent.cook) if cook.task]
         tasks = pick(intent.subject, busy, language)
-        timers = timers_named(intent.subject, view.timers, language)
+        unwatched = [wait for wait in view.waits if wait.left > 0]
+        timers = timers_named(intent.subject, view.timers, language) or timers_named(
+            intent.subject, unwatched, language
+        )
         done = Intent(Kind.NEXT, tasks[0].action.cook if len(tasks) == 1 else intent.cook)
         if not timers or (tasks and timers[0].ringing and intent.kind is Kind.NEXT):
             (self.carry_out if len(tasks) == 1 else self.ask_if_done)(done)

@@ -67,6 +67,12 @@ def test_going_back_tells_of_the_timer_that_it_stops(cook):
     assert "That stops the barley timer, which had 15 minutes left." in cook.says("go back", after=300)
 
 
+def test_a_wait_can_be_ended_after_its_timer_was_cancelled(cook):
+    cook.says("done")
+    cook.says("cancel the barley timer")
+    assert cook.says("the barley is ready").startswith("Right, no more waiting for the barley.")
+
+
 def test_a_wait_follows_the_food(cook):
     cook.says("done")
     cook.says("the barley needs three more minutes", after=0)
