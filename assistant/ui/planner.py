@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Coroutine
 from functools import partial
 from threading import Event, Lock, Thread
 
@@ -40,7 +40,8 @@ class Planner:
         self._stop = Event()
         if choice and choice.dishes:
             self._tell(Preview(self._preview.proposal, PLANNING))
-            self._app.run_worker(partial(self._when_ready, choice, self._stop), exclusive=True, group="plan")
+            search: Callable[[], Coroutine[None, None, None]] = partial(self._when_ready, choice, self._stop)
+            self._app.run_worker(search, exclusive=True, group="plan")
         else:
             self._tell(Preview())
 
