@@ -3,6 +3,7 @@
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 
+# The leeks must go straight into the oven, so that no wash can come between in an equally short plan.
 DISHES = {
     "test-rice": """
         format = 1
@@ -39,6 +40,7 @@ DISHES = {
         [[step]]
         id = "bake"
         do = "Bake the leeks at 200 °C."
+        within = { slice = "0s" }
         work = "30s"
         wait = "10m"
         timer = "leeks"

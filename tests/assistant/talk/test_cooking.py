@@ -32,10 +32,10 @@ def test_the_likely_next_line_is_the_one_that_comes(cook):
 
 
 def test_washes_in_a_row_are_one_sentence_and_can_end_together(cook):
-    heard = cook.works_until(lambda: cook.step == "wash")
-    assert "Wash the board, then the knife." in heard or "Wash the knife, then the board." in heard
-    assert "Now" not in cook.says("all washed")
-    assert cook.step is None
+    washes = cook.works_until(lambda: cook.view.served).rpartition("Wash ")[2].split(".")[0]
+    assert "the pot" in washes
+    assert "the spoon" in washes
+    assert cook.says("all washed").startswith("All finished")
 
 
 def test_two_commands_in_one_breath(cook):
