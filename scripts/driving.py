@@ -1,6 +1,7 @@
 """The app without a terminal, on a clock that the caller moves: for tests, pictures and benchmarks."""
 
 import asyncio
+import threading
 from contextlib import asynccontextmanager
 from datetime import datetime
 
@@ -35,8 +36,15 @@ class Driver:
         while quiet < 2:
             await self.pilot.pause(0)
             working = any(not worker.is_finished for worker in self.app.workers)
+            working |= any(thread.name == "prepare" for thread in threading.enumerate())
             quiet = 0 if working else quiet + 1
             await asyncio.sleep(0.005)
+
+    async def until(self, words):
+        """Wait for these words, with work still going on."""
+        async with asyncio.timeout(60):
+            while words not in self.text:
+                await self.pilot.pause(0.02)
 
     async def press(self, *keys):
         for key in keys:

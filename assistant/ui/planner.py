@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import asyncio
-from collections.abc import Callable, Coroutine
+from collections.abc import Callable
 from functools import partial
 from threading import Event, Lock, Thread
 
@@ -25,6 +25,7 @@ class Planner:
     def __init__(self, app: App[None], home: Home, show: Callable[[Preview], object]) -> None:
         self._app, self._home, self._show = app, home, show
         self._busy, self._stop = Lock(), Event()
+        self._choice: Choice | None = None
         self._preview = Preview()
         self._compiling = ""
         self.ready = asyncio.Event()
@@ -37,13 +38,14 @@ class Planner:
     def plan(self, choice: Choice | None) -> None:
         """Seek this choice's plan, and show the last one meanwhile. None stands for no choice."""
         self._stop.set()
-        self._stop = Event()
-        if choice and choice.dishes:
-            self._tell(Preview(self._preview.proposal, PLANNING))
-            search: Callable[[], Coroutine[None, None, None]] = partial(self._when_ready, choice, self._stop)
-            self._app.run_worker(search, exclusive=True, group="plan")
-        else:
+        self._choice, self._stop = choice, Event()
+        if not (choice and choice.dishes):
             self._tell(Preview())
+            return
+        self._tell(Preview(self._preview.proposal, PLANNING))
+        if self.ready.is_set():
+            search = partial(self._seek, choice, self._stop)
+            self._app.run_worker(search, thread=True, exclusive=True, group="plan")
 
     def _prepare(self) -> None:
         def note(sentence: str) -> None:
@@ -58,22 +60,21 @@ class Planner:
         self._compiling = sentence
         if not sentence:
             self.ready.set()
-        self._tell(self._preview)
+        self.plan(self._choice)
 
-    async def _when_ready(self, choice: Choice, stop: Event) -> None:
-        await self.ready.wait()
-        found = await asyncio.to_thread(self._seek, choice, stop)
-        if not stop.is_set():
-            self._tell(found)
-
-    def _seek(self, choice: Choice, stop: Event) -> Preview:
+    def _seek(self, choice: Choice, stop: Event) -> None:
         with self._busy:
+            if stop.is_set():
+                return
             try:
-                return Preview(
-                    None if stop.is_set() else propose(choice.order(self._home), self._home, stop=stop)
-                )
+                found = Preview(propose(choice.order(self._home), self._home, stop=stop))
             except (InputError, solver.NoPlanError) as error:
-                return Preview(fault=str(error))
+                found = Preview(fault=str(error))
+        self._app.call_later(self._found, found, stop)
+
+    def _found(self, preview: Preview, stop: Event) -> None:
+        if not stop.is_set():
+            self._tell(preview)
 
     def _tell(self, preview: Preview) -> None:
         self._preview = preview

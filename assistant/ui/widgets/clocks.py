@@ -117,13 +117,15 @@ class ClockColumn(Widget):
         left = about(max(60, second - meal.now))
         self._dinner.show((left, left.replace(" h ", "h").removesuffix(" min")))
         self._counters.show((meal.timers, badges))
-        planned = [task.action for task in meal.timeline if task.status == "planned"][:_MOST_UPCOMING]
-        self._upcoming.show(
-            [line for _, line in agenda(planned, meal.order.menu, badges)] or [Content("    Nothing more")]
-        )
+        self.call_after_refresh(self._list_upcoming, meal, badges)
         if len(meal.timers) != self._count:
             self._count = len(meal.timers)
             self.on_resize()
+
+    def _list_upcoming(self, meal: View, badges: Badges) -> None:
+        planned = [task.action for task in meal.timeline if task.status == "planned"][:_MOST_UPCOMING]
+        listed = [line for _, line in agenda(planned, meal.order.menu, badges)]
+        self._upcoming.show(listed or [Content("    Nothing more")])
 
     def on_resize(self) -> None:
         width, height = self.size

@@ -7,11 +7,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import solver
+from assistant.talk.conversation import Conversation
+from assistant.ui.app import Cookalong
 from assistant.ui.widgets.library import search
 from assistant.ui.words import about
 from recipes.library import Library
 from recipes.recipe_file import read_recipe
-from scripts.driving import LARGE
+from scripts.driving import LARGE, Clock, Driver
 from tests.assistant.ui.samples import DISHES, give_history, opened, stock
 
 TOAST = "# Zesty toast\n\n## Ingredients\n- 2 slices bread\n\n## Method\n1. Slice the bread.\n2. Toast it."
@@ -175,12 +177,12 @@ async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch)
         compiled.wait(60)
 
     monkeypatch.setattr(solver, "prepare", prepare)
-    async with opened(home) as app:
-        await find(app, "radish sample")
-        await app.pilot.press("space")
-        while "[x] Radish salad" not in app.text:
-            await app.pilot.pause(0.02)
-        assert "Compiling." in app.text
+    app = Cookalong(Conversation(home))
+    async with app.run_test() as pilot:
+        driver = Driver(pilot, Clock())
+        await driver.until("[ ] ")
+        await pilot.press("space")
+        await driver.until("[x] ")
+        assert "Compiling." in driver.text
         compiled.set()
-        await app.settle()
-        assert "Dinner in" in app.text
+        await driver.until("Dinner in")

@@ -87,8 +87,7 @@ async def test_one_key_installs_a_model_and_a_failure_offers_the_other(home, mon
         await app.press("v")
         assert "The host does not answer" in app.text
         await app.pilot.press("enter")
-        while "50 of 100 MB" not in app.text:
-            await app.pilot.pause(0.02)
+        await app.until("50 of 100 MB")
         await app.pilot.press("k")
         assert app.page == "SetupPage"
         go_on.set()
