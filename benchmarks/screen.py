@@ -1,9 +1,10 @@
 """The screen's speed, its cost while waiting, and its memory: `python -m benchmarks.screen`.
 
 Speed and cost are those of the installed command in a pseudo-terminal. Memory is that of the app in this
-process, on a simulated clock. Sound is off. It needs Linux, and takes about six minutes.
+process, on a simulated clock. Sound is off. It needs Linux, and takes about ten minutes.
 """
 
+import argparse
 import asyncio
 import fcntl
 import gc
@@ -137,17 +138,24 @@ async def memory_by_hour(home):
 
 
 def main():
+    sizes = {"{}x{}".format(*size): size for size in (SMALL, LARGE)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=("keys", "waiting", "memory"))
+    parser.add_argument("--size", choices=sizes)
+    wanted = parser.parse_args()
     os.environ["COOKALONG_SOUND"] = "off"
     solver.prepare(print)
-    for size in (SMALL, LARGE):
-        times = key_to_repaint(size)
-        slow = statistics.quantiles(times, n=20, method="inclusive")[-1]
-        print("{}x{}".format(*size))
-        print(f"  key to repaint: median {statistics.median(times):.0f} ms, 95th percentile {slow:.0f} ms")
-        print(f"  while waiting: {share_of_a_core(size):.1%} of a core", flush=True)
-    with tempfile.TemporaryDirectory() as folder:
-        readings = asyncio.run(memory_by_hour(Home.at(Path(folder))))
-    print(f"Memory at each half hour of {HOURS}, in MB:", *(f"{reading:.0f}" for reading in readings))
+    for name in [wanted.size] if wanted.size else sizes:
+        if wanted.only in (None, "keys"):
+            times = key_to_repaint(sizes[name])
+            median, slow = statistics.median(times), statistics.quantiles(times, n=20, method="inclusive")[-1]
+            print(f"{name}, key to repaint: median {median:.0f} ms, 95th percentile {slow:.0f} ms")
+        if wanted.only in (None, "waiting"):
+            print(f"{name}, while waiting: {share_of_a_core(sizes[name]):.1%} of a core")
+    if wanted.only in (None, "memory"):
+        with tempfile.TemporaryDirectory() as folder:
+            readings = asyncio.run(memory_by_hour(Home.at(Path(folder))))
+        print(f"Memory at each half hour of {HOURS}, in MB:", *(f"{reading:.0f}" for reading in readings))
 
 
 if __name__ == "__main__":
