@@ -5,6 +5,7 @@ import statistics
 import time
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -14,7 +15,7 @@ from benchmarks import shared
 from recipes.library import Library
 from recipes.recipe_file import save_recipe
 from tests.assistant.handsfree.screenless import ScreenlessMeal
-from tests.voices.sound_card import SoundCard, missing_programs
+from tests.voices.sound_card import SoundCard, missing_programs, wait_for
 from voices.audio import RATE, read_recording, with_peak
 
 Row = tuple[str, str, str]
@@ -22,7 +23,7 @@ Row = tuple[str, str, str]
 DISHES = ("miso-soup", "hamburg-steak")
 LONGEST_WAIT = 8
 TONE_SECONDS = 0.12
-COMMANDS = ("next", "timer status", "set a timer for 5 minutes", "cancel all timers", "pause", "resume")
+COMMANDS = ("next", "timer status", "cancel all timers", "pause timer")
 
 
 def cpu_seconds(pid: int) -> float:
@@ -63,7 +64,7 @@ def latency_and_load() -> Iterator[Row]:
     if missing := missing_programs():
         yield "Latency and load", "", f"skipped: needs {', '.join(missing)}"
         return
-    recordings = [with_peak(_read(f"commands/{text}.wav"), 0.5) for text in COMMANDS]
+    recordings = [_cut_after_speech(_read(f"commands/{text}.wav")) for text in COMMANDS]
     kitchen = _read("kitchen-noise.wav")[: 30 * RATE]
     with SoundCard() as card, cooking(card) as meal:
         for measure, target, audio in (("a quiet", "10%", kitchen / 10), ("a busy", "", kitchen)):
@@ -72,18 +73,24 @@ def latency_and_load() -> Iterator[Row]:
             load = (cpu_seconds(meal.process.pid) - cpu) / (time.monotonic() - began)
             yield f"Share of a core, listening to {measure} kitchen", target, f"{load:.1%}"
         microphone, tones, words = card.record("mic"), [], []
-        for audio in recordings * 2:
+        for audio in recordings * 3:
             meal.wait_for_quiet()
             began = time.monotonic()
             card.play(audio)
+            answer = wait_for(partial(meal.speaker.audible, began), "an answer", timeout=20)[0]
             meal.wait_for_quiet()
-            end = microphone.audible(began, above=0.025)[-1]
-            if answer := meal.speaker.audible(began):
-                tones.append(answer[0] - end)
-                words += [at - end for at in answer if at > answer[0] + TONE_SECONDS][:1]
+            end = microphone.audible(began)[-1]
+            tones.append(answer - end)
+            words.append(meal.speaker.audible(answer + TONE_SECONDS)[0] - end)
     for measure, times in (("the tone", tones), ("the first word", words)):
         result = f"{statistics.median(times):.2f} s (at most {max(times):.2f} s, of {len(times)})"
         yield f"End of speech to {measure}, median", "1 s", result
+
+
+def _cut_after_speech(audio: np.ndarray) -> np.ndarray:
+    """Up to the last 20 ms that is within 20 dB of the loudest, so that the sound ends with the speech."""
+    power = np.convolve(audio**2, np.ones(RATE // 50), "same")
+    return with_peak(audio[: np.flatnonzero(power > power.max() / 100)[-1]], 0.5)
 
 
 def _read(name: str) -> np.ndarray:

@@ -57,7 +57,7 @@ class Child:
             stderr=self._errors,
             # Idle maths threads would spin, and Ctrl-C is for the parent to handle.
             env=os.environ | {"OPENBLAS_NUM_THREADS": "1", "OMP_WAIT_POLICY": "PASSIVE"},
-            start_new_session=True,
+            process_group=0,
         )
         assert self._process.stdin
         assert self._process.stdout

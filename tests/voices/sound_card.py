@@ -99,10 +99,10 @@ class Recording:
     def audio(self):
         return np.concatenate([samples for _, _, samples in self.blocks])
 
-    def audible(self, since=0, above=_AUDIBLE):
+    def audible(self, since=0):
         """The times of the blocks that hold sound."""
         first = bisect_left(self.blocks, since, key=lambda block: block[0])
-        return [at for at, peak, _ in self.blocks[first:] if peak > above]
+        return [at for at, peak, _ in self.blocks[first:] if peak > _AUDIBLE]
 
     def _read(self, stream):
         size = 4 * RATE // 100

@@ -73,9 +73,11 @@ def decoding(scores, no_speech=0.02):
             Heard("Resume timer."),
         ),
         ({"Not done.": -0.5, "Done.": -1.5}, {"Not done": -0.5, "Done": -2}, Heard("Not done.")),
-        ({"Pause.": -1.2, "Coffee.": -2.2}, {"Coffee.": -0.5, "Copy": -3}, Heard("Pause.", doubtful=True)),
+        ({"Pause.": -1.4, "Coffee.": -1.8}, {"Coffee.": -0.5, "Copy": -3}, Heard("Pause.", doubtful=True)),
         ({"Pause.": -1.5, "Coffee.": -1.6}, {"Coffee.": -0.2, "Copy": -6}, Heard("Coffee.")),
         ({"Done.": -4.5, "No.": -5}, {"Oh": -5}, None),
+        ({"Pause. How much salt?": -0.9}, {"How much salt?": -1.5}, Heard("How much salt?")),
+        ({"Done. How much salt?": -0.9}, {"Done, how much salt": -1.5}, Heard("Done. How much salt?")),
         ({"...": -0.1}, None, None),
     ],
 )

@@ -69,9 +69,13 @@ class Judge:
             return None
         likeliest = max(scores, key=scores.__getitem__)
         is_short = _count(likeliest) <= _SHORT
-        if scores[likeliest] < _CLEAR and (is_short or self._strings_together(texts[likeliest])):
+        extras = self._key_sentences(texts[likeliest])
+        if scores[likeliest] < _CLEAR and (is_short or extras):
             free, free_texts = _merged(decode_freely())
-            scores, texts = _mean(scores, free), free_texts | texts
+            is_prompted = (
+                free and not is_short and any(all(one not in words for words in free) for one in extras)
+            )
+            scores, texts = free if is_prompted else _mean(scores, free), free_texts | texts
         weighed = {words: score + self._bonus(words, likeliest) for words, score in scores.items()}
         best, *others = sorted(weighed, key=weighed.__getitem__, reverse=True)
         # After its first word, the prompt gives much of a key phrase away.
@@ -82,10 +86,10 @@ class Judge:
         is_close = is_short and bool(rivals) and weighed[best] - weighed[rivals[0]] < _LEAD
         return Heard(texts[best], doubtful=is_close or fit < _SURE or primed.no_speech > _MAYBE_NOISE)
 
-    def _strings_together(self, text: str) -> bool:
-        """Whether a key phrase stands beside other sentences, as when a clatter is written down as one."""
+    def _key_sentences(self, text: str) -> list[str]:
+        """The key phrases that stand beside other sentences, as when a clatter is written down as one."""
         sentences = [words for words in map(plain, re.split(r"[.?!]", text)) if words]
-        return len(sentences) > 1 and any(words in self._key_phrases for words in sentences)
+        return [words for words in sentences if words in self._key_phrases and len(sentences) > 1]
 
     def _bonus(self, words: str, likeliest: str) -> float:
         """Expected phrases are favoured, but not for leaving a word out: that may be the "not"."""
