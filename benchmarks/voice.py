@@ -1,7 +1,7 @@
 """How well Cookalong hears, and how soon it answers.
 
 Run with `python -m benchmarks.voice [--recogniser vosk] [PART...]`. It needs ../shared/data/audio and an
-installed model. The parts `loop` and `live` need PulseAudio's programs; Piper's voices are used if installed.
+installed model. The parts `loop`, `load` and `latency` need PulseAudio. Piper's voices are used if there.
 
 Recordings go through `cookalong understand`. A hash of the speaker puts a third of them aside, and
 `--misses` lists only the others.
@@ -30,6 +30,7 @@ from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.meaning import understand
 from assistant.talk.understanding.slots import Scene
 from benchmarks import shared, voice_live
+from tests.voices.sound_card import missing_programs
 from voices.audio import RATE, Audio, decibels, read_recording, with_peak
 from voices.models import RECOGNISERS, is_installed
 from voices.speakers import load_speaker, natural_voices
@@ -158,7 +159,7 @@ def tests(part: str) -> Iterator[tuple[str, str, list[Sample]]]:
 
 
 def main() -> None:
-    live = {"loop": voice_live.looped_meal, "live": voice_live.latency_and_load}
+    live = {"loop": voice_live.looped_meal, "load": voice_live.load, "latency": voice_live.latency}
     parts = ["real", "loud", "synthetic", "other", *live]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
@@ -170,6 +171,9 @@ def main() -> None:
         return
     print(f"| Measure, with {arguments.recogniser} | Target | All | Held out |\n|---|---|---|---|")
     for part in [part for part in parts if part in (arguments.parts or parts)]:
+        if part in live and (missing := missing_programs()):
+            print(f"Skipped: the part {part} needs {', '.join(missing)}.")
+            continue
         with tempfile.TemporaryDirectory() as folder:
             os.environ["COOKALONG_HOME"] = folder
             change_settings(Home.current(), recogniser=arguments.recogniser)

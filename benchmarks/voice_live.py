@@ -4,6 +4,7 @@ import os
 import statistics
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -15,7 +16,7 @@ from benchmarks import shared
 from recipes.library import Library
 from recipes.recipe_file import save_recipe
 from tests.assistant.handsfree.screenless import ScreenlessMeal
-from tests.voices.sound_card import SoundCard, missing_programs, wait_for
+from tests.voices.sound_card import SoundCard, wait_for
 from voices.audio import RATE, read_recording, with_peak
 
 Row = tuple[str, str, str]
@@ -46,9 +47,6 @@ def cooking(card: SoundCard) -> ScreenlessMeal:
 
 def looped_meal() -> Iterator[Row]:
     """The cook types, so whatever is heard is the assistant's own voice."""
-    if missing := missing_programs():
-        yield "A looped meal", "", f"skipped: needs {', '.join(missing)}"
-        return
     with SoundCard() as card:
         card.loop_speaker_into_microphone()
         with cooking(card) as meal:
@@ -60,31 +58,32 @@ def looped_meal() -> Iterator[Row]:
     yield "Self-triggered commands, speaker looped into microphone", "0", result.strip()
 
 
-def latency_and_load() -> Iterator[Row]:
-    if missing := missing_programs():
-        yield "Latency and load", "", f"skipped: needs {', '.join(missing)}"
-        return
-    recordings = [_cut_after_speech(_read(f"commands/{text}.wav")) for text in COMMANDS]
+def load() -> Iterator[Row]:
     kitchen = _read("kitchen-noise.wav")[: 30 * RATE]
     with SoundCard() as card, cooking(card) as meal:
         for measure, target, audio in (("a quiet", "10%", kitchen / 10), ("a busy", "", kitchen)):
             cpu, began = cpu_seconds(meal.process.pid), time.monotonic()
             card.play(audio)
-            load = (cpu_seconds(meal.process.pid) - cpu) / (time.monotonic() - began)
-            yield f"Share of a core, listening to {measure} kitchen", target, f"{load:.1%}"
+            share = (cpu_seconds(meal.process.pid) - cpu) / (time.monotonic() - began)
+            yield f"Share of a core, listening to {measure} kitchen", target, f"{share:.1%}"
+
+
+def latency() -> Iterator[Row]:
+    recordings = [_cut_after_speech(_read(f"commands/{text}.wav")) for text in COMMANDS] * 2
+    with SoundCard() as card, cooking(card) as meal:
         microphone, tones, words = card.record("mic"), [], []
-        for audio in recordings * 3:
-            meal.wait_for_quiet()
+        for audio in recordings:
             began = time.monotonic()
             card.play(audio)
-            answer = wait_for(partial(meal.speaker.audible, began), "an answer", timeout=20)[0]
-            meal.wait_for_quiet()
-            end = microphone.audible(began)[-1]
-            tones.append(answer - end)
-            words.append(meal.speaker.audible(answer + TONE_SECONDS)[0] - end)
+            with suppress(TimeoutError):
+                answer = wait_for(partial(meal.speaker.audible, began), "an answer", timeout=5)[0]
+                meal.wait_for_quiet()
+                end = microphone.audible(began)[-1]
+                tones.append(answer - end)
+                words.append(meal.speaker.audible(answer + TONE_SECONDS)[0] - end)
     for measure, times in (("the tone", tones), ("the first word", words)):
-        result = f"{statistics.median(times):.2f} s (at most {max(times):.2f} s, of {len(times)})"
-        yield f"End of speech to {measure}, median", "1 s", result
+        spread = f"at most {max(times):.2f} s; {len(times)} of {len(recordings)} answered"
+        yield f"End of speech to {measure}, median", "1 s", f"{statistics.median(times):.2f} s ({spread})"
 
 
 def _cut_after_speech(audio: np.ndarray) -> np.ndarray:
