@@ -22,10 +22,12 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Merge a menu's ingredients into one shopping list, aisle by aisle."""
+    from assistant.home import Home
+    from assistant.settings import load_settings
     from recipes.amounts import shopping_list
 
     recipes = named_recipes(menu, serves, units)
-    items = shopping_list(recipes)
+    items = shopping_list(recipes, units or load_settings(Home.current()).units)
     if as_json:
         dishes = [{"id": recipe.id, "title": recipe.title, "serves": recipe.serves} for recipe in recipes]
         print_json({"format": 1, "recipes": dishes, "items": [_item_json(item) for item in items]})

@@ -18,7 +18,7 @@ PREPARED = (
 _LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
 _BRACKETS = re.compile(r"\(([^()]*)\)?|\[([^\[\]]*)\]?")
 _NOTE = re.compile(
-    r"[,;]|:(?![0-9])|\.\s|\s[-–—]\s|\s(?=(?:to(?=\s[a-z])|or(?=\s[0-9])|that|per|for|plus|as\s(?:needed|required|desired)"
+    r"[,;]|:(?![0-9])|\.\s|\s[-–—+]\s|\s(?=(?:to(?=\s[a-z])|or(?=\s[0-9])|that|per|for|plus|as\s(?:needed|required|desired)"
     rf"|if|optional|at\sroom|such\sas|from|about)\b)|(?<=[^\W\d])(?<!\band)(?<!\bor)(?<!ed)(?<!ly)\s(?={PREPARED}"
     r"(?:$|[,.;]|\s(?:and|or|into|in|to|\w+ly|fine|thin|small)\b))",
     re.IGNORECASE,
@@ -35,6 +35,7 @@ _LEADING = re.compile(
 _RANGE_WITH_TWO_UNITS = re.compile(
     r"(?:from )?\b([0-9/.]+) ?([a-z]{1,12}?)s? ?(?:to|[-–]) ?([0-9/.]+) ?\2s?\b"
 )
+_SIZE = re.compile(r"^(?:small|large|big|good|generous)\s", re.IGNORECASE)
 _PART_OF = re.compile(r"((?:juice|zest|rind|peel)(?:\s(?:and|&)\s\w+)?)\s(?:of|from)\s*$", re.IGNORECASE)
 
 
@@ -107,7 +108,7 @@ def _tidy_note(note: str) -> str:
 
 def _with_unit_from_food(food: str, amount: Amount | None) -> tuple[str, Amount | None]:
     """Find the unit in "2 garlic cloves", "2 (400 g) cans beans" and "pinch of salt"."""
-    first, _, rest = food.partition(" ")
+    first, _, rest = _SIZE.sub("", food).partition(" ")
     if rest and (unit := _piece(first)) and (amount or first.lower() == unit.name):
         return _LEADING.sub("", rest), replace(amount or Amount(1), unit=unit)
     start, _, last = food.rpartition(" ")

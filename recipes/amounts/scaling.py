@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
 from recipes.amounts.amount import Amount
@@ -17,6 +17,7 @@ from recipes.amounts.roles import roles
 from recipes.amounts.words import plain_words
 from recipes.recipe import Recipe, Step
 
+_SINGLE = re.compile(r"(?:an?|one)\s", re.IGNORECASE)
 _NOUN_ENDS_ASIDE = re.compile(r"(?:\s\w+)?\s(?!(?:large|medium|small|big)\b)([a-z]+)\)")
 
 
@@ -50,7 +51,9 @@ def counted_noun(food: str) -> str:
 
 def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -> Step:
     def scaled(text: str) -> str:
-        return _in_units(text if factor == 1 else scale_prose(text, factor, foods), units)
+        if factor != 1:
+            text = _with_single_ones(scale_prose(text, factor, foods), step.ingredients, factor)
+        return _in_units(text, units)
 
     return replace(
         step,
@@ -59,6 +62,14 @@ def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -
         remind=scaled(step.remind),
         ingredients=tuple(scale_line(line, factor, units) for line in step.ingredients),
     )
+
+
+def _with_single_ones(text: str, lines: Iterable[str], factor: float) -> str:
+    """Words such as "one tortilla" hold for any number of servings, unless they are the step's line."""
+    for line in filter(_SINGLE.match, lines):
+        if found := re.search(rf"\b{re.escape(line)}\b", text):
+            text = edited(text, [(*found.span(), scale_line(line, factor))])
+    return text
 
 
 def _in_units(text: str, units: str) -> str:

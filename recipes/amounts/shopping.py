@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from recipes.amounts.amount import Amount
 from recipes.amounts.foods import aisle_of, aisles, bought_as, is_on_tap, usual_name
 from recipes.amounts.ingredient import PREPARED, Ingredient, parse_ingredient
-from recipes.amounts.rewriting import agreeing
+from recipes.amounts.rewriting import agreeing, suits
 from recipes.amounts.scaling import counted_noun
 from recipes.amounts.totals import add_up
 from recipes.recipe import Recipe
@@ -46,12 +46,15 @@ class Item:
         return f"{self.food}: {self.how_much}" if self.amounts else self.food
 
 
-def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
-    """Every food once, with its amounts added up, aisle by aisle. Tap water is left out."""
+def shopping_list(recipes: Iterable[Recipe], units: str = "") -> list[Item]:
+    """Every food once, with its amounts added up, aisle by aisle. Tap water is left out.
+
+    Of an amount that is given two ways, it takes the one in `units`.
+    """
     needs: dict[tuple[str, Amount | None], list[tuple[str, Ingredient]]] = {}
     for recipe in recipes:
         for line in recipe.all_ingredients:
-            for ingredient in _to_buy(parse_ingredient(line), recipe.serves):
+            for ingredient in _to_buy(parse_ingredient(line), recipe.serves, units):
                 needs.setdefault((_name(ingredient), ingredient.size), []).append((recipe.id, ingredient))
     order = aisles()
     return sorted(
@@ -59,7 +62,9 @@ def shopping_list(recipes: Iterable[Recipe]) -> list[Item]:
     )
 
 
-def _to_buy(ingredient: Ingredient, serves: int) -> Iterator[Ingredient]:
+def _to_buy(ingredient: Ingredient, serves: int, units: str) -> Iterator[Ingredient]:
+    if units and suits(ingredient.second, units) and not suits(ingredient.amount, units):
+        ingredient = replace(ingredient, amount=ingredient.second)
     if ingredient.per_person and ingredient.amount:
         ingredient = replace(ingredient, amount=ingredient.amount.times(serves))
     food = _DONE_AT_HOME.sub("", ingredient.food) or ingredient.food

@@ -7,6 +7,7 @@ import unicodedata
 from functools import lru_cache
 
 _IRREGULAR = {
+    "knife": "knives",
     **{word: f"{word[:-1]}ves" for word in ("leaf", "bayleaf", "loaf", "half")},
     **{word: f"{word}es" for word in ("potato", "tomato", "mango", "chilli", "chili")},
     **{word: f"{word}s" for word in ("cookie", "brownie", "pie", "veggie", "smoothie", "brioche", "quiche")},
@@ -14,10 +15,11 @@ _IRREGULAR = {
 _SINGULAR = {many: one for one, many in _IRREGULAR.items()}
 _UNCOUNTED = re.compile(
     r"(anise|broccoli|celery|garlic|ginger|fish|salmon|mackerel|trout|cod|bass|shrimp|squid|choy|choi|corn"
-    r"|tofu|bread|rice|cheese|molasses|spinach|parsley|lemongrass|bacon|cardamom|zucchini|us)$"
+    r"|tofu|bread|rice|cheese|molasses|spinach|parsley|lemongrass|bacon|cardamom|zucchini|us|this)$"
 )
 
 
+@lru_cache(maxsize=8192)
 def singular(word: str) -> str:
     """One of a thing: "tomato" for "tomatoes"."""
     lower = word.lower()

@@ -65,7 +65,7 @@ def _items(lines: Sequence[Line]) -> Iterator[_Item]:
     item, section = _Item(""), ""
     opener: Line | None = None
     for index, line in enumerate(lines):
-        if line.kind is Kind.HEADING and not _leads_into_list(line):
+        if line.kind is Kind.HEADING and not leads_into_list(line):
             section, opener = line.text, None
             yield item
             item = _Item(section)
@@ -80,7 +80,7 @@ def _items(lines: Sequence[Line]) -> Iterator[_Item]:
     yield item
 
 
-def _leads_into_list(heading: Line) -> bool:
+def leads_into_list(heading: Line) -> bool:
     """An instruction that ends in a colon, such as "Mix in a bowl:", only looks like a heading."""
     return heading.level > 6 and bool(
         re.search(r"\b(?:in|into|with|together|add)\b", heading.text.casefold())

@@ -6,8 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from itertools import pairwise, takewhile
 
 from recipes.importers.lines import UNRANKED, Kind, Line
+from recipes.importers.lists import leads_into_list
 from recipes.inference.clauses import is_instruction
 
 
@@ -37,7 +39,8 @@ _HEADINGS = {
 }
 _FACT = re.compile(
     r"\W{0,9}(?:(title|servings|portions|yields?|author|source|tags|(?:prep|cook|total|wait)\w* time) ?:"
-    r"|(serves|makes|servings)\b:?(?= ?(?:about )?\d)) ?(.{1,300})",
+    r"|(serves|makes|servings|feeds)\b:?(?= ?(?:about )?\d)"
+    r"|for(?= \d{1,2}(?: (?:people|persons|servings|portions))?\W?$)) ?(.{1,300})",
     re.IGNORECASE,
 )
 _AMOUNT_FIRST = re.compile(r"[~\d¼-¾⅐-⅞]|(?:an? )?(?:pinch|dash|handful|splash|bunch) ", re.IGNORECASE)
@@ -76,6 +79,7 @@ def outline_of(lines: Sequence[Line], *, has_title: bool) -> Outline:
         _find_method(outline.parts)
     if Part.INGREDIENTS not in named:
         _find_ingredients(outline.parts)
+    _move_later_lists(outline.parts)
     _move_closing_words(outline.parts)
     return outline
 
@@ -87,7 +91,7 @@ def _without_facts(lines: Sequence[Line], facts: dict[str, object]) -> Iterator[
         heading = replace(line, kind=Kind.HEADING, text=label)
         part = part_named(heading) if line.kind is Kind.PLAIN and rest.strip() else None
         if line.kind is not Kind.NUMBERED and (fact := _FACT.fullmatch(line.text)) and ". " not in fact[3]:
-            facts.setdefault((fact[1] or fact[2]).casefold(), fact[3])
+            facts.setdefault((fact[1] or fact[2] or "serves").casefold().replace("feeds", "serves"), fact[3])
         elif part in (Part.INGREDIENTS, Part.METHOD):
             yield heading
             pieces = re.split(r"[,;] ", rest) if part is Part.INGREDIENTS else [rest]
@@ -107,6 +111,7 @@ def _is_title(lines: Sequence[Line], has_title: bool) -> bool:
     if len(first.text.split()) > _LONGEST_TITLE or first.text[-1] in ".,;":
         return False
     stands_apart = lines[1].kind is not Kind.PLAIN or bool(part_named(lines[1]))
+    stands_apart |= _is_measured(lines[1]) and not _AMOUNT_FIRST.match(first.text)
     stands_apart |= lines[1].after_blank and not all(line.after_blank for line in lines[2:4])
     return _reads_as_title(first.text, stands_apart)
 
@@ -172,6 +177,31 @@ def _find_ingredients(parts: dict[Part, list[Line]]) -> None:
     for line in intro:
         is_listed = line.kind in (Kind.BULLET, Kind.HEADING) or _is_measured(line) or _is_bare_name(line)
         parts[Part.INGREDIENTS if is_listed else Part.INTRO].append(line)
+
+
+def _move_later_lists(parts: dict[Part, list[Line]]) -> None:
+    """Where each part of a dish has a heading, its ingredients and then its method, sort the two apart."""
+    lines, method, ingredients = parts[Part.METHOD], [], parts[Part.INGREDIENTS]
+    starts = [n for n, line in enumerate(lines) if not n or line.kind is Kind.HEADING]
+    for start, end in pairwise([*starts, len(lines)]):
+        first, *body = lines[start:end]
+        listed = _opening_list(body)
+        is_list = 0 < len(listed) < len(body) and 2 * sum(map(_is_measured, listed)) > len(listed)
+        if is_list and first.kind is Kind.HEADING and not leads_into_list(first):
+            ingredients += [first, *listed]
+            body = body[len(listed) :]
+        method += [first, *body]
+    parts[Part.METHOD] = method
+
+
+def _opening_list(lines: Sequence[Line]) -> list[Line]:
+    """The first lines, as far as they look like one list of ingredients."""
+
+    def belongs(line: Line) -> bool:
+        is_item = line.kind is Kind.BULLET and not line.text.endswith(".") and not line.after_blank
+        return line.kind is lines[0].kind is not Kind.NUMBERED and (is_item or not _is_prose(line))
+
+    return list(takewhile(belongs, lines))
 
 
 def _move_closing_words(parts: dict[Part, list[Line]]) -> None:

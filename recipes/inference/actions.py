@@ -44,6 +44,12 @@ class Part:
         return bool(self.clause.name) and all(token.word in (",", "and", "&", "or") for token in rest)
 
     @property
+    def has_unknown_object(self) -> bool:
+        """Whether it works on "the" something that is no food we know."""
+        following = self.clause.tokens[self.clause.verb_at + 1 :][:1]
+        return not self.objects and [token.word for token in following] == ["the"]
+
+    @property
     def vessels(self) -> list[NamedTool]:
         return [tool for tool in self.tools if tool.is_vessel and tool.role not in (Role.ASIDE, Role.SOURCE)]
 

@@ -18,7 +18,9 @@ _NOW_AND_THEN = (
     r"|once or twice|once in a|periodically"
 )
 _OFTEN = r"(?:stir|turn|toss)\w*(?: \w+){0,2} (?:often|frequently|regularly)"
-_PIECE_BY_PIECE = r"\b(?:each|both|per|all|other|one|first|second) sides?\b|\bbatch|\bflip|at a time"
+_PIECE_BY_PIECE = (
+    r"\b(?:each|both|per|all|other|one|first|second) sides?\b|\bmin\w* a side|\bbatch|\bflip|at a time"
+)
 _FIERCE = r"\bdeep|stir.?fry|(?<!medium.)high heat|hot oil|\bturning\b"
 _LEFT_ALONE = (
     r"\b(?:let|leave|allow|covered|cover|lid|low|undisturbed|without (?:stirring|touching|moving))\b"

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
+from recipes.amounts.words import singular
+from recipes.inference.indirect import indirect_order
 from recipes.inference.sentences import sentences_of
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, SMALL_WORDS, TOOL_NAMES, VERBS, Act, Verb
-from recipes.inference.words import Token, folded, roots_of, singular, stems_of, tokens_of
+from recipes.inference.words import Token, folded, roots_of, stems_of, tokens_of
 
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
 _STATES = frozenset(
@@ -69,6 +71,8 @@ def _clauses(sentence: str) -> list[Clause]:
     plain = [token for token in tokens if not token.bracketed]
     words = [token.word for token in plain]
     first = _first_verb(words)
+    if (first is None or words[first] not in VERBS) and (order := indirect_order(words)):
+        first, words[order[0]] = order
     if first is None:
         return [Clause(sentence, tuple(tokens), is_remark=_is_remark(words))]
     found = [(0, first), *_later_verbs(words, first)]
@@ -169,7 +173,8 @@ def _is_verb(words: Sequence[str], at: int) -> bool:
         return True
     following = words[at + 1] if at + 1 < len(words) else ""
     if words[at] in FOOD_KINDS or words[at] in ("juice", "zest"):
-        return following in ("the", "a", "it", "them", "both", "each")
+        is_timed = words[at] == "toast" and following in ("for", "until")
+        return is_timed or following in ("the", "a", "it", "them", "both", "each")
     if following in ("", ","):
         return words[at] in _VERBS_WHEN_ALONE
     has_object = following == "heat" or (following in FOOD_KINDS and words[at] not in _ADJECTIVES)

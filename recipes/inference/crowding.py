@@ -21,8 +21,8 @@ def spans_of(order: Sequence[Node]) -> dict[Held, range]:
 
 def fit_to_kitchen(order: Sequence[Node], kitchen: Kitchen) -> None:
     """Where a step finds none of a kind free, an idle one is given up until it is next used."""
+    spans = spans_of(order)
     for position, node in enumerate(order):
-        spans = spans_of(order)
         ending = (held for held, span in spans.items() if span[-1] == position and held not in node.holds)
         node.empties = [held for held in ending if held in node.empties]
         for kind in dict.fromkeys([*(held.kind for held in node.holds), *node.tools]):
@@ -40,6 +40,8 @@ def fit_to_kitchen(order: Sequence[Node], kitchen: Kitchen) -> None:
                     extra = next(held for held in node.holds if held.kind == kind)
                     node.holds.remove(extra)
                     _give_up(extra, order[position:])
+        if "tools" in node.guessed:
+            spans = spans_of(order)
 
 
 def _give_up(held: Held, from_here: Sequence[Node]) -> None:

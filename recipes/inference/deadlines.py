@@ -8,6 +8,7 @@ made at least that long before it joins the rules, so a plan that keeps them all
 from __future__ import annotations
 
 import math
+from collections import deque
 from collections.abc import Sequence
 
 from recipes.inference.crowding import Items
@@ -25,7 +26,7 @@ def loosen_deadlines(order: Sequence[Node], kitchen: Kitchen) -> None:
     rules = _rules(order, kitchen)
     wanted = [(patience, earlier, node) for node in order for earlier, patience in node.within.items()]
     for patience, earlier, node in sorted(wanted, key=lambda deadline: deadline[0].seconds):
-        least = _longest_path(rules, order, earlier, node) - earlier.seconds
+        least = _longest_path(rules, earlier, node) - earlier.seconds
         margin = min(least * (_SLOW_COOK - 1), 600)
         seconds = max(patience.seconds, math.ceil((least + margin) / 60) * 60)
         if patience.is_firm or least <= _MOST_STRETCHED * patience.seconds:
@@ -50,14 +51,14 @@ def _rules(order: Sequence[Node], kitchen: Kitchen) -> _Rules:
     return rules
 
 
-def _longest_path(rules: _Rules, order: Sequence[Node], start: Node, end: Node) -> int:
+def _longest_path(rules: _Rules, start: Node, end: Node) -> int:
     reached = {start: 0}
-    changed = True
-    while changed:
-        changed = False
-        for node in order:
-            for other, seconds in rules[node] if node in reached else ():
-                if other not in reached or reached[node] + seconds > reached[other]:
-                    reached[other] = reached[node] + seconds
-                    changed = True
+    waiting = deque([start])
+    while waiting:
+        node = waiting.popleft()
+        for other, seconds in rules[node]:
+            if reached[node] + seconds > reached.get(other, -math.inf):
+                reached[other] = reached[node] + seconds
+                if other not in waiting:
+                    waiting.append(other)
     return reached[end]

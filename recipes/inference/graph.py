@@ -32,6 +32,10 @@ class Patience:
     """Whether it is on the heat. Otherwise it only cools, and the deadline may be given up."""
 
 
+COOLING = Patience(900, is_firm=False)
+"""That of hot food off the heat."""
+
+
 @dataclass(eq=False, slots=True)
 class Node:
     """A step in the making."""

@@ -15,7 +15,7 @@ from recipes.inference.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
 
 _LIGHT = frozenset({Act.ADD, Act.MOVE, Act.TEND, Act.ASIDE, Act.OFF})
 _MAY_FOLLOW = {
-    Act.ASIDE: {Act.ASIDE, Act.TEND, Act.REST},
+    Act.ASIDE: {Act.ASIDE, Act.TEND, Act.REST, Act.DRAIN},
     Act.TEND: set(Act) - {Act.PREHEAT},
     Act.OFF: _LIGHT | {Act.REST, Act.MIX, Act.DRAIN, Act.SERVE},
     Act.ADD: _LIGHT - {Act.OFF} | STOVE_ACTS | {Act.MIX, Act.REST, Act.BAKE, Act.SERVE, Act.SHAPE},

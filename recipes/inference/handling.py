@@ -18,7 +18,8 @@ from recipes.inference.vocabulary import (
     VERBS,
     Act,
 )
-from recipes.inference.words import slug, stems_of
+from recipes.inference.words import stems_of
+from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL
 
 _STIRRERS = frozenset({"spoon", "whisk", "mixer", "fork", "spatula", "turner", "tongs", "masher"})
@@ -40,6 +41,8 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
         usual = [tool for tool in usual if tool not in _STIRRERS and tool != "blender"]
     if action.says(r"\b(?:hands|fingers|fingertips)\b"):
         usual = [tool for tool in usual if tool not in _STIRRERS]
+    if batch.kinds == {"fish"}:
+        usual = [tool for tool in usual if tool != "peeler"]
     if "stick-blender" in named:
         usual = [tool for tool in usual if tool != "blender"]
     stirrers = [tool for tool in named if tool in _STIRRERS] or sorted(

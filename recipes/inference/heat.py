@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
-from recipes.inference.graph import Batch, Held, Node, Patience
+from recipes.inference.graph import COOLING, Batch, Held, Node, Patience
 from recipes.inference.measures import temperature_in
 from recipes.inference.ovens import Ovens
 from recipes.inference.vessels import Vessels
@@ -17,7 +17,6 @@ _NAMES_HEAT = (
     r"|\b(?:in|into|to) (?:\w+ ){0,4}(?:boiling|simmering) (?:\w+ )?water"
 )
 _MELTED = Patience(300, is_firm=False)
-_COOLING = Patience(900, is_firm=False)
 _HOTTER_THAN_A_POT_C = 120
 
 
@@ -33,6 +32,7 @@ class Heat:
         elif batch.heat:
             allowed = _AT_THE_STOVE if batch.is_on_stove else {Act.TEND}
             stays = all(part.verb.act in allowed or part.verb.stays for part in action.doings)
+            stays &= not action.says(r"\boff (?:the )?heat")
             (node.holds if stays else node.empties).append(batch.heat)
             batch.heat = batch.heat if stays else None
         if action.act is Act.TEND and action.says(r"\b(?:oven|temperature|heat)\b") and not batch.is_on_stove:
@@ -74,7 +74,7 @@ def settle(node: Node, batch: Batch) -> None:
     if batch.heat:
         node.patience = Patience(_safe_on_heat(node, batch))
     elif batch.is_hot:
-        node.patience = _MELTED if action.act in COOKING_ACTS or not batch.substance else _COOLING
+        node.patience = _MELTED if action.act in COOKING_ACTS or not batch.substance else COOLING
 
 
 def _goes_on_stove(action: Action, batch: Batch) -> bool:

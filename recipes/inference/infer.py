@@ -30,6 +30,8 @@ from recipes.inference.preparation import preparing_nodes
 from recipes.inference.rehearsal import rehearse
 from recipes.inference.serving import serve_within, serves_in
 from recipes.inference.steps import steps_of
+from recipes.inference.taking_off import with_taking_off
+from recipes.inference.unlisted import list_ingredients
 from recipes.kitchen import Kitchen
 from recipes.library.naming import id_for
 from recipes.recipe import Recipe
@@ -52,14 +54,17 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     actions = list(islice(actions_of(draft.instructions, pantry.words), limits.STEPS_IN_RECIPE + 1))
     _refuse_too_many(len(actions))
     pantry.hand_out(actions)
+    if not pantry.items:
+        list_ingredients(actions)
     nodes = follow_food(actions, draft.title, equipment)
     hot_for = serve_within(nodes, draft.title)
     tie_loose_ends(nodes)
     nodes = preparing_nodes(pantry, nodes, equipment)
-    _refuse_too_many(len(nodes))
     place_headings(nodes)
     wait_for_long_rests(nodes)
     keep_deadlines(nodes)
+    nodes = with_taking_off(nodes)
+    _refuse_too_many(len(nodes))
     _make_plannable(nodes, equipment)
     remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
     made = "" if _PLAIN_SERVINGS.fullmatch(draft.servings) else f"Yield: {draft.servings}"

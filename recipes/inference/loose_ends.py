@@ -81,7 +81,7 @@ def _heir(node: Node, later: Sequence[Node]) -> Node | None:
 def _brings_food(node: Node) -> bool:
     if node.action.foods:
         return not all(food.is_staple for food in node.action.foods)
-    return not node.action.acts.isdisjoint((Act.ADD, Act.MOVE, Act.MIX, Act.SHAPE, Act.SERVE))
+    return not node.action.acts.isdisjoint((Act.ADD, Act.MOVE, Act.MIX, Act.SHAPE, Act.SERVE, Act.FRY))
 
 
 def _needs_hours_itself(node: Node, nodes: Sequence[Node]) -> bool:

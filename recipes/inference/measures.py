@@ -45,7 +45,8 @@ _IDIOMS = {
     r"\bone and a half": "1.5",
     r"\b(?:a )?half(?: an?)?[ -](hour|minute)|\b1/2 an? (hour)": r"0.5 \1\2",
     r"\b(?:a )?quarter of an hour": "15 minutes",
-    r"\b(\d{1,2}) ?h ?([0-5]\d)\b(?! ?m)": r"\1 h \2 min",
+    r"\b(\d{1,2}) ?(?:h|hrs?|hours?) ?([0-5]\d)\b(?! ?[m°])": r"\1 h \2 min",
+    r"(?<![\w'])(\d{1,3})['′’](?![\w'′’]| ?x)": r"\1 min",
 }
 _VAGUE_TIMES = {r"over ?night|über nacht": 8 * 3600, r"all day": 6 * 3600, r"for a (?:little )?while": 600}
 
@@ -134,8 +135,8 @@ def _spans(plain: str) -> list[tuple[re.Match[str], int]]:
     spans: list[tuple[re.Match[str], int]] = []
     end, larger = 0, 0
     for found in _TIME.finditer(plain):
-        if found["count"].isalpha() and (len(found["unit"]) == 1 or found["unit"] == "second"):
-            continue  # "A second bowl".
+        if found["count"].isalpha() and (len(found["unit"]) == 1 or found["unit"] in ("second", "timer")):
+            continue  # "A second bowl"; "a timer", which after a figure is Danish for hours.
         unit = next(seconds for names, seconds in _UNITS.items() if re.fullmatch(names, found["unit"]))
         seconds = round(_count(found["count"]) * unit)
         if unit < larger and plain[end : found.start()].strip() in ("", "and"):

@@ -66,6 +66,11 @@ class Food:
         return self.kind in STAPLE_KINDS
 
     @property
+    def is_further(self) -> bool:
+        """Whether it is more of the same, and not what is in the pot already: "the rest of the garlic"."""
+        return not GRAMMAR["further"].isdisjoint(self.before)
+
+    @property
     def is_group(self) -> bool:
         return self.kind == "group"
 
@@ -170,6 +175,7 @@ def _food_at(tokens: Sequence[Token], at: int, listed: Container[str]) -> tuple[
     for token in tokens[at : at + _LONGEST_NAME + 1]:
         stem = token.stem
         is_food = stem in FOOD_KINDS or stem in MADE or stem in listed or stem == EVERYTHING
+        is_food |= token.word == "chops"
         is_group = stem in GROUPS and stem not in ("dry", "wet") and token.word != "green"
         follows = bool(words) and (stem in PIECES or stem in FORMS or stem == "white")
         if not (is_food or is_group or follows) or token.bracketed != tokens[at].bracketed:
@@ -185,7 +191,7 @@ def _tool_at(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
         name = " ".join(token.stem for token in tokens[at : at + length]).replace("-", " ")
         if kind := TOOL_NAMES.get(name):
             following = tokens[at + length].stem if at + length < len(tokens) else ""
-            holds = following == "of" and kind in ("pot", "pan", "bowl", "kettle", "mixer")
+            holds = following == "of" and kind in ("pot", "pan", "bowl", "kettle", "mixer") and name != "mug"
             return (kind, length) if holds or following not in _NOT_THE_TOOL else None
     return None
 

@@ -14,6 +14,7 @@ from recipes.inference.vocabulary import Act
 _USUAL = Stated(180, is_vague=True)
 _PREHEATING = {"oven": 600, "grill": 300, "air-fryer": 180}
 _SWITCHING_ON = 15
+_DIAL_F = 25
 _LONGEST_EMPTY = 45 * 60
 _KEPT_HOT = Patience(20 * 60, is_firm=False)
 
@@ -75,7 +76,9 @@ class Ovens:
         node = Node(Action(source), "")
         spell = self._heat(node, kind, stated)
         celsius = spell.temperature
-        setting = f" to {celsius} °C ({round((celsius * 1.8 + 32) / 5) * 5} °F)" if celsius else ""
+        setting = (
+            f" to {celsius} °C ({round((celsius * 1.8 + 32) / _DIAL_F) * _DIAL_F} °F)" if celsius else ""
+        )
         unsure = (
             ""
             if stated or self.first_stated is not _USUAL or not celsius

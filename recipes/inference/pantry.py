@@ -33,6 +33,7 @@ _READY_TO_EAT = re.compile(
     r"\b(?:cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie)\b", re.IGNORECASE
 )
 _GARNISH = re.compile(r"\b(?:garnish|serv(?:e|ing)|topping|optional|to taste)", re.IGNORECASE)
+_MINCED = re.compile(r"\b(?:minced|ground)\b", re.IGNORECASE)
 _GOOD_MATCH = 2
 _SHORTEST_REMARK = 8
 _MOST_ALIKE = 20
@@ -89,7 +90,8 @@ class Pantry:
 
     def hand_out(self, actions: Sequence[Action]) -> None:
         """Give each line to the first action that names it, by itself or among "the spices"."""
-        for action in actions:
+        # The butter that greases a tin is seldom the butter on the list.
+        for action in sorted(actions, key=lambda action: action.act is Act.LINE):
             for food in action.foods:
                 self._take_named(food, action)
         for item in self.items:
@@ -177,11 +179,16 @@ def _item(line: Listed) -> Item:
     *before, head = _name_in(parsed.food, line.text)
     foods = [word for word in before if word in FOOD_KINDS]
     key, kind = identify([*foods, head], [*before, "bell"] if "peppers" in line.text.lower() else before)
-    if kind in ("made", "group"):
+    if kind == "made" and MADE[key] & RAW_KINDS:
+        kind = "meat"  # Bought cutlets and burgers are raw.
+    elif kind in ("made", "group"):
         kind = next(iter(GROUPS[key])) if len(GROUPS.get(key, ())) == 1 else "other"
     if kind in RAW_KINDS and _READY_TO_EAT.search(line.text):
         kind = "cured"
-    return Item(line, parsed, frozenset((*stems_of(parsed.food), head)), key, kind)
+    other_names = (
+        {"yolk"} if kind == "egg" else {"mince"} if kind == "meat" and _MINCED.search(line.text) else set()
+    )
+    return Item(line, parsed, frozenset((*stems_of(parsed.food), head, *other_names)), key, kind)
 
 
 def _name_in(food: str, line: str) -> list[str]:
@@ -224,7 +231,7 @@ def _match(food: Food, item: Item) -> int:
         return 0  # Chicken is not chicken stock.
     if item.key == "bell pepper" != food.key and not food.before:
         return 0
-    shared = len(named & item.words - PIECES)
+    shared = len(named & item.words - (PIECES - {head}))
     return shared + _GOOD_MATCH * (head == own_head) + _GOOD_MATCH * (food.key == item.key)
 
 

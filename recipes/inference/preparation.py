@@ -61,6 +61,9 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
             node.action.ingredients += action.ingredients
         user.take_over(node)
         user.empties += node.holds
+        for later in method[method.index(user) + 1 :]:
+            if any(food.key == item.key and food.is_further for food in later.action.foods):
+                later.follow(node)
     return [node for index, written in enumerate(method) for node in (*before[index].values(), written)]
 
 

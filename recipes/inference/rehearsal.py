@@ -8,23 +8,31 @@ from recipes.inference.graph import Node
 
 
 def rehearse(nodes: Sequence[Node]) -> list[Node]:
-    """The steps by their start, planned backwards from serving so that food with a deadline waits least."""
+    """The steps by their start."""
+    return sorted(nodes, key=starts_of(nodes).__getitem__)
+
+
+def starts_of(nodes: Sequence[Node]) -> dict[Node, int]:
+    """Each step's start, planned backwards from serving so that food with a deadline waits least."""
     later: dict[Node, list[Node]] = {node: [] for node in nodes}
     for node in nodes:
         for earlier in node.after:
             later[earlier].append(node)
     starts: dict[Node, int] = {}
     busy: list[tuple[int, int]] = []
-    while len(starts) < len(nodes):
-        ready = [node for node in nodes if node not in starts and all(n in starts for n in later[node])]
-        node = min(reversed(ready), key=lambda node: _urgency(node, later[node]))
+    position = {node: index for index, node in enumerate(nodes)}
+    ready = [node for node in nodes if not later[node]]
+    while ready:
+        node = min(ready, key=lambda node: (_urgency(node, later[node]), -position[node]))
+        ready.remove(node)
         start = min((starts[other] for other in later[node]), default=0) - node.seconds
         for begin, end in busy:
             if start < end and begin < start + node.work:
                 start = begin - node.work
         starts[node] = start
+        ready += (earlier for earlier in node.after if all(other in starts for other in later[earlier]))
         busy = sorted([*busy, (start, start + node.work)], reverse=True)
-    return sorted(nodes, key=starts.__getitem__)
+    return starts
 
 
 def _urgency(node: Node, later: Sequence[Node]) -> tuple[bool, int]:

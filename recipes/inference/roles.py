@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from enum import Enum, auto
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from recipes.inference.clauses import Clause
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, TOOL_NAMES, VERBS, Act
@@ -74,7 +74,10 @@ def _is_particle(clause: Clause, at: int, following: str) -> bool:
     word = clause.tokens[at].word
     if word == "to":
         return following[:1].isdigit()
+    if following == "top":
+        return False
     follows_verb = (
         at == clause.verb_at + 1 and word in ("in", "through", "on") and clause.act in (Act.ADD, Act.MOVE)
     )
-    return follows_verb and not any(token.stem in TOOL_NAMES for token in clause.tokens[at + 1 : at + 4])
+    stems = [token.stem for token in clause.tokens[at + 1 : at + 4]]
+    return follows_verb and TOOL_NAMES.keys().isdisjoint((*stems, *map(" ".join, pairwise(stems))))

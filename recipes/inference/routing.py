@@ -18,6 +18,7 @@ _STARTING = frozenset({Act.PREPARE, Act.DRAIN, Act.BAKE, Act.REST, Act.SHAPE, Ac
 _SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD})
 """Verbs that may share the next one's object: "Drain and rinse the beans"."""
 _STARCHES = frozenset({"pasta", "grain"})
+_FOR_A_PART = r"^(?:for|to make|to prepare) the (?:\w+ ){0,2}\w+[,:]"
 _ON_THE_WORKTOP = r"\b(?:on|onto|to) (?!its|their)[^.]{0,30}\b(?:surface|counter\w*|board|worktop|bench)\b"
 
 
@@ -38,7 +39,7 @@ class Router:
     """What one action's words point to."""
 
     def __init__(self, action: Action, worktop: Worktop, *, opens_section: bool) -> None:
-        self.action, self.worktop = action, worktop
+        self.action, self.worktop, self.opens_section = action, worktop, opens_section
         shares_object = action.first.clause.starts_sentence and action.first.verb.act in _SHARING
         self.first = next(
             (part for part in action.doings if not (part.is_bare and shares_object)), action.first
@@ -48,7 +49,7 @@ class Router:
         self.places = self._batches(Role.PLACE)
         self.fresh = [food for food in self._foods(Role.OBJECT) if worktop.is_fresh(food)]
         in_another = not {"another", "separate", "mixer"}.isdisjoint(action.first.clause.lead)
-        self.is_apart = action.is_alongside or opens_section or in_another
+        self.is_apart = action.is_alongside or opens_section or in_another or action.says(_FOR_A_PART)
         self.implied = self._implied()
 
     def route(self) -> Route:
@@ -73,6 +74,13 @@ class Router:
 
     def _implied(self) -> Batch | None:
         """The food in hand, where the verb has no object that we know."""
+        if self.opens_section and self.fresh:
+            return None
+        if Act.DRAIN in self.action.acts and self.first.foods and self.first.verb.act is Act.ASIDE:
+            # "Reserve some pasta water, then drain."
+            return (
+                self.worktop.latest(lambda batch: batch.is_on_stove and batch.is_wet) or self.worktop.current
+            )
         part = self.first
         named = [*part.objects, *(part.places if part.verb.covers else ())]
         if self.action.first.verb.act in (Act.SHAPE, Act.DRAIN, Act.TEND, Act.REMOVE):
@@ -86,6 +94,8 @@ class Router:
             current = self.worktop.current
         if current and current.is_waiting and any(food.is_made for food in named):
             return self.worktop.latest(lambda batch: not batch.is_waiting) or current
+        if current and part.verb.act is Act.FRY and part.has_unknown_object and not current.heat:
+            return self.worktop.latest(lambda batch: batch.is_raw) or current  # "Fry the schnitzels."
         if current in self.others and part.verb.act is Act.SERVE:
             return self.worktop.host(but=self.others) or current
         return current
@@ -106,6 +116,8 @@ class Router:
         brought = self.implied or next(iter(self.objects), None)
         is_moved = self.first.verb.act in _BRINGING and named.role is Role.PLACE and named in self.first.tools
         moved = brought if brought and is_moved and not self.fresh and self._is_whole(brought) else None
+        if not named.is_new and (shared := [batch for batch in self.others if batch.is_in(named.kind)]):
+            return Route(shared[0], self.places)  # "Tip it into the pan with the bacon."
         if found := self.worktop.with_vessel(named, moved):
             return Route(found, self.places)
         if place and not named.is_new:

@@ -10,7 +10,8 @@ from recipes import limits
 from recipes.importers.draft import Draft
 from recipes.inference.graph import Held, Node
 from recipes.inference.roles import Role
-from recipes.inference.words import slug, unique
+from recipes.inference.words import unique
+from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL, Step
 
 _UNTIL = re.compile(r"\b(?:until|till) ([^,;.()]{3,80}?)(?:[,;.(]|$| (?:about|approx\w*|around|for) | - )")

@@ -19,6 +19,7 @@ _MIXING_IN = 60
 _MOST_FOODS = 6
 _UNTIL_IT_CHANGES = 120
 _FURTHER_BATCHES = 8 * 60
+_TO_MELT = 8 * 60
 _IN_THE_OVEN = 20 * 60
 _GENERAL_VERBS = frozenset({"cook", "boil", "fry", "saute", "brown", "bake", "roast", "prepare"})
 _ABOUT_KEEPING = r"\b(?:store[ds]?|keeps?|lasts?|ahead|advance|if|can|freez\w+|leftovers?)\b"
@@ -122,6 +123,8 @@ def _usual_time(action: Action, batch: Batch, dish: Sequence[str]) -> int:
     if act is Act.HEAT:
         return 2 * usual if batch.is_on_stove and batch.is_wet else usual
     if batch.heat and batch.heat.kind == "oven":
+        if action.says(r"\buntil\b.{0,30}\bmelt") and not batch.is_raw:
+            return _TO_MELT
         act, usual = Act.BAKE, usual if verb.appliance == "oven" else _IN_THE_OVEN
     elif act is Act.COOK and batch.is_on_stove:
         act = Act.BOIL if batch.is_wet else Act.FRY

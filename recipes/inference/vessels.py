@@ -144,4 +144,6 @@ def _cold_vessel(action: Action, batch: Batch, is_lifted: bool) -> str:
     is_poured = (
         Act.ADD in action.acts and len(batch.foods) > 1 and not batch.kinds & {"bread", "meat", "fish"}
     )
+    if action.main.clause.name in ("dredge", "dip", "bread") and batch.is_raw:
+        return "plate"
     return "bowl" if Act.MIX in action.acts or is_soaked or (is_poured and not batch.is_cooked) else ""

@@ -5,12 +5,10 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass
-from functools import lru_cache
 
-_TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*|\d+(?:[.,/]\d+)?|[,;:&()\[\]–—]|(?<= )-(?= )")
-_IRREGULAR = {"leaves": "leaf", "halves": "half", "loaves": "loaf", "knives": "knife", "chilies": "chili"}
-_ENDS_IN_IE = frozenset({"cookie", "brownie", "veggie", "smoothie", "pie"})
-_LONGEST_SLUG = 60
+from recipes.amounts.words import singular
+
+_TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*|\d+(?:[.,/]\d+)?|[,;:&()\[\]–—]|(?<= )[-+](?= )")
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,29 +50,12 @@ def folded(text: str) -> str:
     )
 
 
-@lru_cache(maxsize=8192)
-def singular(word: str) -> str:
-    if word in _IRREGULAR:
-        return _IRREGULAR[word]
-    if len(word) < 4 or not word.endswith("s") or word.endswith(("ss", "us", "molasses", "this")):
-        return word
-    if word.endswith("ies") and word[:-1] not in _ENDS_IN_IE:
-        return "chilli" if word == "chillies" else word[:-3] + "y"
-    return word[:-2] if word.endswith(("oes", "ches", "shes", "sses", "xes")) else word[:-1]
-
-
 def roots_of(word: str) -> list[str]:
     """The verbs that a word in -ing or -ed may come from: "chop" for "chopped", "dice" for "dicing"."""
     root = re.sub(r"(?:ing|ed)$", "", word)
     if root == word:
         return {"beaten": ["beat"], "torn": ["tear"], "cut": ["cut"]}.get(word, [])
     return [f"{root}e", root, root[:-1], f"{root[:-1]}y"]
-
-
-def slug(text: str) -> str:
-    """Letters and digits joined by hyphens, fit for an id or a file's name."""
-    plain = unicodedata.normalize("NFC", re.sub(r"['’]", "", folded(text)))
-    return "-".join(re.findall(r"[^\W_]+", plain))[:_LONGEST_SLUG].strip("-")
 
 
 def unique(name: str, taken: set[str]) -> str:

@@ -38,7 +38,8 @@ class Worktop:
     def ready_pan(self, *, wet: bool) -> Batch | None:
         """Boiling water, or else a pan that is hot or has just been emptied."""
         waiting = (batch for batch in self.batches if batch.is_waiting and batch.is_wet == wet)
-        return next((batch for batch in waiting if batch.vessel and batch.vessel.was_heated), None)
+        heated = (batch for batch in waiting if batch.vessel and batch.vessel.was_heated)
+        return next((batch for batch in heated if not any(map(batch.is_in, _OVENWARE))), None)
 
     def lined_tin(self) -> Batch | None:
         """One that was lined just now."""
@@ -54,7 +55,7 @@ class Worktop:
             return [batch for batch in self.batches if batch.vessel and not batch.is_waiting][:2]
         if food.is_made:
             found = self._made(food)
-        elif food.is_new or not GRAMMAR["further"].isdisjoint(food.before):
+        elif food.is_new or food.is_further:
             found = self.latest(lambda batch: not batch.vessel and food.key in batch.foods)
         elif food.is_staple and food.key in GROUPS and not food.is_group:
             found = None
@@ -106,7 +107,15 @@ class Worktop:
         kinds = MADE.get(food.key, frozenset())
         fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
         floury = [batch for batch in fitting if "dry" in kinds and any("flour" in key for key in batch.foods)]
-        return next(iter(floury or fitting), None)
+        # "The sauce" may be the bowl in which soy sauce was mixed with other things.
+        namesakes = [
+            batch
+            for batch in self.batches
+            if batch.vessel
+            and not batch.is_cooked
+            and any(key.endswith(f" {food.key}") for key in batch.foods)
+        ]
+        return next(iter(floury or fitting or namesakes), None)
 
     def _group(self, food: Food) -> list[Batch]:
         if food.is_group and food.key not in GROUPS:

@@ -39,7 +39,11 @@ class WrittenOrder:
             is_meanwhile = any(token.word in ("while", "whilst") for token in part.clause.tokens)
             for food in part.foods:
                 is_passing = food.role is Role.ASIDE or part.clause.is_remark
-                if food.is_new or (is_passing and (is_meanwhile or food.is_staple or food.is_made)):
+                if (
+                    food.is_new
+                    or food.is_further
+                    or (is_passing and (is_meanwhile or food.is_staple or food.is_made))
+                ):
                     continue
                 holder = None if food.is_staple else self.worktop.holder_of(food)
                 yield from self.worktop.meant_by(food) or filter(None, [holder])
@@ -51,6 +55,10 @@ class WrittenOrder:
             yield worktop.current
             if action.act is not Act.PREPARE:  # "Put in a bowl" may mean all that has just been cut up.
                 yield from takewhile(lambda batch: batch.is_heap, worktop.batches)
+        is_finishing = Act.SERVE in action.acts or action.main.clause.name in ("rest", "carve")
+        if is_finishing and route.target and route.target.is_raw and route.target.kinds & {"meat", "fish"}:
+            # It has been cooked under a name that we did not know.
+            yield from filter(None, [worktop.latest(lambda batch: batch.is_cooked)])
         conditions = [food for food in action.first.foods if food.role is Role.CONDITION]
         if not _CONDITIONS.isdisjoint(action.first.clause.lead) and not any(
             map(worktop.meant_by, conditions)
@@ -69,6 +77,8 @@ class WrittenOrder:
         first = action.first
         if not action.main.clause.verb or not _IN_SEQUENCE.isdisjoint(first.clause.lead):
             return True
+        if route.vessel and "the" in route.vessel.before and previous.batch and previous.batch.is_cooked:
+            return True  # "Put the tin on the hob" may mean the one that the roast has just left.
         if action.act not in _SELF_CONTAINED and previous.action.act is not Act.LINE:
             starts_on_nothing = route.target is None and not action.foods
             if starts_on_nothing or not first.clause.starts_sentence:

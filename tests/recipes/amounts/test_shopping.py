@@ -14,6 +14,8 @@ def shop(*dishes):
     ("lines", "expected"),
     [
         (["1 small onion, diced", "2 Onions"], ["onions: 3"]),
+        (["small bunch dill", "1 bunch dill"], ["dill: 2 bunches"]),
+        (["2 eggs + 1 yolk", "1 egg"], ["eggs: 3"]),
         (["1/2 onion", "1/4 onion"], ["onion: 1"]),
         (["2 spring onions", "1 scallion"], ["spring onions: 3"]),
         (["2-3 cloves garlic", "1 garlic clove, minced"], ["garlic: 3-4 cloves"]),
@@ -61,3 +63,9 @@ def test_the_list_goes_aisle_by_aisle():
         ("Frozen", "frozen peas"),
         ("Other", "twine"),
     ]
+
+
+@pytest.mark.parametrize(("units", "expected"), [("metric", "flour: 512 g"), ("us", "flour: 4 cups")])
+def test_an_amount_given_two_ways_is_bought_in_the_units_asked_for(units, expected):
+    bread = Recipe("bread", "Bread", (), ingredients=("4 cups (512 g) flour",))
+    assert list(map(str, shopping_list([bread], units))) == [expected]

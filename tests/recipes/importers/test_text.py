@@ -105,3 +105,22 @@ def test_a_recipe_without_a_method_is_refused():
 
 def test_control_characters_go():
     assert method(draft_of("Slice\x1b[2J the\u200b leeks &amp; kale.")) == ["Slice the leeks & kale."]
+
+
+def test_each_part_of_a_dish_may_have_its_own_list_and_method():
+    draft = draft_of(
+        "# Cheesecake\n## Base\n- 200 g biscuits\n\nCrush the biscuits.\n"
+        "## Filling\n- 3 eggs\n- 150 g sugar\n- Zest of 2 lemons\n\nBeat everything until smooth."
+    )
+    assert listed(draft) == ["200 g biscuits", "3 eggs", "150 g sugar", "Zest of 2 lemons"]
+    assert method(draft) == ["Crush the biscuits.", "Beat everything until smooth."]
+
+
+@pytest.mark.parametrize("line", ["For 2 people", "For 2", "Feeds 2"])
+def test_the_ways_to_say_how_many_it_serves(line):
+    draft = draft_of(f"Leek soup\n{line}\n2 leeks\n\nSimmer the leeks.")
+    assert (draft.servings[0], listed(draft)) == ("2", ["2 leeks"])
+
+
+def test_a_title_that_starts_with_a_verb_may_stand_right_above_the_list():
+    assert draft_of("Roast chicken\n1 chicken\n\nRoast the chicken.").title == "Roast chicken"

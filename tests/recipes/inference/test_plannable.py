@@ -75,9 +75,8 @@ _SENTENCE = st.lists(_WORD, min_size=1, max_size=12).map(" ".join)
 def test_any_prose_gives_a_sound_file_that_keeps_every_word(method, lines, kitchen):
     recipe = recipe_of(*method, ingredients=lines, kitchen=kitchen)
     assert parse_recipe(recipe_text(recipe), recipe.id) == recipe
-    assert sorted(recipe.all_ingredients) == sorted(
-        line for line in lines if line not in recipe.notes.split("\n")
-    )
+    if listed := [line for line in lines if line not in recipe.notes.split("\n")]:
+        assert sorted(recipe.all_ingredients) == sorted(listed)
     assert problem_of(recipe, kitchen).dishes
     for number, instruction in enumerate(method, 1):
         kept = [each.do for each in recipe.steps if each.source == number]
