@@ -22,7 +22,7 @@ from recipes.recipe_file import parse_recipe, read_recipe
 
 USUAL_STEPS = 12
 USUAL_TIMINGS = 1_000
-REPEATS = 3
+REPEATS = 5
 METHOD = ("Chop {} onions.", "Fry the onions in a pan for {} minutes.", "Add {} cups of stock and simmer.")
 HEADER = "user,recipe,step,skill,planned,seconds\n"
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import islice
 
 from recipes.inference.actions import Action, Part
 from recipes.inference.clauses import clauses_of
@@ -30,7 +31,8 @@ def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> 
     """A node for each action, in the written order, and one for each oven that the author forgot to heat."""
     flow = _Flow(actions, title, equipment)
     for index, action in enumerate(actions):
-        flow.add(action, [other for other in actions[index + 1 :] if other.doings][:_LOOK_AHEAD])
+        ahead = (other for other in actions[index + 1 :] if other.doings)
+        flow.add(action, list(islice(ahead, _LOOK_AHEAD)))
     return flow.nodes
 
 
