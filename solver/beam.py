@@ -6,6 +6,7 @@ from collections.abc import Generator, Iterator
 
 from solver.kernels import loader
 from solver.kernels.beam import records
+from solver.kernels.beam.model import Model
 from solver.layout import CLEAN, DIRTY, Layout, Rack
 from solver.problem import SHELF_TOLERANCE_C
 from solver.race import Race
@@ -20,7 +21,9 @@ _COLUMNS_PER_SECOND = 25e6
 class BeamSearch:
     """Passes in one direction over one layout."""
 
-    def __init__(self, race: Race, record: records.Beam, *, backward: bool) -> None:
+    def __init__(
+        self, race: Race, record: records.Beam, *, backward: bool, cells: int = records.CELLS
+    ) -> None:
         self.race, self.layout, self.backward, self._record = race, race.layout, backward, record
         self._run = loader.entry("beam")
         jobs = range(len(self.layout.jobs))
@@ -29,7 +32,7 @@ class BeamSearch:
         self._holds = [n for rack in self.layout.racks for n in sorted(rack.holds, key=self._mark_of)]
         self._fill(record.model)
         self.is_exact = _is_exact(self.layout, backward)
-        record.stage = records.DERIVE
+        record.stage, record.room = records.DERIVE, cells
         _set(record.limit, WORST)
         self._run(record)
         if not backward:
@@ -51,7 +54,7 @@ class BeamSearch:
         If the beam dies out, it backs up, further each time that this gets it no deeper, and tries again.
         """
         record, race = self._record, self.race
-        record.width, record.quota = width, 5 * width // 2 + 6
+        record.width, record.quota = width, 5 * width // 2 + 4
         record.prefix = self._give_prefix(race.best, keep) if keep and race.best else 0
         deepest, back = 0, 0
         for attempt in range(retries + 1):
@@ -64,7 +67,6 @@ class BeamSearch:
             record.prefix = max(0, record.plan_count - back)
             if not record.prefix:
                 deepest = 0
-        self.attempts = attempt
         return bool(record.found)
 
     def _pass(self, taste: Taste, ties: bool) -> Iterator[None]:
@@ -114,7 +116,7 @@ class BeamSearch:
         record.plan_slots[: len(self._holds)] = [best.order.slots[hold] for hold in self._holds]
         return len(moves)
 
-    def _fill(self, model: records.Model) -> None:
+    def _fill(self, model: Model) -> None:
         layout = self.layout
         model.backward, model.tolerance = self.backward, SHELF_TOLERANCE_C
         model.cook_count, model.step_count, model.claim_count = (
@@ -138,7 +140,7 @@ class BeamSearch:
             self._fill_tool(model, number, rack, first)
             first += len(rack.holds)
 
-    def _fill_steps(self, model: records.Model) -> dict[int, tuple[int, int]]:
+    def _fill_steps(self, model: Model) -> dict[int, tuple[int, int]]:
         jobs, steps = self.layout.jobs, self._steps
         befores: list[list[tuple[int, int]]] = [[] for _ in jobs]
         spans: dict[int, tuple[int, int]] = {}
@@ -160,7 +162,7 @@ class BeamSearch:
                 count += 1
         return spans
 
-    def _fill_hot(self, model: records.Model, spans: dict[int, tuple[int, int]]) -> None:
+    def _fill_hot(self, model: Model, spans: dict[int, tuple[int, int]]) -> None:
         for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
             entry = model.hot[number]
             entry.patience, entry.ended = dish.patience, dish.ended
@@ -168,7 +170,7 @@ class BeamSearch:
             for job in dish.last_jobs:
                 model.steps[self._steps[job]].hot = number
 
-    def _fill_claims(self, model: records.Model) -> None:
+    def _fill_claims(self, model: Model) -> None:
         count = 0
         for number, source in enumerate(self._holds):
             hold, claim = self.layout.holds[source], model.claims[number]
@@ -179,7 +181,7 @@ class BeamSearch:
                 count += 1
             claim.members.last = count
 
-    def _fill_tool(self, model: records.Model, number: int, rack: Rack, first: int) -> None:
+    def _fill_tool(self, model: Model, number: int, rack: Rack, first: int) -> None:
         tool, cooks = model.tools[number], len(self.layout.cooks)
         tool.slots.first, tool.slots.last = rack.slots.start, rack.slots.stop
         tool.claims.first, tool.claims.last = first, first + len(rack.holds)

@@ -1,4 +1,4 @@
-"""A layout as a formula. Alike cooks and alike items are head counts, so no two solutions differ only in them.
+"""A layout as a formula. Alike cooks and items are head counts, so no two solutions differ only in them.
 
 An item is taken from a claim's start until it is washed, or handed on unwashed to an heir.
 """

@@ -2,10 +2,18 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import ctypes
+from array import array
+from itertools import chain
+from typing import Any, NamedTuple
 
 from solver.kernels.learning import records
 from solver.kernels.learning.records import ALWAYS
+
+_EDGE, _LITERAL, _CLAUSE = (
+    len(row.__annotations__) for row in (records.Edge, records.Literal, records.Clause)
+)
+"""How many numbers each takes. They are gathered flat, which is several times quicker to hand over."""
 
 
 class Moment(NamedTuple):
@@ -28,15 +36,15 @@ class Member(NamedTuple):
 
 
 class Formula:
-    """Variables are known by their views: see `kernels.learning.records`. A choice's opposite is `view ^ 1`."""
+    """Variables go by their views: see `kernels.learning.records`. A choice's opposite is `view ^ 1`."""
 
     def __init__(self, horizon: int) -> None:
         self.horizon = horizon
         self.bounds = [1, -1, 0, 0]
         self.phases = [-1, -1]
-        self._edges: list[tuple[int, int, int, int]] = []
-        self._literals: list[tuple[int, int]] = []
-        self._clauses: list[tuple[int, int]] = []
+        self._edges: list[int] = []
+        self._literals: list[int] = []
+        self._clauses: list[int] = []
         self._members: list[Member] = []
         self._resources: list[tuple[int, int, int, int, bool]] = []
 
@@ -54,23 +62,23 @@ class Formula:
 
     def after(self, view: int, moment: Moment, guard: int = ALWAYS) -> None:
         """While the guard holds, the variable is no earlier than the moment."""
-        self._edges.append((moment.view, view, moment.lag, guard))
+        self._edges += moment.view, view, moment.lag, guard, 0, 0
 
     def any_of(self, choices: list[int]) -> None:
         """At least one of the choices holds."""
-        self._clause([(view, 1 - view % 2) for view in choices])
+        self._clause([number for view in choices for number in (view, 1 - view % 2)])
 
     def at_most_one(self, choices: list[int]) -> None:
         """Of many choices, each pins one number to a value of its own."""
         if len(choices) < 5:
             for place, one in enumerate(choices):
                 for other in choices[:place]:
-                    self.any_of([one ^ 1, other ^ 1])
+                    self._clause([one ^ 1, one % 2, other ^ 1, other % 2])
             return
         which = self.time(0, len(choices))
         for value, view in enumerate(choices):
-            self._clause([(view ^ 1, view % 2), (which, value)])
-            self._clause([(view ^ 1, view % 2), (which ^ 1, -value)])
+            self._clause([view ^ 1, view % 2, which, value])
+            self._clause([view ^ 1, view % 2, which ^ 1, -value])
 
     def one_of(self, count: int, guard: int = ALWAYS) -> list[int]:
         """New choices of which exactly one holds while the guard does, and none otherwise."""
@@ -85,7 +93,7 @@ class Formula:
     def resource(
         self, members: list[Member], capacity: int, *, tolerance: int = 0, weighed: bool = False
     ) -> None:
-        """No more than `capacity` of the members overlap, nor two whose temperatures span more than allowed."""
+        """At most `capacity` members overlap, and no two whose temperatures span more than allowed."""
         first = len(self._members)
         self._members += members
         self._resources.append((first, len(self._members), capacity, tolerance, weighed))
@@ -96,9 +104,9 @@ class Formula:
         crowds = (min(capacity, last - first) for first, last, capacity, _, _ in self._resources)
         return (
             2 * len(self.phases) < records.VARIABLES
-            and 4 * len(self._edges) < records.EDGES
-            and 2 * len(self._clauses) < records.CLAUSES
-            and 2 * len(self._literals) < records.LITERALS
+            and 4 * len(self._edges) // _EDGE < records.EDGES
+            and 2 * len(self._clauses) // _CLAUSE < records.CLAUSES
+            and 2 * len(self._literals) // _LITERAL < records.LITERALS
             and len(self._members) < records.MEMBERS
             and len(self._resources) < records.RESOURCES
             and max(crowds) <= records.CAPACITY
@@ -106,20 +114,21 @@ class Formula:
 
     def write(self, record: records.Learner) -> None:
         """Hand it to a search that is about to begin."""
-        record.variable_count, record.edge_count = len(self.phases), len(self._edges)
-        record.clause_count, record.resource_count = len(self._clauses), len(self._resources)
-        tables: dict[str, list[int] | list[tuple[int, ...]]] = {
-            "bound": self.bounds,
-            "guide": self.phases,
-            "edges": [*self._edges],
-            "literals": [*self._literals],
-            "clauses": [*self._clauses],
-            "members": [*self._members],
-            "resources": [*self._resources],
-        }
-        for name, rows in tables.items():
-            getattr(record, name)[: len(rows)] = rows
+        record.variable_count, record.edge_count = len(self.phases), len(self._edges) // _EDGE
+        record.clause_count, record.resource_count = len(self._clauses) // _CLAUSE, len(self._resources)
+        _copy(record.bound, self.bounds)
+        _copy(record.guide, self.phases)
+        _copy(record.edges, self._edges)
+        _copy(record.literals, self._literals)
+        _copy(record.clauses, self._clauses)
+        _copy(record.members, list(chain.from_iterable(self._members)))
+        _copy(record.resources, list(chain.from_iterable(self._resources)))
 
-    def _clause(self, literals: list[tuple[int, int]]) -> None:
-        self._clauses.append((len(self._literals), len(self._literals) + len(literals)))
+    def _clause(self, literals: list[int]) -> None:
+        first = len(self._literals) // _LITERAL
         self._literals += literals
+        self._clauses += first, len(self._literals) // _LITERAL, 0, 0
+
+
+def _copy(table: Any, numbers: list[int]) -> None:
+    ctypes.memmove(table, array("q", numbers).tobytes(), 8 * len(numbers))

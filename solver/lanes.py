@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from threading import Event
 from typing import TypeVar
 
-Lane = Generator[None, None, object]
+Lane = Generator[None, None, None]
 _Result = TypeVar("_Result")
 
 
@@ -45,7 +45,6 @@ def in_turns(lanes: Sequence[Lane]) -> Lane:
     finally:
         for lane in lanes:
             lane.close()
-    return None
 
 
 def run(

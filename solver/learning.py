@@ -125,9 +125,9 @@ class LearningSearch:
         record.most = record.probe = -formula.bounds[goal ^ 1]
         record.attention, record.novelty, record.most_unweighed = ATT, NOV, UNW
         stage, taken, followed = self._run(record), 0, None
-        for share in _probes():
-            if stage != records.SEARCH:
-                break
+        probes = _probes()
+        while stage == records.SEARCH:
+            share = next(probes)
             least, most = known()
             record.least, record.most = max(record.least, least), min(record.most, most)
             if share is None or not race.best:
@@ -145,8 +145,6 @@ class LearningSearch:
                 race.offer(decoding.order_of(encoding, record.solution[: len(formula.phases)]))
             proved(record.most + 1 if stage == records.EXHAUSTED else min(record.least, record.most + 1))
             yield
-        else:
-            raise AssertionError
         if stage == records.EXHAUSTED:
             proved(record.most + 1)
         return stage == records.EXHAUSTED

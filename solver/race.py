@@ -60,6 +60,16 @@ class Race:
         return self.floor >= self.limit()
 
     @property
+    def cools(self) -> bool:
+        """Whether some dish waits too long in the best plan."""
+        return bool(self.best and self.best.cooling)
+
+    @property
+    def is_warmest(self) -> bool:
+        """Whether no plan keeps the dishes hotter than the best does."""
+        return self.floor[:2] >= self.limit()[:2]
+
+    @property
     def is_settled(self) -> bool:
         """Whether there is nothing more to search for."""
         best = self.best

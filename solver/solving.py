@@ -63,7 +63,7 @@ def solve(
         raise _no_plan(race)
     report = _Reporter(race, on_progress)
     with ExitStack() as stack:
-        Strategy(race, stack).search(threads or cores(), report)
+        Strategy(race, stack, threads or cores()).search(report)
     if race.best is None:
         raise _no_plan(race)
     report(finally_=True)

@@ -10,6 +10,7 @@ import random
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from itertools import count
 
 from solver import hints, lanes, tastes
@@ -22,31 +23,35 @@ from solver.layout import Layout
 from solver.learning import LearningSearch
 from solver.plan import Action
 from solver.race import Race
-from solver.schedule import WORST, as_plan
+from solver.schedule import WORST, Schedule, as_plan
 
 _MOST_THREADS = 8
+_SMALL = 35
+"""Up to this many steps, the learning search breaks ties best by itself."""
 _MOST_JOBS_TO_LEARN = 110
 _MOST_JOBS_TO_BEAM_FIRST = 250
-_SECONDS_TO_ENCODE_A_HOLD = 4e-4
-"""The least time limit that is worth it, for each hold: encoding takes about a fifth of this."""
-_WIDEST = 1024
-_TIE_BREAK_SHARE = 0.06
-_TIE_BREAK_SLICES = 4
+_SECONDS_TO_ENCODE_A_HOLD = 1e-4
+_WIDEST = 2048
+_CELLS_IN_ALL = 16 << 20
+"""For the layers of every beam: 128 MB. A lane has two beams of two layers."""
+_TIE_BREAK_SHARE = 0.04
+_TIE_BREAK_SLICES = 6
+GROW, REDO, NARROW, SPREAD, FIRST = 1.4, 3, 0.5, 0.4, 1
 
 
 class Strategy:
-    """The searches of one solve. Leaving the `with` block gives their memory back."""
+    """The searches of one solve. They borrow their memory for as long as the stack is open."""
 
-    def __init__(self, race: Race, stack: ExitStack) -> None:
+    def __init__(self, race: Race, stack: ExitStack, threads: int) -> None:
         self.race, self.layout, self.clock, self._stack = race, race.layout, race.clock, stack
+        self._threads = min(threads, _MOST_THREADS)
         self._beams: dict[tuple[int, bool], BeamSearch] = {}
-        layout = self.layout
-        in_time = len(layout.holds) * _SECONDS_TO_ENCODE_A_HOLD < self.clock.limit
-        self._learner = None
-        if in_time and 0 < len(layout.jobs) <= _MOST_JOBS_TO_LEARN:
+        self._learner: LearningSearch | None = None
+        self._encoding_seconds = len(self.layout.holds) * _SECONDS_TO_ENCODE_A_HOLD
+        if 0 < len(self.layout.jobs) <= _MOST_JOBS_TO_LEARN and 3 * self._encoding_seconds < self.clock.limit:
             self._learner = LearningSearch(race, stack.enter_context(borrowed(Learner)))
 
-    def search(self, threads: int, between: Callable[[], None]) -> None:
+    def search(self, between: Callable[[], None]) -> None:
         """Find a plan; improve it and its bound on all threads; then serve it as early as may be."""
         race, clock = self.race, self.clock
 
@@ -55,44 +60,38 @@ class Strategy:
 
         lanes.run([self._first_plan()], 1, is_over, between)
         if not is_over():
-            lanes.run(self._lanes(min(threads, _MOST_THREADS)), threads, is_over, between)
+            lanes.run(self._lanes(), self._threads, is_over, between)
         lanes.run([self._break_ties()], 1, clock.is_up, between)
 
-    def _lanes(self, threads: int) -> list[Lane]:
+    def _lanes(self) -> list[Lane]:
         learning = [self._learn(self._learner)] if self._learner else []
-        return learning + [self._roam(lane) for lane in range(max(1, threads - len(learning)))]
+        return learning + [self._roam(lane) for lane in range(max(1, self._threads - len(learning)))]
 
-    def _beam(self, lane: int, backward: bool) -> BeamSearch:
+    def _beam(self, lane: int, *, backward: bool) -> BeamSearch:
         backward = backward and self.layout.is_fresh and bool(self.layout.jobs)
         if (lane, backward) not in self._beams:
-            record = self._stack.enter_context(borrowed(Beam))
-            self._beams[lane, backward] = BeamSearch(self.race, record, backward=backward)
+            record, cells = self._stack.enter_context(borrowed(Beam)), _CELLS_IN_ALL // (4 * self._threads)
+            self._beams[lane, backward] = BeamSearch(self.race, record, backward=backward, cells=cells)
         return self._beams[lane, backward]
 
     def _first_plan(self) -> Lane:
-        forward = self._beam(0, False)
+        """The forward beam also brings the first lower bound."""
+        beam = self._beam(0, backward=False)
         if len(self.layout.jobs) <= _MOST_JOBS_TO_BEAM_FIRST:
-            beam = self._beam(0, True) if self.layout.hot else forward
-            yield from beam.sweep(
-                2, tastes.usual(self.layout, beam.backward), retries=0 if self.race.best else 6
-            )
-        if (
-            not self.race.best
-            and self.layout.is_fresh
-            and len(self.layout.problem.dishes) > 1
-            and not self._learner
-        ):
+            retries = 0 if self.race.best or self._learner else 12
+            yield from beam.sweep(FIRST, tastes.usual(self.layout, backward=False), retries=retries)
+        if not self._learner:
             yield from self._dish_by_dish()
 
     def _dish_by_dish(self) -> Lane:
-        """Dishes that can each be cooked can be cooked one after another; and if one cannot, none is a menu."""
+        """A menu has a plan exactly if each of its dishes has: they can be cooked one after another."""
         problem, actions = self.layout.problem, list[Action]()
+        if self.race.best or not self.layout.is_fresh or len(problem.dishes) < 2:
+            return
         for dish in problem.dishes:
             race = Race(Layout(replace(problem, dishes=(dish,), goal="fastest")), self.clock)
             with ExitStack() as stack:
-                alone = Strategy(race, stack)
-                both = lanes.in_turns([alone._first_plan(), *alone._lanes(1)])
-                yield from until(both, lambda race=race: race.best or race.is_settled)
+                yield from Strategy(race, stack, 1)._any_plan()
             if race.best is None:
                 self.race.prove(WORST if race.is_proved else self.race.floor)
                 return
@@ -100,65 +99,54 @@ class Strategy:
         if order := hints.order_of(self.layout, actions):
             self.race.offer(order)
 
+    def _any_plan(self) -> Lane:
+        for lane in (self._first_plan(), lanes.in_turns(self._lanes())):
+            yield from until(lane, lambda: self.race.best or self.race.is_settled)
+
     def _roam(self, lane: int) -> Lane:
-        """Wider and wider beams, each way in turn, and between them narrow ones from parts of the best plan."""
-        race, rng = self.race, random.Random(lane)
-        width = 3
+        """Wider and wider beams, and between them narrower ones from parts of the best plan."""
+        race, rng, width = self.race, random.Random(lane), 3
         for turn in count(lane):
             race.is_given_up |= race.is_proved and not self._learner
             width = min(_WIDEST, int(width * GROW))
-            beam = self._beam(lane, self._goes_backward(turn))
-            taste = tastes.varied(self.layout, beam.backward, rng, 0.5 if lane or turn > 1 else 0)
-            yield from beam.sweep(width, taste, seed=rng.getrandbits(32), retries=1 if race.best else 8)
-            if not race.best and self.layout.is_fresh and len(self.layout.problem.dishes) > 1 and turn == 1:
+            # What keeps dishes hot happens at the end of the meal, so it is best settled first.
+            beam = self._beam(lane, backward=turn % 4 != 3 if self.layout.hot else turn % 4 == 1)
+            taste = tastes.varied(self.layout, rng, SPREAD, backward=beam.backward)
+            is_stuck = not race.best or (beam.backward and race.best.cooling)
+            yield from beam.sweep(width, taste, seed=rng.getrandbits(32), retries=4 if is_stuck else 0)
+            if turn > lane:
                 yield from self._dish_by_dish()
-            for _ in range(REDO):
-                beam = self._beam(lane, rng.random() < 0.5)
-                taste = tastes.varied(self.layout, beam.backward, rng, 0.5)
+            for _ in range(REDO if race.best else 0):
+                beam = self._beam(lane, backward=rng.random() < 0.5)
+                taste = tastes.varied(self.layout, rng, SPREAD, backward=beam.backward)
                 keep = rng.uniform(0.15, 0.85)
                 yield from beam.sweep(max(4, int(width * NARROW)), taste, seed=rng.getrandbits(32), keep=keep)
 
-    def _goes_backward(self, turn: int) -> bool:
-        """What keeps dishes hot happens at the end of the meal, so it is best settled first."""
-        return turn % 4 != 3 if self.layout.hot else turn % 2 == 0
-
     def _learn(self, learner: LearningSearch) -> Lane:
+        """Keep every dish hot if that can be done, and otherwise as many as can be."""
         race, clock = self.race, self.clock
-
-        def cools() -> bool:
-            return bool(race.best and race.best.cooling)
-
-        yield from until(learner.shortest(), lambda: cools() and clock.has_used(0.1))
-        warmest = yield from until(learner.warmest(), lambda: not self._may_warm() or clock.has_used(0.6))
-        if not cools():
+        yield from until(learner.shortest(), lambda: race.cools and clock.has_used(0.1))
+        yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.6))
+        if race.best and race.cools:
+            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.7))
+            shortened = None
+            while shortened is None and race.cools:
+                shortened = yield from until(learner.shorter(race.best), partial(self._is_warmer, race.best))
+            race.is_given_up = bool(bounded and shortened and race.is_warmest)
+        if not race.cools:
             yield from learner.shortest()
-        if cools() and (best := race.best):
-            bounded = yield from until(learner.shortest(best.cooling), lambda: clock.has_used(0.75))
-            shortened = False
-            while not shortened and cools() and (best := race.best):
-                shortened = yield from until(
-                    learner.shorter(best), lambda best=best: race.limit()[:2] < best.cost[:2]
-                )
-                if shortened is False:
-                    break
-            race.is_given_up = bool(
-                warmest is not False and bounded and shortened and race.floor[:2] >= race.limit()[:2]
-            )
-            if not cools():
-                yield from learner.shortest()
         yield from self._roam(_MOST_THREADS)
 
-    def _may_warm(self) -> bool:
-        return self.race.floor[:2] < self.race.limit()[:2]
+    def _is_warmer(self, earlier: Schedule) -> bool:
+        return self.race.limit()[:2] < earlier.cost[:2]
 
     def _break_ties(self) -> Lane:
-        best = self.race.best
-        if best is None or best.cost.serve == self.layout.serve:
+        """A short search, in step with what the rest took."""
+        race, clock = self.race, self.clock
+        if race.best is None or race.best.cost.serve == self.layout.serve:
             return
-        yield from self._beam(0, False).sweep(4, tastes.SERVING, keep=0.5, ties=True)
-        if self._learner and (best := self.race.best):
-            slices = count(-_TIE_BREAK_SLICES - int(self.clock.elapsed * 0.3 / self.clock.slice))
-            yield from until(self._learner.sooner(best), lambda: next(slices) >= 0)
-
-
-GROW, REDO, NARROW = 1.5, 3, 0.5
+        if not self._learner or len(self.layout.jobs) > _SMALL:
+            yield from self._beam(0, backward=False).sweep(2, tastes.SERVING, keep=0.6, ties=True)
+        if self._learner and clock.elapsed + self._encoding_seconds < clock.limit:
+            slices = count(-_TIE_BREAK_SLICES - int(0.3 * clock.elapsed / clock.slice))
+            yield from until(self._learner.sooner(race.best), lambda: next(slices) >= 0)

@@ -6,17 +6,18 @@ lets go of the GIL while it runs.
 
 from __future__ import annotations
 
+import atexit
 import ctypes
 import hashlib
 import os
-import subprocess
+import signal
 import sys
 import tempfile
 import threading
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from subprocess import DEVNULL, PIPE, Popen
 from typing import Any
 
 import llvmlite
@@ -49,9 +50,11 @@ def load(on_progress: Callable[[str], None] | None = None) -> None:
         if missing := [engine for engine in ENGINES if not code[engine]]:
             if on_progress:
                 on_progress(_COMPILING)
-            with ThreadPoolExecutor() as pool:
-                compiled = pool.map(_compile, missing, [files[engine] for engine in missing])
-                code.update(zip(missing, compiled, strict=True))
+            with ExitStack() as stack:
+                compilers = {engine: stack.enter_context(_compiler(engine)) for engine in missing}
+                for engine, compiler in compilers.items():
+                    code[engine] = _output(compiler)
+                    _write(files[engine], code[engine])
         _entries.update({engine: _link(engine, code[engine]) for engine in ENGINES})
 
 
@@ -90,15 +93,30 @@ def _processor() -> tuple[str, str]:
         return llvm.get_host_cpu_name(), ""
 
 
-def _compile(engine: str, file: Path) -> bytes:
+def _command(engine: str) -> list[str]:
+    return [sys.executable, "-P", "-m", "solver.kernels.compiler", engine]
+
+
+@contextmanager
+def _compiler(engine: str) -> Iterator[Popen[bytes]]:
+    """A process that does not outlive this one."""
     settings = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
     settings |= {"NUMBA_OPT": "0", "PYTHONPATH": os.pathsep.join([str(_HERE.parents[1]), *sys.path[1:]])}
-    command = [sys.executable, "-P", "-m", "solver.kernels.compiler", engine]
-    done = subprocess.run(command, env=settings, stdin=subprocess.DEVNULL, capture_output=True, check=False)
-    if done.returncode:
-        raise RuntimeError(f"the solver could not be compiled:\n{done.stderr.decode(errors='replace')}")
-    _write(file, done.stdout)
-    return done.stdout
+    with Popen(_command(engine), env=settings, stdin=DEVNULL, stdout=PIPE, stderr=PIPE) as process:
+        atexit.register(process.kill)
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def _output(compiler: Popen[bytes]) -> bytes:
+    code, complaint = compiler.communicate()
+    if compiler.returncode == -signal.SIGINT:
+        raise KeyboardInterrupt
+    if compiler.returncode:
+        raise RuntimeError(f"the solver could not be compiled:\n{complaint.decode(errors='replace')}")
+    return code
 
 
 def _read(file: Path) -> bytes:

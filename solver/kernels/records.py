@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import ctypes
 import mmap
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache
@@ -15,6 +16,8 @@ from typing import Any, TypeVar, cast, get_args, get_type_hints
 
 _Record = TypeVar("_Record")
 _SCALARS: dict[object, Any] = {int: ctypes.c_int64, bool: ctypes.c_int64, float: ctypes.c_double}
+_BRIEF_SECONDS = 3.0
+"""A record that was in use for longer may have grown large, and goes back to the system."""
 _spare: dict[type, list[Any]] = {}
 
 
@@ -32,12 +35,14 @@ def borrowed(record: type[_Record]) -> Iterator[_Record]:
     try:
         made = spare.pop()
     except IndexError:
-        layout = structure(record)
+        layout = structure(cast(Any, record))
         made = layout.from_buffer(mmap.mmap(-1, ctypes.sizeof(layout), access=mmap.ACCESS_COPY))
+    since = time.monotonic()
     try:
         yield cast(_Record, made)
     finally:
-        spare.append(made)
+        if time.monotonic() - since < _BRIEF_SECONDS:
+            spare.append(made)
 
 
 def _c_type(hint: Any) -> Any:

@@ -7,7 +7,7 @@ from ortools.sat.python import cp_model
 from solver import ItemState
 from solver.problem import SHELF_TOLERANCE_C, seconds_for
 
-HORIZON = 2000
+HORIZON = 300
 
 
 def best_cost(problem):
@@ -15,6 +15,7 @@ def best_cost(problem):
     model = _Model(problem)
     cp = cp_model.CpSolver()
     cp.parameters.num_workers, cp.parameters.linearization_level = 1, 0
+    cp.parameters.cp_model_presolve, cp.parameters.cp_model_probing_level = False, 0
     status = cp.solve(model.cp)
     assert status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
     return None if status == cp_model.INFEASIBLE else tuple(map(cp.value, model.cost))

@@ -3,20 +3,8 @@
 import math
 
 from solver.kernels.beam.heads import find_heads, release
-from solver.kernels.beam.records import (
-    BUCKETS,
-    CLEAN,
-    END,
-    FIRST_COOK,
-    FOREVER,
-    HARMLESS,
-    NEVER,
-    SERVE,
-    Claim,
-    Model,
-    State,
-    Tool,
-)
+from solver.kernels.beam.model import CLEAN, FOREVER, HARMLESS, NEVER, Claim, Model, Tool
+from solver.kernels.beam.records import BUCKETS, END, FIRST_COOK, SERVE, State
 from solver.kernels.beam.slots import is_on_a_slot
 from solver.kernels.beam.state import has, is_opened, may_share, now, soil_on
 
@@ -24,12 +12,11 @@ _ROUNDING = 1e-12
 
 
 def count_work(m: Model, s: State) -> None:
-    s.steps_left, s.step_work = 0, 0
+    """At most one wash of each slot comes after its last claim; the others precede a step."""
+    work = 0
     for x in range(m.step_count):
-        if not has(s, x):
-            s.steps_left += 1
-            s.step_work += m.steps[x].least
-    s.early_work, s.all_work = s.step_work, s.step_work
+        work += 0 if has(s, x) else m.steps[x].least
+    s.early_work, s.all_work = work, work
     for number in range(m.tool_count):
         tool = m.tools[number]
         s.all_work += s.washes[number] * tool.least_wash

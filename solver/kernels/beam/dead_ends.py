@@ -2,7 +2,8 @@
 
 from solver.kernels.beam.bounds import finish
 from solver.kernels.beam.heads import find_heads
-from solver.kernels.beam.records import FOREVER, NEVER, SERVING, Deadline, Model, State, Tool
+from solver.kernels.beam.model import FOREVER, NEVER, Model, Tool
+from solver.kernels.beam.records import SERVING, Deadline, State
 from solver.kernels.beam.slots import unopened
 from solver.kernels.beam.state import has, is_opened, merge
 
@@ -13,6 +14,8 @@ def look_ahead(m: Model, s: State) -> bool:
     Seen from its own row, a step must begin by 0: any later, and it would have to delay itself.
     """
     s.deadline_count = 0
+    for x in range(m.step_count):
+        s.spare[x] = FOREVER
     for r in range(1, s.row_count):
         x = s.owner[r]
         if x == SERVING or x >= m.step_count:
@@ -35,7 +38,7 @@ def _has_hands(m: Model, s: State, row: int, deadline: Deadline) -> bool:
     dish, deadline.work = m.steps[deadline.step].dish, 0
     for x in range(dish.first, dish.last):
         if s.latest[x] < FOREVER:
-            work = 0
+            s.spare[x], work = min(s.spare[x], s.latest[x] - m.steps[x].least - s.head[x]), 0
             for other in range(dish.first, dish.last):
                 work += m.steps[other].least if s.latest[other] <= s.latest[x] else 0
             deadline.slack = min(deadline.slack, s.latest[x] - finish(m, s, row, NEVER, work))
@@ -72,14 +75,14 @@ def is_deadlocked(m: Model, s: State) -> bool:
     if not full:
         return False
     for x in range(m.step_count):
-        s.flag[x] = has(s, x)
+        s.could_start[x] = has(s, x)
     changed, stuck = True, True
     while changed and stuck:
         changed, stuck = False, False
         for x in range(m.step_count):
-            if not s.flag[x]:
-                s.flag[x] = _could_start(m, s, x)
-                changed, stuck = changed or s.flag[x] == 1, stuck or s.flag[x] == 0
+            if not s.could_start[x]:
+                s.could_start[x] = _could_start(m, s, x)
+                changed, stuck = changed or s.could_start[x] == 1, stuck or s.could_start[x] == 0
     return stuck
 
 
@@ -93,7 +96,7 @@ def _is_full(s: State, tool: Tool) -> bool:
 def _could_start(m: Model, s: State, x: int) -> bool:
     step = m.steps[x]
     for link in range(step.before.first, step.before.last):
-        if not s.flag[m.befores[link].step]:
+        if not s.could_start[m.befores[link].step]:
             return False
     for use in range(step.uses.first, step.uses.last):
         claim = m.uses[use].claim
@@ -114,7 +117,7 @@ def _could_free(m: Model, s: State, tool: int, taker: int) -> bool:
         for i in range(members.first, members.last):
             member = m.members[i]
             freed = freed and (
-                s.flag[member.step] == 1
+                s.could_start[member.step] == 1
                 or (member.empties == 1 and (m.backward == 1 or member.step == taker))
             )
         if freed:

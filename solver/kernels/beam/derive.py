@@ -2,7 +2,8 @@
 
 import math
 
-from solver.kernels.beam.records import FIRST_COOK, FOREVER, HARMLESS, NEVER, Claim, Model, State, Tool
+from solver.kernels.beam.model import FOREVER, HARMLESS, NEVER, Claim, Model, Tool
+from solver.kernels.beam.records import FIRST_COOK, State
 from solver.kernels.beam.state import may_share
 
 
@@ -85,7 +86,7 @@ def _invert_uses(m: Model) -> None:
     for i in range(members):
         member = m.members[i]
         use = m.uses[m.steps[member.step].uses.last]
-        use.claim, use.empties, use.rest = member.claim, member.empties, i
+        use.claim, use.empties, use.member = member.claim, member.empties, i
         m.steps[member.step].uses.last += 1
 
 
@@ -114,7 +115,7 @@ def _measure_step(m: Model, s: State, x: int) -> None:
             step.reach, step.reaches = step.most + step.trail + m.afters[i].gap + later.reach, later.reaches
     for i in range(step.uses.first, step.uses.last):
         claim = m.claims[m.uses[i].claim]
-        m.members[m.uses[i].rest].rest = (
+        m.members[m.uses[i].member].rest = (
             NEVER if m.backward and m.uses[i].empties else _until_closed(m, s, claim)
         )
         if not m.uses[i].empties:

@@ -1,6 +1,7 @@
 """How soon each remaining step could start."""
 
-from solver.kernels.beam.records import FOREVER, Model, Span, State, Tool
+from solver.kernels.beam.model import FOREVER, Model, Span, Tool
+from solver.kernels.beam.records import State
 from solver.kernels.beam.state import has, is_opened, may_follow, may_share, now, soil_on
 
 

@@ -2,7 +2,8 @@
 
 from numba import uint64
 
-from solver.kernels.beam.records import Beam, Heap, Layer, Model, State
+from solver.kernels.beam.model import Model
+from solver.kernels.beam.records import Beam, Heap, Layer, State
 
 _MIXER = 0x2545F4914F6CDD1D
 _MOST_SCANNED = 24

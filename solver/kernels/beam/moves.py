@@ -1,18 +1,7 @@
 """Making a move: one cook starts a step or a wash, no earlier than the move before it."""
 
-from solver.kernels.beam.records import (
-    CLEAN,
-    END,
-    FIRST_COOK,
-    FOREVER,
-    NEVER,
-    ORIGIN,
-    SERVE,
-    SERVING,
-    TIMES,
-    Model,
-    State,
-)
+from solver.kernels.beam.model import CLEAN, FOREVER, NEVER, Model
+from solver.kernels.beam.records import END, FIRST_COOK, ORIGIN, SERVE, SERVING, TIMES, State
 from solver.kernels.beam.slots import choose_slot, first_shelf, tidy
 from solver.kernels.beam.state import (
     blank_row,

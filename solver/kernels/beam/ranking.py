@@ -2,10 +2,11 @@
 
 import math
 
-from solver.kernels.beam.heads import head_of
+from solver.kernels.beam.heads import head_of, release
 from solver.kernels.beam.layers import mix
-from solver.kernels.beam.records import DIRTY, Beam
-from solver.kernels.beam.state import has, now
+from solver.kernels.beam.model import DIRTY, FOREVER, Model
+from solver.kernels.beam.records import Beam, State
+from solver.kernels.beam.state import has, is_opened, may_share, now
 
 
 def rank_of(b: Beam) -> float:
@@ -18,12 +19,13 @@ def rank_of(b: Beam) -> float:
     return (
         taste.cooling * s.cost.cooling
         + taste.overdue * s.cost.overdue
-        + taste.bound * s.cost.total
+        + s.cost.total
         + taste.risk * _risk(b)
         + taste.load * s.load
         + taste.chains * _lateness(b)
         + taste.holding * holding
         + _backlog(b)
+        + taste.overbooking * _overbookings(m, s)
         + taste.serve * s.cost.serve
         + taste.pressure * s.pressure
         + _noise(b)
@@ -79,6 +81,41 @@ def _risk(b: Beam) -> float:
         lost = comfort / (comfort + slack) if slack > 0 else 1 - slack / comfort
         risk += max(0.0, lost - comfort / (comfort + m.steps[deadline.step].leeway))
     return risk
+
+
+def _overbookings(m: Model, s: State) -> int:
+    """How many claims that the open deadlines commit to look like finding no slot."""
+    count = 0
+    for x in range(m.step_count):
+        step = m.steps[x]
+        for use in range(step.uses.first, step.uses.last if s.spare[x] < FOREVER else 0):
+            booking, begin = s.bookings[count], s.head[x] - step.lead
+            booking.claim, booking.start = m.uses[use].claim, begin + s.spare[x]
+            booking.end = s.head[x] + m.members[m.uses[use].member].rest
+            count += m.claims[booking.claim].core == x and not is_opened(m, s, booking.claim)
+    overbookings = 0
+    for i in range(count):
+        overbookings += _is_overbooked(m, s, i, count)
+    return overbookings
+
+
+def _is_overbooked(m: Model, s: State, number: int, count: int) -> bool:
+    booking = s.bookings[number]
+    claim = m.claims[booking.claim]
+    tool = m.tools[claim.tool]
+    taken = 0
+    for i in range(count):
+        other = s.bookings[i]
+        if (
+            i != number
+            and m.claims[other.claim].tool == claim.tool
+            and other.start <= booking.start < other.end
+        ):
+            unlike = tool.shelves > 1 and not may_share(m, claim.mark, m.claims[other.claim].mark)
+            taken += tool.shelves if unlike else 1
+    for slot in range(tool.slots.first, tool.slots.last if taken else 0):
+        taken += release(m, s, 0, now(m, s, 0), slot) > booking.start
+    return taken >= tool.slots.last - tool.slots.first
 
 
 def step_promise(b: Beam, x: int, total: int) -> float:

@@ -1,19 +1,9 @@
-"""The beam's records.
-
-The search runs forward or backward in time, on the same code. Backward, each step's wait comes before its
-work (`lead`, not `trail`), each step follows those that followed it, and a wash comes before its claim.
-"Start" is always when the hands start, and "begin" is `lead` before that.
-"""
+"""What the beam works in: a state, the layers of packed states, and the search as a whole."""
 
 from typing import Annotated
 
 from solver import limits
-
-FOREVER = 2**56
-NEVER = -FOREVER
-
-CLEAN, HARMLESS, DIRTY = range(3)
-"""Marks on an idle slot, below the named soils. A held slot is marked `-1 - claim`."""
+from solver.kernels.beam.model import SLOTS, Model
 
 END, SERVE, FIRST_COOK = range(3)
 """Columns of a row. After the cooks come when each step is ready, then when each slot is free."""
@@ -25,7 +15,6 @@ deadline. Forward, a hot dish's last step then owns one as `step_count + step`."
 DERIVE, START, LIST, EVALUATE, DONE = range(5)
 """Stages of the search."""
 
-SLOTS = limits.TOOLS * limits.ITEMS_OF_TOOL * limits.SHELVES
 ROWS = limits.STEPS + 4
 TIMES = 1 << 22
 CELLS = 5 << 20
@@ -34,142 +23,6 @@ CANDIDATES = 1 << 19
 TRAIL = 1 << 19
 MOVES = limits.STEPS + limits.CLAIMS + limits.TOOLS * limits.ITEMS_OF_TOOL
 BUCKETS = 32
-
-
-class Span:
-    """Entries `first` up to but not including `last`, of some table."""
-
-    first: int
-    last: int
-
-
-class Link:
-    step: int
-    gap: int
-    """The later step begins at most this long after the earlier ends."""
-
-
-class Use:
-    step: int
-    claim: int
-    empties: bool
-    rest: int
-    """The least time from the step's start until the claim closes."""
-
-
-class Step:
-    lead: int
-    trail: int
-    release: int
-    due: int
-    hot: int
-    """The hot dish that it is a last step of, or -1."""
-    dish: Span
-    before: Span
-    after: Span
-    uses: Span
-    least: int
-    most: int
-    """The quickest and the slowest cook's work."""
-    tail: int
-    serve_tail: int
-    """The least time from its start to the end of everything, and to the end of the last step."""
-    rest: int
-    """The least time from the end of its work to the end of everything."""
-    reach: int
-    """The longest that deadlines allow from its beginning to the end of its hot dish."""
-    reaches: int
-    """That hot dish."""
-    sets_deadline: bool
-    leeway: int
-    """The most slack that its own deadline can have."""
-    work: Annotated[list[int], limits.COOKS]
-
-
-class Claim:
-    tool: int
-    mark: int
-    members: Span
-    core: int
-    length: int
-    """It is open for at least `length` from the beginning of the step `core`."""
-    tail: int
-    """The least time from its close to the end of everything."""
-    lonely: bool
-    """No claim can share a wash with it."""
-    exclusive: bool
-    """It shares an item with no other exclusive claim."""
-
-
-class Tool:
-    slots: Span
-    claims: Span
-    """Sorted by mark."""
-    shelves: int
-    ends_clean: bool
-    least_wash: int
-    scarcity: float
-    wash: Annotated[list[int], limits.COOKS]
-
-
-class Slot:
-    tool: int
-    mark: int
-    free: int
-    """As the search starts."""
-    lead: int
-    """The longest lead among its tool's users."""
-
-
-class Heat:
-    low: int
-    high: int
-
-
-class HotDish:
-    patience: int
-    ended: int
-    steps: Span
-
-
-class Model:
-    """The problem. Nothing in it changes during a search."""
-
-    backward: bool
-    cook_count: int
-    step_count: int
-    claim_count: int
-    tool_count: int
-    slot_count: int
-    hot_count: int
-    tolerance: int
-    serve: int
-    total: int
-    """What started actions make of these already."""
-    ready_column: int
-    slot_column: int
-    columns: int
-    words: int
-    alike_cooks: bool
-    cook_free: Annotated[list[int], limits.COOKS]
-    twin: Annotated[list[int], limits.COOKS]
-    """The first cook with the same paces."""
-    speed: Annotated[list[float], limits.COOKS]
-    """No cook does more than this much of the quickest cook's work in a second."""
-    by_tail: Annotated[list[int], limits.STEPS]
-    steps: Annotated[list[Step], limits.STEPS]
-    tools: Annotated[list[Tool], limits.TOOLS]
-    hot: Annotated[list[HotDish], limits.STEPS]
-    claims: Annotated[list[Claim], limits.CLAIMS]
-    slots: Annotated[list[Slot], SLOTS]
-    heat: Annotated[list[Heat], 3 * limits.CLAIMS + SLOTS]
-    """By mark."""
-    befores: Annotated[list[Link], limits.LINKS]
-    afters: Annotated[list[Link], limits.LINKS]
-    members: Annotated[list[Use], limits.USES]
-    """By claim."""
-    uses: Annotated[list[Use], limits.USES]
-    """The same, by step."""
 
 
 class Cost:
@@ -201,6 +54,14 @@ class Deadline:
     work: int
 
 
+class Booking:
+    """A stretch for which the open deadlines commit a claim to some slot."""
+
+    claim: int
+    start: int
+    end: int
+
+
 class State:
     """A partial plan, as far as its future can tell.
 
@@ -218,11 +79,9 @@ class State:
     deadline_count: int
     need_count: int
     give_count: int
-    steps_left: int
-    step_work: int
     early_work: int
     all_work: int
-    """Work that remains: in steps; with the washes that precede a step; with all washes."""
+    """Work that remains: steps and the washes that must precede one; steps and all washes."""
     load: int
     """When the cooks would finish if they never waited."""
     pressure: float
@@ -238,10 +97,16 @@ class State:
     owner: Annotated[list[int], ROWS]
     base: Annotated[list[int], ROWS]
     head: Annotated[list[int], limits.STEPS]
-    flag: Annotated[list[int], limits.STEPS]
+    """The earliest start of each remaining step. From here to `options`, all is scratch."""
+    could_start: Annotated[list[int], limits.STEPS]
     latest: Annotated[list[int], limits.STEPS]
+    spare: Annotated[list[int], limits.STEPS]
+    """How much later than its head the open deadlines let each step start."""
+    bookings: Annotated[list[Booking], limits.CLAIMS]
     deadlines: Annotated[list[Deadline], limits.STEPS]
+    last_wait: Annotated[list[int], limits.STEPS]
     last_end: Annotated[list[int], limits.STEPS]
+    """For a hot dish's last step: the least time from its end to serving, and to the end of everything."""
     chain_wait: Annotated[list[int], limits.STEPS]
     chain_end: Annotated[list[int], limits.STEPS]
     """For each hot dish, what its open deadlines imply."""
@@ -309,6 +174,7 @@ class Taste:
     washing: float
     noise: float
     risk: float
+    overbooking: float
     comfort: float
     whim: float
     margin: float
@@ -318,7 +184,6 @@ class Taste:
     work: float
     cooling: float
     overdue: float
-    bound: float
 
 
 class Beam:
@@ -330,6 +195,8 @@ class Beam:
     width: int
     quota: int
     """How many children of a layer to keep at most, and to choose those from."""
+    room: int
+    """How many cells a layer may take."""
     seed: int
     salt: int
     limit: Cost

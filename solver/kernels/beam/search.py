@@ -10,17 +10,16 @@ from solver.kernels.beam.bounds import bound_by_heads, bound_by_tails, bound_by_
 from solver.kernels.beam.dead_ends import is_deadlocked, look_ahead
 from solver.kernels.beam.derive import derive
 from solver.kernels.beam.layers import family_of, is_dominated, key_of, pack, packed_size, pop, push, unpack
+from solver.kernels.beam.model import CLEAN, FOREVER, Model
 from solver.kernels.beam.moves import make_move, set_out
 from solver.kernels.beam.ranking import rank_of, step_promise, wash_promise
 from solver.kernels.beam.records import (
     CANDIDATES,
     CELLS,
-    CLEAN,
     DERIVE,
     DONE,
     EVALUATE,
     FIRST_COOK,
-    FOREVER,
     LIST,
     NODES,
     START,
@@ -28,7 +27,6 @@ from solver.kernels.beam.records import (
     TRAIL,
     Beam,
     Cost,
-    Model,
     Move,
     Node,
     State,
@@ -165,7 +163,7 @@ def _has_room(b: Beam) -> bool:
     if b.move.action < m.step_count:
         new_rows += m.steps[b.move.action].after.last - m.steps[b.move.action].after.first
     size = packed_size(m, s) + new_rows * (1 + m.columns)
-    return layer.count < NODES and size <= TIMES and layer.used + size <= CELLS
+    return layer.count < NODES and size <= TIMES and layer.used + size <= min(b.room, CELLS)
 
 
 def _distinct_cooks(m: Model, s: State) -> int:

@@ -1,6 +1,7 @@
 """Choosing a slot for a claim, and keeping each tool's slots in a standard form."""
 
-from solver.kernels.beam.records import CLEAN, DIRTY, HARMLESS, Model, State, Tool
+from solver.kernels.beam.model import CLEAN, DIRTY, HARMLESS, Model, Tool
+from solver.kernels.beam.records import State
 from solver.kernels.beam.state import forget, is_opened, may_follow, may_share, no_later, soil_on, swap
 
 _MOST_PICKS = 1 << 40
@@ -8,9 +9,9 @@ _MOST_PICKS = 1 << 40
 
 def choose_slot(m: Model, s: State, claim: int) -> int:
     """The slot that the next digit of `s.pick` stands for; -1 if the claim has none."""
-    count = _list_options(m, s, claim)
     if s.pick < 0:
         return _labelled(m, s, claim)
+    count = _list_options(m, s, claim)
     if count == 0:
         return -1
     digit = s.pick // s.place % count

@@ -1,18 +1,9 @@
-"""Reading a state, and keeping its rows."""
+"""Reading a state, and keeping its rows. An unsigned index lets a loop be vectorised."""
 
 from numba import uint64
 
-from solver.kernels.beam.records import (
-    CLEAN,
-    DIRTY,
-    FIRST_COOK,
-    HARMLESS,
-    NEVER,
-    SERVE,
-    Cost,
-    Model,
-    State,
-)
+from solver.kernels.beam.model import CLEAN, DIRTY, HARMLESS, NEVER, Model
+from solver.kernels.beam.records import FIRST_COOK, SERVE, Cost, State
 
 
 def has(s: State, bit: int) -> bool:
@@ -132,8 +123,8 @@ def level(m: Model, s: State) -> None:
                 s.time[at] = max(s.time[at], present - m.steps[x].lead)
                 s.time[row + SERVE] = max(s.time[row + SERVE], present)
         for slot in range(m.slot_count):
-            at = uint64(row + m.slot_column + slot)
-            s.time[at] = max(s.time[at], present - m.slots[slot].lead)
+            free = uint64(row + m.slot_column + slot)
+            s.time[free] = max(s.time[free], present - m.slots[slot].lead)
 
 
 def beats(one: Cost, other: Cost) -> bool:

@@ -6,7 +6,8 @@ total assumes those allowances: a plan that needs longer ones costs more already
 
 from solver.kernels.beam.bounds import serve_from, total_from
 from solver.kernels.beam.heads import head_of
-from solver.kernels.beam.records import FOREVER, NEVER, HotDish, Model, State
+from solver.kernels.beam.model import FOREVER, NEVER, HotDish, Model
+from solver.kernels.beam.records import State
 from solver.kernels.beam.state import has, now
 
 
@@ -33,8 +34,8 @@ def _forward(m: Model, s: State) -> None:
         x = s.owner[r] % m.step_count
         step = m.steps[x]
         if s.owner[r] >= m.step_count:
-            s.flag[x] = serve_from(m, s, s.base[r])
-            s.last_end[x] = total_from(m, s, s.base[r], s.flag[x])
+            s.last_wait[x] = serve_from(m, s, s.base[r])
+            s.last_end[x] = total_from(m, s, s.base[r], s.last_wait[x])
         elif step.reach < FOREVER:
             serve = serve_from(m, s, s.base[r])
             end = total_from(m, s, s.base[r], serve)
@@ -46,13 +47,13 @@ def _forward(m: Model, s: State) -> None:
         for x in range(dish.steps.first, dish.steps.last):
             if m.steps[x].hot >= 0:
                 if not has(s, x):
-                    s.flag[x], s.last_end[x] = s.chain_wait[number], s.chain_end[number]
-                wait = min(wait, s.flag[x])
+                    s.last_wait[x], s.last_end[x] = s.chain_wait[number], s.chain_end[number]
+                wait = min(wait, s.last_wait[x])
         allowed = _allow(s, dish, wait)
         if s.cost.serve - dish.ended > allowed:
             end = FOREVER
             for x in range(dish.steps.first, dish.steps.last):
-                if m.steps[x].hot >= 0 and s.flag[x] <= allowed:
+                if m.steps[x].hot >= 0 and s.last_wait[x] <= allowed:
                     end = min(end, s.last_end[x])
             s.cost.total = max(s.cost.total, s.cost.serve - allowed + end)
 
@@ -68,16 +69,16 @@ def _backward(m: Model, s: State) -> None:
         for x in range(dish.steps.first, dish.steps.last):
             if m.steps[x].hot >= 0:
                 done = has(s, x)
-                s.flag[x] = (
+                s.last_wait[x] = (
                     s.time[row + m.ready_column + x]
                     if done
                     else head_of(m, s, row, present, x) - m.steps[x].lead
                 )
-                if s.flag[x] < wait:
-                    wait, pending = s.flag[x], -1 if done else x
+                if s.last_wait[x] < wait:
+                    wait, pending = s.last_wait[x], -1 if done else x
         allowed, begin = _allow(s, dish, wait), FOREVER
         for x in range(dish.steps.first, dish.steps.last):
-            if m.steps[x].hot >= 0 and s.flag[x] <= allowed:
+            if m.steps[x].hot >= 0 and s.last_wait[x] <= allowed:
                 begin = min(begin, s.time[m.ready_column + x] if has(s, x) else s.head[x] - m.steps[x].lead)
         serving = max(serving, begin - allowed)
         if pending >= 0:

@@ -130,7 +130,7 @@ def add_clause(e: Learner, first: int, glue: int) -> int:
 
 
 def renew_clauses(e: Learner, since: int) -> bool:
-    """With nothing decided: drop what is settled, and learnt clauses unused since then. False on a conflict."""
+    """At level 0: drop what is settled, and learnt clauses unused since then. False on a conflict."""
     for view in range(2 * e.variable_count):
         e.views[view].watches = -1
     count, e.clause_count, e.literal_count = e.clause_count, 0, 0

@@ -49,7 +49,8 @@ def _closes_cycle(e: Learner, number: int) -> bool:
     """Whether the target would rise because it rose before. Then the edges between cannot all hold."""
     target = e.edges[number].target
     last = e.views[target].event
-    if last < 0 or e.events[last].level < e.level:
+    loops = e.edges[number].source == target
+    if not loops and (last < 0 or e.events[last].level < e.level):
         return False
     event, length = e.views[e.edges[number].source].event, e.edges[number].lag
     e.reason_count = 0
@@ -64,7 +65,7 @@ def _closes_cycle(e: Learner, number: int) -> bool:
         while cause > event:
             cause = e.events[cause].previous
         event = cause
-    return False
+    return loops
 
 
 def link_edge(e: Learner, number: int) -> None:

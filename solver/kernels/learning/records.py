@@ -126,7 +126,7 @@ class Resource:
     last: int
     capacity: int
     tolerance: int
-    """Members may overlap only if their temperatures span no more than this."""
+    """Members may overlap only if their temperatures span no more than this, or both start at ZERO."""
     is_weighed: bool
     """Whether to look for overloads, which is worth it for the cooks."""
 

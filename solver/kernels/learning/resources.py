@@ -42,7 +42,8 @@ def _sweep(e: Learner, resource: Resource, before: int) -> int:
             other = e.members[e.active[j]]
             if e.bound[other.end] + other.lag <= start:
                 continue
-            if max(member.high, other.high) - min(member.low, other.low) > resource.tolerance:
+            span = max(member.high, other.high) - min(member.low, other.low)
+            if span > resource.tolerance and not (member.start == other.start == ZERO):
                 e.crowd[0], e.crowd[1], e.crowd_count = e.active[j], e.by_start[i], 2
                 return start
             e.active[count] = e.active[j]

@@ -1,4 +1,4 @@
-"""The search: propagate, learn from each conflict, decide, and ask for a smaller total after each solution."""
+"""The search: propagate, learn from each conflict, decide, and after each solution ask for a better one."""
 
 from solver.kernels.learning.clauses import learn, renew_clauses
 from solver.kernels.learning.propagation import add_mirror, follow_edge, link_edge, propagate

@@ -1,0 +1,1 @@
+"""The solver beside the CP-SAT peer, against each of its targets."""

@@ -1,0 +1,97 @@
+"""A false "optimal" or "impossible" is the worst fault, so each search is compared with other means."""
+
+from contextlib import ExitStack
+from dataclasses import replace
+
+import pytest
+
+from solver import NoPlanError, faults, solve
+from solver.beam import BeamSearch
+from solver.clock import Clock
+from solver.kernels.beam.records import Beam
+from solver.kernels.learning.records import Learner
+from solver.kernels.records import borrowed
+from solver.layout import Layout
+from solver.learning import LearningSearch
+from solver.race import Race
+from solver.schedule import as_plan
+from solver.tastes import Taste
+from tests.solver.exhaustive import has_plan_by
+from tests.solver.oracle import best_cost
+from tests.solver.problems import in_mid_meal, random_problem
+
+AMPLE = 120
+
+
+def solved(problem, **options):
+    try:
+        return solve(problem, time_limit=AMPLE, **options)
+    except NoPlanError as error:
+        if not error.impossible:
+            raise
+        return None
+
+
+def alone(problem, engine):
+    """One engine's own race, run to its end, and whether that engine is exact here."""
+    race = Race(Layout(problem), Clock(AMPLE))
+    with ExitStack() as stack:
+        if engine == "learning":
+            learner = LearningSearch(race, stack.enter_context(borrowed(Learner)))
+            list(learner.shortest())
+            if race.best is None and race.layout.hot:
+                list(learner.warmest())
+            return race, not race.floor.cooling
+        beam = BeamSearch(race, stack.enter_context(borrowed(Beam)), backward=engine == "backward")
+        for width in (1, 20_000):
+            list(beam.sweep(width, Taste()))
+        return race, beam.is_exact
+
+
+def check_engines(problem, expected):
+    layout = Layout(problem)
+    engines = ["forward"] + ["learning"] * bool(layout.jobs) + ["backward"] * layout.is_fresh
+    for engine in engines:
+        race, is_exact = alone(problem, engine)
+        found = race.best and race.best.cost[:3]
+        assert expected is None or race.floor[:3] <= expected, engine
+        assert not race.best or not faults(problem, as_plan(race.layout, race.best, 0, 0)), engine
+        if is_exact:
+            assert (found, race.is_proved) == (expected, True), engine
+        elif engine == "learning":
+            assert (found and found[:2]) == (expected and expected[:2])
+
+
+def check_solve(problem, **options):
+    expected, plan = best_cost(problem), solved(problem, **options)
+    check_engines(problem, expected)
+    assert (plan is None) == (expected is None)
+    if plan:
+        assert len(plan.cooling) == expected[0]
+        if plan.cooling:
+            dishes = tuple(
+                replace(d, serve_within=None) if d.name in plan.cooling else d for d in problem.dishes
+            )
+            assert plan.lower_bound <= best_cost(replace(problem, dishes=dishes))[2]
+        else:
+            assert plan.total == plan.lower_bound == expected[2]
+    return plan
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_agrees_with_a_plain_model_from_the_start_and_in_mid_meal(seed):
+    problem = random_problem(seed, steps=4 + seed % 3)
+    if plan := check_solve(problem, threads=1 + seed % 2):
+        check_solve(in_mid_meal(problem, plan, seed), hint=plan.actions if seed % 3 else None)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_trying_every_plan_finds_none_shorter(seed):
+    problem = random_problem(1000 + seed, steps=3, cooks=1 + seed % 2, scale=2)
+    problem = replace(problem, dishes=tuple(replace(dish, claims=dish.claims[:1]) for dish in problem.dishes))
+    plan = solved(problem)
+    if plan and not plan.cooling:
+        assert has_plan_by(problem, plan.total)
+        assert not has_plan_by(problem, plan.total - 1)
+    else:
+        assert not has_plan_by(problem, 7)
