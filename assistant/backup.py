@@ -16,6 +16,7 @@ from tempfile import TemporaryDirectory, mkdtemp
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from assistant.home import Home
+from assistant.meal.lock import MealLock
 from assistant.store.database import connect, reading
 from recipes.errors import InputError, quoted
 from recipes.textfile import replacing
@@ -54,8 +55,7 @@ def back_up(home: Home, archive: Path) -> int:
 
 def restore(home: Home, archive: Path, *, replace: bool = False) -> Restored:
     """Add an archive's files to a home. Nothing changes until all of it has been unpacked and checked."""
-    home.data.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=".restoring-", dir=home.data) as scratch:
+    with closing(MealLock(home)), TemporaryDirectory(prefix=".restoring-", dir=home.data) as scratch:
         staged = Home.at(Path(scratch))
         try:
             names = _unpack(archive, home, staged)

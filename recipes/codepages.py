@@ -37,8 +37,8 @@ def code_page_of(data: bytes) -> str:
     for encoding in () if foreign else _LATIN:
         if not _UNLIKELY.search(data.decode(encoding, errors="replace")):
             return encoding
-    if encoding := _other_script(data):
-        return encoding
+    if other := _other_script(data):
+        return other
     odd = foreign or _UNLIKELY.search(western)
     line = western.count("\n", 0, odd.start() if odd else 0)
     cause = f"its text encoding is unclear, so that it reads {quoted(western.split(chr(10))[line].strip())}"

@@ -22,24 +22,30 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_CHUNK_BYTES = 1 << 18
 _SAVE_AS_UTF8 = "Save it as plain text in UTF-8."
 
 
 def read_bytes(path: Path, limit: int = limits.TEXT_FILE_BYTES) -> bytes:
     """The content of a file of at most `limit` bytes."""
+    data = bytearray()
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            too_large = os.fstat(file.fileno()).st_size > limit
+            # A pipe tells no size, and one read of the whole limit would reserve that much memory.
+            while not too_large and (chunk := file.read(_CHUNK_BYTES)):
+                data += chunk
+                too_large = len(data) > limit
     except FileNotFoundError:
         raise InputError("there is no such file", "Check its name and folder.", file=path) from None
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         cure = "Name a file that you may read."
         raise InputError(f"it cannot be read ({reason})", cure, file=path) from None
-    if len(data) > limit:
+    if too_large:
         cure = "Check that it is the right file, or split it."
         raise InputError(f"it is larger than the limit of {limit / 1e6:g} MB", cure, file=path)
-    return data
+    return bytes(data)
 
 
 def read_text(path: Path, limit: int = limits.TEXT_FILE_BYTES) -> str:

@@ -6,6 +6,7 @@ import pytest
 from assistant import backup
 from assistant.backup import back_up, restore
 from assistant.home import Home
+from assistant.meal.lock import MealLock
 from assistant.profile.exchange import export_csv, import_csv
 from assistant.settings import change_settings, load_settings
 from assistant.store.database import connect
@@ -13,7 +14,8 @@ from recipes.errors import InputError
 
 
 def contents(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    files = [path for path in folder.rglob("*") if path.is_file() and path.name != "meal.lock"]
+    return {path.relative_to(folder): path.read_bytes() for path in files}
 
 
 @pytest.fixture
@@ -78,3 +80,8 @@ def test_a_database_from_a_newer_release_is_not_restored(home, archive, new, tmp
         zipped.write(home.database, home.database.name)
     with pytest.raises(InputError, match=r"newer\.zip.*format 99"):
         restore(new, tmp_path / "newer.zip")
+
+
+def test_nothing_is_restored_under_a_running_meal(archive, new):
+    with closing(MealLock(new)), pytest.raises(InputError, match="is cooking"):
+        restore(new, archive)

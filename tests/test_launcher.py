@@ -1,0 +1,48 @@
+"""What the README's commands do about the system's sound libraries."""
+
+import pytest
+
+from scripts import environment
+
+
+@pytest.fixture
+def commands(monkeypatch):
+    """A Debian machine without the libraries, on which commands are noted and not run."""
+    noted = []
+
+    def succeeds(command, quietly=False):
+        noted.append(command)
+        return command[0] != "sudo"
+
+    monkeypatch.setattr(environment.sys, "platform", "linux")
+    monkeypatch.setattr(environment.ctypes.util, "find_library", lambda _: None)
+    monkeypatch.setattr(environment.shutil, "which", lambda name: name == "apt-get")
+    monkeypatch.setattr(environment, "_succeeds", succeeds)
+    return noted
+
+
+def set_up(monkeypatch, tmp_path, user):
+    monkeypatch.setattr(environment.os, "geteuid", lambda: user)
+    monkeypatch.setattr(environment, "VENV", tmp_path)
+    monkeypatch.setattr(environment, "PROGRAMS", tmp_path)
+    (tmp_path / "python").touch()
+    (tmp_path / "pip").touch()
+    environment.set_up(for_tests=False)
+
+
+def test_root_installs_them_and_the_project_once(commands, monkeypatch, tmp_path):
+    set_up(monkeypatch, tmp_path, user=0)
+    assert "libportaudio2" in commands[-2]
+    assert "--editable" in commands[-1]
+    commands.clear()
+    set_up(monkeypatch, tmp_path, user=0)
+    assert commands == []
+
+
+def test_another_user_is_told_the_line_and_goes_on(commands, monkeypatch, tmp_path, capsys):
+    set_up(monkeypatch, tmp_path, user=1000)
+    printed = capsys.readouterr()
+    assert "sudo apt-get install -y --no-install-recommends libportaudio2" in printed.err
+    assert printed.out == ""
+    assert not any("libportaudio2" in command for command in commands)
+    assert "--editable" in commands[-1]
