@@ -114,7 +114,8 @@ def _actions(problem: Problem, tables: Tables, schedule: Schedule) -> Iterator[A
     ]
     for start, end, cook, number, slot in schedule.jobs[: schedule.job_count[-1]].tolist():
         if number == NONE:
-            yield WashAction(*items[slot], cook + 1, start, end)
+            kind, item = items[slot]
+            yield WashAction(kind, item, cook + 1, start, end)
         else:
             dish, step = steps[number]
             tools = {claims[c].name: items[schedule.slot_of[c]][1] for c in tables.used[number] if c != NONE}
