@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 from assistant.meal.state import Identity, Item, State
@@ -15,7 +14,8 @@ def times_of(state: State, now: int) -> dict[int, Action]:
     free_at = dict.fromkeys(state.cooks, now)
     for stint in state.unfinished():
         # However long it has overrun, it is not over until the cook says so.
-        free_at[stint.cook] += max(1, stint.expected - math.floor(stint.worked(now + 0.999)))
+        worked = stint.banked + (0 if stint.since is None else now - int(stint.since))
+        free_at[stint.cook] += max(1, stint.expected - int(worked))
         hands_ends[stint.id] = free_at[stint.cook]
     wait_ends = {stint.id: timer.end(now) for stint, timer in state.waits()}
     times: dict[int, Action] = {}

@@ -14,8 +14,8 @@ from solver import Action
 
 REPLY_SECONDS = 0.08
 LIVE_REPLY_SECONDS = 0.03
-_FILLING_SECONDS = 0.02
 BACKGROUND_SECONDS = 3.0
+_FILLING_SECONDS = 0.02
 _HEAD_START = 0.1
 """The background search lets the reply be drawn and spoken first."""
 _DRIFT = 30

@@ -43,8 +43,8 @@ def test_the_last_of_a_tool_that_is_needed_stays_in_use(boiling):
     assert boiling.view.out_of_use == ()
 
 
-def test_an_item_out_of_use_is_not_washed_until_it_is_back(cook):
-    cooking = cook("salad").until("wash knife")
+def test_an_item_out_of_use_is_not_washed_until_it_is_back(chopping):
+    cooking = chopping.until("toss")
     cooking.do(c.ToolOut("knife"))
     assert "wash knife" not in map(name, cooking.view.timeline)
     cooking.do(c.ToolBack("knife"))
