@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator
 
+from solver import tastes
+from solver.clock import Throttle
 from solver.kernels import loader
 from solver.kernels.beam import records
 from solver.kernels.beam.model import Model
@@ -14,8 +16,8 @@ from solver.schedule import WASH, WORST, Cost, Move, Order, Schedule
 from solver.tastes import Taste
 
 _FIRST_RETREAT = 8
-_COLUMNS_PER_SECOND = 25e6
-"""Roughly: states looked at, times the columns of each."""
+_COLUMNS_PER_SECOND = 10e6
+"""A first guess: states looked at, times the columns of each."""
 
 
 class BeamSearch:
@@ -35,57 +37,55 @@ class BeamSearch:
         record.stage, record.room = records.DERIVE, cells
         _set(record.limit, WORST)
         self._run(record)
+        self._throttle = Throttle(race.clock, self._run, _COLUMNS_PER_SECOND / record.model.columns)
         if not backward:
             race.bound(record.floor.total)
 
     def sweep(
-        self,
-        width: int,
-        taste: Taste,
-        *,
-        seed: int = 1,
-        keep: float = 0,
-        ties: bool = False,
-        retries: int = 0,
-    ) -> Generator[None, None, bool]:
-        """Search with a beam this wide, pausing every millisecond or two. Returns whether it found a plan.
+        self, width: int, taste: Taste, *, seed: int = 1, retries: int = 0
+    ) -> Generator[None, None, Schedule | None]:
+        """Look for a better plan with a beam this wide, pausing every millisecond or so.
 
-        It starts from the first `keep` of the best plan. With `ties`, an earlier serve counts as better.
         If the beam dies out, it backs up, further each time that this gets it no deeper, and tries again.
         """
         record, race = self._record, self.race
-        record.width, record.quota = width, 5 * width // 2 + 4
-        record.prefix = self._give_prefix(race.best, keep) if keep and race.best else 0
-        deepest, back = 0, 0
+        record.prefix, deepest, back = 0, 0, 0
         for attempt in range(retries + 1):
-            record.seed = seed + attempt
-            yield from self._pass(taste._replace(noise=taste.noise + 2 * back), ties)
-            if record.found or race.is_proved:
-                break
-            back = _FIRST_RETREAT if record.plan_count > deepest else back + back // 2
-            deepest = max(deepest, record.plan_count)
+            warier = tastes.warier(taste, attempt, back)
+            if (
+                found := (yield from self._pass(width, warier, seed + attempt, race.limit))
+            ) or race.is_proved:
+                return found
+            back = _FIRST_RETREAT if record.plan_count > deepest else 2 * back
             record.prefix = max(0, record.plan_count - back)
-            if not record.prefix:
-                deepest = 0
-        return bool(record.found)
+            deepest = max(deepest, record.plan_count) if record.prefix else 0
+        return None
 
-    def _pass(self, taste: Taste, ties: bool) -> Iterator[None]:
+    def redo(
+        self, schedule: Schedule, keep: float, limit: Cost, width: int, taste: Taste, seed: int = 1
+    ) -> Generator[None, None, Schedule | None]:
+        """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
+        self._record.prefix = self._give_prefix(schedule, keep)
+        return self._pass(width, taste, seed, lambda: limit)
+
+    def _pass(
+        self, width: int, taste: Taste, seed: int, limit: Callable[[], Cost]
+    ) -> Generator[None, None, Schedule | None]:
         record, race = self._record, self.race
+        record.stage, record.width, record.quota, record.seed = records.START, width, 5 * width // 2 + 4, seed
         for name, weight in zip(taste._fields, taste, strict=True):
             setattr(record.taste, name, weight)
-        record.stage = records.START
-        _set(record.limit, race.limit(ties=ties))
+        _set(record.limit, limit())
         while True:
-            record.effort = 1 + int(race.clock.slice * _COLUMNS_PER_SECOND / record.model.columns)
-            if self._run(record) == records.DONE:
+            if self._throttle.run(record) == records.DONE:
                 break
             yield
-            _set(record.limit, min(_get(record.limit), race.limit(ties=ties)))
-        if record.found:
-            race.offer(self._order())
+            _set(record.limit, min(_get(record.limit), limit()))
+        found = race.offer(self._order()) if record.found else None
         if self.is_exact and not record.prefix:
             race.prove(min(_get(record.floor), _get(record.limit)))
         yield
+        return found
 
     def _mark_of(self, hold: int) -> int:
         return self.layout.holds[hold].mark

@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Iterator, Mapping
-from itertools import count
+from collections.abc import Callable, Generator, Mapping
 
 from solver import decoding
+from solver.clock import Throttle
 from solver.encoding import Encoding
 from solver.formula import Moment
 from solver.kernels import loader
 from solver.kernels.learning import records
+from solver.lanes import until
 from solver.race import Race
 from solver.schedule import WORST, Cost, Schedule
 
 _EFFORT_PER_SECOND = 15e6
-"""Roughly, in bounds raised."""
-_PROBES = (None, 0.0, None, 0.3)
+"""A first guess, in bounds raised."""
+_PROBES = (0.2, 0.2, None, 0.0, 0.6, None)
 """In turn: no supposition, or that the goal lies within this share of the gap above its floor."""
-_SLICES_PER_PROBE = 4
-ATT, NOV, UNW = 0.001, 0.0, 16
+_SLICES_PER_PROBE = 5
+_SECONDS_UNSHARED = 0.02
+"""So early, most solutions are bettered before they would be worth reading out."""
+_SLICES_TO_SERVE_SOONER = 2
 
 _Searching = Generator[None, None, bool]
 """Pauses every millisecond or so, and returns whether it searched to the end."""
@@ -30,6 +33,11 @@ class LearningSearch:
     def __init__(self, race: Race, record: records.Learner) -> None:
         self.race, self._record = race, record
         self._run = loader.entry("learning")
+        self._throttle = Throttle(race.clock, self._run, _EFFORT_PER_SECOND)
+        self._taken = 0
+        self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
+        """A schedule whose values are at hand."""
+        self._guide: Schedule | None = None
         self._patience = {dish.dish: dish.patience for dish in race.layout.hot}
         self._last: tuple[Mapping[int, int], Encoding] | None = None
 
@@ -57,7 +65,7 @@ class LearningSearch:
         race = self.race
         encoding = Encoding(race.layout)
         per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
-        chill, digits = _add_chill(encoding, per_dish)
+        chill = _add_chill(encoding, per_dish)
 
         def known() -> tuple[int, int]:
             floor, limit = race.floor, race.limit()
@@ -68,13 +76,7 @@ class LearningSearch:
             cooling, overdue = divmod(least, per_dish)
             race.prove(Cost(cooling, overdue, 0, 0) if cooling <= len(self._patience) else WORST)
 
-        def guide(best: Schedule, values: list[int]) -> None:
-            for dish, choices in digits.items():
-                number = best.cooling.get(dish, 0) * 2 + (dish in best.cooling)
-                for place, view in enumerate(choices):
-                    values[view // 2] = number >> place & 1
-
-        return (yield from self._minimise(encoding, chill, known, proved, guide))
+        return (yield from self._minimise(encoding, chill, known, proved, follows=False))
 
     def shorter(self, best: Schedule) -> _Searching:
         """Lower the total of a plan in which some dishes cool, letting none wait longer than in it."""
@@ -86,15 +88,20 @@ class LearningSearch:
         return (yield from self._minimise(encoding, encoding.total, known))
 
     def sooner(self, best: Schedule) -> _Searching:
-        """Serve earlier than a plan does, at no other cost."""
+        """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""
+        race, record = self.race, self._record
         encoding = self._encoded(self._allowances(best))
         encoding.formula.after(records.ZERO, Moment(encoding.total, -best.cost.total))
         self._last = None
-        return (
-            yield from self._minimise(
-                encoding, encoding.serve, lambda: (0, self.race.limit(ties=True).serve - 1)
-            )
-        )
+        patience = _SLICES_TO_SERVE_SOONER + int(0.25 * race.clock.elapsed / race.clock.slice)
+        solutions: list[int] = []
+
+        def has_stalled() -> bool:
+            solutions.append(record.solutions if solutions else 0)
+            return solutions.count(solutions[-1]) > patience
+
+        search = self._minimise(encoding, encoding.serve, lambda: (0, best.cost.serve - 1), probes=(None,))
+        return bool((yield from until(search, has_stalled)))
 
     def _allowances(self, best: Schedule) -> dict[int, int]:
         return {dish: patience + best.cooling.get(dish, 0) for dish, patience in self._patience.items()}
@@ -114,61 +121,77 @@ class LearningSearch:
         goal: int,
         known: Callable[[], tuple[int, int]],
         proved: Callable[[int], None] = lambda _: None,
-        guide: Callable[[Schedule, list[int]], None] = lambda *_: None,
+        *,
+        probes: tuple[float | None, ...] = _PROBES,
+        follows: bool = True,
     ) -> _Searching:
         """`known` gives the range in which the goal is still of interest; `proved` is told each new floor."""
-        record, race, formula = self._record, self.race, encoding.formula
+        record, formula = self._record, encoding.formula
         if not formula.fits:
             return False
         formula.write(record)
         record.stage, record.effort, record.goal, record.least = records.BUILD, 0, goal, 0
         record.most = record.probe = -formula.bounds[goal ^ 1]
-        record.attention, record.novelty, record.most_unweighed = ATT, NOV, UNW
-        stage, taken, followed = self._run(record), 0, None
-        probes = _probes()
-        while stage == records.SEARCH:
-            share = next(probes)
-            least, most = known()
-            record.least, record.most = max(record.least, least), min(record.most, most)
-            if share is None or not race.best:
-                record.probe = WORST.total
-            elif record.probe > record.most or record.probe < record.least:
-                record.probe = record.least + int(share * (record.most - record.least))
-            if (best := race.best) and best is not followed:
-                values = decoding.values_of(encoding, best)
-                guide(best, values)
-                record.guide[: len(values)], record.new_guide, followed = values, True, best
-            record.effort = int(race.clock.slice * _EFFORT_PER_SECOND)
-            stage = self._run(record)
-            if record.solutions > taken:
-                taken = record.solutions
-                race.offer(decoding.order_of(encoding, record.solution[: len(formula.phases)]))
-            proved(record.most + 1 if stage == records.EXHAUSTED else min(record.least, record.most + 1))
-            yield
+        stage, turn, self._taken, self._guide = self._run(record), 0, 0, None
+        try:
+            while stage == records.SEARCH:
+                least, most = known()
+                record.least, record.most = max(record.least, least), min(record.most, most)
+                if most < WORST.total or record.solutions:
+                    self._steer(encoding, probes[turn // _SLICES_PER_PROBE % len(probes)], follows=follows)
+                stage, turn = self._throttle.run(record), turn + 1
+                if stage == records.SEARCH:
+                    if self.race.clock.elapsed > _SECONDS_UNSHARED:
+                        self._share(encoding)
+                    proved(min(record.least, record.most + 1))
+                    yield
+        finally:
+            self._share(encoding)
         if stage == records.EXHAUSTED:
             proved(record.most + 1)
+            yield
         return stage == records.EXHAUSTED
 
+    def _share(self, encoding: Encoding) -> None:
+        """Offer the latest solution, if it is new."""
+        record = self._record
+        if record.solutions > self._taken:
+            self._taken = record.solutions
+            values = record.solution[: len(encoding.formula.phases)]
+            self._read = encoding, self.race.offer(decoding.order_of(encoding, values)), values
 
-def _probes() -> Iterator[float | None]:
-    return (_PROBES[turn // _SLICES_PER_PROBE % len(_PROBES)] for turn in count())
+    def _steer(self, encoding: Encoding, share: float | None, *, follows: bool) -> None:
+        """Either improve the best plan by staying near it, or leave it and suppose a much better one."""
+        record = self._record
+        if share is not None:
+            record.guided, record.new_guide, self._guide = False, False, None
+            if not record.least <= record.probe <= record.most:
+                record.probe = record.least + int(share * (record.most - record.least))
+            return
+        record.probe = WORST.total
+        self._share(encoding)
+        if follows and (best := self.race.best) and best is not self._guide:
+            source, schedule, values = self._read
+            if source is not encoding or schedule is not best:
+                values = decoding.values_of(encoding, best)
+            self._read = encoding, best, values
+            record.guide[: len(values)], record.new_guide, self._guide = values, True, best
 
 
-def _add_chill(encoding: Encoding, per_dish: int) -> tuple[int, dict[int, list[int]]]:
+def _add_chill(encoding: Encoding, per_dish: int) -> int:
     """A number that counts `per_dish` for each dish that cools, and one for each second overdue.
 
     Edges cannot add two variables, so each dish's seconds are binary digits: choices that each add a
-    constant to the sum, and let the dish end that much earlier. Also returns, for each dish, the choice that
-    it cools and then its digits.
+    constant to the sum, and let the dish end that much earlier.
     """
     formula, dishes = encoding.formula, encoding.layout.hot
     most = per_dish * (len(dishes) + 1) - 1
-    chill, digits = records.ZERO, {}
+    chill = records.ZERO
     for dish in dishes:
         weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
-        cools, *_ = digits[dish.dish] = [formula.choice() for _ in weights]
+        cools, *_ = digits = [formula.choice() for _ in weights]
         earliest = Moment(encoding.serve, -dish.patience)
-        for chosen, weight in zip(digits[dish.dish], weights, strict=True):
+        for chosen, weight in zip(digits, weights, strict=True):
             before, chill = chill, formula.time(0, most)
             formula.after(chill, Moment(before))
             formula.after(chill, Moment(before, weight), chosen)
@@ -179,4 +202,4 @@ def _add_chill(encoding: Encoding, per_dish: int) -> tuple[int, dict[int, list[i
                 formula.after(sooner, earliest, chosen ^ 1)
                 earliest = Moment(sooner)
         encoding.keep_hot(dish, earliest)
-    return chill, digits
+    return chill

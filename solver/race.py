@@ -28,12 +28,13 @@ class Race:
         cost = self.best.cost if self.best else WORST
         return cost if ties else Cost(cost.cooling, cost.overdue, cost.total, 0)
 
-    def offer(self, order: Order) -> None:
-        """Keep this order if it is the best so far."""
+    def offer(self, order: Order) -> Schedule | None:
+        """Time this order, and keep it if it is the best so far."""
         schedule = timed(self.layout, order)
         with self._lock:
             if schedule and schedule.cost < self.limit(ties=True):
                 self.best = schedule
+        return schedule
 
     def prove(self, floor: Cost) -> None:
         """Note that no plan costs less than this."""

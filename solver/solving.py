@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
-from dataclasses import replace
+from functools import cache
 from threading import Event
 
 from solver.check import faults
@@ -14,7 +14,7 @@ from solver.diagnosis import why_impossible
 from solver.hints import order_of
 from solver.layout import Layout
 from solver.plan import Action, NoPlanError, Plan
-from solver.problem import Problem
+from solver.problem import Claim, Dish, Problem, Step, Tool
 from solver.race import Race
 from solver.schedule import as_plan
 
@@ -27,10 +27,18 @@ _SECONDS_TO_FINISH_A_JOB = 4e-5
 
 def prepare(on_progress: Callable[[str], None] | None = None) -> None:
     """Load the compiled search. If it must be compiled first, `on_progress` is given a sentence to show."""
-    from solver import strategy  # noqa: F401 (so that no solve pays for the import)
     from solver.kernels import loader
 
     loader.load(on_progress)
+    _warm_up()
+
+
+@cache
+def _warm_up() -> None:
+    """Plan two small dishes, so that no real search waits for imports, or for its records to be laid out."""
+    steps = Step("cut", 20), Step("boil", 10, 60, ("cut",)), Step("drain", 10, within={"boil": 5})
+    dishes = tuple(Dish(n, steps, (Claim("pot", "pot", ("boil", "drain"), n),), 200) for n in "ab")
+    _solve(Problem(dishes, (Tool("pot", wash=15),)), Clock(math.inf), 1, None, None)
 
 
 def solve(
@@ -51,12 +59,21 @@ def solve(
     if math.isnan(time_limit) or time_limit < 0 or (threads is not None and threads < 1):
         raise ValueError("time_limit must be at least 0, and threads at least 1")
     prepare()
+    return _solve(problem, Clock(time_limit, stop), threads, hint, on_progress)
+
+
+def _solve(
+    problem: Problem,
+    clock: Clock,
+    threads: int | None,
+    hint: Iterable[Action] | None,
+    on_progress: Callable[[Plan], None] | None,
+) -> Plan:
     from solver.lanes import cores
     from solver.strategy import Strategy
 
-    clock = Clock(time_limit, stop)
     race = Race(Layout(problem), clock)
-    clock.limit -= min(time_limit / 2, len(race.layout.jobs) * _SECONDS_TO_FINISH_A_JOB)
+    clock.limit -= min(clock.limit / 2, len(race.layout.jobs) * _SECONDS_TO_FINISH_A_JOB)
     if hint is not None and (order := order_of(race.layout, hint)):
         race.offer(order)
     if not race.best and len(race.layout.jobs) > _SMALL and why_impossible(problem):
@@ -90,10 +107,10 @@ class _Reporter:
 def _checked_plan(race: Race) -> Plan:
     assert race.best
     best = race.best
-    plan = as_plan(race.layout, best, race.lower_bound(best.cooling), 0)
+    plan = as_plan(race.layout, best, race.lower_bound(best.cooling), race.clock.elapsed)
     if found := faults(race.layout.problem, plan):
         raise RuntimeError(f"the solver made a faulty plan: {'; '.join(found)}")
-    return replace(plan, solve_seconds=race.clock.elapsed)
+    return plan
 
 
 def _no_plan(race: Race) -> NoPlanError:

@@ -6,6 +6,7 @@ at proofs, and where a chain of steps or a scarce tool is the limit. They share 
 
 from __future__ import annotations
 
+import math
 import random
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -27,16 +28,17 @@ from solver.schedule import WORST, Schedule, as_plan
 
 _MOST_THREADS = 8
 _SMALL = 35
-"""Up to this many steps, the learning search breaks ties best by itself."""
+"""Up to this many steps, the learning search does best by itself."""
 _MOST_JOBS_TO_LEARN = 110
 _MOST_JOBS_TO_BEAM_FIRST = 250
 _SECONDS_TO_ENCODE_A_HOLD = 1e-4
+_SECONDS_ALONE = 0.025
 _WIDEST = 2048
 _CELLS_IN_ALL = 16 << 20
 """For the layers of every beam: 128 MB. A lane has two beams of two layers."""
 _TIE_BREAK_SHARE = 0.04
-_TIE_BREAK_SLICES = 6
-GROW, REDO, NARROW, SPREAD, FIRST = 1.4, 3, 0.5, 0.4, 1
+_GROWTH = 1.3
+_REDOS = 8
 
 
 class Strategy:
@@ -46,6 +48,7 @@ class Strategy:
         self.race, self.layout, self.clock, self._stack = race, race.layout, race.clock, stack
         self._threads = min(threads, _MOST_THREADS)
         self._beams: dict[tuple[int, bool], BeamSearch] = {}
+        self._retries = 3 + len(self.layout.jobs) // 6
         self._learner: LearningSearch | None = None
         self._encoding_seconds = len(self.layout.holds) * _SECONDS_TO_ENCODE_A_HOLD
         if 0 < len(self.layout.jobs) <= _MOST_JOBS_TO_LEARN and 3 * self._encoding_seconds < self.clock.limit:
@@ -59,8 +62,12 @@ class Strategy:
             return race.is_settled or clock.is_up(1 - _TIE_BREAK_SHARE if race.best else 1)
 
         lanes.run([self._first_plan()], 1, is_over, between)
+        searches = self._lanes()
+        # Most small menus are settled sooner than a second thread would pay for itself.
+        while len(self.layout.jobs) <= _SMALL and clock.elapsed < _SECONDS_ALONE and not is_over():
+            next(searches[0])
         if not is_over():
-            lanes.run(self._lanes(), self._threads, is_over, between)
+            lanes.run(searches, self._threads, is_over, between)
         lanes.run([self._break_ties()], 1, clock.is_up, between)
 
     def _lanes(self) -> list[Lane]:
@@ -78,8 +85,9 @@ class Strategy:
         """The forward beam also brings the first lower bound."""
         beam = self._beam(0, backward=False)
         if len(self.layout.jobs) <= _MOST_JOBS_TO_BEAM_FIRST:
-            retries = 0 if self.race.best or self._learner else 12
-            yield from beam.sweep(FIRST, tastes.usual(self.layout, backward=False), retries=retries)
+            width = 3 if len(self.layout.cooks) == 1 and len(self.layout.jobs) <= _SMALL else 1
+            retries = 0 if self.race.best or self._learner else self._retries
+            yield from beam.sweep(width, tastes.usual(self.layout, backward=False), retries=retries)
         if not self._learner:
             yield from self._dish_by_dish()
 
@@ -104,31 +112,38 @@ class Strategy:
             yield from until(lane, lambda: self.race.best or self.race.is_settled)
 
     def _roam(self, lane: int) -> Lane:
-        """Wider and wider beams, and between them narrower ones from parts of the best plan."""
+        """Wider and wider beams, and between them others from parts of the best plan."""
         race, rng, width = self.race, random.Random(lane), 3
         for turn in count(lane):
             race.is_given_up |= race.is_proved and not self._learner
-            width = min(_WIDEST, int(width * GROW))
+            width = min(_WIDEST, math.ceil(width * _GROWTH))
             # What keeps dishes hot happens at the end of the meal, so it is best settled first.
             beam = self._beam(lane, backward=turn % 4 != 3 if self.layout.hot else turn % 4 == 1)
-            taste = tastes.varied(self.layout, rng, SPREAD, backward=beam.backward)
+            taste = tastes.varied(self.layout, rng, backward=beam.backward)
             is_stuck = not race.best or (beam.backward and race.best.cooling)
-            yield from beam.sweep(width, taste, seed=rng.getrandbits(32), retries=4 if is_stuck else 0)
+            yield from beam.sweep(
+                width, taste, seed=rng.getrandbits(32), retries=self._retries if is_stuck else 0
+            )
             if turn > lane:
                 yield from self._dish_by_dish()
-            for _ in range(REDO if race.best else 0):
-                beam = self._beam(lane, backward=rng.random() < 0.5)
-                taste = tastes.varied(self.layout, rng, SPREAD, backward=beam.backward)
-                keep = rng.uniform(0.15, 0.85)
-                yield from beam.sweep(max(4, int(width * NARROW)), taste, seed=rng.getrandbits(32), keep=keep)
+            yield from self._redo(lane, width, rng)
+
+    def _redo(self, lane: int, width: int, rng: random.Random) -> Lane:
+        """Keep one end of the best plan and search the rest again; then the other end."""
+        for turn in range(_REDOS):
+            beam = self._beam(lane, backward=turn % 2 == 0)
+            taste = tastes.varied(self.layout, rng, backward=beam.backward)
+            if best := self.race.best:
+                keep, seed = rng.uniform(0.1, 0.8), rng.getrandbits(32)
+                yield from beam.redo(best, keep, self.race.limit(), width, taste, seed)
 
     def _learn(self, learner: LearningSearch) -> Lane:
         """Keep every dish hot if that can be done, and otherwise as many as can be."""
         race, clock = self.race, self.clock
         yield from until(learner.shortest(), lambda: race.cools and clock.has_used(0.1))
-        yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.6))
+        yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.5))
         if race.best and race.cools:
-            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.7))
+            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.58))
             shortened = None
             while shortened is None and race.cools:
                 shortened = yield from until(learner.shorter(race.best), partial(self._is_warmer, race.best))
@@ -146,7 +161,6 @@ class Strategy:
         if race.best is None or race.best.cost.serve == self.layout.serve:
             return
         if not self._learner or len(self.layout.jobs) > _SMALL:
-            yield from self._beam(0, backward=False).sweep(2, tastes.SERVING, keep=0.6, ties=True)
+            yield from self._beam(0, backward=False).redo(race.best, 0.6, race.best.cost, 2, tastes.SERVING)
         if self._learner and clock.elapsed + self._encoding_seconds < clock.limit:
-            slices = count(-_TIE_BREAK_SLICES - int(0.3 * clock.elapsed / clock.slice))
-            yield from until(self._learner.sooner(race.best), lambda: next(slices) >= 0)
+            yield from self._learner.sooner(race.best)

@@ -34,6 +34,7 @@ class Taste(NamedTuple):
     noise: float = 0
 
 
+_SPREAD = 0.6
 SERVING = Taste(serve=2, washing=100)
 """For serving early at the same total."""
 
@@ -65,7 +66,20 @@ def usual(layout: Layout, *, backward: bool) -> Taste:
     return _BACKWARD_ALONE if backward else Taste()
 
 
-def varied(layout: Layout, rng: random.Random, spread: float, *, backward: bool) -> Taste:
+def varied(layout: Layout, rng: random.Random, *, backward: bool) -> Taste:
     """The usual weights, each scaled at random, and those of the dishes too."""
-    taste = Taste(*(weight * math.exp(rng.gauss(0, spread)) for weight in usual(layout, backward=backward)))
-    return taste._replace(whim=spread / 2)
+    taste = Taste(*(weight * math.exp(rng.gauss(0, _SPREAD)) for weight in usual(layout, backward=backward)))
+    return taste._replace(whim=_SPREAD / 2)
+
+
+def warier(taste: Taste, failures: int, noise: float) -> Taste:
+    """For a beam that has died out so many times: more care for deadlines and tools, less for warmth."""
+    care = 1 + failures
+    return taste._replace(
+        risk=taste.risk * care,
+        holding=taste.holding * care,
+        overbooking=taste.overbooking * care,
+        crowding=taste.crowding * care,
+        overdue=taste.overdue / care**2,
+        noise=taste.noise + 2 * noise,
+    )

@@ -168,13 +168,9 @@ class Learner:
     restarts: int
     forget_at: int
     bump: float
-    attention: float
-    novelty: float
-    """How active a choice must be to be made first, and how active a new one is, as shares of a bump."""
     weigh_in: int
     weigh_every: int
     """Decisions until the next look for overloads, and between looks."""
-    most_unweighed: int
     given_habits: int
     habit_count: int
     habit: int

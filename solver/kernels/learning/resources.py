@@ -7,7 +7,6 @@ from solver.kernels.learning.trail import (
     back_to,
     because,
     decide,
-    enlist,
     event_of,
     holds,
     is_false,
@@ -88,7 +87,7 @@ def part_crowd(e: Learner) -> bool:
         for j in range(e.crowd_count):
             if i != j:
                 other = e.members[e.crowd[j]]
-                view = precedence(e, one, other)
+                view = _precedence(e, one, other)
                 _add_once(e, first, view)
                 if _appeal(e, one, other) > most and not holds(e, view ^ 1):
                     best, most = view, _appeal(e, one, other)
@@ -130,7 +129,7 @@ def chain_guide(e: Learner, resource: Resource) -> None:
             if latest < end <= e.guide[member.start >> 1]:
                 best, latest = lane, end
         if best < lanes and member.start != ZERO:
-            variable = precedence(e, e.members[e.active[best]], member) >> 1
+            variable = _precedence(e, e.members[e.active[best]], member) >> 1
             e.habits[e.habit_count], e.choices[variable].phase = variable, 1
             e.habit_count += 1
         if best < resource.capacity:
@@ -160,7 +159,7 @@ def _level_of(e: Learner, place: int) -> int:
     return e.events[number].level if number >= 0 else 0
 
 
-def precedence(e: Learner, one: Member, other: Member) -> int:
+def _precedence(e: Learner, one: Member, other: Member) -> int:
     """The view of the choice that one member ends before the other starts."""
     number = e.views[one.end].edges
     while number >= 0:
@@ -176,10 +175,8 @@ def precedence(e: Learner, one: Member, other: Member) -> int:
     edge.source, edge.target, edge.lag, edge.guard = one.end, other.start, one.lag, 2 * variable
     link_edge(e, number)
     add_mirror(e, number)
-    choice.is_choice, choice.edge, choice.activity = True, number, e.novelty * e.bump
+    choice.is_choice, choice.edge = True, number
     choice.phase = guided_phase(e, variable) if e.guided else 0
-    if e.novelty > e.attention:
-        enlist(e, variable)
     return edge.guard
 
 

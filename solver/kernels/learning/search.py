@@ -29,6 +29,7 @@ from solver.kernels.learning.trail import back_to, decide, next_choice, raise_bo
 
 _CONFLICTS_PER_RESTART = 50
 _CONFLICTS_PER_FORGETTING = 2000
+_MOST_UNWEIGHED = 64
 _PAIRS = (CAPACITY + 1) ** 2
 
 
@@ -119,7 +120,7 @@ def _has_overload(e: Learner) -> bool:
                 e.weigh_every = 0
                 return True
     e.weigh_every += 1
-    e.weigh_in = min(e.weigh_every // 4, e.most_unweighed)
+    e.weigh_in = min(e.weigh_every // 4, _MOST_UNWEIGHED)
     return False
 
 

@@ -11,6 +11,9 @@ from solver.kernels.learning.records import (
     Literal,
 )
 
+_ATTENTION = 0.001
+"""A choice comes before the habits while its activity is this share of a bump."""
+
 
 def truth(view: int) -> int:
     """The value at which a choice's view holds."""
@@ -98,7 +101,7 @@ def back_to(e: Learner, level: int) -> None:
         if choice.is_choice:
             if not e.guided:
                 choice.phase = truth(event.on)
-            if choice.activity > e.attention * e.bump:
+            if choice.activity > _ATTENTION * e.bump:
                 enlist(e, event.on >> 1)
     e.event_count, e.level = e.level_start[level], level
     e.propagated, e.habit = min(e.propagated, e.event_count), 0
@@ -120,7 +123,7 @@ def bump(e: Learner, variable: int) -> None:
 
 def next_choice(e: Learner) -> int:
     """The most active choice that is still open, else the first open habit; -1 if there is none."""
-    while e.heap_count and e.choices[e.heap[0]].activity > e.attention * e.bump:
+    while e.heap_count and e.choices[e.heap[0]].activity > _ATTENTION * e.bump:
         variable = e.heap[0]
         e.choices[variable].place = -1
         e.heap_count -= 1
