@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
+from dataclasses import replace
 
 from assistant.meal import events as e
 from assistant.meal import notices as n
@@ -32,7 +33,7 @@ class Herald:
 
     def ringing(self, moment: Moment) -> list[Timer]:
         """The timers whose alarms the cooks have heard, and not answered."""
-        heard = {about for _, about, kind in self._said if kind is n.Alarm}
+        heard = self._heard()
         return [
             timer for timer in moment.state.timers.values() if timer.id in heard and timer.rings(moment.now)
         ]
@@ -52,11 +53,20 @@ class Herald:
         self._finished = moment.finished
         return news
 
+    def _heard(self) -> set[Hashable]:
+        """The ids of the timers whose alarms have been told."""
+        return {about for _, about, kind in self._said if kind is n.Alarm}
+
     def _cues(self, moment: Moment) -> Iterator[n.Notice]:
         due = {
             (cue.at, cue.about, type(cue.notice)): cue.notice for cue in cues(moment) if cue.at <= moment.now
         }
+        heard = self._heard()
         for key, notice in due.items():
+            if isinstance(notice, n.Alarm) and key[1] not in heard:
+                # However late it is first told, it is no repeat to the cook.
+                yield replace(notice, repeated=False)
+                continue
             # An alarm that falls back to a slower beat has not come round again by that.
             stale = isinstance(notice, n.Alarm) and notice.repeated and key[0] <= self._said_at
             if key not in self._said and not stale:

@@ -20,6 +20,7 @@ class Narrator:
 
     def tell(self, notices: Sequence[n.Notice], view: View) -> None:
         started = [one.timer.id for one in notices if isinstance(one, n.TimerChanged)]
+        fresh = [one.timer.id for one in notices if isinstance(one, n.Alarm) and not one.repeated]
         for notice in notices:
             if isinstance(notice, n.Instruction):
                 text = self.instructor.give(notice.task, view, afresh=notice.again)
@@ -39,7 +40,7 @@ class Narrator:
                 text = self.instructor.address(self._words.say("task.overdue"), notice.task.action.cook, view)
                 self._floor.add(text, Tone.ASIDE)
             else:
-                self._floor.add(word_news(notice, view, self._words), tone_of(notice))
+                self._floor.add(word_news(notice, view, self._words, fresh), tone_of(notice))
 
     def _direct(self, cook: int, text: str) -> None:
         self._floor.drop_questions(cook)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 
 from assistant.meal import notices as n
 from assistant.meal.view import Heat, Summary, View
@@ -24,10 +25,11 @@ def tone_of(news: News) -> Tone:
     return Tone.ASIDE if isinstance(news, n.Reminder) else Tone.ANSWER
 
 
-def word_news(news: News, view: View, words: Wording) -> str:
+def word_news(news: News, view: View, words: Wording, fresh: Sequence[int]) -> str:
+    """`fresh` holds the timers whose alarms are first told in this turn."""
     match news:
         case n.Alarm():
-            return _alarm(news, view, words)
+            return _alarm(news, view, words, fresh)
         case n.Reminder(_, step):
             return words.prose(step.remind)
         case n.DeadlineNews():
@@ -45,10 +47,11 @@ def word_news(news: News, view: View, words: Wording) -> str:
             return words.say("meal.unsaved" if trouble else "meal.saved", cause=trouble.rstrip("."))
 
 
-def _alarm(alarm: n.Alarm, view: View, words: Wording) -> str:
+def _alarm(alarm: n.Alarm, view: View, words: Wording, fresh: Sequence[int]) -> str:
     timer, late = alarm.timer, alarm.overdue >= _A_MINUTE
     if alarm.repeated:
-        ringing = [words.timed(one) for one in view.timers if one.ringing] or [words.timed(timer)]
+        still = [one for one in view.timers if one.ringing and one.id not in fresh]
+        ringing = [words.timed(one) for one in still or [timer]]
         return words.say(
             "alarm.still" if late or ringing[1:] else "alarm.again", things=words.language.join(ringing)
         )
