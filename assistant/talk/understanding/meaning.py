@@ -112,10 +112,15 @@ class _Utterance:
         held = kind is Kind.NEXT and any(clause.role is Role.HOLD for clause in self._clauses)
         return replace(intent, doubtful=held or clause.role is Role.UNSURE or self._amid_other_talk(intent))
 
+    def _only_returns(self, clause: Clause) -> bool:
+        """Whether a cook who is back from a pause asks to go on, without telling of any work done."""
+        reported = any(one.role in (Role.REPORT, Role.CLAIM) for one in self._clauses)
+        return clause.role is Role.GO_ON or (clause.role is Role.ONWARD and not reported)
+
     def _moving_on(self, index: int, clause: Clause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
         match self._judge.verdict(index):
-            case Verdict.MOVE if clause.role is Role.GO_ON and self._scene.paused:
+            case Verdict.MOVE if self._scene.paused and self._only_returns(clause):
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not Role.CLAIM:
                 return Intent(Kind.NEXT, _intent(clause, kind).cook, subject=clause.phrase.subject)

@@ -147,6 +147,27 @@ def test_alarms_that_ring_together_repeat_in_one_sentence(cook):
     assert cook.waits(cook.view.next_at - cook.at) == "Still ringing: the egg timer and the tea timer."
 
 
+def test_an_alarm_that_is_first_told_late_says_how_late(cook):
+    cook.says("set an egg timer for ten seconds")
+    assert cook.waits(130) == "Time was up for the egg timer 2 minutes ago."
+    assert cook.waits(30).startswith("Still ringing: the egg timer.")
+
+
+def test_an_alarm_is_not_still_ringing_as_it_first_rings(cook):
+    cook.says("set an egg timer for one minute", after=0)
+    cook.says("set a tea timer for ninety seconds", after=0)
+    cook.waits(60)
+    said = cook.waits(30)
+    assert "Still ringing: the egg timer." in said
+    assert "The tea timer is up." in said
+
+
+def test_a_report_of_work_after_a_pause_ends_the_step(cook):
+    cook.says("pause")
+    cook.says("that's in the pot, what now?")
+    assert (cook.view.paused, cook.step) == (False, "slice")
+
+
 def test_a_new_meal_says_that_it_replaces_an_unfinished_one(cook_with):
     cook_with(("test-rice",)).talk.close()
     assert cook_with().opening.startswith("This meal replaces the unfinished buttered barley.")
@@ -194,10 +215,11 @@ def test_a_tool_goes_out_of_use_unless_a_dish_needs_it(cook):
     assert cook.says("the oven is broken").startswith("We can't finish the baked leeks without it.")
 
 
-def test_carrying_on_after_a_pause_ends_no_step(cook):
+@pytest.mark.parametrize("words", ["carry on", "what now?", "ok I'm back, what's next?"])
+def test_carrying_on_after_a_pause_ends_no_step(cook, words):
     cook.says("hold on")
     assert cook.view.paused
-    cook.says("carry on")
+    cook.says(words)
     assert (cook.view.paused, cook.step) == (False, "boil")
 
 
