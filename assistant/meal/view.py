@@ -7,6 +7,7 @@ from datetime import datetime
 from typing import Literal
 
 from assistant.order import Order
+from recipes.durations import readable_duration
 from recipes.recipe import Recipe, Step
 from solver import Action
 
@@ -41,6 +42,11 @@ class TimerView:
     paused: bool = False
     recipe: Recipe | None = None
     step: Step | None = None
+
+    @property
+    def label(self) -> str:
+        """Its name, or else its length."""
+        return self.name or f"{readable_duration(self.length)} timer"
 
 
 @dataclass(frozen=True, slots=True)

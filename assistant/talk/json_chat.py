@@ -67,7 +67,7 @@ def _state(talk: Conversation, reply: Reply, at: float) -> State:
         "say": [line.text for line in reply.lines],
         "now": [_in_hand(cook.task.action) for cook in view.cooks if cook.task] if view else [],
         "timers": [
-            {"name": timer.name, "left": timer.left, "ringing": timer.ringing, "paused": timer.paused}
+            {"name": timer.label, "left": timer.left, "ringing": timer.ringing, "paused": timer.paused}
             for timer in (view.timers if view else ())
         ],
         "next_at": view.next_at if view else None,

@@ -21,8 +21,7 @@ def chat_in_lines(talk: Conversation, reply: Reply, lines: Iterable[str], say: C
     while True:
         for line in reply.lines:
             say(f"! {line.text}" if line.tone is Tone.ALARM else line.text)
-        is_over = talk.meal is not None and talk.meal.view().finished and not talk.question
-        if is_over or any(intent.kind is Kind.QUIT for intent in reply.intents):
+        if _is_over(talk) or any(intent.kind is Kind.QUIT for intent in reply.intents):
             return
         try:
             text = typed.get(timeout=_TICK)
@@ -34,6 +33,12 @@ def chat_in_lines(talk: Conversation, reply: Reply, lines: Iterable[str], say: C
         if text is None:
             return
         reply = talk.hear(text)
+
+
+def _is_over(talk: Conversation) -> bool:
+    """Whether the meal has finished, with no question open and no timer of the cook's own still to answer."""
+    view = talk.meal.view() if talk.meal else None
+    return bool(view and view.finished and all(timer.step for timer in view.timers) and not talk.question)
 
 
 def _pass_on(lines: Iterable[str], typed: Queue[str | Exception | None]) -> None:

@@ -12,7 +12,7 @@ from assistant.meal.view import CookView, Task, View, Waiting
 from assistant.ui.art.key_words import key_words
 from assistant.ui.art.pictograms import kind_of_work
 from assistant.ui.dishes import Badge, Badges
-from assistant.ui.tasks import badge_of, task_words, timer_name, wash_words
+from assistant.ui.tasks import badge_of, task_words, wash_words
 from assistant.ui.words import countdown
 from recipes.durations import readable_duration
 from recipes.recipe import Recipe, Step, kind_of, label_of
@@ -90,7 +90,7 @@ def _further_washes(cook: CookView) -> Iterator[tuple[str, tuple[str, ...]]]:
 def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:
     left = None if waiting.until is None else countdown(waiting.until - meal.now)
     sentences = {
-        "timer": f"Waiting for the {timer_name(waiting.timer) if waiting.timer else 'timer'}.",
+        "timer": f"Waiting for the {waiting.timer.label if waiting.timer else 'timer'}.",
         "cook": f"Waiting for {meal.cooks[(waiting.cook or 1) - 1].name} to finish.",
         "timing": "The next step waits a little, so that nothing burns or cools.",
         "dinner time": "It is too early to start.",
@@ -101,5 +101,5 @@ def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:
     facts = [] if waiting.until is None else [("Until", (f"{meal.clock(waiting.until):%H:%M}, in {left}",))]
     facts += [("Then", (task_words(after),))] if after else []
     wait = (f"wait {left}", left) if left else ("wait",)
-    emphasis = (f"for the {timer_name(waiting.timer)}",) if waiting.timer else ()
+    emphasis = (f"for the {waiting.timer.label}",) if waiting.timer else ()
     return Card(_WAITING, headline or wait, sentences[waiting.reason], tuple(facts), "wait", emphasis)

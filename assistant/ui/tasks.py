@@ -7,17 +7,11 @@ from itertools import groupby
 
 from textual.content import Content
 
-from assistant.meal.view import Task, TimerView
+from assistant.meal.view import Task
 from assistant.menu import Menu
 from assistant.ui.dishes import WASHING, Badge, Badges
 from assistant.ui.words import joined
-from recipes.durations import readable_duration
 from solver import Action, StepAction, WashAction
-
-
-def timer_name(timer: TimerView) -> str:
-    """Its name, or else its length."""
-    return timer.name or f"{readable_duration(timer.length)} timer"
 
 
 def badge_of(action: Action, badges: Badges) -> Badge:

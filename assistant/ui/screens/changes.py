@@ -14,7 +14,6 @@ from assistant.meal.view import TimerView, View
 from assistant.talk.intent import Intent, Kind
 from assistant.ui.messages import Meant, Open
 from assistant.ui.screens.dialogs import Choice, Field, Form, Pick, confirm
-from assistant.ui.tasks import timer_name
 from assistant.ui.words import countdown
 from recipes.durations import parse_duration
 from recipes.errors import InputError, quoted
@@ -37,7 +36,7 @@ class MealChanges:
         """The running timers, to change, and new ones."""
         timers = {timer.id: timer for timer in (*self.meal.timers, *self.meal.waits)}
         choices: list[Choice] = [
-            (f"{timer_name(timer)}, {countdown(timer.left)} left…", partial(self._offer_timer, timer))
+            (f"{timer.label}, {countdown(timer.left)} left…", partial(self._offer_timer, timer))
             for timer in timers.values()
         ]
         choices += [
@@ -82,7 +81,7 @@ class MealChanges:
             *[("The food is ready now", intent(Kind.FOOD_READY))] * (timer.step is not None),
             ("Cancel it", intent(Kind.TIMER_CANCEL)),
         ]
-        self._open(Pick, timer_name(timer), choices)
+        self._open(Pick, timer.label, choices)
 
     def _set(self, length: str, name: str) -> None:
         seconds = parse_duration(f"{length} min" if length.isdecimal() else length)

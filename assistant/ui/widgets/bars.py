@@ -12,7 +12,6 @@ from assistant.talk.intent import Intent, Kind
 from assistant.ui.art.letters import large_text
 from assistant.ui.messages import Meant
 from assistant.ui.scene import Download, Scene
-from assistant.ui.tasks import timer_name
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.words import centred, clipped, countdown, meter, one_line, spread, time_of_day, wrapped
 
@@ -29,7 +28,7 @@ class TitleBar(Drawn[tuple[Content, Content, str]]):
         """Keep up with the clock."""
         clock, meal = time_of_day(scene.now, scene.now), scene.talk.meal
         if self.tells_timer and meal and meal.timers:
-            clock = f"{timer_name(meal.timers[0])[:20]} {countdown(meal.timers[0].left)}   {clock}"
+            clock = f"{meal.timers[0].label[:20]} {countdown(meal.timers[0].left)}   {clock}"
         self.show((Content.assemble(("Cookalong  ", "$accent bold"), self.heading), self.aside, clock))
 
     def draw(self, state: tuple[Content, Content, str]) -> Iterator[Content]:
@@ -46,7 +45,7 @@ class Alarm(Drawn[tuple[str, ...]]):
     def follow(self, scene: Scene) -> None:
         """Ring or stop, as the meal's timers do."""
         timers = scene.talk.meal.timers if scene.talk.meal else ()
-        self.show(tuple(timer_name(timer) for timer in timers if timer.ringing) or None)
+        self.show(tuple(timer.label for timer in timers if timer.ringing) or None)
         if self.state:
             self.set_class(int(scene.now) % 2 == 1, "-flash")
 

@@ -12,7 +12,7 @@ from textual.widget import Widget
 from assistant.meal.view import TimerView, View
 from assistant.ui.art.letters import large_text
 from assistant.ui.dishes import Badges
-from assistant.ui.tasks import agenda, timer_name
+from assistant.ui.tasks import agenda
 from assistant.ui.widgets.drawn import Banner, Drawn
 from assistant.ui.words import about, clipped, countdown, hanging, meter, spread
 
@@ -66,7 +66,7 @@ class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
             if badge
             else "$foreground"
         )
-        name = Content.assemble(badge.mark + " " if badge else "", (timer_name(timer), f"{colour} bold"))
+        name = Content.assemble(badge.mark + " " if badge else "", (timer.label, f"{colour} bold"))
         state = "RINGING" if timer.ringing else "paused" if timer.paused else ""
         left = countdown(timer.left)
         digits = large_text((left,), Size(width, self.digits * large), half_blocks=self.half_blocks)

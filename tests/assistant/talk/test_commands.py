@@ -8,6 +8,7 @@ import pytest
 
 from assistant.talk.json_chat import chat_in_json
 from assistant.talk.lines import read_lines
+from assistant.talk.plain_chat import chat_in_lines
 from assistant.talk.reply import Reply
 from recipes.errors import InputError
 from tests.assistant.talk.kitchen import stock
@@ -67,7 +68,8 @@ def test_resume_needs_an_unfinished_meal(cookalong):
 
 def test_in_plain_chat_an_alarm_arrives_unasked(home):
     stock(home)
-    command = [Path(sys.executable).with_name("cookalong"), "chat", "test-rice"]
+    # A stalled machine can use up the usual time limit before it has any plan.
+    command = [Path(sys.executable).with_name("cookalong"), "chat", "test-rice", "--time-limit", "60"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as chat:
         chat.stdin.write("set an egg timer for one second\n")
         chat.stdin.flush()
@@ -75,6 +77,20 @@ def test_in_plain_chat_an_alarm_arrives_unasked(home):
         chat.stdin.write("quit\n")
         chat.stdin.flush()
         assert chat.wait() == 0
+
+
+def test_plain_chat_outlasts_the_meal_while_the_cooks_own_timer_runs(cook):
+    cook.says("set a tea timer for two hours")
+    cook.works_until(lambda: cook.view.finished)
+    said = []
+    chat_in_lines(cook.talk, Reply(), ["cancel the tea timer", "help"], said.append)
+    assert said == ["Cancelled the tea timer."]
+
+
+def test_a_timer_without_a_name_goes_by_its_length(cook):
+    shown = []
+    chat_in_json(cook.talk, Reply(), ['{"at": 1, "text": "timer for five minutes"}'], shown.append)
+    assert [timer["name"] for timer in shown[-1]["timers"]] == ["5 min timer"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
