@@ -66,6 +66,10 @@ class Conversation:
         """Whether an alarm awaits an answer."""
         return self._session.ringing
 
+    def await_solver_with(self, wait: Callable[[], object]) -> None:
+        """Have `wait` called before a turn needs the solver. It may end the turn by raising InputError."""
+        self._session.await_solver = wait
+
     def greet(self) -> Reply:
         """Open the talk before a meal. An unfinished meal is offered, as a question."""
         self._session.greet()

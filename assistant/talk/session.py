@@ -33,6 +33,7 @@ class Session:
         self.chooser = Chooser(floor, self.dishes)
         self.told_at: float | None = None
         """The caller's second for this turn, if it keeps the time itself."""
+        self.await_solver: Callable[[], object] = lambda: None
         self._home, self._floor, self._words, self._clock = home, floor, floor.words, clock
         self._meal_clock: Callable[[], float] | None = None
 
@@ -54,6 +55,7 @@ class Session:
 
     def start(self, order: Order | None = None, plan: Plan | None = None) -> None:
         order = order or self.choice.order(self._home)
+        self.await_solver()
         self.close()
         unfinished = find_unfinished(self._home)
         meal = Meal.start(order, self._home, plan)
@@ -64,6 +66,7 @@ class Session:
         self._take_up(meal)
 
     def resume(self) -> None:
+        self.await_solver()
         self.close()
         self._take_up(Meal.resume(self._home))
 
@@ -157,6 +160,7 @@ class Session:
         elif not self.choice.dishes:
             floor.add(answer_before_meal(intent, words, ()))
         elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION):
+            self.await_solver()
             plan = propose(self.choice.order(self._home), self._home).plan
             floor.tell("choice.takes", serve=words.about(plan.serve), total=words.about(plan.total))
         else:

@@ -70,6 +70,7 @@ class Cookalong(App[None]):
         self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
         self._backstage = Backstage(conversation, self._hands)
         self._planner = Planner(self, self._home, lambda preview: self._show(preview=preview))
+        conversation.await_solver_with(self._planner.wait)
         self._installer = Installer(self, lambda download: self._show(download=download))
         self._stage: Stage | None = None
         self._silenced_at = 0.0
@@ -91,7 +92,7 @@ class Cookalong(App[None]):
         self.set_interval(1, self._tick)
 
     def on_unmount(self) -> None:
-        self._planner.plan(None)
+        self._planner.close()
         self._installer.stop()
         self._backstage.close()
 

@@ -28,12 +28,25 @@ class Planner:
         self._choice: Choice | None = None
         self._preview = Preview()
         self._compiling = ""
+        self._settled, self._closed = Event(), False
         self.ready = asyncio.Event()
         """Set once a search can begin at once."""
 
     def prepare(self) -> None:
         """Compile the solver, or load it, on a thread that quitting need not wait for."""
         Thread(target=self._prepare, name="prepare", daemon=True).start()
+
+    def wait(self) -> None:
+        """Hold this thread until the solver is ready. Raises InputError if the app closes first."""
+        self._settled.wait()
+        if self._closed and not self.ready.is_set():
+            raise InputError("Cookalong closed before its solver was ready", "Open it again.")
+
+    def close(self) -> None:
+        """Stop any search, and let go of those who wait."""
+        self.plan(None)
+        self._closed = True
+        self._settled.set()
 
     def plan(self, choice: Choice | None) -> None:
         """Seek this choice's plan, and show the last one meanwhile. None stands for no choice."""
@@ -60,6 +73,7 @@ class Planner:
         self._compiling = sentence
         if not sentence:
             self.ready.set()
+            self._settled.set()
         self.plan(self._choice)
 
     def _seek(self, choice: Choice, stop: Event) -> None:

@@ -7,6 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import solver
+from assistant.meal import find_unfinished
+from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from assistant.ui.app import Cookalong
 from assistant.ui.widgets.library import search
@@ -186,3 +188,18 @@ async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch)
         assert "Compiling." in driver.text
         compiled.set()
         await driver.until("Dinner in")
+
+
+async def test_quitting_does_not_wait_for_the_solver_to_compile(home, monkeypatch):
+    compiled = Event()
+    monkeypatch.setattr(solver, "prepare", lambda on_progress=None: compiled.wait(60))
+    conversation = Conversation(home, Choice(DISHES))
+    app = Cookalong(conversation)
+    try:
+        async with app.run_test() as pilot:
+            await Driver(pilot, Clock()).until("What shall we make?")
+            await pilot.press("c", *"start", "enter", "escape", "q")
+        assert conversation.meal is None
+        assert find_unfinished(home) is None
+    finally:
+        compiled.set()
