@@ -40,6 +40,7 @@ class BeamSearch:
         self._throttle = Throttle(race.clock, self._run, _COLUMNS_PER_SECOND / record.model.columns)
         if not backward:
             race.bound(record.floor.total)
+            race.earliest_serve = max(race.earliest_serve, record.floor.serve if record.floor.total else 0)
 
     def sweep(
         self, width: int, taste: Taste, *, seed: int = 1, retries: int = 0

@@ -19,6 +19,8 @@ _EFFORT_PER_SECOND = 15e6
 _PROBES = (0.2, 0.2, None, 0.0, 0.6, None)
 """In turn: no supposition, or that the goal lies within this share of the gap above its floor."""
 _SLICES_PER_PROBE = 5
+_HOPE = 1.08
+"""With no plan yet, it first supposes that there is one within this factor of the floor."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
 _SLICES_TO_SERVE_SOONER = 2
@@ -100,7 +102,8 @@ class LearningSearch:
             solutions.append(record.solutions if solutions else 0)
             return solutions.count(solutions[-1]) > patience
 
-        search = self._minimise(encoding, encoding.serve, lambda: (0, best.cost.serve - 1), probes=(None,))
+        span = race.earliest_serve, best.cost.serve - 1
+        search = self._minimise(encoding, encoding.serve, lambda: span, probes=(None,))
         return bool((yield from until(search, has_stalled)))
 
     def _allowances(self, best: Schedule) -> dict[int, int]:
@@ -139,6 +142,8 @@ class LearningSearch:
                 record.least, record.most = max(record.least, least), min(record.most, most)
                 if most < WORST.total or record.solutions:
                     self._steer(encoding, probes[turn // _SLICES_PER_PROBE % len(probes)], follows=follows)
+                else:
+                    record.probe = int(least * _HOPE) if turn < _SLICES_PER_PROBE else WORST.total
                 stage, turn = self._throttle.run(record), turn + 1
                 if stage == records.SEARCH:
                     if self.race.clock.elapsed > _SECONDS_UNSHARED:

@@ -18,6 +18,8 @@ class Race:
         self.best: Schedule | None = None
         self.floor = Cost(0, 0, layout.total, 0)
         """No plan costs less, leaving `serve` aside."""
+        self.earliest_serve = layout.serve
+        """No plan serves sooner."""
         self.is_given_up = False
         """Some dish must cool, and the searches have done all that they can about it."""
         self._bounds = {frozenset[int](): layout.total}

@@ -6,7 +6,6 @@ at proofs, and where a chain of steps or a scarce tool is the limit. They share 
 
 from __future__ import annotations
 
-import math
 import random
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -14,7 +13,7 @@ from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from solver import hints, lanes, tastes
+from solver import hints, lanes, limits, tastes
 from solver.beam import BeamSearch
 from solver.kernels.beam.records import Beam
 from solver.kernels.learning.records import Learner
@@ -22,7 +21,8 @@ from solver.kernels.records import borrowed
 from solver.lanes import Lane, until
 from solver.layout import Layout
 from solver.learning import LearningSearch
-from solver.plan import Action
+from solver.plan import Plan
+from solver.problem import Progress
 from solver.race import Race
 from solver.schedule import WORST, Schedule, as_plan
 
@@ -48,6 +48,7 @@ class Strategy:
         self.race, self.layout, self.clock, self._stack = race, race.layout, race.clock, stack
         self._threads = min(threads, _MOST_THREADS)
         self._beams: dict[tuple[int, bool], BeamSearch] = {}
+        self._is_small = len(self.layout.jobs) <= _SMALL
         self._retries = 3 + len(self.layout.jobs) // 6
         self._learner: LearningSearch | None = None
         self._encoding_seconds = len(self.layout.holds) * _SECONDS_TO_ENCODE_A_HOLD
@@ -62,9 +63,11 @@ class Strategy:
             return race.is_settled or clock.is_up(1 - _TIE_BREAK_SHARE if race.best else 1)
 
         lanes.run([self._first_plan()], 1, is_over, between)
+        if not self._learner:
+            lanes.run([self._dish_by_dish()], 1, is_over, between)
         searches = self._lanes()
         # Most small menus are settled sooner than a second thread would pay for itself.
-        while len(self.layout.jobs) <= _SMALL and clock.elapsed < _SECONDS_ALONE and not is_over():
+        while self._is_small and clock.elapsed < min(_SECONDS_ALONE, clock.limit / 3) and not is_over():
             next(searches[0])
         if not is_over():
             lanes.run(searches, self._threads, is_over, between)
@@ -82,41 +85,44 @@ class Strategy:
         return self._beams[lane, backward]
 
     def _first_plan(self) -> Lane:
-        """The forward beam also brings the first lower bound."""
+        """Making the forward beam brings the first lower bound, so it is made even if it does not run."""
         beam = self._beam(0, backward=False)
-        if len(self.layout.jobs) <= _MOST_JOBS_TO_BEAM_FIRST:
-            width = 3 if len(self.layout.cooks) == 1 and len(self.layout.jobs) <= _SMALL else 1
-            retries = 0 if self.race.best or self._learner else self._retries
-            yield from beam.sweep(width, tastes.usual(self.layout, backward=False), retries=retries)
-        if not self._learner:
-            yield from self._dish_by_dish()
+        if (self._learner and self._is_small) or len(self.layout.jobs) > _MOST_JOBS_TO_BEAM_FIRST:
+            return
+        retries = 0 if self.race.best or self._learner else self._retries
+        yield from beam.sweep(1, tastes.usual(self.layout, backward=False), retries=retries)
 
     def _dish_by_dish(self) -> Lane:
         """A menu has a plan exactly if each of its dishes has: they can be cooked one after another."""
-        problem, actions = self.layout.problem, list[Action]()
-        if self.race.best or not self.layout.is_fresh or len(problem.dishes) < 2:
+        problem, plans = self.layout.problem, list[Plan]()
+        if self.race.best or not self.layout.is_fresh or len(problem.dishes) < 2 or problem.progress.items:
             return
-        for dish in problem.dishes:
-            race = Race(Layout(replace(problem, dishes=(dish,), goal="fastest")), self.clock)
+        for turn, dish in enumerate(problem.dishes):
+            # Each dish has a cook of its own. The others only help if it cannot be done without them.
+            others = {
+                cook + 1: limits.MOMENT for cook in range(problem.cooks) if cook != turn % problem.cooks
+            }
+            alone = replace(problem, dishes=(dish,), goal="fastest", progress=Progress(cooks_free_at=others))
+            race = Race(Layout(alone), self.clock)
             with ExitStack() as stack:
                 yield from Strategy(race, stack, 1)._any_plan()
             if race.best is None:
                 self.race.prove(WORST if race.is_proved else self.race.floor)
                 return
-            actions += as_plan(race.layout, race.best, 0, 0).actions
-        if order := hints.order_of(self.layout, actions):
+            plans.append(as_plan(race.layout, race.best, 0, 0))
+        if order := hints.order_of(self.layout, hints.spread_out(self.layout, plans)):
             self.race.offer(order)
 
     def _any_plan(self) -> Lane:
-        for lane in (self._first_plan(), lanes.in_turns(self._lanes())):
-            yield from until(lane, lambda: self.race.best or self.race.is_settled)
+        both = lanes.in_turns(self._lanes()[::-1])
+        yield from until(both, lambda: self.race.best or self.race.is_settled)
 
     def _roam(self, lane: int) -> Lane:
         """Wider and wider beams, and between them others from parts of the best plan."""
-        race, rng, width = self.race, random.Random(lane), 3
+        race, rng, width = self.race, random.Random(lane), 3 if self._learner else 0
         for turn in count(lane):
             race.is_given_up |= race.is_proved and not self._learner
-            width = min(_WIDEST, math.ceil(width * _GROWTH))
+            width = min(_WIDEST, int(width * _GROWTH) + 1)
             # What keeps dishes hot happens at the end of the meal, so it is best settled first.
             beam = self._beam(lane, backward=turn % 4 != 3 if self.layout.hot else turn % 4 == 1)
             taste = tastes.varied(self.layout, rng, backward=beam.backward)
@@ -158,9 +164,9 @@ class Strategy:
     def _break_ties(self) -> Lane:
         """A short search, in step with what the rest took."""
         race, clock = self.race, self.clock
-        if race.best is None or race.best.cost.serve == self.layout.serve:
+        if race.best is None or race.best.cost.serve <= race.earliest_serve:
             return
-        if not self._learner or len(self.layout.jobs) > _SMALL:
+        if not (self._learner and self._is_small):
             yield from self._beam(0, backward=False).redo(race.best, 0.6, race.best.cost, 2, tastes.SERVING)
         if self._learner and clock.elapsed + self._encoding_seconds < clock.limit:
             yield from self._learner.sooner(race.best)
