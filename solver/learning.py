@@ -23,7 +23,7 @@ _HOPE = 1.08
 """With no plan yet, it first supposes that there is one within this factor of the floor."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
-_SLICES_TO_SERVE_SOONER = 2
+_SLICES_TO_SERVE_SOONER = 10
 
 _Searching = Generator[None, None, bool]
 """Pauses every millisecond or so, and returns whether it searched to the end."""
