@@ -22,6 +22,7 @@ from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.vocabulary import examples_for
+from recipes.errors import InputError
 from solver import Plan
 
 
@@ -57,7 +58,10 @@ class Session:
         order = order or self.choice.order(self._home)
         self.await_solver()
         self.close()
-        unfinished = find_unfinished(self._home)
+        try:
+            unfinished = find_unfinished(self._home)
+        except InputError:
+            unfinished = None  # A new meal is the cure for one that cannot be read.
         meal = Meal.start(order, self._home, plan)
         if unfinished:
             self._floor.tell("meal.replaces", dishes=self._words.dishes(unfinished.titles))

@@ -1,5 +1,7 @@
 import pytest
 
+from assistant.meal import find_unfinished
+from assistant.store.database import writing
 from assistant.talk.intent import Intent, Kind
 
 
@@ -81,6 +83,14 @@ def test_an_unfinished_meal_is_offered_back(cook_with):
     second = cook_with(())
     assert second.opening.endswith("Carry on with that?")
     assert "slice" in second.says("yes")
+
+
+def test_a_new_meal_replaces_one_that_cannot_be_read(cook_with, home):
+    cook_with().talk.close()
+    with writing(home) as connection:
+        connection.execute("UPDATE meals SET opening = '[]'")
+    assert cook_with().talk.meal
+    assert find_unfinished(home).running
 
 
 def test_a_key_clears_a_finished_meal(cook):
