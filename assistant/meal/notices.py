@@ -205,5 +205,5 @@ class Refused:
 Question = AskDoubled | AskCutShort | AskKeepWait
 """The meal keeps no open question: whoever asks it sends `yes`, or `no` where there is one."""
 Change = TaskChanged | TimerChanged | MealChanged | DishChanged | ToolChanged | Undone
-News = Alarm | Reminder | DeadlineNews | HeatOff | Overdue | Late | Serve | Finished | Saving
-Notice = Instruction | Idle | Change | News | Question | Refused
+News = Alarm | Reminder | DeadlineNews | HeatOff | Late | Serve | Finished | Saving
+Notice = Instruction | Idle | Overdue | Change | News | Question | Refused

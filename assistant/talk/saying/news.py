@@ -16,16 +16,14 @@ _A_MINUTE = 60
 _A_MOMENT = 20
 _WORTH_TELLING = 0.05
 
-News = n.Alarm | n.Reminder | n.DeadlineNews | n.HeatOff | n.Late | n.Serve | n.Finished | n.Saving
 
-
-def tone_of(news: News) -> Tone:
+def tone_of(news: n.News) -> Tone:
     if isinstance(news, n.Alarm) or (isinstance(news, n.DeadlineNews) and news.stage == "due"):
         return Tone.ALARM
     return Tone.ASIDE if isinstance(news, n.Reminder) else Tone.ANSWER
 
 
-def word_news(news: News, view: View, words: Wording, fresh: Sequence[int]) -> str:
+def word_news(news: n.News, view: View, words: Wording, fresh: Sequence[int]) -> str:
     """`fresh` holds the timers whose alarms are first told in this turn."""
     match news:
         case n.Alarm():
