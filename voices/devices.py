@@ -78,10 +78,13 @@ class Device:
 
     @property
     def has_failed(self) -> bool:
-        """An unplugged device may end its stream, or just fall silent."""
-        return bool(self.name) and (
-            not self._stream.active or monotonic() - self._last_block > _STALLED_SECONDS
-        )
+        """An unplugged device may end its stream, answer with an error, or just fall silent."""
+        if not self.name:
+            return False
+        try:
+            return not self._stream.active or monotonic() - self._last_block > _STALLED_SECONDS
+        except portaudio().PortAudioError:
+            return True
 
     def open(self) -> None:
         """Open the best device that works, in the first format that it takes."""

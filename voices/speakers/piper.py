@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -20,6 +21,6 @@ class Piper:
         rate = self._voice.config.sample_rate
         pause = silence(_BETWEEN_SENTENCES, rate)
         # Between double brackets, Piper would read phonemes.
-        sentences = self._voice.synthesize(text.replace("[[", "["), SynthesisConfig(length_scale=1 / speed))
+        sentences = self._voice.synthesize(re.sub(r"\[+", "[", text), SynthesisConfig(length_scale=1 / speed))
         parts = [part for sentence in sentences for part in (sentence.audio_float_array, pause)]
         return Clip(np.concatenate(parts or [pause], dtype=np.float32), rate)
