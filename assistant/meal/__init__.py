@@ -2,7 +2,7 @@
 
 from assistant.meal.clock import WallClock
 from assistant.meal.meal import Meal
-from assistant.meal.unfinished import Unfinished, discard_unfinished, find_unfinished
+from assistant.meal.unfinished import Unfinished, find_unfinished
 from assistant.meal.view import View
 
-__all__ = ["Meal", "Unfinished", "View", "WallClock", "discard_unfinished", "find_unfinished"]
+__all__ = ["Meal", "Unfinished", "View", "WallClock", "find_unfinished"]

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from contextlib import closing
 from dataclasses import dataclass
 from datetime import datetime
 
 from assistant.home import Home
 from assistant.meal.heat import heat_on
-from assistant.meal.lock import MealLock, is_locked
+from assistant.meal.lock import is_locked
 from assistant.meal.moment import Moment
 from assistant.meal.pacing import Pacing
 from assistant.meal.record import load
 from assistant.meal.view import Heat
 from assistant.profile import Pace
-from assistant.store import journal
-from assistant.store.database import writing
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,9 +41,3 @@ def find_unfinished(home: Home) -> Unfinished | None:
         running=is_locked(home),
         heat=tuple(heat_on(moment, {}).values()),
     )
-
-
-def discard_unfinished(home: Home) -> None:
-    """Forget the unfinished meal, but not its timings. Raises InputError while it is being cooked."""
-    with closing(MealLock(home)), writing(home) as connection:
-        journal.clear(connection)

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from assistant.meal import Meal, discard_unfinished, find_unfinished
+from assistant.meal import Meal, find_unfinished
 from assistant.meal import commands as c
 from assistant.meal import notices as n
 from assistant.menu import Menu
@@ -83,7 +83,7 @@ def test_a_meal_keeps_its_own_copy_of_the_recipes(home, tmp_path, resumed):
 
 def test_a_second_instance_cannot_take_over(boiling, home):
     assert find_unfinished(home).running
-    for attempt in (Meal.resume, discard_unfinished, lambda home: Meal.start(order_of("stew"), home)):
+    for attempt in (Meal.resume, lambda home: Meal.start(order_of("stew"), home)):
         with pytest.raises(InputError, match="nother Cookalong"):
             attempt(home)
     boiling.meal.close()
