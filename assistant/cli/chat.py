@@ -57,5 +57,5 @@ def command(
             return
         with stay_awake():
             chat_in_lines(talk, opening, read_lines(sys.stdin.buffer), say)
-        if talk.meal and not talk.meal.view().finished:
+        if talk.meal and (view := talk.meal.view()).saved and not view.finished:
             warn("The meal is saved. `cookalong chat --resume` carries on with it.")
