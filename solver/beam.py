@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Generator
 
-from solver import tastes
+from solver import limits, tastes
 from solver.clock import Throttle
 from solver.kernels import loader
 from solver.kernels.beam import records
@@ -16,6 +16,7 @@ from solver.schedule import WASH, WORST, Cost, Move, Order, Schedule
 from solver.tastes import Taste
 
 _FIRST_RETREAT = 8
+_SPARE_ROWS = records.ROWS - limits.STEPS
 _COLUMNS_PER_SECOND = 10e6
 """A first guess: states looked at, times the columns of each."""
 
@@ -66,7 +67,7 @@ class BeamSearch:
         self, schedule: Schedule, keep: float, limit: Cost, width: int, taste: Taste, seed: int = 1
     ) -> Generator[None, None, Schedule | None]:
         """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
-        self._record.prefix = self._give_prefix(schedule, keep)
+        self._record.prefix = self._give_prefix(schedule, keep if self._fits_any_order else 0)
         return self._pass(width, taste, seed, lambda: limit)
 
     def _pass(
@@ -87,6 +88,11 @@ class BeamSearch:
             race.prove(min(_get(record.floor), _get(record.limit)))
         yield
         return found
+
+    @property
+    def _fits_any_order(self) -> bool:
+        """Whether a state has room for a row for every step. The kernel follows a prefix unchecked."""
+        return (len(self._steps) + _SPARE_ROWS) * self._record.model.columns <= records.TIMES
 
     def _mark_of(self, hold: int) -> int:
         return self.layout.holds[hold].mark
