@@ -11,6 +11,7 @@ from textual import on, work
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
+from textual.worker import WorkerFailed
 
 from assistant.handsfree import HandsFree, State, Status
 from assistant.meal.meal import DOUBLED_WITHIN
@@ -64,8 +65,8 @@ class Cookalong(App[None]):
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)
         self.scene = Scene(clock(), Talk(conversation.choice))
-        self.failure: InputError | NoPlanError | None = None
-        """Why the opening failed, which ends the app."""
+        self.failure: Exception | None = None
+        """What ended the app: a failed opening, or a fault of our own."""
         self._home, self._opening, self._clock = conversation.home, opening, clock
         self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
         self._backstage = Backstage(conversation, self._hands)
@@ -82,6 +83,13 @@ class Cookalong(App[None]):
 
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), self._safe_text]
+
+    def _handle_exception(self, error: Exception) -> None:
+        """Leave a fault to the caller, who logs it. Textual would print its traceback, locals and all."""
+        super()._handle_exception(error)
+        self._exit_renderables.clear()
+        fault = error.error if isinstance(error, WorkerFailed) else error
+        self.failure = self.failure or (fault if isinstance(fault, Exception) else error)
 
     async def on_mount(self) -> None:
         await self.push_screen(StartingPage(self._home))
