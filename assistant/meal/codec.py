@@ -82,12 +82,13 @@ def entry_text(entry: e.Entry) -> str:
         for event in entry.events
         for name in [_NAMES[type(event)]]
     ]
-    return _text(at=entry.at, cause=entry.cause, cook=entry.cook, events=events)
+    return _text(at=entry.at, cause=entry.cause, cook=entry.cook, sentence=entry.sentence, events=events)
 
 
 def parse_entry(text: str) -> e.Entry:
     found = json.loads(text)
-    return e.Entry(found["at"], tuple(map(_event, found["events"])), found["cause"], found["cook"])
+    events = tuple(map(_event, found["events"]))
+    return e.Entry(found["at"], events, found["cause"], found["cook"], found.get("sentence"))
 
 
 def _text(**values: object) -> str:

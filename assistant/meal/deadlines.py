@@ -8,7 +8,7 @@ from dataclasses import replace
 from assistant.meal.forecast import forecast
 from assistant.meal.lineup import StuckError
 from assistant.meal.moment import Moment
-from assistant.meal.state import identity
+from assistant.meal.state import Stint, identity, items_of
 from assistant.meal.view import Deadline
 from solver import Action
 
@@ -53,6 +53,12 @@ def detour(moment: Moment, deadline: Deadline, cook: int) -> list[Action]:
         except StuckError:
             return []
     return way
+
+
+def held_up_by(moment: Moment, stint: Stint) -> Deadline | None:
+    """The pressing step that needs the item of this wash, if it is one."""
+    pressing = (one for one in open_deadlines(moment) if one.ready_at <= moment.now and not stint.step)
+    return next((one for one in pressing if stint.soils.keys() & items_of(planned_step(moment, one))), None)
 
 
 def lateness(moment: Moment) -> Iterator[int]:

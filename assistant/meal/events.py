@@ -159,3 +159,5 @@ class Entry:
     """What a cook asked for, where that is a change that can be undone."""
     cook: int | None = None
     """Whose action it changed."""
+    sentence: int | None = None
+    """A number that it shares with the changes that were asked for in the same breath."""

@@ -8,6 +8,7 @@ from dataclasses import replace
 from assistant.meal import events as e
 from assistant.meal import notices as n
 from assistant.meal.cues import cues
+from assistant.meal.deadlines import held_up_by
 from assistant.meal.heat import heat_on
 from assistant.meal.moment import Moment
 from assistant.meal.picture import late_by, summary
@@ -93,7 +94,8 @@ class Herald:
                 if told and told.id not in moment.state.stints and not same:
                     yield n.TaskChanged(task_of(moment, told), "withdrawn")
                 if stint:
-                    yield n.Instruction(task_of(moment, stint), again=stint.id in self._known)
+                    again = stint.id in self._known
+                    yield n.Instruction(task_of(moment, stint), again, held_up_by(moment, stint))
                 else:
                     yield n.Idle(cook, waiting_of(moment, cook))
             self._told[cook] = stint

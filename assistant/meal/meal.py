@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
 
 import solver
@@ -51,6 +51,8 @@ class Meal:
         self._last_word: dict[tuple[type, int | None], float] = {}
         self._view: View | None = None
         self._live = False
+        self._sentence: int | None = None
+        """Inside `one_change`, the number of its first entry."""
         self._tried_at = moment.at
         solver.prepare()
         planner.improve(moment)
@@ -109,6 +111,15 @@ class Meal:
             notices = [n.Refused(command, refusal.reason, refusal.names)]
         return self._advance(notices)
 
+    @contextmanager
+    def one_change(self) -> Iterator[None]:
+        """Have `Back` undo all the commands of this block together, as the parts of one sentence."""
+        self._sentence = len(self._moment.history.entries)
+        try:
+            yield
+        finally:
+            self._sentence = None
+
     def tick(self, at: float) -> tuple[n.Notice, ...]:
         """Let time pass."""
         at = self._checked(at)
@@ -152,7 +163,10 @@ class Meal:
             before = self._moment = before.plus(*silencing(before, waits))
         decision = decide(command, before)
         if decision.entries:
-            self._moment = self._replanned(before.plus(*decision.entries), command)
+            entries = (
+                replace(one, sentence=self._sentence) if one.cause else one for one in decision.entries
+            )
+            self._moment = self._replanned(before.plus(*entries), command)
         for notice in decision.notices:
             if isinstance(notice, n.Undone) and notice.task:
                 self._herald.remind(notice.task.action.cook)

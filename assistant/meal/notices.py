@@ -20,6 +20,8 @@ class Instruction:
     task: Task
     again: bool = False
     """They had it before: this follows a switch, a pause, an undo or a restart."""
+    needed_for: Deadline | None = None
+    """For a wash, the pressing step that cannot be done without it."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ from assistant.meal.state import Timer
 from recipes import limits
 
 MOST_TIMERS = 50
-_LONGEST_NAME = 60
+_LONGEST_NAME = 40
 
 
 def decide(command: c.TimerCommand, moment: Moment) -> Decision:

@@ -15,19 +15,29 @@ from assistant.meal.tasks import task_of, timer_view
 
 
 def decide(command: c.Back, moment: Moment) -> Decision:
-    last = _last_change(moment, command.cook)
-    entry = e.Entry(moment.at, (e.Struck((last, *_resting_on(moment, last))),))
-    return Decision((entry,), (_notice(moment, moment.plus(entry), last),))
+    strikes, notices = [], {}
+    for number in _last_change(moment, command.cook):
+        strikes.append(e.Entry(moment.at, (e.Struck((number, *_resting_on(moment, number))),)))
+        before, moment = moment, moment.plus(strikes[-1])
+        notice = _notice(before, moment, number)
+        # Of a run of one cook's actions, only the earliest is told: that is where they now stand.
+        notices[notice.task.action.cook if notice.task else notice] = notice
+    return Decision(tuple(strikes), tuple(notices.values()))
 
 
-def _last_change(moment: Moment, cook: int | None) -> int:
-    still_paused = moment.state.paused
-    for number, entry in reversed(moment.history.standing().items()):
-        mine = cook is None or entry.cook in (None, cook)
+def _last_change(moment: Moment, cook: int | None) -> list[int]:
+    """The entries of its parts, latest first."""
+    changes = [
+        (number, entry.sentence)
+        for number, entry in reversed(moment.history.standing().items())
+        if entry.cause and (cook is None or entry.cook in (None, cook))
         # A pause that has ended is nothing to go back to.
-        if entry.cause and mine and (entry.cause != "pause" or still_paused):
-            return number
-    raise RefusedError(Reason.NOTHING_TO_UNDO)
+        if entry.cause != "pause" or moment.state.paused
+    ]
+    if not changes:
+        raise RefusedError(Reason.NOTHING_TO_UNDO)
+    last, sentence = changes[0]
+    return [last] if sentence is None else [number for number, other in changes if other == sentence]
 
 
 def _resting_on(moment: Moment, last: int) -> Iterator[int]:

@@ -19,6 +19,7 @@ Spreads = Mapping[tuple[int, Identity], float]
 
 _RUNS = 96
 _MISSED = 900
+_PER_SECOND_LATE = 3
 _COOLED = 60
 _PER_SECOND_COOLING = 0.5
 _PER_SECOND_OF_SERVE = 0.5
@@ -43,7 +44,7 @@ def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
     earlier, later = lineup.places[gap.step[0], gap.after], lineup.places[gap.step]
     chance = float((runs[later]["start"] - runs[earlier]["end"] > gap.limit + 0.5).mean())
     if gap.seconds > gap.limit:
-        return _MISSED * max(chance, 0.5) + gap.seconds - gap.limit
+        return _MISSED * max(chance, 0.5) + _PER_SECOND_LATE * (gap.seconds - gap.limit)
     distance = ahead.actions[later - lineup.started].start - lineup.problem.progress.now
     return _MISSED * chance * (_FAR_SHARE + (1 - _FAR_SHARE) * math.exp(-distance / _HORIZON))
 

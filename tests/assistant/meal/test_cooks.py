@@ -187,3 +187,10 @@ def test_waiting_for_another_cook_promises_no_time(cook):
     cooking.tick(200)
     assert cooking.view.next_at == 720
     assert of(n.Overdue, cooking.tick(720))[0].task.action.cook == busy.number
+
+
+def test_a_wash_before_overdue_food_names_the_step_that_needs_it(cook):
+    cooking = cook("potatoes", "bread", plan=in_order("potatoes/boil", "bread/knead")).until("knead")
+    (told,) = of(n.Instruction, cooking.do(c.Done(), 700))
+    assert (name(told.task), told.needed_for.step.id) == ("wash colander", "drain")
+    assert of(n.Instruction, cooking.do(c.Done(), 710))[0].needed_for is None

@@ -53,7 +53,10 @@ EVENTS = [
     {"event": "abandoned"},
     {"event": "struck", "entries": [16]},
 ]
-ENTRIES = [{"at": 10.0 * n, "cause": None, "cook": None, "events": [event]} for n, event in enumerate(EVENTS)]
+ENTRIES = [
+    {"at": 10.0 * n, "cause": None, "cook": None, "sentence": None, "events": [event]}
+    for n, event in enumerate(EVENTS)
+]
 
 
 def test_a_stored_meal_replays_to_the_state_that_it_had():

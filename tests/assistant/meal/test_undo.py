@@ -1,8 +1,11 @@
+from contextlib import closing
+
+from assistant.meal import Meal
 from assistant.meal import commands as c
 from assistant.meal import notices as n
 from assistant.store import past_meals
 from assistant.store.database import reading
-from tests.assistant.meal.cooking import DISHES, name, of, stored_timings
+from tests.assistant.meal.cooking import DISHES, Cooking, name, of, stored_timings
 
 
 def test_back_takes_away_the_timing_and_the_timer(boiling, home):
@@ -69,3 +72,25 @@ def test_a_cook_goes_back_without_disturbing_the_other(cook):
     bo = cooking.view.cooks[1].previous
     cooking.do(c.Back(1), 50)
     assert (cooking.doing(1), cooking.view.cooks[1].previous.action) == (ann, bo.action)
+
+
+def test_back_undoes_every_part_of_a_sentence_even_after_a_restart(boiling, home):
+    with boiling.meal.one_change():
+        for command in (c.Done(), c.Skip(), c.SetTimer(60, "tea")):
+            boiling.do(command, 200)
+    boiling.meal.close()
+    with closing(Meal.resume(home)) as meal:
+        cooking = Cooking(meal)
+        undone = of(n.Undone, cooking.do(c.Back()))
+        assert [(one.what, one.name or name(one.task)) for one in undone] == [
+            ("timer set", "tea"),
+            ("done", "chop"),
+        ]
+        assert (cooking.doing(), [timer.name for timer in cooking.view.timers]) == ("chop", ["potatoes"])
+
+
+def test_two_sentences_in_the_same_second_are_two_changes(boiling):
+    for called in ("tea", "egg"):
+        with boiling.meal.one_change():
+            boiling.do(c.SetTimer(60, called), 40)
+    assert boiling.do(c.Back()) == (n.Undone("timer set", name="egg"),)
