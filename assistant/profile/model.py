@@ -1,7 +1,7 @@
 """The estimator. A timing's slowness is a sum of effects, each shared with the timings that are like it.
 
-    slowness = cook + length + skill + skill at that length + dish + skill in that dish + step
-               + that day's form + drift since then + noise
+    slowness = cook + slope with length + cook at that length + skill + skill at that length
+               + dish + skill in that dish + step + that day's form + drift since then + noise
 
 Every effect starts at 0, and moves as far as the evidence carries it. So one meal says much about the
 cook, a little about each skill, and less about each step; and a new dish has the effects that it shares.
@@ -35,7 +35,8 @@ class Estimate(NamedTuple):
 
 _MIDDLING_SECONDS = 40
 _LONGEST_LOG = 2.5
-_BAND_LOG = 1.5
+_NARROW_BAND, _WIDE_BAND = 0.7, 1.5
+"""Steps are of one length within such a band of logarithms. A skill has fewer timings to fill one."""
 _CALMER_WHEN_LONG = 0.12
 """Noise and a step's own effect fall with this power of its length."""
 _FADING = 0.85
@@ -65,8 +66,9 @@ class _Traits(NamedTuple):
         return (
             (None, 1),
             (None, self.length),
+            (round(self.length / _NARROW_BAND), 1),
             (skill, bool(skill)),
-            ((skill, round(self.length / _BAND_LOG)), 1),
+            ((skill, round(self.length / _WIDE_BAND)), 1),
             (dish, 1),
             ((dish, skill), bool(skill)),
             (self.step, self.restlessness),
@@ -83,7 +85,7 @@ class Model:
     def __init__(self, timings: Sequence[Timing], priors: Priors, *, cooking: bool = False) -> None:
         self._priors = priors
         self._families = (
-            *(priors.cook, priors.length, priors.skill, priors.length),
+            *(priors.cook, priors.length, priors.band, priors.skill, priors.length),
             *(priors.dish, priors.dish, priors.step, priors.day),
         )
         """One for each of `_Traits.terms`."""

@@ -21,9 +21,10 @@ class Priors(NamedTuple):
 
     cook: Family = Family(0.2, 12, 0)
     length: Family = Family(0.07, 30, 0)
+    band: Family = Family(0.05, 30, 0)
     skill: Family = Family(0.09, 3, 0)
     dish: Family = Family(0.07, 30, 1)
-    step: Family = Family(0.17, 3, 0.5)
+    step: Family = Family(0.17, 3, 0.75)
     day: Family = Family(0.12, 12, 1)
     drift: Family = Family(0.02, 3, 0)
     """For each doubling of a meal's age."""

@@ -20,7 +20,7 @@ Floats = NDArray[np.float64]
 _ROUNDS = 8
 _MOST_STEPS = 60
 _TOLERANCE = 0.01
-_NOISE_DEGREES = 3
+_NOISE_DEGREES = 2.5
 _SCALE_EVIDENCE = 6
 """How many values the given noise levels are worth, against what the values themselves show."""
 _LEAST_SCALE = 0.1
@@ -97,7 +97,7 @@ def fit(
     return Fit([{key: effects[at] for key, at in places.items()} for places in design.places], scale)
 
 
-def _widened(usual: Floats, squares: Floats, degrees: Floats | int) -> Floats:
+def _widened(usual: Floats, squares: Floats, degrees: Floats | float) -> Floats:
     """The variance to assume for a Student t that was seen to have this square."""
     return (degrees * usual + squares) / (degrees + 1)
 

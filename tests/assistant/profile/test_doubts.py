@@ -23,7 +23,7 @@ def test_a_mishap_does_not_spoil_the_profile(mishap, earlier):
     past = meal() * earlier + meal(**factors)
     pace = Pace(past)
     assert doubts(past) == flagged
-    assert [factor(pace, step) for step in STEW.steps] == pytest.approx([1] * 12, abs=0.2)
+    assert [factor(pace, step) for step in STEW.steps] == pytest.approx([1] * 12, abs=0.15)
 
 
 def test_paging_through_whole_meals_teaches_nothing():
