@@ -6,6 +6,7 @@ A hash of its text puts a third of the sentences aside. Only their score is ever
 lists the others that went wrong.
 """
 
+import gc
 import hashlib
 import json
 import sys
@@ -15,7 +16,7 @@ from typing import Any
 
 from assistant.talk.intent import Intent
 from assistant.talk.language import load_language
-from assistant.talk.understanding.meaning import understand
+from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Scene
 from benchmarks import shared
 
@@ -34,16 +35,19 @@ def is_right(row: Row, intent: Intent | None) -> bool:
         return bool(row["expect"] == "no-change")
     if row["expect"] == "no-change":
         return not intent.kind.changes_meal
-    return bool(intent.kind == row["expect"] and row.get("seconds") in (None, intent.seconds))
+    return bool(intent.kind.public == row["expect"] and row.get("seconds") in (None, intent.seconds))
 
 
 def main() -> None:
     data = shared("data/utterances.jsonl")
     language, scene = load_language(), Scene()
-    understand("hello", language, scene)
+    rows = [json.loads(line) for line in data.read_text(encoding="utf-8").splitlines()]
+    # As `cookalong chat` does before it reads a line.
+    get_ready(language)
+    gc.freeze()
     marks: dict[tuple[str, bool], list[bool]] = defaultdict(list)
     times = []
-    for row in map(json.loads, data.read_text(encoding="utf-8").splitlines()):
+    for row in rows:
         began = time.process_time()
         intent = understand(row["text"], language, scene).main
         times.append(1000 * (time.process_time() - began))

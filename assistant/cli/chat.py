@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from contextlib import closing
 
@@ -52,6 +53,8 @@ def command(
     at = 0 if as_json else None
     with closing(Conversation(Home.current(), choice)) as talk:
         opening = talk.resume(at) if resume else talk.start(at=at) if menu else talk.greet()
+        # A full collection of all that is loaded by now would hold up a reply for a tenth of a second.
+        gc.freeze()
         if as_json:
             chat_in_json(talk, opening, read_lines(sys.stdin.buffer), print_json)
             return

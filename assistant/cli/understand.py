@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from functools import partial
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -40,9 +41,10 @@ def command(
 def _typed() -> Iterator[Row]:
     from assistant.talk.language import load_language
     from assistant.talk.lines import read_lines
-    from assistant.talk.understanding.meaning import understand
+    from assistant.talk.understanding.meaning import get_ready, understand
     from assistant.talk.understanding.slots import Scene
 
+    get_ready(load_language())
     for line in read_lines(sys.stdin.buffer):
         yield _row(line[:_LONGEST_ECHO], understand(line, load_language(), Scene()).main)
 
@@ -55,25 +57,26 @@ def _heard(recordings: list[str]) -> Iterator[Row]:
     from assistant.talk.understanding.slots import Scene
 
     for file, utterances in listen_to(recordings, Home.current()):
-        rows = []
+        rows: list[Row] = []
         for heard in utterances:
             understood = understand(heard.text, load_language(), Scene(), spoken=True)
-            commands: list[Intent | None] = [
-                intent for intent in understood.intents if intent.kind.changes_meal
-            ]
-            rows += [_row(heard.text, one, doubtful=heard.doubtful) for one in commands or [understood.main]]
+            commands = [one for one in understood.intents if one.kind.changes_meal or one.kind.needs_yes]
+            row = partial(_row, heard.text, doubtful=heard.doubtful)
+            rows += map(row, commands) if commands else [row(understood.main)]
         yield from ({**row, "file": file} for row in rows or [_row("", None)])
 
 
 def _row(text: str, intent: Intent | None, *, doubtful: bool = False) -> Row:
     """A change that would only be asked about is no intent yet."""
+    from assistant.talk.intent import intent_json
+
     if intent is None:
         return {"text": text, "intent": None}
     if intent.doubtful or (doubtful and intent.kind.acts):
-        return {"text": text, "intent": None, "doubtful": intent.kind}
+        return {"text": text, "intent": None, "doubtful": intent.kind.public}
     details = {"seconds": intent.seconds, "cook": intent.cook, "subject": intent.subject or None}
     return {
         "text": text,
-        "intent": intent.kind,
+        **intent_json(intent.kind),
         **{key: one for key, one in details.items() if one is not None},
     }

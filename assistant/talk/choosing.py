@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 from pathlib import Path
 
 from assistant.dinner_time import parse_dinner_time
@@ -11,14 +12,9 @@ from assistant.talk.choice import Choice
 from assistant.talk.dishes import MOST_OFFERED, Dish, Dishes
 from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.picking import split_list, stems
+from assistant.talk.picking import stems
 from recipes import limits
 from recipes.errors import InputError
-
-CHOOSING = (
-    *(Kind.CHOOSE, Kind.DISH_ADD, Kind.DISH_DROP),
-    *(Kind.SERVES, Kind.SERVE_AT, Kind.COOK_IS, Kind.COOK_JOINS, Kind.WASH_LATER),
-)
 
 
 class Chooser:
@@ -26,8 +22,8 @@ class Chooser:
         self._floor, self._words, self._dishes = floor, floor.words, dishes
 
     def change(self, choice: Choice, intent: Intent, now: datetime, host: str) -> Choice:
-        """The choice after one of the `CHOOSING` intents. `host` cooks where no one has been named."""
-        name = intent.subject.title()
+        """The choice after an intent that `chooses`. `host` cooks where no one has been named."""
+        name = intent.subject
         others = tuple(user for user in choice.users if user.casefold() != name.casefold())
         match intent.kind:
             case Kind.COOK_IS:
@@ -36,7 +32,7 @@ class Chooser:
                     choice if len(others) < len(choice.users) else replace(choice, users=(name, *others[1:]))
                 )
             case Kind.COOK_JOINS:
-                named = (name, intent.target.title())
+                named = (name, intent.target)
                 users = tuple(dict.fromkeys(named if intent.every else (*(others or (host,)), name)))
                 users = users[: limits.COOKS]
                 self._floor.tell("choice.cooks", names=self._words.language.join(users))
@@ -68,16 +64,22 @@ class Chooser:
     def suggest(self, intent: Intent) -> None:
         """Name some dishes that fit a time, or hold some foods."""
         words, language = self._words, self._words.language
-        foods = [
-            " ".join(word for word in part.split() if stems(word, language))
-            for part in split_list(intent.subject, language)
-        ]
-        entries = self._dishes.library.search(" ".join(foods), within=intent.seconds)
-        if intent.seconds:
+        said = [word for word in intent.subject.split() if word not in language.lists["ands"]]
+        wanted = [word for word in said if stems(word, language) and word not in language.lists["quick"]]
+        search = partial(self._dishes.library.search, within=intent.seconds)
+        entries = search(" ".join(wanted)) or search(wanted=wanted)
+        if not language.lists["quick"].isdisjoint(said):
+            entries.sort(key=lambda entry: entry.seconds)
+        elif intent.seconds:
             entries.sort(key=lambda entry: -entry.seconds)
-        key = "choice.none_fit" if not entries else "choice.many" if entries[MOST_OFFERED:] else "choice.few"
-        names = words.dishes([entry.title for entry in entries[:MOST_OFFERED]], "or")
-        self._floor.tell(key, names=names, count=len(entries))
+        offers = [
+            (words.dish(one.title), Intent(Kind.CHOOSE, subject=one.id)) for one in entries[:MOST_OFFERED]
+        ]
+        if offers:
+            key = "choice.many" if entries[MOST_OFFERED:] else "choice.few"
+            self._floor.ask_which(key, offers, count=len(entries))
+        else:
+            self._floor.tell("choice.none_fit")
 
     def _with_dishes(self, choice: Choice, intent: Intent) -> Choice:
         kept = () if intent.every else choice.dishes

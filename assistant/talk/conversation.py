@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, nullcontext
 from functools import lru_cache
 
 from assistant.home import Home
@@ -17,10 +18,12 @@ from assistant.talk.picking import stems
 from assistant.talk.reply import Reply
 from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
-from assistant.talk.understanding.meaning import understand
+from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Scene
 from assistant.talk.vocabulary import vocabulary
+from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
+from recipes.recipe import Step
 from solver import NoPlanError, Plan
 from voices.words import Vocabulary
 
@@ -37,6 +40,7 @@ class Conversation:
     ) -> None:
         self.home = home
         self._language = load_language()
+        get_ready(self._language)
         self._floor = Floor(self._language)
         self._session = Session(home, choice or Choice(), self._floor, clock)
         self._dialogue = Dialogue(self._session, self._floor)
@@ -96,10 +100,8 @@ class Conversation:
         if self._session.cooking and not any(intent.kind.acts for intent in understood.intents):
             self._session.cooking.tick(answering=[intent.kind for intent in understood.intents])
         before, acted = self.choice, []
-        try:
+        with self._one_deed():
             acted = self._dialogue.take_words(understood, spoken=spoken, doubtful=doubtful)
-        except (InputError, NoPlanError) as error:
-            self._floor.add(str(error))
         if not self.meal and self.choice != before:
             self._session.confirm_choice(before)
         if not spoken and not self._floor.has_spoken:
@@ -110,10 +112,8 @@ class Conversation:
     def act(self, intent: Intent, at: float | None = None) -> Reply:
         """Carry out a key or a button, which is taken at its word."""
         self._begin(at)
-        try:
+        with self._one_deed():
             self._dialogue.take(intent)
-        except (InputError, NoPlanError) as error:
-            self._floor.add(str(error))
         return self._reply([intent], for_us=True)
 
     def tick(self, at: float | None = None) -> Reply:
@@ -149,6 +149,15 @@ class Conversation:
             session.cooking.at = max(session.cooking.at, session.now() if at is None else at)
         self._floor.begin(session.cooking.at if session.cooking else None)
 
+    @contextmanager
+    def _one_deed(self) -> Iterator[None]:
+        """What is done in here is undone by one "go back", and what fails is told."""
+        try:
+            with self.meal.one_change() if self.meal else nullcontext():
+                yield
+        except (InputError, NoPlanError) as error:
+            self._floor.add(str(error))
+
     def _reply(self, intents: Sequence[Intent] = (), *, for_us: bool = False) -> Reply:
         """End the turn. Time passes last, so that a "done" is never taken for an action not yet heard."""
         cooking = self._session.cooking
@@ -176,10 +185,29 @@ class Conversation:
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
         cooks = _stems(view.order.users, self._language)
-        return Scene(view.order.cooks, (names - cooks) | timers, tools, paused=view.paused)
+        steps = [cook.task.step for cook in view.cooks if cook.task and cook.task.step]
+        return Scene(
+            view.order.cooks,
+            (names - cooks) | timers,
+            tools,
+            paused=view.paused,
+            step=_step_stems(steps, self._language),
+            next_step=_step_stems(
+                [one.next.step for one in view.cooks if one.next and one.next.step], self._language
+            ),
+            step_foods=tuple(
+                _stems((parse_ingredient(line).food,), self._language)
+                for step in steps
+                for line in step.ingredients
+            ),
+        )
 
 
-@lru_cache(maxsize=16)
+def _step_stems(steps: Sequence[Step], language: Language) -> frozenset[str]:
+    return _stems(tuple(text for step in steps for text in (step.do, *step.tools)), language)
+
+
+@lru_cache(maxsize=64)
 def _stems(names: tuple[str, ...], language: Language) -> frozenset[str]:
     own = (language.stem(word) for name in names for word in name.casefold().split())
     small = language.stems("small")

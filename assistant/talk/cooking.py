@@ -8,7 +8,7 @@ from dataclasses import replace
 from assistant.meal import Meal, View
 from assistant.meal import commands as c
 from assistant.meal.notices import Alarm, Instruction, Late, Notice, TaskChanged
-from assistant.meal.view import CookView, Task
+from assistant.meal.view import CookView, Task, TimerView
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Floor, Question
 from assistant.talk.intent import START, STEP, Intent, Kind
@@ -20,6 +20,8 @@ from assistant.talk.timers import timer_commands, timers_named
 
 _FRESH_ALARM = 180
 """Seconds for which "two more minutes" means the wait that has just rung."""
+_SECOND_THOUGHTS = 10
+"""Seconds for which "not done" may regret a "done"."""
 
 
 class Cooking:
@@ -27,6 +29,7 @@ class Cooking:
         self.meal, self.at = meal, 0.0
         self._floor, self._words, self._dishes = floor, floor.words, dishes
         self._narrator = Narrator(floor)
+        self._done_at: float | None = None
         self._rung: tuple[int, float] | None = None
 
     @property
@@ -39,6 +42,7 @@ class Cooking:
         self._tell([one for one in notices if not (isinstance(one, Late) and Kind.ASK_DINNER in answering)])
 
     def do(self, command: c.Command) -> None:
+        self._done_at = self.at if isinstance(command, c.Done) and self._busy(command.cook) else None
         self._tell(self.meal.do(command, self.at))
 
     def carry_out(self, intent: Intent) -> None:
@@ -88,6 +92,10 @@ class Cooking:
         else:
             self.do(c.Done(cook))
 
+    @property
+    def just_moved_on(self) -> bool:
+        return self._done_at is not None and self.at - self._done_at <= _SECOND_THOUGHTS
+
     def likely_next(self) -> list[str]:
         view = self.view
         return [self._narrator.instructor.foresee(cook.next, view) for cook in view.cooks if cook.next]
@@ -100,16 +108,15 @@ class Cooking:
             self._narrator.tell(notices, self.view)
 
     def _finish(self, intent: Intent) -> None:
-        view = self.view
         if intent.every:
             for cook in self._busy(None):
                 self.do(c.Done(cook.number))
-        elif intent.subject == START and not view.done:
-            self.repeat(intent.cook)
-        elif intent.subject in ("", START):
-            self.do(c.Done(intent.cook))
-        else:
+        elif intent.subject == START:
+            self.get_going(intent.cook)
+        elif intent.subject:
             self._finish_named(intent)
+        elif not self._ask_about_wait(intent):
+            self.do(c.Done(intent.cook))
 
     def _finish_named(self, intent: Intent) -> None:
         """End a step or a wait, since "the onions are done" may mean either."""
@@ -132,8 +139,22 @@ class Cooking:
         elif timers[1:] or pick(intent.subject, [(timer.name, timer)], language):
             self._change_timers(replace(intent, kind=Kind.FOOD_READY))
         else:
-            text = words.say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
-            self._floor.ask(Question(text, ready))
+            self._ask_to_cut_short(timer)
+
+    def _ask_about_wait(self, intent: Intent) -> bool:
+        """Ask, if "the water is boiling" tells of a running wait, and not of an action in hand."""
+        language, waits = self._words.language, [wait for wait in self.view.waits if wait.left > 0]
+        in_hand = [(_about(cook.task), cook) for cook in self._busy(intent.cook) if cook.task]
+        named = pick(intent.target, [(wait.name, wait) for wait in waits], language, wholly=True)
+        if not named or pick(intent.target, in_hand, language):
+            return False
+        self._ask_to_cut_short(named[0])
+        return True
+
+    def _ask_to_cut_short(self, timer: TimerView) -> None:
+        words = self._words
+        text = words.say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
+        self._floor.ask(Question(text, Intent(Kind.FOOD_READY, timer=timer.id)))
 
     def _change_timers(self, intent: Intent) -> None:
         fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
@@ -147,6 +168,8 @@ class Cooking:
     def ask_if_done(self, intent: Intent) -> None:
         """Ask before ending a step on words that may not have meant it."""
         view, busy = self.view, self._busy(intent.cook)
+        if self._ask_about_wait(intent):
+            return
         if not busy:
             self.repeat(intent.cook)
         elif len(busy) > 1:

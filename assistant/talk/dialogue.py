@@ -8,7 +8,7 @@ from dataclasses import replace
 from assistant.talk.dishes import Dish
 from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import TROUBLE, Intent, Kind
-from assistant.talk.picking import pick, stems
+from assistant.talk.picking import at_place, pick, stems
 from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
 from assistant.talk.understanding.meaning import Understood
@@ -52,7 +52,7 @@ class Dialogue:
         if question and intent.kind in (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.STOP):
             self._reply_to(question, intent)
             return
-        if intent.kind.acts or intent.kind.startswith("ask_"):
+        if intent.kind.acts or intent.kind.asks:
             self._floor.answered()
         self._session.do(intent)
 
@@ -61,7 +61,7 @@ class Dialogue:
         cooking = self._session.under_way
         if cooking and intent.kind in (Kind.DISH_ADD, Kind.DISH_DROP):
             self._confirm_dishes(intent)
-        elif intent.doubtful or (cooking and intent.kind is Kind.ABANDON):
+        elif intent.doubtful or (cooking and intent.kind.needs_yes):
             self._confirm(intent)
             return not intent.doubtful
         else:
@@ -76,7 +76,7 @@ class Dialogue:
         if self._floor.question and any(one.kind is Kind.YES for one in intents):
             self._floor.tell("ask.again", question=self._floor.question.text)
             return []
-        cheap = [one for one in intents if one.kind in _CHEAP or one.kind.startswith("ask_")]
+        cheap = [one for one in intents if one.kind in _CHEAP or one.kind.asks]
         cheap = [one for one in cheap if one.kind not in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE)]
         return self.take_words(Understood(tuple(cheap)), spoken=True, doubtful=False)
 
@@ -142,7 +142,7 @@ class Dialogue:
     def _chosen(self, understood: Understood) -> list[Intent]:
         """What an utterance picks, as the answer to "which?" or "how long?"."""
         question, bare = self._floor.question, understood.bare
-        changes = any(one.kind.changes_meal and not one.doubtful for one in understood.intents)
+        changes = any(one.kind.acts and not one.doubtful for one in understood.intents)
         if not question or not bare or changes:
             return []
         if question.lacks_length:
@@ -152,15 +152,13 @@ class Dialogue:
         if bare.every:
             return options
         if bare.number:
-            place = int(bare.number)
-            return options[place - 1 if place > 0 else place :][:1]
+            return at_place(bare.number, options)
         if bare.cook:
             return [intent for intent in options if intent.cook == bare.cook]
-        if any(
-            one.kind.startswith("ask_") or one.kind in (Kind.NO, Kind.NOT_YET) for one in understood.intents
-        ):
+        if any(one.kind.asks or one.kind in (Kind.NO, Kind.NOT_YET) for one in understood.intents):
             return []
-        picked = pick(bare.subject, question.options, self._words.language)
+        # Before a meal, "tomato soup" is a dish of its own, and no way to pick the miso soup.
+        picked = pick(bare.subject, question.options, self._words.language, wholly=not self._session.cooking)
         literal = [
             intent for name, intent in question.options if set(bare.subject.split()) <= set(name.split())
         ]

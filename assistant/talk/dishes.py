@@ -64,9 +64,15 @@ class Dishes:
                 self._floor.tell(unknown, name=said)
                 found = pick(said, [(dish.title, dish) for dish in among], words.language)
             if offered := found[:MOST_OFFERED]:
-                options = [(words.dish(dish.title), replace(intent, subject=dish.id)) for dish in offered]
+                options = [(self._name(dish, offered), replace(intent, subject=dish.id)) for dish in offered]
                 self._floor.ask_which("ask.which", options)
         return sure
+
+    def _name(self, dish: Dish, among: list[Dish]) -> str:
+        """Its title, or its id where another has the same title."""
+        titles = [other.title.casefold() for other in among]
+        is_shared = titles.count(dish.title.casefold()) > 1
+        return dish.id.replace("-", " ") if is_shared else self._words.dish(dish.title)
 
     def _parts(self, said: str, among: list[Dish]) -> Iterator[tuple[str, list[Dish]]]:
         """Each dish of a list, with those that it may be. A title may itself hold an "and"."""
@@ -76,7 +82,7 @@ class Dishes:
             return
         parts = [part for part in split_list(said, language) if stems(part, language)]
         while parts:
-            if parts[1:] and len(whole := self.named(" ".join(parts[:2]), among)) == 1:
+            if parts[1:] and (whole := self.named(" ".join(parts[:2]), among)):
                 yield " ".join(parts[:2]), whole
                 del parts[:2]
             else:

@@ -71,9 +71,11 @@ class Floor:
         self.question = None
         self._queue.append(question)
 
-    def ask_which(self, key: str, options: Sequence[tuple[str, Intent]]) -> None:
+    def ask_which(self, key: str, options: Sequence[tuple[str, Intent]], **values: object) -> None:
         """Ask for one of these by its name. A single one can also be taken with a yes."""
-        text = self.words.say(key, names=self.words.language.join([name for name, _ in options], "or"))
+        text = self.words.say(
+            key, names=self.words.language.join([name for name, _ in options], "or"), **values
+        )
         self.ask(Question(text, options[0][1] if len(options) == 1 else None, options=tuple(options)))
 
     def answered(self) -> None:

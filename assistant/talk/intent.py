@@ -7,7 +7,7 @@ from enum import StrEnum, auto
 
 
 class Kind(StrEnum):
-    """Each value is the intent's name in JSON and in the grammar."""
+    """Each value is the intent's name in the grammar."""
 
     # These change the meal.
     NEXT = auto()
@@ -24,9 +24,9 @@ class Kind(StrEnum):
     TIMER_RESUME = auto()
     FOOD_READY = auto()
     ALL_WASHED = auto()
+    # These lead to a question in mid-meal, when they come as words.
     TOOL_OUT = auto()
     TOOL_BACK = auto()
-    # These lead to a question in mid-meal, when they come as words.
     DISH_ADD = auto()
     DISH_DROP = auto()
     ABANDON = auto()
@@ -82,23 +82,51 @@ class Kind(StrEnum):
     ASK_OTHER = auto()
 
     @property
+    def public(self) -> Kind:
+        """What JSON calls it, so that a caller need know only eleven names to see every change."""
+        return _PUBLIC.get(self, self)
+
+    @property
     def changes_meal(self) -> bool:
-        return self in _CHANGING
+        """Whether words alone make this change."""
+        return self.public in _CHANGING
+
+    @property
+    def needs_yes(self) -> bool:
+        """Whether it changes so much of a meal under way that words only lead to a question."""
+        return self in (Kind.TOOL_OUT, Kind.TOOL_BACK, Kind.DISH_ADD, Kind.DISH_DROP, Kind.ABANDON)
+
+    @property
+    def chooses(self) -> bool:
+        """Whether it is part of the choice before a meal."""
+        return self in _CHOOSING
 
     @property
     def acts(self) -> bool:
         """Whether a mishearing would cost something."""
-        return self in _ACTING
+        others = (Kind.START, Kind.STOP_LISTENING, Kind.QUIT)
+        return self.changes_meal or self.needs_yes or self.chooses or self in others
+
+    @property
+    def asks(self) -> bool:
+        return self.startswith("ask_")
 
 
-_CHANGING = frozenset(list(Kind)[: list(Kind).index(Kind.TOOL_BACK) + 1])
-_ACTING = frozenset([*list(Kind)[: list(Kind).index(Kind.START) + 1], Kind.STOP_LISTENING, Kind.QUIT])
+_PUBLIC = {Kind.FOOD_READY: Kind.NEXT, Kind.ALL_WASHED: Kind.NEXT, Kind.TIMER_RESET: Kind.TIMER_SET}
+_CHANGING = {
+    *(Kind.NEXT, Kind.BACK, Kind.SKIP, Kind.SWITCH, Kind.PAUSE, Kind.RESUME),
+    *(Kind.TIMER_SET, Kind.TIMER_CHANGE, Kind.TIMER_CANCEL, Kind.TIMER_PAUSE, Kind.TIMER_RESUME),
+}
+_CHOOSING = {
+    *(Kind.CHOOSE, Kind.DISH_ADD, Kind.DISH_DROP),
+    *(Kind.SERVES, Kind.SERVE_AT, Kind.COOK_IS, Kind.COOK_JOINS, Kind.WASH_LATER),
+}
 
 STEP = "step"
-"""The subject of a REPEAT that wants the step alone, whatever was said last."""
+"""The subject of a REPEAT that wants the step alone, and of a NOT_YET that says the step is not done."""
 
 START = "start"
-"""The subject of a NEXT that asks to begin, and so never ends a meal's first action."""
+"""The subject of a NEXT that asks to begin, and so never ends an action."""
 
 TROUBLE = "trouble"
 """The subject of an ASK_OTHER from a cook for whom something has gone wrong."""
@@ -125,6 +153,14 @@ class Intent:
     old_seconds: int | None = None
     """The length by which a timer is picked, as in "the ten minute timer"."""
     target: str = ""
-    """The second thing, where there are two: a unit to convert to, a stand-in, a time to eat."""
+    """The second thing, where there are two: a unit to convert to, a stand-in, a time to eat.
+
+    For NEXT, what the cook has reported on: the "water" of "the water is boiling".
+    """
     doubtful: bool = False
     """Whether to ask before acting on it."""
+
+
+def intent_json(kind: Kind) -> dict[str, object]:
+    """An intent's public name, with its own as the `detail` where the two differ."""
+    return {"intent": kind} if kind is kind.public else {"intent": kind.public, "detail": kind}

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 
 from assistant.plan_json import action_json
 from assistant.talk.conversation import Conversation
+from assistant.talk.intent import intent_json
 from assistant.talk.reply import Reply
 from assistant.talk.understanding.meaning import main_intent
 from recipes import limits
@@ -63,7 +64,7 @@ def _state(talk: Conversation, reply: Reply, at: float) -> State:
     view = talk.meal.view(at) if talk.meal else None
     return {
         "at": int(at) if at == int(at) else at,
-        "intent": intent.kind if intent else None,
+        **(intent_json(intent.kind) if intent else {"intent": None}),
         "say": [line.text for line in reply.lines],
         "now": [_in_hand(cook.task.action) for cook in view.cooks if cook.task] if view else [],
         "timers": [

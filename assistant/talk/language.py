@@ -33,6 +33,10 @@ class Language:
         table: dict[str, Any] = self.file("words")[name]
         return table
 
+    def pattern(self, name: str) -> re.Pattern[str]:
+        """What matches any of a list of patterns."""
+        return re.compile("|".join(self.table("patterns")[name]))
+
     def say(self, key: str, /, **values: object) -> str:
         """The reply called "section.name", filled in, and with a capital first letter if it is a sentence."""
         section, name = key.split(".")

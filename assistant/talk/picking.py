@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import TypeVar
 
 from rapidfuzz.distance import OSA
@@ -23,6 +23,12 @@ def stems(text: str, language: Language) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(language.stem, usual_name(" ".join(words)).split())))
 
 
+def with_families(own: Sequence[str], language: Language) -> list[str]:
+    """Some stems, with that of "pasta" where there is "spaghetti"."""
+    families = _families(language)
+    return [*own, *(families[stem] for stem in own if stem in families)]
+
+
 def shared(said: Iterable[str], name: Sequence[str]) -> int:
     """How many of the stems that were said are in a name, allowing a slip in the longer ones."""
     return sum(any(_alike(stem, other) for other in name) for stem in said)
@@ -39,7 +45,7 @@ def pick(
     scored = []
     for name, thing in things:
         own = stems(name, language)
-        count = shared(wanted, own)
+        count = shared(wanted, with_families(own, language))
         if count and (count == len(wanted) or not wholly):
             scored.append(((count, count >= len(own), len(set(wanted) & set(own))), thing))
     best = max((score for score, _ in scored), default=None)
@@ -48,6 +54,11 @@ def pick(
         if score == best and thing not in picked:
             picked.append(thing)
     return picked
+
+
+def at_place(place: float, things: Sequence[_Thing]) -> list[_Thing]:
+    """The thing that is first, second or last (-1), if there are so many."""
+    return list(things[int(place) - (place > 0) :][:1])
 
 
 def split_list(text: str, language: Language) -> list[str]:
@@ -59,6 +70,12 @@ def split_list(text: str, language: Language) -> list[str]:
         else:
             parts[-1].append(word)
     return [" ".join(part) for part in parts if part]
+
+
+@cache
+def _families(language: Language) -> dict[str, str]:
+    table = language.table("families").items()
+    return {language.stem(one): language.stem(family) for family, members in table for one in members.split()}
 
 
 def _alike(one: str, other: str) -> bool:

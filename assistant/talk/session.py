@@ -15,11 +15,11 @@ from assistant.planning import propose
 from assistant.settings import load_settings
 from assistant.talk.answers.answering import answer_before_meal, answer_in_meal
 from assistant.talk.choice import Choice
-from assistant.talk.choosing import CHOOSING, Chooser
+from assistant.talk.choosing import Chooser
 from assistant.talk.cooking import Cooking
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Deed, Floor, Question
-from assistant.talk.intent import TROUBLE, Intent, Kind
+from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.vocabulary import examples_for
 from recipes.errors import InputError
@@ -57,6 +57,8 @@ class Session:
     def start(self, order: Order | None = None, plan: Plan | None = None) -> None:
         order = order or self.choice.order(self._home)
         self.await_solver()
+        # The meal in hand holds the lock, and is only let go of once the new one has a plan.
+        plan = plan or propose(order, self._home).plan
         self.close()
         try:
             unfinished = find_unfinished(self._home)
@@ -80,7 +82,11 @@ class Session:
         self.cooking = self._meal_clock = None
 
     def greet(self) -> None:
-        unfinished = find_unfinished(self._home)
+        try:
+            unfinished = find_unfinished(self._home)
+        except InputError as error:
+            unfinished = None
+            self._floor.tell("meal.unreadable", cause=error.cause.rstrip("."))
         if unfinished and not unfinished.running:
             text = self._words.say("ask.resume", dishes=self._words.dishes(unfinished.titles))
             self._floor.ask(Question(text, Intent(Kind.RESUME), Intent(Kind.HELLO)))
@@ -105,11 +111,11 @@ class Session:
         if not isinstance(deed, Intent):
             if self.cooking:
                 self.cooking.do(deed)
-        elif deed.kind.startswith("ask_"):
+        elif deed.kind.asks:
             self._answer(deed)
         elif not deed.kind.acts or deed.kind in (Kind.STOP_LISTENING, Kind.QUIT):
             self._chat(deed)
-        elif self.cooking and (self.under_way or deed.kind.changes_meal):
+        elif self.cooking and (self.under_way or not (deed.kind.chooses or deed.kind is Kind.START)):
             self._cook(deed, self.cooking)
         else:
             self._choose(deed)
@@ -128,7 +134,7 @@ class Session:
     def _cook(self, intent: Intent, cooking: Cooking) -> None:
         if intent.kind is Kind.START:
             cooking.get_going(intent.cook)
-        elif intent.kind in CHOOSING and intent.kind not in (Kind.DISH_ADD, Kind.DISH_DROP):
+        elif intent.kind.chooses and not intent.kind.needs_yes:
             self._floor.tell("choice.too_late")
         else:
             cooking.carry_out(intent)
@@ -137,7 +143,7 @@ class Session:
         if self.cooking:
             self.close()
             self.choice = replace(self.choice, dishes=(), serve_at=None)
-        if intent.kind in CHOOSING:
+        if intent.kind.chooses:
             host = load_settings(self._home).user or DEFAULT_USER
             self.choice = self.chooser.change(self.choice, intent, self.wall_time(), host)
         elif intent.kind is Kind.RESUME:
@@ -153,9 +159,10 @@ class Session:
 
     def _answer(self, intent: Intent) -> None:
         words, floor, now = self._words, self._floor, self.wall_time()
+        lacks_menu = intent.kind is Kind.ASK_MENU and not self.choice.dishes
         if intent.kind is Kind.ASK_CLOCK:
             floor.tell("chat.clock", clock=words.clock(now, now))
-        elif intent.kind is Kind.ASK_DISHES and not self.under_way:
+        elif not self.under_way and (intent.kind is Kind.ASK_DISHES or lacks_menu):
             self.chooser.suggest(intent)
         elif intent.subject == TROUBLE and intent.kind is Kind.ASK_OTHER:
             floor.tell("about.trouble")
@@ -163,10 +170,12 @@ class Session:
             floor.add(answer_in_meal(intent, words, self.cooking.view))
         elif not self.choice.dishes:
             floor.add(answer_before_meal(intent, words, ()))
-        elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION):
+        elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
             self.await_solver()
             plan = propose(self.choice.order(self._home), self._home).plan
             floor.tell("choice.takes", serve=words.about(plan.serve), total=words.about(plan.total))
+            if self.choice.serve_at:
+                floor.tell("choice.start_now")
         else:
             floor.add(answer_before_meal(intent, words, self.choice.order(self._home).menu.recipes))
 
@@ -179,6 +188,8 @@ class Session:
         elif kind is Kind.HELP:
             quoted = [self._words.say("chat.quoted", text=example) for example in self.examples()]
             floor.tell("chat.help", examples=self._words.language.join(quoted, "or"))
+        elif kind is Kind.NOT_YET and intent.subject == STEP and cooking and cooking.just_moved_on:
+            floor.ask(Question(self._words.say("confirm.back"), Intent(Kind.BACK, intent.cook)))
         elif kind is Kind.HELLO and not cooking:
             floor.tell("chat.welcome")
         elif kind is not Kind.STOP:

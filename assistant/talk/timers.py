@@ -11,10 +11,8 @@ from assistant.meal.view import TimerView, View
 from assistant.talk.floor import Floor, Question
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.picking import pick, stems
+from assistant.talk.picking import at_place, pick, stems
 from recipes.recipe import Step
-
-_LONGEST_NAME = 40
 
 
 def timers_named(said: str, timers: Sequence[TimerView], language: Language) -> list[TimerView]:
@@ -34,8 +32,7 @@ def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language
         if intent.timer in (None, timer.id) and intent.old_seconds in (None, timer.length)
     ]
     if intent.number and not intent.subject:
-        place = int(intent.number)
-        return sorted(fitting, key=lambda timer: timer.id)[place - 1 if place > 0 else place :][:1]
+        return at_place(intent.number, sorted(fitting, key=lambda timer: timer.id))
     return (
         timers_named(intent.subject, fitting, language)
         if intent.subject and intent.timer is None
@@ -51,10 +48,12 @@ def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | No
         return []
     if intent.kind is Kind.TIMER_SET:
         name = " ".join(dropwhile(words.language.lists["small"].__contains__, intent.subject.split()))
-        return [c.SetTimer(intent.seconds or 0, (name or intent.subject)[:_LONGEST_NAME])]
+        return [c.SetTimer(intent.seconds or 0, name or intent.subject)]
     timers = _likeliest(intent, view, words.language, just_rung)
     if len(timers) == 1 or (timers and intent.every):
-        return [_command(intent, timer) for timer in timers]
+        return [command for timer in timers for command in _commands(intent, timer)]
+    if not timers and intent.kind is Kind.TIMER_RESET and intent.seconds:
+        return timer_commands(replace(intent, kind=Kind.TIMER_SET), view, floor, just_rung)
     if timers:
         options = [(_option(timer, timers, floor), replace(intent, timer=timer.id)) for timer in timers]
         floor.ask_which("ask.which_timer", options)
@@ -91,8 +90,10 @@ def _likeliest(intent: Intent, view: View, language: Language, just_rung: int | 
     if intent.kind in (Kind.TIMER_CHANGE, Kind.TIMER_RESET, Kind.FOOD_READY):
         if vague and not any(timer.ringing for timer in timers):
             timers = [wait for wait in view.waits if wait.id == just_rung] or timers
-        elif not timers:
+        elif not timers and not unstarted_wait(intent.subject, view, language):
             timers = timers_meant(intent, view.waits, language)
+    if intent.kind is Kind.TIMER_RESET and not intent.subject:
+        timers = [timer for timer in timers if not timer.step] or timers
     if intent.kind in (Kind.TIMER_PAUSE, Kind.TIMER_RESUME):
         paused = intent.kind is Kind.TIMER_RESUME
         return [timer for timer in timers if timer.paused == paused and not timer.ringing] or timers
@@ -106,6 +107,13 @@ def _option(timer: TimerView, among: Sequence[TimerView], floor: Floor) -> str:
     if [words.timed(other) for other in among].count(name) == 1:
         return name
     return words.say("name.with_left", name=name, time=words.about(timer.left))
+
+
+def _commands(intent: Intent, timer: TimerView) -> list[c.Command]:
+    """A cook's own timer is reset by setting it anew, so that it goes by its new length."""
+    if intent.kind is Kind.TIMER_RESET and not timer.step:
+        return [c.CancelTimer(timer.id), c.SetTimer(intent.seconds or timer.length, timer.name)]
+    return [_command(intent, timer)]
 
 
 def _command(intent: Intent, timer: TimerView) -> c.Command:

@@ -10,11 +10,11 @@ from assistant.talk.answers.lore import Lore
 from assistant.talk.answers.progress import Progress
 from assistant.talk.answers.step import Steps
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.picking import stems
+from assistant.talk.picking import pick, stems
 from assistant.talk.saying.wording import Wording
 from assistant.talk.timers import timers_named
 from recipes.amounts import Amount, parse_ingredient
-from recipes.recipe import Recipe
+from recipes.recipe import Recipe, kind_of
 
 
 def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
@@ -46,14 +46,14 @@ def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
     step = cook.task.step if cook.task else None
     items = map(parse_ingredient, step.ingredients if step else ())
     at_hand = [(item.amount, item.food) for item in items if item.amount]
-    at_hand += [(degrees, "") for degrees in filter(None, [steps.temperature(intent)])]
+    at_hand += [
+        (degrees, "") for degrees in filter(None, [steps.temperature(intent) or steps.oven_temperature()])
+    ]
     if text := _answer(intent, steps.foods, at_hand):
         return text
-    return (
-        words.say("about.unknown_step", text=words.continued(words.instruction(step)))
-        if step
-        else words.say("about.unknown")
-    )
+    if step and pick(intent.subject, [(step.do, step)], words.language):
+        return words.say("about.step_says", text=words.gist(step, intent.subject))
+    return words.say("about.unknown")
 
 
 def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:
@@ -83,7 +83,19 @@ def _answer(intent: Intent, foods: Foods, at_hand: list[tuple[Amount, str]]) -> 
             return lore.technique(intent)
         case Kind.ASK_MENU | Kind.ASK_DISHES:
             return words.say("progress.menu", dishes=words.dishes([recipe.title for recipe in foods.recipes]))
+        case Kind.ASK_TOOL:
+            return _tools(intent.subject, words, foods.recipes)
         case Kind.ASK_SERVINGS:
             counts = sorted({recipe.serves for recipe in foods.recipes})
             return words.say("progress.serves", counts=words.language.join(list(map(str, counts)), "or"))
     return ""
+
+
+def _tools(said: str, words: Wording, recipes: Sequence[Recipe]) -> str:
+    """Whether these dishes take the tool that is named, or else all that they take."""
+    kinds = list(dict.fromkeys(kind_of(tool) for one in recipes for step in one.steps for tool in step.tools))
+    if said:
+        said = words.language.table("tool_names").get(said, said)
+        kinds = pick(said, [(kind, kind) for kind in kinds], words.language)
+    named = [words.say("name.the", name=words.tool(kind)) for kind in kinds]
+    return words.say("choice.tools" if named else "choice.no_tools", tools=words.language.join(named))

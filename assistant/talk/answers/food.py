@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from assistant.talk.intent import Intent
-from assistant.talk.picking import pick, shared, split_list, stems
+from assistant.talk.picking import pick, shared, split_list, stems, with_families
 from assistant.talk.saying.wording import Wording
 from recipes.amounts import Amount, add_up, parse_ingredient
 from recipes.amounts.words import plural
@@ -56,7 +56,7 @@ class Foods:
             parts.append(words.say("food.nothing"))
         if coming:
             amounts = words.ingredients(coming[1].ingredients)
-            parts.append(words.say("food.next", amounts=amounts, dish=words.dish(coming[0].title)))
+            parts.append(words.say("food.next", amounts=amounts, dish=words.brief(coming[0], self.recipes)))
         return " ".join(parts)
 
     def _of_dish(self, recipe: Recipe) -> str:
@@ -85,10 +85,8 @@ class Foods:
             return words.say("food.here" if rest else "food.list", amounts=words.ingredients(here)) + rest
         for recipe, step in self.ahead:
             if later := [line for line in step.ingredients if line in lines]:
-                return (
-                    words.say("food.later", amounts=words.ingredients(later), dish=words.dish(recipe.title))
-                    + rest
-                )
+                dish = words.brief(recipe, self.recipes)
+                return words.say("food.later", amounts=words.ingredients(later), dish=dish) + rest
         return words.say("food.none_now", amounts=total)
 
     def _lines_of(self, said: str, lines: Sequence[str]) -> list[str]:
@@ -101,7 +99,14 @@ class Foods:
         exact = [line for line in fitting if len(foods[line]) == len(wanted)]
         at_hand = [foods[line] for line in by_head if self.step and line in self.step.ingredients]
         closest = [line for line in by_head if foods[line] in at_hand] if at_hand else exact
-        return closest or by_head or fitting or [line for line in within if shared(wanted[-1:], foods[line])]
+        broader = [line for line in within if shared(wanted[-1:], foods[line])]
+        return closest or by_head or fitting or broader or self._lines_with(wanted, lines)
+
+    def _lines_with(self, wanted: Sequence[str], lines: Sequence[str]) -> list[str]:
+        """Those that have these stems anywhere, as a unit ("cloves") or as a family ("pasta")."""
+        language = self.words.language
+        own = {line: with_families(stems(line, language), language) for line in lines}
+        return [line for line in lines if shared(wanted, own[line]) == len(wanted)]
 
     def _totals(self, lines: Sequence[str]) -> list[str]:
         """Each food once, with its amounts added up."""

@@ -41,7 +41,9 @@ class Steps:
         asked = pick(intent.subject, [(kind_of(claim), claim) for claim in claims], words.language)
         names = [self._tool(claim, claims[claim], task) for claim in asked or claims]
         key = "about.no_tools" if not names else "about.tools" if self.cook.task else "about.next_tools"
-        return words.say(key, tools=words.language.join(names))
+        if names and self.cook.task and not asked and intent.subject in self.view.order.menu.kitchen.tools:
+            key = "about.other_tools"
+        return words.say(key, tools=words.language.join(names), name=intent.subject)
 
     def heat(self, intent: Intent) -> str:
         words, step = self.words, None if self._names_oven(intent) else self._meant(intent)
@@ -59,6 +61,10 @@ class Steps:
         heated = step and (_temperature(step) or any(tools[kind_of(tool)].heat for tool in step.tools))
         if step and heated and not self._names_oven(intent):
             return _temperature(step)
+        return self.oven_temperature()
+
+    def oven_temperature(self) -> Amount | None:
+        """Now, or else when it is next in use."""
         steps = [task.step for task in self.view.timeline if task.status not in ("done", "skipped")]
         return next((_temperature(step) for step in steps if step and step.temperature is not None), None)
 
@@ -169,11 +175,15 @@ class Steps:
         return next((timer.step for timer in named or timers), None)
 
     def _task(self, intent: Intent) -> Task | None:
-        """The action that a question names, or else the one in hand or next."""
-        own = self.cook.task or self.cook.next
-        if own and own.step and unstarted_wait(intent.subject, self.view, self.words.language) is own.step:
+        """The action whose timer or words a question names, or else the one in hand or next."""
+        own, language = self.cook.task or self.cook.next, self.words.language
+        tasks = [*filter(None, [own]), *self._planned]
+        timed = [(task.step.timer, task) for task in tasks if task.step and task.step.wait]
+        if named := pick(intent.subject, timed, language):
+            return named[0]
+        if own and own.step and unstarted_wait(intent.subject, self.view, language) is own.step:
             return own
-        return next(iter(self._naming(intent.subject, [*filter(None, [own]), *self._planned])), own)
+        return next(iter(self._naming(intent.subject, tasks)), own)
 
     def _naming(self, said: str, tasks: list[Task]) -> list[Task]:
         about = [(" ".join((task.step.do, *task.step.ingredients)), task) for task in tasks if task.step]
@@ -195,9 +205,11 @@ class Steps:
             return words.say("name.the", name=words.tool(kind))
         if last:
             return words.say("name.the" if label_of(last) else "name.same", name=words.tool(last))
+        name, sized = words.tool(kind), words.language.file("speech")["recipes"]["tool_size"]
+        if task.step and (size := re.search(sized.format(re.escape(name)), task.step.do)):
+            name = words.say("name.sized", size=size[1], name=name)
         return words.say(
-            "name.clean_pair" if kind in words.language.lists["pairs"] else "name.clean",
-            name=words.tool(kind),
+            "name.clean_pair" if kind in words.language.lists["pairs"] else "name.clean", name=name
         )
 
 

@@ -11,6 +11,8 @@ from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
 _NUMBER = r"(?:\d+ )?\d+/\d+|\d*\s?[¼-¾⅐-⅞]|\d+(?:\.\d+)?"
 _MEASURE = re.compile(rf"(?<![\w/.])((?:{_NUMBER})(?:\s?[-–]\s?(?:{_NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
 _EXACT_BELOW = 300
+_LEAST_DEGREES = 50
+"""Below this, a bare "C" may be cups."""
 # From so many seconds up, a forecast is rounded to this many.
 _ROUNDING = ((3 * 3600, 300), (100, 60), (50, 30), (20, 10), (0, 1))
 
@@ -74,10 +76,18 @@ class Figures:
         """A recipe's ingredient line."""
         item, form = parse_ingredient(line), self._speech["amount"]
         if not item.amount or not item.food:
-            return self.prose(line)
-        said = self.amount(item.amount, self.prose(item.food), item.size, counted=counted)
+            return self.uncapitalised(self.prose(line))
+        said = self.amount(item.amount, self.uncapitalised(self.prose(item.food)), item.size, counted=counted)
         said = form["each"].format(food=said) if item.per_person else said
         return str(form["noted"].format(food=said, note=self.prose(item.note)) if item.note else said)
+
+    def uncapitalised(self, text: str) -> str:
+        """Words as they stand inside a sentence, where only a proper name keeps its capital."""
+        propers = self.language.lists["propers"]
+        return " ".join(
+            word.lower() if word == word.capitalize() and word.lower() not in propers else word
+            for word in text.split()
+        )
 
     def prose(self, text: str) -> str:
         """A recipe's own sentence, with its short units and its fractions spelt out."""
@@ -86,6 +96,8 @@ class Figures:
     def _measure(self, found: re.Match[str]) -> str:
         word, rest = found[2].replace(" ", ""), found.string[found.end() :]
         amount = parse_ingredient(f"{found[1]} x").amount
+        if amount and word in ("C", "F") and amount.most >= _LEAST_DEGREES:
+            word = f"°{word}"
         if not amount or (len(word) == 1 and word not in ("g", "l")):
             return found[0]
         if size := self.language.table("time_units").get(word):
@@ -126,7 +138,7 @@ class Figures:
         whole, _, fraction = written.rpartition(" ")
         if fraction not in self._speech["fractions"]:
             return written
-        whole = self._word(whole) if whole == "1" else whole
+        whole = self._word(whole) if whole else ""
         alone = self._speech["fractions"][fraction][0]
         return str(self._speech["amount"]["mixed"].format(whole=whole, fraction=alone) if whole else alone)
 

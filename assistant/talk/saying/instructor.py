@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from assistant.meal.view import Task, View, Waiting
+from assistant.meal.view import Deadline, Task, View, Waiting
 from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
 
 _A_MOMENT = 20
@@ -21,12 +21,18 @@ class Instructor:
     """The items that each cook was told of, and has yet to wash."""
     _tips: set[str] = field(default_factory=set)
 
-    def give(self, task: Task, view: View, *, afresh: bool = False) -> str:
+    def give(
+        self, task: Task, view: View, *, afresh: bool = False, needed_for: Deadline | None = None
+    ) -> str:
         """The instruction for an action that a cook now has in hand."""
         cook = task.action.cook
         if afresh:
             self._dishes.pop(cook, None)
             self._washes.pop(cook, None)
+        if needed_for:
+            self._washes.pop(cook, None)
+            things, dish = self.words.washed([task], view), self.words.short(needed_for.recipe, view)
+            return self.address(self.words.say("step.wash_for", things=things, dish=dish), cook, view)
         text = self.foresee(task, view)
         self._tips.add(self._tip(task, view))
         if task.recipe:
@@ -71,8 +77,9 @@ class Instructor:
         }
         known = values["thing"] if waiting.reason == "timer" else waiting.reason != "cook" or values["name"]
         key = waiting.reason.replace(" ", "_") if known else "timing"
-        if key == "timer" and waiting.timer and waiting.timer.id in timed:
-            key = "till_then" if abs(waiting.timer.left - left) < _A_MOMENT else "timing"
+        if key == "timer" and waiting.timer:
+            ends_the_wait = abs(waiting.timer.left - left) < _A_MOMENT
+            key = "timing" if not ends_the_wait else "till_then" if waiting.timer.id in timed else key
         return self.address(words.say(f"waiting.{key}", **values), cook, view)
 
     def address(self, text: str, cook: int, view: View) -> str:

@@ -12,6 +12,8 @@ from assistant.talk.reply import Tone
 from assistant.talk.saying.instructor import Instructor
 from assistant.talk.saying.news import tone_of, word_news
 
+_Change = n.TaskChanged | n.TimerChanged | n.MealChanged | n.DishChanged | n.ToolChanged
+
 
 class Narrator:
     def __init__(self, floor: Floor) -> None:
@@ -23,7 +25,9 @@ class Narrator:
         fresh = [one.timer.id for one in notices if isinstance(one, n.Alarm) and not one.repeated]
         for notice in notices:
             if isinstance(notice, n.Instruction):
-                text = self.instructor.give(notice.task, view, afresh=notice.again)
+                text = self.instructor.give(
+                    notice.task, view, afresh=notice.again, needed_for=notice.needed_for
+                )
                 self._direct(notice.task.action.cook, text)
             elif isinstance(notice, n.Idle):
                 if notice.waiting.reason != "paused" and not view.finished:
@@ -32,7 +36,9 @@ class Narrator:
                     )
             elif isinstance(notice, n.Question):
                 self._floor.ask(self._question(notice, view))
-            elif isinstance(notice, n.Change):
+            elif isinstance(notice, n.Undone):
+                self._undone(notice)
+            elif isinstance(notice, _Change):
                 self._floor.add(self._change(notice, view))
             elif isinstance(notice, n.Refused):
                 self._floor.tell(f"refused.{notice.reason}", names=self._words.dishes(notice.names))
@@ -46,7 +52,7 @@ class Narrator:
         self._floor.drop_questions(cook)
         self._floor.add(text, Tone.INSTRUCTION, cook)
 
-    def _change(self, notice: n.Change, view: View) -> str:
+    def _change(self, notice: _Change, view: View) -> str:
         words, say = self._words, self._words.say
         match notice:
             case n.TaskChanged(task, change):
@@ -61,13 +67,12 @@ class Narrator:
                 return say(f"meal.{change}", dish=words.dish(recipe.title), time=time)
             case n.ToolChanged(tool, change):
                 return say(f"meal.tool_{change}", tool=words.tool(tool))
-            case n.Undone(what, name=name, timer=timer):
-                text = say(f"undone.{what.replace(' ', '_')}", name=words.dish(name))
-                if timer and timer.left > 0:
-                    return (
-                        f"{text} {say('undone.timer', timer=words.timer(timer), time=words.left(timer.left))}"
-                    )
-                return text
+
+    def _undone(self, notice: n.Undone) -> None:
+        words, timer = self._words, notice.timer
+        self._floor.tell(f"undone.{notice.what.replace(' ', '_')}", name=words.dish(notice.name))
+        if timer and timer.left > 0:
+            self._floor.tell("undone.timer", timer=words.timer(timer), time=words.left(timer.left))
 
     def _timer_changed(self, timer: TimerView, change: str) -> str:
         words, time, thing = self._words, self._words.left(timer.left), self._words.timed(timer)

@@ -34,9 +34,14 @@ def _place(text: str, line: str, language: Language) -> tuple[int, int] | None:
     item, lists = parse_ingredient(line), language.lists
     if not item.amount or item.note or not item.food:
         return None
-    words = item.food.split()
+    words = item.food.lower().split()
     article = re.escape(language.say("name.the", name=""))
-    for name in (item.food, words[-1], *(word for word in words[:-1] if word in lists["cuts_of"])):
+    for name in (
+        item.food,
+        item.food.lower(),
+        words[-1],
+        *(word for word in words[:-1] if word in lists["cuts_of"]),
+    ):
         if not (first := re.search(rf"\b{re.escape(name)}\b", text)):
             continue
         lead = re.search(rf"(?:\b({article})|, | (?:{_any_of('ands', language)}) )$", text[: first.start()])

@@ -24,16 +24,16 @@ _WORTH_A_CUE = 60
 class Wording(Figures):
     def dish(self, title: str) -> str:
         """A title as it stands inside a sentence."""
-        propers = self.language.lists["propers"]
-        return " ".join(
-            word.lower() if word == word.capitalize() and word.lower() not in propers else word
-            for word in title.split()
-        )
+        return self.uncapitalised(title)
 
     def short(self, recipe: Recipe, view: View) -> str:
-        """A dish as it is called once the meal has begun: "spaghetti", unless two would be called that."""
+        """A dish as it is called once the meal has begun."""
+        return self.brief(recipe, view.order.menu.recipes)
+
+    def brief(self, recipe: Recipe, among: Sequence[Recipe]) -> str:
+        """A dish without the tail of its title: "spaghetti", unless two would be called that."""
         tail = self.language.file("speech")["recipes"]["title_tail"]
-        names = {one.id: self.dish(re.sub(tail, "", one.title)) for one in (*view.order.menu.recipes, recipe)}
+        names = {one.id: self.dish(re.sub(tail, "", one.title)) for one in (*among, recipe)}
         name = names[recipe.id]
         return name if name and list(names.values()).count(name) == 1 else self.dish(recipe.title)
 
@@ -61,16 +61,10 @@ class Wording(Figures):
         text = self._closed(self.prose(step.do))
         woven = with_amounts(text, step.ingredients, self)
         parts = _SENTENCE_END.split(woven or text)
-        if step.ingredients and not woven:
-            foods = {
-                stem
-                for line in step.ingredients
-                for stem in stems(parse_ingredient(line).food, self.language)
-            }
+        if not woven and (lines := [line for line in step.ingredients if self._adds_to(text, line)]):
+            foods = {stem for line in lines for stem in stems(parse_ingredient(line).food, self.language)}
             naming = [at for at, part in enumerate(parts) if not foods.isdisjoint(stems(part, self.language))]
-            parts.insert(
-                min(naming, default=0) + 1, self.say("step.use", amounts=self.ingredients(step.ingredients))
-            )
+            parts.insert(min(naming, default=0) + 1, self.say("step.use", amounts=self.ingredients(lines)))
         if step.until and not step.wait and step.work >= _WORTH_A_CUE and step.until not in step.do:
             parts.append(self.say("step.until", until=self.prose(step.until).rstrip(".")))
         return " ".join(parts)
@@ -108,7 +102,14 @@ class Wording(Figures):
     def continued(self, sentence: str) -> str:
         """A sentence without its capital, to follow other words."""
         first, space, rest = sentence.partition(" ")
-        return self.dish(first) + space + rest
+        return self.uncapitalised(first) + space + rest
+
+    def _adds_to(self, text: str, line: str) -> bool:
+        """Whether an ingredient's line says more than a step's text has."""
+        item = parse_ingredient(line)
+        return bool(item.amount) or not set(stems(item.food, self.language)) <= set(
+            stems(text, self.language)
+        )
 
     def _dirty(self, wash: WashAction, view: View) -> str:
         """An item by what it last held, where the meal uses several of its kind."""

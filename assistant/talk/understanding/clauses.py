@@ -43,7 +43,11 @@ class Clause:
         """Whether it plainly asks something, which the "should be fine" of "it should be fine" does not."""
         if self.phrase.kind is Kind.ASK_OTHER:
             return self.gap >= Gap.COMMA or self.words[-1].asked
-        return self.role is Role.PLAIN and str(self.phrase.kind).startswith("ask_")
+        return self.role is Role.PLAIN and self.phrase.kind is not None and self.phrase.kind.asks
+
+    @property
+    def text(self) -> str:
+        return " ".join(word.text for word in self.words)
 
     def value(self, *slots: str) -> str | float | None:
         """What the first of these slots holds."""
@@ -53,13 +57,14 @@ class Clause:
 def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Scene) -> list[Clause]:
     """Clauses that cover all the words."""
     matcher = Matcher(words, slots.fill)
+    possible = grammar.templates.possible({reading for word in words for reading in word.readings})
     best: dict[int, tuple[int, int, Phrase, tuple[Filling, ...]]] = {0: (0, 0, _UNKNOWN, ())}
     for start in range(len(words)):
         if start not in best:
             continue
         so_far, _, before, _ = best[start]
         runs_on = words[start].gap is Gap.NONE and not before.is_light
-        for end, phrase, fillings in _readings(words, start, grammar, matcher):
+        for end, phrase, fillings in _readings(words, start, grammar, matcher, possible):
             cost = so_far + _cost(words[start:end], phrase, fillings)
             cost += _RUN_ON_COST * (runs_on and not phrase.is_light)
             if (end not in best or cost < best[end][0]) and _applies(phrase, scene):
@@ -75,7 +80,7 @@ def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Sc
 
 
 def _readings(
-    words: Sequence[Word], start: int, grammar: Grammar, matcher: Matcher
+    words: Sequence[Word], start: int, grammar: Grammar, matcher: Matcher, possible: set[int]
 ) -> Iterator[tuple[int, Phrase, tuple[Filling, ...]]]:
     """Each clause that could begin here. One that trails off in any words runs on to a gap."""
 
@@ -86,7 +91,7 @@ def _readings(
         dangles = words[end - 1].text in grammar.language.lists["dangling"]
         return at_gap(end) and not (dangles and end < len(words) and words[end].gap is Gap.JOINT)
 
-    for index in grammar.templates.candidates(words[start].readings):
+    for index in filter(possible.__contains__, grammar.templates.candidates(words[start].readings)):
         for end, fillings in matcher.run(grammar.templates.options[index], start):
             free = [one for one in fillings if one.slot in FREE]
             trails = free or any(one.slot in NAMING and one.end == end for one in fillings)
@@ -94,7 +99,8 @@ def _readings(
             if end > start and not after_comma and (not trails or may_trail_off(end)):
                 yield end, grammar.phrases[index], fillings
     for end in filter(at_gap, range(start + 1, len(words) + 1)):
-        yield end, _UNKNOWN, ()
+        if may_trail_off(end):
+            yield end, _UNKNOWN, ()
         if end < len(words) and words[end].gap >= Gap.COMMA:
             return
 

@@ -28,6 +28,8 @@ class Role(StrEnum):
     """Tells of work or its result: "the onions are soft"."""
     FOLLOW_UP = auto()
     """Asks for the next step only beside a report: "anything else?"."""
+    GUESS = auto()
+    """A FOLLOW_UP that the step in hand may answer instead: "should I stir?", "what do I add?"."""
     UNSURE = auto()
     """Is asked about before it is obeyed: "can I skip this?"."""
     ALONE = auto()

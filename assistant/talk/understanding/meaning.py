@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
+from itertools import pairwise
 
-from assistant.talk.intent import TROUBLE, Intent, Kind
+from assistant.talk.intent import START, TROUBLE, Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause, cut_clauses
 from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
 from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict, with_follow_ups
 from assistant.talk.understanding.slots import Scene, Slots
-from assistant.talk.understanding.words import MOST_WORDS, Gap, is_talk, split_words, with_slips
+from assistant.talk.understanding.words import MOST_WORDS, Gap, as_written, is_talk, split_words, with_slips
 
 _STRANGE_IN_REPEAT = 3
 """A needless repeat costs little, so it is granted among this many strange words."""
@@ -33,10 +34,17 @@ class Understood:
 
 def main_intent(intents: Sequence[Intent]) -> Intent | None:
     """The first that changes the meal, or else the first with something to say."""
-    weak = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER)
+    weak = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER, Kind.STOP, Kind.LOUDER, Kind.SLOWER)
     return min(
         intents, key=lambda one: (one.doubtful, not one.kind.changes_meal, one.kind in weak), default=None
     )
+
+
+@cache
+def get_ready(language: Language) -> None:
+    """Load all that understanding needs, so that the first sentence is as quick as any other."""
+    for examples in load_grammar(language).examples.values():
+        understand(" ".join(examples), language, Scene())
 
 
 def understand(text: str, language: Language, scene: Scene, *, spoken: bool = False) -> Understood:
@@ -46,16 +54,18 @@ def understand(text: str, language: Language, scene: Scene, *, spoken: bool = Fa
         return Understood()
     grammar = load_grammar(language)
     if not spoken:
-        slots = Slots(words, language, scene)
-        known = grammar.known | {word.text for word in words if slots.of_the_kitchen(word)}
-        words = with_slips(words, grammar.meant, known, language)
+        homely = Slots(words, language, scene).of_the_kitchen
+        words = with_slips(
+            words, grammar.meant, lambda word: word.text in grammar.known or homely(word), language
+        )
     slots = Slots(words, language, scene)
     clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
     intents = list(_Utterance(clauses, language, scene, slots, spoken).intents())
+    intents = [_with_written_names(intent, text, language) for intent in intents]
     said = [clause for clause in clauses if clause.role is not Role.FILLER]
     fragment = next((clause for clause in said if clause.role is Role.FRAGMENT), None)
     bare = _intent(fragment, Kind.YES) if fragment else Intent(Kind.YES)
-    subject = " ".join(word.text for clause in said for word in clause.words)
+    subject = " ".join(clause.text for clause in said)
     return Understood(
         tuple(dict.fromkeys(intents)), replace(bare, subject=subject), any(one.is_question for one in said)
     )
@@ -97,13 +107,15 @@ class _Utterance:
         if kind is None:
             return None
         intent = _intent(clause, kind)
-        if kind.startswith("ask_") or kind is Kind.REPEAT:
+        if kind.asks or kind is Kind.REPEAT:
             return intent if self._is_for_us(clause) else None
         if kind is Kind.CHOOSE and self._spoken and not self._is_for_us(clause):
             return None
         if not kind.acts:
             return intent
-        if not self._stands_clear(index) or self._is_put_off(index) or self._cautious(clause):
+        if kind is Kind.START and self._scene.paused:
+            intent = Intent(Kind.RESUME)
+        if not self._stands_clear(index) or self._is_put_off(index) or self._is_negated(index):
             return None
         if self._is_retracted(index):
             return self._corrected(index, intent)
@@ -115,7 +127,8 @@ class _Utterance:
     def _only_returns(self, clause: Clause) -> bool:
         """Whether a cook who is back from a pause asks to go on, without telling of any work done."""
         reported = any(one.role in (Role.REPORT, Role.CLAIM) for one in self._clauses)
-        return clause.role is Role.GO_ON or (clause.role is Role.ONWARD and not reported)
+        returns = clause.role is Role.GO_ON or clause.phrase.subject == START
+        return returns or (clause.role is Role.ONWARD and not reported)
 
     def _moving_on(self, index: int, clause: Clause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
@@ -123,27 +136,35 @@ class _Utterance:
             case Verdict.MOVE if self._scene.paused and self._only_returns(clause):
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not Role.CLAIM:
-                return Intent(Kind.NEXT, _intent(clause, kind).cook, subject=clause.phrase.subject)
+                cook = _intent(clause, kind).cook
+                return Intent(Kind.NEXT, cook, subject=clause.phrase.subject, target=self._reported_on)
             case Verdict.MOVE:
                 return _intent(clause, kind)
             case Verdict.MOVE_ON:
                 return _intent(clause, Kind.NEXT)
             case Verdict.ASK if clause.role is not Role.REPORT or self._is_for_us(clause):
-                return replace(_intent(clause, Kind.NEXT), doubtful=True)
+                return replace(_intent(clause, Kind.NEXT), target=self._reported_on, doubtful=True)
+            case Verdict.ANSWER if kind is Kind.START and self._scene.paused:
+                return Intent(Kind.RESUME)
             case Verdict.ANSWER if self._is_for_us(clause):
-                return _intent(clause, kind if clause.role is Role.FOLLOW_UP else Kind.ASK_AFTER)
+                return _intent(clause, Kind.ASK_AFTER if kind is Kind.NEXT else kind)
             case Verdict.TROUBLE:
                 return Intent(Kind.ASK_OTHER, subject=TROUBLE)
         return None
+
+    @property
+    def _reported_on(self) -> str:
+        return " ".join(str(thing) for clause in self._clauses if (thing := clause.value("thing")))
 
     @cached_property
     def _judge(self) -> Judge:
         places = range(len(self._clauses))
         stands = [
-            self._stands_clear(at) and not self._is_put_off(at) and not self._is_retracted(at)
+            self._stands_clear(at)
+            and not (self._is_put_off(at) or self._is_retracted(at) or self._follows_not(at))
             for at in places
         ]
-        return Judge(self._clauses, stands, self._language)
+        return Judge(self._clauses, stands, self._language, self._scene, self._slots.of_the_kitchen)
 
     def _stands_clear(self, index: int) -> bool:
         """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
@@ -158,7 +179,13 @@ class _Utterance:
             needs = Gap.COMMA if (other.role is Role.UNKNOWN and not homely) or asks else Gap.JOINT
             if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
                 return False
-        return True
+        return not self._leads_in(index)
+
+    def _leads_in(self, index: int) -> bool:
+        """Whether a clause only opens a question, as in "and then what do I season it with?"."""
+        lists, after = self._language.lists, self._clauses[index + 1 : index + 2]
+        opens = all(word.text in lists["lead_ins"] for word in self._clauses[index].words)
+        return opens and any(one.gap < Gap.COMMA and one.words[0].text in lists["asking"] for one in after)
 
     def _is_put_off(self, index: int) -> bool:
         """Whether its own sentence holds a "when" or an "if"."""
@@ -181,8 +208,18 @@ class _Utterance:
             return replace(intent, seconds=seconds if intent.seconds > 0 else -seconds)
         return None
 
-    def _cautious(self, clause: Clause) -> bool:
-        return any(word.text in self._language.lists["negations"] for word in clause.loose)
+    def _is_negated(self, index: int) -> bool:
+        negations = self._language.lists["negations"]
+        return self._follows_not(index) or any(word.text in negations for word in self._clauses[index].loose)
+
+    def _follows_not(self, index: int) -> bool:
+        """Whether a "not" runs straight into a clause, as in "do not go to the next step"."""
+        for before, after in reversed(list(pairwise(self._clauses[: index + 1]))):
+            if after.gap is not Gap.NONE:
+                break
+            if before.role is not Role.FILLER:
+                return before.words[-1].text in self._language.lists["denials"]
+        return False
 
     def _amid_other_talk(self, intent: Intent) -> bool:
         """Whether a short command was heard among words that have nothing to do with cooking."""
@@ -207,6 +244,13 @@ class _Utterance:
             if (cook := clause.value("cook")) is not None:
                 return int(cook)
         return None
+
+
+def _with_written_names(intent: Intent, text: str, language: Language) -> Intent:
+    if intent.kind not in (Kind.COOK_IS, Kind.COOK_JOINS):
+        return intent
+    name, partner = (one and as_written(one, text, language) for one in (intent.subject, intent.target))
+    return replace(intent, subject=name, target=partner)
 
 
 def _holds_back(clause: Clause) -> bool:

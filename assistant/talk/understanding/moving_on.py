@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
+from itertools import pairwise
 
-from assistant.talk.intent import Kind
+from assistant.talk.intent import START, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause
 from assistant.talk.understanding.grammar import Phrase, Role
-from assistant.talk.understanding.words import Gap
+from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.words import Gap, Word
 
-_WANTS_MORE = (Role.ONWARD, Role.GO_ON, Role.FOLLOW_UP)
+_WANTS_MORE = (Role.ONWARD, Role.GO_ON, Role.FOLLOW_UP, Role.GUESS)
 MOVING_ROLES = (Role.CLAIM, Role.REPORT, *_WANTS_MORE)
 
 _VAGUE_FOLLOW_UP = Phrase(Kind.ASK_OTHER, Role.FOLLOW_UP, unsure_alone=True)
@@ -31,16 +33,25 @@ class Verdict(Enum):
 
 
 def with_follow_ups(clauses: Sequence[Clause], language: Language) -> list[Clause]:
-    """The clauses. After a report, a vague question with a word such as "else" means "what next?"."""
-    lists, marked = language.lists, list(clauses)
-    for index, clause in enumerate(clauses):
-        reported = _has(clauses[:index], Role.REPORT)
-        vague = clause.phrase.kind in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE) and not clause.phrase.subject
-        asked = vague or (clause.role is Role.UNKNOWN and clause.words[-1].asked)
-        said = {word.text for word in clause.words}
-        if reported and asked and said & lists["onwards"] and not said & lists["additions"]:
-            marked[index] = replace(clause, phrase=_VAGUE_FOLLOW_UP)
-    return marked
+    """The clauses, where a question that comes after a report may stand for "what next?"."""
+    return [
+        _as_follow_up(clause, language) if _has(clauses[:index], Role.REPORT, Role.CLAIM) else clause
+        for index, clause in enumerate(clauses)
+    ]
+
+
+def _as_follow_up(clause: Clause, language: Language) -> Clause:
+    kind, said = clause.phrase.kind, {word.text for word in clause.words}
+    vague = kind in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE) and not clause.phrase.subject
+    vague |= clause.role is Role.UNKNOWN and clause.words[-1].asked
+    if vague and said & language.lists["onwards"] and not said & language.lists["additions"]:
+        return replace(clause, phrase=_VAGUE_FOLLOW_UP)
+    open_ended = vague or (
+        kind in (Kind.ASK_INGREDIENTS, Kind.ASK_TOOL, Kind.ASK_WHEN) and clause.role is Role.PLAIN
+    )
+    if open_ended and language.pattern("guess").match(clause.text) and not said & language.lists["choices"]:
+        return replace(clause, phrase=Phrase(kind or Kind.ASK_OTHER, Role.GUESS))
+    return clause
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +62,8 @@ class Judge:
     stands: Sequence[bool]
     """Whether each is set apart from loose words, is about now, and was not taken back."""
     language: Language
+    scene: Scene
+    of_the_kitchen: Callable[[Word], bool]
 
     def verdict(self, index: int) -> Verdict:
         role = self.clauses[index].role
@@ -89,21 +102,74 @@ class Judge:
             return Verdict.NOTHING
         if self._troubled(clauses):
             return Verdict.TROUBLE
-        asked = any(one.is_question for one in recent[: recent.index(clause)])
+        asked = any(one.is_question or one.role is Role.GUESS for one in recent[: recent.index(clause)])
         if not free or asked or self._wary(recent) or _has(recent, Role.HOLD):
             return Verdict.NOTHING if clause.role is Role.GO_ON else Verdict.ANSWER
-        reported, strange = _has(clauses, Role.REPORT, Role.CLAIM), _has(clauses, Role.UNKNOWN)
+        if clause.role is Role.GUESS:
+            return Verdict.MOVE if self._is_past_the_step(index) else Verdict.ANSWER
         if clause.role is Role.FOLLOW_UP:
-            # "Okay, ..." says that all is well, whatever the words after it are.
-            content = strange and clauses[0].phrase.is_light and not clause.phrase.unsure_alone
-            return Verdict.MOVE if reported or content else Verdict.ANSWER
-        adrift = clause.role is Role.GO_ON and strange and not reported
+            return Verdict.MOVE if self._follows_work(clause) else Verdict.ANSWER
+        strays = not all(map(self._is_about_cooking, clauses[:index])) and clause.gap < Gap.COMMA
+        adrift = strays or (clause.role is Role.GO_ON and _has(clauses, Role.UNKNOWN) and not self._reports)
         return Verdict.ASK if adrift or (clause.phrase.unsure_alone and len(clauses) == 1) else Verdict.MOVE
+
+    @property
+    def _is_content(self) -> bool:
+        """Whether it opens with an "okay", which says that all is well, whatever the words after it are."""
+        return self.clauses[0].phrase.is_light
+
+    @property
+    def _reports(self) -> list[Clause]:
+        """The clauses that tell of work, but not as part of a question: "what do I do after I drain it?"."""
+        asked = [
+            clause
+            for before, clause in pairwise(self.clauses)
+            if before.role in _WANTS_MORE and clause.gap < Gap.COMMA
+        ]
+        return [clause for clause in self.clauses if self._tells_of_work(clause) and clause not in asked]
+
+    def _tells_of_work(self, clause: Clause) -> bool:
+        """A statement that fits no template does so too, if it follows an "okay" or is about the kitchen."""
+        if clause.role is not Role.UNKNOWN:
+            return clause.role in (Role.REPORT, Role.CLAIM)
+        is_statement = bool(clause.words[2:]) and not clause.words[-1].asked
+        return is_statement and (self._is_content or self._is_homely(clause))
+
+    def _is_homely(self, clause: Clause) -> bool:
+        return any(map(self.of_the_kitchen, clause.words))
+
+    def _follows_work(self, clause: Clause) -> bool:
+        if clause.phrase.subject == START:
+            return len(self.clauses) > 1
+        if not clause.phrase.unsure_alone:
+            return bool(self._reports) or (self._is_content and _has(self.clauses, Role.UNKNOWN))
+        return any(map(self._is_about_cooking, self._reports))
+
+    def _is_about_cooking(self, clause: Clause) -> bool:
+        """Whether it may be, since "what should I do?" also follows "I have a headache"."""
+        known = self.language.lists["small"] | self.language.lists["states"]
+        return self._is_content or self._is_homely(clause) or all(word.text in known for word in clause.loose)
+
+    def _is_past_the_step(self, index: int) -> bool:
+        """Whether a guess follows a finished report, and is answered by the next step and not by this."""
+        guess, before, scene = self.clauses[index], self.clauses[:index], self.scene
+        if guess.gap < (Gap.COMMA if self._is_content else Gap.STOP):
+            return False
+        told = {self.language.stem(word.text) for one in before for word in one.words}
+        asked = {self.language.stem(word.text) for word in guess.words if self.of_the_kitchen(word)} - told
+        if any(map(told.isdisjoint, scene.step_foods)) or asked & scene.step:
+            return False
+        return not asked or not scene.step or bool(asked & scene.next_step)
 
     def _recent(self, index: int) -> Sequence[Clause]:
         """The clauses from the last sentence that tells of work, which outdates those before it."""
         told = [at for at in range(index + 1) if self.clauses[at].role in (Role.REPORT, Role.CLAIM)]
-        starts = [at for at in range(max(told, default=0) + 1) if self.clauses[at].gap is Gap.STOP]
+        results = self.language.lists["results"]
+        starts = [
+            at
+            for at, one in enumerate(self.clauses[: max(told, default=0) + 1])
+            if one.gap is Gap.STOP or one.text in results
+        ]
         return self.clauses[starts[-1] :]
 
     def _denied(self, recent: Sequence[Clause]) -> bool:
@@ -114,13 +180,11 @@ class Judge:
         return any(one in recent or not one.loose for one in denials)
 
     def _wary(self, clauses: Sequence[Clause]) -> bool:
-        return not self.language.lists["cautions"].isdisjoint(
-            word for told in _told(clauses) for word in told
-        )
+        return any(not self.language.lists["cautions"].isdisjoint(told) for told in self._told(clauses))
 
     def _troubled(self, clauses: Sequence[Clause]) -> bool:
         lists = self.language.lists
-        for *most, last in _told(clauses):
+        for *most, last in self._told(clauses):
             if (
                 lists["troubles"].intersection(most)
                 or last in (lists["troubles"] | lists["bad_ends"]) - lists["closers"]
@@ -128,11 +192,12 @@ class Judge:
                 return True
         return False
 
-
-def _told(clauses: Sequence[Clause]) -> list[list[str]]:
-    """The words of each clause in which the cook tells how things stand."""
-    telling = (Role.REPORT, Role.UNKNOWN, Role.CLAIM, Role.UNSURE)
-    return [[word.text for word in clause.words] for clause in clauses if clause.role in telling]
+    def _told(self, clauses: Sequence[Clause]) -> list[list[str]]:
+        """The words of each clause that tells how things stand, less those that only sound like trouble."""
+        telling = (Role.REPORT, Role.UNKNOWN, Role.CLAIM, Role.UNSURE)
+        all_well = self.language.pattern("all_well")
+        told = [all_well.sub("", clause.text).split() for clause in clauses if clause.role in telling]
+        return list(filter(None, told))
 
 
 def _has(clauses: Sequence[Clause], *roles: Role) -> bool:

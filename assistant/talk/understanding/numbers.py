@@ -20,6 +20,8 @@ class Numbers:
 
     def __init__(self, words: Sequence[Word], language: Language) -> None:
         self._words, self._language = words, language
+        self._spelt = [word.readings for word in words]
+        self._quantities: dict[int, list[tuple[int, Fraction]]] = {}
 
     def whole(self, at: int) -> Readings:
         """A plain number: "12", "2.5", "twenty five", "a hundred and eighty"."""
@@ -38,16 +40,9 @@ class Numbers:
 
     def quantity(self, at: int) -> Readings:
         """A number of something: also "a", "a couple of", "half an", "one and a half"."""
-        yield from self._fraction(at)
-        if self._is(at, "ones"):
-            yield at + 1, Fraction(1)
-        start = self._past(at, "ones")
-        if (count := self._value(start, "counts")) is not None:
-            yield self._past(start + 1, "ofs"), count
-        for end, value in self.whole(at):
-            yield end, value
-            for last, part in self._fraction(self._past(end, "ands")):
-                yield last, value + part
+        if at not in self._quantities:
+            self._quantities[at] = list(self._quantity(at))
+        return iter(self._quantities[at])
 
     def duration(self, at: int, below: Fraction | None = None) -> Readings:
         """Seconds: "an hour and a half", "about three more minutes", "2 hours 30"."""
@@ -60,6 +55,18 @@ class Numbers:
                 yield end + 1, count * unit
                 for last, rest in self._rest_of_duration(end + 1, unit):
                     yield last, count * unit + rest
+
+    def _quantity(self, at: int) -> Readings:
+        yield from self._fraction(at)
+        if self._is(at, "ones"):
+            yield at + 1, Fraction(1)
+        start = self._past(at, "ones")
+        if (count := self._value(start, "counts")) is not None:
+            yield self._past(start + 1, "ofs"), count
+        for end, value in self.whole(at):
+            yield end, value
+            for last, part in self._fraction(self._past(end, "ands")):
+                yield last, value + part
 
     def _rest_of_duration(self, at: int, unit: Fraction) -> Readings:
         if at >= len(self._words) or self._words[at].gap is Gap.STOP:
@@ -97,7 +104,10 @@ class Numbers:
 
     def _value(self, at: int, table: str) -> Fraction | None:
         values: Mapping[str, int | str] = self._language.table(table)
-        return next((Fraction(values[word]) for word in self._readings(at) if word in values), None)
+        for word in self._readings(at):
+            if word in values:
+                return Fraction(values[word])
+        return None
 
     def _is(self, at: int, kind: str) -> bool:
         return not self._language.lists[kind].isdisjoint(self._readings(at))
@@ -106,4 +116,4 @@ class Numbers:
         return at + self._is(at, kind)
 
     def _readings(self, at: int) -> tuple[str, ...]:
-        return self._words[at].readings if at < len(self._words) else ()
+        return self._spelt[at] if at < len(self._words) else ()

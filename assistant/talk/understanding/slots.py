@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import takewhile
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.numbers import Numbers
@@ -33,6 +34,11 @@ class Scene:
     tools: frozenset[str] = frozenset()
     cooking: bool = True
     paused: bool = False
+    step: frozenset[str] = frozenset()
+    """The stems of what the cooks were last told to do."""
+    next_step: frozenset[str] = frozenset()
+    step_foods: tuple[frozenset[str], ...] = ()
+    """The stems of each food that goes into the steps in hand."""
 
 
 class Slots:
@@ -86,10 +92,14 @@ class Slots:
             if word in self._language.table("places"):
                 yield at + 1, self._language.table("places")[word]
         elif slot in ("name", "partner"):
-            if word.isalpha() and not any(word in lists[kind] for kind in ("small", "moods", "cautions")):
-                yield at + 1, word
+            yield from takewhile(lambda run: self._may_be_name(run[0] - 1), self._runs(at, 2, Gap.JOINT))
         elif is_past if slot == "did" else self._language.stem(word) in self._language.stems(slot + "s"):
             yield at + 1, word
+
+    def _may_be_name(self, at: int) -> bool:
+        word, lists = self._words[at].text, self._language.lists
+        common = any(word in lists[kind] for kind in ("small", "moods", "cautions"))
+        return word[0].isalpha() and not common and not self._is_number(at)
 
     def _extra_times(self, at: int) -> Values:
         extras = self._language.lists["extras"]

@@ -34,6 +34,15 @@ class Choice:
             for word in first:
                 by_word.setdefault(word, []).append(index)
         self._by_word = {word: sorted({*own, *self._always}) for word, own in by_word.items()}
+        self._needs = [list(filter(None, map(_keywords, option))) for option in options]
+        """For each option, sets of words. It cannot match without a word of every set."""
+        telling = [min(needs, key=len) for needs in self._needs if needs]
+        self.keywords = set().union(*telling) if len(telling) == len(options) else set()
+        """If there are any, no match lacks them all."""
+
+    def possible(self, heard: set[str]) -> set[int]:
+        """The options that could match somewhere among these words."""
+        return {index for index, needs in enumerate(self._needs) if not any(map(heard.isdisjoint, needs))}
 
     def candidates(self, readings: Sequence[str]) -> list[int]:
         """The options that could match from a word with these readings on."""
@@ -145,6 +154,10 @@ def phrases(node: Node, samples: Mapping[str, Sequence[str]]) -> list[str]:
         for turn in range(max(map(len, parts), default=1)):
             found.append(" ".join(filter(None, (part[turn % len(part)] for part in parts))))
     return found
+
+
+def _keywords(node: Node) -> set[str]:
+    return node.keywords if isinstance(node, Choice) else {node} if isinstance(node, str) else set()
 
 
 def _first_words(nodes: Sequence[Node]) -> set[str]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -18,6 +19,7 @@ MOST_WORDS = 60
 
 _MARKUP = re.compile(r"[<>\[\]{}\\|`\x00-\x08\x0e-\x1f\x7f-\x9f]")
 _TOKEN = re.compile(r"\d+(?:[.,:/]\d+)?|\.\d+|[^\W\d_]+(?:'[^\W\d_]+)?|[.!?;,:\n—–…&+]|(?<!\w)-")
+_WRITTEN = re.compile(r"[^\W\d_]+(?:(?:-|['’](?=\w\w))[^\W\d_]+)*")
 _LONG_WORD = 6
 _VERY_LONG_WORD = 9
 
@@ -75,13 +77,21 @@ def plain_words(text: str, language: Language) -> list[str]:
     return [word.text for word in split_words(text, language)]
 
 
+def as_written(name: str, text: str, language: Language) -> str:
+    """A name with the accents and capitals that it has in the text, or else with the usual capital."""
+    written = _WRITTEN.findall(unicodedata.normalize("NFC", text))
+    runs = [*written, *map(" ".join, pairwise(written))]
+    own = next((run for run in runs if plain_words(run, language) == name.split()), name)
+    return own.title() if own.islower() or own.isupper() else own
+
+
 def with_slips(
-    words: Sequence[Word], meant: Sequence[str], known: Collection[str], language: Language
+    words: Sequence[Word], meant: Sequence[str], is_known: Callable[[Word], bool], language: Language
 ) -> list[Word]:
     """The words, each unknown one with those of `meant` that a slip of the finger would turn into it."""
     mended = []
     for word in words:
-        slips = () if word.text in known else _near(word.text, meant)
+        slips = () if is_known(word) else _near(word.text, meant)
         spelt = next(filter(None, map(language.table("spellings").get, slips)), "").split()
         if len(spelt) > 1 and len(word.text) > 4:
             mended += [Word(spelt[0], max(word.gap, Gap.JOINT)), *map(Word, spelt[1:])]

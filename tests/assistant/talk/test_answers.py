@@ -15,7 +15,7 @@ AT_THE_FIRST_STEP = {
     "how hot should the oven be": "The oven is to be at 200 degrees Celsius.",
     "how long does this take": "About 1 minute of work, then 20 minutes by itself.",
     "how do I know it's ready": "Go on until the grains are tender.",
-    "how long is left": "That timer starts when you say done, and runs for 20 minutes.",
+    "how long is left": "This step's timer starts when you say done, and runs for 20 minutes.",
     "it's burning, what now?": "I can't judge that from here.",
     "add salt": "None right now.",
     "when do I start the leeks": "In about 1 minute: slice",
@@ -28,7 +28,7 @@ AT_THE_FIRST_STEP = {
     "when do we eat": "We eat in about 2",
     "why this order": "This one then looks after itself",
     "how many steps are left": "Still to do: 4 steps and 5 things to wash.",
-    "do I need a lid": "I don't know that. The step says: bring 150 grams",
+    "do I need a lid": "No lid for this step. Use a clean pot",
 }
 AT_ANY_TIME = {
     "how many grams is eight ounces": "8 ounces is about 227 grams.",

@@ -3,6 +3,7 @@ import pytest
 from assistant.meal import find_unfinished
 from assistant.store.database import writing
 from assistant.talk.intent import Intent, Kind
+from recipes.errors import InputError
 
 
 @pytest.fixture
@@ -97,3 +98,35 @@ def test_a_key_clears_a_finished_meal(cook):
     cook.talk.act(Intent(Kind.ABANDON), 5)
     cook.talk.act(Intent(Kind.CHOOSE), 6)
     assert (cook.talk.meal, cook.talk.choice.dishes) == (None, ())
+
+
+def test_a_suggestion_can_be_picked_by_its_place(cook_with):
+    cook = cook_with(())
+    assert "buttered barley" in cook.says("what can I make with barley?").lower()
+    cook.says("the first one")
+    assert len(cook.talk.choice.dishes) == 1
+
+
+def test_another_dish_is_not_taken_for_one_that_was_offered(cook_with):
+    cook = cook_with(())
+    cook.says("what can I make with miso?")
+    cook.says("tomato soup")
+    assert cook.talk.choice.dishes == ("tomato-soup",)
+
+
+def test_a_meal_that_cannot_be_read_is_told_of_and_the_talk_goes_on(home, cook_with):
+    home.database.parent.mkdir(parents=True, exist_ok=True)
+    home.database.write_bytes(b"no database" * 100)
+    opening = cook_with(()).opening
+    assert opening.startswith("I can't read the last meal")
+    assert opening.endswith("What shall we make?")
+
+
+def test_a_meal_goes_on_where_the_next_one_has_no_plan(cook, monkeypatch):
+    def refuse(*_):
+        raise InputError("there is no plan", "Choose again.")
+
+    monkeypatch.setattr("assistant.talk.session.propose", refuse)
+    with pytest.raises(InputError):
+        cook.talk.start(at=0)
+    assert cook.step == "boil"

@@ -210,9 +210,11 @@ def test_a_dish_is_dropped_and_added_after_a_yes(cook):
 
 
 def test_a_tool_goes_out_of_use_unless_a_dish_needs_it(cook):
-    assert cook.says("my knife is broken") == "Planning without that knife."
+    assert cook.says("my knife is broken") == "Plan without the knife?"
+    assert cook.says("yes") == "Planning without that knife."
     assert [kind for kind, _ in cook.view.out_of_use] == ["knife"]
-    assert cook.says("the oven is broken").startswith("We can't finish the baked leeks without it.")
+    cook.says("the oven is broken")
+    assert cook.says("yes").startswith("We can't finish the baked leeks without it.")
 
 
 @pytest.mark.parametrize("words", ["carry on", "what now?", "ok I'm back, what's next?"])
@@ -273,3 +275,52 @@ def test_any_run_of_sentences_gets_finished_replies(cook_with, seed):
         said = cook.says(text, after=chance.choice([0, 3, 90]), doubtful=chance.random() < 0.1)
         assert said[-1:] in (".", "?", "!", ""), text
         assert not any(flaw in said for flaw in ("{", "  ", "None,", " .", "..")), said
+
+
+def test_going_back_undoes_a_whole_sentence(cook):
+    cook.says("done, and set an egg timer for ten minutes")
+    assert set(cook.timers) == {"barley", "egg"}
+    cook.says("go back")
+    assert (cook.step, cook.timers) == ("boil", {})
+
+
+def test_making_a_timer_another_length_leaves_one_timer(cook):
+    cook.says("done")
+    cook.says("set a timer for five minutes")
+    cook.says("make the timer ten minutes")
+    assert [timer.label for timer in cook.view.timers] == ["10 min timer", "barley"]
+    assert cook.timers[""] == 600
+
+
+def test_not_done_on_the_heels_of_done_offers_to_go_back(cook):
+    cook.says("done")
+    assert cook.says("oops, not done") == "Go back a step?"
+    cook.says("yes")
+    assert cook.step == "boil"
+    assert cook.says("not done yet") == "Take your time."
+
+
+def test_news_of_a_wait_does_not_end_the_step_in_hand(cook):
+    cook.says("done")
+    assert cook.says("the barley is soft, what now?").startswith("We're waiting for the barley")
+    assert cook.step == "slice"
+
+
+@pytest.mark.parametrize(
+    ("words", "step"),
+    [
+        ("Ok, the leeks are sliced and the salt is on. Should I bake them?", "bake"),
+        ("Ok, the leeks are sliced and the salt is on. Should I grill them?", "slice"),
+        ("Ok, the leeks are sliced. What do I add?", "slice"),
+    ],
+)
+def test_a_guess_moves_on_only_if_the_next_step_answers_it(cook_with, words, step):
+    cook = cook_with(("test-leeks",))
+    cook.says(words)
+    assert cook.step == step
+
+
+def test_asking_to_begin_ends_no_step(cook):
+    cook.says("done")
+    cook.says("what do I do first?")
+    assert cook.step == "slice"

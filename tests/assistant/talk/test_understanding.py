@@ -85,6 +85,7 @@ def test_every_example_means_what_it_is_listed_under():
         ("the rice is ready, what now", ["next"]),
         ("done how much salt", ["next", "ask_amount"]),
         ("set a timer for 5 minutes and a timer for 10 minutes", ["timer_set", "timer_set"]),
+        ("set a timer for 5 minutes and another for ten", ["timer_set", "timer_set"]),
     ],
 )
 def test_several_commands_in_one_sentence(text, kinds):
@@ -115,7 +116,7 @@ def test_a_name_picks_the_cook(text, cooks):
             "let's make miso soup for four, at seven",
             Intent(Kind.CHOOSE, subject="miso soup", number=4, target="7:00"),
         ),
-        ("I'm Sam", Intent(Kind.COOK_IS, subject="sam")),
+        ("I'm Sam", Intent(Kind.COOK_IS, subject="Sam")),
         ("we eat at half past six", Intent(Kind.SERVE_AT, target="6:30")),
         ("dinner at a quarter to eight pm", Intent(Kind.SERVE_AT, target="7:45 pm")),
         ("dinner at seven thirty", Intent(Kind.SERVE_AT, target="7:30")),
@@ -126,8 +127,27 @@ def test_the_time_before_a_meal(text, intent):
     assert intents(text, BEFORE) == (intent,)
 
 
+@pytest.mark.parametrize(
+    ("text", "name"),
+    [
+        ("I'm McKay", "McKay"),
+        ("im josé", "José"),
+        ("I'M O'BRIEN", "O'Brien"),
+        ("call me mary ann", "Mary Ann"),
+    ],
+)
+def test_a_name_is_kept_as_it_was_written(text, name):
+    assert intents(text, BEFORE) == (Intent(Kind.COOK_IS, subject=name),)
+
+
+def test_words_change_a_meal_under_eleven_public_names_only():
+    timers = {f"timer_{verb}" for verb in ("set", "change", "cancel", "pause", "resume")}
+    names = {kind.public for kind in Kind if kind.changes_meal}
+    assert names == {"next", "back", "skip", "switch", "pause", "resume", *timers}
+
+
 def test_a_mood_is_no_name():
-    assert sure_kind("I'm hungry", BEFORE) is None
+    assert sure_kind("I'm absolutely knackered", BEFORE) is None
 
 
 def test_carrying_on_resumes_a_paused_meal():
