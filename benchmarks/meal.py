@@ -4,6 +4,7 @@ Run with `python -m benchmarks.meal [MEALS]`. It needs ../shared, for the paper'
 
 A simulated cook says nothing but "done", and never switches. Each hands-on time is the recipe's, times a
 log-normal factor. What they were told goes to the solver's independent check, at those real times.
+A reply includes its write to the disk that holds the folder for temporary files.
 """
 
 import math
@@ -14,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import product
 from pathlib import Path
 from statistics import fmean, quantiles
 from typing import get_args
@@ -165,13 +167,15 @@ def main(meals: int = MEALS) -> None:
     solver.prepare()
     with tempfile.TemporaryDirectory() as folder:
         named = list(families(Path(folder), meals))
-        for goal in get_args(Goal):
-            print(f"\n| Goal {goal} | Over hindsight | Missed | Fixed order: over | missed ", end="")
-            print(f"| Faults | Reply, 95th | Optimum proved |\n{'|---' * 8}|")
-            print("| Target | under 6% | under 10% | | | 0 | under 200 ms | |")
-            for name, menus in named:
-                pairs = [trial(menu, goal, n, [Planner(), FixedOrder()]) for n, menu in enumerate(menus)]
-                print(row(name, pairs), flush=True)
+        print("| Goal, menus | Over hindsight | Missed | Fixed order: over | missed ", end="")
+        print(f"| Uncookable | Reply, 95th | Optimum proved |\n{'|---' * 8}|")
+        print("| Target | under 6% | under 10% | | | 0 | under 200 ms | |")
+        every = []
+        for goal, (name, menus) in product(get_args(Goal), named):
+            pairs = [trial(menu, goal, n, [Planner(), FixedOrder()]) for n, menu in enumerate(menus)]
+            print(row(f"{goal}, {name}", pairs), flush=True)
+            every += pairs
+        print(row("All", every))
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from assistant.meal.state import Item
+from assistant.meal.state import Item, items_of
 from solver import Action, Claim, ItemState, Problem, StepAction, WashAction
 from solver.graph import may_share
 from solver.problem import seconds_for
@@ -75,7 +75,7 @@ class Lineup:
 
     def follow(self, order: Sequence[Action]) -> Lineup:
         """Add all that remains, as near to this order as can be, with the washes that it needs."""
-        waiting = [a for a in order if isinstance(a, WashAction) or (a.dish, a.step) in self.steps]
+        waiting = self._still_wanted(order)
         listed = {(a.dish, a.step) for a in waiting if isinstance(a, StepAction)}
         waiting += [StepAction(*key, 1, 0, 0, 0, {}) for key in self.steps if key not in listed]
         while waiting:
@@ -87,6 +87,19 @@ class Lineup:
             if self._tools[item[0]].ends_clean:
                 self.add(WashAction(*item, cook=1, start=0, end=0))
         return self
+
+    def _still_wanted(self, order: Sequence[Action]) -> list[Action]:
+        """The order, less the steps of dropped dishes and the washes that only they needed."""
+        wanted: list[Action] = []
+        used_later: set[Item] = set()
+        for action in reversed(order):
+            if isinstance(action, WashAction):
+                if self._tools[action.tool].ends_clean or (action.tool, action.item) in used_later:
+                    wanted.append(action)
+            elif (action.dish, action.step) in self.steps:
+                wanted.append(action)
+                used_later.update(items_of(action))
+        return wanted[::-1]
 
     def _settles(self, action: Action) -> bool:
         """Add an action if it can be; a wash that cannot be, or a step that was, is simply passed over."""

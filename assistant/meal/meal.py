@@ -81,7 +81,7 @@ class Meal:
             lock = on_failure.enter_context(closing(MealLock(home)))
             if not (found := record.load(home)):
                 raise InputError("there is no unfinished meal", "Name the dishes for a new one.")
-            head, history = found
+            head, history = found[0], found[1].history
             recipes = history.state.order.menu.recipes
             pacing = Pacing([load_pace(home, cook, recipes, without_meal=head.id) for cook in head.cooks])
             pacing.learn(history.state)
@@ -116,7 +116,8 @@ class Meal:
         """Have `Back` undo all the commands of this block together, as the parts of one sentence."""
         self._sentence = len(self._moment.history.entries)
         try:
-            yield
+            with self._planner.one_reply():
+                yield
         finally:
             self._sentence = None
 
@@ -191,7 +192,7 @@ class Meal:
         return idle and bool(self._herald.ringing(self._moment))
 
     def _replanned(self, moment: Moment, command: c.Command) -> Moment:
-        if moment.state.abandoned:
+        if isinstance(command, c.SetTimer | c.Silence | c.Abandon):
             return moment
         moment.pacing.learn(moment.state)
         try:

@@ -13,10 +13,12 @@ from assistant.home import Home
 from assistant.meal import codec
 from assistant.meal.events import Opening
 from assistant.meal.history import History
+from assistant.meal.lineup import StuckError
 from assistant.meal.lock import MealLock
 from assistant.meal.moment import Moment
-from assistant.meal.pacing import timings
+from assistant.meal.pacing import Pacing, timings
 from assistant.meal.picture import summary
+from assistant.profile import Pace
 from assistant.store import journal, past_meals
 from assistant.store import timings as stored_timings
 from assistant.store.database import connect, explained, reading, transaction
@@ -28,8 +30,8 @@ _BUSY_MILLISECONDS = 1000
 _START_AFRESH = "Start a new meal, which takes its place. Its timings are kept."
 
 
-def load(home: Home) -> tuple[Head, History] | None:
-    """The unfinished meal, replayed."""
+def load(home: Home) -> tuple[Head, Moment] | None:
+    """The unfinished meal as it was left, at the recipes' own pace."""
     with reading(home) as connection:
         head = journal.unfinished(connection)
         texts = journal.entries(connection, head.id) if head else []
@@ -39,9 +41,12 @@ def load(home: Home) -> tuple[Head, History] | None:
         cause = "the unfinished meal was begun by a newer Cookalong"
         raise InputError(cause, "Upgrade Cookalong, or start a new meal.", file=home.database)
     try:
-        return head, History.replay(codec.parse_opening(head.opening), map(codec.parse_entry, texts))
-    except (InputError, ValueError, LookupError, TypeError, AttributeError) as error:
+        history = History.replay(codec.parse_opening(head.opening), map(codec.parse_entry, texts))
+        moment = Moment(history, Pacing([Pace()] * len(head.cooks)), head.second)
+        _ = moment.forecast  # Damage that still reads as JSON shows here.
+    except (InputError, StuckError, ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError("the unfinished meal cannot be read", _START_AFRESH, file=home.database) from error
+    return head, moment
 
 
 def new_head(opening: Opening) -> Head:

@@ -8,11 +8,8 @@ from datetime import datetime
 from assistant.home import Home
 from assistant.meal.heat import heat_on
 from assistant.meal.lock import is_locked
-from assistant.meal.moment import Moment
-from assistant.meal.pacing import Pacing
 from assistant.meal.record import load
 from assistant.meal.view import Heat
-from assistant.profile import Pace
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,10 +29,9 @@ def find_unfinished(home: Home) -> Unfinished | None:
     """The meal that was left unfinished, if any. Raises InputError where it cannot be read."""
     if not (found := load(home)):
         return None
-    head, history = found
-    moment = Moment(history, Pacing([Pace()] * len(head.cooks)), head.second)
+    head, moment = found
     return Unfinished(
-        titles=tuple(recipe.title for recipe in history.state.order.menu.recipes),
+        titles=tuple(recipe.title for recipe in moment.state.order.menu.recipes),
         cooks=head.cooks,
         touched=datetime.fromtimestamp(head.touched).astimezone(),
         running=is_locked(home),

@@ -20,6 +20,8 @@ _QUICKEST = math.log(1 / 6)
 _SLOWEST = math.log(4)
 """Against the cook's usual pace, which counts as between the recipes' and `_SLOWEST_USUAL`."""
 _SLOWEST_USUAL = math.log(3)
+_SLOWEST_BEFORE_TAP = math.log(1.5)
+"""A cook who pages past the next step has most likely done that one too, on this one's clock."""
 _LEAST_DELAY_SECONDS = 45
 _AGREEING = math.log(1.5)
 _LEAST_HABIT_SECONDS = 10
@@ -36,7 +38,9 @@ def with_doubts(timings: Sequence[Timing]) -> list[Timing]:
     habits = _habits(timings, logs)
     judged = list(timings)
     for at, (timing, log) in enumerate(zip(timings, logs, strict=True)):
-        if not timing.doubt and at not in habits and (doubt := _doubt(timing, log, usual)):
+        caught_up = any(_is_tap(then) and then.meal == timing.meal for then in timings[at + 1 : at + 2])
+        slowest = usual + (_SLOWEST_BEFORE_TAP if caught_up else _SLOWEST)
+        if not timing.doubt and at not in habits and (doubt := _doubt(timing, log, slowest)):
             judged[at] = timing._replace(doubt=doubt)
     return judged
 
@@ -46,14 +50,18 @@ def counts(timing: Timing) -> bool:
     return not timing.doubt or timing.corrected is not None
 
 
-def _doubt(timing: Timing, log: float, usual: float) -> str:
+def _doubt(timing: Timing, log: float, slowest: float) -> str:
     if timing.corrected is not None:
         return ""
-    if log < _QUICKEST or timing.seconds < min(_TAP_SECONDS, _TAP_SHARE * timing.expected):
+    if log < _QUICKEST or _is_tap(timing):
         return TOO_QUICK
-    if log - usual >= _SLOWEST and timing.seconds - timing.expected > _LEAST_DELAY_SECONDS:
+    if log >= slowest and timing.seconds - timing.expected > _LEAST_DELAY_SECONDS:
         return TOO_SLOW
     return ""
+
+
+def _is_tap(timing: Timing) -> bool:
+    return timing.seconds < min(_TAP_SECONDS, _TAP_SHARE * timing.expected)
 
 
 def _habits(timings: Sequence[Timing], logs: Sequence[float]) -> set[int]:

@@ -32,6 +32,7 @@ class Pace:
         self._past = past
         self._waits = tuple(waits)
         self._priors = priors or Priors()
+        self._estimates: dict[Timing, Estimate] = {}
 
     def work(self, recipe: Recipe, step: Step) -> Estimate:
         """The hands-on time of a step."""
@@ -47,7 +48,9 @@ class Pace:
 
     def estimate(self, timing: Timing) -> Estimate:
         """The hands-on time of the step or wash that a timing describes."""
-        return self._model.estimate(timing)
+        if timing not in self._estimates:
+            self._estimates[timing] = self._model.estimate(timing)
+        return self._estimates[timing]
 
     def kept_wait(self, timing: Timing) -> int:
         """The wait of the step that a timing describes."""

@@ -9,6 +9,7 @@ from __future__ import annotations
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from json import JSONDecodeError
 from pathlib import Path
 
 from assistant.home import Home
@@ -72,6 +73,8 @@ def explained(path: Path) -> Iterator[None]:
         raise
     except sqlite3.DatabaseError as error:
         raise _explanation(error).at(path) from None
+    except (UnicodeDecodeError, JSONDecodeError):  # Damage inside a text, which SQLite's check passes over.
+        raise InputError("the database is damaged", _RESTORE, file=path) from None
 
 
 def _explanation(error: sqlite3.DatabaseError) -> InputError:

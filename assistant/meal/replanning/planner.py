@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 from threading import Thread
 
 from assistant.meal.forecast import Forecast, forecast
@@ -16,7 +19,9 @@ REPLY_SECONDS = 0.08
 LIVE_REPLY_SECONDS = 0.03
 BACKGROUND_SECONDS = 3.0
 _FILLING_SECONDS = 0.02
-_HEAD_START = 0.1
+_SENTENCE_FACTOR = 1.5
+"""All the changes of one sentence share this many times the search of one."""
+_HEAD_START = 0.15
 """The background search lets the reply be drawn and spoken first."""
 _DRIFT = 30
 """How far the total may slip, with no word from the cooks, before the order is looked at again."""
@@ -31,10 +36,20 @@ class Planner:
         self._background: tuple[Search, Thread] | None = None
         self._searched = False
         self._total: int | None = None
+        self._reply_by = math.inf
+
+    @contextmanager
+    def one_reply(self) -> Iterator[None]:
+        """Keep the reply in time, however many orders are asked for in this block."""
+        self._reply_by = time.monotonic() + _SENTENCE_FACTOR * REPLY_SECONDS
+        try:
+            yield
+        finally:
+            self._reply_by = math.inf
 
     def order(self, moment: Moment) -> tuple[Action, ...]:
         """The order to follow after a change, in time for the reply. Raises StuckError if there is none."""
-        until = time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS)
+        until = min(time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS), self._reply_by)
         found = self.stop()
         search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
         if found:

@@ -8,7 +8,11 @@ from tests.assistant.meal.cooking import Cooking, in_order
 
 @pytest.fixture(autouse=True)
 def unhurried(monkeypatch):
-    """The small dishes are solved in milliseconds, and a loaded machine must not cut that short."""
+    """The small dishes are solved in milliseconds, and a loaded machine must not cut that short.
+
+    Nothing is found in the background, since when that is taken up depends on the machine.
+    """
+    monkeypatch.setattr(planner, "BACKGROUND_SECONDS", 0)
     monkeypatch.setattr(planner, "REPLY_SECONDS", 1)
     monkeypatch.setattr(planner, "LIVE_REPLY_SECONDS", 1)
 

@@ -60,6 +60,14 @@ class AnyCommands(RuleBasedStateMachine):
         for question in of(n.AskCutShort | n.AskDoubled, notices)[:agree]:
             assert not of(n.Refused, self.cooking.do(question.yes, self.cooking.meal.at))
 
+    @rule(commands=st.lists(COMMANDS, min_size=2, max_size=3), undone=st.booleans())
+    def sentence(self, commands, undone):
+        with self.cooking.meal.one_change():
+            for command in commands:
+                self.cooking.do(command, self.cooking.meal.at)
+        if undone:
+            self.cooking.do(c.Back())
+
     @rule(command=TIMER_COMMANDS, which=st.integers(0, 3))
     def timer(self, command, which):
         timers = (*self.cooking.view.waits, *self.cooking.view.timers)
@@ -97,7 +105,7 @@ class AnyCommands(RuleBasedStateMachine):
     def the_disk_is_level(self):
         found = record.load(self.home)
         assert (found is None) == self.cooking.view.finished
-        assert found is None or found[1] == self.cooking.meal._moment.history
+        assert found is None or found[1].history == self.cooking.meal._moment.history
         stints = self.cooking.meal._moment.state.stints.values()
         stored = sorted(int(timing.event) for timing in stored_timings(self.home, "Ann", "Bo"))
         assert stored == [stint.id for stint in stints if stint.status == "done"]

@@ -1,22 +1,30 @@
 """Dinner at a set time, and the end of a meal."""
 
 import time
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
 
 from assistant.meal import commands as c
 from assistant.meal import notices as n
+from assistant.meal import opening
 from assistant.profile import load_pace
 from assistant.store import past_meals
 from assistant.store.database import reading
 from tests.assistant.meal.cooking import DISHES, of
 
 HOUR = 3600
+NOW = datetime(2031, 1, 15, 21, tzinfo=UTC)
+
+
+@pytest.fixture(autouse=True)
+def stopped_clock(monkeypatch):
+    monkeypatch.setattr(opening, "datetime", SimpleNamespace(now=lambda: NOW))
 
 
 def after(seconds):
-    return datetime.now().astimezone() + timedelta(seconds=seconds)
+    return NOW + timedelta(seconds=seconds)
 
 
 def test_the_meal_starts_in_time_for_dinner_with_a_margin(cook):
@@ -38,7 +46,7 @@ def test_the_cook_may_start_early(cook):
 
 def test_lateness_is_told_at_once_and_again_only_as_it_grows(cook):
     cooking = cook("potatoes", "salad", serve_at=after(300))
-    assert of(n.Late, cooking.first)[0].seconds == pytest.approx(360, abs=20)
+    assert of(n.Late, cooking.first)[0].seconds == 360
     assert not of(n.Late, cooking.do(c.Done(), 60))
     assert of(n.Late, cooking.do(c.Done(), 1000))
 

@@ -102,12 +102,14 @@ def test_one_slow_meal_lengthens_that_cooks_next_plan_and_no_other(chat, cookalo
             return dinner.kitchen.tools[action["tool"]].wash * 3 // 2
         return dinner.recipe(action["recipe"]).step(action["step"]).work * 3 // 2
 
-    meal = chat(folder, "--user", "Ann")
+    meal = chat(folder, "--user", "Ann", "--time-limit", "60")
     assert meal.line["total"] == 3300
     while not meal.line["finished"]:
         meal.go_on(slowly)
     totals = {
-        user: json.loads(cookalong("plan", folder, "--json", "--user", user).stdout)["total"]
+        user: json.loads(cookalong("plan", folder, "--json", "--user", user, "--time-limit", "60").stdout)[
+            "total"
+        ]
         for user in ("Ann", "Bo")
     }
     assert totals["Ann"] > 1.1 * 3300

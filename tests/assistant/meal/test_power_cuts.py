@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 
-from assistant.meal import Meal, find_unfinished
+from assistant.meal import Meal, clock, find_unfinished
 from assistant.meal import commands as c
 from assistant.meal import notices as n
 from assistant.menu import Menu
@@ -65,9 +65,10 @@ def test_timers_follow_the_wall_clock_while_the_meal_is_down(boiling, home, monk
     boiling.meal.close()
     then = find_unfinished(home).touched.timestamp()
     monkeypatch.setattr(time, "time", lambda: then + away + 0.01)
+    monkeypatch.setattr(clock, "_steady", lambda: 1000.0)
     meal = Meal.resume(home)
     meal.tick(meal.wall_clock().now())
-    assert meal.view().timers[0].left == pytest.approx(left, abs=5)
+    assert meal.view().timers[0].left == left
     meal.close()
 
 
@@ -132,6 +133,8 @@ def test_a_meal_can_be_cooked_on_a_disk_that_is_full_from_the_start(cook):
         ("UPDATE meals SET format = 2", "newer Cookalong"),
         ("UPDATE meals SET opening = '[]'", "cannot be read"),
         ("UPDATE entries SET entry = '{' WHERE number = 1", "cannot be read"),
+        ("""UPDATE entries SET entry = replace(entry, '"stove:p"', '"stave:p"')""", "cannot be read"),
+        ("UPDATE meals SET cooks = '['", "damaged"),
         ("DELETE FROM entries WHERE number = 1", "cannot be read"),
     ],
 )

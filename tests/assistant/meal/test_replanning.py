@@ -1,10 +1,12 @@
 import threading
+from types import SimpleNamespace
 
 import pytest
 
 import solver
 from assistant.meal import commands as c
 from assistant.meal import notices as n
+from assistant.meal.replanning import planner
 from assistant.meal.replanning.search import Search
 from tests.assistant.meal.cooking import DISHES, in_order, name, of
 
@@ -23,7 +25,8 @@ def test_a_cook_who_keeps_to_the_plan_finds_the_order_unchanged(cook):
     assert ([name(task) for task in view.timeline], view.total) == (planned, total)
 
 
-def test_a_poor_order_is_improved_while_the_cook_works(cook):
+def test_a_poor_order_is_improved_while_the_cook_works(cook, monkeypatch):
+    monkeypatch.setattr(planner, "BACKGROUND_SECONDS", 10)
     cooking = cook("potatoes", "salad", plan=BADLY)
     for thread in threading.enumerate():
         if thread.name == "re-plan":
@@ -64,3 +67,24 @@ def test_a_meal_goes_on_whatever_becomes_of_the_solver(cook, monkeypatch, failur
     assert cooking.doing() == "drain"
     assert cooking.finish().served
     assert not of(n.Refused, cooking.heard)
+
+
+def test_the_parts_of_a_sentence_share_one_replys_search(boiling, monkeypatch):
+    clock = SimpleNamespace(monotonic=lambda: clock.spent, spent=0)
+    monkeypatch.setattr(planner, "time", clock)
+    monkeypatch.setattr(Search, "run", lambda _, until: setattr(clock, "spent", max(clock.spent, until)))
+    monkeypatch.setattr(planner.Planner, "improve", lambda *_: None)
+    with boiling.meal.one_change():
+        for _ in range(3):
+            boiling.do(c.Skip(sure=True))
+    assert planner.REPLY_SECONDS < clock.spent < 2 * planner.REPLY_SECONDS
+
+
+def test_a_wash_that_only_a_dropped_dish_needed_is_left_for_later(cook, monkeypatch):
+    plan = in_order("stew/cut", "stew/brown", "stew/simmer", "salad/chop")
+    monkeypatch.setattr(Search, "run", lambda *_: None)
+    cooking = cook("stew", "salad", plan=plan, wash_later=True)
+    cooking.do(c.Done(), 120)
+    assert "wash knife" in upcoming(cooking)
+    cooking.do(c.DropDish("salad"))
+    assert upcoming(cooking) == ["simmer"]

@@ -8,6 +8,7 @@ MISHAPS = {
     "a phone call": ({"s0": 6}, {"s0": TOO_SLOW}),
     "a short phone call": ({"s0": 3}, {}),
     "a forgotten done": ({"s0": 40, "s1": 0.05}, {"s0": TOO_SLOW, "s1": TOO_QUICK}),
+    "a done forgotten for one step": ({"s0": 2, "s1": 0.05}, {"s0": TOO_SLOW, "s1": TOO_QUICK}),
     "three quick nexts": ({"s0": 0.02, "s1": 0.03, "s2": 0}, dict.fromkeys(("s0", "s1", "s2"), TOO_QUICK)),
 }
 

@@ -34,6 +34,10 @@ def overwritten(path):
     path.write_bytes(data[:-4096] + b"\xff" * 4096)
 
 
+def garbled(path):
+    path.write_bytes(path.read_bytes().replace(b"CREATE TABLE users", b"CREATE TA\xc2LE users"))
+
+
 def text(path):
     path.write_text("shopping list\n" * 50)
 
@@ -46,6 +50,7 @@ def text(path):
         (foreign, "not a Cookalong"),
         (cut_short, "damaged"),
         (overwritten, "damaged"),
+        (garbled, "damaged"),
         (text, "damaged"),
     ],
 )
