@@ -18,7 +18,7 @@ PREPARED = (
 _LINK = re.compile(r"\[([^\[\]]*)\]\([^()]*\)")
 _BRACKETS = re.compile(r"\(([^()]*)\)?|\[([^\[\]]*)\]?")
 _NOTE = re.compile(
-    r"[,;]|:(?![0-9])|\.\s|\s[-–—+]\s|\s(?=(?:to(?=\s[a-z])|or(?=\s[0-9])|that|per|for|plus|as\s(?:needed|required|desired)"
+    r"[,;]|:(?![0-9])|\.\s|\s[-–—+]\s|\s(?=(?:to(?=\s[a-z])|(?:or|and)(?=\s[0-9])|that|per|for|plus|as\s(?:needed|required|desired)"
     rf"|if|optional|at\sroom|such\sas|from|about)\b)|(?<=[^\W\d])(?<!\band)(?<!\bor)(?<!ed)(?<!ly)\s(?={PREPARED}"
     r"(?:$|[,.;]|\s(?:and|or|into|in|to|\w+ly|fine|thin|small)\b))",
     re.IGNORECASE,

@@ -18,7 +18,7 @@ from recipes.amounts.words import plain_words
 from recipes.recipe import Recipe, Step
 
 _SINGLE = re.compile(r"(?:an?|one)\s", re.IGNORECASE)
-_NOUN_ENDS_ASIDE = re.compile(r"(?:\s\w+)?\s(?!(?:large|medium|small|big)\b)([a-z]+)\)")
+_COUNTED_LAST = re.compile(r"(?:\s\w+)?\s(?!(?:large|medium|small|big|more|extra|\w+ed)\b)([a-z]+)(?:[),]|$)")
 
 
 def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
@@ -96,7 +96,7 @@ def _line_edits(line: str, factor: float) -> Iterator[Edit]:
     for mention in found.growing:
         amount = mention.amount.times(factor).handy()
         yield restated(line, mention, amount)
-        if mention != found.main and not amount.unit and (noun := _NOUN_ENDS_ASIDE.match(line, mention.end)):
+        if mention != found.main and not amount.unit and (noun := _COUNTED_LAST.match(line, mention.end)):
             yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
     if found.main and not found.main.amount.unit:
         yield from _agreement(line, found.main, found.main.amount.times(factor).rounded().most)

@@ -21,6 +21,9 @@ _DONE_AT_HOME = re.compile(
     r"|large|medium|small|big|(?:medium-)?sized?|ripe|cold|warm|lukewarm|soft(?=\sbutter)|and|or),?\s)+",
     re.IGNORECASE,
 )
+_TWO_AMOUNTS = re.compile(r"([^,(]{1,80}?),?\s(?:\+|plus|and)\s?([0-9¼-¾⅐-⅞].*)", re.IGNORECASE)
+_MORE_OF_IT = re.compile(rf"(?:for|to)\s.*|more|extra|{PREPARED}", re.IGNORECASE)
+_PART_OF_EGG = re.compile(r"(?:extra\s)?(?:(?:egg\s)?yolks?|egg\swhites?)", re.IGNORECASE)
 _SEASONING = re.compile(r"(.*\bsalt)\s(?:and|&)\s(.*\bpepper)", re.IGNORECASE)
 
 
@@ -54,12 +57,27 @@ def shopping_list(recipes: Iterable[Recipe], units: str = "") -> list[Item]:
     needs: dict[tuple[str, Amount | None], list[tuple[str, Ingredient]]] = {}
     for recipe in recipes:
         for line in recipe.all_ingredients:
-            for ingredient in _to_buy(parse_ingredient(line), recipe.serves, units):
-                needs.setdefault((_name(ingredient), ingredient.size), []).append((recipe.id, ingredient))
+            for named in _named_in(line):
+                for need in _to_buy(named, recipe.serves, units):
+                    needs.setdefault((_name(need), need.size), []).append((recipe.id, need))
     order = aisles()
     return sorted(
         map(_item, needs.values()), key=lambda item: (order.index(item.aisle), item.food.casefold())
     )
+
+
+def _named_in(line: str) -> list[Ingredient]:
+    """One, or two for "2 eggs + 1 yolk" and "100 g butter, plus 1 tbsp for the tin"."""
+    whole = parse_ingredient(line)
+    if not (parts := _TWO_AMOUNTS.match(line)):
+        return [whole]
+    first, second = map(parse_ingredient, parts.groups())
+    if not (first.amount and second.amount) or first.food == parts[1]:
+        return [whole]  # The food of "1 cup plus 2 tbsp flour" comes last.
+    if second.food[:1].isalpha() and not _MORE_OF_IT.fullmatch(second.food):
+        return [first, second]
+    more = replace(second.amount, unit=second.amount.unit or first.amount.unit)
+    return [first, Ingredient(first.food, more)]
 
 
 def _to_buy(ingredient: Ingredient, serves: int, units: str) -> Iterator[Ingredient]:
@@ -68,6 +86,8 @@ def _to_buy(ingredient: Ingredient, serves: int, units: str) -> Iterator[Ingredi
     if ingredient.per_person and ingredient.amount:
         ingredient = replace(ingredient, amount=ingredient.amount.times(serves))
     food = _DONE_AT_HOME.sub("", ingredient.food) or ingredient.food
+    if _PART_OF_EGG.fullmatch(food) and ingredient.amount and not ingredient.amount.unit:
+        food = "eggs"
     if (both := _SEASONING.fullmatch(food)) and not ingredient.amount:
         yield from (Ingredient(_DONE_AT_HOME.sub("", part)) for part in both.groups())
     elif food and not is_on_tap(food):

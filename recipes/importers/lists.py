@@ -115,7 +115,8 @@ def _runs_on(above: Line, line: Line) -> bool:
     if _OPEN_END.search(above.text):
         return True
     unfinished = _is_wide(above) and above.text[-1] not in ".!?)"
-    return unfinished and not line.text[:1].isupper() and not is_instruction(line.text)
+    may_go_on = line.text[:1].islower() or (not line.text[:1].isupper() and "." in line.text)
+    return unfinished and may_go_on and not is_instruction(line.text)
 
 
 def _joined(lines: list[Line]) -> str:

@@ -8,15 +8,13 @@ from functools import lru_cache
 from itertools import pairwise
 
 from recipes.amounts.words import singular
-from recipes.inference.indirect import indirect_order
+from recipes.inference.indirect import indirect_order, verb_of_note
 from recipes.inference.sentences import sentences_of
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, SMALL_WORDS, TOOL_NAMES, VERBS, Act, Verb
 from recipes.inference.words import Token, folded, roots_of, stems_of, tokens_of
 
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
-_STATES = frozenset(
-    {"is", "are", "was", "should", "will", "can", "may", "must", "has", "needs", "time", "of"}
-)
+_STATES = GRAMMAR["states"]
 _NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "not", "and", "or", *_STATES}
 _VERBS_WHEN_ALONE = ("mix", "whisk", "toast", "slice", "cube", "roast", "rest", "grill", "cool", "steam")
 _ADJECTIVES = ("brown", "warm", "dry", "roast", "cool", "light")
@@ -35,7 +33,7 @@ class Clause:
     tokens: tuple[Token, ...]
     verb: Verb | None = None
     name: str = ""
-    """The verb's word."""
+    """The verb's word; nothing in a note that leaves it out."""
     verb_at: int = 0
     starts_sentence: bool = True
     is_remark: bool = False
@@ -57,7 +55,9 @@ def clauses_of(instruction: str) -> list[Clause]:
 
 def is_instruction(text: str) -> bool:
     """Whether a text starts by telling the cook to do something."""
-    return any(clause.name for clause in _clauses(next(sentences_of(text[: 2 * _LOOKED_AT]), "")))
+    return any(
+        clause.verb or clause.name for clause in _clauses(next(sentences_of(text[: 2 * _LOOKED_AT]), ""))
+    )
 
 
 def is_about_cooking(text: str) -> bool:
@@ -71,8 +71,11 @@ def _clauses(sentence: str) -> list[Clause]:
     plain = [token for token in tokens if not token.bracketed]
     words = [token.word for token in plain]
     first = _first_verb(words)
-    if (first is None or words[first] not in VERBS) and (order := indirect_order(words)):
-        first, words[order[0]] = order
+    if first is None or _spelled(words[first]) not in VERBS:
+        if order := indirect_order(words):
+            first, words[order[0]] = order
+        elif unsaid := verb_of_note(sentence, words):
+            return [Clause(sentence, tuple(tokens), verb_for(unsaid, unsaid))]
     if first is None:
         return [Clause(sentence, tuple(tokens), is_remark=_is_remark(words))]
     found = [(0, first), *_later_verbs(words, first)]
@@ -98,9 +101,6 @@ def _first_verb(words: Sequence[str]) -> int | None:
     at = _after_openers(words, 0)
     if at == len(words) or words[at : at + 2] in (["make", "sure"], ["take", "care"]):
         return None
-    is_remark = not GRAMMAR["remarks"].isdisjoint((words[0], words[at]))
-    if is_remark and words[0] not in GRAMMAR["lead_ins"] and "before" not in words[:8]:
-        return None
     if label := next((n + 1 for n, word in enumerate(words[:6]) if word in (":", "-", "–")), 0):
         if not _ASIDE_LABELS.isdisjoint(map(singular, words[:label])):
             return None
@@ -109,6 +109,9 @@ def _first_verb(words: Sequence[str]) -> int | None:
             and (after_label := _first_verb(words[label:][:_LONGEST_LEAD])) is not None
         ):
             return label + after_label
+    is_remark = not GRAMMAR["remarks"].isdisjoint((words[0], words[at]))
+    if is_remark and words[0] not in GRAMMAR["lead_ins"] and "before" not in words[:8]:
+        return None
     is_purpose = words[0] == "to" and at == 1
     if _spelled(words[at]) in VERBS and not is_purpose and not _is_subject(words, at):
         return at
@@ -120,8 +123,9 @@ def _first_verb(words: Sequence[str]) -> int | None:
 
 
 def _is_subject(words: Sequence[str], at: int) -> bool:
-    """Whether a word that could be a verb is a noun: "Cream is best", "Cook time varies"."""
-    return at + 1 < len(words) and words[at + 1] in _STATES
+    """Whether a word that could be a verb is part of a name: "Cream is best", "a fry pan", "double cream"."""
+    pair = " ".join(words[at : at + 2])
+    return at + 1 < len(words) and (words[at + 1] in _STATES or pair in TOOL_NAMES or pair == "double cream")
 
 
 def _verb_after_lead_in(words: Sequence[str], start: int) -> int | None:
@@ -129,13 +133,17 @@ def _verb_after_lead_in(words: Sequence[str], start: int) -> int | None:
     stretch = range(start, min(len(words), start + _LONGEST_LEAD))
     commas = [_after_openers(words, n + 1) for n in stretch if words[n] in (",", ":", "then")]
     at_comma = [at for at in commas if _is_verb(words, at) or (at == commas[0] and _may_be_verb(words, at))]
-    anywhere = [n for n in stretch if words[n - 1] not in _NOT_BEFORE_VERB and _is_verb(words, n)]
+    anywhere = [n for n in stretch if _may_precede_verb(words, n - 1) and _is_verb(words, n)]
     unknown = [n for n in stretch if words[n - 1] == "," and _has_object(words, n)]
     is_clause = not _CONJUNCTIONS.isdisjoint(words[max(0, start - 2) : start]) and not any(
         word.endswith("ing") for word in words[start : start + 1]
     )
     known = at_comma + anywhere if is_clause else sorted(at_comma + anywhere)
     return next(iter(known + unknown), None)
+
+
+def _may_precede_verb(words: Sequence[str], at: int) -> bool:
+    return words[at] not in _NOT_BEFORE_VERB or (words[at] in ("this", "that") and words[at - 1] == "after")
 
 
 def _may_be_verb(words: Sequence[str], at: int) -> bool:
@@ -177,7 +185,7 @@ def _is_verb(words: Sequence[str], at: int) -> bool:
         return is_timed or following in ("the", "a", "it", "them", "both", "each")
     if following in ("", ","):
         return words[at] in _VERBS_WHEN_ALONE
-    has_object = following == "heat" or (following in FOOD_KINDS and words[at] not in _ADJECTIVES)
+    has_object = following == "heat" or (singular(following) in FOOD_KINDS and words[at] not in _ADJECTIVES)
     return (
         has_object
         or following in GRAMMAR["verb_signs"]

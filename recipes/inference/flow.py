@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from recipes.inference.actions import Action, Part
-from recipes.inference.clauses import clauses_of
+from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Node, Patience
+from recipes.inference.grouping import added_action
 from recipes.inference.handling import hand_tools, soil_of
 from recipes.inference.heat import Heat, settle
 from recipes.inference.mentions import Food
@@ -23,7 +23,7 @@ from recipes.inference.worktop import Worktop
 from recipes.inference.written_order import WrittenOrder
 
 _TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
-_ONCE_COOL = r"^(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"
+_ONCE_COOL = r"^[^.,]{0,12}\b(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"
 _LOOK_AHEAD = 3
 
 
@@ -68,9 +68,8 @@ class _Flow:
             return
         for batch in (route.target, *route.sources):
             if batch and batch.last and batch.is_hot and batch.last.action.act is not Act.REST:
-                [clause] = clauses_of("Leave to cool.")
-                cooling = Action(batch.last.action.source, parts=[Part(clause, [], [], None)])
-                node = Node(cooling, f"Take the {batch.name or 'food'} off the heat, and leave to cool.")
+                cooling = added_action(batch.last.action.source, "Leave to cool.")
+                node = Node(cooling, f"Leave the {batch.name or 'food'} to cool, away from the heat.")
                 self._work_on_food(node, Route(batch), ())
                 self.nodes.append(node)
 
@@ -86,8 +85,7 @@ class _Flow:
         settle(node, batch)
         batch.last = node
         for held in filter(None, (batch.vessel, batch.heat)):
-            if not held.is_named:
-                held.label, held.is_named = batch.name, bool(batch.substance or batch.names)
+            held.relabel(batch.label)
 
     def _gather(self, node: Node, route: Route, ahead: Sequence[Action]) -> Batch:
         """Bring the action's foods together in one batch, and in its vessel."""
@@ -118,6 +116,8 @@ class _Flow:
         names = [word for word in stems_of(action.section) if word in MADE and not batch.last]
         names += (food.key for food in action.foods if food.key not in taken and _is_its_name(food, action))
         batch.names += [name for name in dict.fromkeys(names) if name not in batch.names]
+        if action.act is Act.BAKE and "dry" in batch.kinds:
+            batch.names[:0] = (word for word in self.dish[-1:] if "dry" in MADE.get(word, ()))
 
 
 def _with_subject(text: str, route: Route) -> str:

@@ -4,10 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from recipes.inference.actions import Action
+from recipes.inference.measures import Flame
 from recipes.inference.mentions import Food
-from recipes.inference.vocabulary import RAW_KINDS, Act
+from recipes.inference.vocabulary import COOKING_ACTS, OVENWARE, RAW_KINDS, Act
+
+_QUENCHED = r"\b(?:cold|ice|iced) (?:running |tap )?(?:water|bath)"
+_VAGUE_NAMES = frozenset({"mixture", "mix", "ball", "base", "powder", "paste"})
+_PROMINENCE = (
+    "meat fish pasta",
+    "made",
+    "grain",
+    "vegetable fruit bread cured",
+    "flour",
+    "cheese egg nut other",
+    "dry liquid",
+    "herb spice fat",
+)
+
+
+class Label(NamedTuple):
+    """One or two words for what is in a vessel."""
+
+    words: str = ""
+    rank: int = len(_PROMINENCE) + 1
+    """The lower, the better it tells the vessel from others."""
 
 
 @dataclass(eq=False, slots=True)
@@ -18,9 +41,15 @@ class Held:
     word: str = ""
     """What the author calls it; nothing if it is our guess."""
     was_heated: bool = False
-    label: str = ""
-    is_named: bool = False
-    """Whether its label is that of a proper food, and so stays."""
+    flame: Flame = Flame.MEDIUM
+    """A burner's, as last set."""
+    label: Label = field(default_factory=Label)
+
+    def relabel(self, label: Label) -> None:
+        """Take a more telling label. A pot keeps that of the first proper food that is cooked in it."""
+        is_settled = self.was_heated and self.label.rank < _PROMINENCE.index("dry liquid")
+        if label.rank < self.label.rank and not is_settled:
+            self.label = label
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +82,8 @@ class Node:
     timer: str = ""
     work: int = 0
     wait: int = 0
-    stir_every: int = 0
+    remind_to: str = ""
+    remind_every: int = 0
     temperature: int | None = None
     guessed: set[str] = field(default_factory=set)
     patience: Patience | None = None
@@ -68,7 +98,8 @@ class Node:
     def is_cooling(self) -> bool:
         """Whether it leaves hot food cold. A short rest does not."""
         is_rest = bool(self.batch and not self.batch.heat) and self.action.act is Act.REST
-        return is_rest and self.wait > (600 if self.action.main.verb.chills else 1200)
+        is_quenched = self.action.act not in {*COOKING_ACTS, Act.ADD, Act.MIX} and self.action.says(_QUENCHED)
+        return is_quenched or (is_rest and self.wait > (600 if self.action.main.verb.chills else 1200))
 
     def follow(self, earlier: Node | None) -> None:
         if earlier and earlier is not self and earlier not in self.after:
@@ -93,6 +124,8 @@ class Batch:
     vessel: Held | None = None
     heat: Held | None = None
     """The burner or the appliance that it is on or in."""
+    appliance: str = ""
+    """What it was last heated by."""
     last: Node | None = None
     is_raw: bool = False
     is_wet: bool = False
@@ -136,11 +169,26 @@ class Batch:
         return self.heat is not None and self.heat.kind == "stove"
 
     @property
+    def is_in_ovenware(self) -> bool:
+        return self.vessel is not None and self.vessel.kind in OVENWARE
+
+    @property
+    def is_frying(self) -> bool:
+        return self.is_on_stove and not self.is_wet
+
+    @property
+    def flame(self) -> Flame:
+        return self.heat.flame if self.heat else Flame.MEDIUM
+
+    @property
+    def label(self) -> Label:
+        made = (Label(name, _PROMINENCE.index("made")) for name in self.names if name not in _VAGUE_NAMES)
+        foods = (Label(food.short_name, _prominence(food)) for food in self.foods.values())
+        return min((*made, *foods), key=lambda label: label.rank, default=Label())
+
+    @property
     def name(self) -> str:
-        """One or two words for it, fit for a label or a timer."""
-        named = [name for name in self.names if name not in ("mixture", "mix", "ball", "base")]
-        foods = sorted(self.foods.values(), key=_prominence)
-        return named[0] if named else (foods[0].short_name if foods else "")
+        return self.label.words
 
     def is_in(self, kind: str) -> bool:
         return self.vessel is not None and self.vessel.kind == kind
@@ -163,12 +211,5 @@ class Batch:
 
 
 def _prominence(food: Food) -> int:
-    ranks = (
-        ("meat", "fish", "pasta"),
-        ("grain",),
-        (),
-        ("dry", "liquid"),
-        ("herb", "spice", "fat"),
-        ("seasoning",),
-    )
-    return next((rank for rank, kinds in enumerate(ranks) if food.kind in kinds), 2)
+    kind = "flour" if food.key.endswith("flour") else food.kind
+    return next((rank for rank, kinds in enumerate(_PROMINENCE) if kind in kinds.split()), len(_PROMINENCE))

@@ -8,10 +8,11 @@ from dataclasses import replace
 
 from recipes.importers.draft import Instruction
 from recipes.inference.actions import Action, Part
-from recipes.inference.clauses import clauses_of
-from recipes.inference.measures import time_in
+from recipes.inference.clauses import Clause, clauses_of
+from recipes.inference.measures import Stated, time_in
 from recipes.inference.mentions import mentions_in
 from recipes.inference.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
+from recipes.inference.words import stems_of
 
 _LIGHT = frozenset({Act.ADD, Act.MOVE, Act.TEND, Act.ASIDE, Act.OFF})
 _MAY_FOLLOW = {
@@ -28,6 +29,7 @@ _MAY_FOLLOW = {
     Act.PREPARE: {Act.ASIDE, Act.PREPARE, Act.DRAIN, Act.SERVE},
     Act.LINE: {Act.ASIDE, Act.LINE},
 }
+_ARTICLES = ((), ("the",), ("your",), ("a",))
 _MOST_CLAUSES = 4
 _LONGEST_HEADING = 6
 
@@ -37,7 +39,7 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
     heading = ""
     for source, instruction in enumerate(instructions, 1):
         clauses = clauses_of(instruction.text)
-        parts = [Part(clause, *mentions_in(clause, listed), time_in(clause.text)) for clause in clauses]
+        parts = [Part(clause, *mentions_in(clause, listed), _time_of(clause)) for clause in clauses]
         if source < len(instructions) and _is_heading(parts, instructions[source].text):
             heading = instruction.text
             yield Action(source, parts=[_as_remark(parts[0])], is_heading=True)
@@ -55,10 +57,23 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
         yield action
 
 
+def added_action(source: int, text: str) -> Action:
+    """An action that the author left out, on the food in hand."""
+    return Action(source, parts=[Part(clauses_of(text)[0], [], [], None)])
+
+
+def _time_of(clause: Clause) -> Stated | None:
+    """In "Ten minutes before it is done, chop the dill", the time is not that of the chopping."""
+    return time_in(clause.text.partition(",")[2] if "before" in clause.lead else clause.text)
+
+
 def _announces(part: Part) -> bool:
     """Whether a clause only says what comes next: "Make the filling"."""
     is_making = part.clause.name in ("make", "prepare") and part.verb.act is Act.SHAPE and not part.tools
-    return is_making and len(part.objects) == 1 and part.objects[0].is_made and not part.time
+    is_one_thing = (
+        len(part.objects) == 1 and part.objects[0].is_made and part.objects[0].before[:1] in _ARTICLES
+    )
+    return is_making and is_one_thing and not part.time
 
 
 def _as_remark(part: Part) -> Part:
@@ -68,11 +83,13 @@ def _as_remark(part: Part) -> Part:
 def _is_heading(parts: Sequence[Part], following: str) -> bool:
     [part, *others] = parts
     text, name = part.clause.text, part.clause.name
-    if others or part.time or len(part.clause.tokens) > _LONGEST_HEADING:
+    is_note = part.clause.verb is not None and not name
+    if others or is_note or part.time or len(part.clause.tokens) > _LONGEST_HEADING:
         return False
     if text.endswith((":", ".", "!")):
         return text.endswith(":") or _announces(part)
-    is_repeated = len(following) > 2 * len(text) and name in following.casefold().split()
+    said = {name, *(food.words[-1] for food in part.foods)}
+    is_repeated = len(following) > 2 * len(text) and said <= set(stems_of(following))
     return name in ("", "make", "prepare", "prep", "assemble") or is_repeated
 
 
@@ -86,6 +103,8 @@ def _joins(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
         part.objects or part.places or part.vessels or set(clause.lead) - GRAMMAR["openers"]
     ):
         return False
+    if last.is_bare and action.act in STOVE_ACTS and clause.name == "stir":
+        return True  # "Cook and stir the beef".
     if action.act in TIMED_ACTS and not (action.main.verb.opens and not action.main.has_end):
         return _goes_with_cooking(action, part, ahead)
     if part.verb.act is Act.ASIDE:

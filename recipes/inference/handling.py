@@ -82,9 +82,10 @@ def soil_of(action: Action, batch: Batch) -> str:
 
 def _may_be_meat(action: Action) -> bool:
     """Whether any word is one for meat, or stands among the objects and is unknown to us."""
-    if any(
-        FOOD_KINDS.get(stem) in RAW_KINDS for stem in stems_of(" ".join((action.text, *action.ingredients)))
-    ):
+    stems = stems_of(" ".join((action.text, *action.ingredients)))
+    if any(part.clause.name == "mince" for part in action.doings) and "mince" in stems:
+        stems.remove("mince")
+    if any(FOOD_KINDS.get(stem) in RAW_KINDS for stem in stems):
         return True
     known = {word for food in action.foods for word in (*food.words, *food.before)} | SMALL_WORDS | _HARMLESS
     for part in action.doings:

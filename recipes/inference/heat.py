@@ -5,7 +5,7 @@ from __future__ import annotations
 from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import COOLING, Batch, Held, Node, Patience
-from recipes.inference.measures import temperature_in
+from recipes.inference.measures import flame_in, temperature_in
 from recipes.inference.ovens import Ovens
 from recipes.inference.vessels import Vessels
 from recipes.inference.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
@@ -16,8 +16,10 @@ _NAMES_HEAT = (
     r"|\b(?:hot|pre-?heated|heated)\b[^.]{0,30}\b(?:pan|skillet|griddle|wok|oil)\b"
     r"|\b(?:in|into|to) (?:\w+ ){0,4}(?:boiling|simmering) (?:\w+ )?water"
 )
+_OVER_A_FLAME = r"\bover [\w -]{0,20}\b(?:heat|flame)\b"
 _MELTED = Patience(300, is_firm=False)
 _HOTTER_THAN_A_POT_C = 120
+_SLOW_COOKING = 30 * 60
 
 
 class Heat:
@@ -27,19 +29,33 @@ class Heat:
     def apply(self, node: Node, batch: Batch) -> None:
         """Put a batch on the heat that its action calls for, leave it there, or take it off."""
         action = node.action
-        if action.act in COOKING_ACTS or _goes_on_stove(action, batch):
+        if appliance := self._taken_for_granted(action, batch):
+            self._cook(node, batch, appliance)
+        elif action.act in COOKING_ACTS or _goes_on_stove(action, batch):
             self._cook(node, batch, self.equipment.kind_for(_appliance(action, batch)))
         elif batch.heat:
-            allowed = _AT_THE_STOVE if batch.is_on_stove else {Act.TEND}
-            stays = all(part.verb.act in allowed or part.verb.stays for part in action.doings)
-            stays &= not action.says(r"\boff (?:the )?heat")
+            stays = _stays_on_heat(action, batch)
             (node.holds if stays else node.empties).append(batch.heat)
             batch.heat = batch.heat if stays else None
+        if batch.heat and batch.is_on_stove:
+            batch.heat.flame = flame_in(action.text) or batch.heat.flame
         if action.act is Act.TEND and action.says(r"\b(?:oven|temperature|heat)\b") and not batch.is_on_stove:
             self.ovens.adjust(node)
         batch.is_wet &= Act.DRAIN not in action.acts
 
+    def _taken_for_granted(self, action: Action, batch: Batch) -> str:
+        """The appliance that "Put it back in for 5 minutes" means, or "Cook for 2 hours" by a hot oven."""
+        time = action.main.time
+        if not time or batch.heat or action.appliance or flame_in(action.text):
+            return ""
+        is_put_in = action.act is Act.MOVE and action.says(r"\bin for\b")
+        if is_put_in and batch.is_hot and action.says(r"\bback\b"):
+            return batch.appliance
+        is_only_use = action.act is Act.COOK and time.value >= _SLOW_COOKING and not self.ovens.is_baked_in
+        return "oven" if (is_put_in or is_only_use) and self.ovens.is_waiting("oven") else ""
+
     def _cook(self, node: Node, batch: Batch, appliance: str) -> None:
+        batch.appliance = appliance
         if appliance in ("kettle", "toaster"):
             node.tools.append(appliance)
             return
@@ -77,11 +93,26 @@ def settle(node: Node, batch: Batch) -> None:
         node.patience = _MELTED if action.act in COOKING_ACTS or not batch.substance else COOLING
 
 
+def _stays_on_heat(action: Action, batch: Batch) -> bool:
+    """Food is stirred and broken up on the stove, but it is not carved there."""
+    allowed = _AT_THE_STOVE if batch.is_on_stove else {Act.TEND}
+    return not action.says(r"\boff (?:the )?heat") and all(
+        part.verb.act in allowed or (part.verb.stays and (batch.is_on_stove or part.verb.act is Act.REST))
+        for part in action.doings
+    )
+
+
 def _goes_on_stove(action: Action, batch: Batch) -> bool:
     """Whether a light verb starts the cooking: "Tip it into the hot pan"."""
     can = not batch.vessel or not batch.vessel.word or "stove" in TOOLS[batch.vessel.kind].heat
-    is_fried = batch.is_in("pan") and action.says(r"\bflip(?! the dough)|\buntil\b.{0,20}\b(?:golden|brown)")
-    return can and not batch.heat and action.act in _AT_THE_STOVE and (action.says(_NAMES_HEAT) or is_fried)
+    is_fried = (
+        batch.is_in("pan")
+        and "dough" not in batch.names
+        and action.says(r"\bflip|\buntil\b.{0,20}\b(?:golden|brown)")
+    )
+    is_lit = not action.acts.isdisjoint((Act.MOVE, Act.TEND)) and any(map(batch.is_in, ("pan", "pot", "wok")))
+    is_hot = action.says(_NAMES_HEAT) or is_fried or (is_lit and flame_in(action.text) is not None)
+    return can and is_hot and not batch.heat and action.act in _AT_THE_STOVE
 
 
 def _is_boiled(action: Action, batch: Batch) -> bool:
@@ -91,6 +122,8 @@ def _is_boiled(action: Action, batch: Batch) -> bool:
 
 def _appliance(action: Action, batch: Batch) -> str:
     """What heats the food: what the words say, else what it is in already, else what suits its vessel."""
+    if action.act is not Act.BAKE and action.says(_OVER_A_FLAME) and action.appliance == "oven":
+        return "stove"
     if action.appliance:
         is_in_fryer = batch.heat is not None and batch.heat.kind == "air-fryer" and action.appliance == "oven"
         return "air-fryer" if is_in_fryer else action.appliance
@@ -99,8 +132,7 @@ def _appliance(action: Action, batch: Batch) -> str:
     vessel = batch.vessel
     if vessel and vessel.word and vessel.kind == "bowl" and action.act is Act.HEAT:
         return "stove" if action.says(r"\b(?:over|heat|simmering)\b") else "microwave"
-    is_ovenware = vessel and vessel.word != "pan" and vessel.kind in ("tray", "tin", "baking-dish")
-    if is_ovenware and action.act in (Act.COOK, Act.HEAT):
+    if vessel and vessel.word != "pan" and batch.is_in_ovenware and action.act in (Act.COOK, Act.HEAT):
         return "oven"
     if action.main.clause.name == "toast" and batch.kinds == {"bread"} and not vessel:
         return "toaster"

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from dataclasses import dataclass
+from enum import IntEnum
 from fractions import Fraction
 
 from recipes import limits
@@ -72,6 +73,21 @@ _DEGREES = re.compile(
 _INNER = re.compile(r"\b(?:internal|inside|thermometer|registers?|reads?|reach(?:es)?|core)\b[^,;]{0,50}$")
 _GAS_MARKS = (140, 150, 170, 180, 190, 200, 220, 230, 240)
 _HOTTEST_OVEN_C = 260
+_LEVEL = r"(?:low|gentle|medium|moderate|med|high|full|fierce)"
+_FLAME = re.compile(
+    rf"\b(?:(?:on|over|to|at)(?: an?)?|(?={_LEVEL}\S* (?:\w+ ){{0,2}}(?:heat|flame|fire))) ?"
+    rf"({_LEVEL}(?:(?:[ /-]|[ -]to[ -]){_LEVEL})?)\b"
+    r"(?! (?:speed|bowl|pan|pot|sauce|skillet|size))(?!-)"
+    r"|(?<!not )\b(smoking|very hot|screaming|ripping)"
+    r"|\b((?:lower|reduce|turn down) the (?:heat|flame))(?! to)"
+)
+
+
+class Flame(IntEnum):
+    LOW = 1
+    MEDIUM = 2
+    MEDIUM_HIGH = 3
+    HIGH = 4
 
 
 @dataclass(frozen=True, slots=True)
@@ -120,6 +136,17 @@ def temperature_in(text: str) -> Stated | None:
         return min(plausible)[-1]
     gas = re.search(r"\bgas(?: mark)? ([1-9])\b", plain)
     return Stated(_GAS_MARKS[int(gas[1]) - 1]) if gas else None
+
+
+def flame_in(text: str) -> Flame | None:
+    """How high the burner is left."""
+    if not (settings := _FLAME.findall(_plain(text))):
+        return None
+    level, _, is_lowered = settings[-1]
+    is_medium = "med" in level or "moderate" in level
+    if is_lowered or "low" in level or "gentle" in level:
+        return Flame.LOW
+    return (Flame.MEDIUM_HIGH if "high" in level else Flame.MEDIUM) if is_medium else Flame.HIGH
 
 
 def _plain(text: str) -> str:

@@ -113,7 +113,8 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
         elif words := _food_at(tokens, at, listed):
             role = _food_role(clause, at, roles[at])
             said = " ".join(token.word for token in tokens[at : at + len(words)])
-            described = (*before, "bell") if said == "peppers" else before
+            is_cut_up = role is Role.OBJECT and clause.verb is not None and clause.verb.skill == "chop"
+            described = (*before, "bell") if said == "peppers" or (said == "pepper" and is_cut_up) else before
             foods.append(Food(words, before, role, *identify(words, described), said))
             at += len(words)
         else:
@@ -203,7 +204,7 @@ def _description(clause: Clause, at: int) -> tuple[str, ...]:
         is_preposition = word in GRAMMAR["destinations"] or word in GRAMMAR["sources"]
         is_list = word == "," and index and clause.tokens[index - 1].word in GRAMMAR["sizes"]
         if (
-            (clause.verb and index == clause.verb_at)
+            (clause.name and index == clause.verb_at)
             or is_preposition
             or (word in _PHRASE_ENDS and not is_list)
         ):

@@ -33,6 +33,8 @@ class Ovens:
     def __init__(self, nodes: list[Node], actions: Sequence[Action], equipment: Equipment) -> None:
         self.nodes, self.equipment = nodes, equipment
         self.spells: dict[str, _Spell] = {}
+        self.is_baked_in = any(action.act is Act.BAKE for action in actions)
+        """Whether any verb says outright that food goes in."""
         stated = (temperature_in(action.text) for action in actions if action.act in (Act.BAKE, Act.PREHEAT))
         self.first_stated = next(filter(None, stated), _USUAL)
 
@@ -66,6 +68,10 @@ class Ovens:
         if spell and stated:
             node.follow(spell.last)
             spell.temperature = stated.value
+
+    def is_waiting(self, kind: str) -> bool:
+        """Whether one has been heated, and nothing has gone in yet."""
+        return kind in self.spells and self.spells[kind].last is self.spells[kind].heated
 
     def _is_on(self, spell: _Spell) -> bool:
         """A cook turns off an oven that would stand empty for long. One not used yet is just heated later."""

@@ -30,7 +30,8 @@ from recipes.inference.words import stems_of
 
 _ALTERNATIVE = re.compile(r"\b(?:or|for|to|with|in|from|such|like|of choice|plus|as|at|if|cut|about)\b|[,(]")
 _READY_TO_EAT = re.compile(
-    r"\b(?:cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie)\b", re.IGNORECASE
+    r"\b(?:cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie|smoked (?:salmon|trout|mackerel))\b",
+    re.IGNORECASE,
 )
 _GARNISH = re.compile(r"\b(?:garnish|serv(?:e|ing)|topping|optional|to taste)", re.IGNORECASE)
 _MINCED = re.compile(r"\b(?:minced|ground)\b", re.IGNORECASE)
@@ -239,7 +240,9 @@ def _is_bought(food: Food, item: Item) -> bool:
     """Whether "the sauce" is this line, and not something that the recipe makes."""
     named = {*food.words[:-1], *food.before[-2:]} - SMALL_WORDS
     is_condiment = not {"soy", "fish", "worcestershire", "hot", "oyster"}.isdisjoint(item.words)
-    return bool(named & item.words) or (item.key.split()[-1] == food.key and not is_condiment)
+    return bool(named & item.words) or (
+        (item.key.split()[-1] == food.key or food.key in PIECES) and not is_condiment
+    )
 
 
 def _wants_more(food: Food, item: Item, action: Action) -> bool:

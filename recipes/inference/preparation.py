@@ -16,7 +16,7 @@ from recipes.inference.loose_ends import ANOTHER_SITTING
 from recipes.inference.mentions import Food
 from recipes.inference.pantry import Item, Pantry
 from recipes.inference.roles import Role
-from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VERBS, Act, Verb
+from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VARIETIES, VERBS, Act, Verb
 from recipes.inference.words import roots_of, stems_of
 
 _PACKAGED = re.compile(
@@ -87,7 +87,7 @@ def _node(action: Action, item: Item, equipment: Equipment) -> Node:
         node.tools.append(equipment.kind_for("microwave"))
         node.patience = Patience(15 * 60, is_firm=False)
     if action.act in (Act.HEAT, Act.MIX):
-        node.holds.append(Held(equipment.kind_for("bowl"), label=batch.name))
+        node.holds.append(Held(equipment.kind_for("bowl"), label=batch.label))
     return node
 
 
@@ -105,7 +105,7 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
     doings = [doing for doing in asked if not _is_in_method(doing.word, item, actions)]
     for word in (*(doing.word for doing in in_name), "cool", "soften"):
         name = re.sub(rf"(?:\w+ly )?\b{word[:-1]}\w*ed\b(?:,| and| or)? ?", "", name).strip()
-    if not doings or item.key.split()[-1] not in stems_of(name):
+    if not doings or {item.key.split()[-1], *VARIETIES}.isdisjoint(stems_of(name)):
         return None
     food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, said=item.key, is_new=True)
     parts = []

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 from recipes.inference.graph import Node
 
+_Later = dict[Node, list[Node]]
+
 
 def rehearse(nodes: Sequence[Node]) -> list[Node]:
     """The steps by their start."""
@@ -14,25 +16,45 @@ def rehearse(nodes: Sequence[Node]) -> list[Node]:
 
 def starts_of(nodes: Sequence[Node]) -> dict[Node, int]:
     """Each step's start, planned backwards from serving so that food with a deadline waits least."""
-    later: dict[Node, list[Node]] = {node: [] for node in nodes}
+    later: _Later = {node: [] for node in nodes}
     for node in nodes:
         for earlier in node.after:
             later[earlier].append(node)
     starts: dict[Node, int] = {}
-    busy: list[tuple[int, int]] = []
-    position = {node: index for index, node in enumerate(nodes)}
-    ready = [node for node in nodes if not later[node]]
-    while ready:
-        node = min(ready, key=lambda node: (_urgency(node, later[node]), -position[node]))
-        ready.remove(node)
-        start = min((starts[other] for other in later[node]), default=0) - node.seconds
-        for begin, end in busy:
-            if start < end and begin < start + node.work:
-                start = begin - node.work
-        starts[node] = start
-        ready += (earlier for earlier in node.after if all(other in starts for other in later[earlier]))
-        busy = sorted([*busy, (start, start + node.work)], reverse=True)
+    while len(starts) < len(nodes):
+        ready = (node for node in reversed(nodes) if node not in starts and starts.keys() >= {*later[node]})
+        run = _run_up_to(min(ready, key=lambda node: _urgency(node, later[node])), later, starts)
+        end = min(
+            starts.get(other, 0) + lead - node.seconds
+            for node, lead in run.items()
+            for other in (node, *later[node])
+        )
+        while clash := _clash(run, end, starts):
+            end -= clash
+        starts |= {node: end - lead for node, lead in run.items()}
     return starts
+
+
+def _run_up_to(last: Node, later: _Later, placed: dict[Node, int]) -> dict[Node, int]:
+    """The steps on the heat that lead to one without a break, with how long before its end each starts."""
+    run, node = {last: last.seconds}, last
+    while hot := [earlier for earlier, patience in node.within.items() if patience.is_firm]:
+        earlier = min(hot, key=lambda other: node.within[other].seconds)
+        if not all(other in run or other in placed for other in later[earlier]):
+            break
+        run[earlier], node = run[node] + earlier.seconds, earlier
+    return run
+
+
+def _clash(run: dict[Node, int], end: int, placed: dict[Node, int]) -> int:
+    """How much earlier a run must end to get clear of the first work that is in its way; 0 if none is."""
+    overlaps = (
+        end - lead + node.work - start
+        for node, lead in run.items()
+        for other, start in placed.items()
+        if end - lead < start + other.work and start < end - lead + node.work
+    )
+    return max(overlaps, default=0)
 
 
 def _urgency(node: Node, later: Sequence[Node]) -> tuple[bool, int]:

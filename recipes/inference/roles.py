@@ -74,7 +74,7 @@ def _is_particle(clause: Clause, at: int, following: str) -> bool:
     word = clause.tokens[at].word
     if word == "to":
         return following[:1].isdigit()
-    if following == "top":
+    if any(token.word in ("top", "bottom", "base") for token in clause.tokens[at + 1 : at + 3]):
         return False
     follows_verb = (
         at == clause.verb_at + 1 and word in ("in", "through", "on") and clause.act in (Act.ADD, Act.MOVE)

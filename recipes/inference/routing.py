@@ -15,7 +15,7 @@ from recipes.inference.worktop import Worktop
 _BRINGING = frozenset({Act.ADD, Act.MOVE})
 _CARRYING = frozenset({Act.SERVE, Act.MIX, Act.SHAPE, *_BRINGING, *STOVE_ACTS})
 _STARTING = frozenset({Act.PREPARE, Act.DRAIN, Act.BAKE, Act.REST, Act.SHAPE, Act.REMOVE})
-_SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD})
+_SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD, Act.COOK})
 """Verbs that may share the next one's object: "Drain and rinse the beans"."""
 _STARCHES = frozenset({"pasta", "grain"})
 _FOR_A_PART = r"^(?:for|to make|to prepare) the (?:\w+ ){0,2}\w+[,:]"
@@ -82,6 +82,8 @@ class Router:
                 self.worktop.latest(lambda batch: batch.is_on_stove and batch.is_wet) or self.worktop.current
             )
         part = self.first
+        if self._readies_a_tool():
+            return None
         named = [*part.objects, *(part.places if part.verb.covers else ())]
         if self.action.first.verb.act in (Act.SHAPE, Act.DRAIN, Act.TEND, Act.REMOVE):
             named = [food for food in named if not food.is_staple]
@@ -94,11 +96,21 @@ class Router:
             current = self.worktop.current
         if current and current.is_waiting and any(food.is_made for food in named):
             return self.worktop.latest(lambda batch: not batch.is_waiting) or current
-        if current and part.verb.act is Act.FRY and part.has_unknown_object and not current.heat:
-            return self.worktop.latest(lambda batch: batch.is_raw) or current  # "Fry the schnitzels."
-        if current in self.others and part.verb.act is Act.SERVE:
+        is_elsewhere = current and (current.is_waiting or (part.has_unknown_object and not current.heat))
+        if is_elsewhere and self.action.act is Act.FRY:  # What is fried, and not named, is what is raw.
+            return self.worktop.latest(lambda batch: batch.is_raw) or current
+        is_topping = part.verb.covers and current is not None and current.is_heap
+        if current in self.others and (part.verb.act is Act.SERVE or is_topping):
             return self.worktop.host(but=self.others) or current
         return current
+
+    def _readies_a_tool(self) -> bool:
+        """As in "Fill a pot with water" and "Put the kettle on", which leave the food in hand where it is."""
+        tools, current = self.first.tools, self.worktop.current
+        if self.first.clause.name == "fill":
+            return any(tool.is_new for tool in tools)
+        is_lit = self.action.act in (Act.HEAT, Act.BOIL) and any(tool.role is Role.OBJECT for tool in tools)
+        return is_lit and (self.action.appliance == "kettle" or (current is not None and current.is_heap))
 
     def _lining(self, named: NamedTool | None) -> Route:
         lined = self.worktop.latest(lambda batch: batch.is_lined)
@@ -122,7 +134,7 @@ class Router:
             return Route(found, self.places)
         if place and not named.is_new:
             return Route(place)
-        if handled and not self.objects:
+        if handled and not self.objects and self.action.act is not Act.FRY:
             self.implied = brought = None  # "Heat a pan."
         if brought and brought.is_in(named.kind) and not self.action.says("another|separate|clean"):
             return Route(brought)
@@ -133,6 +145,8 @@ class Router:
 
     def _by_verb(self) -> Route:
         act = self.first.verb.act
+        if self.action.appliance == "kettle" and not self.objects:
+            return Route(None)
         if self.first.verb.covers and any(
             self.worktop.is_fresh(f) and not f.is_staple for f in self.first.places
         ):
@@ -193,6 +207,8 @@ class Router:
         ready = self.worktop.ready_pan(wet=is_boiled)
         if subject and (subject.heat or (subject.vessel and subject.vessel.was_heated and not ready)):
             return Route(subject)
+        if subject and subject.is_in_ovenware and act is Act.COOK:
+            return Route(subject)
         brought = [subject] if subject else []
         if ready and not (act is Act.HEAT and (self.is_apart or (ready.foods and not self.fresh))):
             return Route(ready, brought)
@@ -222,7 +238,7 @@ class Router:
             return True
         named = [food for food in self._foods(Role.OBJECT) if batch in self.worktop.meant_by(food)]
         if self._foods(Role.WITH) or self.fresh:
-            return False
+            return not batch.heat and 0 < len(batch.substance) <= len(named)
         return not named or any(food.is_made for food in named) or 2 * len(named) > len(batch.substance)
 
     def _foods(self, role: Role) -> list[Food]:

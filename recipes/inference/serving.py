@@ -8,19 +8,15 @@ from collections.abc import Sequence
 from recipes import limits
 from recipes.amounts import find_unit
 from recipes.inference.graph import Node
-from recipes.inference.vocabulary import COOKING_ACTS
+from recipes.inference.vocabulary import COOKING_ACTS, HOT_FOR
+from recipes.inference.words import stems_of
 
 _USUAL_SERVES = 4
 _STEWING = 15 * 60
-_HOT_FOR = {"fry": 300, "griddle": 300, "bake": 600, "boil": 900}
-_KEEPS = re.compile(
-    r"\b(?:cakes?|cookies?|biscuits?|brownies?|bars?|muffins?|loaf|bread|buns?|scones?|jam|stock|broth|granola"
-    r"|candy|syrup|chutney|salsa|pickles?|seasoning|dough|cheesecake|crackers?|dressing)\W*$",
-    re.IGNORECASE,
-)
-_FALLS = re.compile("risotto|souffl|omelet|porridge|oatmeal", re.IGNORECASE)
+_AFTER_COOKING = {"fry": 300, "griddle": 300, "bake": 600, "boil": 900}
+_NOT_THE_DISH = re.compile(r"\(.*|\b(?:with|in|recipes?)\b.*", re.IGNORECASE)
 _EATEN_HOT = r"\bserve\b.*\b(?:hot|warm|immediately|at once|right away|straight away)\b"
-_EATEN_COLD = r"\b(?:serve\b.*\b(?:cold|chilled|room temp)|store|airtight)"
+_EATEN_COLD = r"\b(?:serve\b.*\b(?:cold|chilled|room temp)|store|airtight|jars?\b)"
 
 
 def serves_in(servings: str) -> int:
@@ -34,19 +30,20 @@ def serve_within(nodes: Sequence[Node], title: str) -> int | None:
     """Seconds for a dish that ends hot: fewest for what is fried, most for a stew."""
     on_food = [node for node in nodes if node.batch]
     cooking = [node for node in on_food if _cooks(node)]
-    if not cooking or not _ends_hot(on_food[on_food.index(cooking[-1]) :], title):
+    dish = "".join(stems_of(_NOT_THE_DISH.sub("", title))[-1:])
+    if not cooking or not _ends_hot(on_food[on_food.index(cooking[-1]) :], dish):
         return None
-    last = next((node for node in reversed(cooking) if node.skill in _HOT_FOR), cooking[-1])
+    last = next((node for node in reversed(cooking) if node.skill in _AFTER_COOKING), cooking[-1])
     way = "boil" if last.skill == "fry" and last.wait >= _STEWING else last.skill
     is_pasta = way == "boil" and any(node.batch and "pasta" in node.batch.kinds for node in on_food[-1:])
-    return _HOT_FOR["fry" if is_pasta or _FALLS.search(title) or way not in _HOT_FOR else way]
+    return HOT_FOR.get(dish) or _AFTER_COOKING["fry" if is_pasta or way not in _AFTER_COOKING else way]
 
 
 def _cooks(node: Node) -> bool:
     return node.action.act in COOKING_ACTS or any(held.kind == "stove" for held in node.holds)
 
 
-def _ends_hot(ending: Sequence[Node], title: str) -> bool:
+def _ends_hot(ending: Sequence[Node], dish: str) -> bool:
     """`ending` is the last step on the heat, and those after it."""
     last = ending[-1]
     if any(node.is_cooling for node in ending):
@@ -55,4 +52,5 @@ def _ends_hot(ending: Sequence[Node], title: str) -> bool:
         return True
     batches = (node.batch for node in ending if node.batch)
     is_hot = any(batch.is_hot and (batch.substance or batch is last.batch) for batch in batches)
-    return is_hot and not _KEEPS.search(title) and not last.action.says(_EATEN_COLD)
+    keeps = dish in HOT_FOR and not HOT_FOR[dish]
+    return is_hot and not keeps and not last.action.says(_EATEN_COLD)

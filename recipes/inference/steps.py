@@ -39,8 +39,8 @@ def steps_of(nodes: Sequence[Node], draft: Draft) -> tuple[Step, ...]:
             temperature=node.temperature,
             until=until[1].strip() if (until := _UNTIL.search(node.text)) else "",
             timer=node.timer if node.wait else "",
-            remind=f"Stir the {node.timer or 'pot'}." if node.stir_every else "",
-            remind_every=node.stir_every,
+            remind=f"{node.remind_to} the {node.timer or 'food'}." if node.remind_every else "",
+            remind_every=node.remind_every,
             picture=shown.get(node.action.source, ""),
             source=node.action.source,
             guessed=tuple(sorted(node.guessed, reverse=True)),
@@ -54,7 +54,7 @@ def _name(node: Node) -> str:
     if not node.action.parts:
         return "preheat"
     main = node.action.main
-    if not main.clause.verb:
+    if not main.clause.name:
         return slug(" ".join(node.text.split()[:2])) or "step"
     foods = [food.said for food in node.action.foods if food.role is Role.OBJECT and not food.is_group]
     return slug(f"{main.clause.name} {next(iter(foods), '')}")
@@ -63,6 +63,6 @@ def _name(node: Node) -> str:
 def _labelled(nodes: Sequence[Node]) -> dict[Held, str]:
     taken: dict[str, set[str]] = defaultdict(lambda: {SHARED_SOIL})
     return {
-        held: f"{held.kind}:{unique(slug(held.label) or 'dish', taken[held.kind])}"
+        held: f"{held.kind}:{unique(slug(held.label.words) or 'dish', taken[held.kind])}"
         for held in dict.fromkeys(held for node in nodes for held in node.holds)
     }

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from recipes.inference.actions import Action, Part
-from recipes.inference.attention import is_attended, is_piece_by_piece, stir_every
+from recipes.inference.attention import is_attended, is_piece_by_piece, reminder
 from recipes.inference.graph import Batch, Node
 from recipes.inference.measures import Stated, time_after
 from recipes.inference.roles import Role
@@ -39,7 +39,7 @@ def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Act
         node.guessed |= {"work"} if span.is_vague else set()
     else:
         node.wait, node.timer = span.value, batch.name
-        node.stir_every = stir_every(action, batch, span.value)
+        node.remind_to, node.remind_every = reminder(action, batch, span.value)
         node.guessed |= {"wait"} if span.is_vague else set()
     node.work = max(node.work, READING)
 

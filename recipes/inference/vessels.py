@@ -140,6 +140,8 @@ def _cold_vessel(action: Action, batch: Batch, is_lifted: bool) -> str:
         return "plate"
     if any("blender" in part.verb.tools for part in action.doings):
         return "blender"
+    if any(tool.kind == "mixer" for tool in action.tools):
+        return "bowl"
     is_soaked = action.act is Act.REST and not batch.is_cooked
     is_poured = (
         Act.ADD in action.acts and len(batch.foods) > 1 and not batch.kinds & {"bread", "meat", "fish"}

@@ -110,6 +110,7 @@ FOOD_TIMES = {
     Act(act): [(frozenset(foods.split()), parse_duration(time)) for foods, time in times.items()]
     for act, times in _VERBS["times"].items()
 }
+NOTE_VERBS = {verb: frozenset(signs.split()) for verb, signs in _VERBS["notes"].items()}
 TOOLS = {
     kind: ToolKind(
         tool["role"], tuple(tool.get("heat", ())), tuple(tool.get("stand_ins", ())), "matters" in tool
@@ -126,11 +127,21 @@ VARIETIES = {
 }
 GROUPS = {word: frozenset(kinds) for word, kinds in _FOODS["groups"].items()}
 MADE = {name: frozenset(kinds) for names, kinds in _FOODS["made"].items() for name in names.split()}
+HOT_FOR = {
+    dish: parse_duration(time) if time else None
+    for dishes, time in _FOODS["hot_for"].items()
+    for dish in dishes.split()
+}
 GRAMMAR = {name: frozenset(words.split()) for name, words in _load("grammar").items()}
 SMALL_WORDS = frozenset().union(
-    *(words for name, words in GRAMMAR.items() if name not in ("doubtful", "helpers"))
+    *(
+        words
+        for name, words in GRAMMAR.items()
+        if name not in ("doubtful", "helpers", "narration", "hedges", "states")
+    )
 )
 
+OVENWARE = frozenset({"tin", "tray", "baking-dish"})
 RAW_KINDS = frozenset({"meat", "fish", "egg"})
 PRODUCE_KINDS = frozenset({"vegetable", "fruit", "herb"})
 STAPLE_KINDS = frozenset({"fat", "seasoning", "spice", "liquid", "dry"})

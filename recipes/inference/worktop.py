@@ -6,9 +6,7 @@ from collections.abc import Callable, Sequence
 
 from recipes.inference.graph import Batch, Held
 from recipes.inference.mentions import Food, NamedTool
-from recipes.inference.vocabulary import GRAMMAR, GROUPS, MADE, SMALL_WORDS
-
-_OVENWARE = ("tin", "tray", "baking-dish")
+from recipes.inference.vocabulary import GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS
 
 
 class Worktop:
@@ -39,7 +37,7 @@ class Worktop:
         """Boiling water, or else a pan that is hot or has just been emptied."""
         waiting = (batch for batch in self.batches if batch.is_waiting and batch.is_wet == wet)
         heated = (batch for batch in waiting if batch.vessel and batch.vessel.was_heated)
-        return next((batch for batch in heated if not any(map(batch.is_in, _OVENWARE))), None)
+        return next((batch for batch in heated if not batch.is_in_ovenware), None)
 
     def lined_tin(self) -> Batch | None:
         """One that was lined just now."""
@@ -76,6 +74,8 @@ class Worktop:
 
     def _staple(self, food: Food) -> Batch | None:
         """Butter is in many a bowl, so it points to one only as "the melted butter", or if alone there."""
+        if food.key == "water" and "boiling" in food.before:
+            return self.latest(_is_boiling_water)
         is_worked = not GRAMMAR["worked"].isdisjoint(food.before)
         holder = self.holder_of(food)
         if not holder or (food.key == "water" and not holder.is_waiting):
@@ -84,13 +84,8 @@ class Worktop:
             return holder
         is_alone = len(holder.foods) <= 3 and not holder.substance and food.kind != "seasoning"
         is_alone |= food.kind == "liquid" and next(iter(holder.foods)) == food.key
-        is_spent = holder.vessel is not None and holder.vessel.kind in _OVENWARE
-        is_definite = "the" in food.before
-        return (
-            holder
-            if not is_spent and (is_worked or (is_alone and (is_definite or food.kind == "dry")))
-            else None
-        )
+        is_meant = is_worked or (is_alone and ("the" in food.before or food.kind == "dry"))
+        return holder if is_meant and not holder.is_in_ovenware else None
 
     def _made(self, food: Food) -> Batch | None:
         describing = [word for word in (*food.before, *food.words[:-1]) if word not in SMALL_WORDS]
@@ -136,6 +131,10 @@ class Worktop:
         return [batch for batch in having if not batch.vessel] or having[:1]
 
 
+def _is_boiling_water(batch: Batch) -> bool:
+    return batch.is_hot and not batch.substance and ("water" in batch.foods or batch.appliance == "kettle")
+
+
 def _is_put_away(batch: Batch) -> bool:
     """A pan that has been emptied, and taken off the heat."""
     return batch.is_cooked and not batch.foods and not batch.heat and not batch.names and batch.is_in("pan")
@@ -147,9 +146,9 @@ def _is_called(vessel: Held, named: NamedTool) -> bool:
     is_plain_pan = named.word == named.kind == "pan"
     return (
         kind == named.kind
-        or vessel.word == named.word
-        or (is_plain_pan and kind in ("pot", "wok", *_OVENWARE))
+        or vessel.word == named.word != "pan"
+        or (is_plain_pan and kind in ("pot", "wok", *OVENWARE))
         or (named.word == "bowl" and kind in ("blender", "food-processor"))
-        or (kind in _OVENWARE and named.kind in _OVENWARE)
+        or (kind in OVENWARE and named.kind in OVENWARE)
         or (not vessel.word and {kind, named.kind} == {"pan", "pot"})
     )

@@ -15,7 +15,11 @@ def shop(*dishes):
     [
         (["1 small onion, diced", "2 Onions"], ["onions: 3"]),
         (["small bunch dill", "1 bunch dill"], ["dill: 2 bunches"]),
-        (["2 eggs + 1 yolk", "1 egg"], ["eggs: 3"]),
+        (["2 eggs + 1 yolk", "1 egg"], ["eggs: 4"]),
+        (["100 g butter, plus 20 g for the tin"], ["butter: 120 g"]),
+        (["2 cups flour plus 1/2 cup, divided"], ["flour: 2 1/2 cups"]),
+        (["1 onion and 2 carrots, diced"], ["carrots: 2", "onion: 1"]),
+        (["2 lemons, 1 juiced and 1 sliced"], ["lemons: 2"]),
         (["1/2 onion", "1/4 onion"], ["onion: 1"]),
         (["2 spring onions", "1 scallion"], ["spring onions: 3"]),
         (["2-3 cloves garlic", "1 garlic clove, minced"], ["garlic: 3-4 cloves"]),

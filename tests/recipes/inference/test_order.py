@@ -92,5 +92,5 @@ def test_nothing_for_tomorrow_is_done_today():
 
 def test_cooling_that_is_taken_for_granted_is_added():
     recipe = recipe_of("Mix the flour and eggs.", "Bake for 20 minutes.", "Once cool, dust with sugar.")
-    assert step(recipe, "leave to cool").guessed == ("wait",)
-    assert comes_before(recipe, "leave to cool", "dust")
+    assert step(recipe, "to cool").guessed == ("wait",)
+    assert comes_before(recipe, "to cool", "dust")
