@@ -4,7 +4,7 @@ import pytest
 
 from tests.voices.samples import hiss, in_turn, korean_model, needs_espeak, spoken
 from voices.ear import Ear
-from voices.recognisers.vosk import Vosk, weigh
+from voices.recognisers.vosk import Vosk, grammar, weigh
 from voices.words import Heard, Vocabulary
 
 STOP = "정지"
@@ -53,8 +53,26 @@ def test_noise_and_an_empty_vocabulary_give_nothing_sure(vosk):
         ("done", 1, ["not done", "done"], Heard("not done", doubtful=True)),
         ("next", 1, ["a large latte please"], Heard("a large latte please", doubtful=True)),
         ("how much [unk]", 1, ["how much paprika"], Heard("how much paprika")),
+        ("i am done with it", 1, ["i am not done with it"], Heard("i am not done with it", doubtful=True)),
+        ("i can skip it", 1, ["i can't skip it"], Heard("i can't skip it", doubtful=True)),
+        (
+            "we can skip this step",
+            1,
+            ["we can stop this step"],
+            Heard("we can skip this step", doubtful=True),
+        ),
+        ("set a timer", 1, ["set timer"], Heard("set a timer")),
+        ("pause the timer", 1, ["paws the timer"], Heard("pause the timer")),
+        ("[unk] [unk]", 1, ["next"], Heard("next", doubtful=True)),
+        ("[unk] [unk] done", 1, ["la la la"], Heard("la la la", doubtful=True)),
         ("", 0, [""], None),
     ],
 )
 def test_the_grammar_counts_as_far_as_free_decoding_agrees(primed, confidence, guesses, expected):
     assert weigh(primed, confidence, guesses) == expected
+
+
+def test_key_phrases_and_other_talk_are_not_drowned_by_a_large_grammar():
+    phrases = grammar(Vocabulary(("Done",), tuple(f"phrase {number}" for number in range(6000)), ("Miso",)))
+    assert phrases.count("done") == phrases.count("[unk]") > 20
+    assert phrases.count("miso") == 1
