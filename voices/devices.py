@@ -34,11 +34,15 @@ def portaudio() -> Any:
 
 
 def look_again() -> None:
-    """Make PortAudio notice what was plugged in. No stream may be open, and sounddevice has no public way."""
+    """Make PortAudio notice what was plugged in. No stream may be open.
+
+    It lists the devices only as it starts, and sounddevice has no public way to start it again. Should
+    these private ones go, the devices that were there at the start still work.
+    """
     sounddevice = portaudio()
-    with suppress(sounddevice.PortAudioError):
+    with suppress(sounddevice.PortAudioError, AttributeError):
         sounddevice._terminate()
-    with suppress(sounddevice.PortAudioError):
+    with suppress(sounddevice.PortAudioError, AttributeError):
         sounddevice._initialize()
 
 

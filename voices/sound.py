@@ -17,7 +17,9 @@ Report = Condition | Heard | Level
 _CRASHES = 3
 """After so many short lives in a row, the recogniser is left out, so that alarms are still spoken."""
 _SHORT_LIFE = 60
+_FIRST_REST = 0.25
 _LONGEST_REST = 30
+"""Seconds before a restart, which double with each crash."""
 _CRASHING = "The speech code keeps crashing. To find out why, run: cookalong doctor"
 
 
@@ -49,24 +51,27 @@ class Sound:
             self._outbox.put(say)
 
     def wait_until_said(self, timeout: float) -> None:
+        """Return once all has been said, or never will be."""
         with self._changed:
-            self._changed.wait_for(lambda: not self._unsaid, timeout)
+            self._changed.wait_for(lambda: not self._unsaid or self._closed.is_set(), timeout)
 
     def close(self) -> None:
         with self._changed:
             self._closed.set()
+            self._changed.notify_all()
             if self._child:
                 self._child.kill()
 
     def _supervise(self) -> None:
         crashes = 0
-        while not self._closed.wait(min(2**crashes - 1, _LONGEST_REST * 4) / 4):
+        while not self._closed.wait(min(_FIRST_REST * (2**crashes - 1), _LONGEST_REST)):
             born = monotonic()
             self._live(is_crashing=crashes >= _CRASHES)
             crashes = crashes + 1 if monotonic() - born < _SHORT_LIFE else 1
             with self._changed:
                 # What was being said is tried once more, but it may be the very cause.
                 self._unsaid = self._unsaid[-1:] if crashes == 1 else []
+                self._changed.notify_all()
                 self._outbox.put(None)
                 self._outbox, self._said = SimpleQueue(), len(self._unsaid)
                 for message in (*self._standing.values(), *self._unsaid):

@@ -4,11 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from assistant.handsfree.recordings import NO_MODEL
 from assistant.home import Home
 from assistant.settings import Settings, load_settings
 from voices.errors import VoiceError
-from voices.models import MODELS, choose_recogniser
+from voices.models import MODELS, NO_MODEL, choose_recogniser
 from voices.survey import try_microphone, try_recogniser, try_speaker, try_voice
 
 

@@ -17,13 +17,14 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.reply import Line, Reply
 from recipes.errors import InputError
 from solver import NoPlanError
+from voices.models import NO_MODEL
 from voices.words import Heard
 
 _TICK_SECONDS = 0.25
 _LAST_WORDS_SECONDS = 60
 _HOPELESS = {
     State.OFF: "Turn it on in the settings, or cook with the screen.",
-    State.NO_MODEL: "Install a model first: cookalong voice install vosk, or the larger whisper",
+    State.NO_MODEL: NO_MODEL.cure,
 }
 """States that will not mend themselves, with their cures."""
 

@@ -11,13 +11,9 @@ from assistant.talk.conversation import Conversation
 from recipes.errors import InputError
 from voices.ear import hear_recording
 from voices.errors import VoiceError
-from voices.models import choose_recogniser
+from voices.models import NO_MODEL, choose_recogniser
 from voices.recognisers import load_recogniser
 from voices.words import Heard
-
-NO_MODEL = VoiceError(
-    "No speech model is installed", "Install one: cookalong voice install vosk, or the larger whisper"
-)
 
 
 def listen_to(files: Iterable[str], home: Home) -> Iterator[tuple[str, list[Heard]]]:

@@ -1,11 +1,14 @@
 """Quirks of the sound libraries, on stand-ins, so that no device or voice is needed."""
 
+import os
 from types import SimpleNamespace
 from unittest.mock import Mock, PropertyMock
 
 import pytest
 
 from voices import devices
+from voices.endpoint import Detector
+from voices.speakers.system import SystemVoice
 
 
 class PortAudioError(Exception):
@@ -36,3 +39,28 @@ def test_piper_is_never_handed_text_as_phonemes(brackets, monkeypatch, tmp_path)
     monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)
     Piper(tmp_path).render(f"Add {brackets}salt]]", 1)
     assert voice.synthesize.call_args.args[0] == "Add [salt]]"
+
+
+def test_a_sentence_that_piper_fails_on_gets_the_systems_voice(monkeypatch, tmp_path):
+    piper = pytest.importorskip("piper")
+    from voices.speakers.piper import Piper
+
+    voice = Mock(config=SimpleNamespace(sample_rate=16_000), synthesize=Mock(side_effect=RuntimeError))
+    monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)
+    monkeypatch.setattr(SystemVoice, "render", lambda _, text, speed: f"{text} at {speed}")
+    assert Piper(tmp_path).render("Add salt", 2) == "Add salt at 2"
+
+
+def test_looking_again_restarts_portaudio_if_it_can(monkeypatch):
+    sounddevice = Mock(PortAudioError=PortAudioError, _terminate=Mock(side_effect=PortAudioError))
+    monkeypatch.setattr(devices, "portaudio", lambda: sounddevice)
+    devices.look_again()
+    sounddevice._initialize.assert_called_once()
+    del sounddevice._terminate, sounddevice._initialize
+    devices.look_again()
+
+
+def test_the_users_thread_limit_outlasts_the_detectors(monkeypatch):
+    monkeypatch.setenv("OMP_THREAD_LIMIT", "3")
+    Detector()
+    assert os.environ["OMP_THREAD_LIMIT"] == "3"

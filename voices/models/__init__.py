@@ -3,6 +3,7 @@
 from voices.models.catalogue import (
     MODELS,
     NATURAL_VOICES,
+    NO_MODEL,
     RECOGNISERS,
     choose_recogniser,
     folder,
@@ -13,6 +14,7 @@ from voices.models.installing import install
 __all__ = [
     "MODELS",
     "NATURAL_VOICES",
+    "NO_MODEL",
     "RECOGNISERS",
     "choose_recogniser",
     "folder",

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
+from voices.errors import VoiceError
+
 STAMP = "installed-1"
 """The file that marks a whole model. Its number is the format of the folder."""
 
@@ -84,6 +86,10 @@ MODELS = {
 RECOGNISERS = ("vosk", "whisper")
 """In order of preference."""
 NATURAL_VOICES = tuple(name for name in MODELS if name not in RECOGNISERS)
+NO_MODEL = VoiceError(
+    "No speech model is installed",
+    "Install a speech model: cookalong voice install vosk, or the larger whisper",
+)
 
 
 def folder(name: str) -> Path:

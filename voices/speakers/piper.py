@@ -1,4 +1,4 @@
-"""Piper's neural voices, an optional extra."""
+"""Piper's neural voices, an optional extra. A sentence that one fails on gets the system's voice."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import numpy as np
 from piper import PiperVoice, SynthesisConfig
 
 from voices.audio import Clip, silence
+from voices.speakers.system import SystemVoice
 
 _BETWEEN_SENTENCES = 0.2
 
@@ -18,6 +19,12 @@ class Piper:
         self._voice = PiperVoice.load(folder / "voice.onnx")
 
     def render(self, text: str, speed: float) -> Clip:
+        try:
+            return self._render(text, speed)
+        except Exception:  # ONNX Runtime's errors share no other base.
+            return SystemVoice("").render(text, speed)
+
+    def _render(self, text: str, speed: float) -> Clip:
         rate = self._voice.config.sample_rate
         pause = silence(_BETWEEN_SENTENCES, rate)
         # Between double brackets, Piper would read phonemes.
