@@ -46,11 +46,8 @@ def forecast(problem: Problem, order: Sequence[Action]) -> Forecast:
     deadlines = sorted(_deadlines(lineup), key=lambda deadline: deadline[0])
     for earlier, later, limit in deadlines:
         times.hold_back(earlier, later, limit)
-    for earlier, later, limit in deadlines:
-        times.hold_back(earlier, later, max(times.gap(earlier, later), limit - _NEVER_SPENT))
     lasts = _last_steps(lineup, order)
-    for last, limit in lasts:
-        times.hold_back(last, times.serve, limit)
+    times.keep_hot(lasts, deadlines)
 
     timed = [times.action(place) for place in range(len(lineup.actions))]
     serve = max((action.end for action in timed if isinstance(action, StepAction)), default=0)
@@ -107,6 +104,7 @@ class _Times:
 
     def __init__(self, lineup: Lineup) -> None:
         self._lineup = lineup
+        self._fixed = set(range(lineup.started))
         self._starts = [action.start for action in lineup.actions]
         self.serve = len(self._starts)
         self._lags: list[list[tuple[int, int]]] = [[] for _ in range(self.serve + 1)]
@@ -129,6 +127,22 @@ class _Times:
     def gap(self, earlier: int, later: int) -> int:
         return self._starts[later] - self._starts[earlier] - self._length(earlier)
 
+    def keep_hot(self, lasts: Sequence[tuple[int, int]], deadlines: Sequence[tuple[int, int, int]]) -> None:
+        """Delay each hot dish's last step, and with it the steps that it must follow promptly.
+
+        No delay may depend on how late it is now, or its start would recede as the cook waits for it.
+        """
+        self._fixed.add(self.serve)
+        before = list(self._starts)
+        for earlier, later, limit in deadlines:
+            if earlier in self._fixed:
+                self.hold_back(earlier, later, max(self.gap(earlier, later), limit - _NEVER_SPENT))
+        for last, limit in lasts:
+            self.hold_back(last, self.serve, limit)
+        for earlier, later, limit in reversed(deadlines):
+            if self._starts[later] > before[later]:
+                self.hold_back(earlier, later, max(0, limit - _NEVER_SPENT))
+
     def hold_back(self, earlier: int, later: int, limit: int) -> None:
         """Delay `earlier` until it ends within `limit` of `later`, as far as the constraints so far allow."""
         delays, unavoidable = self._knock_on(earlier, self.gap(earlier, later) - limit, later)
@@ -137,12 +151,12 @@ class _Times:
         self._lags[later].append((earlier, -self._length(earlier) - limit - unavoidable))
 
     def _knock_on(self, first: int, delay: int, fixed: int) -> tuple[dict[int, int], int]:
-        """What delaying one action delays, the most first, until `fixed` or a started step would move."""
+        """What delaying one action delays, the most first, until `fixed` or any fixed one would move."""
         delays: dict[int, int] = {}
         queue = [(-delay, first)] if delay > 0 else []
         while queue:
             most, place = heapq.heappop(queue)
-            if place == fixed or place < self._lineup.started:
+            if place == fixed or place in self._fixed:
                 return delays, -most
             if place not in delays:
                 delays[place] = -most

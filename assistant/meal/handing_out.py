@@ -30,7 +30,9 @@ def next_hand_out(moment: Moment) -> int | None:
         moment = moment.later(max(moment.now + 1, min(starts)))
         if _next_events(moment):
             return moment.now
-    return None
+    # With no cook's word to come either, a look that finds nothing to say is better than none.
+    timers = moment.state.timers.values()
+    return None if moment.state.unfinished() or any(timer.paused_with for timer in timers) else moment.now
 
 
 def adoption(moment: Moment, order: tuple[Action, ...]) -> tuple[e.Event, ...]:

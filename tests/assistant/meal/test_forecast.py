@@ -9,7 +9,7 @@ from assistant.meal.forecast import forecast
 from assistant.meal.lineup import StuckError
 from assistant.meal.replanning.limits import without_deadlines
 from assistant.problem import build_problem
-from solver import Claim, Dish, Problem, Step, Tool
+from solver import Claim, Dish, Problem, Progress, Step, StepAction, Tool
 from tests.assistant.meal.cooking import DISHES, in_order, order_of
 
 MENUS = st.sets(st.sampled_from(sorted(DISHES)), min_size=1, max_size=3).map(sorted)
@@ -67,6 +67,21 @@ def test_a_hot_dish_is_begun_later_and_not_left_in_the_water():
     beans = Dish("beans", (Step("boil", 20, 200), Step("drain", 30, within={"boil": 60})), serve_within=100)
     problem = Problem((Dish("roast", (Step("roast", 30, 1970),)), beans))
     assert starts(problem, "roast/roast") == {"roast": 0, "boil": 1650, "drain": 1870}
+
+
+@pytest.mark.parametrize("serve_within", [0, 200, 320, 339, 600])
+def test_a_start_that_is_held_back_does_not_recede_as_it_is_approached(serve_within):
+    roast = Dish("roast", (Step("roast", 30, 3000), Step("rest", 30, 400, ("roast",))))
+    pasta = Dish(
+        "pasta", (Step("simmer", 40, 600), Step("toss", 60, within={"simmer": 420})), (), serve_within
+    )
+
+    def simmer_at(now):
+        progress = Progress(now, (StepAction("roast", "roast", 1, 0, 30, 3030, {}),))
+        problem = Problem((roast, pasta), progress=progress)
+        return starts(problem, "pasta/simmer", "roast/rest", "pasta/toss")["simmer"]
+
+    assert simmer_at(simmer_at(30)) == simmer_at(30) > 30
 
 
 def test_held_food_that_fills_every_bowl_is_refused():
