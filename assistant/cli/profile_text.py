@@ -19,6 +19,8 @@ from recipes.recipe import Recipe
 _SKILLS_SHOWN = 15
 _MEALS_SHOWN = 10
 _MEALS_PLOTTED = 30
+_UNFOLDED_WIDTH = 1000
+"""In a pipe or a file, a row stays on one line."""
 _PLOT_ROWS = 7
 _LEAST_PLOT_STEP = math.log(1.05)
 
@@ -64,7 +66,7 @@ def print_timings(timings: Sequence[Timing]) -> None:
         )
         for timing in timings
     )
-    _print_table(("Number", "Day", "Dish", "Step", "Recipe", "Real", "Doubt"), rows)
+    _print_table(("No.", "Day", "Dish", "Step", "Recipe", "Real", "Doubt"), rows)
 
 
 def print_estimates(pace: Pace, recipe: Recipe) -> None:
@@ -105,7 +107,10 @@ def _print_table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> None
         table.add_column(heading, overflow="fold")
     for row in rows:
         table.add_row(*map(harmless, row))
-    console().print(table)
+    output = console()
+    if not output.is_terminal:
+        output.width = _UNFOLDED_WIDTH
+    output.print(table)
 
 
 def _day(at: float | None) -> str:

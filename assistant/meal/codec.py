@@ -1,6 +1,7 @@
 """The journal's format: JSON, with recipes and the kitchen as the text of their files.
 
-The names written here are released. A new release may add to them, and must go on reading them.
+The names written here are released. A new release may add to them, and must go on reading them; a key that
+is added must have a default, as `sentence` has. FORMAT rises where an older release would misread a journal.
 """
 
 from __future__ import annotations

@@ -132,7 +132,8 @@ def _timer_changed(timer: Timer, event: e.TimerEvent, now: int) -> Timer:
             length = max(0, timer.length + now + left - timer.end(now))
             return replace(timer, length=length, ends=now + left, paused_with=paused_with, silent=not left)
         case e.TimerPaused(on=on):
-            return replace(timer, ends=timer.end(now), paused_with=timer.left(now) or None if on else None)
+            paused_with = timer.left(now) if on else 0
+            return replace(timer, ends=timer.end(now), paused_with=paused_with or None)
         case e.TimerSilenced():
             return replace(timer, ends=timer.end(now), paused_with=None, silent=True)
 

@@ -12,6 +12,7 @@ from assistant.home import Home
 from assistant.meal import Meal, record
 from assistant.meal import commands as c
 from assistant.meal import notices as n
+from assistant.meal.events import Planned
 from tests.assistant.meal.cooking import DISHES, Cooking, of, stored_timings
 from tests.assistant.meal.physics import faults
 
@@ -82,10 +83,12 @@ class AnyCommands(RuleBasedStateMachine):
 
     @rule(pause=PAUSES)
     def time_passes(self, pause):
-        before = self.cooking.view
+        before, entries = self.cooking.view, len(self.cooking.meal._moment.history.entries)
         notices = self.cooking.tick(self.cooking.meal.at + pause)
+        since = self.cooking.meal._moment.history.entries[entries:]
+        replanned = any(isinstance(entry.events[0], Planned) for entry in since)
         if len(before.cooks) == 1 and self.cooking.view.now < (before.next_at or math.inf):
-            assert notices == (), "it spoke before the time that it gave"
+            assert replanned or notices == (), "it spoke before the time that it gave"
         for was, now in zip(before.cooks, self.cooking.view.cooks, strict=True):
             assert was.task is None or was.task.action.start == now.task.action.start
 
