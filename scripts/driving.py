@@ -5,7 +5,7 @@ import threading
 from contextlib import asynccontextmanager
 from datetime import datetime
 
-from textual.widgets import Input
+from textual.widgets import Input, TextArea
 
 from assistant.handsfree import State, Status
 from assistant.ui.app import Cookalong
@@ -32,13 +32,22 @@ class Driver:
         self.pilot, self.app, self.clock = pilot, pilot.app, clock
 
     async def settle(self):
+        """Wait until no work, message or frame is left, however slow the machine is."""
         quiet = 0
-        while quiet < 2:
+        while quiet < 2 and self.app.is_running:
+            painted = []
+            self.app.screen.call_after_refresh(painted.append, True)
             await self.pilot.pause(0)
+            await asyncio.sleep(0.003)
             working = any(not worker.is_finished for worker in self.app.workers)
             working |= any(thread.name == "prepare" for thread in threading.enumerate())
-            quiet = 0 if working else quiet + 1
-            await asyncio.sleep(0.005)
+            working |= any(node.message_queue_size for node in (self.app, *self.app.screen_stack))
+            quiet = 0 if working or not painted else quiet + 1
+
+    async def resize(self, size):
+        await self.pilot.resize_terminal(*size)
+        await asyncio.sleep(0.02)  # Textual holds a resize back for 1/120 s.
+        await self.settle()
 
     async def until(self, words):
         """Wait for these words, with work still going on."""
@@ -68,8 +77,9 @@ class Driver:
 
     async def fill(self, *texts):
         """Fill in a form from the top, leaving the lines that are None, and accept it."""
-        for box, text in zip(self.app.screen.query("Input"), texts, strict=False):
-            box.value = box.value if text is None else text
+        for box, text in zip(self.app.screen.query("Input, TextArea, Tick"), texts, strict=False):
+            if text is not None:
+                setattr(box, "text" if isinstance(box, TextArea) else "value", text)
         await self.press("enter")
 
     async def pick(self, words):
@@ -128,6 +138,7 @@ class Driver:
 @asynccontextmanager
 async def driving(conversation, opening, clock, size=SMALL, terminal=None):
     app = Cookalong(conversation, opening, clock=clock, terminal=terminal or Terminal())
+    app.NOTIFICATION_TIMEOUT = 3600
     async with app.run_test(size=size, notifications=True) as pilot:
         driver = Driver(pilot, clock)
         await driver.settle()

@@ -60,13 +60,16 @@ def _run_app(conversation: Conversation, opening: Turn) -> None:
         cure = "Run it in one, or use `cookalong chat` or `cookalong cook --no-screen`."
         raise InputError("the app needs a terminal", cure)
     from assistant.ui.app import Cookalong
+    from assistant.ui.faults import faults_raised
 
     app = Cookalong(conversation, opening)
     # A full collection of all that is loaded by now would hold up a frame for a tenth of a second.
     gc.freeze()
-    app.run()
+    # While a search runs beside it, the screen waits this long for its turn, many times a frame.
+    sys.setswitchinterval(0.001)
+    with faults_raised(app):
+        app.run()
     if app.failure:
         raise app.failure
     if (meal := app.scene.talk.meal) and meal.saved and not meal.finished:
-        say("The meal is saved. Run `cookalong` to go on with it; until then no timer will ring.")
-    raise typer.Exit(app.return_code or 0)
+        say("The meal is saved. Run `cookalong` to go on. Until then, no timer will ring.")

@@ -11,14 +11,14 @@ from textual import on, work
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
-from textual.worker import WorkerFailed
+from textual.widget import AwaitMount
 
 from assistant.handsfree import HandsFree, State, Status
 from assistant.meal.meal import DOUBLED_WITHIN
 from assistant.settings import load_settings
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.reply import Reply, Tone
+from assistant.talk.reply import Line, Reply, Tone
 from assistant.ui.backstage import Backstage, Turn
 from assistant.ui.faults import reported
 from assistant.ui.installer import Installer
@@ -48,7 +48,7 @@ class Cookalong(App[None]):
     VERTICAL_BREAKPOINTS = [(0, "-short"), (40, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("space", "silence", "Stop the alarm", priority=True),
-        Binding("m", "mute", "Mute", tooltip="Stop listening, or start again"),
+        Binding("m", "mute", show=False),
         Binding("question_mark", "screen.help", "Help"),
         Binding("q", "quit", "Quit"),
         Binding("ctrl+c", "quit", show=False),
@@ -65,8 +65,8 @@ class Cookalong(App[None]):
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)
         self.scene = Scene(clock(), Talk(conversation.choice))
-        self.failure: Exception | None = None
-        """What ended the app: a failed opening, or a fault of our own."""
+        self.failure: InputError | NoPlanError | None = None
+        """Why the opening failed, which ends the app."""
         self._home, self._opening, self._clock = conversation.home, opening, clock
         self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
         self._backstage = Backstage(conversation, self._hands)
@@ -84,12 +84,11 @@ class Cookalong(App[None]):
     def get_line_filters(self) -> Sequence[LineFilter]:
         return [*super().get_line_filters(), self._safe_text]
 
-    def _handle_exception(self, error: Exception) -> None:
-        """Leave a fault to the caller, who logs it. Textual would print its traceback, locals and all."""
-        super()._handle_exception(error)
-        self._exit_renderables.clear()
-        fault = error.error if isinstance(error, WorkerFailed) else error
-        self.failure = self.failure or (fault if isinstance(fault, Exception) else error)
+    def push_screen(self, screen: Any, *arguments: Any, **options: Any) -> Any:
+        """Open a page or a dialog, unless it is open already, as after a doubled key."""
+        if type(screen) is type(self.screen) and screen.title == self.screen.title:
+            return AwaitMount(self.screen, ())
+        return super().push_screen(screen, *arguments, **options)
 
     async def on_mount(self) -> None:
         await self.push_screen(StartingPage(self._home))
@@ -223,10 +222,12 @@ class Cookalong(App[None]):
                 self.push_screen(page)
 
     @on(SettingsSaved)
-    def _settings_saved(self) -> None:
+    def _settings_saved(self, message: SettingsSaved) -> None:
         with reported(self):
             self._wear_theme()
-        self._hands.reload()
+            self._hands.reload()
+        if message.to_hear:
+            self.converse(lambda _: Reply((Line("This is how I sound."),), for_us=True))
 
     def _wear_theme(self) -> None:
         self.theme = theme_name(

@@ -9,10 +9,9 @@ from itertools import takewhile
 from pathlib import Path
 
 from assistant.meal.view import CookView, Task, View, Waiting
-from assistant.ui.art.key_words import key_words
 from assistant.ui.art.pictograms import kind_of_work
 from assistant.ui.dishes import Badge, Badges
-from assistant.ui.tasks import badge_of, task_words, wash_words
+from assistant.ui.tasks import instruction_of, task_words, washing
 from assistant.ui.words import countdown
 from recipes.durations import readable_duration
 from recipes.recipe import Recipe, Step, kind_of, label_of
@@ -32,7 +31,7 @@ class Card:
     """Each heading, with what stands under it."""
     pictogram: str
     emphasis: tuple[str, ...] = ()
-    """What else to draw large, where there is room."""
+    """What else to draw large where there is room: the first of these wordings that fits."""
     photograph: Path | None = None
 
 
@@ -40,19 +39,17 @@ def card_of(cook: CookView, meal: View, badges: Badges) -> Card:
     """The card of this cook's action in hand, or of what they wait for."""
     if not (task := cook.task):
         return _waiting_card(cook.waiting or Waiting("nothing left"), cook.next, meal)
-    badge = badge_of(task.action, badges)
-    foods = task.recipe.all_ingredients if task.recipe else ()
-    headline = ("paused",) if meal.paused else key_words(task_words(task), foods)
+    instruction = instruction_of(task, badges)
+    headline = ("paused",) if meal.paused else instruction.key_words
     if not (task.recipe and task.step):
-        return Card(badge, headline, task_words(task), tuple(_further_washes(cook)), "wash")
-    amounts = tuple(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in task.step.ingredients)
+        return Card(instruction.badge, headline, instruction.words, tuple(_further_washes(cook)), "wash")
     return Card(
-        badge,
+        instruction.badge,
         headline,
-        task.step.do,
+        instruction.words,
         tuple(_facts(task.step)),
         kind_of_work(task.step),
-        amounts,
+        () if meal.paused else _emphasis(task.step, headline),
         photograph_of(task.recipe, task.step),
     )
 
@@ -61,6 +58,13 @@ def photograph_of(recipe: Recipe, step: Step | None = None) -> Path | None:
     """The file of the step's picture, or else of the dish's."""
     name = (step and step.picture) or recipe.picture
     return recipe.path.parent / name if name and recipe.path else None
+
+
+def _emphasis(step: Step, headline: tuple[str, ...]) -> tuple[str, ...]:
+    """The amounts; else the sentence, if it says much more than the headline; else the sign of doneness."""
+    amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in step.ingredients)
+    says_more = headline and len(step.do.split()) > len(headline[0].split()) + 2
+    return amounts, step.do if says_more else "", step.until and f"until {step.until}"
 
 
 def _facts(step: Step) -> Iterator[tuple[str, tuple[str, ...]]]:
@@ -84,7 +88,7 @@ def _tool_words(tool: str) -> str:
 def _further_washes(cook: CookView) -> Iterator[tuple[str, tuple[str, ...]]]:
     washes: list[Task] = list(takewhile(lambda task: not task.step, cook.upcoming))
     if washes:
-        yield "Then", (wash_words(task.action for task in washes),)
+        yield "Then", (washing(task.action for task in washes).words,)
 
 
 def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -16,6 +16,8 @@ from assistant.ui.words import hanging, wrapped
 _PICTURES = (Size(40, 14), Size(20, 7))
 _TALLEST_HEADLINE = 15
 _TALL = 20
+_WIDE = 110
+_BOLD_ROWS = 9
 _LABEL_WIDTH = 7
 _TEXT_WIDTHS = (28, 100)
 
@@ -36,12 +38,19 @@ class Layout:
 def lay_out(card: Card, room: Size, *, half_blocks: bool, photographed: bool) -> Layout:
     """The richest layout that loses no word. A recipe's own picture counts for more than large letters."""
     plainer: list[Layout] = []
-    for size in (*(_PICTURES if half_blocks or photographed else _PICTURES[:1]), None):
+    for size in (*_picture_sizes(room, half_blocks, photographed), None):
         layout = _with(size, card, room, half_blocks)
         if layout and layout.headline and not (photographed and plainer and not size):
             return layout
         plainer += [layout] if layout else []
     return plainer[0]
+
+
+def _picture_sizes(room: Size, half_blocks: bool, photographed: bool) -> Sequence[Size]:
+    """A pictogram is large only in a wide pane, or where the small one cannot be drawn."""
+    if photographed or (half_blocks and room.width >= _WIDE):
+        return _PICTURES
+    return _PICTURES[1:] if half_blocks else _PICTURES[:1]
 
 
 def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> Layout | None:
@@ -59,25 +68,23 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
     headline = (*letters, Content()) if letters else ()
     left = room.height - len(headline)
     if len(spaced := list(_text(card, width, spaced=True))) <= left:
-        emphasis = (
-            _emphasis(card, Size(width, left - len(spaced)), half_blocks) if room.height >= _TALL else []
-        )
-        text = [*emphasis, *spaced]
+        text = spaced
+        if room.height >= _TALL and (
+            emphasis := _emphasis(card, Size(width, left - len(text) - 1), half_blocks)
+        ):
+            text = [*emphasis, Content(), *text]
     return Layout(headline, picture, gutter, text)
 
 
-def _emphasis(card: Card, room: Size, half_blocks: bool) -> list[Content]:
-    """The amounts in large letters, all of one size, with a blank row beneath. Either all of them or none."""
-    gap = [] if half_blocks else [Content()]
-    for height in (4, 3) if half_blocks else (5,):
-        if 0 < len(card.emphasis) * (height + len(gap)) < room.height:
-            drawn = [
-                large_text((words,), Size(room.width, height), half_blocks=half_blocks)
-                for words in card.emphasis
-            ]
-            if {len(rows) for rows in drawn} == {height}:
-                return [*(row for rows in drawn for row in (*rows, *gap)), Content()]
-    return []
+def _emphasis(card: Card, room: Size, half_blocks: bool) -> tuple[Content, ...]:
+    """A few words may be bold, but more must not outweigh the headline."""
+    sizes = ((room.with_height(min(room.height, _BOLD_ROWS)), 4), (room, 3 if half_blocks else 5))
+    drawings = (
+        large_text((wording,), within, half_blocks=half_blocks, tallest=tallest)
+        for wording in card.emphasis
+        for within, tallest in sizes
+    )
+    return next(filter(None, drawings), ())
 
 
 def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:
@@ -85,6 +92,18 @@ def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:
     if spaced and card.facts:
         yield Content()
     for label, things in card.facts:
-        listed = spaced and width < 2 * _TEXT_WIDTHS[0]
-        text = ("\n" if listed else " · ").join(things)
+        text = "\n".join(
+            things if spaced and width < 2 * _TEXT_WIDTHS[0] else _packed(things, width - _LABEL_WIDTH)
+        )
         yield from hanging(Content.styled(label.ljust(_LABEL_WIDTH), card.badge.colour), text, width)
+
+
+def _packed(things: Sequence[str], width: int) -> list[str]:
+    """Several to a line, so that no amount is parted from its food."""
+    rows: list[str] = []
+    for thing in things:
+        if rows and Content(both := f"{rows[-1]} · {thing}").cell_length <= width:
+            rows[-1] = both
+        else:
+            rows.append(thing)
+    return rows

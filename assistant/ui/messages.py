@@ -42,8 +42,12 @@ class Saved(Message):
     """The kitchen, a recipe or a profile was changed, so a plan may be out of date."""
 
 
+@dataclass
 class SettingsSaved(Message):
     """The settings were changed, or a speech model was installed."""
+
+    to_hear: bool = False
+    """Whether the change is one to the voice, of which a sample is then spoken."""
 
 
 @dataclass

@@ -10,7 +10,7 @@ from recipes.errors import InputError, quoted
 
 def whole_number(text: str, what: str, least: int, most: int) -> int:
     """A number in this range."""
-    if not (text.isdecimal() and len(text) < 10 and least <= int(text) <= most):
+    if not (text.removeprefix("-").isdecimal() and len(text) < 10 and least <= int(text) <= most):
         raise InputError(f"{quoted(text)} cannot be {what}", f"Give a whole number from {least} to {most}.")
     return int(text)
 
@@ -18,13 +18,6 @@ def whole_number(text: str, what: str, least: int, most: int) -> int:
 def duration_or_none(text: str) -> int:
     """Seconds; 0 where the line was left empty."""
     return parse_duration(text) if text not in ("", "0") else 0
-
-
-def yes_or_no(text: str) -> bool:
-    """Whether the line says yes. An empty one says no."""
-    if text.casefold() not in ("", "y", "yes", "n", "no"):
-        raise InputError(f"{quoted(text)} is neither yes nor no", 'Write "yes" or "no".')
-    return text.casefold().startswith("y")
 
 
 def listed(text: str) -> tuple[str, ...]:

@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from rich._wrap import divide_line
 from textual.content import Content
 from textual.geometry import Size
 
@@ -53,7 +52,9 @@ def heading(text: str) -> Content:
 
 def one_line(text: Content | str, width: int) -> Content:
     """Text cut or padded to exactly this width."""
-    first = Content.assemble(text).split("\n")[0]
+    first = text if isinstance(text, Content) else Content(text)
+    if "\n" in first.plain:
+        first = first.split("\n")[0]
     return first.truncate(width, ellipsis=True, pad=True) if width > 0 else Content()
 
 
@@ -71,18 +72,24 @@ def meter(share: float, width: int, colour: str) -> Content:
 
 def wrapped(text: Content | str, width: int) -> list[Content]:
     """Text broken into lines of at most this width."""
-    whole, width = Content.assemble(text), max(2, width)
-    return [
-        piece.rstrip()
-        for line in whole.expand_tabs(1).split("\n", allow_blank=True)
-        for piece in line.divide(divide_line(line.plain, width))
-    ]
+    return [row.rstrip() for row in Content.assemble(text).expand_tabs(1).wrap(max(2, width))]
 
 
 def centred(rows: Sequence[Content], room: Size) -> list[Content]:
     """Rows in the middle of a room."""
     indented = (row.pad_left(max(0, room.width - row.cell_length) // 2) for row in rows)
     return [*[Content()] * ((room.height - len(rows)) // 2), *indented]
+
+
+def boxed(title: str, rows: Sequence[Content], room: Size) -> list[Content]:
+    """Rows in a frame like that of the stylesheet's `.box`."""
+    name = Content.styled(f" {title} ", "$quiet bold").truncate(max(0, room.width - 4))
+    top = Content.assemble(("╭─", "$line"), name, ("─" * (room.width - 3 - name.cell_length) + "╮", "$line"))
+    inside = [*rows, *[Content()] * room.height][: max(0, room.height - 2)]
+    sides = (
+        Content.assemble(("│ ", "$line"), one_line(row, room.width - 4), (" │", "$line")) for row in inside
+    )
+    return [top, *sides, Content.styled(f"╰{'─' * (room.width - 2)}╯", "$line")]
 
 
 def clipped(rows: list[Content], width: int, height: int) -> list[Content]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable
+from functools import lru_cache
 from itertools import takewhile
 
 _MOST_WORDS = 5
@@ -21,7 +21,8 @@ _FILLERS = frozenset((
 _CLAUSE_END = re.compile(r"[,;:.!?](?:\s|$)")
 
 
-def key_words(instruction: str, ingredients: Iterable[str] = ()) -> tuple[str, ...]:
+@lru_cache(maxsize=256)
+def key_words(instruction: str, ingredients: tuple[str, ...] = ()) -> tuple[str, ...]:
     """Wordings, the fullest first: "Peel the potatoes, then…" gives "peel potatoes" and "peel".
 
     One that stops in the middle of a list of `ingredients` ends in dots, so that it is not taken for all.

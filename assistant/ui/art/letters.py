@@ -6,12 +6,12 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from textual.content import Content
 from textual.geometry import Size
 
-from assistant.ui.art.pixels import BLANK, Drawing, enlarge, paint, read_sheet
+from assistant.ui.art.pixels import BLANK, Drawing, enlarge, paint, read_sheet, smooth
 
 _SPELLINGS = str.maketrans({"’": "'", "–": "-", "⁄": "/", " ": "_"})
 
@@ -23,32 +23,53 @@ class _Face:
     sheet: str
     across: int
     down: int
+    rounded: bool = False
 
-    def draw(self, text: str, room: Size) -> Drawing | None:
+    @property
+    def rows(self) -> int:
+        return (len(_glyph(self, "A")) + 1) // 2
+
+    @property
+    def needs_half_blocks(self) -> bool:
+        return self.rounded or self.down % 2 == 1
+
+    def draw(self, lines: Sequence[str], room: Size) -> Drawing | None:
+        """A single line may be broken between words. Those of a list stay whole."""
+        lines = self._broken(lines[0], room.width) if len(lines) == 1 else lines
+        width = max(map(self._width, lines))
+        if width > room.width or len(lines) * (self.rows + 1) - 1 > room.height:
+            return None
+        gap = 2 + self.down % 2  # Each line then starts at the same place in its cell.
+        rows = [row for line in lines for row in (*self._line(line), *[""] * gap)][:-gap]
+        return [row.ljust(width, BLANK) for row in rows]
+
+    def _broken(self, text: str, width: int) -> list[str]:
         lines: list[str] = []
         for word in text.split("_"):
-            if lines and self._width(f"{lines[-1]}_{word}") <= room.width:
+            if lines and self._width(f"{lines[-1]}_{word}") <= width:
                 lines[-1] += f"_{word}"
             else:
                 lines.append(word)
-        width = max(map(self._width, lines))
-        gap = 2 + self.down % 2  # Each line then starts at the same place in its cell.
-        rows = [row for line in lines for row in (*self._rows(line), *[""] * gap)][:-gap]
-        if width > room.width or len(rows) > 2 * room.height:
-            return None
-        return [row.ljust(width, BLANK) for row in rows]
+        return lines
 
-    def _rows(self, line: str) -> Drawing:
-        glyphs = map(read_sheet(self.sheet).__getitem__, line)
-        return enlarge([BLANK.join(row) for row in zip(*glyphs, strict=True)], self.across, self.down)
+    def _line(self, line: str) -> Drawing:
+        glyphs = (_glyph(self, letter) for letter in line)
+        return [(BLANK * self.across).join(row) for row in zip(*glyphs, strict=True)]
 
     def _width(self, line: str) -> int:
         font = read_sheet(self.sheet)
         return (sum(len(font[letter][0]) + 1 for letter in line) - 1) * self.across
 
 
+@cache
+def _glyph(face: _Face, letter: str) -> Drawing:
+    drawing = read_sheet(face.sheet)[letter]
+    return smooth(drawing) if face.rounded else enlarge(drawing, face.across, face.down)
+
+
 _LARGE, _SMALL = "large-font.txt", "small-font.txt"
 _FACES = (
+    _Face(_LARGE, 2, 2, rounded=True),
     _Face(_LARGE, 2, 2),
     _Face(_LARGE, 1, 2),
     _Face(_LARGE, 1, 1),
@@ -59,14 +80,20 @@ _FACES = (
 
 
 @lru_cache(maxsize=64)
-def large_text(wordings: Sequence[str], room: Size, *, half_blocks: bool = True) -> tuple[Content, ...]:
-    """The rows of the first wording that fits, at its largest. None if none fits, or a letter is lacking."""
-    for text in map(_spelling, wordings):
-        if not text or not set(text) <= read_sheet(_LARGE).keys():
-            continue
-        for face in _FACES:
-            if (half_blocks or face.down % 2 == 0) and (drawing := face.draw(text, room)):
-                return paint(drawing, {})
+def large_text(
+    wordings: Sequence[str], room: Size, *, half_blocks: bool = True, tallest: int = 7
+) -> tuple[Content, ...]:
+    """The rows of the first wording that fits, in the largest letters of at most `tallest` rows.
+
+    There are none if no wording fits, or the fonts lack a letter of each.
+    """
+    faces = [face for face in _FACES if face.rows <= tallest and (half_blocks or not face.needs_half_blocks)]
+    for wording in wordings:
+        lines = list(filter(None, map(_spelling, wording.splitlines())))
+        if lines and set("".join(lines)) <= read_sheet(_LARGE).keys():
+            for face in faces:
+                if drawing := face.draw(lines, room):
+                    return paint(drawing)
     return ()
 
 

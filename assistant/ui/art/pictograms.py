@@ -8,7 +8,7 @@ from functools import lru_cache
 from textual.content import Content
 from textual.geometry import Size
 
-from assistant.ui.art.pixels import enlarge, paint, read_sheet
+from assistant.ui.art.pixels import enlarge, paint, read_sheet, smooth
 from recipes.recipe import Step, kind_of
 
 _SHEET = "pictograms.txt"
@@ -42,4 +42,6 @@ def pictogram(kind: str, colour: str, room: Size, *, half_blocks: bool = True) -
     if not half_blocks:
         scale -= scale % 2
     inks = {"#": "$steel", "o": colour, "*": "$warning", "~": "$water"}
+    if half_blocks and scale == 2:
+        return paint(smooth(drawing), inks)
     return paint(enlarge(drawing, scale, scale), inks) if scale else ()

@@ -30,19 +30,35 @@ def enlarge(drawing: Drawing, across: int, down: int) -> Drawing:
     return ["".join(pixel * across for pixel in row) for row in drawing for _ in range(down)]
 
 
-def paint(drawing: Drawing, inks: Mapping[str, str]) -> tuple[Content, ...]:
+def smooth(drawing: Drawing) -> Drawing:
+    """The drawing at twice its size, with its corners rounded (the Scale2x rule)."""
+    rows = [row[0] + row + row[-1] for row in (drawing[0], *drawing, drawing[-1])]
+
+    def quarter(x: int, y: int, right: int, down: int) -> str:
+        beside, over = rows[y][x + right], rows[y + down][x]
+        corner = beside == over and rows[y][x - right] != over and rows[y - down][x] != beside
+        return beside if corner else rows[y][x]
+
+    return [
+        "".join(quarter(x, y, right, down) for x in range(1, len(rows[0]) - 1) for right in (-1, 1))
+        for y in range(1, len(rows) - 1)
+        for down in (-1, 1)
+    ]
+
+
+def paint(drawing: Drawing, inks: Mapping[str, str] | None = None) -> tuple[Content, ...]:
     """The drawing as rows of text, each ink in its style."""
     rows = [*[BLANK * len(drawing[0])] * (len(drawing) % 2), *drawing]
-    return tuple(_row(upper, lower, inks) for upper, lower in zip(rows[::2], rows[1::2], strict=True))
+    pairs = zip(rows[::2], rows[1::2], strict=True)
+    return tuple(_row(*pair, inks) if inks else Content("".join(map(_block, *pair))) for pair in pairs)
 
 
 def _row(upper: str, lower: str, inks: Mapping[str, str]) -> Content:
-    runs = groupby(map(_cell, upper, lower), key=lambda cell: inks.get(cell[1], ""))
-    return Content.assemble(*(("".join(block for block, _ in run), style) for style, run in runs))
+    """A cell gets one colour only, so that its shape stays where colour is off."""
+    cells = zip(upper, lower, strict=True)
+    runs = groupby(cells, key=lambda cell: inks.get(cell[0]) or inks.get(cell[1], ""))
+    return Content.assemble(*(("".join(_block(*cell) for cell in run), style) for style, run in runs))
 
 
-def _cell(upper: str, lower: str) -> tuple[str, str]:
-    """A block and its ink. A cell gets one colour only, so that its shape stays where colour is off."""
-    if upper == BLANK:
-        return (" ", BLANK) if lower == BLANK else ("▄", lower)
-    return ("▀" if lower == BLANK else "█", upper)
+def _block(upper: str, lower: str) -> str:
+    return " ▄▀█"[2 * (upper != BLANK) + (lower != BLANK)]

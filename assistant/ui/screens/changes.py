@@ -13,7 +13,8 @@ from assistant.home import Home
 from assistant.meal.view import TimerView, View
 from assistant.talk.intent import Intent, Kind
 from assistant.ui.messages import Meant, Open
-from assistant.ui.screens.dialogs import Choice, Field, Form, Pick, confirm
+from assistant.ui.screens.dialogs import Choice, Pick, confirm
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.words import countdown
 from recipes.durations import parse_duration
 from recipes.errors import InputError, quoted

@@ -11,7 +11,6 @@ from typing import ClassVar
 from textual import on
 from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal
-from textual.content import Content
 from textual.widget import Widget
 
 from assistant.dinner_time import parse_dinner_time
@@ -22,10 +21,11 @@ from assistant.talk.choice import Choice
 from assistant.ui.faults import reported
 from assistant.ui.messages import Chose, Open
 from assistant.ui.scene import Scene
-from assistant.ui.screens.dialogs import Field, Form, Pick
+from assistant.ui.screens.dialogs import Pick
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.screens.page import TalkingPage
 from assistant.ui.screens.steps import StepsPage
-from assistant.ui.typed import listed, whole_number, yes_or_no
+from assistant.ui.typed import listed, whole_number
 from assistant.ui.widgets.choice import ChoicePane, Tonight
 from assistant.ui.widgets.library import LibraryPane, SearchBox
 from assistant.ui.widgets.recipe import RecipePane
@@ -106,18 +106,16 @@ class ChoosePage(TalkingPage):
                 self.app.push_screen(StepsPage(self.home, self._library.get(dish)))
 
     def action_menus(self) -> None:
-        menus: list[tuple[Content, Chose]] = []
+        menus: list[tuple[str, Chose]] = []
         with reported(self):
             for past in recent_menus(self.home):
-                label = Content.assemble(
-                    (f"{datetime.fromtimestamp(past.at):%a %d %b}  ", "$quiet"), past.dishes
-                )
+                label = f"{datetime.fromtimestamp(past.at):%a %d %b}: {past.dishes}"
                 menus.append((label, Chose.to(dishes=past.recipes, users=past.users)))
-        for ready in self._library.menus():
-            menus.append(
-                (Content.assemble(("Ready menu  ", "$quiet"), ready.title), Chose.to(dishes=ready.dishes))
-            )
-        menus.append((Content("Untick everything"), Chose.to(dishes=())))
+            for ready in self._library.menus():
+                titles = ", ".join(self._library.get(dish).title for dish in ready.dishes)
+                menus.append((f"{ready.title}\n  {titles}", Chose.to(dishes=ready.dishes)))
+        if self.scene.talk.choice.dishes:
+            menus.append(("Untick everything", Chose.to(dishes=())))
         self.app.push_screen(
             Pick("Menus", [(label, partial(self.post_message, chose)) for label, chose in menus])
         )
@@ -127,21 +125,21 @@ class ChoosePage(TalkingPage):
         with reported(self):
             known = ", ".join(list_users(self.home))
         fields = [
-            Field("Who cooks", ", ".join(choice.users), "Sam, Alex"),
+            Field("Who cooks", ", ".join(choice.users), "a name, or several: Sam, Alex"),
             Field("Servings", str(choice.serves or ""), "as written"),
             Field("Eat at", _typed_time(choice.serve_at, self.scene.now), "when ready; or 19:00, 7pm"),
-            Field("Wash up after dinner", "yes" if choice.wash_later else "no"),
-            Field("Serve everything hot", "yes" if choice.goal == "hot" else "no"),
+            Field("Wash up after dinner", choice.wash_later),
+            Field("Serve everything hot", choice.goal == "hot"),
         ]
         self.app.push_screen(Form("Your meal", fields, self._set_details, known and f"Cooks so far: {known}"))
 
-    def _set_details(self, users: str, serves: str, when: str, wash_later: str, hot: str) -> None:
+    def _set_details(self, users: str, serves: str, when: str, wash_later: bool, hot: bool) -> None:
         chose = Chose.to(
             users=listed(users),
             serves=whole_number(serves, "the servings", 1, limits.SERVINGS) if serves else None,
             serve_at=parse_dinner_time(when, datetime.fromtimestamp(self.scene.now)) if when else None,
-            wash_later=yes_or_no(wash_later),
-            goal="hot" if yes_or_no(hot) else "fastest",
+            wash_later=wash_later,
+            goal="hot" if hot else "fastest",
         )
         self.post_message(chose)
 

@@ -1,29 +1,28 @@
-"""Small windows over a screen: pick one of a few things, fill in a form, or read a page."""
+"""Small windows over a screen: pick one of a few things, follow a job, or read a page."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
 from threading import Event
 from typing import ClassVar
 
-from textual import on
+from textual import events, on
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, Vertical, VerticalScroll
+from textual.containers import Vertical, VerticalScroll
 from textual.content import Content
 from textual.screen import ModalScreen
+from textual.style import Style
 from textual.widget import Widget
-from textual.widgets import Input, OptionList, Static
+from textual.widgets import OptionList, Static
 
-from assistant.ui.widgets.keys import KeyBar
-from assistant.ui.words import lines
+from assistant.ui.widgets.keys import Key, KeyBar
+from assistant.ui.words import heading, lines
 from recipes.errors import InputError
 
 _WORKING = Content.styled("Working…", "$quiet")
 
-Choice = tuple[Content | str, Callable[[], object]]
+Choice = tuple[str, Callable[[], object]]
 """What a line says, and what picking it does."""
 
 
@@ -34,11 +33,11 @@ class Dialog(ModalScreen[None]):
 
     def __init__(self, title: str, note: Content | str = "") -> None:
         super().__init__()
-        self._title, self._note = title, Content.assemble(note)
+        self.title, self._note = title, Content.assemble(note)
 
     def compose(self) -> ComposeResult:
         with Vertical(classes="dialog") as box:
-            box.border_title = Content(self._title)
+            box.border_title = Content(self.title or "")
             if self._note:
                 yield Static(self._note, classes="note")
             yield from self.parts()
@@ -58,6 +57,24 @@ class Reading(Dialog):
 
     def parts(self) -> Iterable[Widget]:
         yield VerticalScroll(Static(self._text))
+
+
+class Help(Reading):
+    """A click on a key presses it, so that the mouse reaches those that the footer has no room for."""
+
+    def __init__(self, keys: Sequence[Key], more: Iterable[Content]) -> None:
+        rows = (
+            Content.assemble((f"{key.name:<8}", "$accent bold"), key.explanation).stylize(
+                Style.from_meta({"key": key.key})
+            )
+            for key in keys
+        )
+        super().__init__("Help", lines([heading("Keys"), *rows, "", *more]))
+
+    def on_click(self, click: events.Click) -> None:
+        if self.is_active and (key := click.style.meta.get("key")):
+            self.dismiss()
+            self.app.call_later(self.app.simulate_key, key)
 
 
 class Working(Dialog):
@@ -88,19 +105,23 @@ class Working(Dialog):
 
 
 class Pick(Dialog):
-    """A list, of which the cook picks one line."""
+    """A list, of which the cook picks one line. The cursor starts `at` one."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "pick", "Choose", priority=True),
         Binding("space", "pick", show=False),
     ]
 
-    def __init__(self, title: str, choices: Sequence[Choice], note: Content | str = "") -> None:
+    def __init__(
+        self, title: str, choices: Sequence[Choice], note: Content | str = "", *, at: int = 0
+    ) -> None:
         super().__init__(title, note)
-        self._choices = choices
+        self._choices, self._at = choices, at
 
     def parts(self) -> Iterable[Widget]:
-        yield OptionList(*(Content.assemble(label) for label, _ in self._choices))
+        options = OptionList(*(Content(label) for label, _ in self._choices))
+        options.highlighted = self._at
+        yield options
 
     def action_pick(self) -> None:
         self.query_one(OptionList).action_select()
@@ -115,45 +136,3 @@ class Pick(Dialog):
 def confirm(question: str, yes: str, act: Callable[[], object], note: str = "") -> Pick:
     """Ask before something that cannot be undone. The safe answer comes first."""
     return Pick(question, [("No, leave it", lambda: None), (yes, act)], note)
-
-
-@dataclass(frozen=True, slots=True)
-class Field:
-    """One line of a form."""
-
-    label: str
-    value: str = ""
-    example: str = ""
-
-
-class Form(Dialog):
-    """Lines to fill in. `accept` gets their texts, and keeps the form open by raising InputError."""
-
-    BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("enter", "accept", "OK", priority=True),
-        Binding("down", "app.focus_next", show=False),
-        Binding("up", "app.focus_previous", show=False),
-    ]
-
-    def __init__(
-        self, title: str, fields: Sequence[Field], accept: Callable[..., object], note: Content | str = ""
-    ) -> None:
-        super().__init__(title, note)
-        self._fields, self._accept = fields, accept
-
-    def parts(self) -> Iterable[Widget]:
-        for field in self._fields:
-            entry = Input(field.value, placeholder=field.example and f"({field.example})", compact=True)
-            yield Horizontal(Static(Content(field.label)), entry, classes="field")
-        yield Static(classes="fault", markup=False)
-
-    def action_accept(self) -> None:
-        if not self.is_active:
-            return
-        try:
-            self._accept(*(entry.value.strip() for entry in self.query(Input)))
-        except InputError as error:
-            brief = InputError(error.cause, error.cure, file=Path(error.file or "").name, place=error.place)
-            self.query_one(".fault", Static).update(str(brief))
-        else:
-            self.dismiss()

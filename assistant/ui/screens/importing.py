@@ -92,12 +92,9 @@ class ImportPage(SidePage):
 
 def _described(outcome: Outcome) -> Content:
     if not outcome.recipe:
-        return Content.assemble(("Failed  ", "$error bold"), str(outcome.error or outcome.origin))
+        return Content.styled(f"FAILED: {outcome.error or outcome.origin}", "bold")
     steps = outcome.recipe.steps
     guesses = sum(bool(step.guessed) for step in steps)
-    head = Content.assemble(
-        ("Added  " if outcome.fate is Fate.WRITTEN else "Already there  ", "$success bold"),
-        outcome.recipe.title,
-        f" ({len(steps)} steps, {guesses} with a guess)",
-    )
+    fate = "Added" if outcome.fate is Fate.WRITTEN else "Already there"
+    head = f"{fate}: {outcome.recipe.title} ({len(steps)} steps, {guesses} with a guess)"
     return lines([head, *(f"  {remark}" for remark in outcome.remarks)])

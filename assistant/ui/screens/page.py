@@ -17,11 +17,11 @@ from assistant.home import Home
 from assistant.talk.intent import Intent, Kind
 from assistant.ui.messages import Meant
 from assistant.ui.scene import Scene
-from assistant.ui.screens.dialogs import Reading
+from assistant.ui.screens.dialogs import Help
 from assistant.ui.widgets.bars import Alarm, SoundLine, TitleBar
 from assistant.ui.widgets.chat import Chat, ChatBox, remark_text
 from assistant.ui.widgets.keys import KeyBar, active_keys
-from assistant.ui.words import heading, lines
+from assistant.ui.words import heading
 
 
 class Page(Screen[None]):
@@ -88,16 +88,10 @@ class Page(Screen[None]):
         self.post_message(Meant(Intent(Kind(kind), cook)))
 
     def action_help(self) -> None:
-        keys = (
-            Content.assemble((f"{key.name:<8}", "$accent bold"), key.explanation) for key in active_keys(self)
-        )
         examples = (Content(f"“{example}”") for example in self.scene.talk.examples)
-        text = [
-            *(heading("Keys"), *keys, Content()),
-            *(heading("Say or type"), *examples, Content()),
-            *(heading("Said so far, newest first"), *map(remark_text, reversed(self.scene.chat))),
-        ]
-        self.app.push_screen(Reading("Help", lines(text)))
+        said = map(remark_text, reversed(self.scene.chat))
+        more = [heading("Say or type"), *examples, Content(), heading("Said so far, newest first"), *said]
+        self.app.push_screen(Help(active_keys(self), more))
 
 
 class SidePage(Page):

@@ -18,7 +18,7 @@ from assistant.order import Order
 from assistant.planning import Proposal, advise
 from assistant.ui.dishes import WASHING, badges_for
 from assistant.ui.messages import Start
-from assistant.ui.scene import Scene
+from assistant.ui.scene import Remark, Scene
 from assistant.ui.screens.dialogs import Reading, Working
 from assistant.ui.screens.page import SidePage, TalkingPage
 from assistant.ui.tasks import agenda
@@ -45,6 +45,8 @@ class PlanPage(TalkingPage):
         Binding("a", "advise", "What would help?"),
     ]
 
+    _chat_before: tuple[Remark, ...] | None = None
+
     def parts(self) -> Iterable[Widget]:
         yield TimelineBox()
         yield Horizontal(
@@ -56,6 +58,8 @@ class PlanPage(TalkingPage):
 
     def draw(self, scene: Scene) -> None:
         preview, minute = scene.preview, scene.now // 60 * 60
+        self._chat_before = scene.chat if self._chat_before is None else self._chat_before
+        self.set_class(scene.chat == self._chat_before, "-nothing-said")
         timeline, when = self.query_one(Timeline), self.query_one("#when", Listing)
         timeline.show(chart_of_plan(preview.proposal, minute) if preview.proposal else None)
         if not (proposal := preview.proposal):
@@ -115,10 +119,11 @@ def _get_out(proposal: Proposal) -> Iterator[Content | str]:
 
 def _steps(order: Order, actions: Iterable[Action], began: float) -> list[Content]:
     rows = []
-    for action, words in agenda(actions, order.menu, badges_for(order.menu.recipes)):
+    for action, instruction in agenda(actions, order.menu, badges_for(order.menu.recipes)):
         who = f" ({order.cooks[action.cook - 1]})" if len(order.cooks) > 1 else ""
         at = began + action.start
-        rows.append(Content.assemble((time_of_day(at, at), "$quiet"), " ", words, (who, "$quiet")))
+        start = Content.assemble((time_of_day(at, at), "$quiet"), " ", instruction.badge.mark, " ")
+        rows.append(Content.assemble(start, instruction.words, (who, "$quiet")))
     return rows
 
 

@@ -22,7 +22,8 @@ from assistant.profile.report import Report, load_report
 from assistant.store.timings import Timing
 from assistant.ui.faults import reported
 from assistant.ui.messages import Saved
-from assistant.ui.screens.dialogs import Choice, Field, Form, Pick, confirm
+from assistant.ui.screens.dialogs import Choice, Pick, confirm
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.screens.page import SidePage
 from assistant.ui.typed import new_path, typed_path
 from assistant.ui.widgets.pace import SkillBars, TrendPlot

@@ -20,7 +20,7 @@ class SetupPage(SidePage):
 
     HEADING = "Kitchen and settings"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("tab", "app.focus_next", "Other side", priority=True),
+        Binding("tab", "app.focus_next", "Switch", tooltip="To the other side", priority=True),
         Binding("u", "upkeep", "Upkeep", tooltip="Check this machine, back up or restore"),
     ]
 

@@ -17,11 +17,13 @@ from assistant.home import Home
 from assistant.menu import check_tools, load_kitchen
 from assistant.ui.faults import reported
 from assistant.ui.messages import Saved
-from assistant.ui.screens.dialogs import Field, Form, confirm
+from assistant.ui.screens.dialogs import confirm
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.screens.page import SidePage
 from assistant.ui.typed import duration_or_none, listed, whole_number
 from assistant.ui.widgets.table import Table
 from assistant.ui.words import lines
+from recipes import limits
 from recipes.durations import format_duration, parse_duration
 from recipes.library import Library
 from recipes.recipe import Recipe, Step
@@ -70,10 +72,11 @@ class StepsPage(SidePage):
         row = self._table.cursor_row
         step = self._recipe.steps[row]
         fields = [
-            Field("What to do", step.do),
+            Field("What to do", step.do, long=True),
             Field("Hands on", format_duration(step.work)),
             Field("Then wait", format_duration(step.wait) if step.wait else "", "no wait"),
             Field("Tools", ", ".join(step.tools), "knife, board, pot:soup"),
+            Field("Heat, in °C", "" if step.temperature is None else str(step.temperature), "none"),
             Field("After steps", self._numbers(step.after), "none: it can come first"),
         ]
         self.app.push_screen(Form(f"Step {row + 1}", fields, partial(self._correct, step)))
@@ -92,7 +95,7 @@ class StepsPage(SidePage):
     def _is_own(self) -> bool:
         return bool(self._recipe.path and self._recipe.path.parent == self.home.recipes)
 
-    def _correct(self, old: Step, do: str, work: str, wait: str, tools: str, after: str) -> None:
+    def _correct(self, old: Step, do: str, work: str, wait: str, tools: str, heat: str, after: str) -> None:
         steps = self._recipe.steps
         numbers = [
             whole_number(number, "a step", 1, len(steps)) for number in after.replace(",", " ").split()
@@ -104,9 +107,12 @@ class StepsPage(SidePage):
             work=parse_duration(work),
             wait=duration_or_none(wait),
             tools=listed(tools.casefold()),
+            temperature=whole_number(heat, "a temperature", limits.COLDEST_C, limits.HOTTEST_C)
+            if heat
+            else None,
             after=earlier,
             within={step: limit for step, limit in old.within.items() if step in earlier},
-            guessed=tuple(key for key in old.guessed if key not in ("work", "wait", "tools")),
+            guessed=tuple(key for key in old.guessed if key not in _GUESSES),
         )
         if not new.wait:
             new = replace(new, remind="", remind_every=0)

@@ -16,7 +16,8 @@ from assistant.backup import back_up, restore
 from assistant.doctor import examine
 from assistant.home import Home
 from assistant.ui.messages import Saved, SettingsSaved
-from assistant.ui.screens.dialogs import Choice, Field, Form, Pick, Working
+from assistant.ui.screens.dialogs import Choice, Pick, Working
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.typed import new_path, typed_path
 
 _log = logging.getLogger(__name__)

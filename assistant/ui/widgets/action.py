@@ -11,21 +11,22 @@ from textual.app import ComposeResult
 from textual.content import Content
 from textual.geometry import Size
 
-from assistant.meal.view import CookView, Task, View
+from assistant.meal.view import CookView, View
 from assistant.talk.intent import Intent, Kind
 from assistant.ui.art.pictograms import pictogram
 from assistant.ui.card import Card, card_of
 from assistant.ui.dishes import Badges
 from assistant.ui.layout import Layout, lay_out
 from assistant.ui.messages import Meant
-from assistant.ui.tasks import badge_of, task_words
+from assistant.ui.tasks import Instruction, instruction_of
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.widgets.photograph import Photograph
 from assistant.ui.words import clipped, countdown, meter, one_line
 
 _ROOMY = 26
+_TALL = 20
 _CRAMPED = 5
-_SHARE_OF_PREVIOUS = 0.4
+_SHARE_OF_PREVIOUS = 0.45
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +36,8 @@ class Turn:
     card: Card
     progress: tuple[int, int] | None
     """The seconds spent on the action, and those expected."""
-    previous: Content
-    next: Content
+    previous: Instruction | None
+    next: Instruction | None
 
 
 class CookPane(Drawn[Turn]):
@@ -60,8 +61,10 @@ class CookPane(Drawn[Turn]):
         if self._photograph.is_loaded and self.state and card != self.state.card:
             self.refresh()  # A true image cannot be painted in part.
         progress = (task.worked, task.expected) if task else None
-        previous, following = _neighbour("←", cook.previous, badges), _neighbour("Next", cook.next, badges)
-        self.show(Turn(card, progress, previous.stylize_before("$quiet"), following))
+        previous, following = (
+            instruction_of(task, badges) if task else None for task in (cook.previous, cook.next)
+        )
+        self.show(Turn(card, progress, previous, following))
 
     def on_photograph_changed(self) -> None:
         self.redraw()
@@ -75,15 +78,14 @@ class CookPane(Drawn[Turn]):
 
     def draw(self, state: Turn) -> list[Content]:
         width, height = self.size
-        gap = [Content()] * (height >= _ROOMY)
-        split = round(width * _SHARE_OF_PREVIOUS)
-        neighbours = one_line(state.previous, split - 2) + "  " + one_line(state.next, width - split)
+        top, gap = ([Content()] * (height >= least) for least in (_TALL, _ROOMY))
+        neighbours = _neighbours(state, width)
         foot = [*gap, _progress(state, width), *gap, neighbours, *gap] if height >= _CRAMPED else []
-        room, photographed = Size(width, height - len(foot) - len(gap)), self._photograph.is_loaded
+        room, photographed = Size(width, height - len(foot) - len(top)), self._photograph.is_loaded
         layout = lay_out(state.card, room, half_blocks=self.half_blocks, photographed=photographed)
-        foot = foot[: max(0, height - len(gap) - len(layout.text))]
+        foot = foot[: max(0, height - len(top) - len(layout.text))]
         self._buttons_from = height - 1 - len(gap) if neighbours in foot else height
-        head = [*gap, *(row.stylize(state.card.badge.colour) for row in layout.headline)]
+        head = [*top, *(row.stylize(state.card.badge.colour) for row in layout.headline)]
         return [*head, *self._body(state.card, layout, len(head), height - len(head) - len(foot)), *foot]
 
     def _body(self, card: Card, layout: Layout, top: int, height: int) -> Iterator[Content]:
@@ -109,9 +111,8 @@ def _progress(turn: Turn, width: int) -> Content:
     return meter(worked / max(1, expected), width - words.cell_length, turn.card.badge.colour) + words
 
 
-def _neighbour(label: str, task: Task | None, badges: Badges) -> Content:
-    if not task:
-        return Content()
-    return Content.assemble(
-        (f"{label} ", "$quiet"), badge_of(task.action, badges).mark, " ", task_words(task)
-    )
+def _neighbours(turn: Turn, width: int) -> Content:
+    split = round(width * _SHARE_OF_PREVIOUS)
+    previous = Content.assemble("← ", turn.previous.line(split - 4)) if turn.previous else Content()
+    following = Content.assemble(("Next ", "$quiet"), turn.next.line(width - split - 5)) if turn.next else ""
+    return one_line(previous.stylize_before("$quiet"), split) + following

@@ -15,6 +15,8 @@ from assistant.ui.scene import Download, Scene
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.words import centred, clipped, countdown, meter, one_line, spread, time_of_day, wrapped
 
+_HINTS = {State.LISTENING: ("m", "Mute"), State.MUTED: ("m", "Listen"), State.NO_MODEL: ("v", "Install one")}
+
 
 class TitleBar(Drawn[tuple[Content, Content, str]]):
     """The page's heading, an aside if it fits, the next timer where no pane shows it, and the clock."""
@@ -55,7 +57,7 @@ class Alarm(Drawn[tuple[str, ...]]):
     def draw(self, state: tuple[str, ...]) -> list[Content]:
         width, height = self.size
         names = ", ".join(state)
-        words = clipped(wrapped(f"TIME IS UP: {names}. Say “stop”, or press Space.", width), width, 2)
+        words = clipped(wrapped(f"TIME IS UP: {names}. Press Space, or say “stop”.", width), width, 2)
         room = Size(width, height - len(words) - 1)
         large = large_text((f"{names}!", "time is up!"), room, half_blocks=self.half_blocks)
         return centred([*large, Content(), *words] if large else words, self.size)
@@ -74,15 +76,12 @@ class SoundLine(Drawn[tuple[Status, str, Download | None]]):
         if download:
             yield _progress(download, self.size.width)
             return
+        if not status.line:
+            return
         sign = ("● ", "$success") if status.state is State.LISTENING else ("× ", "$quiet")
-        if status.state is State.NO_MODEL:
-            line = Content.assemble(sign, ("No speech model yet. Press v to install one.", "$warning"))
-        else:
-            line = Content.assemble(sign, (status.line, "$warning" if status.trouble else ""))
-        if status.state in (State.LISTENING, State.MUTED):
-            line += Content.styled(
-                "  m mutes" if status.state is State.LISTENING else "  m listens", "$quiet"
-            )
+        line = Content.assemble(sign, (status.line, "$warning" if status.trouble else ""))
+        if hint := _HINTS.get(status.state):
+            line += Content.assemble(("  " + hint[0], "$accent bold"), f" {hint[1]}")
         if heard:
             line += Content.assemble(("   Heard ", "$quiet"), (f"“{heard}”", "$accent bold"))
         yield one_line(line, self.size.width)

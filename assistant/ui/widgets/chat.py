@@ -13,6 +13,7 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Input
 
+from assistant.handsfree import State
 from assistant.ui.messages import Said
 from assistant.ui.scene import Remark, Scene
 from assistant.ui.widgets.drawn import Drawn
@@ -71,7 +72,8 @@ class Chat(Widget):
             # The question has a box of its own.
             chat[-1] = replace(chat[-1], text=chat[-1].text.removesuffix(scene.talk.question))
         self.query_one(Transcript).show([remark for remark in chat if remark.text])
-        box, hint = self.query_one(ChatBox), "Press c to type, or say"
+        box = self.query_one(ChatBox)
+        hint = "Press c to type, or say" if scene.sound.state is State.LISTENING else "Press c and type"
         for example in scene.talk.examples or ["help"]:
             if len(hint) + len(example) + 4 < box.size.width:
                 hint += f"  “{example}”"

@@ -54,13 +54,15 @@ class ChoicePane(Drawn[Tonight]):
             return clipped(
                 [row for part in self._column(state) for row in wrapped(part, width)], width, height
             )
-        details = Content.assemble(("w ", "$accent bold"), " · ".join(value for _, value in _details(state)))
+        details = Content.assemble(("w ", "$accent bold"), " · ".join(_details(state)))
         if proposal := state.preview.proposal:
             badges = badges_for(proposal.order.menu.recipes).values()
-            rows = [
-                Content("  ").join(badge.label for badge in badges),
-                Content(" · ").join(_outcome(proposal)),
-            ]
+            dishes = Content("  ").join(badge.label for badge in badges)
+            if dishes.cell_length > width:
+                dishes = Content(" ").join(
+                    one_line(badge.label, max(3, width // len(badges) - 1)) for badge in badges
+                )
+            rows = [dishes, Content(" · ").join(_outcome(proposal))]
         else:
             rows = clipped(wrapped(_instead(state), width), width, height - 1)
         return [one_line(row, width) for row in (*rows, details)]
@@ -77,8 +79,7 @@ class ChoicePane(Drawn[Tonight]):
                 yield from (badge.label, "")
         else:
             yield from (_instead(state), "")
-        for label, value in _details(state):
-            yield Content.assemble((f"{label:<10}", "$quiet"), value)
+        yield from _details(state)
         yield Content.assemble(("w", "$accent bold"), (" changes these", "$quiet"))
 
 
@@ -96,13 +97,13 @@ def _outcome(proposal: Proposal) -> Iterator[Content]:
         yield Content.styled(f"Saves {about(proposal.saving)}", "$success bold")
 
 
-def _details(state: Tonight) -> list[tuple[str, str]]:
+def _details(state: Tonight) -> list[str]:
     choice, proposal = state.choice, state.preview.proposal
     cooks = proposal.order.cooks if proposal else choice.users
     when = choice.serve_at and time_of_day(choice.serve_at.timestamp(), state.minute)
     return [
-        ("Who", ", ".join(cooks) or "The usual cook"),
-        ("Servings", f"For {choice.serves}" if choice.serves else "Servings as written"),
-        ("When", f"Eat at {when}" if when else "Eat when ready"),
-        ("Washing", "Wash later" if choice.wash_later else "Wash as you go"),
+        ", ".join(cooks) or "The usual cook",
+        f"For {choice.serves}" if choice.serves else "Servings as written",
+        f"Eat at {when}" if when else "Eat when ready",
+        "Wash later" if choice.wash_later else "Wash as you go",
     ]

@@ -1,141 +1,141 @@
-"""The column beside the action: the time to dinner, the timers, and what is coming."""
+"""The column beside the action: the timers, what is coming, and the time to dinner."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import islice
 
-from textual.app import ComposeResult
 from textual.content import Content
 from textual.geometry import Size
-from textual.widget import Widget
 
 from assistant.meal.view import TimerView, View
 from assistant.ui.art.letters import large_text
 from assistant.ui.dishes import Badges
-from assistant.ui.tasks import agenda
-from assistant.ui.widgets.drawn import Banner, Drawn
-from assistant.ui.words import about, clipped, countdown, hanging, meter, spread
+from assistant.ui.tasks import Instruction, agenda
+from assistant.ui.widgets.drawn import Drawn
+from assistant.ui.words import about, boxed, centred, clipped, countdown, hanging, meter, spread
 
-_BORDER = 2
-_LEAST_UPCOMING = 4
-_MOST_UPCOMING = 30
+_FRAME = Size(4, 2)
+_ROOMY = Size(40, 30)
+_MOST_COMING = 10
+_LEAST_COMING = 4
+_TALL_DIGITS = 7
+_DIGIT_WIDTH = 8
+"""Too little for the broadest digits, so that a timer's do not change their shape at 9:59."""
 
 
-class Timers(Drawn[tuple[Sequence[TimerView], Badges]]):
-    """The soonest timers have large digits, and the rest a line each."""
+@dataclass(frozen=True, slots=True)
+class Clocks:
+    """What the column shows."""
 
-    digits = 3
-    """The rows that large digits take."""
+    timers: tuple[tuple[TimerView, str], ...]
+    """Each with its colour."""
+    coming: tuple[Instruction, ...]
+    goal: str
+    minutes: int
+    """Until the goal."""
+
+
+class ClockColumn(Drawn[Clocks]):
+    """Timers come first for the room. It draws its own boxes, so that a new timer needs no new layout."""
+
+    def follow(self, meal: View, badges: Badges) -> None:
+        """Show how the meal stands."""
+        second, goal = (meal.total, "All done") if meal.served else (meal.serve, "Dinner")
+        planned = (task.action for task in meal.timeline if task.status == "planned")
+        coming = islice(agenda(planned, meal.order.menu, badges), _MOST_COMING)
+        self.show(
+            Clocks(
+                tuple((timer, _colour(timer, badges)) for timer in meal.timers),
+                tuple(instruction for _, instruction in coming),
+                f"{goal} at {meal.clock(second):%H:%M}",
+                max(1, round((second - meal.now) / 60)),
+            )
+        )
 
     async def on_click(self) -> None:
         await self.run_action("screen.timers")
 
-    def rows_for(self, timers: int, room: int) -> int:
-        """The rows that so many timers will fill, of this room."""
-        return min(room, timers + self._large(timers, room) * self._extra - (self.digits > 3))
+    def draw(self, state: Clocks) -> list[Content]:
+        width, height = self.size
+        roomy = width >= _ROOMY.width and height >= _ROOMY.height
+        dinner = _dinner(state.goal, state.minutes, width, roomy, self.half_blocks)
+        room = height - len(dinner)
+        if not state.timers:
+            return [*_coming(state.coming, Size(width, room)), *dinner]
+        digits = _TALL_DIGITS if roomy else 3 if self.half_blocks else 5
+        rows = list(self._timer_rows(state.timers, Size(width, room) - _FRAME, digits))
+        rest = room - len(rows) - _FRAME.height
+        coming = _coming(state.coming, Size(width, rest)) if rest >= _LEAST_COMING else []
+        return [*boxed("Timers", rows, Size(width, room - len(coming))), *coming, *dinner]
 
-    def draw(self, state: tuple[Sequence[TimerView], Badges]) -> list[Content]:
-        timers, badges = state
-        height = self.size.height
-        large = self._large(len(timers), height)
-        rows = [
-            row
-            for index, timer in enumerate(timers)
-            for row in self._timer_rows(timer, badges, index < large)
-        ]
-        if len(timers) > height:
-            rows[height - 1 :] = [Content(f"and {len(timers) - height + 1} more")]
-        return rows
+    def _timer_rows(
+        self, timers: tuple[tuple[TimerView, str], ...], room: Size, digits: int
+    ) -> Iterator[Content]:
+        """The soonest have large digits, and the rest a line each."""
+        shown = timers if len(timers) <= room.height else timers[: max(1, room.height - 1)]
+        spare = room.height - len(timers)
+        for timer, colour in shown:
+            rows = self._large(timer, colour, Size(room.width, digits))
+            if not 0 < len(rows) <= spare + 1:
+                rows, spare = [_name(timer, colour, room.width, countdown(timer.left))], 0
+            spare -= len(rows) - 1
+            yield from rows
+        if len(shown) < len(timers):
+            yield Content(f"and {len(timers) - len(shown)} more")
 
-    @property
-    def _extra(self) -> int:
-        """The rows that a large timer takes beyond its name's."""
-        return self.digits + 2 * (self.digits > 3)
-
-    def _large(self, timers: int, room: int) -> int:
-        return max(0, min(timers, (room - timers + (self.digits > 3)) // self._extra))
-
-    def _timer_rows(self, timer: TimerView, badges: Badges, large: bool) -> Iterator[Content]:
-        width, badge = self.size.width, badges.get(timer.recipe.id) if timer.recipe else None
-        colour = (
-            "$error"
-            if timer.ringing
-            else "$quiet"
-            if timer.paused
-            else badge.colour
-            if badge
-            else "$foreground"
-        )
-        name = Content.assemble(badge.mark + " " if badge else "", (timer.label, f"{colour} bold"))
-        state = "RINGING" if timer.ringing else "paused" if timer.paused else ""
+    def _large(self, timer: TimerView, colour: str, room: Size) -> list[Content]:
         left = countdown(timer.left)
-        digits = large_text((left,), Size(width, self.digits * large), half_blocks=self.half_blocks)
-        if not digits:
-            yield spread(name, Content.styled(f"{state} {left}".strip(), f"{colour} bold"), width)
-            return
-        yield from (row.stylize(colour) for row in digits)
-        if self.digits > 3:
-            yield meter(1 - timer.left / max(1, timer.length), width, colour)
-        yield spread(name, Content.styled(state, f"{colour} bold"), width)
-        if self.digits > 3:
-            yield Content()
+        fitted = room.with_width(min(room.width, _DIGIT_WIDTH * len(left)))
+        if not (digits := large_text((left,), fitted, half_blocks=self.half_blocks)):
+            return []
+        name, rows = _name(timer, colour, room.width), (row.stylize(colour) for row in digits)
+        if room.height < _TALL_DIGITS:
+            return [*rows, name]
+        return [name, meter(1 - timer.left / max(1, timer.length), room.width, colour), *rows, Content()]
 
 
-class Upcoming(Drawn[Sequence[Content]]):
-    """The next actions, as many as fit."""
-
-    def draw(self, state: Sequence[Content]) -> list[Content]:
-        width, height = self.size
-        rows: list[Content] = []
-        for line in state:
-            item = clipped(hanging(line[:4], line[4:], width), width, 2)
-            if rows and len(rows) + len(item) > height:
-                break
-            rows += item
-        return rows
+def _colour(timer: TimerView, badges: Badges) -> str:
+    if timer.ringing or timer.paused:
+        return "$error" if timer.ringing else "$quiet"
+    badge = badges.get(timer.recipe.id) if timer.recipe else None
+    return badge.colour if badge else "$foreground"
 
 
-class ClockColumn(Widget):
-    """Timers come first for the room."""
+def _name(timer: TimerView, colour: str, width: int, left: str = "") -> Content:
+    state = "RINGING" if timer.ringing else f"paused {left}" if timer.paused else left
+    return spread(timer.label, state.strip(), width).stylize(f"{colour} bold")
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._dinner, self._counters = Banner(classes="box"), Timers(classes="box")
-        self._upcoming = Upcoming(classes="box")
-        self._counters.border_title, self._upcoming.border_title = "Timers", "Coming up"
-        self._count = 0
 
-    def compose(self) -> ComposeResult:
-        yield from (self._counters, self._upcoming, self._dinner)
+@lru_cache(maxsize=4)
+def _coming(instructions: tuple[Instruction, ...], room: Size) -> list[Content]:
+    """As many as fit: whole sentences in a wide column, and key words in a narrow one."""
+    width, height = room - _FRAME
+    rows: list[Content] = []
+    for instruction in instructions:
+        if room.width >= _ROOMY.width:
+            item = clipped(hanging(instruction.badge.mark + " ", instruction.words, width), width, 3)
+        else:
+            item = [instruction.line(width)]
+        if rows and len(rows) + len(item) > height:
+            break
+        rows += [*item, *[Content()] * (height >= _MOST_COMING)]
+    return boxed("Coming up", rows or [Content("Nothing more")], room)
 
-    def show(self, meal: View, badges: Badges) -> None:
-        """Bring all three up to date."""
-        second, title = (meal.total, "All done") if meal.served else (meal.serve, "Dinner")
-        title = f"{title} at {meal.clock(second):%H:%M}"
-        if title != self._dinner.border_title:
-            self._dinner.border_title = title
-        left = about(max(60, second - meal.now))
-        self._dinner.show((left, left.replace(" h ", "h").removesuffix(" min")))
-        self._counters.show((meal.timers, badges))
-        self.call_after_refresh(self._list_upcoming, meal, badges)
-        if len(meal.timers) != self._count:
-            self._count = len(meal.timers)
-            self.on_resize()
 
-    def _list_upcoming(self, meal: View, badges: Badges) -> None:
-        planned = [task.action for task in meal.timeline if task.status == "planned"][:_MOST_UPCOMING]
-        listed = [line for _, line in agenda(planned, meal.order.menu, badges)]
-        self._upcoming.show(listed or [Content("    Nothing more")])
-
-    def on_resize(self) -> None:
-        width, height = self.size
-        roomy = width >= 40 and height >= 30
-        self._counters.digits = 7 if roomy else 3 if self._counters.half_blocks else 5
-        dinner = _BORDER + (3 + roomy if self._counters.half_blocks else 5 if roomy else 1)
-        timers = self._count and _BORDER + self._counters.rows_for(
-            self._count, max(1, height - dinner - _BORDER)
-        )
-        self._upcoming.display = height - dinner - timers >= _LEAST_UPCOMING
-        self._counters.display = timers > 0
-        self._counters.styles.height = timers if self._upcoming.display else "1fr"
-        self._dinner.styles.height = dinner
+@lru_cache(maxsize=4)
+def _dinner(goal: str, minutes: int, width: int, roomy: bool, half_blocks: bool) -> list[Content]:
+    """Where the unit is too wide to be drawn large, it stands small beside the figure."""
+    room = Size(width - _FRAME.width, 3 + roomy if half_blocks else 5 if roomy else 1)
+    left = about(60 * minutes)
+    if not (rows := list(large_text((left,), room, half_blocks=half_blocks))):
+        figure, unit = (countdown(minutes), " h") if minutes >= 100 else (str(minutes), " min")
+        large = large_text((figure,), room - (len(unit), 0), half_blocks=half_blocks)
+        rows = [row + (unit if row is large[-1] else " " * len(unit)) for row in large] or [Content(left)]
+    return boxed(
+        goal,
+        [row.stylize("$accent bold") for row in centred(rows, room)],
+        Size(width, room.height + _FRAME.height),
+    )

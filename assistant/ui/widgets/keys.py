@@ -12,7 +12,7 @@ from textual.screen import Screen
 from assistant.ui.widgets.drawn import Drawn
 
 _NAMES = {"enter": "Enter", "escape": "Esc", "space": "Space", "tab": "Tab", "ctrl+s": "Ctrl+S"}
-_ALWAYS_SHOWN = ("question_mark", "q")
+_ALWAYS_SHOWN = ("escape", "question_mark", "q")
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +41,7 @@ def active_keys(screen: Screen[Any]) -> tuple[Key, ...]:
 
 
 class KeyBar(Drawn[tuple[Key, ...]]):
-    """Where the room is short the later keys give way, except those for help and for quitting."""
+    """Where the room is short the later keys give way, except Esc, help and quit."""
 
     def on_mount(self) -> None:
         self.screen.bindings_updated_signal.subscribe(self, lambda screen: self.show(active_keys(screen)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
 
@@ -11,8 +11,8 @@ from assistant.home import Home
 from assistant.menu import load_kitchen
 from assistant.ui.faults import reported
 from assistant.ui.messages import Saved
-from assistant.ui.screens.dialogs import Field, Form
-from assistant.ui.typed import duration_or_none, whole_number, yes_or_no
+from assistant.ui.screens.forms import Field, Form
+from assistant.ui.typed import duration_or_none, whole_number
 from assistant.ui.widgets.table import Table
 from recipes import limits
 from recipes.durations import format_duration, readable_duration
@@ -25,10 +25,12 @@ class KitchenTable(Table):
     """A row for each kind of tool."""
 
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("plus,equals_sign,right", "count(1)", "More", key_display="+"),
-        Binding("minus,left", "count(-1)", "Fewer", key_display="-"),
+        Binding("plus", "count(1)", "More"),
+        Binding("minus", "count(-1)", "Fewer"),
+        Binding("equals_sign,right", "count(1)", show=False),
+        Binding("left", "count(-1)", show=False),
         Binding("enter", "select_cursor", "Change"),
-        Binding("a", "add", "Add a tool"),
+        Binding("a", "add", "Add", tooltip="Add a kind of tool"),
     ]
 
     def __init__(self, home: Home) -> None:
@@ -44,14 +46,14 @@ class KitchenTable(Table):
 
     def on_data_table_row_selected(self) -> None:
         kind, tool = list(self._tools.items())[self.cursor_row]
-        self.app.push_screen(Form(kind, _fields(tool), lambda *texts: self._save(kind, _tool(*texts))))
+        self.app.push_screen(Form(kind, _fields(tool), lambda *values: self._save(kind, _tool(*values))))
 
     def action_add(self) -> None:
-        def add(name: str, *texts: str) -> None:
+        def add(name: str, *values: Any) -> None:
             kind = " ".join(name.casefold().split())
             if kind in self._tools:
                 raise InputError(f"{quoted(kind)} is in the list already", "Change it there.")
-            self._save(kind, _tool(*texts))
+            self._save(kind, _tool(*values))
             self.move_cursor(row=len(self._tools) - 1)
 
         self.app.push_screen(Form("A new tool", [Field("Name", example="wok"), *_fields(Tool(wash=30))], add))
@@ -79,17 +81,17 @@ def _fields(tool: Tool) -> list[Field]:
     return [
         Field("How many", str(tool.count)),
         Field("Washing one takes", format_duration(tool.wash) if tool.wash else "", "never washed"),
-        Field("Dishwasher", "yes" if tool.dishwasher else "no"),
+        Field("Dishwasher", tool.dishwasher),
         Field("Shelves", str(tool.shelves)),
-        Field("Must be turned off", "yes" if tool.heat else "no"),
+        Field("Must be turned off", tool.heat),
     ]
 
 
-def _tool(count: str, wash: str, dishwasher: str, shelves: str, heat: str) -> Tool:
+def _tool(count: str, wash: str, dishwasher: bool, shelves: str, heat: bool) -> Tool:
     return Tool(
         count=whole_number(count, "a count", 0, limits.ITEMS_OF_TOOL),
         wash=duration_or_none(wash),
-        dishwasher=yes_or_no(dishwasher),
+        dishwasher=dishwasher,
         shelves=whole_number(shelves, "a number of shelves", 1, limits.SHELVES),
-        heat=yes_or_no(heat),
+        heat=heat,
     )

@@ -81,7 +81,7 @@ class LibraryPane(Widget):
         super().__init__(classes="box")
         self.border_title = "Dishes"
         self._library, self._searching = library, Lock()
-        self._box = SearchBox(placeholder="/ soup, no egg, 30 min", compact=True, max_length=200)
+        self._box = SearchBox(placeholder="/ to search: soup, no egg, 30 min", compact=True, max_length=200)
         self._list = DishList(id="dishes")
         self._entries: Sequence[Entry] = ()
         self._ticked: Sequence[str] = ()
@@ -125,7 +125,7 @@ class LibraryPane(Widget):
             tell_fault(self, fault)
         self._entries = entries
         more = f"first {_MOST_SHOWN} of " if len(entries) > _MOST_SHOWN else ""
-        self.border_subtitle = f"{more}{len(entries)}" if entries else "none fits"
+        self.border_subtitle = f"{more}{len(entries)} dish{'es' * (len(entries) != 1)}"
         self._fill(pointed)
         self.post_message(self.Pointed(self.pointed))
 
@@ -139,7 +139,7 @@ class LibraryPane(Widget):
     def _line(self, entry: Entry) -> Content:
         ticked = entry.id in self._ticked
         title = Content.styled(f"[{'x' if ticked else ' '}] {entry.title}", "bold" if ticked else "")
-        return spread(title, about(entry.seconds), self.size.width - 1)
+        return spread(title, about(entry.seconds), self.size.width - 2)
 
     @on(OptionList.OptionHighlighted)
     def _highlighted(self) -> None:

@@ -16,7 +16,8 @@ from assistant.settings import RANGES, change_settings, load_settings
 from assistant.ui.faults import reported
 from assistant.ui.installer import offer_models
 from assistant.ui.messages import Saved, SettingsSaved
-from assistant.ui.screens.dialogs import Field, Form, Pick
+from assistant.ui.screens.dialogs import Pick
+from assistant.ui.screens.forms import Field, Form
 from assistant.ui.widgets.table import Table
 from recipes import limits
 from recipes.kitchen_file import save_kitchen
@@ -24,6 +25,7 @@ from voices.models import MODELS, NATURAL_VOICES, RECOGNISERS
 from voices.survey import survey
 
 _KITCHEN_KEYS = ("cooks", "strict_washing")
+_HEARD_KEYS = ("speaker", "voice", "rate", "volume")
 
 
 @dataclass(frozen=True, slots=True)
@@ -92,7 +94,9 @@ class SettingsList(Table):
                 self.app.push_screen(Form(setting.label, [field], save, setting.note))
         else:
             choices = [(words, partial(save, value)) for value, words in setting.choices.items()]
-            self.app.push_screen(Pick(setting.label, choices, setting.note))
+            labels, now = list(setting.choices.values()), self.get_row_at(self.cursor_row)[1].plain
+            at = labels.index(now) if now in labels else 0
+            self.app.push_screen(Pick(setting.label, choices, setting.note, at=at))
 
     def action_download(self) -> None:
         note = "A model is downloaded once. After that, nothing needs the network."
@@ -114,7 +118,7 @@ class SettingsList(Table):
                 save_kitchen(replace(load_kitchen(self._home), **{key: value}), self._home.kitchen)
             else:
                 change_settings(self._home, **{key: value})
-                self.post_message(SettingsSaved())
+                self.post_message(SettingsSaved(to_hear=key in _HEARD_KEYS))
             self.post_message(Saved())
             self.reload()
 

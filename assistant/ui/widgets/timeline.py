@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import groupby
 
@@ -27,8 +27,8 @@ _TALLEST_LANE = 4
 _SECONDS_BETWEEN_DRAWINGS = 5
 _EVERY_KIND = ("cook", "dish", "tool")
 
-Cell = tuple[str, str]
-"""A character and its style."""
+Piece = tuple[str, str]
+"""Some characters and their style."""
 
 _LEGEND = Content.assemble(
     ("██", "$steel"), " hands on   ", ("░░", "$steel"), " waiting   ",
@@ -116,10 +116,9 @@ class Timeline(Drawn[Chart]):
         for lane in shown:
             name = Content.styled(lane.name, "bold" if lane.kind == "cook" else "$quiet")
             tall = 1 if lane.kind == "tool" else pitch
-            for row in range(max(1, tall - 1)):
-                cells = _lane_cells(lane, state, scale, labelled=row == 0)
-                rows.append(one_line(name if row == 0 else "", names - 1) + " " + _joined(cells))
-            rows += [Content(" " * names) + _joined(_background(state, scale, " "))] * (tall > 1)
+            rows.append(one_line(name, names - 1) + " " + _lane_row(lane, state, scale, labelled=True))
+            for below in [lane] * (tall - 2) + [replace(lane, bars=())] * (tall > 1):
+                rows.append(_lane_row(below, state, scale, labelled=False).pad_left(names))
         return rows
 
 
@@ -144,36 +143,42 @@ class _Scale:
         return range(first, min(self.cells, max(first + 1, bar.end * self.cells // self.seconds)))
 
 
-def _background(chart: Chart, scale: _Scale, fill: str) -> list[Cell]:
-    cells = [(fill, "$line")] * scale.cells
-    cells[scale.cell(chart.serve)] = ("│", "$accent")
-    return cells
-
-
-def _lane_cells(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> list[Cell]:
-    cells = _background(chart, scale, "·" if labelled else " ")
+def _lane_row(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> Content:
+    """Each cell goes to one bar, or to a mark. A bar is then labelled where it shows and is still to come."""
+    owners: list[Bar | Piece] = [("·" if labelled else " ", "$line")] * scale.cells
+    owners[scale.cell(chart.serve)] = ("│", "$accent")
     # The shortest bars go on last, so that a long neighbour never hides one.
     for bar in sorted(lane.bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
         span = scale.span(bar)
-        cells[span.start : span.stop] = _bar_cells(bar, len(span), chart, lane, labelled=labelled)
-    if chart.now is not None:
-        cells[scale.cell(chart.now)] = ("║", "$foreground bold")
-    return cells
+        owners[span.start : span.stop] = [bar] * len(span)
+    now = -1 if chart.now is None else scale.cell(chart.now)
+    if now >= 0:
+        owners[now] = ("║", "$foreground bold")
+    pieces: list[Piece] = []
+    cell, dish_before = 0, None
+    for _, run in groupby(owners, id):
+        owner, *others = run
+        length = 1 + len(others)
+        if isinstance(owner, Bar):
+            badge = chart.badges.get(owner.dish or "", WASHING)
+            letter = badge.letter if lane.kind != "dish" and owner.dish != dish_before else ""
+            text = _label(owner, letter, length) if labelled and cell > now else ""
+            style = (badge.colour if cell > now else "$line") + " reverse" * (owner.kind == "work")
+            pieces.append((text.ljust(length, _FILLS[owner.kind]), style))
+        else:
+            pieces.append((owner[0] * length, owner[1]))
+        cell, dish_before = cell + length, owner.dish if isinstance(owner, Bar) else None
+    return _joined(pieces)
 
 
-def _bar_cells(bar: Bar, length: int, chart: Chart, lane: Lane, *, labelled: bool) -> list[Cell]:
-    badge = chart.badges.get(bar.dish or "", WASHING)
-    text = ""
-    if labelled and bar.kind != "wash":
-        letter = "" if lane.kind == "dish" else badge.letter
-        named = f"{letter} {bar.label}".strip()
-        text = named if bar.kind == "work" and len(named) < length and named.isascii() else letter
-    past = chart.now is not None and bar.end <= chart.now
-    style = ("$quiet" if past else badge.colour) + (" reverse" if bar.kind == "work" else "")
-    return [(character, style) for character in text.ljust(length, _FILLS[bar.kind])]
+def _label(bar: Bar, letter: str, length: int) -> str:
+    named = f"{letter} {bar.label}"
+    if bar.kind == "work" and len(named) <= length and named.isascii():
+        return named
+    return "" if bar.kind == "wash" else letter
 
 
-def _ruler(chart: Chart, scale: _Scale) -> list[Cell]:
+def _ruler(chart: Chart, scale: _Scale) -> list[Piece]:
     cells = [(" ", "")] * scale.cells
     marks = [] if chart.now is None else [(scale.cell(chart.now), "▼now", "$foreground bold")]
     dinner = scale.cell(chart.serve)
@@ -197,6 +202,6 @@ def _ticks(chart: Chart, scale: _Scale) -> Iterator[tuple[int, str]]:
         yield scale.cell(second), f"│{moment:%a}" if step >= 86_400 else f"│{moment:%H:%M}"
 
 
-def _joined(cells: Sequence[Cell]) -> Content:
-    runs = groupby(cells, key=lambda cell: cell[1])
-    return Content.assemble(*(("".join(character for character, _ in run), style) for style, run in runs))
+def _joined(pieces: Sequence[Piece]) -> Content:
+    runs = groupby(pieces, key=lambda piece: piece[1])
+    return Content.assemble(*(("".join(text for text, _ in run), style) for style, run in runs))

@@ -65,7 +65,14 @@ def view_at(order, now):
         else Waiting("nothing left")
     )
     cooks = tuple(
-        CookView(n + 1, name, ahead[n] if busy else None, waiting, past[-1], tuple(ahead[n + busy :]))
+        CookView(
+            n + 1,
+            name,
+            ahead[n] if busy else None,
+            waiting,
+            past[-1] if past else None,
+            tuple(ahead[n + busy :]),
+        )
         for n, name in enumerate(order.cooks)
     )
     learnt = (Learnt("Sam", "", 1.08), Learnt("Sam", "chop", 1.15))

@@ -6,7 +6,7 @@ from textual.geometry import Size
 from assistant.ui.art.key_words import key_words
 from assistant.ui.art.letters import large_text
 from assistant.ui.art.pictograms import kind_of_work, pictogram
-from assistant.ui.art.pixels import read_sheet
+from assistant.ui.art.pixels import read_sheet, smooth
 from recipes.recipe import Step
 
 
@@ -31,13 +31,25 @@ def test_small_digits():
     ]
 
 
-@given(st.text("abmw 19:é½", max_size=30), st.integers(0, 150), st.integers(0, 16), st.booleans())
+@given(st.text("abmw 19:é½\n", max_size=30), st.integers(0, 150), st.integers(0, 16), st.booleans())
 def test_large_text_stays_in_its_room(text, width, height, half_blocks):
     drawn = large_text((text,), Size(width, height), half_blocks=half_blocks)
     rows = [row.plain for row in drawn]
     assert len(rows) <= height
     assert all(len(row) <= width for row in rows)
     assert set("".join(rows)) <= set("█▀▄ " if half_blocks else "█ ")
+
+
+def test_a_list_keeps_its_lines_whole_and_of_one_size():
+    room = Size(45, 9)
+    assert len(large_text(("1 egg\n2 figs",), room, tallest=4)) == 9
+    assert len(large_text(("1 egg\n2 big figs",), room, tallest=4)) == 7
+    assert large_text(("1 egg\n2 very big figs",), room) == ()
+
+
+def test_smoothing_fills_a_diagonal_and_leaves_straight_edges():
+    assert smooth(["#.", "##"]) == ["##..", "###.", "####", "####"]
+    assert smooth(["#.", "#."]) == ["##.."] * 4
 
 
 def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
@@ -66,7 +78,7 @@ def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
     ],
 )
 def test_key_words(instruction, fullest):
-    assert key_words(instruction, ["2 cloves garlic", "1 tsp salt"])[0] == fullest
+    assert key_words(instruction, ("2 cloves garlic", "1 tsp salt"))[0] == fullest
 
 
 @given(st.text())

@@ -59,12 +59,21 @@ async def test_who_cooks_for_how_many_and_when(home):
         await app.press("w")
         await app.fill("Sam, Alex", "many")
         assert '"many" cannot be the servings' in app.text
-        await app.fill("Sam, Alex", "4", "19:30", "yes")
+        await app.fill("Sam, Alex", "4", "19:30", True)
         assert all(words in app.text for words in ("Sam, Alex", "For 4", "Eat at 19:30", "Wash later"))
         await app.press("enter")
         assert all(words in app.text for words in ("Dinner at 19:30", "Start by 19:", "8 carrots", "(Alex)"))
         await app.press("l")
         assert "honey: 2 tbsp" in app.text
+
+
+async def test_a_box_is_ticked_by_key_and_a_key_is_pressed_by_a_click_in_the_help(home):
+    async with opened(home) as app:
+        await app.press("question_mark")
+        await app.click("Who cooks, for how many")
+        await app.press("down", "down", "down", "space", "down", "space", "enter")
+        choice = app.app.scene.talk.choice
+        assert (choice.wash_later, choice.goal) == (True, "fastest")
 
 
 async def test_words_and_ticks_are_one_choice(home):
@@ -132,13 +141,14 @@ async def test_correcting_a_steps_times_tools_and_order_keeps_comments(home):
         await app.press("e", "enter")
         await app.fill(None, "3 min", "1m", "knife, bord")
         assert '"board"?' in app.text
-        await app.fill(None, None, None, "knife, bowl:salad", "2")
+        await app.fill(None, None, None, "knife, bowl:salad", "70", "2")
         assert app.page == "Form"  # steps 1 and 2 would wait for each other
-        await app.fill(None, None, None, None, "")
+        await app.fill(None, None, None, None, None, "")
         await app.press("down", "enter")
-        await app.fill(None, None, None, None, "")
+        await app.fill("Toss it\nwell.", None, None, None, None, "")
         first, second = read_recipe(file).steps
         assert (first.work, first.wait, first.tools, second.after) == (180, 60, ("knife", "bowl:salad"), ())
+        assert (first.temperature, second.do) == (70, "Toss it well.")
         assert file.read_text().startswith("# From Gran")
         await app.press("x")
         await app.pick("Yes")
@@ -163,7 +173,7 @@ async def test_importing_pasted_text_and_a_missing_file(home):
         await app.type("")
         app.app.screen.query_one("TextArea").text = TOAST
         await app.press("ctrl+s")
-        assert "Added  Zesty toast" in app.text
+        assert "Added: Zesty toast" in app.text
         await app.press("enter")
         assert app.page == "StepsPage"
         await app.press("escape", "escape")
@@ -197,7 +207,7 @@ async def test_quitting_does_not_wait_for_the_solver_to_compile(home, monkeypatc
     app = Cookalong(conversation)
     try:
         async with app.run_test() as pilot:
-            await Driver(pilot, Clock()).until("What shall we make?")
+            await Driver(pilot, Clock()).until("[ ] ")
             await pilot.press("c", *"start", "enter", "escape", "q")
         assert conversation.meal is None
         assert find_unfinished(home) is None

@@ -129,7 +129,7 @@ async def test_pausing_skipping_and_changing_the_meal(home):
 
     async with cooking(home, SALAD) as app:
         await app.press("p")
-        assert app.meal.paused
+        assert (app.meal.paused, "p Go on" in app.text) == (True, True)
         await app.press("p", "s")
         assert (app.meal.paused, app.meal.timeline[0].status) == (False, "skipped")
         await other("Add a dish")
@@ -160,12 +160,9 @@ async def test_each_of_two_cooks_has_a_pane_and_a_key(home):
         assert "2 Alex" in app.text
         await app.press("3")
         assert app.meal.done == 0
-        while not app.meal.cooks[1].task:
-            await app.go_on()
-        first, second = (cook.task for cook in app.meal.cooks)
-        await app.press("2")
-        assert app.meal.cooks[1].previous.step == second.step
-        assert first is None or app.meal.cooks[0].task.step == first.step
+        busy = [cook for cook in app.meal.cooks if cook.task][-1]
+        await app.press(str(busy.number))
+        assert (app.meal.done, app.meal.cooks[busy.number - 1].previous.step) == (1, busy.task.step)
 
 
 async def test_quitting_loses_nothing_and_the_meal_is_offered_back(home):

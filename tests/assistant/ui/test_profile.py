@@ -29,6 +29,23 @@ async def test_pace_trend_and_meals_and_correcting_or_deleting_a_timing(home):
         assert load_report(home, "Sam").recent[0].id == older.id != newest.id
 
 
+async def test_a_doubled_key_opens_one_dialog(home):
+    give_history(home, meals=1)
+    async with opened(home, users=("Sam",)) as app:
+        await app.press("u")
+        for open_it in (
+            app.app.screen.action_timing,
+            app.app.screen.action_cooks,
+            app.app.screen.action_help,
+        ):
+            open_it()
+            open_it()
+            await app.settle()
+            assert app.page != "ProfilePage"
+            await app.press("escape")
+            assert app.page == "ProfilePage"
+
+
 async def test_cooks_are_listed_renamed_exported_forgotten_and_imported(home, tmp_path):
     give_history(home, "Sam", meals=1)
     give_history(home, "Alex", meals=1)

@@ -32,7 +32,7 @@ async def test_counting_and_timing_tools_keeps_the_users_comments(home):
         await app.press("k", "plus", "plus", "minus", "enter")
         await app.fill(None, "45")
         assert "has no unit" in app.text
-        await app.fill(None, "45 s", "yes")
+        await app.fill(None, "45 s", True)
         await app.press("a")
         await app.fill("Wok", "1", "2 min")
         await choose(app, "Washing")
@@ -56,6 +56,9 @@ async def test_settings_are_saved_and_the_theme_changes_at_once(home):
         ]:
             await choose(app, setting)
             await app.pick(value)
+        assert app.app.scene.chat[-1].text == "This is how I sound."
+        await choose(app, "Theme")
+        await app.press("enter")
         await choose(app, "Usual cook")
         await app.fill("Sam")
         assert not app.app.current_theme.dark
@@ -82,8 +85,8 @@ async def test_one_key_installs_a_model_and_a_failure_offers_the_other(home, mon
 
     monkeypatch.setattr(models, "install", install)
     async with opened(home) as app:
-        await app.hear_status("no model", "")
-        assert "Press v to install" in app.text
+        await app.hear_status("no model", "No speech model yet.")
+        assert "v Install" in app.text
         await app.press("v")
         assert "The host does not answer" in app.text
         await app.pilot.press("enter")

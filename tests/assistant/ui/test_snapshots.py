@@ -21,6 +21,7 @@ PAGES = {
     "wait": {"second": 700},
     "alarm": {"second": 780},
     "two-cooks": {"second": 400, "users": ("Sam", "Alex")},
+    "many-cooks": {"second": 400, "users": ("Sam", "Alex", "Kim", "Jo")},
     "after": {"second": 1050},
 }
 

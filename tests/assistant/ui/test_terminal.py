@@ -10,6 +10,7 @@ from rich.color import ColorType
 
 from assistant.settings import change_settings
 from assistant.ui.dishes import badges_for
+from assistant.ui.tasks import task_words
 from assistant.ui.terminal import Terminal
 from assistant.ui.words import wrapped
 from recipes.recipe import Recipe
@@ -79,8 +80,7 @@ async def test_it_survives_any_resize_and_comes_back_the_same(home):
     async with still(home, 400) as app:
         before = app.text
         for size in [LARGE, (120, 30), (90, 60), (40, 12), (10, 4), (1, 1), (80, 24)]:
-            await app.pilot.resize_terminal(*size)
-            await app.settle()
+            await app.resize(size)
         assert app.text == before
 
 
@@ -103,6 +103,15 @@ async def test_long_and_non_latin_text_wraps_and_takes_the_room_of_the_large_let
         pane = "".join(line.split("│")[1].strip() for line in app.text.splitlines()[2:14])
         assert sentence in pane
         assert "8 radishes" in pane
+
+
+@pytest.mark.parametrize("cooks", [3, 8])
+async def test_many_cooks_lose_no_word_on_a_small_screen(home, cooks):
+    async with still(home, 30, users=tuple("ABCDEFGH"[:cooks])) as app:
+        shown = " ".join(word for line in app.text.splitlines()[2:] for word in line[1:54].split())
+        for cook in app.meal.cooks:
+            assert f"{cook.number} {cook.name}" in shown
+            assert task_words(cook.task) in shown
 
 
 @given(st.text(), st.integers(2, 30))
@@ -128,5 +137,5 @@ async def test_a_picture_replaces_the_pictogram_if_it_can_be_read(home, rewrite,
         file.write_text("not a picture")
     async with still(home, 400) as app:
         pane = "".join(line[2:22] for line in app.text.splitlines()[7:14])
-        assert ("███████████████████" in pane) != sound
+        assert ("████████████████████" in pane) != sound
         assert (app.app.screen.query_one(".image").region.area > 60) == sound
