@@ -111,7 +111,13 @@ class Judge:
             return Verdict.MOVE if self._follows_work(clause) else Verdict.ANSWER
         strays = not all(map(self._is_about_cooking, clauses[:index])) and clause.gap < Gap.COMMA
         adrift = strays or (clause.role is Role.GO_ON and _has(clauses, Role.UNKNOWN) and not self._reports)
-        return Verdict.ASK if adrift or (clause.phrase.unsure_alone and len(clauses) == 1) else Verdict.MOVE
+        return Verdict.ASK if adrift or self._is_too_bare(clause) else Verdict.MOVE
+
+    def _is_too_bare(self, clause: Clause) -> bool:
+        """Whether it needs other words, and has none. Small talk does not back a "go": it may be a "no"."""
+        if clause.role is Role.GO_ON and clause.phrase.unsure_alone:
+            return all(one.phrase == clause.phrase or one.phrase.is_light for one in self.clauses)
+        return clause.phrase.unsure_alone and len(self.clauses) == 1
 
     @property
     def _is_content(self) -> bool:
@@ -143,7 +149,8 @@ class Judge:
             return len(self.clauses) > 1
         if not clause.phrase.unsure_alone:
             return bool(self._reports) or (self._is_content and _has(self.clauses, Role.UNKNOWN))
-        return any(map(self._is_about_cooking, self._reports))
+        reports = [one for one in self._reports if one.role is not Role.UNKNOWN or clause.gap is Gap.STOP]
+        return any(map(self._is_about_cooking, reports))
 
     def _is_about_cooking(self, clause: Clause) -> bool:
         """Whether it may be, since "what should I do?" also follows "I have a headache"."""

@@ -1,0 +1,228 @@
+"""What the clauses of an utterance mean together. In doubt, nothing changes the meal."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+
+from assistant.talk.intent import START, TROUBLE, Intent, Kind
+from assistant.talk.language import Language
+from assistant.talk.understanding.clauses import Clause
+from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
+from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict
+from assistant.talk.understanding.slots import Scene, Slots
+from assistant.talk.understanding.words import (
+    Gap,
+)
+
+_STRANGE_IN_REPEAT = 3
+"""A needless repeat costs little, so it is granted among this many strange words."""
+
+
+class Utterance:
+    """The clauses of one utterance, each weighed in the light of the others."""
+
+    def __init__(
+        self, clauses: list[Clause], language: Language, scene: Scene, slots: Slots, spoken: bool
+    ) -> None:
+        self._clauses, self._language, self._scene = clauses, language, scene
+        self._slots, self._spoken = slots, spoken
+
+    def intents(self) -> Iterator[Intent]:
+        if all(clause.role in QUIET_ROLES for clause in self._clauses):
+            alone = [intent_of(one, one.phrase.kind) for one in self._clauses if one.phrase.kind]
+            yield from sorted(alone, key=lambda intent: intent.kind in (Kind.YES, Kind.HELLO))[:1]
+            return
+        moved: set[int | None] = set()
+        for index, clause in enumerate(self._clauses):
+            if clause.role in QUIET_ROLES or not (intent := self._weigh(index, clause)):
+                continue
+            intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
+            if intent.kind in (Kind.NEXT, Kind.FOOD_READY):
+                # "Done, what's next?" moves on once.
+                if (
+                    moved
+                    and (intent.cook is None or intent.cook in moved)
+                    and (not intent.subject or clause.role is not Role.CLAIM)
+                ):
+                    continue
+                moved.add(intent.cook)
+            yield intent
+
+    def _weigh(self, index: int, clause: Clause) -> Intent | None:
+        """One clause's intent, in the light of the others."""
+        kind = clause.phrase.kind
+        if clause.role in MOVING_ROLES:
+            return self._moving_on(index, clause)
+        if kind is None:
+            return None
+        intent = intent_of(clause, kind)
+        if kind.asks or kind is Kind.REPEAT:
+            return intent if self._is_for_us(clause) else None
+        if kind is Kind.CHOOSE and self._spoken and not self._is_for_us(clause):
+            return None
+        if not kind.acts:
+            return intent
+        if kind is Kind.START and self._scene.paused:
+            intent = Intent(Kind.RESUME)
+        if not self._stands_clear(index) or self._is_put_off(index) or self._is_negated(index):
+            return None
+        if self._is_retracted(index):
+            return self._corrected(index, intent)
+        if kind in (Kind.NEXT, Kind.SKIP) and any(map(_holds_back, self._clauses[index + 1 :])):
+            return None
+        held = kind is Kind.NEXT and any(clause.role is Role.HOLD for clause in self._clauses)
+        return replace(intent, doubtful=held or clause.role is Role.UNSURE or self._amid_other_talk(intent))
+
+    def _only_returns(self, clause: Clause) -> bool:
+        """Whether a cook who is back from a pause asks to go on, without telling of any work done."""
+        reported = any(one.role in (Role.REPORT, Role.CLAIM) for one in self._clauses)
+        returns = clause.role is Role.GO_ON or clause.phrase.subject == START
+        return returns or (clause.role is Role.ONWARD and not reported)
+
+    def _moving_on(self, index: int, clause: Clause) -> Intent | None:
+        kind = clause.phrase.kind or Kind.NEXT
+        match self._judge.verdict(index):
+            case Verdict.MOVE if self._scene.paused and self._only_returns(clause):
+                return Intent(Kind.RESUME)
+            case Verdict.MOVE if clause.role is not Role.CLAIM:
+                cook = intent_of(clause, kind).cook
+                return Intent(Kind.NEXT, cook, subject=clause.phrase.subject, target=self._reported_on)
+            case Verdict.MOVE:
+                return intent_of(clause, kind)
+            case Verdict.MOVE_ON:
+                return intent_of(clause, Kind.NEXT)
+            case Verdict.ASK if clause.role is not Role.REPORT or self._is_for_us(clause):
+                return replace(intent_of(clause, Kind.NEXT), target=self._reported_on, doubtful=True)
+            case Verdict.ANSWER if kind is Kind.START and self._scene.paused:
+                return Intent(Kind.RESUME)
+            case Verdict.ANSWER if self._is_for_us(clause):
+                return intent_of(clause, Kind.ASK_AFTER if kind is Kind.NEXT else kind)
+            case Verdict.TROUBLE:
+                return Intent(Kind.ASK_OTHER, subject=TROUBLE)
+        return None
+
+    @property
+    def _reported_on(self) -> str:
+        return " ".join(str(thing) for clause in self._clauses if (thing := clause.value("thing")))
+
+    @cached_property
+    def _judge(self) -> Judge:
+        places = range(len(self._clauses))
+        stands = [
+            self._stands_clear(at)
+            and not (self._is_put_off(at) or self._is_retracted(at) or self._follows_not(at))
+            for at in places
+        ]
+        return Judge(self._clauses, stands, self._language, self._scene, self._slots.of_the_kitchen)
+
+    def _stands_clear(self, index: int) -> bool:
+        """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
+        clauses = self._clauses
+        said = [at for at, clause in enumerate(clauses) if clause.role is not Role.FILLER or at == index]
+        place = said.index(index)
+        for left, right in zip(said[max(0, place - 1) : place + 1], said[max(1, place) :], strict=False):
+            other = clauses[left if right == index else right]
+            gap = max(clause.gap for clause in clauses[left + 1 : right + 1])
+            asks = right == index and other.is_question
+            homely = right == index and any(map(self._slots.of_the_kitchen, other.words))
+            needs = Gap.COMMA if (other.role is Role.UNKNOWN and not homely) or asks else Gap.JOINT
+            if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
+                return False
+        return not self._leads_in(index)
+
+    def _leads_in(self, index: int) -> bool:
+        """Whether a clause only opens a question, as in "and then what do I season it with?"."""
+        lists, after = self._language.lists, self._clauses[index + 1 : index + 2]
+        opens = all(word.text in lists["lead_ins"] for word in self._clauses[index].words)
+        return opens and any(one.gap < Gap.COMMA and one.words[0].text in lists["asking"] for one in after)
+
+    def _is_put_off(self, index: int) -> bool:
+        """Whether its own sentence holds a "when" or an "if"."""
+        starts = [at for at, clause in enumerate(self._clauses) if clause.gap is Gap.STOP]
+        first = max(at for at in starts if at <= index)
+        last = min((at for at in starts if at > index), default=len(self._clauses))
+        sentence, laters = self._clauses[first:last], self._language.lists["laters"]
+        return any(
+            one.role is Role.LATER or one.words[0].text in laters for one in sentence if not one.is_question
+        )
+
+    def _is_retracted(self, index: int) -> bool:
+        return any(clause.role is Role.RETRACT for clause in self._clauses[index + 1 :])
+
+    def _corrected(self, index: int, intent: Intent) -> Intent | None:
+        """A timer at its new length, after "no, ten minutes"."""
+        last = next(clause for clause in reversed(self._clauses[index:]) if clause.role is not Role.FILLER)
+        seconds = intent_of(last, intent.kind).seconds
+        if intent.seconds and seconds and (last.role is Role.FRAGMENT or not last.phrase.kind):
+            return replace(intent, seconds=seconds if intent.seconds > 0 else -seconds)
+        return None
+
+    def _is_negated(self, index: int) -> bool:
+        negations = self._language.lists["negations"]
+        return self._follows_not(index) or any(word.text in negations for word in self._clauses[index].loose)
+
+    def _follows_not(self, index: int) -> bool:
+        """Whether a "not" runs straight into a clause, as in "do not go to the next step"."""
+        for before, after in reversed(list(pairwise(self._clauses[: index + 1]))):
+            if after.gap is not Gap.NONE:
+                break
+            if before.role is not Role.FILLER:
+                return before.words[-1].text in self._language.lists["denials"]
+        return False
+
+    def _amid_other_talk(self, intent: Intent) -> bool:
+        """Whether a short command was heard among words that have nothing to do with cooking."""
+        if not self._spoken or intent.kind.startswith("timer_") or intent.kind is Kind.PAUSE:
+            return False
+        return any(one.role is Role.UNKNOWN and not self._is_for_us(one) for one in self._clauses)
+
+    def _is_for_us(self, clause: Clause) -> bool:
+        """Whether its loose words are about cooking. One strange word, if typed, may be a rare food."""
+        small, own = self._language.lists["small"], load_grammar(self._language).words
+        vague = clause.phrase.kind in (None, Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.CHOOSE)
+        strange = [one for one in clause.loose if one.text not in small and (vague or one.text not in own)]
+        if not strange or any(map(self._slots.of_the_kitchen, clause.words)):
+            return True
+        if clause.phrase.kind is Kind.REPEAT:
+            return len(strange) <= _STRANGE_IN_REPEAT
+        return clause.phrase.kind not in (None, Kind.ASK_OTHER) and not self._spoken and len(strange) == 1
+
+    def _cook(self, index: int) -> int | None:
+        """The cook who is named nearest before a clause, or else after it."""
+        for clause in (*reversed(self._clauses[:index]), *self._clauses[index:]):
+            if (cook := clause.value("cook")) is not None:
+                return int(cook)
+        return None
+
+
+def _holds_back(clause: Clause) -> bool:
+    return clause.role is Role.HOLD or (clause.phrase.kind is Kind.NOT_YET and not clause.loose)
+
+
+def intent_of(clause: Clause, kind: Kind) -> Intent:
+    """An intent of this kind, with what the clause's slots hold."""
+
+    def whole(*slots: str, times: int = 1) -> int | None:
+        value = clause.value(*slots)
+        return None if value is None else round(float(value) * times)
+
+    phrase = clause.phrase
+    seconds = whole("duration", "more", times=phrase.sign)
+    quantity = clause.value("quantity")
+    clock = [
+        str(one.value) for slot in ("day", "clock", "half") for one in clause.fillings if one.slot == slot
+    ]
+    return Intent(
+        kind,
+        cook=whole("cook"),
+        seconds=whole("minutes", times=60 * phrase.sign) if seconds is None else seconds,
+        subject=phrase.subject
+        or str(clause.value("subject", "dishes", "label", "food", "tool", "name") or ""),
+        number=whole("number", "place") if quantity is None else float(quantity),
+        every=phrase.every,
+        old_seconds=whole("length"),
+        target=" ".join(clock) or str(clause.value("target", "measure", "partner") or ""),
+    )
