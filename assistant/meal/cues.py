@@ -94,8 +94,9 @@ def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
     now, about = moment.now, (deadline.recipe.id, deadline.step.id)
     due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
     tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
-    if wait and wait.length >= 2 * WARN_AHEAD and tight and now < deadline.ready_at:
-        yield Cue(deadline.ready_at - WARN_AHEAD, about, n.DeadlineNews(deadline, "soon"))
+    if wait and wait.length >= WARN_AHEAD and tight and now < deadline.ready_at:
+        ahead = min(WARN_AHEAD, wait.length // 2)
+        yield Cue(deadline.ready_at - ahead, about, n.DeadlineNews(deadline, "soon"))
     if now >= due:
         deadline = with_offer(moment, deadline)
     # An idle cook will be handed the step as soon as it is right, and need not be hurried.

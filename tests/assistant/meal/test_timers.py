@@ -118,3 +118,9 @@ def test_a_reminder_comes_during_the_wait_only(cook):
     while not cooking.view.finished:
         reminded += [cooking.view.now - began for _ in of(n.Reminder, cooking.step())]
     assert reminded == [240, 480]
+
+
+def test_a_short_wait_before_a_deadline_is_warned_of_halfway(boiling):
+    boiling.do(c.ChangeTimer(boiling.timer("potatoes").id, -510), 31)
+    assert boiling.view.next_at == 75
+    assert [news.stage for news in of(n.DeadlineNews, boiling.tick(75))] == ["soon"]
