@@ -22,7 +22,7 @@ from recipes.importers.limits import JSON_BYTES
 from recipes.importers.pictures import Picture
 from recipes.importers.sources import Found, find, find_in_path
 from recipes.inference.infer import infer
-from recipes.inference.words import unique
+from recipes.inference.prose.words import unique
 from recipes.kitchen import Kitchen
 from recipes.library import Library
 from recipes.library.naming import id_for

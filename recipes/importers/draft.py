@@ -15,6 +15,8 @@ class Instruction:
     section: str = ""
     """The heading that it stands under, such as "For the sauce"."""
     picture: Picture | None = None
+    seconds: int = 0
+    """How long it takes, where the format has a field for that."""
 
 
 @dataclass(frozen=True, slots=True)

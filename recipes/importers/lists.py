@@ -10,10 +10,13 @@ from itertools import pairwise
 from recipes.importers.draft import Instruction, Listed
 from recipes.importers.lines import Kind, Line, lines_of
 from recipes.importers.pictures import Picture
-from recipes.inference.clauses import is_instruction
+from recipes.inference.prose.clauses import is_instruction
 
 _WRAPPED_WIDTH = 45
 _OPEN_END = re.compile(r"(?:,|\b(?:the|an?|and|or|to|of|with|for|into|until|about))$")
+_PART_OF_DISH = re.compile(
+    r"(?:for the(?: [^\W\d]+){1,3}|to (?:serve|garnish|finish|decorate))", re.IGNORECASE
+)
 _TABLE_HEAD = re.compile(r"(?:(?:ingredients?|amount|quantity|qty|units?|notes?|item) ?){2,}", re.IGNORECASE)
 
 
@@ -48,7 +51,7 @@ def ingredients_of(lines: Sequence[Line]) -> tuple[Listed, ...]:
     listed: list[Listed] = []
     section = ""
     for above, line in pairwise([*lines[:1], *lines]):
-        if line.kind is Kind.HEADING or line.text.endswith(":"):
+        if line.kind is Kind.HEADING or line.text.endswith(":") or _PART_OF_DISH.fullmatch(line.text):
             section = line.text.rstrip(":")
         elif listed and above.kind is Kind.BULLET and _is_wrapped_item(line, above):
             listed[-1] = Listed(f"{listed[-1].text} {line.text}", section)

@@ -28,7 +28,7 @@ def read(record: Record, document: Document) -> Draft:
             for section, item in _in_sections(record.records("recipe_ingredient"))
         ),
         servings=record.amount("recipe_servings") or made,
-        description=record.text("description"),
+        description=plain_text(record.text("description")),
         source=record.text("org_url"),
         notes="\n".join(notes),
         tags=(*record.texts("recipe_category"), *record.texts("tags")),
@@ -46,9 +46,10 @@ def _in_sections(records: list[Record]) -> Iterator[tuple[str, Record]]:
 
 def _ingredient_line(item: Record) -> str:
     """A line that Mealie has not parsed is all in `note`, beside a quantity of 1 that means nothing."""
-    if not item.text("food", "unit"):
+    if not item.text("food", "unit", "referenced_recipe"):
         counted = item.get("disable_amount") is False or item.amount("quantity") != "1"
         amount = item.amount("quantity") if counted and not item.text("note")[:1].isnumeric() else ""
         return item.text("original_text") or f"{amount} {item.text('note', 'text', 'display')}".strip()
-    food = " ".join(filter(None, (item.amount("quantity"), item.text("unit"), item.text("food"))))
-    return (", " if item.text("food") else " ").join(filter(None, (food, item.text("note"))))
+    food = item.counted("food", "quantity") or item.text("referenced_recipe")
+    measured = " ".join(filter(None, (item.amount("quantity"), item.counted("unit", "quantity"), food)))
+    return (", " if food else " ").join(filter(None, (measured, item.text("note"))))

@@ -10,7 +10,7 @@ from itertools import pairwise, takewhile
 
 from recipes.importers.lines import UNRANKED, Kind, Line
 from recipes.importers.lists import leads_into_list
-from recipes.inference.clauses import is_instruction
+from recipes.inference.prose.clauses import is_instruction
 
 
 class Part(Enum):

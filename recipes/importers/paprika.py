@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+import re
+
 from recipes.importers.document import Document
 from recipes.importers.draft import Draft
 from recipes.importers.lists import ingredients_in, instructions_in
 from recipes.importers.pictures import encoded_picture
 from recipes.importers.record import Record
+
+_LINK = re.compile(r"\[recipe:([^\[\]]*)\]|\[photo:[^\[\]]*\]")
 
 
 def recognises(record: Record) -> bool:
@@ -15,10 +19,11 @@ def recognises(record: Record) -> bool:
 
 def read(record: Record, document: Document) -> Draft:
     photos = (record.text("photo_data"), *(photo.text("data") for photo in record.records("photos")))
+    listed = "\n".join(item.text("text") for item in record.records("ingredients"))
     return Draft(
         title=record.text("name") or document.title,
-        instructions=instructions_in(record.text("directions")),
-        ingredients=ingredients_in("\n".join(item.text("text") for item in record.records("ingredients"))),
+        instructions=instructions_in(_unlinked(record.text("directions"))),
+        ingredients=ingredients_in(_unlinked(listed)),
         servings=record.text("servings"),
         description=record.text("description"),
         source=record.text("source_url", "source"),
@@ -26,3 +31,8 @@ def read(record: Record, document: Document) -> Draft:
         tags=tuple(record.texts("categories")),
         picture=next(filter(None, map(encoded_picture, photos)), None),
     )
+
+
+def _unlinked(text: str) -> str:
+    """A link to a recipe becomes its name, and one to a photo goes."""
+    return _LINK.sub(r"\1", text)

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 
 _LARGEST_AMOUNT = 1e9
+_NUMBER = re.compile(r"-?(?:[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?|inf|nan)", re.IGNORECASE)
 
 
 class Record:
@@ -25,6 +27,12 @@ class Record:
         """The first of these that holds any text. An object stands for its name."""
         return next(filter(None, (_as_text(self.get(key)) for key in keys)), "")
 
+    def counted(self, key: str, quantity: str) -> str:
+        """The name of a food or a unit, in the plural that it brings along if `quantity` is more than one."""
+        is_many = self.number(quantity) > 1
+        plurals = (named.text("plural_name") for named in self.records(key) if is_many)
+        return next(plurals, "") or self.text(key)
+
     def texts(self, key: str) -> list[str]:
         """A list of names, or one text with commas between them."""
         value = self.get(key)
@@ -37,14 +45,15 @@ class Record:
         items = value if isinstance(value, list) else [value] if value else []
         return [Record(item if isinstance(item, dict) else {"text": item}) for item in items]
 
+    def number(self, key: str) -> float:
+        """0 for what is no sensible number."""
+        number = float(self.text(key)) if _NUMBER.fullmatch(self.text(key)) else 0
+        return number if 0 < number < _LARGEST_AMOUNT else 0
+
     def amount(self, key: str) -> str:
         """A quantity as a cook writes it: "1 1/2" for 1.5, and nothing for 0."""
-        try:
-            number = float(self.text(key))
-        except ValueError:
-            return self.text(key)
-        if not 0 < number < _LARGEST_AMOUNT:
-            return ""
+        if not (number := self.number(key)):
+            return "" if _NUMBER.fullmatch(self.text(key)) else self.text(key)
         whole, part = divmod(Fraction(number).limit_denominator(8), 1)
         if part.denominator in (2, 3, 4, 8) and abs(whole + part - number) < 0.005:
             return f"{whole} {part}" if whole else str(part)

@@ -8,6 +8,8 @@ from dataclasses import replace
 from recipes.errors import InputError
 from recipes.importers.document import Document, image_names
 from recipes.importers.draft import Draft
+from recipes.importers.lines import plain_text
+from recipes.importers.lists import ingredients_in
 from recipes.importers.record import Record
 from recipes.importers.web import scrape
 
@@ -37,5 +39,14 @@ def read(record: Record, document: Document) -> Draft:
     draft = scrape(f'<script type="application/ld+json">{script}</script>', record.text("url"), document)
     if not draft:
         raise InputError("the recipe has no instructions", "Add them to it, and export it again.")
-    picture = document.picture(*image_names("full")) if document.stem == "recipe" else None
-    return replace(draft, picture=picture or draft.picture)
+    return _from_nextcloud(draft, document) if document.stem == "recipe" else draft
+
+
+def _from_nextcloud(draft: Draft, document: Document) -> Draft:
+    """Its texts are Markdown, and a line such as "## Sauce" heads a part of the ingredients."""
+    return replace(
+        draft,
+        instructions=tuple(replace(step, text=plain_text(step.text)) for step in draft.instructions),
+        ingredients=ingredients_in("\n".join(line.text for line in draft.ingredients)),
+        picture=document.picture(*image_names("full")) or draft.picture,
+    )

@@ -11,6 +11,7 @@ from recipes.importers.lines import plain_text
 from recipes.importers.record import Record
 
 _TEMPLATE = re.compile(r"\{\{ ?(?:ingredients\[(\d{1,3})\](?:\.(\w+))?|scale\(([\d.]+)\)) ?\}\}")
+_COMMENT = re.compile(r"\{#.{0,500}?#\}")
 _APPENDIX = re.compile(r"^#+ *(?:source|notes?|tips?|nutrition)\b", re.IGNORECASE | re.MULTILINE)
 
 
@@ -26,7 +27,7 @@ def read(record: Record, document: Document) -> Draft:
         method, *appendices = _APPENDIX.split(_filled_in(step))
         notes += map(plain_text, appendices)
         if text := plain_text(method):
-            instructions.append(Instruction(text, step.text("name")))
+            instructions.append(Instruction(text, step.text("name"), seconds=round(60 * step.number("time"))))
         ingredients += _ingredients(step, len(instructions) if text else 0)
     return Draft(
         title=record.text("name") or document.title,
@@ -51,8 +52,8 @@ def _ingredients(step: Record, instruction: int) -> Iterator[Listed]:
 
 
 def _measured(item: Record) -> str:
-    amount = () if item.get("no_amount") else (item.amount("amount"), item.text("unit"))
-    return " ".join(filter(None, (*amount, item.text("food"))))
+    amount = () if item.get("no_amount") else (item.amount("amount"), item.counted("unit", "amount"))
+    return " ".join(filter(None, (*amount, item.counted("food", "amount"))))
 
 
 def _filled_in(step: Record) -> str:
@@ -65,4 +66,4 @@ def _filled_in(step: Record) -> str:
             return number or ""
         return items[int(index)].amount(key) if key else _measured(items[int(index)])
 
-    return _TEMPLATE.sub(value, step.text("instruction"))
+    return _TEMPLATE.sub(value, _COMMENT.sub("", step.text("instruction")))

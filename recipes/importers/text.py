@@ -12,7 +12,7 @@ from recipes.importers.lines import Kind, Line, lines_of
 from recipes.importers.lists import ingredients_of, instructions_of
 from recipes.importers.outline import Outline, Part, outline_of, part_named
 from recipes.importers.record import Record
-from recipes.inference.clauses import is_about_cooking
+from recipes.inference.prose.clauses import is_about_cooking
 
 
 def read(document: Document) -> Iterator[Draft]:

@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from recipes.inference.actions import Action
-from recipes.inference.measures import Flame
-from recipes.inference.mentions import Food
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.measures import Flame
+from recipes.inference.prose.mentions import Food
 from recipes.inference.vocabulary import COOKING_ACTS, OVENWARE, RAW_KINDS, Act
 
 _QUENCHED = r"\b(?:cold|ice|iced) (?:running |tap )?(?:water|bath)"
@@ -142,6 +142,10 @@ class Batch:
     def substance(self) -> list[Food]:
         """Its foods, but for fat, seasoning and the like."""
         return [food for food in self.foods.values() if not food.is_staple and food.kind != "herb"]
+
+    @property
+    def has_flour(self) -> bool:
+        return any("flour" in key for key in self.foods)
 
     @property
     def is_waiting(self) -> bool:

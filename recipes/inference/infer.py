@@ -11,27 +11,27 @@ from recipes import limits
 from recipes.errors import InputError
 from recipes.importers.draft import Draft
 from recipes.importers.tidying import tidied
-from recipes.inference.actions import Action
-from recipes.inference.crowding import fit_to_kitchen
-from recipes.inference.deadlines import loosen_deadlines
 from recipes.inference.equipment import Equipment
-from recipes.inference.flow import follow_food
-from recipes.inference.graph import Node
-from recipes.inference.grouping import actions_of
-from recipes.inference.loose_ends import (
+from recipes.inference.fitting.crowding import fit_to_kitchen
+from recipes.inference.fitting.deadlines import loosen_deadlines
+from recipes.inference.fitting.loose_ends import (
     drop_implied_order,
     keep_deadlines,
     place_headings,
     tie_loose_ends,
     wait_for_long_rests,
 )
-from recipes.inference.pantry import Pantry
-from recipes.inference.preparation import preparing_nodes
-from recipes.inference.rehearsal import rehearse
+from recipes.inference.fitting.rehearsal import rehearse
+from recipes.inference.fitting.taking_off import with_taking_off
+from recipes.inference.flow.following import follow_food
+from recipes.inference.graph import Node
+from recipes.inference.ingredients.pantry import Pantry
+from recipes.inference.ingredients.preparation import preparing_nodes
+from recipes.inference.ingredients.unlisted import list_ingredients
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.grouping import actions_of
 from recipes.inference.serving import serve_within, serves_in
 from recipes.inference.steps import steps_of
-from recipes.inference.taking_off import with_taking_off
-from recipes.inference.unlisted import list_ingredients
 from recipes.kitchen import Kitchen
 from recipes.library.naming import id_for
 from recipes.recipe import Recipe

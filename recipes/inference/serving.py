@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from recipes import limits
 from recipes.amounts import find_unit
 from recipes.inference.graph import Node
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import COOKING_ACTS, HOT_FOR
-from recipes.inference.words import stems_of
 
 _USUAL_SERVES = 4
 _STEWING = 15 * 60

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from recipes import limits
 from recipes.importers.draft import Draft
 from recipes.inference.graph import Held, Node
-from recipes.inference.roles import Role
-from recipes.inference.words import unique
+from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import unique
 from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL, Step
 

@@ -119,6 +119,7 @@ TOOLS = {
 }
 TOOL_NAMES = {name: kind for kind, tool in _TOOLS.items() for name in tool["words"].split(", ")}
 FOOD_KINDS = {food: kind for kind, foods in _FOODS["kinds"].items() for food in foods.split()}
+FOOD_NAMES = frozenset(_FOODS["names"].split(", "))
 FORMS = frozenset(_FOODS["forms"].split())
 PIECES = frozenset(_FOODS["pieces"].split())
 VARIETIES = {

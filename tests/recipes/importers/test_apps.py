@@ -5,6 +5,8 @@ import json
 import pytest
 
 from recipes.errors import InputError
+from recipes.inference.infer import infer
+from recipes.kitchen_file import ordinary_kitchen
 from tests.recipes.importers.reading import PNG, draft_of, found_in, listed, method, zipped
 
 STEPS = ["Slice the leeks.", "Simmer 20 minutes."]
@@ -65,6 +67,29 @@ def test_each_apps_export(files):
 def test_a_line_that_mealie_has_not_parsed():
     line = {"note": "2 leeks", "quantity": 1, "disable_amount": True, "food": None, "unit": None}
     assert listed(draft_of(MEALIE | {"recipeIngredient": [line]})) == ["2 leeks"]
+
+
+def test_a_plural_that_the_app_keeps_is_used():
+    leek = {"name": "leek", "plural_name": "leeks"}
+    lines = [{"quantity": 2, "food": leek}, {"quantity": 1, "food": leek}]
+    assert listed(draft_of(MEALIE | {"recipeIngredient": lines})) == ["2 leeks", "1 leek"]
+
+
+def test_tandoors_time_field_times_a_step_that_states_none():
+    draft = draft_of(TANDOOR | {"steps": [{"instruction": "Simmer the leeks. {# gently #}", "time": 35}]})
+    [step] = infer(draft, ordinary_kitchen()).recipe.steps
+    assert (step.do, step.wait, step.guessed) == ("Simmer the leeks.", 2100, ())
+
+
+def test_paprikas_links_and_headings_are_nothing_to_buy():
+    written = {"ingredients": "2 leeks\nTO SERVE\n[recipe:Toast]", "directions": "Simmer. [photo:1]"}
+    draft = draft_of(PAPRIKA | written)
+    assert (listed(draft), method(draft)) == (["2 leeks", "Toast"], ["Simmer."])
+
+
+def test_nextclouds_headings_are_nothing_to_buy():
+    draft = draft_of(SCHEMA | {"recipeIngredient": ["## Soup", "2 **leeks**"]}, "recipe.json")
+    assert [(line.text, line.section) for line in draft.ingredients] == [("2 leeks", "Soup")]
 
 
 def test_recipes_are_found_however_they_are_wrapped():

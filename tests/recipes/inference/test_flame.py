@@ -2,7 +2,7 @@
 
 import pytest
 
-from recipes.inference.measures import Flame, flame_in
+from recipes.inference.prose.measures import Flame, flame_in
 from recipes.recipe import SHARED_SOIL
 from tests.recipes.inference.prose import kinds, plans, recipe_of, step
 

@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recipes import limits
-from recipes.inference.measures import Stated, temperature_in, time_after, time_in
+from recipes.inference.prose.measures import Stated, temperature_in, time_after, time_in
 
 
 @pytest.mark.parametrize(

@@ -7,17 +7,17 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from recipes.inference.actions import Action, Part
-from recipes.inference.clauses import Clause, verb_for
 from recipes.inference.equipment import Equipment
+from recipes.inference.fitting.loose_ends import ANOTHER_SITTING
+from recipes.inference.flow.handling import hand_tools, soil_of
 from recipes.inference.graph import Batch, Held, Node, Patience
-from recipes.inference.handling import hand_tools, soil_of
-from recipes.inference.loose_ends import ANOTHER_SITTING
-from recipes.inference.mentions import Food
-from recipes.inference.pantry import Item, Pantry
-from recipes.inference.roles import Role
+from recipes.inference.ingredients.pantry import Item, Pantry
+from recipes.inference.prose.actions import Action, Part
+from recipes.inference.prose.clauses import Clause, verb_for
+from recipes.inference.prose.mentions import Food
+from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import roots_of, stems_of
 from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VARIETIES, VERBS, Act, Verb
-from recipes.inference.words import roots_of, stems_of
 
 _PACKAGED = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
+from recipes.inference.flow.ovens import Ovens
+from recipes.inference.flow.vessels import Vessels
 from recipes.inference.graph import COOLING, Batch, Held, Node, Patience
-from recipes.inference.measures import flame_in, temperature_in
-from recipes.inference.ovens import Ovens
-from recipes.inference.vessels import Vessels
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.measures import flame_in, temperature_in
 from recipes.inference.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
 
 _AT_THE_STOVE = frozenset({Act.ADD, Act.MIX, Act.TEND, Act.MOVE, Act.SHAPE})

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 
 from recipes.inference.graph import Batch, Held
-from recipes.inference.mentions import Food, NamedTool
+from recipes.inference.prose.mentions import Food, NamedTool
 from recipes.inference.vocabulary import GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS
 
 
@@ -101,7 +101,10 @@ class Worktop:
             return named
         kinds = MADE.get(food.key, frozenset())
         fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
-        floury = [batch for batch in fitting if "dry" in kinds and any("flour" in key for key in batch.foods)]
+        if "dry" in kinds:
+            likeliest = [batch for batch in fitting if batch.has_flour]
+        else:  # A dough has milk in it, and is no stew.
+            likeliest = [batch for batch in fitting if batch.is_cooked or not batch.has_flour]
         # "The sauce" may be the bowl in which soy sauce was mixed with other things.
         namesakes = [
             batch
@@ -110,7 +113,7 @@ class Worktop:
             and not batch.is_cooked
             and any(key.endswith(f" {food.key}") for key in batch.foods)
         ]
-        return next(iter(floury or fitting or namesakes), None)
+        return next(iter(likeliest or fitting or namesakes), None)
 
     def _group(self, food: Food) -> list[Batch]:
         if food.is_group and food.key not in GROUPS:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
-from recipes.inference.actions import Action
+from recipes.inference.flow.routing import Route
+from recipes.inference.flow.worktop import Worktop
 from recipes.inference.graph import Batch, Node
-from recipes.inference.mentions import Food
-from recipes.inference.roles import Role
-from recipes.inference.routing import Route
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.mentions import Food
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import COOKING_ACTS, PRODUCE_KINDS, Act
-from recipes.inference.worktop import Worktop
 
 _CONDITIONS = frozenset({"when", "once"})
 _IN_SEQUENCE = _CONDITIONS | {"after", "finally", "lastly", "before", "afterwards", "last"}

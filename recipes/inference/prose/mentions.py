@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
-from recipes.inference.clauses import Clause
-from recipes.inference.roles import Role, is_purpose, roles_in
+from recipes.inference.prose.clauses import Clause
+from recipes.inference.prose.roles import Role, is_purpose, roles_in
+from recipes.inference.prose.words import Token
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     FORMS,
@@ -21,7 +22,6 @@ from recipes.inference.vocabulary import (
     VARIETIES,
     Act,
 )
-from recipes.inference.words import Token
 
 EVERYTHING = "ingredient"
 

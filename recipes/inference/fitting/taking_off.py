@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from recipes.inference.fitting.rehearsal import starts_of
 from recipes.inference.graph import COOLING, Held, Node
-from recipes.inference.grouping import added_action
-from recipes.inference.rehearsal import starts_of
+from recipes.inference.prose.grouping import added_action
 from recipes.inference.vocabulary import COOKING_ACTS, Act
 
 _AWAY_FROM = {"stove": "off the heat", "oven": "out of the oven", "grill": "off the grill's heat"}

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
+from recipes.inference.flow.routing import Route
+from recipes.inference.flow.worktop import Worktop
 from recipes.inference.graph import Batch, Held, Node
-from recipes.inference.mentions import NamedTool
-from recipes.inference.roles import Role
-from recipes.inference.routing import Route
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.mentions import NamedTool
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
-from recipes.inference.worktop import Worktop
 
 _BAKED_IN_A_TIN = frozenset(
     {"cake", "loaf", "bread", "muffin", "brownie", "batter", "cheesecake", "tart", "pie"}

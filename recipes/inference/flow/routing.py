@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from recipes.inference.actions import Action
+from recipes.inference.flow.worktop import Worktop
 from recipes.inference.graph import Batch
-from recipes.inference.mentions import EVERYTHING, Food, NamedTool
-from recipes.inference.roles import Role
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.mentions import EVERYTHING, Food, NamedTool
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import STOVE_ACTS, Act
-from recipes.inference.worktop import Worktop
 
 _BRINGING = frozenset({Act.ADD, Act.MOVE})
 _CARRYING = frozenset({Act.SERVE, Act.MIX, Act.SHAPE, *_BRINGING, *STOVE_ACTS})

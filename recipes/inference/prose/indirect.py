@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from recipes.amounts.words import singular
-from recipes.inference.measures import temperature_in, time_in
+from recipes.inference.prose.measures import temperature_in, time_in
+from recipes.inference.prose.words import roots_of
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, NOTE_VERBS, TIMED_ACTS, VERBS, Act
-from recipes.inference.words import roots_of
 
 _APPLIANCES = frozenset({"oven", "grill", "broiler", "microwave", "fridge", "refrigerator", "freezer"})
 _LONGEST_SUBJECT = 8

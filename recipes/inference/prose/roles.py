@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from itertools import pairwise, zip_longest
 
-from recipes.inference.clauses import Clause
+from recipes.inference.prose.clauses import Clause
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, TOOL_NAMES, VERBS, Act
 
 

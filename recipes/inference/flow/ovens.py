@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Held, Node, Patience
-from recipes.inference.measures import Stated, temperature_in
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.measures import Stated, temperature_in
 from recipes.inference.vocabulary import Act
 
 _USUAL = Stated(180, is_vague=True)

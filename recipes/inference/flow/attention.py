@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from recipes.inference.actions import Action
 from recipes.inference.graph import Batch
-from recipes.inference.measures import Flame, time_after
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.measures import Flame, time_after
 from recipes.inference.vocabulary import TIMED_ACTS, Act
 
 _MINUTE = 60

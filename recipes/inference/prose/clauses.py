@@ -8,10 +8,20 @@ from functools import lru_cache
 from itertools import pairwise
 
 from recipes.amounts.words import singular
-from recipes.inference.indirect import indirect_order, verb_of_note
-from recipes.inference.sentences import sentences_of
-from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, MADE, SMALL_WORDS, TOOL_NAMES, VERBS, Act, Verb
-from recipes.inference.words import Token, folded, roots_of, stems_of, tokens_of
+from recipes.inference.prose.indirect import indirect_order, verb_of_note
+from recipes.inference.prose.sentences import sentences_of
+from recipes.inference.prose.words import Token, folded, roots_of, stems_of, tokens_of
+from recipes.inference.vocabulary import (
+    FOOD_KINDS,
+    FOOD_NAMES,
+    GRAMMAR,
+    MADE,
+    SMALL_WORDS,
+    TOOL_NAMES,
+    VERBS,
+    Act,
+    Verb,
+)
 
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
 _STATES = GRAMMAR["states"]
@@ -125,7 +135,7 @@ def _first_verb(words: Sequence[str]) -> int | None:
 def _is_subject(words: Sequence[str], at: int) -> bool:
     """Whether a word that could be a verb is part of a name: "Cream is best", "a fry pan", "double cream"."""
     pair = " ".join(words[at : at + 2])
-    return at + 1 < len(words) and (words[at + 1] in _STATES or pair in TOOL_NAMES or pair == "double cream")
+    return at + 1 < len(words) and (words[at + 1] in _STATES or pair in TOOL_NAMES or pair in FOOD_NAMES)
 
 
 def _verb_after_lead_in(words: Sequence[str], start: int) -> int | None:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from recipes.inference.actions import Action, Part
-from recipes.inference.attention import is_attended, is_piece_by_piece, reminder
+from recipes.inference.flow.attention import is_attended, is_piece_by_piece, reminder
 from recipes.inference.graph import Batch, Node
-from recipes.inference.measures import Stated, time_after
-from recipes.inference.roles import Role
+from recipes.inference.prose.actions import Action, Part
+from recipes.inference.prose.measures import Stated, time_after
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import COOKING_ACTS, FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
 
 READING = 5

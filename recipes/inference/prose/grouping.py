@@ -6,13 +6,14 @@ import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
+from recipes import limits
 from recipes.importers.draft import Instruction
-from recipes.inference.actions import Action, Part
-from recipes.inference.clauses import Clause, clauses_of
-from recipes.inference.measures import Stated, time_in
-from recipes.inference.mentions import mentions_in
+from recipes.inference.prose.actions import Action, Part
+from recipes.inference.prose.clauses import Clause, clauses_of
+from recipes.inference.prose.measures import Stated, time_in
+from recipes.inference.prose.mentions import mentions_in
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
-from recipes.inference.words import stems_of
 
 _LIGHT = frozenset({Act.ADD, Act.MOVE, Act.TEND, Act.ASIDE, Act.OFF})
 _MAY_FOLLOW = {
@@ -40,6 +41,7 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
     for source, instruction in enumerate(instructions, 1):
         clauses = clauses_of(instruction.text)
         parts = [Part(clause, *mentions_in(clause, listed), _time_of(clause)) for clause in clauses]
+        _fill_in_time(parts, instruction.seconds)
         if source < len(instructions) and _is_heading(parts, instructions[source].text):
             heading = instruction.text
             yield Action(source, parts=[_as_remark(parts[0])], is_heading=True)
@@ -65,6 +67,13 @@ def added_action(source: int, text: str) -> Action:
 def _time_of(clause: Clause) -> Stated | None:
     """In "Ten minutes before it is done, chop the dill", the time is not that of the chopping."""
     return time_in(clause.text.partition(",")[2] if "before" in clause.lead else clause.text)
+
+
+def _fill_in_time(parts: Sequence[Part], seconds: int) -> None:
+    """A time that stands beside the words is that of their last cooking or rest, if they state none."""
+    timed = [part for part in parts if part.verb.act in TIMED_ACTS]
+    if seconds and timed and not any(part.time for part in parts):
+        timed[-1].time = Stated(min(seconds, limits.SECONDS))
 
 
 def _announces(part: Part) -> bool:

@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from recipes.inference.clauses import Clause
-from recipes.inference.measures import Stated
-from recipes.inference.mentions import Food, NamedTool
-from recipes.inference.roles import Role
+from recipes.inference.prose.clauses import Clause
+from recipes.inference.prose.measures import Stated
+from recipes.inference.prose.mentions import Food, NamedTool
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import GRAMMAR, TIMED_ACTS, TOOLS, Act, Verb
 
 _RANK = {act: rank for rank, act in enumerate(Act)}

@@ -11,7 +11,7 @@ import math
 from collections import deque
 from collections.abc import Sequence
 
-from recipes.inference.crowding import Items
+from recipes.inference.fitting.crowding import Items
 from recipes.inference.graph import Node, Patience
 from recipes.kitchen import Kitchen
 

@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 
 from recipes.amounts import parse_ingredient
-from recipes.inference.actions import Action
-from recipes.inference.mentions import Food
-from recipes.inference.roles import Role
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.mentions import Food
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import GROUPS
 
 _AMOUNT = re.compile(

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from itertools import takewhile
 
-from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Node
-from recipes.inference.roles import Role
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     PRODUCE_KINDS,
@@ -18,7 +19,6 @@ from recipes.inference.vocabulary import (
     VERBS,
     Act,
 )
-from recipes.inference.words import stems_of
 from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL
 

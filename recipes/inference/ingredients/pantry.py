@@ -9,9 +9,10 @@ from dataclasses import dataclass
 
 from recipes.amounts import Ingredient, convert, find_unit, parse_ingredient
 from recipes.importers.draft import Listed
-from recipes.inference.actions import Action
-from recipes.inference.mentions import EVERYTHING, Food, identify
-from recipes.inference.roles import Role
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.mentions import EVERYTHING, Food, identify
+from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     FORMS,
@@ -26,7 +27,6 @@ from recipes.inference.vocabulary import (
     VERBS,
     Act,
 )
-from recipes.inference.words import stems_of
 
 _ALTERNATIVE = re.compile(r"\b(?:or|for|to|with|in|from|such|like|of choice|plus|as|at|if|cut|about)\b|[,(]")
 _READY_TO_EAT = re.compile(

@@ -5,22 +5,22 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from recipes.inference.actions import Action
 from recipes.inference.equipment import Equipment
+from recipes.inference.flow.handling import hand_tools, soil_of
+from recipes.inference.flow.heat import Heat, settle
+from recipes.inference.flow.ovens import Ovens
+from recipes.inference.flow.routing import Route, Router
+from recipes.inference.flow.timing import READING, set_times
+from recipes.inference.flow.vessels import Vessels
+from recipes.inference.flow.worktop import Worktop
+from recipes.inference.flow.written_order import WrittenOrder
 from recipes.inference.graph import Batch, Node, Patience
-from recipes.inference.grouping import added_action
-from recipes.inference.handling import hand_tools, soil_of
-from recipes.inference.heat import Heat, settle
-from recipes.inference.mentions import Food
-from recipes.inference.ovens import Ovens
-from recipes.inference.roles import Role
-from recipes.inference.routing import Route, Router
-from recipes.inference.timing import READING, set_times
-from recipes.inference.vessels import Vessels
+from recipes.inference.prose.actions import Action
+from recipes.inference.prose.grouping import added_action
+from recipes.inference.prose.mentions import Food
+from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import MADE, Act
-from recipes.inference.words import stems_of
-from recipes.inference.worktop import Worktop
-from recipes.inference.written_order import WrittenOrder
 
 _TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
 _ONCE_COOL = r"^[^.,]{0,12}\b(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"

@@ -1,0 +1,1 @@
+"""The ingredient list: which action takes each line, and the work that hides in it."""
