@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from assistant.home import Home
 from assistant.meal import Meal
+from assistant.meal.view import TimerView
 from assistant.order import Order
 from assistant.talk.choice import Choice
 from assistant.talk.dialogue import Dialogue
@@ -64,6 +65,11 @@ class Conversation:
         """The question that awaits a yes or a no, if any."""
         question = self._floor.question
         return question.text if question and question.yes else ""
+
+    @property
+    def timers(self) -> tuple[TimerView, ...]:
+        """Those that run or ring, in a meal or outside one, soonest first."""
+        return self._session.cooking.view.timers if self._session.cooking else ()
 
     @property
     def ringing(self) -> bool:
