@@ -29,7 +29,7 @@ from assistant.talk.conversation import Conversation
 from scripts.driving import LARGE, SMALL, Clock, driving
 
 MENU = "hamburg-dinner"
-SPACE, LEFT = b" ", b"\x1b[D"
+SPACE, ENTER, LEFT, UP, END = b" ", b"\r", b"\x1b[D", b"\x1b[A", b"\x1b[F"
 KEYS = [SPACE, SPACE, LEFT] * 2 + [LEFT, LEFT]
 ROUNDS = 6
 SECONDS_BETWEEN_KEYS = 0.83
@@ -109,9 +109,11 @@ def key_to_repaint(size):
 def share_of_a_core(size):
     """While the rice comes to the boil, with the countdown and two timers running."""
     with running(size, "steamed-rice") as app:
-        for keys in (SPACE, SPACE, b"t", b"\x1b[F\x1b[A\r"):
+        for keys in (SPACE, SPACE, b"t", END, UP):
             app.press(keys)
             app.read_for(1)
+        app.press(ENTER)
+        app.read_until(rb"10 min timer")
         app.read_for(3)
         before = app.cpu_seconds()
         app.read_for(SECONDS_WAITING)

@@ -62,8 +62,8 @@ def _run_app(conversation: Conversation, opening: Turn) -> None:
     from assistant.ui.app import Cookalong
     from assistant.ui.faults import faults_raised
 
-    app = Cookalong(conversation, opening)
-    # A full collection of all that is loaded by now would hold up a frame for a tenth of a second.
+    # A full collection of all that has been loaded would hold up a frame for a tenth of a second.
+    app = Cookalong(conversation, opening, when_loaded=gc.freeze)
     gc.freeze()
     # While a search runs beside it, the screen waits this long for its turn, many times a frame.
     sys.setswitchinterval(0.001)

@@ -26,6 +26,7 @@ from assistant.ui.messages import Chose, Install, Meant, Open, Said, Saved, Sett
 from assistant.ui.navigation import Stage, main_page, named_page, stage_of
 from assistant.ui.planner import Planner
 from assistant.ui.scene import Remark, Scene, Talk
+from assistant.ui.screens.dialogs import Dialog
 from assistant.ui.screens.page import Page
 from assistant.ui.screens.starting import StartingPage
 from assistant.ui.terminal import SafeText, Terminal
@@ -39,7 +40,10 @@ _REMARKS_KEPT = 60
 
 
 class Cookalong(App[None]):
-    """`opening` is the conversation's first turn: a greeting, or the start of a meal."""
+    """`opening` is the conversation's first turn: a greeting, or the start of a meal.
+
+    `when_loaded` is called once, when the first page and the solver are both there.
+    """
 
     TITLE = "Cookalong"
     CSS_PATH = "cookalong.tcss"
@@ -61,6 +65,7 @@ class Cookalong(App[None]):
         *,
         clock: Callable[[], float] = time.time,
         terminal: Terminal | None = None,
+        when_loaded: Callable[[], object] = lambda: None,
     ) -> None:
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)
@@ -68,6 +73,7 @@ class Cookalong(App[None]):
         self.failure: InputError | NoPlanError | None = None
         """Why the opening failed, which ends the app."""
         self._home, self._opening, self._clock = conversation.home, opening, clock
+        self._when_loaded = when_loaded
         self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
         self._backstage = Backstage(conversation, self._hands)
         self._planner = Planner(self, self._home, lambda preview: self._show(preview=preview))
@@ -114,6 +120,8 @@ class Cookalong(App[None]):
         except (InputError, NoPlanError) as error:
             self.failure = error
             self.exit()
+        await self._planner.ready.wait()
+        self.call_after_refresh(self._when_loaded)
 
     @work
     async def converse(self, turn: Turn, said: str = "") -> None:
@@ -206,6 +214,8 @@ class Cookalong(App[None]):
         pages = [screen for screen in self.screen_stack if isinstance(screen, Page)]
         if self.is_running and pages and pages[-1].ready:
             pages[-1].show(self.scene)
+            if isinstance(dialog := self.screen, Dialog) and dialog.alarm.is_mounted:
+                dialog.alarm.follow(self.scene)
 
     def _close_pages(self) -> None:
         """Go back to the main page, which lies on the app's default screen."""

@@ -50,8 +50,11 @@ class Backstage:
         reply = turn(conversation)
         self._hands.follow(conversation, reply)
         view = conversation.meal.view(conversation.now()) if conversation.meal else None
-        self._keep_awake(bool(view and not view.finished))
-        return reply, Talk(conversation.choice, view, conversation.question, conversation.examples())
+        talk = Talk(
+            conversation.choice, view, conversation.question, conversation.examples(), conversation.timers
+        )
+        self._keep_awake(bool(talk.timers or (view and not view.finished)))
+        return reply, talk
 
     def _keep_awake(self, cooking: bool) -> None:
         if cooking and not self._awake:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from assistant.handsfree import State, Status
 from assistant.meal import View
+from assistant.meal.view import TimerView
 from assistant.planning import Proposal
 from assistant.talk.choice import Choice
 
@@ -27,11 +28,13 @@ class Talk:
     meal: View | None = None
     question: str = ""
     examples: tuple[str, ...] = ()
+    timers: tuple[TimerView, ...] = ()
+    """The meal's, or else those that were set outside one. The soonest comes first."""
 
     @property
     def ringing(self) -> bool:
         """Whether a timer awaits an answer."""
-        return bool(self.meal and any(timer.ringing for timer in self.meal.timers))
+        return any(timer.ringing for timer in self.timers)
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,7 +35,7 @@ class Instruction:
         """The mark and the words, or the key words where those are too long."""
         start, words = self.badge.mark + " ", Content(self.words)
         room = width - start.cell_length
-        if words.cell_length > room and self.key_words:
+        if words.cell_length > room and self.key_words and " " in self.key_words[0]:
             words = Content(self.key_words[0].capitalize().replace("...", "…"))
         if words.cell_length > room:
             words = wrapped(words, room - 1)[0] + "…"

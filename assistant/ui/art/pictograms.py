@@ -20,7 +20,8 @@ _SIGNS = {
     "chop": {"chop", "cut", "slice", "peel", "grate", "knife", "peeler", "grater"},
     "shape": {"shape", "knead", "roll", "rolling-pin"},
     "mix": {"mix", "stir", "whisk", "mash", "blend", "bowl", "blender", "mixer"},
-    "plate": {"plate", "serve", "garnish"},
+    "serve": {"serve"},
+    "plate": {"plate", "garnish"},
 }
 
 

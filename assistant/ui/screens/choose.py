@@ -30,9 +30,12 @@ from assistant.ui.widgets.choice import ChoicePane, Tonight
 from assistant.ui.widgets.library import LibraryPane, SearchBox
 from assistant.ui.widgets.recipe import RecipePane
 from assistant.ui.widgets.timeline import Timeline, TimelineBox, chart_of_plan
+from assistant.ui.words import one_line
 from recipes import limits
 from recipes.amounts import scale_recipe
 from recipes.library import Library
+
+_MENU_WIDTH = 66
 
 
 class ChoosePage(TalkingPage):
@@ -113,7 +116,9 @@ class ChoosePage(TalkingPage):
                 menus.append((label, Chose.to(dishes=past.recipes, users=past.users)))
             for ready in self._library.menus():
                 titles = ", ".join(self._library.get(dish).title for dish in ready.dishes)
-                menus.append((f"{ready.title}\n  {titles}", Chose.to(dishes=ready.dishes)))
+                menus.append(
+                    (f"{ready.title}\n  {one_line(titles, _MENU_WIDTH)}", Chose.to(dishes=ready.dishes))
+                )
         if self.scene.talk.choice.dishes:
             menus.append(("Untick everything", Chose.to(dishes=())))
         self.app.push_screen(

@@ -74,8 +74,8 @@ class CookPage(TalkingPage):
             for pane, cook in zip(self._panes, meal.cooks, strict=True):
                 pane.follow(cook, meal, badges)
         self._clocks.follow(meal, badges)
-        # The action is painted first, since the cook is waiting for it.
-        self.call_after_refresh(self._strip.follow, meal, ("cook", "dish"))
+        # The action is painted first. Asking the page itself would start its frame with half of it drawn.
+        self._strip.call_after_refresh(self._strip.follow, meal, ("cook", "dish"))
         lanes = len(meal.cooks) + len(badges) if self.size.height >= _TALL else min(2, len(meal.cooks))
         self._strip.styles.height = 1 + min(lanes, _MOST_LANES)
         if self._idle_keys != (idle := _idle_keys(meal)):

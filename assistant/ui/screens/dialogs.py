@@ -16,6 +16,7 @@ from textual.style import Style
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
 
+from assistant.ui.widgets.bars import Alarm
 from assistant.ui.widgets.keys import Key, KeyBar
 from assistant.ui.words import heading, lines
 from recipes.errors import InputError
@@ -27,15 +28,17 @@ Choice = tuple[str, Callable[[], object]]
 
 
 class Dialog(ModalScreen[None]):
-    """A titled box. Escape closes it."""
+    """A titled box. Escape closes it. It has an alarm band of its own, as it may hide the page's."""
 
     BINDINGS: ClassVar[list[BindingType]] = [Binding("escape", "dismiss", "Close")]
 
     def __init__(self, title: str, note: Content | str = "") -> None:
         super().__init__()
         self.title, self._note = title, Content.assemble(note)
+        self.alarm = Alarm()
 
     def compose(self) -> ComposeResult:
+        yield self.alarm
         with Vertical(classes="dialog") as box:
             box.border_title = Content(self.title or "")
             if self._note:
@@ -119,7 +122,7 @@ class Pick(Dialog):
         self._choices, self._at = choices, at
 
     def parts(self) -> Iterable[Widget]:
-        options = OptionList(*(Content(label) for label, _ in self._choices))
+        options = OptionList(*(_line(label) for label, _ in self._choices))
         options.highlighted = self._at
         yield options
 
@@ -131,6 +134,11 @@ class Pick(Dialog):
         if self.is_active:
             self.dismiss()
             self.app.call_later(self._choices[event.option_index][1])
+
+
+def _line(label: str) -> Content:
+    title, *details = label.split("\n")
+    return lines([Content.styled(title, "bold" if details else ""), *details])
 
 
 def confirm(question: str, yes: str, act: Callable[[], object], note: str = "") -> Pick:

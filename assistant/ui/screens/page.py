@@ -76,7 +76,6 @@ class Page(Screen[None]):
         asked, self.scene = self.scene.talk.question, scene
         self._alarm.follow(scene)
         self._sound.show((scene.sound, scene.heard, scene.download))
-        self.set_class(self._alarm.state is not None, "-ringing")
         if scene.talk.question != asked:
             keys = "  [@click=screen.mean('yes')] y Yes [/]  [@click=screen.mean('no')] n No [/]"
             self._question.update(Content(scene.talk.question) + Content.from_markup(keys))

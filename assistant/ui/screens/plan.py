@@ -37,10 +37,12 @@ class PlanPage(TalkingPage):
     """Space starts the meal that is shown."""
 
     HEADING = "The plan"
+    AUTO_FOCUS = "#ingredients"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("space", "start", "Start cooking"),
+        Binding("space", "start", "Start cooking", priority=True),
         Binding("enter", "start", show=False),
         Binding("left,escape", "dismiss", "Back"),
+        Binding("tab", "app.focus_next", "Next box"),
         Binding("l", "app.open('shopping')", "Shopping list"),
         Binding("a", "advise", "What would help?"),
     ]
@@ -131,6 +133,7 @@ class MealPlanPage(SidePage):
     """The plan of the meal under way, with what is done and all that is to come."""
 
     HEADING = "The plan, as it stands"
+    AUTO_FOCUS = "#to-come"
     BINDINGS: ClassVar[list[BindingType]] = [Binding("left,space", "dismiss", show=False)]
 
     def parts(self) -> Iterable[Widget]:

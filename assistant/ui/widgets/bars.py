@@ -28,9 +28,9 @@ class TitleBar(Drawn[tuple[Content, Content, str]]):
 
     def follow(self, scene: Scene) -> None:
         """Keep up with the clock."""
-        clock, meal = time_of_day(scene.now, scene.now), scene.talk.meal
-        if self.tells_timer and meal and meal.timers:
-            clock = f"{meal.timers[0].label[:20]} {countdown(meal.timers[0].left)}   {clock}"
+        clock, timers = time_of_day(scene.now, scene.now), scene.talk.timers
+        if self.tells_timer and timers:
+            clock = f"{timers[0].label[:20]} {countdown(timers[0].left)}   {clock}"
         self.show((Content.assemble(("Cookalong  ", "$accent bold"), self.heading), self.aside, clock))
 
     def draw(self, state: tuple[Content, Content, str]) -> Iterator[Content]:
@@ -45,9 +45,9 @@ class Alarm(Drawn[tuple[str, ...]]):
     """A band across the screen that flashes, once a second, while a timer rings."""
 
     def follow(self, scene: Scene) -> None:
-        """Ring or stop, as the meal's timers do."""
-        timers = scene.talk.meal.timers if scene.talk.meal else ()
-        self.show(tuple(timer.label for timer in timers if timer.ringing) or None)
+        """Ring or stop, as the timers do."""
+        self.show(tuple(timer.label for timer in scene.talk.timers if timer.ringing) or None)
+        self.screen.set_class(self.state is not None, "-ringing")
         if self.state:
             self.set_class(int(scene.now) % 2 == 1, "-flash")
 

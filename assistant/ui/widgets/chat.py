@@ -23,7 +23,7 @@ _LONGEST_LINE = 2000
 
 
 class Transcript(Drawn[Sequence[Remark]]):
-    """As many of the last remarks as fit. The newest is always shown from its start."""
+    """As many of the last remarks as fit, each from its start."""
 
     def draw(self, state: Sequence[Remark]) -> list[Content]:
         width, height = self.size
@@ -32,7 +32,7 @@ class Transcript(Drawn[Sequence[Remark]]):
             if len(rows) >= height:
                 break
             text = wrapped(remark_text(remark, newest=not rows), width)
-            rows = text + rows if rows else clipped(text, width, height)
+            rows = clipped(text, width, height - len(rows)) + rows
         return [*[Content()] * height, *rows][-height:]
 
 

@@ -88,8 +88,9 @@ class ClockColumn(Drawn[Clocks]):
 
     def _large(self, timer: TimerView, colour: str, room: Size) -> list[Content]:
         left = countdown(timer.left)
+        hours = left[:-3].replace(":", "h") if timer.left >= 3600 else ""
         fitted = room.with_width(min(room.width, _DIGIT_WIDTH * len(left)))
-        if not (digits := large_text((left,), fitted, half_blocks=self.half_blocks)):
+        if not (digits := large_text((left, hours), fitted, half_blocks=self.half_blocks)):
             return []
         name, rows = _name(timer, colour, room.width), (row.stylize(colour) for row in digits)
         if room.height < _TALL_DIGITS:

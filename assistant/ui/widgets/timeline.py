@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -172,8 +173,9 @@ def _lane_row(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> Con
 
 
 def _label(bar: Bar, letter: str, length: int) -> str:
-    named = f"{letter} {bar.label}"
-    if bar.kind == "work" and len(named) <= length and named.isascii():
+    """The first word of the step's id follows the letter, where it fits."""
+    word = re.match(r"[a-zA-Z]{3,}", bar.label)
+    if word and bar.kind == "work" and len(named := f"{letter} {word[0]}") <= length:
         return named
     return "" if bar.kind == "wash" else letter
 

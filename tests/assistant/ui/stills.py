@@ -95,7 +95,7 @@ def _task(order, action, now):
 
 
 class StillConversation(Conversation):
-    meal, question = None, ""
+    meal, question, timers = None, "", ()
 
     def examples(self):
         return ("done", "how much salt?", "set a timer for five minutes")
@@ -117,6 +117,7 @@ def still(home, second=None, size=SMALL, terminal=None, users=("Sam",), **change
     if second is not None:
         clock.now += second
         view = replace(view_at(conversation.choice.order(home), second), **changes)
+        conversation.timers = view.timers
         conversation.meal = SimpleNamespace(view=lambda at: view)
     return driving(
         conversation, lambda _: Reply((Line("What the assistant said last."),)), clock, size, terminal

@@ -85,6 +85,16 @@ async def test_words_and_ticks_are_one_choice(home):
         assert app.page == "CookPage"
 
 
+async def test_a_timer_runs_and_rings_before_a_meal_too(home):
+    async with opened(home) as app:
+        await app.say("set a timer for two minutes")
+        assert "2 min timer 1:5" in app.text
+        await app.wait(120)
+        assert "TIME IS UP" in app.text
+        await app.press("space")
+        assert ("TIME IS UP" in app.text, app.app.scene.talk.choice.dishes) == (False, ())
+
+
 async def test_recent_and_ready_menus_are_one_key_away(home):
     give_history(home, "Alex", meals=1)
     async with opened(home) as app:

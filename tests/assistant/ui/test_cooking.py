@@ -89,6 +89,15 @@ async def test_a_wait_shows_for_what_and_how_long_and_its_alarm_takes_the_space_
         assert in_hand(app) == "drain"
 
 
+async def test_no_dialog_hides_an_alarm(home):
+    async with cooking(home, NOODLES) as app:
+        await app.press("space", "question_mark")
+        await app.wait(480)
+        assert (app.page, "TIME IS UP: noodles" in app.text) == ("Help", True)
+        await app.press("space")
+        assert (app.page, "TIME IS UP" in app.text) == ("Help", False)
+
+
 async def test_a_question_is_answered_by_one_key(home):
     async with cooking(home, NOODLES) as app:
         await app.press("space", "space")

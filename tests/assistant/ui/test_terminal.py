@@ -1,5 +1,6 @@
 """Odd terminals, odd sizes and odd text."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -12,6 +13,7 @@ from assistant.settings import change_settings
 from assistant.ui.dishes import badges_for
 from assistant.ui.tasks import task_words
 from assistant.ui.terminal import Terminal
+from assistant.ui.widgets import photograph
 from assistant.ui.words import wrapped
 from recipes.recipe import Recipe
 from recipes.recipe_file import read_recipe, save_recipe
@@ -139,3 +141,13 @@ async def test_a_picture_replaces_the_pictogram_if_it_can_be_read(home, rewrite,
         pane = "".join(line[2:22] for line in app.text.splitlines()[7:14])
         assert ("████████████████████" in pane) != sound
         assert (app.app.screen.query_one(".image").region.area > 60) == sound
+
+
+async def test_each_colour_of_a_sixel_picture_is_selected_once_it_is_defined(home, rewrite, monkeypatch):
+    monkeypatch.setattr(photograph, "BestImage", photograph.SixelImage)
+    rewrite({"picture": "radishes.png"})
+    Image.linear_gradient("L").save(home.recipes / "radishes.png")
+    async with still(home, 400) as app:
+        colours = re.findall(r"(#\d+);2;\d+;\d+;\d+(#\d+)?", app.text)
+        assert colours
+        assert all(defined == selected for defined, selected in colours)
