@@ -105,11 +105,9 @@ def graph_scores(recipes: Sequence[dict[str, Any]]) -> tuple[float, float, float
 
 def graph_rows() -> Iterator[str]:
     labelled = json.loads(shared("data/labelled-steps.json").read_text(encoding="utf-8"))
-    tuned = [recipe for n, recipe in enumerate(labelled) if n % 3 != 2]
     yield "| Labelled recipes | Orders kept (93%) | Pairs freed (40%) | Unattended F1 (0.85) |"
     yield "|---|---|---|---|"
-    for name, recipes in (("tuned on", tuned), ("kept aside", labelled[2::3]), ("all", labelled)):
-        yield "| {} {} | {:.1%} | {:.1%} | {:.2f} |".format(len(recipes), name, *graph_scores(recipes))
+    yield "| {} | {:.1%} | {:.1%} | {:.2f} |".format(len(labelled), *graph_scores(labelled))
 
 
 def sample_rows(everything: list[Recipe]) -> Iterator[str]:

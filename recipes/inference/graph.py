@@ -13,6 +13,7 @@ from recipes.inference.vocabulary import COOKING_ACTS, OVENWARE, RAW_KINDS, Act
 
 _QUENCHED = r"\b(?:cold|ice|iced) (?:running |tap )?(?:water|bath)"
 _VAGUE_NAMES = frozenset({"mixture", "mix", "ball", "base", "powder", "paste"})
+# Kinds of food, from those that best name a vessel to those that are in every one.
 _PROMINENCE = (
     "meat fish pasta",
     "made",

@@ -21,17 +21,17 @@ def starts_of(nodes: Sequence[Node]) -> dict[Node, int]:
         for earlier in node.after:
             later[earlier].append(node)
     starts: dict[Node, int] = {}
-    while len(starts) < len(nodes):
-        ready = (node for node in reversed(nodes) if node not in starts and starts.keys() >= {*later[node]})
-        run = _run_up_to(min(ready, key=lambda node: _urgency(node, later[node])), later, starts)
-        end = min(
-            starts.get(other, 0) + lead - node.seconds
-            for node, lead in run.items()
-            for other in (node, *later[node])
-        )
+    rank = {node: (_urgency(node, later[node]), -index) for index, node in enumerate(nodes)}
+    ready = {node for node in nodes if not later[node]}
+    while ready:
+        run = _run_up_to(min(ready, key=rank.__getitem__), later, starts)
+        needed = ((node, starts[other]) for node in run for other in later[node] if other not in run)
+        end = min((start - node.seconds + run[node] for node, start in needed), default=0)
         while clash := _clash(run, end, starts):
             end -= clash
         starts |= {node: end - lead for node, lead in run.items()}
+        freed = (earlier for node in run for earlier in node.after if starts.keys() >= {*later[earlier]})
+        ready = {*ready, *freed} - run.keys()
     return starts
 
 

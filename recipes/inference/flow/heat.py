@@ -69,10 +69,8 @@ class Heat:
             batch.heat = None
         elif appliance == "stove":
             batch.heat = before if batch.is_on_stove else Held(appliance)
-            batch.is_wet &= not (
-                batch.is_raw and batch.is_in("pan") and not before
-            )  # A marinade is no broth.
-            batch.is_wet |= _is_boiled(node.action, batch)
+            is_only_marinated = batch.is_raw and batch.is_in("pan") and not before
+            batch.is_wet = (batch.is_wet and not is_only_marinated) or _is_boiled(node.action, batch)
         else:
             batch.heat = self.ovens.put_in(node, appliance)
         node.holds += filter(None, [batch.heat])
@@ -94,8 +92,8 @@ def settle(node: Node, batch: Batch) -> None:
 
 
 def _stays_on_heat(action: Action, batch: Batch) -> bool:
-    """Food is stirred and broken up on the stove, but it is not carved there."""
-    allowed = _AT_THE_STOVE if batch.is_on_stove else {Act.TEND}
+    """Food is stirred and broken up on the stove, but it is not carved or kneaded there."""
+    allowed = _AT_THE_STOVE - {Act.SHAPE} if batch.is_on_stove else {Act.TEND}
     return not action.says(r"\boff (?:the )?heat") and all(
         part.verb.act in allowed or (part.verb.stays and (batch.is_on_stove or part.verb.act is Act.REST))
         for part in action.doings
@@ -127,7 +125,8 @@ def _appliance(action: Action, batch: Batch) -> str:
     if action.appliance:
         is_in_fryer = batch.heat is not None and batch.heat.kind == "air-fryer" and action.appliance == "oven"
         return "air-fryer" if is_in_fryer else action.appliance
-    if batch.heat and (action.act in (Act.COOK, Act.FRY) or batch.is_on_stove):
+    goes_on = action.act is Act.COOK or action.main.clause.name in ("brown", "toast", "crisp", "caramelize")
+    if batch.heat and (goes_on or batch.is_on_stove or (action.act is Act.FRY and batch.heat.kind != "oven")):
         return batch.heat.kind
     vessel = batch.vessel
     if vessel and vessel.word and vessel.kind == "bowl" and action.act is Act.HEAT:

@@ -51,6 +51,11 @@ def test_meat_is_broken_up_on_the_heat():
     assert all("stove" in kinds(each) for each in recipe.steps)
 
 
+def test_nothing_is_kneaded_on_the_heat():
+    recipe = recipe_of("Boil the milk.", "Stir in the flour.", "Knead until smooth.")
+    assert "stove" not in kinds(step(recipe, "Knead"))
+
+
 def test_setting_the_stove_lights_it():
     recipe = recipe_of("Put the oil and corn in a saucepan.", "Set the stove to medium.", "Shake the pot.")
     assert "stove" in kinds(step(recipe, "Shake"))

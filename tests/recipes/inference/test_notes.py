@@ -43,6 +43,7 @@ def test_a_nudge_heats_the_oven(told):
     ("told", "wait"),
     [
         ("It has to sit for 10 minutes.", 600),
+        ("Take it out of the freezer to thaw.", 1800),
         ("Keep it aside for 1 hour.", 3600),
         ("Put it somewhere warm until doubled.", 3600),
     ],

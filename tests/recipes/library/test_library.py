@@ -170,6 +170,7 @@ def test_our_dishes_cannot_be_removed(library):
     ("title", "expected"),
     [
         ("Crème brûlée!", "creme-brulee"),
+        ("Bœuf på fløde", "boeuf-pa-flode"),
         ("../../etc/stew", "etc-stew"),
         ("肉じゃが", "肉じゃが"),
         ("Kitchen", "kitchen-recipe"),
