@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from voices.audio import Audio, read_recording, silence
@@ -44,8 +45,12 @@ class Ear:
         is_faint = utterance.voiced < _FAINT_SECONDS
         if not heard or (is_faint and heard.doubtful):
             return None
-        heard = Heard(heard.text, heard.doubtful or is_faint or not utterance.whole)
-        return None if self._echo.may_be_ours(heard, utterance) else heard
+        if is_faint or not utterance.whole:
+            heard = Heard(heard.text, doubtful=True)
+        if self._echo.may_be_ours(heard, utterance):
+            return None
+        others = (text for text in heard.others if not self._echo.may_be_ours(Heard(text, True), utterance))
+        return replace(heard, others=tuple(others))
 
 
 def hear_recording(path: Path, recogniser: Recogniser) -> list[Heard]:

@@ -26,6 +26,8 @@ class Heard:
     text: str
     doubtful: bool = False
     """Whether the words are too uncertain to act on without asking."""
+    others: tuple[str, ...] = ()
+    """What else it may have been, the likeliest first, in case the words make no sense."""
 
 
 class Urgency(Enum):

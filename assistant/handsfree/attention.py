@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import inf
 
 from rapidfuzz import fuzz
 
+from assistant.handsfree.readings import best_reading, kinds_in
 from assistant.talk.intent import Kind
-from assistant.talk.language import load_language
-from assistant.talk.understanding.meaning import understand
-from assistant.talk.understanding.slots import Scene
 from voices.words import Heard
 
 _AWAKE_SECONDS = 8
@@ -35,9 +33,11 @@ class Attention:
         """What the conversation should get, without the wake word. That word alone comes back as no text."""
         called = after_wake_word(heard.text, self.wake_word)
         if called is not None:
-            heard = replace(heard, text=called)
+            heard = Heard(called, heard.doubtful)
+        elif not self.expecting:
+            heard = best_reading(heard)
         if self.muted or self.dozing:
-            return heard if not self.muted and _asks_to_listen(heard.text) else None
+            return heard if not self.muted and Kind.START_LISTENING in kinds_in(heard) else None
         if not self.wake_word:
             return heard
         is_awake = called is not None or self.expecting or now - self._woken_at < _AWAKE_SECONDS
@@ -59,8 +59,3 @@ def after_wake_word(text: str, wake_word: str) -> str | None:
     ]
     likeness, end = max(spans, key=lambda span: span[0], default=(0, 0))
     return text[end:].lstrip(" ,.!?:;-") if wanted and likeness >= _SAME_WORD else None
-
-
-def _asks_to_listen(text: str) -> bool:
-    intents = understand(text, load_language(), Scene(), spoken=True).intents
-    return any(intent.kind is Kind.START_LISTENING for intent in intents)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from assistant.handsfree.readings import best_reading
 from assistant.home import Home
 from assistant.settings import load_settings
 from assistant.talk.conversation import Conversation
@@ -24,6 +25,6 @@ def listen_to(files: Iterable[str], home: Home) -> Iterator[tuple[str, list[Hear
     recogniser.prime(Conversation(home).vocabulary())
     for file in files:
         try:
-            yield file, hear_recording(Path(file), recogniser)
+            yield file, list(map(best_reading, hear_recording(Path(file), recogniser)))
         except VoiceError as error:
             raise InputError(error.cause, error.cure, file=file) from error

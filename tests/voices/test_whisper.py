@@ -1,5 +1,7 @@
 """The real model, and the choice among its transcripts."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from hypothesis import given
@@ -9,9 +11,11 @@ from tests.voices.samples import hiss, in_turn, needs_espeak, needs_whisper, spo
 from voices.audio import RATE
 from voices.models import folder
 from voices.recognisers import load_recogniser
-from voices.recognisers.guesses import Decoding, Guess, Judge
+from voices.recognisers.guesses import Judge
+from voices.recognisers.sounds import likeness
 from voices.recognisers.spectrogram import log_mel
 from voices.recognisers.tokens import encoding, read_tokens
+from voices.recognisers.transcripts import Decoding
 from voices.words import Heard, Vocabulary, plain
 
 VOCABULARY = Vocabulary(
@@ -58,7 +62,7 @@ def test_a_note_lands_in_its_band():
 
 
 def decoding(scores, no_speech=0.02):
-    return Decoding(tuple(Guess(*pair) for pair in scores.items()), no_speech)
+    return Decoding.of(scores.items(), no_speech)
 
 
 @pytest.mark.parametrize(
@@ -78,11 +82,41 @@ def decoding(scores, no_speech=0.02):
         ({"Done.": -4.5, "No.": -5}, {"Oh": -5}, None),
         ({"Pause. How much salt?": -0.9}, {"How much salt?": -1.5}, Heard("How much salt?")),
         ({"Done. How much salt?": -0.9}, {"Done, how much salt": -1.5}, Heard("Done. How much salt?")),
+        ({"Fun.": -0.7, "Done.": -1.9}, {"Fun": -0.5, "Done": -1.7}, Heard("Done.", doubtful=True)),
         ({"...": -0.1}, None, None),
     ],
 )
 def test_the_choice(primed, free, expected):
-    assert Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free)) == expected
+    heard = Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
+    assert (heard and replace(heard, others=())) == expected
+
+
+@pytest.mark.parametrize(
+    ("primed", "others"),
+    [
+        ({"Where is it ready?": -0.2, "When is it ready?": -1.5, "Why, Teddy?": -1}, ("When is it ready?",)),
+        ({"Where is it ready?": -0.2, "When is it ready?": -4}, ()),
+        ({"Paws.": -0.1, "Pass.": -1, "Pause.": -3}, ("Pause.",)),
+        ({"I am not done with it.": -0.2, "I am done with it.": -0.5}, ()),
+    ],
+)
+def test_runners_up_that_sound_alike_are_offered_too(primed, others):
+    assert Judge(VOCABULARY).choose(decoding(primed), None).others == others
+
+
+def test_what_is_noise_without_the_prompt_is_doubted():
+    free = decoding({"Pause.": -1.5}, no_speech=0.7)
+    assert Judge(VOCABULARY).choose(decoding({"Pause.": -0.7}), lambda: free) == Heard(
+        "Pause.", doubtful=True
+    )
+
+
+@pytest.mark.parametrize(
+    ("some", "others", "are_alike"),
+    [("paws", "pause", True), ("know", "no", True), ("laughter", "louder", True), ("museum", "done", False)],
+)
+def test_words_are_compared_by_their_sound(some, others, are_alike):
+    assert (likeness(some, others) >= 80) == are_alike
 
 
 @pytest.mark.parametrize(("no_speech", "expected"), [(0.25, Heard("Done.", doubtful=True)), (0.5, None)])

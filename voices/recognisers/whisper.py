@@ -8,9 +8,10 @@ from pathlib import Path
 import ctranslate2
 
 from voices.audio import RATE, Audio, with_peak
-from voices.recognisers.guesses import Decoding, Guess, Judge
+from voices.recognisers.guesses import Judge
 from voices.recognisers.spectrogram import log_mel
 from voices.recognisers.tokens import encoding, read_tokens
+from voices.recognisers.transcripts import Decoding
 from voices.words import Heard, Vocabulary
 
 _WINDOW_SECONDS = 10
@@ -18,6 +19,7 @@ _WINDOW_SECONDS = 10
 _GUESSES = 5
 _NAME_TOKENS = 50
 _PHRASE_TOKENS = 115
+_MAIN_PHRASES = 20
 _TOKENS_A_SECOND = 6
 _MOST_THREADS = 4
 _TASK = ("<|startoftranscript|>", "<|en|>", "<|transcribe|>", "<|notimestamps|>")
@@ -36,9 +38,7 @@ class Whisper:
     def prime(self, vocabulary: Vocabulary) -> None:
         """The prompt reads as if the names and then the key phrases had just been said."""
         names = self._tokens([f" {name}," for name in vocabulary.names], _NAME_TOKENS)
-        phrases = self._tokens(
-            [f" {phrase.capitalize()}." for phrase in vocabulary.key_phrases], _PHRASE_TOKENS
-        )
+        phrases = self._tokens(_prompts(vocabulary.key_phrases), _PHRASE_TOKENS)
         self._prompt = ([self._earlier, *names, *phrases] if names or phrases else []) + self._task
         self._judge = Judge(vocabulary)
 
@@ -61,11 +61,11 @@ class Whisper:
             return_scores=True,
             return_no_speech_prob=True,
         )
-        guesses = [
-            Guess(self._encoding.decode([token for token in tokens if token < self._encoding.n_vocab]), score)
-            for tokens, score in zip(result.sequences_ids, result.scores, strict=True)
-        ]
-        return Decoding(tuple(guesses), result.no_speech_prob)
+        texts = (
+            self._encoding.decode([token for token in tokens if token < self._encoding.n_vocab])
+            for tokens in result.sequences_ids
+        )
+        return Decoding.of(zip(texts, result.scores, strict=True), result.no_speech_prob)
 
     def _tokens(self, texts: list[str], room: int) -> list[int]:
         """The first texts, as many as there is room for."""
@@ -75,3 +75,9 @@ class Whisper:
                 break
             tokens += more
         return tokens
+
+
+def _prompts(phrases: tuple[str, ...]) -> list[str]:
+    """As sentences. After the main ones come the shortest, which have no context of their own to help."""
+    ordered = [*phrases[:_MAIN_PHRASES], *sorted(phrases[_MAIN_PHRASES:], key=lambda one: one.count(" "))]
+    return [f" {one.capitalize()}{'?' if one.startswith(('how', 'wh')) else '.'}" for one in ordered]

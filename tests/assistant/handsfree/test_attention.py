@@ -54,3 +54,17 @@ def test_after_stop_listening_only_start_listening_gets_through():
 
 def test_nothing_gets_past_the_mute_key():
     assert Attention(muted=True).admit(Heard("Start listening."), 0) is None
+
+
+@pytest.mark.parametrize(
+    ("attention", "heard", "admitted"),
+    [
+        (Attention(), Heard("Renew.", others=("Review.", "Resume.")), Heard("Resume.", doubtful=True)),
+        (Attention(), Heard("Stop.", others=("Skip.",)), None),
+        (Attention(), Heard("Renew.", others=("Review.",)), None),
+        (Attention(expecting=True), Heard("Dan.", others=("Done.",)), None),
+        (Attention("Don"), Heard("Don.", others=("Done.",)), Heard("")),
+    ],
+)
+def test_another_reading_stands_in_only_for_words_that_mean_nothing(attention, heard, admitted):
+    assert attention.admit(heard, 0) == (admitted or heard)
