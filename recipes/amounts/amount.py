@@ -54,6 +54,10 @@ class Amount:
         """The amount as it will be written."""
         return Amount(self._rounded(self.quantity), self.unit, self.up_to and self._rounded(self.up_to))
 
+    def whole(self) -> Amount:
+        """The nearest whole count, and at least one."""
+        return Amount(int(self.quantity + 0.5) or 1, self.unit, self.up_to and (int(self.up_to + 0.5) or 1))
+
     def numbers(self, dash: str = "-", *, decimal: bool = False) -> str:
         """The quantity or range, without its unit."""
         write = as_decimal if decimal else self._number

@@ -47,6 +47,11 @@ def is_on_tap(food: str) -> bool:
     return "water" in words and words <= set(_tables()["tap_water"].split(", "))
 
 
+def is_unsplit(noun: str) -> bool:
+    """Whether it is used whole, as an egg is and an onion is not."""
+    return plain_words(noun) in _tables()["unsplit"].split(", ")
+
+
 class Density(NamedTuple):
     grams_per_ml: float
     form: str

@@ -5,9 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 
-from recipes.amounts.amount import Amount
 from recipes.amounts.mentions import Mention, mentions
-from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated
+from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated, usable
 from recipes.amounts.roles import package_after
 from recipes.amounts.words import plain_words
 
@@ -88,10 +87,8 @@ def _count_edits(
         else:
             yield from (restated(text, count, amount), (*package[1], package[0].written(amount.most)))
     elif noun := _counted_noun(text, count, before, foods):
-        if plain_words(noun[1]) in _PORTIONS or _CUT.search(before):
-            amount = Amount(
-                max(round(amount.quantity), 1), None, amount.up_to and max(round(amount.up_to), 1)
-            )
+        is_portion = plain_words(noun[1]) in _PORTIONS or _CUT.search(before)
+        amount = amount.whole() if is_portion else usable(amount, noun[1])
         yield restated(text, count, amount)
         yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import in_system
+from recipes.amounts.foods import is_unsplit
 from recipes.amounts.mentions import Mention, mentions
 from recipes.amounts.roles import package_after
 from recipes.amounts.units import Unit
@@ -16,6 +17,7 @@ Edit = tuple[int, int, str]
 _BETWEEN_TWINS = re.compile(
     r"\.?\s?(?:[(\[/|=]|or)\s?(?:~|about|approx\.?|around)?\s?(?:[0-9]+\s?[x×]\s?)?", re.IGNORECASE
 )
+_HALF = 0.6
 _SIDE = re.compile(r"([0-9]{1,3}(?:\.[0-9])?)\s?(?:[x×]|-?by-?)\s?$")
 
 
@@ -52,6 +54,11 @@ def _in_other_unit(text: str, mention: Mention, amount: Amount, unit: Unit) -> E
     gap = mention.gap if mention.is_measure and len(mention.gap) > 3 else " "
     name = unit.written(1 if is_adjective else amount.rounded().most)
     return mention.start, mention.end + bool(has_dot), f"{amount.numbers(mention.dash)}{gap}{name}"
+
+
+def usable(count: Amount, noun: str) -> Amount:
+    """Two eggs for one and a half. Half an egg stays, since a whole one would be twice too much."""
+    return count.whole() if not count.unit and count.quantity > _HALF and is_unsplit(noun) else count
 
 
 def agreeing(noun: str, quantity: float) -> str:

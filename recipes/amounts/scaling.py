@@ -12,7 +12,7 @@ from recipes.amounts.effort import scale_work
 from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import Mention
 from recipes.amounts.prose import food_after, scale_prose
-from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, restated, suits
+from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, restated, suits, usable
 from recipes.amounts.roles import roles
 from recipes.amounts.words import plain_words
 from recipes.recipe import Recipe, Step
@@ -92,14 +92,16 @@ def _line_in_units(line: str, units: str) -> str:
 
 
 def _line_edits(line: str, factor: float) -> Iterator[Edit]:
-    found = roles(line)
+    found, counted = roles(line), counted_noun(parse_ingredient(line).food)
     for mention in found.growing:
-        amount = mention.amount.times(factor).handy()
+        amount = usable(mention.amount.times(factor).handy(), counted)
         yield restated(line, mention, amount)
         if mention != found.main and not amount.unit and (noun := _COUNTED_LAST.match(line, mention.end)):
             yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
     if found.main and not found.main.amount.unit:
-        yield from _agreement(line, found.main, found.main.amount.times(factor).rounded().most)
+        yield from _agreement(
+            line, found.main, usable(found.main.amount.times(factor), counted).rounded().most
+        )
     elif not found.main and found.size:
         yield from packaged(line, found.size.start, found.size, factor)
 
