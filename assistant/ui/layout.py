@@ -17,7 +17,7 @@ _PICTURES = (Size(40, 14), Size(20, 7))
 _TALLEST_HEADLINE = 15
 _TALL = 20
 _WIDE = 110
-_BOLD_ROWS = 9
+_BOLD_ROWS, _BOLD_WIDTH = 9, 60
 _LABEL_WIDTH = 7
 _TEXT_WIDTHS = (28, 100)
 
@@ -59,8 +59,8 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
     if picture and (width < _TEXT_WIDTHS[0] or picture.height > room.height):
         return None
     text = list(_text(card, width, spaced=False))
-    if picture and len(text) > room.height:
-        return None
+    if len(text) > room.height:
+        return None if picture else Layout((), None, 0, min(text, _run_together(card, width), key=len))
     spare = room.height - max(len(text), picture.height if picture else 0) - 1
     letters = large_text(
         card.headline, Size(room.width, min(_TALLEST_HEADLINE, spare)), half_blocks=half_blocks
@@ -68,17 +68,16 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
     headline = (*letters, Content()) if letters else ()
     left = room.height - len(headline)
     if len(spaced := list(_text(card, width, spaced=True))) <= left:
-        text = spaced
-        if room.height >= _TALL and (
-            emphasis := _emphasis(card, Size(width, left - len(text) - 1), half_blocks)
-        ):
-            text = [*emphasis, Content(), *text]
+        spare = left - len(spaced) - 1 if room.height >= _TALL else 0
+        emphasis = _emphasis(card, Size(width, spare), half_blocks)
+        text = [*emphasis, Content(), *spaced] if emphasis else spaced
     return Layout(headline, picture, gutter, text)
 
 
 def _emphasis(card: Card, room: Size, half_blocks: bool) -> tuple[Content, ...]:
     """A few words may be bold, but more must not outweigh the headline."""
-    sizes = ((room.with_height(min(room.height, _BOLD_ROWS)), 4), (room, 3 if half_blocks else 5))
+    bold_rows = min(room.height, _BOLD_ROWS) if room.width >= _BOLD_WIDTH else 0
+    sizes = ((room.with_height(bold_rows), 4), (room, 3 if half_blocks else 5))
     drawings = (
         large_text((wording,), within, half_blocks=half_blocks, tallest=tallest)
         for wording in card.emphasis
@@ -92,10 +91,16 @@ def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:
     if spaced and card.facts:
         yield Content()
     for label, things in card.facts:
-        text = "\n".join(
-            things if spaced and width < 2 * _TEXT_WIDTHS[0] else _packed(things, width - _LABEL_WIDTH)
-        )
-        yield from hanging(Content.styled(label.ljust(_LABEL_WIDTH), card.badge.colour), text, width)
+        listed = things if spaced and width < 2 * _TEXT_WIDTHS[0] else _packed(things, width - _LABEL_WIDTH)
+        start = Content.styled(label.ljust(_LABEL_WIDTH), card.badge.colour)
+        yield from hanging(start, "\n".join(listed), width)
+
+
+def _run_together(card: Card, width: int) -> list[Content]:
+    facts = (
+        Content.assemble((label, card.badge.colour), " ", " · ".join(things)) for label, things in card.facts
+    )
+    return wrapped(Content("  ").join([Content.styled(card.sentence, "bold"), *facts]), width)
 
 
 def _packed(things: Sequence[str], width: int) -> list[str]:

@@ -13,6 +13,8 @@ _LINKS = frozenset((
     "when", "while", "with", "without",
 ))  # fmt: skip
 _DIRECTIONS = frozenset(("into", "to", "under"))
+_PLACING = frozenset(("lay", "lift", "place", "put", "return", "scatter", "slide", "spread", "transfer"))
+"""Verbs that say little without their "in" or "on"."""
 _OPENERS = _LINKS | {"after", "if", "meanwhile", "once", "using"}
 _FILLERS = frozenset((
     "a", "all", "an", "carefully", "finally", "finely", "first", "gently", "lightly", "next", "now",
@@ -35,11 +37,14 @@ def key_words(instruction: str, ingredients: tuple[str, ...] = ()) -> tuple[str,
     words = clauses[main]
     end = _end_of_phrase(words, 2)
     foods = set(re.findall(r"[^\W\d]{3,}", " ".join(ingredients).lower())) - _LINKS
-    ends = [_end_of_phrase(words, end + 1)] if _DIRECTIONS.intersection(words[end : end + 1]) else []
+    directions = _DIRECTIONS | {"in", "on", "onto", "over"} if words[0] in _PLACING else _DIRECTIONS
+    ends = [_end_of_phrase(words, end + 1)] if directions.intersection(words[end : end + 1]) else []
     ends += [end + more] if (more := _second_food(words[end:], foods)) else []
     ends += [end, 3 if words[:2] == ["do", "not"] else 2 if words[0] in ("don't", "don’t", "never") else 1]
     following = [word for clause in clauses[main + 1 : main + 2] for word in clause]
-    wordings = (_wording(words[:end], words[end:] or ["and", *following], foods) for end in ends)
+    wordings = [_wording(words[:end], words[end:] or ["and", *following], foods) for end in ends]
+    if end > _MOST_WORDS:
+        wordings.insert(-1, " ".join(words[: _MOST_WORDS - 2]) + "...")
     return tuple(dict.fromkeys(wording for wording in wordings if len(wording.split()) <= _MOST_WORDS))
 
 
@@ -56,4 +61,6 @@ def _second_food(rest: list[str], foods: set[str]) -> int:
 
 
 def _wording(kept: list[str], rest: list[str], foods: set[str]) -> str:
-    return " ".join(kept) + "..." * (len(kept) > 1 and _second_food(rest, foods) > 0)
+    """A list goes on if a food comes next, or next but one, as in "the yogurt, spices and salt"."""
+    goes_on = _second_food(rest, foods) or (rest[0] == "and" and _second_food(rest[2:], foods))
+    return " ".join(kept) + "..." * bool(len(kept) > 1 and goes_on)

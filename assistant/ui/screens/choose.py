@@ -21,7 +21,7 @@ from assistant.talk.choice import Choice
 from assistant.ui.faults import reported
 from assistant.ui.messages import Chose, Open
 from assistant.ui.scene import Scene
-from assistant.ui.screens.dialogs import Pick
+from assistant.ui.screens.dialogs import TEXT_WIDTH, Pick
 from assistant.ui.screens.forms import Field, Form
 from assistant.ui.screens.page import TalkingPage
 from assistant.ui.screens.steps import StepsPage
@@ -34,8 +34,6 @@ from assistant.ui.words import one_line
 from recipes import limits
 from recipes.amounts import scale_recipe
 from recipes.library import Library
-
-_MENU_WIDTH = 66
 
 
 class ChoosePage(TalkingPage):
@@ -117,7 +115,7 @@ class ChoosePage(TalkingPage):
             for ready in self._library.menus():
                 titles = ", ".join(self._library.get(dish).title for dish in ready.dishes)
                 menus.append(
-                    (f"{ready.title}\n  {one_line(titles, _MENU_WIDTH)}", Chose.to(dishes=ready.dishes))
+                    (f"{ready.title}\n  {one_line(titles, TEXT_WIDTH - 2)}", Chose.to(dishes=ready.dishes))
                 )
         if self.scene.talk.choice.dishes:
             menus.append(("Untick everything", Chose.to(dishes=())))

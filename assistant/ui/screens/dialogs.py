@@ -21,6 +21,8 @@ from assistant.ui.widgets.keys import Key, KeyBar
 from assistant.ui.words import heading, lines
 from recipes.errors import InputError
 
+TEXT_WIDTH = 69
+"""The room for a dialog's lines, beside its scrollbar."""
 _WORKING = Content.styled("Working…", "$quiet")
 
 Choice = tuple[str, Callable[[], object]]

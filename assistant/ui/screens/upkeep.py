@@ -16,9 +16,10 @@ from assistant.backup import back_up, restore
 from assistant.doctor import examine
 from assistant.home import Home
 from assistant.ui.messages import Saved, SettingsSaved
-from assistant.ui.screens.dialogs import Choice, Pick, Working
+from assistant.ui.screens.dialogs import TEXT_WIDTH, Choice, Pick, Working
 from assistant.ui.screens.forms import Field, Form
 from assistant.ui.typed import new_path, typed_path
+from assistant.ui.words import hanging
 
 _log = logging.getLogger(__name__)
 
@@ -29,7 +30,8 @@ def offer_upkeep(app: App[None], home: Home, *, cooking: bool) -> None:
     def checks(_: Event) -> Iterator[Content]:
         for check in examine(home, _log.info):
             verdict = ("ok     ", "$success") if check.ok else ("FAULT  ", "$error bold")
-            yield Content.assemble(verdict, f"{check.name}: {check.detail} {check.cure}")
+            words = f"{check.name}: {check.detail}\n{check.cure}".strip()
+            yield from hanging(Content.styled(*verdict), words, TEXT_WIDTH)
 
     def save(file: Path, _: Event) -> Iterator[str]:
         yield f"Files saved in {file}: {back_up(home, file)}."

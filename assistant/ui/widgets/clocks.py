@@ -135,8 +135,5 @@ def _dinner(goal: str, minutes: int, width: int, roomy: bool, half_blocks: bool)
         figure, unit = (countdown(minutes), " h") if minutes >= 100 else (str(minutes), " min")
         large = large_text((figure,), room - (len(unit), 0), half_blocks=half_blocks)
         rows = [row + (unit if row is large[-1] else " " * len(unit)) for row in large] or [Content(left)]
-    return boxed(
-        goal,
-        [row.stylize("$accent bold") for row in centred(rows, room)],
-        Size(width, room.height + _FRAME.height),
-    )
+    rows = [row.stylize("$accent bold") for row in centred(rows, room)]
+    return boxed(goal, rows, room + _FRAME)

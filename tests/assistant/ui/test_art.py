@@ -74,6 +74,9 @@ def test_a_shorter_wording_stands_in_and_other_scripts_stay_plain():
         ("Turn the heat to low, and keep stirring.", "turn heat to low"),
         ("Fry the onion and garlic slowly.", "fry onion and garlic"),
         ("Slice the radishes and salt them.", "slice radishes"),
+        ("Put the crumble in the oven.", "put crumble in oven"),
+        ("Bring a very large pot of salted water to the boil.", "bring very large..."),
+        ("Stir the yogurt, spices and salt into it.", "stir yogurt..."),
         ("Add the onion, garlic and ginger.", "add onion..."),
     ],
 )

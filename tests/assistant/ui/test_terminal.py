@@ -116,6 +116,18 @@ async def test_many_cooks_lose_no_word_on_a_small_screen(home, cooks):
             assert task_words(cook.task) in shown
 
 
+async def test_two_cooks_on_a_small_screen_keep_every_fact(home, rewrite):
+    rewrite(
+        {
+            "do": "Slice the radishes as thinly as you can, salt them, and leave them.",
+            "until": "limp",
+            "wait": 60,
+        }
+    )
+    async with still(home, 400, users=("Sam", "Alex")) as app:
+        assert all(words in app.text for words in ("8 radishes", "limp", "knife", "1 min"))
+
+
 @given(st.text(), st.integers(2, 30))
 def test_wrapping_loses_no_letter_and_keeps_to_the_width(text, width):
     rows = wrapped(text, width)
