@@ -22,9 +22,7 @@ from assistant.talk.session import Session
 from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Scene
 from assistant.talk.vocabulary import vocabulary
-from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
-from recipes.recipe import Step
 from solver import NoPlanError, Plan
 from voices.words import Vocabulary
 
@@ -191,26 +189,7 @@ class Conversation:
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
         cooks = _stems(view.order.users, self._language)
-        steps = [cook.task.step for cook in view.cooks if cook.task and cook.task.step]
-        return Scene(
-            view.order.cooks,
-            (names - cooks) | timers,
-            tools,
-            paused=view.paused,
-            step=_step_stems(steps, self._language),
-            next_step=_step_stems(
-                [one.next.step for one in view.cooks if one.next and one.next.step], self._language
-            ),
-            step_foods=tuple(
-                _stems((parse_ingredient(line).food,), self._language)
-                for step in steps
-                for line in step.ingredients
-            ),
-        )
-
-
-def _step_stems(steps: Sequence[Step], language: Language) -> frozenset[str]:
-    return _stems(tuple(text for step in steps for text in (step.do, *step.tools)), language)
+        return Scene(view.order.cooks, (names - cooks) | timers, tools, paused=view.paused)
 
 
 @lru_cache(maxsize=64)

@@ -11,7 +11,7 @@ from assistant.meal.notices import Alarm, Instruction, Late, Notice, TaskChanged
 from assistant.meal.view import CookView, Task, TimerView
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Floor, Question
-from assistant.talk.intent import START, STEP, Intent, Kind
+from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.picking import pick
 from assistant.talk.reply import Tone
 from assistant.talk.saying.narrator import Narrator
@@ -111,8 +111,6 @@ class Cooking:
         if intent.every:
             for cook in self._busy(None):
                 self.do(c.Done(cook.number))
-        elif intent.subject == START:
-            self.get_going(intent.cook)
         elif intent.subject:
             self._finish_named(intent)
         elif not self._ask_about_wait(intent):

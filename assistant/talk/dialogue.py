@@ -15,7 +15,10 @@ from assistant.talk.understanding.meaning import Understood
 from recipes.recipe import Recipe
 
 _NODS = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.THANKS)
-_CHEAP = (Kind.STOP, Kind.NO, Kind.REPEAT, Kind.HELP)
+_CHEAP = (
+    *(Kind.STOP, Kind.NO, Kind.REPEAT, Kind.HELP),
+    *(Kind.SLOWER, Kind.FASTER, Kind.LOUDER, Kind.QUIETER, Kind.START_LISTENING),
+)
 
 
 class Dialogue:

@@ -125,9 +125,6 @@ _CHOOSING = {
 STEP = "step"
 """The subject of a REPEAT that wants the step alone, and of a NOT_YET that says the step is not done."""
 
-START = "start"
-"""The subject of a NEXT that asks to begin, and so never ends an action."""
-
 TROUBLE = "trouble"
 """The subject of an ASK_OTHER from a cook for whom something has gone wrong."""
 

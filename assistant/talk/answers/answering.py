@@ -46,14 +46,9 @@ def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
     step = cook.task.step if cook.task else None
     items = map(parse_ingredient, step.ingredients if step else ())
     at_hand = [(item.amount, item.food) for item in items if item.amount]
-    at_hand += [
-        (degrees, "") for degrees in filter(None, [steps.temperature(intent) or steps.oven_temperature()])
-    ]
-    if text := _answer(intent, steps.foods, at_hand):
-        return text
-    if step and pick(intent.subject, [(step.do, step)], words.language):
-        return words.say("about.step_says", text=words.gist(step, intent.subject))
-    return words.say("about.unknown")
+    if degrees := steps.temperature(intent) or steps.oven_temperature():
+        at_hand.append((degrees, ""))
+    return _answer(intent, steps.foods, at_hand) or steps.mention(intent)
 
 
 def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:

@@ -9,7 +9,7 @@ from assistant.meal.view import CookView, Task, View
 from assistant.talk.answers.food import Foods
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, stems
-from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
+from assistant.talk.saying.wording import Wording, is_heated, washed_item, washes_in_a_row
 from assistant.talk.timers import timers_named, unstarted_wait
 from recipes.amounts import Amount, find_unit
 from recipes.recipe import Step, kind_of, label_of
@@ -57,9 +57,8 @@ class Steps:
 
     def temperature(self, intent: Intent) -> Amount | None:
         """That of the step meant, if it is on the heat, or else of the oven, now or next."""
-        step, tools = self._meant(intent), self.view.order.menu.kitchen.tools
-        heated = step and (_temperature(step) or any(tools[kind_of(tool)].heat for tool in step.tools))
-        if step and heated and not self._names_oven(intent):
+        step = self._meant(intent)
+        if step and (_temperature(step) or is_heated(step, self.view)) and not self._names_oven(intent):
             return _temperature(step)
         return self.oven_temperature()
 
@@ -144,6 +143,18 @@ class Steps:
             task=words.task(tasks[0], view, intent.subject),
             time=words.about(tasks[0].action.start - view.now),
         )
+
+    def mention(self, intent: Intent) -> str:
+        """For "should I drain them?": what this step says of it, or else a later one of its dish."""
+        words, own = self.words, self.cook.task
+        if own and own.step and pick(intent.subject, [(own.step.do, own)], words.language):
+            return words.say("about.step_says", text=words.gist(own.step, intent.subject))
+        ahead = [
+            (task.step.do, task) for task in self._planned if task.step and own and task.recipe == own.recipe
+        ]
+        if later := pick(intent.subject, ahead, words.language, wholly=True):
+            return words.say("about.comes_later", task=words.task(later[0], self.view, intent.subject))
+        return words.say("about.unknown")
 
     def why(self, _: Intent) -> str:
         words = self.words

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from assistant.meal import notices as n
 from assistant.meal.view import Heat, Summary, View
 from assistant.talk.reply import Tone
-from assistant.talk.saying.wording import Wording
+from assistant.talk.saying.wording import Wording, is_heated
 from recipes.recipe import kind_of, label_of
 from solver import StepAction
 
@@ -60,10 +60,10 @@ def _alarm(alarm: n.Alarm, view: View, words: Wording, fresh: Sequence[int]) -> 
     for pattern, key in words.language.file("speech")["recipes"]["alarms"].items():
         if re.search(pattern, f"{timer.name}: {timer.step.do} {timer.step.until}", re.IGNORECASE):
             return words.say(key, thing=words.timed(timer))
-    live = [deadline.recipe for deadline in view.deadlines] + [heat.recipe for heat in view.heat]
-    in_hand = [cook.task.recipe for cook in view.cooks if cook.task]
+    live = [one.recipe for one in (*view.deadlines, *view.heat)]
+    live += [cook.task.recipe for cook in view.cooks if cook.task]
     until = words.prose(timer.step.until).rstrip(".")
-    if timer.recipe not in live and timer.recipe not in in_hand:
+    if timer.recipe not in live and not is_heated(timer.step, view):
         return words.say("alarm.calm", thing=words.timed(timer))
     return words.say("alarm.until" if until else "alarm.food", thing=words.timed(timer), until=until)
 

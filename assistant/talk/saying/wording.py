@@ -143,6 +143,11 @@ def washed_item(task: Task) -> tuple[str, int]:
     return (task.action.tool, task.action.item) if isinstance(task.action, WashAction) else ("", 0)
 
 
+def is_heated(step: Step, view: View) -> bool:
+    """Whether a step uses a burner, an oven or the like."""
+    return any(view.order.menu.kitchen.tools[kind_of(tool)].heat for tool in step.tools)
+
+
 def foods_of(recipe: Recipe) -> list[str]:
     """The names of a dish's ingredients."""
     return [parse_ingredient(line).food for line in recipe.all_ingredients]

@@ -16,7 +16,12 @@ _CLAUSE_COST = 6
 _COMMA_COST = 5
 _RUN_ON_COST = 30
 """Of a cut between two clauses that both say something, with no gap to mark it."""
-_WORD_COSTS = {**dict.fromkeys(FREE, 10), "label": 4, "name": 4, "food": 2, "tool": 2, "did": 1, "verb": 1}
+_WORD_COSTS = {
+    **dict.fromkeys(FREE, 10),
+    **dict.fromkeys(("label", "name"), 4),
+    **dict.fromkeys(("food", "tool"), 2),
+    **dict.fromkeys(("did", "verb", "state"), 1),
+}
 _VAGUE_COST = 16
 _UNKNOWN_WORD_COST = 20
 _UNKNOWN = Phrase(role=Role.UNKNOWN)

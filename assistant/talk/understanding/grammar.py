@@ -29,7 +29,7 @@ class Role(StrEnum):
     FOLLOW_UP = auto()
     """Asks for the next step only beside a report: "anything else?"."""
     GUESS = auto()
-    """A FOLLOW_UP that the step in hand may answer instead: "should I stir?", "what do I add?"."""
+    """A FOLLOW_UP that needs a report of the whole step: "should I stir?", "what do I add?"."""
     UNSURE = auto()
     """Is asked about before it is obeyed: "can I skip this?"."""
     ALONE = auto()
@@ -37,7 +37,7 @@ class Role(StrEnum):
     HOLD = auto()
     """As ALONE, and it casts doubt on moving on: "hang on"."""
     LATER = auto()
-    """Puts its sentence in the future: "when it boils"."""
+    """Puts its sentence in the future, or in another's mouth: "when it boils", "she said"."""
     RETRACT = auto()
     """Takes back what came before: "no wait"."""
     FRAGMENT = auto()
@@ -57,6 +57,7 @@ class Phrase:
     role: Role = Role.PLAIN
     sign: int = 1
     every: bool = False
+    """Whether it is about all: every timer, every cook, or in a report the whole step."""
     subject: str = ""
     before_meal: bool = False
     """Whether it is understood only while no meal is under way."""

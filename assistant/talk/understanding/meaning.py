@@ -12,15 +12,9 @@ from assistant.talk.understanding.clauses import cut_clauses
 from assistant.talk.understanding.grammar import Role, load_grammar
 from assistant.talk.understanding.moving_on import with_follow_ups
 from assistant.talk.understanding.slots import Scene, Slots
+from assistant.talk.understanding.topic import Topic
 from assistant.talk.understanding.utterance import Utterance, intent_of
-from assistant.talk.understanding.words import (
-    MOST_WORDS,
-    Word,
-    as_written,
-    is_talk,
-    split_words,
-    with_slips,
-)
+from assistant.talk.understanding.words import MOST_WORDS, Word, as_written, is_talk, split_words, with_slips
 
 _WEAK = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER, Kind.STOP, Kind.LOUDER, Kind.SLOWER)
 
@@ -65,8 +59,8 @@ def understand(text: str, language: Language, scene: Scene, *, spoken: bool = Fa
         )
     slots = Slots(words, language, scene)
     clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
-    intents = list(Utterance(clauses, language, scene, slots, spoken).intents())
-    intents = [_with_written_names(intent, text, language) for intent in intents]
+    utterance = Utterance(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
+    intents = [_with_written_names(intent, text, language) for intent in utterance.intents()]
     if not spoken and all(one.kind in _WEAK for one in intents) and _is_about_hearing(words, slots, language):
         intents.append(Intent(Kind.REPEAT))
     said = [clause for clause in clauses if clause.role is not Role.FILLER]

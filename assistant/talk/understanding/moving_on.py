@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import pairwise
 
-from assistant.talk.intent import START, Kind
+from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause
 from assistant.talk.understanding.grammar import Phrase, Role
-from assistant.talk.understanding.slots import Scene
-from assistant.talk.understanding.words import Gap, Word
+from assistant.talk.understanding.topic import Topic
+from assistant.talk.understanding.words import Gap
 
 _WANTS_MORE = (Role.ONWARD, Role.GO_ON, Role.FOLLOW_UP, Role.GUESS)
 MOVING_ROLES = (Role.CLAIM, Role.REPORT, *_WANTS_MORE)
@@ -62,8 +62,7 @@ class Judge:
     stands: Sequence[bool]
     """Whether each is set apart from loose words, is about now, and was not taken back."""
     language: Language
-    scene: Scene
-    of_the_kitchen: Callable[[Word], bool]
+    topic: Topic
 
     def verdict(self, index: int) -> Verdict:
         role = self.clauses[index].role
@@ -83,7 +82,8 @@ class Judge:
             return Verdict.ASK
         if _has(self.clauses, *_WANTS_MORE):
             return Verdict.MOVE_ON
-        return Verdict.ASK if clause.words[-1].asked or _has(self.clauses, Role.UNKNOWN) else Verdict.MOVE
+        amid_talk = _has(self.clauses, Role.UNKNOWN) or any(map(self.topic.is_elsewhere, self.clauses))
+        return Verdict.ASK if clause.words[-1].asked or amid_talk else Verdict.MOVE
 
     def _on_report(self, index: int) -> Verdict:
         """For "I've chopped the onions", which may be only a part of the step."""
@@ -106,12 +106,24 @@ class Judge:
         if not free or asked or self._wary(recent) or _has(recent, Role.HOLD):
             return Verdict.NOTHING if clause.role is Role.GO_ON else Verdict.ANSWER
         if clause.role is Role.GUESS:
-            return Verdict.MOVE if self._is_past_the_step(index) else Verdict.ANSWER
+            return Verdict.MOVE if self._follows_whole_report(index) else Verdict.ANSWER
         if clause.role is Role.FOLLOW_UP:
-            return Verdict.MOVE if self._follows_work(clause) else Verdict.ANSWER
-        strays = not all(map(self._is_about_cooking, clauses[:index])) and clause.gap < Gap.COMMA
-        adrift = strays or (clause.role is Role.GO_ON and _has(clauses, Role.UNKNOWN) and not self._reports)
-        return Verdict.ASK if adrift or self._is_too_bare(clause) else Verdict.MOVE
+            elsewhere = any(map(self.topic.is_elsewhere, recent))
+            return Verdict.MOVE if self._follows_work(clause) and not elsewhere else Verdict.ANSWER
+        return Verdict.ASK if self._is_adrift(index) or self._is_too_bare(clause) else Verdict.MOVE
+
+    def _is_adrift(self, index: int) -> bool:
+        """Whether the talk around it is not of cooking, as in "I missed the bus, now what?"."""
+        clause, lists = self.clauses[index], self.language.lists
+        said = {word.text for word in clause.words}
+        if clause.role is Role.GO_ON and _has(self.clauses, Role.UNKNOWN) and not self._reports:
+            return True
+        if said.isdisjoint(lists["steps"]) and any(map(self.topic.is_elsewhere, self._recent(index))):
+            return True
+        # No list has every kitchen word, so a typed "what's next?" that stands by itself is believed.
+        plain = clause.gap >= Gap.COMMA and not self.topic.spoken and not said.isdisjoint(lists["onwards"])
+        told = [one for one in self.clauses if one.role in (Role.REPORT, Role.UNKNOWN)]
+        return bool(told) and not plain and not any(map(self._is_about_cooking, told))
 
     def _is_too_bare(self, clause: Clause) -> bool:
         """Whether it needs other words, and has none. Small talk does not back a "go": it may be a "no"."""
@@ -139,14 +151,9 @@ class Judge:
         if clause.role is not Role.UNKNOWN:
             return clause.role in (Role.REPORT, Role.CLAIM)
         is_statement = bool(clause.words[2:]) and not clause.words[-1].asked
-        return is_statement and (self._is_content or self._is_homely(clause))
-
-    def _is_homely(self, clause: Clause) -> bool:
-        return any(map(self.of_the_kitchen, clause.words))
+        return is_statement and (self._is_content or self.topic.is_kitchen(clause))
 
     def _follows_work(self, clause: Clause) -> bool:
-        if clause.phrase.subject == START:
-            return len(self.clauses) > 1
         if not clause.phrase.unsure_alone:
             return bool(self._reports) or (self._is_content and _has(self.clauses, Role.UNKNOWN))
         reports = [one for one in self._reports if one.role is not Role.UNKNOWN or clause.gap is Gap.STOP]
@@ -154,19 +161,13 @@ class Judge:
 
     def _is_about_cooking(self, clause: Clause) -> bool:
         """Whether it may be, since "what should I do?" also follows "I have a headache"."""
-        known = self.language.lists["small"] | self.language.lists["states"]
-        return self._is_content or self._is_homely(clause) or all(word.text in known for word in clause.loose)
+        return self._is_content or self.topic.may_be_kitchen(clause)
 
-    def _is_past_the_step(self, index: int) -> bool:
-        """Whether a guess follows a finished report, and is answered by the next step and not by this."""
-        guess, before, scene = self.clauses[index], self.clauses[:index], self.scene
-        if guess.gap < (Gap.COMMA if self._is_content else Gap.STOP):
-            return False
-        told = {self.language.stem(word.text) for one in before for word in one.words}
-        asked = {self.language.stem(word.text) for word in guess.words if self.of_the_kitchen(word)} - told
-        if any(map(told.isdisjoint, scene.step_foods)) or asked & scene.step:
-            return False
-        return not asked or not scene.step or bool(asked & scene.next_step)
+    def _follows_whole_report(self, index: int) -> bool:
+        """Whether a guess follows "that's in". After "the oil is in", the step may hold more."""
+        reports = [one for one in self.clauses[:index] if one.role is Role.REPORT]
+        set_apart = self.clauses[index].gap >= Gap.COMMA
+        return set_apart and any(one.phrase.every for one in reports)
 
     def _recent(self, index: int) -> Sequence[Clause]:
         """The clauses from the last sentence that tells of work, which outdates those before it."""

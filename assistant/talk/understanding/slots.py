@@ -34,11 +34,6 @@ class Scene:
     tools: frozenset[str] = frozenset()
     cooking: bool = True
     paused: bool = False
-    step: frozenset[str] = frozenset()
-    """The stems of what the cooks were last told to do."""
-    next_step: frozenset[str] = frozenset()
-    step_foods: tuple[frozenset[str], ...] = ()
-    """The stems of each food that goes into the steps in hand."""
 
 
 class Slots:

@@ -7,28 +7,21 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 
-from assistant.talk.intent import START, TROUBLE, Intent, Kind
+from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause
-from assistant.talk.understanding.grammar import QUIET_ROLES, Role, load_grammar
+from assistant.talk.understanding.grammar import QUIET_ROLES, Role
 from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict
-from assistant.talk.understanding.slots import Scene, Slots
-from assistant.talk.understanding.words import (
-    Gap,
-)
-
-_STRANGE_IN_REPEAT = 3
-"""A needless repeat costs little, so it is granted among this many strange words."""
+from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.topic import Topic
+from assistant.talk.understanding.words import Gap
 
 
 class Utterance:
     """The clauses of one utterance, each weighed in the light of the others."""
 
-    def __init__(
-        self, clauses: list[Clause], language: Language, scene: Scene, slots: Slots, spoken: bool
-    ) -> None:
-        self._clauses, self._language, self._scene = clauses, language, scene
-        self._slots, self._spoken = slots, spoken
+    def __init__(self, clauses: list[Clause], language: Language, scene: Scene, topic: Topic) -> None:
+        self._clauses, self._language, self._scene, self._topic = clauses, language, scene, topic
 
     def intents(self) -> Iterator[Intent]:
         if all(clause.role in QUIET_ROLES for clause in self._clauses):
@@ -40,15 +33,13 @@ class Utterance:
             if clause.role in QUIET_ROLES or not (intent := self._weigh(index, clause)):
                 continue
             intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
-            if intent.kind in (Kind.NEXT, Kind.FOOD_READY):
+            if intent.kind in (Kind.NEXT, Kind.FOOD_READY, Kind.START):
                 # "Done, what's next?" moves on once.
-                if (
-                    moved
-                    and (intent.cook is None or intent.cook in moved)
-                    and (not intent.subject or clause.role is not Role.CLAIM)
-                ):
+                names_another = intent.subject and clause.role is Role.CLAIM
+                if moved and intent.cook in (None, *moved) and not names_another:
                     continue
-                moved.add(intent.cook)
+                if intent.kind is not Kind.START:
+                    moved.add(intent.cook)
             yield intent
 
     def _weigh(self, index: int, clause: Clause) -> Intent | None:
@@ -60,8 +51,8 @@ class Utterance:
             return None
         intent = intent_of(clause, kind)
         if kind.asks or kind is Kind.REPEAT:
-            return intent if self._is_for_us(clause) else None
-        if kind is Kind.CHOOSE and self._spoken and not self._is_for_us(clause):
+            return intent if self._topic.is_for_us(clause) else None
+        if kind is Kind.CHOOSE and self._topic.spoken and not self._topic.is_for_us(clause):
             return None
         if not kind.acts:
             return intent
@@ -73,14 +64,12 @@ class Utterance:
             return self._corrected(index, intent)
         if kind in (Kind.NEXT, Kind.SKIP) and any(map(_holds_back, self._clauses[index + 1 :])):
             return None
-        held = kind is Kind.NEXT and any(clause.role is Role.HOLD for clause in self._clauses)
-        return replace(intent, doubtful=held or clause.role is Role.UNSURE or self._amid_other_talk(intent))
+        return replace(intent, doubtful=self._is_in_doubt(index, intent))
 
     def _only_returns(self, clause: Clause) -> bool:
         """Whether a cook who is back from a pause asks to go on, without telling of any work done."""
         reported = any(one.role in (Role.REPORT, Role.CLAIM) for one in self._clauses)
-        returns = clause.role is Role.GO_ON or clause.phrase.subject == START
-        return returns or (clause.role is Role.ONWARD and not reported)
+        return clause.role is Role.GO_ON or (clause.role is Role.ONWARD and not reported)
 
     def _moving_on(self, index: int, clause: Clause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
@@ -89,16 +78,14 @@ class Utterance:
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not Role.CLAIM:
                 cook = intent_of(clause, kind).cook
-                return Intent(Kind.NEXT, cook, subject=clause.phrase.subject, target=self._reported_on)
+                return Intent(Kind.NEXT, cook, target=self._reported_on)
             case Verdict.MOVE:
                 return intent_of(clause, kind)
             case Verdict.MOVE_ON:
                 return intent_of(clause, Kind.NEXT)
-            case Verdict.ASK if clause.role is not Role.REPORT or self._is_for_us(clause):
+            case Verdict.ASK if clause.role is not Role.REPORT or self._topic.is_for_us(clause):
                 return replace(intent_of(clause, Kind.NEXT), target=self._reported_on, doubtful=True)
-            case Verdict.ANSWER if kind is Kind.START and self._scene.paused:
-                return Intent(Kind.RESUME)
-            case Verdict.ANSWER if self._is_for_us(clause):
+            case Verdict.ANSWER if self._topic.is_for_us(clause):
                 return intent_of(clause, Kind.ASK_AFTER if kind is Kind.NEXT else kind)
             case Verdict.TROUBLE:
                 return Intent(Kind.ASK_OTHER, subject=TROUBLE)
@@ -116,7 +103,7 @@ class Utterance:
             and not (self._is_put_off(at) or self._is_retracted(at) or self._follows_not(at))
             for at in places
         ]
-        return Judge(self._clauses, stands, self._language, self._scene, self._slots.of_the_kitchen)
+        return Judge(self._clauses, stands, self._language, self._topic)
 
     def _stands_clear(self, index: int) -> bool:
         """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
@@ -127,7 +114,7 @@ class Utterance:
             other = clauses[left if right == index else right]
             gap = max(clause.gap for clause in clauses[left + 1 : right + 1])
             asks = right == index and other.is_question
-            homely = right == index and any(map(self._slots.of_the_kitchen, other.words))
+            homely = right == index and self._topic.is_kitchen(other)
             needs = Gap.COMMA if (other.role is Role.UNKNOWN and not homely) or asks else Gap.JOINT
             if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
                 return False
@@ -173,22 +160,27 @@ class Utterance:
                 return before.words[-1].text in self._language.lists["denials"]
         return False
 
-    def _amid_other_talk(self, intent: Intent) -> bool:
-        """Whether a short command was heard among words that have nothing to do with cooking."""
-        if not self._spoken or intent.kind.startswith("timer_") or intent.kind is Kind.PAUSE:
-            return False
-        return any(one.role is Role.UNKNOWN and not self._is_for_us(one) for one in self._clauses)
-
-    def _is_for_us(self, clause: Clause) -> bool:
-        """Whether its loose words are about cooking. One strange word, if typed, may be a rare food."""
-        small, own = self._language.lists["small"], load_grammar(self._language).words
-        vague = clause.phrase.kind in (None, Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.CHOOSE)
-        strange = [one for one in clause.loose if one.text not in small and (vague or one.text not in own)]
-        if not strange or any(map(self._slots.of_the_kitchen, clause.words)):
+    def _is_in_doubt(self, index: int, intent: Intent) -> bool:
+        """Whether to ask first. A needless pause or timer costs less than the question would."""
+        clause, topic = self._clauses[index], self._topic
+        if clause.role is Role.UNSURE:
             return True
-        if clause.phrase.kind is Kind.REPEAT:
-            return len(strange) <= _STRANGE_IN_REPEAT
-        return clause.phrase.kind not in (None, Kind.ASK_OTHER) and not self._spoken and len(strange) == 1
+        if intent.kind in (Kind.PAUSE, Kind.TIMER_SET):
+            return False
+        if intent.kind is Kind.NEXT and any(one.role is Role.HOLD for one in self._clauses):
+            return True
+        told = [one for one in self._clauses if one.role in (Role.UNKNOWN, Role.REPORT)]
+        overheard = topic.spoken and not intent.kind.startswith("timer_")
+        if any(topic.is_elsewhere(one) or (overheard and not topic.may_be_kitchen(one)) for one in told):
+            return topic.spoken or intent.kind.changes_meal
+        if intent.kind is Kind.TIMER_CHANGE and intent.subject in self._language.lists["outsiders"]:
+            return True
+        return intent.kind.changes_meal and intent.kind is not Kind.NEXT and self._only_wonders(index)
+
+    def _only_wonders(self, index: int) -> bool:
+        """Whether it is "skip it?", and not "could you skip it?". A recogniser's marks are only guesses."""
+        clause = self._clauses[index]
+        return clause.words[-1].asked and clause.gap is Gap.STOP and not self._topic.spoken
 
     def _cook(self, index: int) -> int | None:
         """The cook who is named nearest before a clause, or else after it."""

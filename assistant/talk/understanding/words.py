@@ -56,7 +56,7 @@ def is_talk(text: str) -> bool:
 def split_words(text: str, language: Language) -> list[Word]:
     """The words in lower case, with contractions spelt out and without hesitations or stutters."""
     words: list[Word] = []
-    gap = Gap.STOP
+    gap, lists = Gap.STOP, language.lists
     for token in _tokens(text, language):
         if token in ".!?;\n":
             gap = Gap.STOP
@@ -64,10 +64,12 @@ def split_words(text: str, language: Language) -> list[Word]:
                 words[-1] = replace(words[-1], asked=True)
         elif token in ",:—–…-":
             gap = max(gap, Gap.COMMA)
-        elif token in language.lists["hesitations"] or (words and not gap and token == words[-1].text):
+        elif token in lists["hesitations"] or (words and not gap and token == words[-1].text):
             continue
         else:
-            words.append(Word(token, max(gap, Gap(token in language.lists["joints"]))))
+            after_state = bool(words) and words[-1].text in lists["states"]
+            opens = token in lists["joints"] or (after_state and token in lists["openers"])
+            words.append(Word(token, max(gap, Gap(opens))))
             gap = Gap.NONE
     return words
 

@@ -3,7 +3,10 @@ import random
 import pytest
 
 from assistant.talk.intent import Intent, Kind
+from assistant.talk.language import load_language
 from assistant.talk.reply import Tone
+from assistant.talk.understanding.meaning import understand
+from assistant.talk.understanding.slots import Scene
 from tests.assistant.talk.test_understanding import GRAMMAR, SENTENCES, listed
 
 
@@ -309,15 +312,29 @@ def test_news_of_a_wait_does_not_end_the_step_in_hand(cook):
 @pytest.mark.parametrize(
     ("words", "step"),
     [
-        ("Ok, the leeks are sliced and the salt is on. Should I bake them?", "bake"),
-        ("Ok, the leeks are sliced and the salt is on. Should I grill them?", "slice"),
+        ("Ok, they're sliced. Should I bake them?", "bake"),
+        ("Ok, that's done. Should I grill them?", "bake"),
         ("Ok, the leeks are sliced. What do I add?", "slice"),
+        ("Should I bake them?", "slice"),
+        ("I have everything. What is the first step?", "slice"),
     ],
 )
-def test_a_guess_moves_on_only_if_the_next_step_answers_it(cook_with, words, step):
+def test_a_guess_moves_on_only_after_a_report_of_the_whole_step(cook_with, words, step):
     cook = cook_with(("test-leeks",))
     cook.says(words)
     assert cook.step == step
+    assert (understand(words, load_language(), Scene()).main.kind == "next") == (step == "bake")
+
+
+def test_a_guess_is_answered_from_the_steps_ahead(cook_with):
+    reply = cook_with(("test-leeks",)).says("should I bake them?")
+    assert reply.startswith("That comes in a later step: bake the leeks")
+
+
+def test_food_in_the_oven_is_never_said_to_be_in_no_hurry(cook_with):
+    cook = cook_with(("test-leeks",))
+    heard = cook.works_until(lambda: cook.view.served)
+    assert "Time's up for the leeks." in heard
 
 
 def test_asking_to_begin_ends_no_step(cook):

@@ -155,7 +155,15 @@ def test_carrying_on_resumes_a_paused_meal():
 
 
 @pytest.mark.parametrize(
-    "text", ["I've chopped the onions", "done?", "so, go, go", "can I skip this?", "done, but it's too salty"]
+    "text",
+    [
+        "I've chopped the onions",
+        "done?",
+        "so, go, go",
+        "can I skip this?",
+        "go back?",
+        "done, but it's too salty",
+    ],
 )
 def test_an_unsure_change_is_marked(text):
     assert [intent.doubtful for intent in intents(text) if intent.kind.changes_meal] == [True]
