@@ -17,6 +17,7 @@ _TIME_TO_SWITCH = 15
 """How long before its deadline a step is called due."""
 _INSISTENT_SECONDS = 600
 _QUICK_BEAT, _SLOW_BEAT = 30, 120
+_LONGEST_RESPITE = 60
 _GRACE = 20
 _OVERDUE_FACTOR, _OVERDUE_SECONDS = 3, 180
 
@@ -57,12 +58,25 @@ def rests_through(moment: Moment, timer: Timer) -> bool:
 def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
     """Repeats fall on a beat that all timers share, so that several can be told in one breath."""
     now, overdue = moment.now, max(0, moment.now - timer.ends)
-    first_repeat = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
+    first_repeat = _first_repeat(moment, timer)
     insistent = now < _beat_from(timer.ends + _INSISTENT_SECONDS, _SLOW_BEAT) and _may_burn(moment, timer)
     every = _QUICK_BEAT if insistent else _SLOW_BEAT
     alarm = n.Alarm(timer_view(moment, timer), overdue, repeated=now >= first_repeat)
     yield Cue(max(first_repeat, now // every * every) if alarm.repeated else timer.ends, timer.id, alarm)
     yield Cue(_beat_from(now + 1, every) if alarm.repeated else first_repeat, timer.id, alarm)
+
+
+def _first_repeat(moment: Moment, timer: Timer) -> int:
+    """A cook who has gone straight to the step that the wait leads to is given a while to finish it."""
+    soon = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
+    begun = [stint for stint in _followers(moment, timer) if stint.action.start < soon]
+    ends = (stint.action.start + min(2 * stint.expected, _LONGEST_RESPITE) for stint in begun)
+    return _beat_from(max([soon, *ends]), _QUICK_BEAT)
+
+
+def _followers(moment: Moment, timer: Timer) -> list[Stint]:
+    stints = moment.state.stints
+    return [] if timer.stint is None else [s for s in stints.values() if s.follows(stints[timer.stint])]
 
 
 def _beat_from(second: int, every: int) -> int:
@@ -73,8 +87,7 @@ def _may_burn(moment: Moment, timer: Timer) -> bool:
     """Whether food is on the heat with nobody seeing to it. A cook's own timer could be for anything."""
     if timer.stint is None:
         return True
-    stint = moment.state.stints[timer.stint]
-    return moment.uses_heat(stint) and not any(other.follows(stint) for other in moment.state.stints.values())
+    return moment.uses_heat(moment.state.stints[timer.stint]) and not _followers(moment, timer)
 
 
 def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:

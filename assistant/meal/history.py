@@ -165,7 +165,8 @@ def _dropped(state: State, dish: str, at: float) -> State:
 def _abandoned(state: State, at: float) -> State:
     for stint in state.unfinished():
         state = _stint_changed(state, stint, e.Ended(stint.id, skipped=True), at)
-    return replace(state, abandoned=True, paused=False, to_do=(), timers={})
+    own = {number: timer for number, timer in state.timers.items() if timer.stint is None}
+    return replace(state, abandoned=True, paused=False, to_do=(), timers=own)
 
 
 def _with_stint(state: State, stint: Stint, **changes: Any) -> State:

@@ -16,7 +16,7 @@ from assistant.meal.clock import WallClock
 from assistant.meal.cues import rests_through
 from assistant.meal.deciding import RefusedError, decide
 from assistant.meal.deciding.cooks import cook_meant
-from assistant.meal.deciding.timers import silencing
+from assistant.meal.deciding.timers import silencing, taking_over
 from assistant.meal.handing_out import adoption, hand_out
 from assistant.meal.herald import Herald, confirmations
 from assistant.meal.history import History
@@ -28,7 +28,7 @@ from assistant.meal.pacing import Pacing
 from assistant.meal.picture import picture
 from assistant.meal.replanning import Planner
 from assistant.meal.tasks import task_of
-from assistant.meal.view import View
+from assistant.meal.view import TimerView, View
 from assistant.order import Order
 from assistant.profile import load_pace
 from recipes.errors import InputError
@@ -121,6 +121,10 @@ class Meal:
         finally:
             self._sentence = None
 
+    def take_over(self, timers: Sequence[TimerView], at: float) -> None:
+        """Go on with timers that a cook set before this meal. The next `tick` stores them."""
+        self._moment, self._view = taking_over(self._moment.later(self._checked(at)), timers), None
+
     def tick(self, at: float) -> tuple[n.Notice, ...]:
         """Let time pass."""
         at = self._checked(at)
@@ -192,7 +196,7 @@ class Meal:
         return idle and bool(self._herald.ringing(self._moment))
 
     def _replanned(self, moment: Moment, command: c.Command) -> Moment:
-        if isinstance(command, c.SetTimer | c.Silence | c.Abandon):
+        if moment.state.abandoned or isinstance(command, c.SetTimer | c.Silence):
             return moment
         moment.pacing.learn(moment.state)
         try:

@@ -14,7 +14,9 @@ __all__ = ["Decision", "RefusedError", "decide"]
 
 def decide(command: c.MealCommand, moment: Moment) -> Decision:
     """Raises RefusedError."""
-    if moment.state.abandoned or (moment.finished and not isinstance(command, c.Back | c.TimerCommand)):
+    if isinstance(command, c.TimerCommand):
+        return timers.decide(command, moment)
+    if moment.state.abandoned or (moment.finished and not isinstance(command, c.Back)):
         raise RefusedError(Reason.MEAL_OVER)
     if getattr(command, "cook", None) not in (None, *moment.state.cooks):
         raise RefusedError(Reason.NO_SUCH_COOK)
@@ -22,8 +24,6 @@ def decide(command: c.MealCommand, moment: Moment) -> Decision:
         return undo.decide(command, moment)
     if isinstance(command, c.CookCommand):
         return cooks.decide(command, moment)
-    if isinstance(command, c.TimerCommand):
-        return timers.decide(command, moment)
     if isinstance(command, c.MenuCommand):
         return menu.decide(command, moment)
     return Decision((e.Entry(moment.at, (e.Abandoned(),)),))

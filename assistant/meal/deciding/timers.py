@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from assistant.meal import commands as c
 from assistant.meal import events as e
 from assistant.meal.deciding.decision import Decision, RefusedError, change, withdrawals
 from assistant.meal.moment import Moment
 from assistant.meal.notices import Reason
 from assistant.meal.state import Timer
+from assistant.meal.view import TimerView
 from recipes import limits
 
 MOST_TIMERS = 50
@@ -35,6 +38,16 @@ def decide(command: c.TimerCommand, moment: Moment) -> Decision:
 def silencing(moment: Moment, timers: list[Timer]) -> tuple[e.Entry, ...]:
     """What answers these alarms. It is no change to undo: nobody wants one to ring again."""
     return (e.Entry(moment.at, tuple(e.TimerSilenced(timer.id) for timer in timers)),) if timers else ()
+
+
+def taking_over(moment: Moment, timers: Sequence[TimerView]) -> Moment:
+    """The moment with these timers as the cook's own, each as far on as it is. It is no change to undo."""
+    for timer in timers:
+        number, set_at = len(moment.history.entries), moment.now + timer.left - timer.length
+        moment = moment.plus(e.Entry(set_at, (e.TimerSet(timer.name, timer.length),)))
+        if timer.paused:
+            moment = moment.plus(e.Entry(moment.at, (e.TimerPaused(number, True),)))
+    return moment
 
 
 def _timer(moment: Moment, number: int) -> Timer:

@@ -1,5 +1,6 @@
 import pytest
 
+from assistant.meal import KitchenTimers
 from assistant.meal import commands as c
 from assistant.meal import notices as n
 from tests.assistant.meal.cooking import name, of
@@ -36,7 +37,7 @@ def test_alarms_repeat_on_one_beat_and_ever_more_seldom(cook):
 
 
 def test_an_alarm_is_less_insistent_once_the_cook_is_seeing_to_it(waiting):
-    assert [at for at in range(630, 900) if of(n.Alarm, waiting.tick(at))] == [630, 660, 720, 840]
+    assert [at for at in range(630, 900) if of(n.Alarm, waiting.tick(at))] == [630, 690, 720, 840]
 
 
 def test_done_with_nothing_in_hand_answers_an_alarm_and_no_more(waiting):
@@ -124,3 +125,27 @@ def test_a_short_wait_before_a_deadline_is_warned_of_halfway(boiling):
     boiling.do(c.ChangeTimer(boiling.timer("potatoes").id, -510), 31)
     assert boiling.view.next_at == 75
     assert [news.stage for news in of(n.DeadlineNews, boiling.tick(75))] == ["soon"]
+
+
+def test_a_cooks_own_timers_pass_into_a_meal_and_outlast_it(chopping):
+    def stand(view):
+        return [(timer.name, timer.length, timer.left, timer.paused) for timer in view.timers]
+
+    before = KitchenTimers()
+    for called, seconds in (("egg", 60), ("tea", 300), ("jelly", 900)):
+        before.do(c.SetTimer(seconds, called), 0)
+    before.do(c.PauseTimer(before.view(0).timers[-1].id), 50)
+    assert [alarm.timer.name for alarm in before.tick(100)] == ["egg"]
+    chopping.meal.take_over(before.view(100).timers, 0)
+    assert stand(chopping.view) == [
+        ("egg", 60, 0, False),
+        ("tea", 300, 200, False),
+        ("jelly", 900, 850, True),
+    ]
+    assert of(n.Refused, chopping.do(c.Back()))
+    chopping.do(c.Abandon())
+    chopping.do(c.Silence())
+    chopping.do(c.ChangeTimer(chopping.timer("tea").id, 60), 10)
+    after = KitchenTimers()
+    after.take_over(chopping.view.timers, 5)
+    assert stand(after.view(15)) == [("tea", 360, 240, False), ("jelly", 900, 850, True)]

@@ -1,0 +1,50 @@
+"""The cook's own timers while there is no meal. They are a meal's, with no dishes and nothing on disk."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from assistant.meal import commands as c
+from assistant.meal import notices as n
+from assistant.meal.deciding import RefusedError, decide
+from assistant.meal.deciding.timers import taking_over
+from assistant.meal.events import Opening
+from assistant.meal.herald import Herald, confirmations
+from assistant.meal.history import History
+from assistant.meal.moment import Moment
+from assistant.meal.pacing import Pacing
+from assistant.meal.picture import picture
+from assistant.meal.view import TimerView, View
+from assistant.menu import Menu
+from assistant.order import Order
+from assistant.profile import Pace
+from recipes.kitchen import Kitchen
+
+
+class KitchenTimers:
+    """Its methods are as a meal's."""
+
+    def __init__(self) -> None:
+        opening = Opening(Order(Menu((), Kitchen({}))), datetime.now().astimezone(), 0, 0, 0)
+        self._moment = Moment(History.replay(opening), Pacing([Pace()]), 0)
+        self._herald = Herald(self._moment)
+
+    def do(self, command: c.TimerCommand, at: float) -> tuple[n.Notice, ...]:
+        before = self._moment.later(at)
+        try:
+            entries = decide(command, before).entries
+        except RefusedError as refusal:
+            return (n.Refused(command, refusal.reason, refusal.names),)
+        self._moment = before.plus(*entries)
+        return tuple(confirmations(before, self._moment, entries))
+
+    def take_over(self, timers: Sequence[TimerView], at: float) -> None:
+        self._moment = taking_over(self._moment.later(at), timers)
+
+    def tick(self, at: float) -> tuple[n.Notice, ...]:
+        self._moment = self._moment.later(at)
+        return tuple(one for one in self._herald.news(self._moment) if isinstance(one, n.Alarm))
+
+    def view(self, at: float) -> View:
+        return picture(self._moment.later(at), {}, saved=False)
