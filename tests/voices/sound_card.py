@@ -16,6 +16,7 @@ from voices.audio import RATE
 PROGRAMS = ("pulseaudio", "pactl", "pacat", "parec", "espeak-ng")
 _RAW = ("--raw", "--format=float32le", f"--rate={RATE}", "--channels=1")
 _AUDIBLE = 0.01
+_TRIES = 4
 
 
 def missing_programs():
@@ -30,6 +31,17 @@ def wait_for(condition, what, timeout=60):
             raise TimeoutError(f"waited {timeout} s for {what}")
         time.sleep(0.02)
     return value
+
+
+def try_until(act, condition, what):
+    """Act, and return the condition's value once it is true. An overloaded machine drops sound, as a noisy
+    kitchen does, so the act is repeated if nothing comes of it."""
+    for _ in range(_TRIES - 1):
+        act()
+        with suppress(TimeoutError):
+            return wait_for(condition, what, timeout=15)
+    act()
+    return wait_for(condition, what)
 
 
 class SoundCard:

@@ -19,7 +19,7 @@ class ScreenlessMeal:
     def __init__(self, card, *dishes):
         command = (Path(sys.executable).with_name("cookalong"), "cook", *dishes, "--no-screen")
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
-        self.speaker = card.record()
+        self._card, self.speaker = card, card.record()
         self.process = subprocess.Popen(command, env=os.environ | card.environment, bufsize=0, **pipes)
         self.lines = []
         self._reader = threading.Thread(target=self._read, daemon=True)
@@ -53,6 +53,11 @@ class ScreenlessMeal:
             self.process.stdin.write(f"{text}\n".encode())
         wait_for(lambda: self.speaker.audible(began) or not self.is_running(), f'an answer to "{text}"')
         self.wait_for_quiet()
+
+    def tell(self, audio):
+        """Speak, once it is quiet."""
+        self.wait_for_quiet()
+        self._card.play(audio)
 
     def wait_for_quiet(self):
         began = time.monotonic()

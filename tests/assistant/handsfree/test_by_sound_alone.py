@@ -2,8 +2,9 @@
 
 import asyncio
 import time
-from contextlib import suppress
+from itertools import dropwhile
 
+import pytest
 from rapidfuzz import fuzz
 
 from assistant.handsfree import State
@@ -12,19 +13,12 @@ from assistant.talk.conversation import Conversation
 from assistant.ui.app import Cookalong
 from tests.assistant.handsfree.screenless import ScreenlessMeal
 from tests.voices.samples import in_turn, needs_sound_card, needs_whisper, spoken
-from tests.voices.sound_card import wait_for
+from tests.voices.sound_card import try_until, wait_for
 from voices.ear import Ear
 from voices.recognisers import load_recogniser
 from voices.words import Vocabulary, plain
 
-pytestmark = [needs_sound_card, needs_whisper]
-
-
-def wait_for_quiet(speaker, since):
-    """Until something has been played after this moment, and then nothing for a while."""
-    wait_for(
-        lambda: (times := speaker.audible(since)) and time.monotonic() - times[-1] > 0.8, "a spoken reply"
-    )
+pytestmark = [needs_sound_card, needs_whisper, pytest.mark.timeout(600)]
 
 
 def transcript(audio, expected):
@@ -43,25 +37,33 @@ async def test_a_meal_is_cooked_in_the_app_by_sound_alone(home, card, toast):
         task = app.scene.talk.meal and app.scene.talk.meal.cooks[0].task
         return task and getattr(task.action, "step", "wash")
 
+    def is_quiet():
+        times = speaker.audible()
+        return times and time.monotonic() - times[-1] > 0.8 and not app.scene.sound.speaking
+
     def tell(words, has_worked):
-        """Say something once it is quiet. An overloaded machine drops sound, so it may take another try."""
-        for _ in range(3):
-            wait_for_quiet(speaker, 0)
-            wait_for(lambda: not app.scene.sound.speaking, "the end of the sentence")
-            began = time.monotonic()
+        """Say something once it is quiet, and hear the reply out."""
+
+        def speak():
+            wait_for(is_quiet, "quiet")
+            starts.append(time.monotonic())
             card.play(in_turn(0.1, spoken(words)))
-            with suppress(TimeoutError):
-                wait_for(has_worked, words, timeout=20)
-                return wait_for_quiet(speaker, began)
-        raise AssertionError(f'"{words}" was not obeyed: {[remark.text for remark in app.scene.chat]}')
+
+        starts = []
+        try_until(speak, has_worked, f'"{words}" to be obeyed')
+        wait_for(lambda: speaker.audible(starts[0]) and is_quiet(), "a spoken reply")
+
+    def said_after(words):
+        """The chat's lines since the cook said this."""
+        lines = [remark.text for remark in app.scene.chat]
+        return " ".join(list(dropwhile(lambda line: plain(line) != words, lines))[1:])
 
     def cook():
         wait_for(lambda: in_hand() and app.scene.sound.state is State.LISTENING, "the first step", 200)
         assert in_hand() == "slice"
         tell("next step", lambda: in_hand() != "slice")
         tell("go back", lambda: in_hand() == "slice")
-        tell("repeat", lambda: "repeat" in plain(app.scene.chat[-2].text))
-        assert "Slice the bread" in app.scene.chat[-1].text
+        tell("repeat", lambda: "Slice the bread" in said_after("repeat"))
         done = []
         while not app.scene.talk.meal.finished:
             done.append(wait_for(in_hand, "the next action"))
@@ -82,8 +84,7 @@ def test_with_the_speaker_looped_into_the_microphone_it_never_obeys_itself(card,
     card.loop_speaker_into_microphone()
     with ScreenlessMeal(card, toast) as meal:
         meal.type("help")
-        card.play(in_turn(0.1, spoken("next step")))
-        wait_for(meal.obeyed, "the cook to be heard")
+        try_until(lambda: meal.tell(in_turn(0.1, spoken("next step"))), meal.obeyed, "the cook to be heard")
         meal.wait_for_quiet()
         while meal.is_running():
             meal.type("done")
