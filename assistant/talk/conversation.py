@@ -67,7 +67,12 @@ class Conversation:
     @property
     def timers(self) -> tuple[TimerView, ...]:
         """Those that run or ring, in a meal or outside one, soonest first."""
-        return self._session.cooking.view.timers if self._session.cooking else ()
+        return self._session.keeping.view.timers
+
+    @property
+    def next_at(self) -> int | None:
+        """The next second at which there will be something to say unasked."""
+        return self._session.keeping.view.next_at
 
     @property
     def ringing(self) -> bool:
@@ -85,13 +90,13 @@ class Conversation:
 
     def start(self, order: Order | None = None, plan: Plan | None = None, at: float | None = None) -> Reply:
         """Begin this order, or else the choice. Raises InputError and NoPlanError."""
-        self._session.told_at = at
+        self._session.begin_turn(at)
         self._session.start(order, plan)
         return self._reply()
 
     def resume(self, at: float | None = None) -> Reply:
         """Take up the unfinished meal. Raises InputError where there is none."""
-        self._session.told_at = at
+        self._session.begin_turn(at)
         self._session.resume()
         return self._reply()
 
@@ -99,10 +104,10 @@ class Conversation:
         self, text: str, at: float | None = None, *, spoken: bool = False, doubtful: bool = False
     ) -> Reply:
         """Answer words. Spoken talk that is not for us gets silence, and a doubtful change a question."""
-        self._begin(at)
+        self._session.begin_turn(at)
         understood = understand(text, self._language, self._scene(), spoken=spoken)
-        if self._session.cooking and not any(intent.kind.acts for intent in understood.intents):
-            self._session.cooking.tick(answering=[intent.kind for intent in understood.intents])
+        if not any(intent.kind.acts for intent in understood.intents):
+            self._session.keeping.tick(answering=[intent.kind for intent in understood.intents])
         before, acted = self.choice, []
         with self._one_deed():
             acted = self._dialogue.take_words(understood, spoken=spoken, doubtful=doubtful)
@@ -115,14 +120,14 @@ class Conversation:
 
     def act(self, intent: Intent, at: float | None = None) -> Reply:
         """Carry out a key or a button, which is taken at its word."""
-        self._begin(at)
+        self._session.begin_turn(at)
         with self._one_deed():
             self._dialogue.take(intent)
         return self._reply([intent], for_us=True)
 
     def tick(self, at: float | None = None) -> Reply:
         """Let time pass. It costs little while nothing is due."""
-        self._begin(at)
+        self._session.begin_turn(at)
         return self._reply()
 
     def close(self) -> None:
@@ -146,13 +151,6 @@ class Conversation:
         """What a recogniser should expect. The same object comes back until the names change."""
         return vocabulary(self._language, self._names())
 
-    def _begin(self, at: float | None) -> None:
-        session = self._session
-        session.told_at = at
-        if session.cooking:
-            session.cooking.at = max(session.cooking.at, session.now() if at is None else at)
-        self._floor.begin(session.cooking.at if session.cooking else None)
-
     @contextmanager
     def _one_deed(self) -> Iterator[None]:
         """What is done in here is undone by one "go back", and what fails is told."""
@@ -165,8 +163,7 @@ class Conversation:
     def _reply(self, intents: Sequence[Intent] = (), *, for_us: bool = False) -> Reply:
         """End the turn. Time passes last, so that a "done" is never taken for an action not yet heard."""
         cooking = self._session.cooking
-        if cooking:
-            cooking.tick()
+        self._session.keeping.tick()
         return Reply(self._floor.end(cooking.at if cooking else None), tuple(intents), for_us)
 
     def _names(self) -> tuple[str, ...]:
@@ -182,11 +179,10 @@ class Conversation:
         return (*self.choice.users, *self._library_titles)
 
     def _scene(self) -> Scene:
-        names = _stems(self._names(), self._language)
-        if not (cooking := self._session.under_way):
-            return Scene(stems=names, cooking=False)
-        view = cooking.view
+        names, view = _stems(self._names(), self._language), self._session.keeping.view
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
+        if not self._session.under_way:
+            return Scene(stems=names | timers, cooking=False)
         tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
         cooks = _stems(view.order.users, self._language)
         return Scene(view.order.cooks, (names - cooks) | timers, tools, paused=view.paused)

@@ -2,44 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.meal import Meal, View
+from assistant.meal import Meal
 from assistant.meal import commands as c
-from assistant.meal.notices import Alarm, Instruction, Late, Notice, TaskChanged
+from assistant.meal.notices import Instruction, Notice, TaskChanged
 from assistant.meal.view import CookView, Task, TimerView
 from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Floor, Question
 from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.picking import pick
 from assistant.talk.reply import Tone
-from assistant.talk.saying.narrator import Narrator
 from assistant.talk.saying.wording import washed_item, washes_in_a_row
-from assistant.talk.timers import timer_commands, timers_named
+from assistant.talk.timekeeping import Timekeeping
+from assistant.talk.timers import timers_named
 
-_FRESH_ALARM = 180
-"""Seconds for which "two more minutes" means the wait that has just rung."""
 _SECOND_THOUGHTS = 10
 """Seconds for which "not done" may regret a "done"."""
 
 
-class Cooking:
-    def __init__(self, meal: Meal, floor: Floor, dishes: Dishes) -> None:
-        self.meal, self.at = meal, 0.0
-        self._floor, self._words, self._dishes = floor, floor.words, dishes
-        self._narrator = Narrator(floor)
+class Cooking(Timekeeping):
+    def __init__(self, meal: Meal, floor: Floor, dishes: Dishes, at: float) -> None:
+        super().__init__(meal, floor, at)
+        self.meal, self._dishes = meal, dishes
         self._done_at: float | None = None
-        self._rung: tuple[int, float] | None = None
-
-    @property
-    def view(self) -> View:
-        return self.meal.view(self.at)
-
-    def tick(self, answering: Sequence[Kind] = ()) -> None:
-        """Let time pass. News that the answer to one of these questions will give anyway is left out."""
-        notices = self.meal.tick(self.at)
-        self._tell([one for one in notices if not (isinstance(one, Late) and Kind.ASK_DINNER in answering)])
 
     def do(self, command: c.Command) -> None:
         self._done_at = self.at if isinstance(command, c.Done) and self._busy(command.cook) else None
@@ -70,7 +56,7 @@ class Cooking:
         elif kind is Kind.DISH_DROP:
             self.do(c.DropDish(intent.subject))
         else:
-            self._change_timers(intent)
+            self.change_timers(intent)
 
     def repeat(self, cook: int | None) -> None:
         """Say again what one cook, or each, is to do."""
@@ -100,13 +86,6 @@ class Cooking:
         view = self.view
         return [self._narrator.instructor.foresee(cook.next, view) for cook in view.cooks if cook.next]
 
-    def _tell(self, notices: Sequence[Notice]) -> None:
-        for notice in notices:
-            if isinstance(notice, Alarm):
-                self._rung = (notice.timer.id, self.at)
-        if notices:
-            self._narrator.tell(notices, self.view)
-
     def _finish(self, intent: Intent) -> None:
         if intent.every:
             for cook in self._busy(None):
@@ -135,7 +114,7 @@ class Cooking:
             options = ((words.say("name.this_step"), done), (words.timer(timer), ready))
             self._floor.ask_which("ask.which", options)
         elif timers[1:] or pick(intent.subject, [(timer.name, timer)], language):
-            self._change_timers(replace(intent, kind=Kind.FOOD_READY))
+            self.change_timers(replace(intent, kind=Kind.FOOD_READY))
         else:
             self._ask_to_cut_short(timer)
 
@@ -153,11 +132,6 @@ class Cooking:
         words = self._words
         text = words.say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
         self._floor.ask(Question(text, Intent(Kind.FOOD_READY, timer=timer.id)))
-
-    def _change_timers(self, intent: Intent) -> None:
-        fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
-        for command in timer_commands(intent, self.view, self._floor, fresh):
-            self.do(command)
 
     def _busy(self, cook: int | None) -> list[CookView]:
         """The cooks with an action in hand: any, or this one alone."""

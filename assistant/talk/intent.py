@@ -92,6 +92,10 @@ class Kind(StrEnum):
         return self.public in _CHANGING
 
     @property
+    def changes_timer(self) -> bool:
+        return self.startswith("timer_")
+
+    @property
     def needs_yes(self) -> bool:
         """Whether it changes so much of a meal under way that words only lead to a question."""
         return self in (Kind.TOOL_OUT, Kind.TOOL_BACK, Kind.DISH_ADD, Kind.DISH_DROP, Kind.ABANDON)

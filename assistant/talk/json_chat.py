@@ -69,9 +69,9 @@ def _state(talk: Conversation, reply: Reply, at: float) -> State:
         "now": [_in_hand(cook.task.action) for cook in view.cooks if cook.task] if view else [],
         "timers": [
             {"name": timer.label, "left": timer.left, "ringing": timer.ringing, "paused": timer.paused}
-            for timer in (view.timers if view else ())
+            for timer in talk.timers
         ],
-        "next_at": view.next_at if view else None,
+        "next_at": talk.next_at,
         "serve": view.serve if view else None,
         "total": view.total if view else None,
         "finished": view.finished if view else False,

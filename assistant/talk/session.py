@@ -8,12 +8,11 @@ from dataclasses import replace
 from datetime import datetime
 
 from assistant.home import Home
-from assistant.meal import Meal, find_unfinished
-from assistant.meal.commands import Silence
+from assistant.meal import KitchenTimers, Meal, WallClock, find_unfinished
 from assistant.order import DEFAULT_USER, Order
 from assistant.planning import propose
 from assistant.settings import load_settings
-from assistant.talk.answers.answering import answer_before_meal, answer_in_meal
+from assistant.talk.answers.answering import answer_before_meal, answer_in_meal, answer_on_timers
 from assistant.talk.choice import Choice
 from assistant.talk.choosing import Chooser
 from assistant.talk.cooking import Cooking
@@ -21,6 +20,7 @@ from assistant.talk.dishes import Dishes
 from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
+from assistant.talk.timekeeping import Timekeeping
 from assistant.talk.vocabulary import examples_for
 from recipes.errors import InputError
 from solver import Plan
@@ -29,14 +29,19 @@ from solver import Plan
 class Session:
     def __init__(self, home: Home, choice: Choice, floor: Floor, clock: Callable[[], float] | None) -> None:
         self.choice = choice
-        self.cooking: Cooking | None = None
+        self.keeping = Timekeeping(KitchenTimers(), floor)
+        """The meal, or outside one the timers alone."""
         self.dishes = Dishes(home, floor)
         self.chooser = Chooser(floor, self.dishes)
         self.told_at: float | None = None
         """The caller's second for this turn, if it keeps the time itself."""
         self.await_solver: Callable[[], object] = lambda: None
         self._home, self._floor, self._words, self._clock = home, floor, floor.words, clock
-        self._meal_clock: Callable[[], float] | None = None
+        self._seconds = self._counting_from(0) if clock else WallClock(0, time.time()).now
+
+    @property
+    def cooking(self) -> Cooking | None:
+        return self.keeping if isinstance(self.keeping, Cooking) else None
 
     @property
     def under_way(self) -> Cooking | None:
@@ -44,10 +49,16 @@ class Session:
 
     @property
     def ringing(self) -> bool:
-        return self.cooking is not None and any(timer.ringing for timer in self.cooking.view.timers)
+        return any(timer.ringing for timer in self.keeping.view.timers)
 
     def now(self) -> float:
-        return self._meal_clock() if self._meal_clock else self.cooking.at if self.cooking else 0
+        return self._seconds()
+
+    def begin_turn(self, at: float | None) -> None:
+        """Move on to the caller's second, or else to the clock's."""
+        self.told_at = at
+        self.keeping.at = max(self.keeping.at, self.now() if at is None else at)
+        self._floor.begin(self.keeping.at if self.cooking else None)
 
     def wall_time(self) -> datetime:
         if self.cooking:
@@ -77,9 +88,12 @@ class Session:
         self._take_up(Meal.resume(self._home))
 
     def close(self) -> None:
-        if self.cooking:
-            self.cooking.meal.close()
-        self.cooking = self._meal_clock = None
+        """Let go of the meal. If it is over, the cook's own timers run on."""
+        if cooking := self.cooking:
+            self.keeping = Timekeeping(KitchenTimers(), self._floor, cooking.at)
+            if cooking.view.finished:
+                self.keeping.take_over(cooking.own_timers)
+            cooking.meal.close()
 
     def greet(self) -> None:
         try:
@@ -103,8 +117,8 @@ class Session:
                 self._floor.tell("choice.ready")
 
     def examples(self) -> tuple[str, ...]:
-        view = self.cooking.view if self.cooking else None
-        return examples_for(view, self._words.language, chosen=bool(self.choice.dishes))
+        chosen = bool(self.choice.dishes) and not self.cooking
+        return examples_for(self.keeping.view, self._words.language, chosen=chosen)
 
     def do(self, deed: Deed) -> None:
         """Carry out an intent at its word, or a command that a question held."""
@@ -115,21 +129,34 @@ class Session:
             self._answer(deed)
         elif not deed.kind.acts or deed.kind in (Kind.STOP_LISTENING, Kind.QUIT):
             self._chat(deed)
+        elif deed.kind.changes_timer or (deed.kind is Kind.FOOD_READY and self._has_only_timers):
+            self.keeping.change_timers(deed)
         elif self.cooking and (self.under_way or not (deed.kind.chooses or deed.kind is Kind.START)):
             self._cook(deed, self.cooking)
         else:
             self._choose(deed)
 
+    @property
+    def _has_only_timers(self) -> bool:
+        return not self.cooking and bool(self.keeping.view.timers)
+
+    def _counting_from(self, second: float) -> Callable[[], float]:
+        """The face's own clock, set to show this second now."""
+        clock = self._clock or time.time
+        zero = clock() - second
+        return lambda: clock() - zero
+
     def _take_up(self, meal: Meal) -> None:
         self._floor.drop_questions()
-        self.cooking = Cooking(meal, self._floor, self.dishes)
-        if self.told_at is None and (clock := self._clock):
-            zero = clock() - meal.at
-            self._meal_clock = lambda: clock() - zero
-        elif self.told_at is None:
-            self._meal_clock = meal.wall_clock().now
-        self.cooking.at = max(meal.at, self.now() if self.told_at is None else self.told_at)
-        self.cooking.tick()
+        timers = self.keeping.own_timers
+        if self.told_at is not None:
+            self._seconds = lambda: self.keeping.at
+        else:
+            self._seconds = self._counting_from(meal.at) if self._clock else meal.wall_clock().now
+        at = max(meal.at, self.now() if self.told_at is None else self.told_at)
+        self.keeping = Cooking(meal, self._floor, self.dishes, at)
+        self.keeping.take_over(timers)
+        self.keeping.tick()
 
     def _cook(self, intent: Intent, cooking: Cooking) -> None:
         if intent.kind is Kind.START:
@@ -148,8 +175,6 @@ class Session:
             self.choice = self.chooser.change(self.choice, intent, self.wall_time(), host)
         elif intent.kind is Kind.RESUME:
             self.resume()
-        elif intent.kind is Kind.TIMER_SET:
-            self._floor.tell("choice.no_timers")
         elif intent.kind not in (Kind.START, Kind.NEXT):
             self._floor.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
         elif self.choice.dishes:
@@ -168,6 +193,8 @@ class Session:
             floor.tell("about.trouble")
         elif self.cooking:
             floor.add(answer_in_meal(intent, words, self.cooking.view))
+        elif text := answer_on_timers(intent, words, self.keeping.view):
+            floor.add(text)
         elif not self.choice.dishes:
             floor.add(answer_before_meal(intent, words, ()))
         elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
@@ -181,8 +208,8 @@ class Session:
 
     def _chat(self, intent: Intent) -> None:
         floor, kind, cooking = self._floor, intent.kind, self.under_way
-        if kind in (Kind.STOP, Kind.YES, Kind.THANKS) and cooking and self.ringing:
-            cooking.do(Silence())
+        if kind in (Kind.STOP, Kind.YES, Kind.THANKS) and self.ringing:
+            self.keeping.silence()
         elif kind is Kind.REPEAT:
             self._repeat(intent)
         elif kind is Kind.HELP:

@@ -40,7 +40,7 @@ def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language
     )
 
 
-def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | None) -> list[c.Command]:
+def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | None) -> list[c.TimerCommand]:
     """The commands for an intent about timers. With none, the floor gets the reason or a question."""
     words = floor.words
     if intent.kind in (Kind.TIMER_SET, Kind.TIMER_CHANGE) and intent.seconds is None:
@@ -109,14 +109,14 @@ def _option(timer: TimerView, among: Sequence[TimerView], floor: Floor) -> str:
     return words.say("name.with_left", name=name, time=words.about(timer.left))
 
 
-def _commands(intent: Intent, timer: TimerView) -> list[c.Command]:
+def _commands(intent: Intent, timer: TimerView) -> list[c.TimerCommand]:
     """A cook's own timer is reset by setting it anew, so that it goes by its new length."""
     if intent.kind is Kind.TIMER_RESET and not timer.step:
         return [c.CancelTimer(timer.id), c.SetTimer(intent.seconds or timer.length, timer.name)]
     return [_command(intent, timer)]
 
 
-def _command(intent: Intent, timer: TimerView) -> c.Command:
+def _command(intent: Intent, timer: TimerView) -> c.TimerCommand:
     match intent.kind:
         case Kind.TIMER_CHANGE:
             return c.ChangeTimer(timer.id, intent.seconds or 0)

@@ -36,21 +36,21 @@ def vocabulary(language: Language, names: tuple[str, ...]) -> Vocabulary:
     return Vocabulary(tuple(key), tuple(dict.fromkeys([*_phrases(language), *framed])), names)
 
 
-def examples_for(view: View | None, language: Language, *, chosen: bool) -> tuple[str, ...]:
-    """A few things to say that fit the moment."""
+def examples_for(view: View, language: Language, *, chosen: bool) -> tuple[str, ...]:
+    """A few things to say that fit the moment. Outside a meal, the view is that of a finished one."""
     examples = load_grammar(language).examples
     return tuple(examples[kind][0] for kind in _fitting(view, chosen))
 
 
-def _fitting(view: View | None, chosen: bool) -> Sequence[Kind]:
-    if view is None or view.finished:
-        if chosen and view is None:
-            return (Kind.START, Kind.SERVES, Kind.SERVE_AT, Kind.COOK_JOINS)
+def _fitting(view: View, chosen: bool) -> Sequence[Kind]:
+    if any(timer.ringing for timer in view.timers):
+        return (Kind.STOP, Kind.TIMER_CHANGE, Kind.REPEAT)
+    if chosen:
+        return (Kind.START, Kind.SERVES, Kind.SERVE_AT, Kind.COOK_JOINS)
+    if view.finished:
         return (Kind.CHOOSE, Kind.ASK_DISHES, Kind.COOK_IS)
     if view.paused:
         return (Kind.RESUME, Kind.ASK_TIMER, Kind.ASK_DINNER)
-    if any(timer.ringing for timer in view.timers):
-        return (Kind.STOP, Kind.TIMER_CHANGE, Kind.REPEAT)
     if not any(cook.task for cook in view.cooks):
         return (Kind.ASK_TIMER, Kind.ASK_AFTER, Kind.TIMER_CHANGE, Kind.ASK_DINNER)
     urgent = (

@@ -51,6 +51,14 @@ def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
     return _answer(intent, steps.foods, at_hand) or steps.mention(intent)
 
 
+def answer_on_timers(intent: Intent, words: Wording, view: View) -> str:
+    """Outside a meal: the answer to a question about the timers, or nothing to any other."""
+    named = intent.kind is Kind.ASK_DURATION and timers_named(intent.subject, view.timers, words.language)
+    if intent.kind is not Kind.ASK_TIMER and not named:
+        return ""
+    return Progress(words, view, view.cooks[0]).timers(intent)
+
+
 def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:
     """The answer from the dishes chosen so far."""
     lore = (Kind.ASK_CONVERT, Kind.ASK_SUBSTITUTE, Kind.ASK_TECHNIQUE)

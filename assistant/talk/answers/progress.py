@@ -32,10 +32,12 @@ class Progress:
             return words.say("timer.unstarted", time=words.length(step.wait))
         if view.timers:
             return f"{words.say('timer.none_such')} {self.timers(Intent(intent.kind))}"
-        return f"{words.say('timer.none')} {self.dinner(intent)}"
+        return words.say("timer.none") + ("" if view.finished else f" {self.dinner(intent)}")
 
     def cooking(self, intent: Intent) -> str:
         words, view = self.words, self.view
+        if intent.cook:
+            return self._doing(self.cook)
         parts = [self._timer(timer) for timer in view.timers]
         timed = {timer.recipe.id for timer in view.timers if timer.recipe}
         parts += dict.fromkeys(
@@ -43,14 +45,8 @@ class Progress:
             for heat in view.heat
             if heat.recipe.id not in timed
         )
-        busy = [
-            words.say("progress.cook", name=cook.name, task=words.task(cook.task, view))
-            for cook in view.cooks
-            if cook.task and view.cooks[1:] and intent.cook in (None, cook.number)
-        ]
-        return " ".join(
-            busy if intent.cook and busy else [*(parts or [words.say("progress.nothing")]), *busy]
-        )
+        busy = [self._doing(cook) for cook in view.cooks if cook.task and view.cooks[1:]]
+        return " ".join([*(parts or [words.say("progress.nothing")]), *busy])
 
     def dinner(self, _: Intent) -> str:
         words, view = self.words, self.view
@@ -88,6 +84,11 @@ class Progress:
         ]
         todo = words.say("progress.left", counts=words.language.join(counts)) if counts else ""
         return f"{todo} {self.dinner(intent)}".strip()
+
+    def _doing(self, cook: CookView) -> str:
+        if not cook.task:
+            return self.words.say("progress.cook_free", name=cook.name)
+        return self.words.say("progress.cook", name=cook.name, task=self.words.task(cook.task, self.view))
 
     def _timer(self, timer: TimerView) -> str:
         key = "rung" if timer.ringing else "held" if timer.paused else "left"

@@ -145,15 +145,16 @@ class Steps:
         )
 
     def mention(self, intent: Intent) -> str:
-        """For "should I drain them?": what this step says of it, or else a later one of its dish."""
-        words, own = self.words, self.cook.task
-        if own and own.step and pick(intent.subject, [(own.step.do, own)], words.language):
-            return words.say("about.step_says", text=words.gist(own.step, intent.subject))
-        ahead = [
-            (task.step.do, task) for task in self._planned if task.step and own and task.recipe == own.recipe
-        ]
-        if later := pick(intent.subject, ahead, words.language, wholly=True):
-            return words.say("about.comes_later", task=words.task(later[0], self.view, intent.subject))
+        """For "should I drain them?": what is said of it in this step, a later one of its dish, or a wait."""
+        words, own, said = self.words, self.cook.task, intent.subject
+        dish = own.recipe if own else None
+        here = [own.step] if own else []
+        ahead = [task.step for task in self._planned if task.recipe == dish]
+        waits = [timer.step for timer in self.view.timers]
+        for key, steps in (("step_says", here), ("comes_later", ahead), ("recipe_says", waits)):
+            texts = [(step.do, step) for step in steps if step]
+            if found := pick(said, texts, words.language, wholly=steps is not here):
+                return words.say(f"about.{key}", text=words.gist(found[0], said))
         return words.say("about.unknown")
 
     def why(self, _: Intent) -> str:

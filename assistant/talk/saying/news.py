@@ -49,10 +49,10 @@ def _alarm(alarm: n.Alarm, view: View, words: Wording, fresh: Sequence[int]) -> 
     timer, late = alarm.timer, alarm.overdue >= _A_MINUTE
     if alarm.repeated:
         still = [one for one in view.timers if one.ringing and one.id not in fresh]
-        ringing = [words.timed(one) for one in still or [timer]]
-        return words.say(
-            "alarm.still" if late or ringing[1:] else "alarm.again", things=words.language.join(ringing)
-        )
+        ringing = still or [timer]
+        # The next "done" answers a wait's alarm, but a cook's own rings on until it is told to stop.
+        key = "alarm.still" if late and all(one.step for one in ringing) else "alarm.again"
+        return words.say(key, things=words.language.join(list(map(words.timed, ringing))))
     if late or not timer.step:
         return words.say(
             "alarm.late" if late else "alarm.own", thing=words.timed(timer), time=words.about(alarm.overdue)
@@ -60,10 +60,10 @@ def _alarm(alarm: n.Alarm, view: View, words: Wording, fresh: Sequence[int]) -> 
     for pattern, key in words.language.file("speech")["recipes"]["alarms"].items():
         if re.search(pattern, f"{timer.name}: {timer.step.do} {timer.step.until}", re.IGNORECASE):
             return words.say(key, thing=words.timed(timer))
-    live = [one.recipe for one in (*view.deadlines, *view.heat)]
-    live += [cook.task.recipe for cook in view.cooks if cook.task]
+    live = [deadline.recipe for deadline in view.deadlines] + [heat.recipe for heat in view.heat]
+    in_hand = [cook.task.recipe for cook in view.cooks if cook.task]
     until = words.prose(timer.step.until).rstrip(".")
-    if timer.recipe not in live and not is_heated(timer.step, view):
+    if timer.recipe not in (*live, *in_hand) and not is_heated(timer.step, view):
         return words.say("alarm.calm", thing=words.timed(timer))
     return words.say("alarm.until" if until else "alarm.food", thing=words.timed(timer), until=until)
 

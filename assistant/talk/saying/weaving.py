@@ -61,7 +61,8 @@ def _place(text: str, line: str, language: Language) -> tuple[int, int] | None:
 
 
 def _ends_noun(word: str, language: Language) -> bool:
-    return word in language.lists["small"] or word.endswith(tuple(language.lists["adverb_endings"]))
+    lists = language.lists
+    return word in lists["small"] | lists["after_nouns"] or word.endswith(tuple(lists["adverb_endings"]))
 
 
 def _is_noun(word: str, language: Language) -> bool:

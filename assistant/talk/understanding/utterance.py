@@ -170,7 +170,7 @@ class Utterance:
         if intent.kind is Kind.NEXT and any(one.role is Role.HOLD for one in self._clauses):
             return True
         told = [one for one in self._clauses if one.role in (Role.UNKNOWN, Role.REPORT)]
-        overheard = topic.spoken and not intent.kind.startswith("timer_")
+        overheard = topic.spoken and not intent.kind.changes_timer
         if any(topic.is_elsewhere(one) or (overheard and not topic.may_be_kitchen(one)) for one in told):
             return topic.spoken or intent.kind.changes_meal
         if intent.kind is Kind.TIMER_CHANGE and intent.subject in self._language.lists["outsiders"]:

@@ -130,3 +130,40 @@ def test_a_meal_goes_on_where_the_next_one_has_no_plan(cook, monkeypatch):
     with pytest.raises(InputError):
         cook.talk.start(at=0)
     assert cook.step == "boil"
+
+
+def test_timers_work_before_a_meal(cook_with):
+    cook = cook_with(())
+    assert cook.says("set an egg timer for ten minutes") == "Egg timer set for 10 minutes."
+    assert cook.says("take two minutes off", after=60) == "Now 7 minutes left on the egg timer."
+    assert cook.says("how long is left?", after=60) == "6 minutes left on the egg timer."
+    assert cook.talk.next_at == cook.at + 360
+    assert cook.waits(360) == "The egg timer is up."
+    assert cook.talk.ringing
+    assert cook.says("okay", spoken=True) == "Alarm off."
+    assert cook.says("timer status") == "No timer is running."
+
+
+def test_a_timer_runs_on_into_a_meal_and_out_of_it(cook_with):
+    cook = cook_with(())
+    cook.says("set a timer for an hour", after=0)
+    for words in (
+        "let's make baked leeks",
+        "start",
+        "go back",
+        "abandon the meal",
+        "yes",
+        "make baked leeks",
+    ):
+        cook.says(words, after=10)
+        assert [(timer.length, timer.left) for timer in cook.talk.timers] == [(3600, 3600 - cook.at)]
+    assert cook.talk.meal is None
+    assert cook.waits(3600 - cook.at) == "The 1 hour timer is up."
+
+
+def test_an_alarm_is_answered_after_the_meal(cook_with):
+    cook = cook_with(("test-leeks",))
+    cook.works_until(lambda: cook.view.finished)
+    cook.says("set a timer for two minutes")
+    cook.waits(120)
+    assert cook.says("stop") == "Alarm off."

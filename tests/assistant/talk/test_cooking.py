@@ -147,7 +147,10 @@ def test_food_that_is_done_ends_its_step_or_its_wait(cook):
 def test_alarms_that_ring_together_repeat_in_one_sentence(cook):
     cook.says("set an egg timer for one minute and a tea timer for one minute")
     cook.waits(60)
-    assert cook.waits(cook.view.next_at - cook.at) == "Still ringing: the egg timer and the tea timer."
+    assert (
+        cook.waits(cook.view.next_at - cook.at)
+        == "Still ringing: the egg timer and the tea timer. Say okay to stop the alarm."
+    )
 
 
 def test_an_alarm_that_is_first_told_late_says_how_late(cook):
