@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from assistant.meal import notices as n
 from assistant.meal.deadlines import WARN_AHEAD, open_deadlines, planned_step, with_offer
-from assistant.meal.moment import LONG_WAIT, Moment
-from assistant.meal.state import Stint, Timer
+from assistant.meal.moment import LONG_WAIT, Moment, steps_among
+from assistant.meal.state import Stint, Timer, identity
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.view import Deadline
 
@@ -87,7 +87,16 @@ def _may_burn(moment: Moment, timer: Timer) -> bool:
     """Whether food is on the heat with nobody seeing to it. A cook's own timer could be for anything."""
     if timer.stint is None:
         return True
-    return moment.uses_heat(moment.state.stints[timer.stint]) and not _followers(moment, timer)
+    stint = moment.state.stints[timer.stint]
+    return moment.uses_heat(stint) and not _followers(moment, timer) and not _is_held_back(moment, stint)
+
+
+def _is_held_back(moment: Moment, stint: Stint) -> bool:
+    """Whether the cooks are idle though the dish has a step to come, so that nothing is asked of them yet."""
+    idle = not (moment.state.unfinished() or moment.state.paused)
+    return idle and any(
+        action.dish == identity(stint.action)[0] for action in steps_among(moment.forecast.actions)
+    )
 
 
 def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:

@@ -3,7 +3,8 @@ import pytest
 from assistant.meal import KitchenTimers
 from assistant.meal import commands as c
 from assistant.meal import notices as n
-from tests.assistant.meal.cooking import name, of
+from assistant.meal.replanning.search import Search
+from tests.assistant.meal.cooking import in_order, name, of
 
 
 @pytest.fixture
@@ -149,3 +150,12 @@ def test_a_cooks_own_timers_pass_into_a_meal_and_outlast_it(chopping):
     after = KitchenTimers()
     after.take_over(chopping.view.timers, 5)
     assert stand(after.view(15)) == [("tea", 360, 240, False), ("jelly", 900, 850, True)]
+
+
+def test_an_alarm_that_asks_nothing_of_the_cook_yet_keeps_to_the_slow_beat(cook, monkeypatch):
+    monkeypatch.setattr(Search, "run", lambda *_: None)
+    monkeypatch.setattr(Search, "fill_idle_time", lambda *_: None)
+    cooking = cook("bread", "marinade", plan=in_order("bread/heat", "marinade/soak", "marinade/fry"))
+    cooking.do(c.Done(), 15)
+    cooking.do(c.Done(), 75)
+    assert [at for at in range(315, 615, 15) if of(n.Alarm, cooking.tick(at))] == [315, 330, 360, 480, 600]
