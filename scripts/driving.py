@@ -138,7 +138,7 @@ class Driver:
 @asynccontextmanager
 async def driving(conversation, opening, clock, size=SMALL, terminal=None):
     app = Cookalong(conversation, opening, clock=clock, terminal=terminal or Terminal())
-    app.NOTIFICATION_TIMEOUT = 3600
+    app.NOTIFICATION_TIMEOUT = app.SECONDS_A_TICK = 10**6  # Nothing happens by the real clock.
     async with app.run_test(size=size, notifications=True) as pilot:
         driver = Driver(pilot, clock)
         await driver.settle()

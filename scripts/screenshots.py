@@ -33,7 +33,7 @@ async def take_pictures(home, folder):
 
 def _worth_showing(meal):
     task, running = meal.cooks[0].task, [timer for timer in meal.timers if timer.left > 30]
-    return len(running) == len(meal.timers) > 1 and task and task.step and task.step.ingredients
+    return len(running) == len(meal.timers) > 1 and task and task.step and 0 < len(task.step.ingredients) < 3
 
 
 def _make_it_evening():

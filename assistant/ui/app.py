@@ -46,6 +46,7 @@ class Cookalong(App[None]):
     """
 
     TITLE = "Cookalong"
+    SECONDS_A_TICK = 1
     CSS_PATH = "cookalong.tcss"
     ENABLE_COMMAND_PALETTE = False
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012 (Textual's own declaration)
@@ -102,7 +103,7 @@ class Cookalong(App[None]):
         self._hands.start()
         self._planner.prepare()
         self._begin()
-        self.set_interval(1, self._tick)
+        self.set_interval(self.SECONDS_A_TICK, self._tick)
 
     def on_unmount(self) -> None:
         self._planner.close()

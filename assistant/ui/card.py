@@ -17,6 +17,7 @@ from recipes.durations import readable_duration
 from recipes.recipe import Recipe, Step, kind_of, label_of
 
 _WAITING = Badge("Nothing to do", "-", "$accent")
+_LITTLE_MORE = 5
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,7 +64,7 @@ def photograph_of(recipe: Recipe, step: Step | None = None) -> Path | None:
 def _emphasis(step: Step, headline: tuple[str, ...]) -> tuple[str, ...]:
     """The amounts; else the sentence, if it says much more than the headline; else the sign of doneness."""
     amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in step.ingredients)
-    says_more = headline and len(step.do.split()) > len(headline[0].split()) + 2
+    says_more = headline and len(step.do.split()) > len(headline[0].split()) + _LITTLE_MORE
     return amounts, step.do if says_more else "", step.until and f"until {step.until}"
 
 

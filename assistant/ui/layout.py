@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import product
 
 from textual.content import Content
 from textual.geometry import Size
@@ -14,7 +15,7 @@ from assistant.ui.card import Card
 from assistant.ui.words import hanging, wrapped
 
 _PICTURES = (Size(40, 14), Size(20, 7))
-_TALLEST_HEADLINE = 15
+_HEADLINE_ROWS = (15, 7)
 _TALL = 20
 _WIDE = 110
 _BOLD_ROWS, _BOLD_WIDTH = 9, 60
@@ -62,28 +63,27 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
     if len(text) > room.height:
         return None if picture else Layout((), None, 0, min(text, _run_together(card, width), key=len))
     spare = room.height - max(len(text), picture.height if picture else 0) - 1
-    letters = large_text(
-        card.headline, Size(room.width, min(_TALLEST_HEADLINE, spare)), half_blocks=half_blocks
-    )
-    headline = (*letters, Content()) if letters else ()
-    left = room.height - len(headline)
-    if len(spaced := list(_text(card, width, spaced=True))) <= left:
-        spare = left - len(spaced) - 1 if room.height >= _TALL else 0
-        emphasis = _emphasis(card, Size(width, spare), half_blocks)
-        text = [*emphasis, Content(), *spaced] if emphasis else spaced
-    return Layout(headline, picture, gutter, text)
+    spaced = list(_text(card, width, spaced=True))
+    headlines = [_headline(card, room.with_height(min(rows, spare)), half_blocks) for rows in _HEADLINE_ROWS]
+    # The headline gives up its second line where that lets the amounts be large.
+    for wording, headline in product(card.emphasis if room.height >= _TALL else (), filter(None, headlines)):
+        above = Size(width, room.height - len(headline) - len(spaced) - 1)
+        if emphasis := _emphasis(wording, above, half_blocks):
+            return Layout(headline, picture, gutter, [*emphasis, Content(), *spaced])
+    fits = len(headlines[0]) + len(spaced) <= room.height
+    return Layout(headlines[0], picture, gutter, spaced if fits else text)
 
 
-def _emphasis(card: Card, room: Size, half_blocks: bool) -> tuple[Content, ...]:
+def _headline(card: Card, room: Size, half_blocks: bool) -> tuple[Content, ...]:
+    letters = large_text(card.headline, room, half_blocks=half_blocks)
+    return (*letters, Content()) if letters else ()
+
+
+def _emphasis(wording: str, room: Size, half_blocks: bool) -> tuple[Content, ...]:
     """A few words may be bold, but more must not outweigh the headline."""
+    draw = partial(large_text, (wording,), half_blocks=half_blocks)
     bold_rows = min(room.height, _BOLD_ROWS) if room.width >= _BOLD_WIDTH else 0
-    sizes = ((room.with_height(bold_rows), 4), (room, 3 if half_blocks else 5))
-    drawings = (
-        large_text((wording,), within, half_blocks=half_blocks, tallest=tallest)
-        for wording in card.emphasis
-        for within, tallest in sizes
-    )
-    return next(filter(None, drawings), ())
+    return draw(room.with_height(bold_rows), tallest=4) or draw(room, tallest=3 if half_blocks else 5)
 
 
 def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:

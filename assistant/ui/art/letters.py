@@ -34,8 +34,9 @@ class _Face:
         return self.rounded or self.down % 2 == 1
 
     def draw(self, lines: Sequence[str], room: Size) -> Drawing | None:
-        """A single line may be broken between words. Those of a list stay whole."""
-        lines = self._broken(lines[0], room.width) if len(lines) == 1 else lines
+        """Lines are broken between words. In a list, what runs over is indented."""
+        indent = "___" if len(lines) > 1 else ""
+        lines = [part for line in lines for part in self._broken(line, room.width, indent)]
         width = max(map(self._width, lines))
         if width > room.width or len(lines) * (self.rows + 1) - 1 > room.height:
             return None
@@ -43,13 +44,13 @@ class _Face:
         rows = [row for line in lines for row in (*self._line(line), *[""] * gap)][:-gap]
         return [row.ljust(width, BLANK) for row in rows]
 
-    def _broken(self, text: str, width: int) -> list[str]:
+    def _broken(self, text: str, width: int, indent: str) -> list[str]:
         lines: list[str] = []
         for word in text.split("_"):
             if lines and self._width(f"{lines[-1]}_{word}") <= width:
                 lines[-1] += f"_{word}"
             else:
-                lines.append(word)
+                lines.append(indent + word if lines else word)
         return lines
 
     def _line(self, line: str) -> Drawing:

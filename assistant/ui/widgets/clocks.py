@@ -23,7 +23,7 @@ _MOST_COMING = 10
 _LEAST_COMING = 4
 _TALL_DIGITS = 7
 _DIGIT_WIDTH = 8
-"""Too little for the broadest digits, so that a timer's do not change their shape at 9:59."""
+"""Too little for the broadest digits, so that 9:59 beside 10:00 has the same narrow ones."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,9 +76,9 @@ class ClockColumn(Drawn[Clocks]):
     ) -> Iterator[Content]:
         """The soonest have large digits, and the rest a line each."""
         shown = timers if len(timers) <= room.height else timers[: max(1, room.height - 1)]
-        spare = room.height - len(timers)
+        spare, narrow = room.height - len(timers), any(timer.left >= 600 for timer, _ in timers)
         for timer, colour in shown:
-            rows = self._large(timer, colour, Size(room.width, digits))
+            rows = self._large(timer, colour, Size(room.width, digits), narrow)
             if not 0 < len(rows) <= spare + 1:
                 rows, spare = [_name(timer, colour, room.width, countdown(timer.left))], 0
             spare -= len(rows) - 1
@@ -86,10 +86,10 @@ class ClockColumn(Drawn[Clocks]):
         if len(shown) < len(timers):
             yield Content(f"and {len(timers) - len(shown)} more")
 
-    def _large(self, timer: TimerView, colour: str, room: Size) -> list[Content]:
+    def _large(self, timer: TimerView, colour: str, room: Size, narrow: bool) -> list[Content]:
         left = countdown(timer.left)
         hours = left[:-3].replace(":", "h") if timer.left >= 3600 else ""
-        fitted = room.with_width(min(room.width, _DIGIT_WIDTH * len(left)))
+        fitted = room.with_width(min(room.width, _DIGIT_WIDTH * len(left))) if narrow else room
         if not (digits := large_text((left, hours), fitted, half_blocks=self.half_blocks)):
             return []
         name, rows = _name(timer, colour, room.width), (row.stylize(colour) for row in digits)

@@ -40,11 +40,12 @@ def test_large_text_stays_in_its_room(text, width, height, half_blocks):
     assert set("".join(rows)) <= set("█▀▄ " if half_blocks else "█ ")
 
 
-def test_a_list_keeps_its_lines_whole_and_of_one_size():
+def test_a_list_is_of_one_size_and_indents_what_runs_over():
     room = Size(45, 9)
     assert len(large_text(("1 egg\n2 figs",), room, tallest=4)) == 9
     assert len(large_text(("1 egg\n2 big figs",), room, tallest=4)) == 7
-    assert large_text(("1 egg\n2 very big figs",), room) == ()
+    *_, last = large_text(("1 egg\n2 very big figs",), Size(45, 11), tallest=3)
+    assert last.plain.startswith("      █")
 
 
 def test_smoothing_fills_a_diagonal_and_leaves_straight_edges():

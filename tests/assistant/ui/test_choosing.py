@@ -88,7 +88,7 @@ async def test_words_and_ticks_are_one_choice(home):
 async def test_a_timer_runs_and_rings_before_a_meal_too(home):
     async with opened(home) as app:
         await app.say("set a timer for two minutes")
-        assert "2 min timer 1:5" in app.text
+        assert "2 min timer 2:00" in app.text
         await app.wait(120)
         assert "TIME IS UP" in app.text
         await app.press("space")

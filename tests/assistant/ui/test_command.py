@@ -8,6 +8,7 @@ def test_a_menu_opens_at_its_first_step_and_quitting_says_how_to_go_on():
     with running(SMALL, "green-salad") as app:
         app.press(b" ")
         app.read_until(rb"1 of \d+ done")
+        app.read_until(rb"\d:\d[1-9] of about")
         app.press(b"q")
         app.read_until(rb"The meal is saved")
         assert app.process.wait(30) == 0

@@ -77,7 +77,7 @@ async def test_a_wait_shows_for_what_and_how_long_and_its_alarm_takes_the_space_
         assert "Waiting for the noodles" in app.text
         assert "in 8:00" in app.text
         await app.press("g")
-        assert "noodles 8:00" in app.text or "noodles 7:59" in app.text
+        assert "noodles 8:00" in app.text
         await app.wait(480)
         assert "TIME IS UP: noodles" in app.text
         await app.press("escape")
