@@ -8,6 +8,7 @@ from functools import partial
 from pathlib import Path
 
 from assistant.dinner_time import parse_dinner_time
+from assistant.order import DEFAULT_USER
 from assistant.talk.choice import Choice
 from assistant.talk.dishes import MOST_OFFERED, Dish, Dishes
 from assistant.talk.floor import Floor
@@ -35,7 +36,8 @@ class Chooser:
                 named = (name, intent.target)
                 users = tuple(dict.fromkeys(named if intent.every else (*(others or (host,)), name)))
                 users = users[: limits.COOKS]
-                self._floor.tell("choice.cooks", names=self._words.language.join(users))
+                names = [self._words.say("choice.you") if user == DEFAULT_USER else user for user in users]
+                self._floor.tell("choice.cooks", names=self._words.language.join(names))
                 return replace(choice, users=users)
             case Kind.WASH_LATER:
                 self._floor.tell("choice.wash_later")

@@ -39,6 +39,7 @@ class Cooking(Timekeeping):
             Kind.SKIP: c.Skip(cook),
             Kind.SWITCH: c.Switch(cook),
             Kind.PAUSE: c.Pause(),
+            Kind.RESUME: c.Resume(),
             Kind.ABANDON: c.Abandon(),
         }
         if kind in plain:
@@ -47,8 +48,6 @@ class Cooking(Timekeeping):
             self._finish(intent)
         elif kind is Kind.ALL_WASHED:
             self._finish_washes(cook)
-        elif kind is Kind.RESUME:
-            self._resume()
         elif kind in (Kind.TOOL_OUT, Kind.TOOL_BACK):
             self._change_tool(intent)
         elif kind is Kind.DISH_ADD:
@@ -168,13 +167,6 @@ class Cooking(Timekeeping):
         in_hand = [one.task for one in self.view.cooks]
         passed = [one for one in notices if isinstance(one, Instruction) and one.task not in in_hand]
         self._tell([one for one in notices if one not in passed and not isinstance(one, TaskChanged)])
-
-    def _resume(self) -> None:
-        view = self.view
-        if not view.paused and any(timer.paused for timer in view.timers):
-            self.carry_out(Intent(Kind.TIMER_RESUME))
-        else:
-            self.do(c.Resume())
 
     def _change_tool(self, intent: Intent) -> None:
         tools = self.view.order.menu.kitchen.tools

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
+from assistant.talk.cooking import Cooking
 from assistant.talk.dishes import Dish
 from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import TROUBLE, Intent, Kind
@@ -27,26 +28,14 @@ class Dialogue:
 
     def take_words(self, understood: Understood, *, spoken: bool, doubtful: bool) -> list[Intent]:
         """Act on an utterance, and return the intents that were acted on."""
-        intents = list(understood.intents)
-        if not doubtful and (chosen := self._chosen(understood)):
+        if doubtful:
+            return self._doubt(understood.intents)
+        if chosen := self._chosen(understood):
             self._floor.answered()
             for intent in chosen:
                 self._weigh(intent)
             return chosen
-        if not intents and understood.bare and not doubtful:
-            intents = self._bare_dishes(understood.bare)
-        if doubtful:
-            return self._doubt(intents)
-        if self._floor.question and any(one.kind is Kind.YES for one in intents):
-            intents = [one for one in intents if one.kind is not Kind.NEXT]
-        intents = [
-            one for one in intents if one.kind is not Kind.ASK_OTHER or one.subject == TROUBLE
-        ] or intents[:1]
-        if not self._floor.question:
-            # With nothing asked, a "yes" or an "okay" is only a manner of speaking.
-            weighty = [one for one in intents if one.kind not in _NODS]
-            overheard = spoken and not self._session.ringing
-            intents = weighty or [one for one in intents[:1] if not overheard or one.kind is Kind.NOT_YET]
+        intents = self._telling(understood.intents or self._bare_dishes(understood.bare), spoken=spoken)
         return [intent for intent in intents if self._weigh(intent)]
 
     def take(self, intent: Intent) -> None:
@@ -59,11 +48,29 @@ class Dialogue:
             self._floor.answered()
         self._session.do(intent)
 
+    def _telling(self, intents: Sequence[Intent], *, spoken: bool) -> Sequence[Intent]:
+        """Those that say something: a vague question or an "okay" gives way to whatever is beside it."""
+        if self._floor.question and any(one.kind is Kind.YES for one in intents):
+            intents = [one for one in intents if one.kind is not Kind.NEXT]
+        clear = [one for one in intents if one.kind is not Kind.ASK_OTHER or one.subject == TROUBLE]
+        intents = clear or intents[:1]
+        if self._floor.question:
+            return intents
+        overheard = spoken and not self._session.ringing
+        weighty = [one for one in intents if one.kind not in _NODS]
+        return weighty or [one for one in intents[:1] if not overheard or one.kind is Kind.NOT_YET]
+
     def _weigh(self, intent: Intent) -> bool:
         """Act on an intent that came as words, unless it must be asked about first."""
         cooking = self._session.under_way
+        if (
+            cooking
+            and intent.kind is Kind.SKIP
+            and self._session.dishes.named(intent.subject, _dishes_of(cooking))
+        ):
+            intent = replace(intent, kind=Kind.DISH_DROP)
         if cooking and intent.kind in (Kind.DISH_ADD, Kind.DISH_DROP):
-            self._confirm_dishes(intent)
+            self._confirm_dishes(intent, cooking)
         elif intent.doubtful or (cooking and intent.kind.needs_yes):
             self._confirm(intent)
             return not intent.doubtful
@@ -102,25 +109,23 @@ class Dialogue:
         else:
             self._floor.tell("chat.not_caught")
 
-    def _confirm_dishes(self, intent: Intent) -> None:
+    def _confirm_dishes(self, intent: Intent, cooking: Cooking) -> None:
         """Adding or dropping a dish in mid-meal is always asked about."""
-        session, cooking = self._session, self._session.under_way
-        adding = intent.kind is Kind.DISH_ADD
-        own = [Dish(one.id, one.title) for one in cooking.view.order.menu.recipes] if cooking else []
-        if cooking and not intent.subject and not adding:
-            in_hand = [cook.task.recipe.id for cook in cooking.view.cooks if cook.task and cook.task.recipe]
+        dishes, view, adding = self._session.dishes, cooking.view, intent.kind is Kind.DISH_ADD
+        if not intent.subject and not adding:
+            in_hand = [cook.task.recipe.id for cook in view.cooks if cook.task and cook.task.recipe]
             intent = replace(intent, subject=next(iter(in_hand), ""))
         if not intent.subject:
             self._floor.tell("choice.name_dish")
-        elif adding and cooking and self._is_ingredient(intent.subject, cooking.view.order.menu.recipes):
-            session.do(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
-            return
-        among, unknown = (
-            (session.dishes.all(), "choice.unknown_dish") if adding else (own, "choice.not_chosen")
-        )
-        for dish in session.dishes.settle(intent, among, unknown):
-            text = self._words.say(f"confirm.{intent.kind}", name=self._words.dish(dish.title))
-            self._floor.ask(Question(text, Intent(intent.kind, subject=dish.id)))
+        elif adding and self._is_ingredient(intent.subject, view.order.menu.recipes):
+            self._session.do(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
+        else:
+            among = dishes.all() if adding else _dishes_of(cooking)
+            for dish in dishes.settle(
+                intent, among, "choice.unknown_dish" if adding else "choice.not_chosen"
+            ):
+                text = self._words.say(f"confirm.{intent.kind}", name=self._words.dish(dish.title))
+                self._floor.ask(Question(text, Intent(intent.kind, subject=dish.id)))
 
     def _is_ingredient(self, said: str, recipes: Sequence[Recipe]) -> bool:
         """Whether "add the salt" speaks of one of this meal's foods, and not of the salt-grilled mackerel."""
@@ -167,9 +172,13 @@ class Dialogue:
         ]
         return picked if len(picked) == 1 else literal if len(literal) == 1 else []
 
-    def _bare_dishes(self, bare: Intent) -> list[Intent]:
+    def _bare_dishes(self, bare: Intent | None) -> list[Intent]:
         """Before a meal, a dish's name alone chooses it."""
         session = self._session
-        if session.cooking or not session.dishes.are_named(bare.subject):
+        if session.cooking or not bare or not session.dishes.are_named(bare.subject):
             return []
         return [Intent(Kind.CHOOSE, subject=bare.subject)]
+
+
+def _dishes_of(cooking: Cooking) -> list[Dish]:
+    return [Dish(recipe.id, recipe.title) for recipe in cooking.view.order.menu.recipes]

@@ -129,16 +129,22 @@ class Session:
             self._answer(deed)
         elif not deed.kind.acts or deed.kind in (Kind.STOP_LISTENING, Kind.QUIT):
             self._chat(deed)
-        elif deed.kind.changes_timer or (deed.kind is Kind.FOOD_READY and self._has_only_timers):
-            self.keeping.change_timers(deed)
+        elif meant := self._for_a_timer(deed):
+            self.keeping.change_timers(meant)
         elif self.cooking and (self.under_way or not (deed.kind.chooses or deed.kind is Kind.START)):
             self._cook(deed, self.cooking)
         else:
             self._choose(deed)
 
-    @property
-    def _has_only_timers(self) -> bool:
-        return not self.cooking and bool(self.keeping.view.timers)
+    def _for_a_timer(self, intent: Intent) -> Intent | None:
+        """The change to a timer that an intent comes to. "Resume" is one, where only a timer is paused."""
+        view = self.keeping.view
+        if intent.kind is Kind.RESUME and not view.paused and any(timer.paused for timer in view.timers):
+            return Intent(Kind.TIMER_RESUME)
+        only_timers = view.timers and not self.cooking
+        return (
+            intent if intent.kind.changes_timer or (intent.kind is Kind.FOOD_READY and only_timers) else None
+        )
 
     def _counting_from(self, second: float) -> Callable[[], float]:
         """The face's own clock, set to show this second now."""
@@ -200,7 +206,8 @@ class Session:
         elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
             self.await_solver()
             plan = propose(self.choice.order(self._home), self._home).plan
-            floor.tell("choice.takes", serve=words.about(plan.serve), total=words.about(plan.total))
+            serve, total = words.about(plan.serve), words.about(plan.total)
+            floor.tell("choice.takes" if serve != total else "choice.takes_in_all", serve=serve, total=total)
             if self.choice.serve_at:
                 floor.tell("choice.start_now")
         else:

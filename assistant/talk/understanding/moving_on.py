@@ -87,12 +87,14 @@ class Judge:
 
     def _on_report(self, index: int) -> Verdict:
         """For "I've chopped the onions", which may be only a part of the step."""
-        clauses = self.clauses
-        alone = all(one.role is Role.REPORT or one.phrase.is_light for one in clauses)
-        doubted = self._troubled(clauses) or self._wary(clauses) or _has(clauses, Role.HOLD, Role.RETRACT)
-        return (
-            Verdict.ASK if alone and not doubted and not clauses[index].words[-1].asked else Verdict.NOTHING
-        )
+        clauses, clause = self.clauses, self.clauses[index]
+        if not all(one.role is Role.REPORT or one.phrase.is_light for one in clauses):
+            return Verdict.NOTHING
+        if self._troubled(clauses):
+            wants_advice = self.topic.may_be_kitchen(clause) and not self.topic.spoken
+            return Verdict.TROUBLE if wants_advice else Verdict.NOTHING
+        doubted = self._wary(clauses) or _has(clauses, Role.HOLD, Role.RETRACT) or clause.words[-1].asked
+        return Verdict.NOTHING if doubted else Verdict.ASK
 
     def _on_wish(self, index: int) -> Verdict:
         """For "what now?", "carry on" and "anything else?"."""
@@ -192,13 +194,8 @@ class Judge:
 
     def _troubled(self, clauses: Sequence[Clause]) -> bool:
         lists = self.language.lists
-        for *most, last in self._told(clauses):
-            if (
-                lists["troubles"].intersection(most)
-                or last in (lists["troubles"] | lists["bad_ends"]) - lists["closers"]
-            ):
-                return True
-        return False
+        bad_ends = (lists["troubles"] | lists["bad_ends"]) - lists["closers"]
+        return any(last in bad_ends or lists["troubles"] & set(most) for *most, last in self._told(clauses))
 
     def _told(self, clauses: Sequence[Clause]) -> list[list[str]]:
         """The words of each clause that tells how things stand, less those that only sound like trouble."""

@@ -40,8 +40,12 @@ class Topic:
         kind = clause.phrase.kind
         vague = kind in (None, Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.CHOOSE)
         strange = [one for one in clause.loose if one.text not in small and (vague or one.text not in own)]
-        if not strange or self.is_kitchen(clause):
+        if not strange:
             return True
+        if self.is_kitchen(clause):
+            # The milk does not make "a triple shot mocha with milk" ours.
+            others = sum(not self.of_the_kitchen(one) and one.text not in own for one in strange)
+            return not (self.spoken and vague) or others <= len(strange) / 2
         if kind is Kind.REPEAT:
             return len(strange) <= _STRANGE_IN_REPEAT
         return kind not in (None, Kind.ASK_OTHER) and not self.spoken and len(strange) == 1

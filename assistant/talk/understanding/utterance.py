@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
-from itertools import pairwise
 
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.language import Language
@@ -13,6 +11,7 @@ from assistant.talk.understanding.clauses import Clause
 from assistant.talk.understanding.grammar import QUIET_ROLES, Role
 from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict
 from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.standing import Standing
 from assistant.talk.understanding.topic import Topic
 from assistant.talk.understanding.words import Gap
 
@@ -22,6 +21,9 @@ class Utterance:
 
     def __init__(self, clauses: list[Clause], language: Language, scene: Scene, topic: Topic) -> None:
         self._clauses, self._language, self._scene, self._topic = clauses, language, scene, topic
+        self._standing = standing = Standing(clauses, topic)
+        stands = [standing.is_meant(at) and not standing.is_retracted(at) for at in range(len(clauses))]
+        self._judge = Judge(clauses, stands, language, topic)
 
     def intents(self) -> Iterator[Intent]:
         if all(clause.role in QUIET_ROLES for clause in self._clauses):
@@ -58,9 +60,9 @@ class Utterance:
             return intent
         if kind is Kind.START and self._scene.paused:
             intent = Intent(Kind.RESUME)
-        if not self._stands_clear(index) or self._is_put_off(index) or self._is_negated(index):
+        if not self._standing.is_meant(index) or self._standing.is_negated(index):
             return None
-        if self._is_retracted(index):
+        if self._standing.is_retracted(index):
             return self._corrected(index, intent)
         if kind in (Kind.NEXT, Kind.SKIP) and any(map(_holds_back, self._clauses[index + 1 :])):
             return None
@@ -95,50 +97,6 @@ class Utterance:
     def _reported_on(self) -> str:
         return " ".join(str(thing) for clause in self._clauses if (thing := clause.value("thing")))
 
-    @cached_property
-    def _judge(self) -> Judge:
-        places = range(len(self._clauses))
-        stands = [
-            self._stands_clear(at)
-            and not (self._is_put_off(at) or self._is_retracted(at) or self._follows_not(at))
-            for at in places
-        ]
-        return Judge(self._clauses, stands, self._language, self._topic)
-
-    def _stands_clear(self, index: int) -> bool:
-        """Whether a clause is set off from loose words, as the "next" of "next week is busy" is not."""
-        clauses = self._clauses
-        said = [at for at, clause in enumerate(clauses) if clause.role is not Role.FILLER or at == index]
-        place = said.index(index)
-        for left, right in zip(said[max(0, place - 1) : place + 1], said[max(1, place) :], strict=False):
-            other = clauses[left if right == index else right]
-            gap = max(clause.gap for clause in clauses[left + 1 : right + 1])
-            asks = right == index and other.is_question
-            homely = right == index and self._topic.is_kitchen(other)
-            needs = Gap.COMMA if (other.role is Role.UNKNOWN and not homely) or asks else Gap.JOINT
-            if (other.loose or asks or other.role in (Role.REPORT, Role.LATER)) and gap < needs:
-                return False
-        return not self._leads_in(index)
-
-    def _leads_in(self, index: int) -> bool:
-        """Whether a clause only opens a question, as in "and then what do I season it with?"."""
-        lists, after = self._language.lists, self._clauses[index + 1 : index + 2]
-        opens = all(word.text in lists["lead_ins"] for word in self._clauses[index].words)
-        return opens and any(one.gap < Gap.COMMA and one.words[0].text in lists["asking"] for one in after)
-
-    def _is_put_off(self, index: int) -> bool:
-        """Whether its own sentence holds a "when" or an "if"."""
-        starts = [at for at, clause in enumerate(self._clauses) if clause.gap is Gap.STOP]
-        first = max(at for at in starts if at <= index)
-        last = min((at for at in starts if at > index), default=len(self._clauses))
-        sentence, laters = self._clauses[first:last], self._language.lists["laters"]
-        return any(
-            one.role is Role.LATER or one.words[0].text in laters for one in sentence if not one.is_question
-        )
-
-    def _is_retracted(self, index: int) -> bool:
-        return any(clause.role is Role.RETRACT for clause in self._clauses[index + 1 :])
-
     def _corrected(self, index: int, intent: Intent) -> Intent | None:
         """A timer at its new length, after "no, ten minutes"."""
         last = next(clause for clause in reversed(self._clauses[index:]) if clause.role is not Role.FILLER)
@@ -146,19 +104,6 @@ class Utterance:
         if intent.seconds and seconds and (last.role is Role.FRAGMENT or not last.phrase.kind):
             return replace(intent, seconds=seconds if intent.seconds > 0 else -seconds)
         return None
-
-    def _is_negated(self, index: int) -> bool:
-        negations = self._language.lists["negations"]
-        return self._follows_not(index) or any(word.text in negations for word in self._clauses[index].loose)
-
-    def _follows_not(self, index: int) -> bool:
-        """Whether a "not" runs straight into a clause, as in "do not go to the next step"."""
-        for before, after in reversed(list(pairwise(self._clauses[: index + 1]))):
-            if after.gap is not Gap.NONE:
-                break
-            if before.role is not Role.FILLER:
-                return before.words[-1].text in self._language.lists["denials"]
-        return False
 
     def _is_in_doubt(self, index: int, intent: Intent) -> bool:
         """Whether to ask first. A needless pause or timer costs less than the question would."""

@@ -137,6 +137,8 @@ def test_timers_work_before_a_meal(cook_with):
     assert cook.says("set an egg timer for ten minutes") == "Egg timer set for 10 minutes."
     assert cook.says("take two minutes off", after=60) == "Now 7 minutes left on the egg timer."
     assert cook.says("how long is left?", after=60) == "6 minutes left on the egg timer."
+    cook.says("pause the timer", after=0)
+    assert cook.says("resume").startswith("Resumed the egg timer")
     assert cook.talk.next_at == cook.at + 360
     assert cook.waits(360) == "The egg timer is up."
     assert cook.talk.ringing

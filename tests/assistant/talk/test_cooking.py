@@ -344,3 +344,12 @@ def test_asking_to_begin_ends_no_step(cook):
     cook.says("done")
     cook.says("what do I do first?")
     assert cook.step == "slice"
+
+
+def test_skipping_a_dish_offers_to_drop_it(cook):
+    assert cook.says("skip the leeks") == "Drop the baked leeks from this meal?"
+
+
+def test_typed_trouble_gets_an_answer_and_spoken_trouble_none(cook):
+    assert cook.says("I dropped an egg").startswith("I can't judge that from here.")
+    assert cook.says("I dropped an egg", spoken=True) == ""

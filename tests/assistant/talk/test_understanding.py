@@ -146,6 +146,11 @@ def test_words_change_a_meal_under_eleven_public_names_only():
     assert names == {"next", "back", "skip", "switch", "pause", "resume", *timers}
 
 
+def test_one_food_does_not_make_overheard_talk_ours():
+    assert intents("can I get a double shot latte with milk", spoken=True) == ()
+    assert intents("should I cover the pot with a tight lid", spoken=True) != ()
+
+
 def test_a_mood_is_no_name():
     assert sure_kind("I'm absolutely knackered", BEFORE) is None
 
