@@ -21,9 +21,11 @@ def least_gaps(dish: Dish) -> Gaps:
     order = {step.name: (*step.after, *step.within) for step in dish.steps}
     gaps: Gaps = {}
     for name in TopologicalSorter(order).static_order():
-        own = gaps[name] = dict.fromkeys(order[name], 0)
-        for parent in order[name]:
-            length = _length(steps[parent])
+        own = gaps[name] = {}
+        for parent in sorted(order[name], key=lambda parent: -len(gaps[parent])):
+            if parent in own:  # It comes before another parent, whose paths are all longer.
+                continue
+            own[parent], length = 0, _length(steps[parent])
             for earlier, gap in gaps[parent].items():
                 own[earlier] = max(own.get(earlier, 0), gap + length)
     return gaps
