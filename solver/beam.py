@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable, Generator
 
-from solver import limits, tastes
+from solver import tastes
 from solver.clock import Throttle
 from solver.kernels import loader
 from solver.kernels.beam import records
 from solver.kernels.beam.model import Model
-from solver.layout import CLEAN, DIRTY, Layout, Rack
+from solver.layout import CLEAN, DIRTY, FOREVER, Layout, Rack
 from solver.problem import SHELF_TOLERANCE_C
 from solver.race import Race
 from solver.schedule import WASH, WORST, Cost, Move, Order, Schedule
 from solver.tastes import Taste
 
 _FIRST_RETREAT = 8
-_SPARE_ROWS = records.ROWS - limits.STEPS
 _COLUMNS_PER_SECOND = 10e6
 """A first guess: states looked at, times the columns of each."""
 
@@ -67,7 +67,7 @@ class BeamSearch:
         self, schedule: Schedule, keep: float, limit: Cost, width: int, taste: Taste, seed: int = 1
     ) -> Generator[None, None, Schedule | None]:
         """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
-        self._record.prefix = self._give_prefix(schedule, keep if self._fits_any_order else 0)
+        self._record.prefix = self._give_prefix(schedule, keep)
         return self._pass(width, taste, seed, lambda: limit)
 
     def _pass(
@@ -89,11 +89,6 @@ class BeamSearch:
         yield
         return found
 
-    @property
-    def _fits_any_order(self) -> bool:
-        """Whether a state has room for a row for every step. The kernel follows a prefix unchecked."""
-        return (len(self._steps) + _SPARE_ROWS) * self._record.model.columns <= records.TIMES
-
     def _mark_of(self, hold: int) -> int:
         return self.layout.holds[hold].mark
 
@@ -109,13 +104,8 @@ class BeamSearch:
         return Order(moves[::-1] if self.backward else moves, slots)
 
     def _give_prefix(self, best: Schedule, keep: float) -> int:
-        record, layout, moves = self._record, self.layout, best.order.moves
-        if self.backward:
-            ends = [
-                start + layout.work(move.job, move.slot, move.cook)
-                for move, start in zip(moves, best.starts, strict=True)
-            ]
-            moves = [moves[place] for place in sorted(range(len(moves)), key=ends.__getitem__)][::-1]
+        record = self._record
+        moves = _last_first(self.layout, best) if self.backward else best.order.moves
         moves = moves[: int(keep * len(moves))]
         for place, (job, cook, slot) in enumerate(moves):
             entry = record.plan[place]
@@ -205,6 +195,29 @@ class BeamSearch:
             source, slot = self.layout.slots[place], model.slots[place]
             mark = source.mark if source.hold < 0 else -1 - self._holds.index(source.hold)
             slot.tool, slot.mark, slot.free = number, unwashed if self.backward else mark, source.free
+
+
+def _last_first(layout: Layout, schedule: Schedule) -> list[Move]:
+    """The moves by when their work ends, latest first.
+
+    While a step that empties an item goes on, another cook may wash or use it. That still comes first here.
+    """
+    slots, emptied = schedule.order.slots, defaultdict(list)
+    for hold, slot in zip(layout.holds, slots, strict=True):
+        for job in hold.emptiers:
+            emptied[job].append(slot)
+    needed = [FOREVER] * len(layout.slots)
+    ends: list[tuple[int, Move]] = []
+    for move, start in zip(schedule.order.moves[::-1], schedule.starts[::-1], strict=True):
+        end = min(
+            [start + layout.work(move.job, move.slot, move.cook), *(needed[s] for s in emptied[move.job])]
+        )
+        for slot in (
+            [move.slot] if move.job == WASH else [slots[hold] for hold in layout.jobs[move.job].holds]
+        ):
+            needed[slot] = min(needed[slot], end)
+        ends.append((end, move))
+    return [move for _, move in sorted(ends, key=lambda pair: -pair[0])]
 
 
 def _is_exact(layout: Layout, backward: bool) -> bool:

@@ -14,20 +14,20 @@ from solver.schedule import WASH, Move, Order, Schedule
 def order_of(encoding: Encoding, values: Sequence[int]) -> Order:
     """Give each stay a slot and each task a cook, where the formula has only counted them."""
     layout = encoding.layout
-    tasks = [(task, Move(job, 0)) for job, task in enumerate(encoding.jobs)]
+    tasks = [(task, job, -1) for job, task in enumerate(encoding.jobs)]
     slots = [hold.slot for hold in layout.holds]
     for rack, stays in zip(layout.racks, encoding.stays, strict=True):
         for stay, slot in _seated(rack, stays, values):
             if stay.hold >= 0:
                 slots[stay.hold] = slot
             if stay.wash and _holds(stay.wash.present, values):
-                tasks.append((stay.wash, Move(WASH, 0, slot)))
+                tasks.append((stay.wash, WASH, slot))
     free, moves = list(layout.cooks), []
-    for task, move in sorted(tasks, key=lambda pair: (values[pair[0].start // 2], pair[1].job == WASH)):
+    for task, job, slot in sorted(tasks, key=lambda each: (values[each[0].start // 2], each[1] == WASH)):
         chosen = [cook for cook, view in enumerate(task.cooks) if _holds(view, values)]
         cook = chosen[0] if chosen else free.index(min(free))
         free[cook] = _at(task.end, values)
-        moves.append(move._replace(cook=cook))
+        moves.append(Move(job, cook, slot))
     return Order(moves, slots)
 
 

@@ -22,7 +22,7 @@ class Task:
     work: tuple[int, ...]
     present: int
     cooks: list[int]
-    """The choice of each cook; empty if they are alike."""
+    """The choice of each cook; empty if they are only counted."""
 
 
 @dataclass(slots=True)
@@ -47,26 +47,33 @@ class Stay:
 class Encoding:
     """Its solutions are the layout's plans, hot or not until `keep_hot` is called."""
 
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
-        self.formula = Formula(_horizon(layout))
+    def __init__(self, layout: Layout, *, names_cooks: bool = False, serves_late: bool = False) -> None:
+        """With `names_cooks`, even alike cooks are told apart. With `serves_late`, `serve` is a constant."""
+        self.layout, horizon = layout, _horizon(layout)
+        self.formula = Formula(2 * horizon if serves_late else horizon)
         self.now = min(layout.cooks)
         self._before = layout.ancestors()
         paces = [job.work for job in layout.jobs] + [rack.wash for rack in layout.racks if rack.wash]
         self._alike = all(min(work) == max(work) for work in paces)
+        self._names_cooks = len(layout.cooks) > 1 and (names_cooks or not self._alike)
         self._tasks: list[Task] = []
         self.jobs = [self._task(job.work, job.release, job.due) for job in layout.jobs]
-        self.serve, self.total = self.formula.time(layout.serve), self.formula.time(layout.total)
+        self.serve = self.formula.time(horizon if serves_late else layout.serve, horizon)
+        self.total = self.formula.time(layout.total)
         self._add_recipes()
         self.stays = [self._add_rack(rack) for rack in layout.racks]
         self._add_cooks()
 
     def _task(self, work: tuple[int, ...], release: int, due: int = FOREVER, present: int = ALWAYS) -> Task:
         formula = self.formula
-        start = formula.time(max(release, self.now), min(due, formula.horizon))
+        start = formula.time(max(release, self.now))
+        if due < FOREVER:
+            formula.after(ZERO, Moment(start, -due))
         task = Task(start, Moment(start, work[0]), work, present, [])
+        if self._names_cooks:
+            task.cooks = formula.one_of(len(work), present)
         if not self._alike:
-            task.cooks, task.end = formula.one_of(len(work), present), Moment(formula.time(self.now))
+            task.end = Moment(formula.time(self.now))
             formula.after(task.end.view, Moment(start, min(work)))
             formula.after(start, Moment(task.end.view, -max(work)))
             for chosen, seconds in zip(task.cooks, work, strict=True):
@@ -102,7 +109,7 @@ class Encoding:
         busy = [Member(ZERO, ZERO, free, ALWAYS, free) for free in self.layout.cooks]
         everyone = [Member(t.start, *t.end, t.present, min(t.work)) for t in self._tasks]
         self.formula.resource(everyone + [member for member in busy if member.lag], len(busy), weighed=True)
-        for cook, free in enumerate([] if self._alike else self.layout.cooks):
+        for cook, free in enumerate(self.layout.cooks if self._names_cooks else ()):
             own = [Member(t.start, *t.end, t.cooks[cook], t.work[cook]) for t in self._tasks]
             self.formula.resource(own, 1, weighed=True)
             for task in self._tasks if free > self.now else ():
@@ -134,7 +141,11 @@ class Encoding:
     def _stay(self, number: int) -> Stay:
         hold, jobs = self.layout.holds[number], self.layout.jobs
         everyone = hold.users + hold.emptiers
-        last = [job for job in everyone if not any(job in self._before[other] for other in everyone)]
+        if len(everyone) == 1 and hold.slot < 0 and not hold.until:
+            job = everyone[0]
+            length = min(jobs[job].work) + jobs[job].wait
+            return Stay(number, -1, hold.mark, self.jobs[job].start, [self._end(job)], length)
+        last = sorted(set(everyone).difference(*(self._before[job] for job in everyone)))
         closers = [Moment(self.jobs[job].start) if job in hold.emptiers else self._end(job) for job in last]
         until = max(hold.until, self.layout.slots[hold.slot].free if hold.slot >= 0 else 0)
         closers += [Moment(ZERO, until)] if until else []
@@ -162,8 +173,8 @@ class Encoding:
 
     def _wash_or_hand_on(self, rack: Rack, stay: Stay, stays: list[Stay]) -> None:
         formula = self.formula
-        heirs = [other for other in stays if self._may_inherit(other, stay)]
-        washed = formula.choice(first=True) if heirs or not rack.ends_clean else ALWAYS
+        heirs = [s for s in stays if stay.mark in (HARMLESS, s.mark) and self._may_inherit(s, stay)]
+        washed = formula.choice() if heirs or not rack.ends_clean else ALWAYS
         wash = stay.wash = self._task(rack.wash, self.now, present=washed)
         for closer in stay.closers:
             formula.after(wash.start, closer)
@@ -187,7 +198,7 @@ class Encoding:
         formula.at_most_one(fates)
 
     def _may_inherit(self, heir: Stay, stay: Stay) -> bool:
-        if heir is stay or heir.slot >= 0 or stay.mark not in (HARMLESS, heir.mark):
+        if heir is stay or heir.slot >= 0:
             return False
         if stay.hold < 0:
             return True

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import ctypes
-from array import array
 from itertools import chain
+from struct import Struct
 from typing import Any, NamedTuple
 
 from solver.kernels.learning import records
@@ -131,4 +130,4 @@ class Formula:
 
 
 def _copy(table: Any, numbers: list[int]) -> None:
-    ctypes.memmove(table, array("q", numbers).tobytes(), 8 * len(numbers))
+    Struct(f"{len(numbers)}q").pack_into(table, 0, *numbers)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable
 
 from solver.layout import Hold, Layout
-from solver.plan import Action, Plan, StepAction
+from solver.plan import Action, StepAction
 from solver.schedule import WASH, Move, Order
 
 
@@ -29,23 +27,6 @@ def order_of(layout: Layout, actions: Iterable[Action]) -> Order | None:
             steps[job] = action
     slots = None if jobs else _slots(layout, steps, shelves)
     return None if slots is None else Order(moves, slots)
-
-
-def spread_out(layout: Layout, plans: list[Plan]) -> Iterator[Action]:
-    """A plan for each dish in turn, each moved on to other items, so that the dishes can overlap."""
-    counts = {rack.name: len(rack.slots) // rack.shelves for rack in layout.racks}
-    shifts: Counter[str] = Counter()
-    for dish, plan in zip(layout.problem.dishes, plans, strict=True):
-        for action in plan.actions:
-            if isinstance(action, StepAction):
-                kinds = {claim.name: claim.tool for claim in dish.claims if action.step in claim.users}
-                tools = {
-                    n: (item + shifts[kinds[n]]) % counts[kinds[n]] + 1 for n, item in action.tools.items()
-                }
-                yield replace(action, tools=tools)
-            else:
-                yield replace(action, item=(action.item + shifts[action.tool]) % counts[action.tool] + 1)
-        shifts.update({claim.tool for claim in dish.claims})
 
 
 def _slots(

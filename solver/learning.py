@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Generator, Mapping
+from typing import NamedTuple
 
 from solver import decoding
 from solver.clock import Throttle
@@ -16,11 +18,6 @@ from solver.schedule import WORST, Cost, Schedule
 
 _EFFORT_PER_SECOND = 15e6
 """A first guess, in bounds raised."""
-_PROBES = (0.2, 0.2, None, 0.0, 0.6, None)
-"""In turn: no supposition, or that the goal lies within this share of the gap above its floor."""
-_SLICES_PER_PROBE = 5
-_HOPE = 1.08
-"""With no plan yet, it first supposes that there is one within this factor of the floor."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
 _SLICES_TO_SERVE_SOONER = 10
@@ -29,17 +26,31 @@ _Searching = Generator[None, None, bool]
 """Pauses every millisecond or so, and returns whether it searched to the end."""
 
 
+class _Manner(NamedTuple):
+    """The fields are those of `records.Manner`, but the stride is a share of the floor."""
+
+    far: int
+    near: int
+    stride: float
+    share: float
+
+
+_PROVING = _Manner(far=300, near=50, stride=0.005, share=0.3)
+_IMPROVING = _Manner(far=100, near=100, stride=0.02, share=0.5)
+_WARMING = _Manner(far=300, near=50, stride=math.inf, share=0.3)
+_SERVING = _Manner(far=1, near=1000, stride=0, share=0)
+
+
 class LearningSearch:
     """Questions about one layout, asked one at a time."""
 
-    def __init__(self, race: Race, record: records.Learner) -> None:
-        self.race, self._record = race, record
+    def __init__(self, race: Race, record: records.Learner, *, names_cooks: bool = False) -> None:
+        self.race, self._record, self._names_cooks = race, record, names_cooks
         self._run = loader.entry("learning")
         self._throttle = Throttle(race.clock, self._run, _EFFORT_PER_SECOND)
         self._taken = 0
         self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
         """A schedule whose values are at hand."""
-        self._guide: Schedule | None = None
         self._patience = {dish.dish: dish.patience for dish in race.layout.hot}
         self._last: tuple[Mapping[int, int], Encoding] | None = None
 
@@ -60,12 +71,17 @@ class LearningSearch:
             else:
                 race.prove(Cost(1, 0, 0, 0) if allowed else WORST)
 
-        return (yield from self._minimise(encoding, encoding.total, known, proved))
+        manner = _PROVING if race.layout.is_small else _IMPROVING
+        return (yield from self._minimise(encoding, encoding.total, manner, known, proved))
 
     def warmest(self) -> _Searching:
-        """Find and prove the fewest dishes that must cool, and the least that they must be overdue."""
+        """Find and prove the fewest dishes that must cool, and the least that they must be overdue.
+
+        A meal that has not begun can be put off at no cost in warmth. Serving at one late moment makes each
+        dish's patience a fixed stretch of time, and keeps the early steps out of its way.
+        """
         race = self.race
-        encoding = Encoding(race.layout)
+        encoding = Encoding(race.layout, serves_late=race.layout.is_fresh)
         per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
         chill = _add_chill(encoding, per_dish)
 
@@ -78,7 +94,7 @@ class LearningSearch:
             cooling, overdue = divmod(least, per_dish)
             race.prove(Cost(cooling, overdue, 0, 0) if cooling <= len(self._patience) else WORST)
 
-        return (yield from self._minimise(encoding, chill, known, proved, follows=False))
+        return (yield from self._minimise(encoding, chill, _WARMING, known, proved, follows=False))
 
     def shorter(self, best: Schedule) -> _Searching:
         """Lower the total of a plan in which some dishes cool, letting none wait longer than in it."""
@@ -87,7 +103,7 @@ class LearningSearch:
         def known() -> tuple[int, int]:
             return self.race.lower_bound(best.cooling), self.race.limit().total - 1
 
-        return (yield from self._minimise(encoding, encoding.total, known))
+        return (yield from self._minimise(encoding, encoding.total, _IMPROVING, known))
 
     def sooner(self, best: Schedule) -> _Searching:
         """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""
@@ -103,7 +119,7 @@ class LearningSearch:
             return solutions.count(solutions[-1]) > patience
 
         span = race.earliest_serve, best.cost.serve - 1
-        search = self._minimise(encoding, encoding.serve, lambda: span, probes=(None,))
+        search = self._minimise(encoding, encoding.serve, _SERVING, lambda: span)
         return bool((yield from until(search, has_stalled)))
 
     def _allowances(self, best: Schedule) -> dict[int, int]:
@@ -111,7 +127,7 @@ class LearningSearch:
 
     def _encoded(self, allowed: Mapping[int, int]) -> Encoding:
         if self._last is None or self._last[0] != allowed:
-            encoding = Encoding(self.race.layout)
+            encoding = Encoding(self.race.layout, names_cooks=self._names_cooks)
             for dish in self.race.layout.hot:
                 if dish.dish in allowed:
                     encoding.keep_hot(dish, Moment(encoding.serve, -allowed[dish.dish]))
@@ -122,10 +138,10 @@ class LearningSearch:
         self,
         encoding: Encoding,
         goal: int,
+        manner: _Manner,
         known: Callable[[], tuple[int, int]],
         proved: Callable[[int], None] = lambda _: None,
         *,
-        probes: tuple[float | None, ...] = _PROBES,
         follows: bool = True,
     ) -> _Searching:
         """`known` gives the range in which the goal is still of interest; `proved` is told each new floor."""
@@ -133,18 +149,19 @@ class LearningSearch:
         if not formula.fits:
             return False
         formula.write(record)
-        record.stage, record.effort, record.goal, record.least = records.BUILD, 0, goal, 0
-        record.most = record.probe = -formula.bounds[goal ^ 1]
-        stage, turn, self._taken, self._guide = self._run(record), 0, 0, None
+        record.stage, record.effort, record.goal = records.BUILD, 0, goal
+        record.least, record.most = known()[0], -formula.bounds[goal ^ 1]
+        stride = 1 + int(min(manner.stride * (1 + record.least), record.most))
+        for name, value in manner._replace(stride=stride)._asdict().items():
+            setattr(record.manner, name, value)
+        stage, self._taken = self._run(record), 0
         try:
             while stage == records.SEARCH:
                 least, most = known()
+                if follows and (most < record.most or not record.has_guide):
+                    self._follow_the_best(encoding)
                 record.least, record.most = max(record.least, least), min(record.most, most)
-                if most < WORST.total or record.solutions:
-                    self._steer(encoding, probes[turn // _SLICES_PER_PROBE % len(probes)], follows=follows)
-                else:
-                    record.probe = int(least * _HOPE) if turn < _SLICES_PER_PROBE else WORST.total
-                stage, turn = self._throttle.run(record), turn + 1
+                stage = self._throttle.run(record)
                 if stage == records.SEARCH:
                     if self.race.clock.elapsed > _SECONDS_UNSHARED:
                         self._share(encoding)
@@ -165,22 +182,13 @@ class LearningSearch:
             values = record.solution[: len(encoding.formula.phases)]
             self._read = encoding, self.race.offer(decoding.order_of(encoding, values)), values
 
-    def _steer(self, encoding: Encoding, share: float | None, *, follows: bool) -> None:
-        """Either improve the best plan by staying near it, or leave it and suppose a much better one."""
-        record = self._record
-        if share is not None:
-            record.guided, record.new_guide, self._guide = False, False, None
-            if not record.least <= record.probe <= record.most:
-                record.probe = record.least + int(share * (record.most - record.least))
-            return
-        record.probe = WORST.total
-        self._share(encoding)
-        if follows and (best := self.race.best) and best is not self._guide:
-            source, schedule, values = self._read
+    def _follow_the_best(self, encoding: Encoding) -> None:
+        """Make the best plan, if there is one, the one that the search stays near."""
+        record, (source, schedule, values) = self._record, self._read
+        if best := self.race.best:
             if source is not encoding or schedule is not best:
                 values = decoding.values_of(encoding, best)
-            self._read = encoding, best, values
-            record.guide[: len(values)], record.new_guide, self._guide = values, True, best
+            record.guide[: len(values)], record.has_guide, record.new_guide = values, True, True
 
 
 def _add_chill(encoding: Encoding, per_dish: int) -> int:
@@ -194,7 +202,7 @@ def _add_chill(encoding: Encoding, per_dish: int) -> int:
     chill = records.ZERO
     for dish in dishes:
         weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
-        cools, *_ = digits = [formula.choice() for _ in weights]
+        cools, *_ = digits = [formula.choice(first=True) for _ in weights]
         earliest = Moment(encoding.serve, -dish.patience)
         for chosen, weight in zip(digits, weights, strict=True):
             before, chill = chill, formula.time(0, most)

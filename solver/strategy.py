@@ -9,31 +9,26 @@ from __future__ import annotations
 import random
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import replace
 from functools import partial
 from itertools import count
 
-from solver import hints, lanes, limits, tastes
+from solver import courses, lanes, tastes
 from solver.beam import BeamSearch
 from solver.kernels.beam.records import Beam
 from solver.kernels.learning.records import Learner
 from solver.kernels.records import borrowed
 from solver.lanes import Lane, until
-from solver.layout import Layout
 from solver.learning import LearningSearch
-from solver.plan import Plan
-from solver.problem import Progress
 from solver.race import Race
-from solver.schedule import WORST, Schedule, as_plan
+from solver.schedule import Schedule
 
 _MOST_THREADS = 8
-_SMALL = 35
-"""Up to this many steps, the learning search does best by itself."""
+_MOST_JOBS_TO_NAME_COOKS = 45
 _MOST_JOBS_TO_LEARN = 110
 _MOST_JOBS_TO_BEAM_FIRST = 250
 _SECONDS_TO_ENCODE_A_HOLD = 1e-4
 _SECONDS_ALONE = 0.025
-_WIDEST = 2048
+_NARROW, _WIDEST = 3, 2048
 _CELLS_IN_ALL = 16 << 20
 """For the layers of every beam: 128 MB. A lane has two beams of two layers."""
 _TIE_BREAK_SHARE = 0.04
@@ -48,7 +43,6 @@ class Strategy:
         self.race, self.layout, self.clock, self._stack = race, race.layout, race.clock, stack
         self._threads = min(threads, _MOST_THREADS)
         self._beams: dict[tuple[int, bool], BeamSearch] = {}
-        self._is_small = len(self.layout.jobs) <= _SMALL
         self._retries = 3 + len(self.layout.jobs) // 6
         self._learner: LearningSearch | None = None
         self._encoding_seconds = len(self.layout.holds) * _SECONDS_TO_ENCODE_A_HOLD
@@ -65,17 +59,22 @@ class Strategy:
         lanes.run([self._first_plan()], 1, is_over, between)
         if not self._learner:
             lanes.run([self._dish_by_dish()], 1, is_over, between)
-        searches = self._lanes()
+        searches = self.searches()
         # Most small menus are settled sooner than a second thread would pay for itself.
-        while self._is_small and clock.elapsed < min(_SECONDS_ALONE, clock.limit / 3) and not is_over():
+        while self.layout.is_small and clock.elapsed < min(_SECONDS_ALONE, clock.limit / 3) and not is_over():
             next(searches[0])
         if not is_over():
             lanes.run(searches, self._threads, is_over, between)
         lanes.run([self._break_ties()], 1, clock.is_up, between)
 
-    def _lanes(self) -> list[Lane]:
-        learning = [self._learn(self._learner)] if self._learner else []
-        return learning + [self._roam(lane) for lane in range(max(1, self._threads - len(learning)))]
+    def searches(self) -> list[Lane]:
+        """One for each thread, and at least one of each engine. The first is the best for a small menu."""
+        if not self._learner:
+            return [self._roam(lane) for lane in range(self._threads)]
+        searches = [self._learn(self._learner), *map(self._roam, range(max(1, self._threads - 1)))]
+        if len(self.layout.cooks) > 1 and len(self.layout.jobs) <= _MOST_JOBS_TO_NAME_COOKS:
+            searches[1] = lanes.in_turns([searches[1], self._share_out()])
+        return searches
 
     def _beam(self, lane: int, *, backward: bool) -> BeamSearch:
         backward = backward and self.layout.is_fresh and bool(self.layout.jobs)
@@ -87,39 +86,17 @@ class Strategy:
     def _first_plan(self) -> Lane:
         """Making the forward beam brings the first lower bound, so it is made even if it does not run."""
         beam = self._beam(0, backward=False)
-        if (self._learner and self._is_small) or len(self.layout.jobs) > _MOST_JOBS_TO_BEAM_FIRST:
+        if (self._learner and self.layout.is_small) or len(self.layout.jobs) > _MOST_JOBS_TO_BEAM_FIRST:
             return
         retries = 0 if self.race.best or self._learner else self._retries
         yield from beam.sweep(1, tastes.usual(self.layout, backward=False), retries=retries)
 
     def _dish_by_dish(self) -> Lane:
-        """A menu has a plan exactly if each of its dishes has: they can be cooked one after another."""
-        problem, plans = self.layout.problem, list[Plan]()
-        if self.race.best or not self.layout.is_fresh or len(problem.dishes) < 2 or problem.progress.items:
-            return
-        for turn, dish in enumerate(problem.dishes):
-            # Each dish has a cook of its own. The others only help if it cannot be done without them.
-            others = {
-                cook + 1: limits.MOMENT for cook in range(problem.cooks) if cook != turn % problem.cooks
-            }
-            alone = replace(problem, dishes=(dish,), goal="fastest", progress=Progress(cooks_free_at=others))
-            race = Race(Layout(alone), self.clock)
-            with ExitStack() as stack:
-                yield from Strategy(race, stack, 1)._any_plan()
-            if race.best is None:
-                self.race.prove(WORST if race.is_proved else self.race.floor)
-                return
-            plans.append(as_plan(race.layout, race.best, 0, 0))
-        if order := hints.order_of(self.layout, hints.spread_out(self.layout, plans)):
-            self.race.offer(order)
-
-    def _any_plan(self) -> Lane:
-        both = lanes.in_turns(self._lanes()[::-1])
-        yield from until(both, lambda: self.race.best or self.race.is_settled)
+        return courses.dish_by_dish(self.race, _any_plan)
 
     def _roam(self, lane: int) -> Lane:
         """Wider and wider beams, and between them others from parts of the best plan."""
-        race, rng, width = self.race, random.Random(lane), 3 if self._learner else 0
+        race, rng, width = self.race, random.Random(lane), _NARROW if self._learner else 0
         for turn in count(lane):
             race.is_given_up |= race.is_proved and not self._learner
             width = min(_WIDEST, int(width * _GROWTH) + 1)
@@ -148,8 +125,10 @@ class Strategy:
         race, clock = self.race, self.clock
         yield from until(learner.shortest(), lambda: race.cools and clock.has_used(0.1))
         yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.5))
+        if not self.layout.is_small:
+            yield from self._tighten()
         if race.best and race.cools:
-            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.58))
+            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.56))
             shortened = None
             while shortened is None and race.cools:
                 shortened = yield from until(learner.shorter(race.best), partial(self._is_warmer, race.best))
@@ -157,6 +136,20 @@ class Strategy:
         if not race.cools:
             yield from learner.shortest()
         yield from self._roam(_MOST_THREADS)
+
+    def _tighten(self) -> Lane:
+        """A plan that was made for warmth alone is loose. Keep its end, and search the rest again."""
+        race, rng, failures = self.race, random.Random(0), 0
+        while failures < _REDOS and (best := race.best):
+            beam = self._beam(_MOST_THREADS, backward=True)
+            taste, keep = tastes.varied(self.layout, rng, backward=beam.backward), rng.uniform(0.2, 0.6)
+            found = yield from beam.redo(best, keep, race.limit(), _NARROW, taste, rng.getrandbits(32))
+            failures = 0 if found else failures + 1
+
+    def _share_out(self) -> Lane:
+        """Where the last seconds turn on how the cooks split the work, it pays to tell them apart."""
+        record = self._stack.enter_context(borrowed(Learner))
+        yield from LearningSearch(self.race, record, names_cooks=True).shortest()
 
     def _is_warmer(self, earlier: Schedule) -> bool:
         return self.race.limit()[:2] < earlier.cost[:2]
@@ -166,7 +159,13 @@ class Strategy:
         race, clock = self.race, self.clock
         if race.best is None or race.best.cost.serve <= race.earliest_serve:
             return
-        if not (self._learner and self._is_small):
+        if not (self._learner and self.layout.is_small):
             yield from self._beam(0, backward=False).redo(race.best, 0.6, race.best.cost, 2, tastes.SERVING)
         if self._learner and clock.elapsed + self._encoding_seconds < clock.limit:
             yield from self._learner.sooner(race.best)
+
+
+def _any_plan(race: Race) -> Lane:
+    with ExitStack() as stack:
+        searches = lanes.in_turns(Strategy(race, stack, 1).searches()[::-1])
+        yield from until(searches, lambda: race.best or race.is_settled)

@@ -25,23 +25,31 @@ from solver.kernels.records import structure
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
 _AT_HAND = ("llvm.", "sqrt")
 """What the code may call without defining it: LLVM's own, and the C library's."""
+_CONVENTION = "i32 (ptr, ptr, ptr)"
+"""How the loader calls the code. It is numba's own way, so it is checked rather than trusted."""
 
 
 def object_code(engine: str) -> bytes:
     """Machine code that exports the engine's `run`, and needs nothing from numba or Python."""
     entry = _entry(engine)
     module = llvm.parse_assembly(entry.inspect_llvm())
-    for symbol in (*module.functions, *module.global_variables):
-        if symbol.name == entry.native_name.removeprefix("cfunc."):
-            symbol.name = entry_name(engine)
-        elif not symbol.is_declaration:
-            symbol.linkage = "internal"
+    _export_only(module, entry.native_name.removeprefix("cfunc."), entry_name(engine))
     machine = target_machine()
     passes = llvm.create_pass_builder(machine, llvm.create_pipeline_tuning_options(speed_level=3))
     passes.getModulePassManager().run(module, passes)
     if needs := [f.name for f in module.functions if f.is_declaration and not f.name.startswith(_AT_HAND)]:
         raise RuntimeError(f"a kernel is not self-contained: it needs {needs}")
     return bytes(machine.emit_object(module))
+
+
+def _export_only(module: Any, name: str, new_name: str) -> None:
+    function = module.get_function(name)
+    if str(function.global_value_type) != _CONVENTION:
+        raise RuntimeError(f"numba {numba.__version__} calls its functions in a way that is new to us")
+    function.name = new_name
+    for symbol in (*module.functions, *module.global_variables):
+        if not symbol.is_declaration and symbol.name != new_name:
+            symbol.linkage = "internal"
 
 
 def _entry(engine: str) -> Any:

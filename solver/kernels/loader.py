@@ -16,6 +16,7 @@ import tempfile
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from importlib.util import find_spec
 from pathlib import Path
 from subprocess import DEVNULL, PIPE, Popen
 from typing import Any
@@ -65,9 +66,10 @@ def is_cached() -> bool:
 
 def cache_file(engine: str) -> Path:
     """Where the engine's code is kept. The name changes with the source, the compiler and the processor."""
-    digest = hashlib.sha256(f"{llvmlite.__version__} {llvm.get_process_triple()} {_processor()}".encode())
-    shared = [_HERE.parent / "limits.py", _HERE / "records.py", _HERE / "compiler.py"]
-    for source in (*shared, *sorted((_HERE / engine).glob("*.py"))):
+    digest = hashlib.sha256(
+        repr((llvmlite.__version__, _numba(), llvm.get_process_triple(), _processor())).encode()
+    )
+    for source in (_HERE.parent / "limits.py", *sorted([*_HERE.glob("*.py"), *_HERE.glob(f"{engine}/*.py")])):
         digest.update(source.read_bytes())
     return platformdirs.user_cache_path("cookalong") / "kernels" / f"{engine}-{digest.hexdigest()[:20]}.bin"
 
@@ -91,6 +93,13 @@ def _processor() -> tuple[str, str]:
         return llvm.get_host_cpu_name(), llvm.get_host_cpu_features().flatten()
     except RuntimeError:
         return llvm.get_host_cpu_name(), ""
+
+
+def _numba() -> list[str]:
+    """Its version, from the name of its installer's record. Asking `importlib.metadata` takes far longer."""
+    spec = find_spec("numba")
+    folders = (spec and spec.submodule_search_locations) or ()
+    return sorted(found.name for folder in folders for found in Path(folder).parent.glob("numba-*-info"))
 
 
 def _command(engine: str) -> list[str]:

@@ -18,7 +18,7 @@ def roast(number):
     return Dish(f"dish {number}", (Step("roast", 10),), claims, serve_within=10_000)
 
 
-def test_a_plan_with_more_rows_than_a_state_holds_is_not_replayed():
+def test_a_plan_with_more_rows_than_a_state_holds_is_replayed_no_further():
     dishes = tuple(map(roast, range(3 * ITEMS)))
     ovens = dict.fromkeys(claim.tool for dish in dishes for claim in dish.claims)
     layout = Layout(Problem(dishes, tuple(Tool(oven, ITEMS, shelves=limits.SHELVES) for oven in ovens)))
@@ -31,6 +31,6 @@ def test_a_plan_with_more_rows_than_a_state_holds_is_not_replayed():
     with borrowed(Beam) as record:
         beam = BeamSearch(race, record, backward=False)
         assert len(dishes) * record.model.columns > TIMES
-        next(beam.redo(best, 0.99, best.cost, 2, tastes.SERVING))
-        assert record.prefix == 0
+        list(beam.redo(best, 0.99, best.cost, 2, tastes.SERVING))
+        assert record.cursor < record.prefix
         assert record.state.top <= TIMES

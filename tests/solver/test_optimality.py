@@ -21,6 +21,8 @@ from tests.solver.oracle import best_cost
 from tests.solver.problems import in_mid_meal, random_problem
 
 AMPLE = 120
+DUE_BEFORE_READY = 100213
+LEARNERS = ["learning", "naming cooks"]
 
 
 def solved(problem, **options):
@@ -36,8 +38,9 @@ def alone(problem, engine):
     """One engine's own race, run to its end, and whether that engine is exact here."""
     race = Race(Layout(problem), Clock(AMPLE))
     with ExitStack() as stack:
-        if engine == "learning":
-            learner = LearningSearch(race, stack.enter_context(borrowed(Learner)))
+        if engine in LEARNERS:
+            record = stack.enter_context(borrowed(Learner))
+            learner = LearningSearch(race, record, names_cooks=engine == "naming cooks")
             list(learner.shortest())
             if race.best is None and race.layout.hot:
                 list(learner.warmest())
@@ -50,7 +53,7 @@ def alone(problem, engine):
 
 def check_engines(problem, expected):
     layout = Layout(problem)
-    engines = ["forward"] + ["learning"] * bool(layout.jobs) + ["backward"] * layout.is_fresh
+    engines = ["forward"] + LEARNERS * bool(layout.jobs) + ["backward"] * layout.is_fresh
     for engine in engines:
         race, is_exact = alone(problem, engine)
         found = race.best and race.best.cost[:3]
@@ -58,7 +61,7 @@ def check_engines(problem, expected):
         assert not race.best or not faults(problem, as_plan(race.layout, race.best, 0, 0)), engine
         if is_exact:
             assert (found, race.is_proved) == (expected, True), engine
-        elif engine == "learning":
+        elif engine in LEARNERS:
             assert (found and found[:2]) == (expected and expected[:2])
 
 
@@ -78,7 +81,7 @@ def check_solve(problem, **options):
     return plan
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", [*range(120), DUE_BEFORE_READY])
 def test_agrees_with_a_plain_model_from_the_start_and_in_mid_meal(seed):
     problem = random_problem(seed, steps=4 + seed % 3)
     if plan := check_solve(problem, threads=1 + seed % 2):

@@ -24,7 +24,7 @@ def derive(m: Model, s: State) -> None:
             place -= 1
         m.by_tail[place] = x
     for number in range(m.tool_count):
-        _measure_tool(m, m.tools[number])
+        _measure_tool(m, s, m.tools[number])
 
 
 def _compare_cooks(m: Model) -> None:
@@ -166,18 +166,20 @@ def _last_wash(m: Model, claim: Claim) -> int:
 def _work_after(m: Model, s: State, x: int) -> tuple[int, int]:
     """The work in steps that must follow this one's end, and in washes: one for each soil left that late."""
     steps, washes, counted = 0, 0, HARMLESS
-    for later in range(x + 1, m.steps[x].dish.last):
+    dish = m.steps[x].dish
+    for later in range(x + 1, dish.last):
         if s.head[later] > NEVER:
             steps += m.steps[later].least
     for number in range(m.claim_count):
         claim = m.claims[number]
-        if claim.mark > HARMLESS and claim.mark != counted and _until_closed(m, s, claim) > 0:
+        is_own = dish.first <= m.members[claim.members.first].step < dish.last
+        if is_own and claim.mark > HARMLESS and claim.mark != counted and _until_closed(m, s, claim) > 0:
             counted = claim.mark
             washes += _last_wash(m, claim)
     return steps, washes
 
 
-def _measure_tool(m: Model, tool: Tool) -> None:
+def _measure_tool(m: Model, s: State, tool: Tool) -> None:
     lead = 0
     for number in range(tool.claims.first, tool.claims.last):
         claim = m.claims[number]
@@ -192,8 +194,8 @@ def _measure_tool(m: Model, tool: Tool) -> None:
         claim.lonely = _is_lonely(m, tool, number)
     for slot in range(tool.slots.first, tool.slots.last):
         m.slots[slot].lead = lead
-    while tool.shelves > 1 and _add_exclusive(m, tool):
-        pass
+    if tool.shelves > 1:
+        _pick_exclusive(m, s, tool)
 
 
 def _measure_tail(m: Model, claim: Claim) -> None:
@@ -211,21 +213,24 @@ def _is_lonely(m: Model, tool: Tool, number: int) -> bool:
     """Whether a wash must part the claim from the next on its slot (backward: from the one before)."""
     soil = m.claims[number].mark
     lonely = soil != HARMLESS
-    for other in range(tool.claims.first, tool.claims.last):
+    for other in range(max(tool.claims.first, number - 1), min(tool.claims.last, number + 2)):
         lonely = lonely and (other == number or m.claims[other].mark != soil)
     return lonely
 
 
-def _add_exclusive(m: Model, tool: Tool) -> bool:
-    """Add the longest claim that can share an item with none of the exclusive ones."""
-    best = -1
+def _pick_exclusive(m: Model, s: State, tool: Tool) -> None:
+    """Again and again, add the longest claim that can share an item with none of the exclusive ones."""
+    may_join = s.claim_slot
     for number in range(tool.claims.first, tool.claims.last):
-        claim = m.claims[number]
-        fits = not claim.exclusive and (best < 0 or claim.length > m.claims[best].length)
-        for other in range(tool.claims.first, tool.claims.last if fits else 0):
-            fits = fits and not (m.claims[other].exclusive and may_share(m, claim.mark, m.claims[other].mark))
-        if fits:
-            best = number
-    if best >= 0:
-        m.claims[best].exclusive = True
-    return best >= 0
+        may_join[number] = True
+    while True:
+        best = -1
+        for number in range(tool.claims.first, tool.claims.last):
+            if may_join[number] and (best < 0 or m.claims[number].length > m.claims[best].length):
+                best = number
+        if best < 0:
+            return
+        m.claims[best].exclusive, may_join[best] = True, False
+        for number in range(tool.claims.first, tool.claims.last):
+            if may_share(m, m.claims[number].mark, m.claims[best].mark):
+                may_join[number] = False

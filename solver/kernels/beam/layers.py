@@ -13,6 +13,14 @@ def packed_size(m: Model, s: State) -> int:
     return m.words + m.slot_count + m.tool_count + 1 + s.row_count * (1 + m.columns)
 
 
+def size_after(m: Model, s: State, action: int) -> int:
+    """The most cells that the state can take after this action, whatever rows it opens."""
+    new_rows = 2
+    if action < m.step_count:
+        new_rows += m.steps[action].after.last - m.steps[action].after.first
+    return packed_size(m, s) + new_rows * (1 + m.columns)
+
+
 def pack(m: Model, s: State, layer: Layer, at: int) -> None:
     for i in range(m.words):
         layer.cells[uint64(at + i)] = s.bits[i]

@@ -12,7 +12,7 @@ ORIGIN, SERVING = -2, -1
 """Owners of rows: second 0, and backward the moment of serving. A step owns a row while it has an open
 deadline. Forward, a hot dish's last step then owns one as `step_count + step`."""
 
-DERIVE, START, LIST, EVALUATE, DONE = range(5)
+DERIVE, START, FOLLOW, LIST, EVALUATE, WRITE, DONE = range(7)
 """Stages of the search."""
 
 ROWS = limits.STEPS + 4

@@ -9,7 +9,17 @@ import math
 from solver.kernels.beam.bounds import bound_by_heads, bound_by_tails, bound_by_tool, bound_chains, count_work
 from solver.kernels.beam.dead_ends import is_deadlocked, look_ahead
 from solver.kernels.beam.derive import derive
-from solver.kernels.beam.layers import family_of, is_dominated, key_of, pack, packed_size, pop, push, unpack
+from solver.kernels.beam.layers import (
+    family_of,
+    is_dominated,
+    key_of,
+    pack,
+    packed_size,
+    pop,
+    push,
+    size_after,
+    unpack,
+)
 from solver.kernels.beam.model import CLEAN, FOREVER, Model
 from solver.kernels.beam.moves import make_move, set_out
 from solver.kernels.beam.ranking import rank_of, step_promise, wash_promise
@@ -20,18 +30,20 @@ from solver.kernels.beam.records import (
     DONE,
     EVALUATE,
     FIRST_COOK,
+    FOLLOW,
     LIST,
     NODES,
     START,
     TIMES,
     TRAIL,
+    WRITE,
     Beam,
     Cost,
     Move,
     Node,
     State,
 )
-from solver.kernels.beam.replay import follow_prefix, write_plan
+from solver.kernels.beam.replay import begin_plan, follow, rewind, write_move
 from solver.kernels.beam.slots import covers, unopened
 from solver.kernels.beam.state import assign, beats, has, level, no_later
 from solver.kernels.beam.warmth import bound_warmth
@@ -49,7 +61,11 @@ def run(b: Beam) -> int:
         _start(b)
     while b.stage != DONE and b.effort > 0:
         here = b.layers[b.side]
-        if b.stage == LIST and b.cursor < here.count:
+        if b.stage == FOLLOW:
+            _follow_prefix(b)
+        elif b.stage == WRITE:
+            b.stage = WRITE if write_move(b) else DONE
+        elif b.stage == LIST and b.cursor < here.count:
             _list_moves(b, b.cursor)
             b.cursor += 1
         elif b.stage == LIST:
@@ -77,10 +93,16 @@ def _start(b: Beam) -> None:
     b.floor.cooling, b.floor.overdue, b.floor.total, b.floor.serve = FOREVER, FOREVER, FOREVER, FOREVER
     b.found, b.trail_count, b.candidates.count = False, 0, 0
     _open_layer(b)
-    set_out(b.model, b.state)
-    b.move.action, b.best.action, b.salt = -1, -1, b.seed
-    if follow_prefix(b):
+    rewind(b)
+    b.move.action, b.best.action, b.salt, b.stage = -1, -1, b.seed, FOLLOW
+
+
+def _follow_prefix(b: Beam) -> None:
+    """The first layer holds the state that the prefix leads to, if it can be followed."""
+    if b.cursor == b.prefix:
         _judge(b)
+    elif follow(b):
+        return
     _close_layer(b)
 
 
@@ -157,12 +179,8 @@ def _try_candidate(b: Beam, candidate: int) -> None:
 
 
 def _has_room(b: Beam) -> bool:
-    """Whether a child of the state in hand will fit, whatever rows it opens."""
-    m, s, layer = b.model, b.state, b.layers[1 - b.side]
-    new_rows = 2
-    if b.move.action < m.step_count:
-        new_rows += m.steps[b.move.action].after.last - m.steps[b.move.action].after.first
-    size = packed_size(m, s) + new_rows * (1 + m.columns)
+    """Whether a child of the state in hand will fit."""
+    layer, size = b.layers[1 - b.side], size_after(b.model, b.state, b.move.action)
     return layer.count < NODES and size <= TIMES and layer.used + size <= min(b.room, CELLS)
 
 
@@ -231,7 +249,7 @@ def _close_layer(b: Beam) -> None:
     layer = b.layers[b.side]
     if layer.alive > b.width:
         _thin(b)
-    b.stage, least = DONE, math.inf
+    b.stage, least = WRITE, math.inf
     for number in range(layer.count):
         node = layer.nodes[number]
         if node.alive and b.trail_count == TRAIL:
@@ -242,8 +260,8 @@ def _close_layer(b: Beam) -> None:
             if node.rank < least and not b.found:
                 least = node.rank
                 _copy(b.best, node.move)
-    if b.stage == DONE:
-        write_plan(b)
+    if b.stage == WRITE:
+        begin_plan(b)
 
 
 def _thin(b: Beam) -> None:

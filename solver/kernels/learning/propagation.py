@@ -5,14 +5,14 @@ from solver.kernels.learning.trail import because, holds, is_false, is_true, rai
 
 
 def propagate(e: Learner) -> bool:
-    """False on a conflict."""
+    """False on a conflict. An event that a later one has overtaken is left to that one."""
     while e.propagated < e.event_count:
         event = e.events[e.propagated]
         e.propagated += 1
         e.effort -= 1
-        if not _visit_watches(e, event.on, event.old, event.new):
-            return False
-        if event.new == e.bound[event.on] and not _visit_edges(e, event.on):
+        if event.new < e.bound[event.on]:
+            continue
+        if not (_visit_watches(e, event.on, event.seen, event.new) and _visit_edges(e, event.on)):
             return False
     return True
 
@@ -46,16 +46,20 @@ def follow_edge(e: Learner, number: int) -> bool:
 
 
 def _closes_cycle(e: Learner, number: int) -> bool:
-    """Whether the target would rise because it rose before. Then the edges between cannot all hold."""
+    """Whether the target would rise because it rose before. Then the edges between cannot all hold.
+
+    A cycle raises it again and again, so there is no need to look before its third rise on one level.
+    """
     target = e.edges[number].target
     last = e.views[target].event
     loops = e.edges[number].source == target
-    if not loops and (last < 0 or e.events[last].level < e.level):
+    first = e.events[last].previous if last >= 0 else -1
+    if not loops and (first < 0 or e.events[first].level < e.level):
         return False
     event, length = e.views[e.edges[number].source].event, e.edges[number].lag
     e.reason_count = 0
     because(e, e.edges[number].guard, truth(e.edges[number].guard))
-    while event > last and e.events[event].why == BY_EDGE:
+    while event >= 0 and e.events[event].level == e.level and e.events[event].why == BY_EDGE:
         edge = e.edges[e.events[event].cause]
         because(e, edge.guard, truth(edge.guard))
         length += edge.lag

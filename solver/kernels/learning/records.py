@@ -16,6 +16,7 @@ DECIDED, BY_EDGE, BY_BROKEN_EDGE, BY_CLAUSE = range(4)
 """Why a bound rose."""
 
 NOT_NEEDED = -(2**60)
+NO_PROBE = 2**60
 
 VARIABLES = 1 << 16
 EDGES = 1 << 19
@@ -70,6 +71,8 @@ class Event:
     new: int
     previous: int
     """The event that set `old`."""
+    seen: int
+    """The view's watches have been visited up to this value."""
     level: int
     why: int
     cause: int
@@ -131,6 +134,18 @@ class Resource:
     """Whether to look for overloads, which is worth it for the cooks."""
 
 
+class Manner:
+    """How the search takes its turns. None of it affects a proof."""
+
+    far: int
+    near: int
+    """How many conflicts it gives to a supposition, and to staying near the guide. At least 1."""
+    stride: int
+    """How much further above the floor it reaches after each supposition that fails."""
+    share: float
+    """It reaches at most this share of the way from `least` to `most`."""
+
+
 class Learner:
     """One search, which can be paused and resumed."""
 
@@ -142,15 +157,19 @@ class Learner:
     """Only solutions with a goal up to this are wanted."""
     least: int
     """No goal is below this."""
-    probe: int
-    """Suppose that the goal is at most this, until that is refuted."""
     asked: int
-    supposed: int
-    """`most` and `probe`, as the search last took them up."""
+    """`most`, as the search last took it up."""
     solutions: int
-    guided: bool
+    manner: Manner
+    has_guide: bool
     new_guide: bool
     """Whether `guide` holds a solution to stay near, and whether it has changed."""
+    guided: bool
+    """Whether it is staying near the guide now."""
+    probe: int
+    """Otherwise it supposes that the goal is at most this, which lay at most `reach` above the floor."""
+    reach: int
+    turn_ends: int
     given_count: int
     variable_count: int
     edge_count: int

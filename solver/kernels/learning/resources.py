@@ -110,10 +110,13 @@ def part_crowd(e: Learner) -> bool:
 
 
 def _appeal(e: Learner, one: Member, other: Member) -> int:
-    """How well one member ends before the other starts: as the guide has it, and then with room to spare."""
+    """How well one member ends before the other starts: as the guide has it, and the more urgent first."""
     room = -e.bound[other.start ^ 1] - e.bound[one.end] - one.lag
+    if room < 0:
+        return room
+    urgency = e.bound[one.start ^ 1] - e.bound[other.start ^ 1]
     guided = e.guided and e.guide[one.end >> 1] + one.lag <= e.guide[other.start >> 1]
-    return room + (_FOREVER // 2 if guided and room >= 0 else 0)
+    return urgency + (_FOREVER // 2 if guided else _FOREVER // 4)
 
 
 def chain_guide(e: Learner, resource: Resource) -> None:

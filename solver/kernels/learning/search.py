@@ -12,20 +12,15 @@ from solver.kernels.learning.records import (
     FULL,
     LITERALS,
     MEMBERS,
+    NO_PROBE,
     PARTED,
     SEARCH,
     VARIABLES,
     Learner,
 )
-from solver.kernels.learning.resources import (
-    chain_guide,
-    clear_variable,
-    find_crowd,
-    guided_phase,
-    is_overloaded,
-    part_crowd,
-)
+from solver.kernels.learning.resources import clear_variable, find_crowd, is_overloaded, part_crowd
 from solver.kernels.learning.trail import back_to, decide, next_choice, raise_bound
+from solver.kernels.learning.turns import is_turn_over, take_turn
 
 _CONFLICTS_PER_RESTART = 50
 _CONFLICTS_PER_FORGETTING = 2000
@@ -47,13 +42,9 @@ def run(e: Learner) -> int:
 
 def _build(e: Learner) -> bool:
     e.event_count, e.propagated, e.level, e.heap_count, e.solutions, e.bump = 0, 0, 0, 0, 0, 1.0
-    e.conflicts, e.restarts, e.restart_at, e.forget_at = (
-        0,
-        0,
-        _CONFLICTS_PER_RESTART,
-        _CONFLICTS_PER_FORGETTING,
-    )
-    e.given_count, e.asked, e.guided, e.new_guide = e.variable_count, e.most + 1, False, False
+    e.conflicts, e.restarts, e.restart_at, e.forget_at = 0, 0, 0, _CONFLICTS_PER_FORGETTING
+    e.has_guide, e.new_guide, e.guided, e.probe, e.reach, e.turn_ends = False, False, False, NO_PROBE, 0, 0
+    e.given_count = e.variable_count
     e.habit, e.habit_count, e.weigh_in, e.weigh_every = 0, 0, 0, 0
     for variable in range(e.variable_count):
         clear_variable(e, variable)
@@ -125,8 +116,7 @@ def _has_overload(e: Learner) -> bool:
 
 
 def _should_restart(e: Learner) -> bool:
-    news = e.new_guide or e.supposed != e.probe or e.most < e.asked or e.least > e.bound[e.goal]
-    return news or e.conflicts >= e.restart_at
+    return e.conflicts >= e.restart_at or e.most < e.asked or e.least > e.bound[e.goal] or is_turn_over(e)
 
 
 def _restart(e: Learner) -> bool:
@@ -134,14 +124,9 @@ def _restart(e: Learner) -> bool:
     e.habit = 0
     e.restarts += 1
     e.restart_at = e.conflicts + _CONFLICTS_PER_RESTART * (e.restarts & -e.restarts)
-    if e.new_guide:
-        e.guided, e.new_guide = True, False
-        for variable in range(e.variable_count):
-            e.choices[variable].phase = guided_phase(e, variable)
-        e.habit_count = e.given_habits
-        for number in range(e.resource_count):
-            chain_guide(e, e.resources[number])
-    e.supposed, e.asked = e.probe, e.most
+    if is_turn_over(e):
+        take_turn(e)
+    e.asked = e.most
     if not (raise_bound(e, e.goal ^ 1, -e.most, DECIDED, 0) and raise_bound(e, e.goal, e.least, DECIDED, 0)):
         return False
     if e.conflicts < e.forget_at:
@@ -154,4 +139,4 @@ def _keep_solution(e: Learner) -> None:
     """With every choice made and no crowd, the lower bounds are a solution."""
     for variable in range(e.given_count):
         e.solution[variable] = e.guide[variable] = e.bound[2 * variable]
-    e.solutions, e.most, e.new_guide = e.solutions + 1, e.bound[e.goal] - 1, True
+    e.solutions, e.most, e.has_guide, e.new_guide = e.solutions + 1, e.bound[e.goal] - 1, True, True

@@ -39,6 +39,7 @@ def raise_bound(e: Learner, view: int, value: int, why: int, cause: int) -> bool
     event = e.events[e.event_count]
     event.on, event.old, event.new, event.previous = view, e.bound[view], value, e.views[view].event
     event.level, event.why, event.cause, event.needed = e.level, why, cause, NOT_NEEDED
+    event.seen = e.events[event.previous].seen if event.previous >= e.propagated else event.old
     if why == BY_BROKEN_EDGE:
         event.source = e.bound[e.edges[cause].source]
     if value + e.bound[view ^ 1] > 0:
