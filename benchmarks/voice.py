@@ -15,7 +15,7 @@ import sys
 import tempfile
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -40,6 +40,16 @@ Meaning = tuple[str, int | None]
 
 COMMAND = Path(sys.executable).with_name("cookalong")
 BEFORE_A_MEAL = (Kind.CHOOSE, Kind.SERVES, Kind.COOK_IS, Kind.COOK_JOINS, Kind.START)
+OTHER_WORDINGS = (
+    *("that's finished", "move on", "go to the previous step", "one more time please", "let's take a break"),
+    *("set a timer for three minutes", "set a timer for thirteen minutes", "timer for forty seconds"),
+    *("start a twenty five minute timer", "set a timer for one hour and five minutes"),
+    *("set a rice timer for eighteen minutes", "give it four more minutes", "cancel the egg timer"),
+    *("how long until the potatoes are done", "how much butter do I need", "how many onions"),
+    *("how hot should the oven be", "what time do we eat", "what can I use instead of mirin"),
+    "how long is left on the miso soup",
+)
+"""Model-written. None is in the recognisers' prompt, and none was used in tuning."""
 
 
 @dataclass(frozen=True)
@@ -80,10 +90,14 @@ def in_noise(samples: list[Sample], ratio: int) -> list[Sample]:
     return mixed
 
 
-def synthetic(voice: str) -> list[Sample]:
+def our_phrases() -> list[str]:
     """Every example of the grammar, but for those that are heard only before a meal."""
-    speaker, examples = load_speaker(voice), load_grammar(load_language()).examples
-    texts = [text for kind, some in examples.items() if kind not in BEFORE_A_MEAL for text in some]
+    examples = load_grammar(load_language()).examples
+    return [text for kind, some in examples.items() if kind not in BEFORE_A_MEAL for text in some]
+
+
+def synthetic(voice: str, texts: Sequence[str]) -> list[Sample]:
+    speaker = load_speaker(voice)
     return [
         Sample(
             text, np.pad(with_peak(speaker.render(f"{text}.", 1).at(RATE), 0.3), RATE // 4), meaning_of(text)
@@ -117,7 +131,7 @@ def hear(samples: list[Sample]) -> list[list[dict]]:
 
 def is_right(sample: Sample, rows: list[dict]) -> bool:
     """A command that would only be asked about counts as missed."""
-    meanings = [(row["intent"], row.get("seconds")) for row in rows if row["intent"]]
+    meanings = [(row.get("detail", row["intent"]), row.get("seconds")) for row in rows if row["intent"]]
     if sample.meaning is None:
         return not any(Kind(kind).changes_meal for kind, _ in meanings)
     return meanings == [sample.meaning]
@@ -140,6 +154,7 @@ def share(marks: list[bool]) -> str:
 def tests(part: str) -> Iterator[tuple[str, str, list[Sample]]]:
     """The measures of one part, with their targets."""
     real = [sample for folder in ("yes", "no", "stop", "commands") for sample in recorded(folder)]
+    voices = (*natural_voices(), "English (America)")
     if part == "real":
         yield "Real voices, in quiet", "97%", real
         yield "The same in kitchen noise, 10 dB", "92%", in_noise(real, 10)
@@ -147,8 +162,11 @@ def tests(part: str) -> Iterator[tuple[str, str, list[Sample]]]:
         for ratio in (5, 0):
             yield f"Real voices in kitchen noise, {ratio} dB", "", in_noise(real, ratio)
     elif part == "synthetic":
-        for voice in (*natural_voices(), "English (America)"):
-            yield f"Our phrases, synthetic voice {voice}", "95%", synthetic(voice)
+        for voice in voices:
+            yield f"Our phrases, synthetic voice {voice}", "95%", synthetic(voice, our_phrases())
+    elif part == "wordings":
+        samples = [sample for voice in voices for sample in synthetic(voice, OTHER_WORDINGS)]
+        yield "Other wordings, in all those voices", "", samples
     elif part == "other":
         talk, kitchen = list(recorded("other-talk")), read(shared("data/audio/kitchen-noise.wav"))
         yield "Other talk changes nothing", "100%", talk
@@ -160,7 +178,7 @@ def tests(part: str) -> Iterator[tuple[str, str, list[Sample]]]:
 
 def main() -> None:
     live = {"loop": voice_live.looped_meal, "load": voice_live.load, "latency": voice_live.latency}
-    parts = ["real", "loud", "synthetic", "other", *live]
+    parts = ["real", "loud", "synthetic", "wordings", "other", *live]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
     parser.add_argument("--recogniser", choices=RECOGNISERS, default="whisper")

@@ -13,7 +13,7 @@ from voices.recognisers import Recogniser
 from voices.words import Heard
 
 _ENDING_SECONDS = 1
-_FAINT_SECONDS = 0.09
+_FAINT_SECONDS = 0.05
 """With less voice than this, an utterance may as well be a clatter."""
 
 

@@ -49,7 +49,7 @@ def run(conversation: Conversation, opening: Callable[[Conversation], Reply]) ->
             for line in reply.lines:
                 say(line.text)
             hands.follow(conversation, reply)
-            if conversation.meal and not is_awake:
+            if (conversation.meal or conversation.timers) and not is_awake:
                 awake.enter_context(stay_awake())
                 is_awake = True
             if _is_over(conversation, reply):

@@ -19,7 +19,9 @@ from voices.recognisers.transcripts import Decoding
 from voices.words import Heard, Vocabulary, plain
 
 VOCABULARY = Vocabulary(
-    ("next step", "done", "stop", "pause"), ("resume the timer", "resume timer"), ("miso",)
+    ("next step", "done", "stop", "pause", "cancel the timer"),
+    ("resume the timer", "resume timer"),
+    ("miso",),
 )
 
 
@@ -78,11 +80,13 @@ def decoding(scores, no_speech=0.02):
         ),
         ({"Not done.": -0.5, "Done.": -1.5}, {"Not done": -0.5, "Done": -2}, Heard("Not done.")),
         ({"Pause.": -1.4, "Coffee.": -1.8}, {"Coffee.": -0.5, "Copy": -3}, Heard("Pause.", doubtful=True)),
-        ({"Pause.": -1.5, "Coffee.": -1.6}, {"Coffee.": -0.2, "Copy": -6}, Heard("Coffee.")),
+        ({"Pause.": -1.5, "Coffee.": -1.6}, {"Coffee.": -0.2, "Copy": -9}, Heard("Coffee.")),
         ({"Done.": -4.5, "No.": -5}, {"Oh": -5}, None),
         ({"Pause. How much salt?": -0.9}, {"How much salt?": -1.5}, Heard("How much salt?")),
         ({"Done. How much salt?": -0.9}, {"Done, how much salt": -1.5}, Heard("Done. How much salt?")),
         ({"Fun.": -0.7, "Done.": -1.9}, {"Fun": -0.5, "Done": -1.7}, Heard("Done.", doubtful=True)),
+        ({"Next, show curry.": -3.2}, None, Heard("Next, show curry.", doubtful=True)),
+        ({"Cancel time.": -0.4, "Cancel timer.": -1.2}, None, Heard("Cancel timer.")),
         ({"...": -0.1}, None, None),
     ],
 )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from itertools import pairwise
 
 import numpy as np
@@ -15,6 +16,8 @@ _IN_GRAMMAR = 1.3
 
 _RANKED = 30
 """Key phrases after so many are all favoured alike."""
+_ARTICLE = re.compile(r"\b(?:an?|the) ")
+"""People leave these out of commands."""
 
 
 class Expected:
@@ -24,9 +27,9 @@ class Expected:
         self.key_phrases: dict[str, float] = dict(
             zip(map(plain, vocabulary.key_phrases), bonuses, strict=True)
         )
-        self._pairs = {
-            pair for phrase in (*vocabulary.phrases, *vocabulary.names) for pair in _pairs(plain(phrase))
-        }
+        clipped = [_ARTICLE.sub("", phrase) for phrase in self.key_phrases]
+        phrases = (*vocabulary.phrases, *vocabulary.names, *clipped)
+        self._pairs = {pair for phrase in phrases for pair in _pairs(plain(phrase))}
 
     def bonus(self, words: str) -> float:
         """Nothing, unless they are a key phrase, or each follows the last as in some phrase."""

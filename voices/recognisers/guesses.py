@@ -18,9 +18,12 @@ from voices.words import Heard, Vocabulary, plain
 
 _SHORT = 2
 """Words."""
+_FREE_SHARE = 0.4
+"""The weight of the decoding without the prompt."""
 
 # Scores of whole transcripts, and gaps between them.
 _CLEAR = -0.6
+_MUDDLED = -3.0
 _EACH_WORD = 0.4
 _UNLISTED = -1.0
 """A transcript that a decoding lacks scores so much below its worst."""
@@ -65,7 +68,10 @@ class Judge:
         fit = scores[best] / (1 + len(best.split()))
         if fit < _PLAUSIBLE:
             return None
-        is_shaky = _is_short(best) and (fit < _SURE or _has_rival(best, scores, weighed))
+        if _is_short(best):
+            is_shaky = fit < _SURE or _has_rival(best, scores, weighed)
+        else:
+            is_shaky = scores[best] < _MUDDLED and not self._expected.bonus(best)
         others = tuple(spellings[words] for words in self._runners_up(best, weighed))
         return Heard(spellings[best], may_be_noise or is_shaky, others)
 
@@ -90,11 +96,13 @@ class Judge:
         ]
 
 
-def _mean(*decodings: Scores) -> Scores:
+def _mean(primed: Scores, free: Scores) -> Scores:
+    def score(words: str, scores: Scores) -> float:
+        return scores.get(words, min(scores.values()) + _UNLISTED)
+
     return {
-        words: sum(one.get(words, min(one.values()) + _UNLISTED) for one in decodings) / len(decodings)
-        for listing in decodings
-        for words in listing
+        words: (1 - _FREE_SHARE) * score(words, primed) + _FREE_SHARE * score(words, free)
+        for words in primed | free
     }
 
 
