@@ -24,6 +24,7 @@ _FREE_SHARE = 0.4
 # Scores of whole transcripts, and gaps between them.
 _CLEAR = -0.6
 _MUDDLED = -3.0
+"""Below this, with its bonus, a long transcript is doubted."""
 _EACH_WORD = 0.4
 _UNLISTED = -1.0
 """A transcript that a decoding lacks scores so much below its worst."""
@@ -68,10 +69,9 @@ class Judge:
         fit = scores[best] / (1 + len(best.split()))
         if fit < _PLAUSIBLE:
             return None
-        if _is_short(best):
-            is_shaky = fit < _SURE or _has_rival(best, scores, weighed)
-        else:
-            is_shaky = scores[best] < _MUDDLED and not self._expected.bonus(best)
+        is_shaky = fit < _SURE or (
+            _has_rival(best, scores, weighed) if _is_short(best) else self._is_muddled(best, scores[best])
+        )
         others = tuple(spellings[words] for words in self._runners_up(best, weighed))
         return Heard(spellings[best], may_be_noise or is_shaky, others)
 
@@ -83,6 +83,9 @@ class Judge:
     def _bonus(self, words: str, likeliest: str) -> float:
         expected = 0 if _leaves_out(words, likeliest) else self._expected.bonus(words)
         return expected + _EACH_WORD * len(words.split())
+
+    def _is_muddled(self, words: str, score: float) -> bool:
+        return score + self._expected.bonus(words) < _MUDDLED
 
     def _runners_up(self, best: str, weighed: Scores) -> list[str]:
         """Those that sound much like the best. Any short words do, so they must be expected ones."""
