@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from recipes.importers.cooklang_syntax import INGREDIENT, TIMER, Mark, Paragraph, parse
@@ -10,6 +11,11 @@ from recipes.importers.draft import Draft, Instruction, Listed
 from recipes.importers.front_matter import source_in
 from recipes.importers.record import Record
 from recipes.limits import STEPS_IN_RECIPE
+
+# The "cut into wedges" of "@shallots, cut into wedges{2}" would read as an order without brackets.
+_PREPARED = re.compile(
+    r"^([^,()]+)(?<!ed)(?<!less)(?<!whole), ((?:\w+ly )?(?:\w+ed|cut|torn|beaten)\b[^()]*)$"
+)
 
 
 def read(document: Document) -> Iterator[Draft]:
@@ -49,7 +55,7 @@ def _ingredients(steps: list[Paragraph]) -> Iterator[Listed]:
 
 
 def _in_prose(mark: Mark) -> str:
-    words = (mark.sign == TIMER and _amount(mark)) or _name(mark)
+    words = (mark.sign == TIMER and _amount(mark)) or _PREPARED.sub(r"\1 (\2)", _name(mark))
     return f"{words} ({mark.note})" if mark.note else words
 
 

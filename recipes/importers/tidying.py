@@ -16,13 +16,14 @@ _UNPRINTABLE = re.compile(
 )
 _MARKS = re.compile(r"\x1b\[[\d;]{0,20}[A-Za-z]|</?(?:b|i|u|em|strong|span|a|p|br)(?: [^<>]{0,300})?/?>")
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,6}\d{0,2});")
+_NUMBERING = re.compile(r"^step \d{1,3} ?[.:)–-]?\s(?=\w)", re.IGNORECASE)
 _LONGEST_NAME = 200
 _LONGEST_PROSE = 20_000
 _MOST_TAGS = 20
 
 
 def tidied(draft: Draft) -> Draft:
-    """Without control characters, leftover HTML, stray spaces and empty lines."""
+    """Without control characters, leftover HTML, "Step 1", stray spaces and empty lines."""
     size = sum(len(step.text) for step in draft.instructions) + sum(len(ln.text) for ln in draft.ingredients)
     if size > limits.RECIPE_CHARACTERS or len(draft.ingredients) > limits.INGREDIENTS:
         most = f"{limits.RECIPE_CHARACTERS:,} characters and {limits.INGREDIENTS} ingredients"
@@ -30,7 +31,7 @@ def tidied(draft: Draft) -> Draft:
     instructions = tuple(
         replace(step, text=text, section=_name(step.section))
         for step in draft.instructions
-        if (text := _prose(step.text))
+        if (text := _NUMBERING.sub("", _prose(step.text)))
     )
     if not instructions:
         raise InputError("the recipe has no instructions", 'Add them, under a heading such as "Method".')

@@ -12,7 +12,7 @@ from recipes.inference.prose.mentions import Food
 from recipes.inference.vocabulary import COOKING_ACTS, OVENWARE, RAW_KINDS, Act
 
 _QUENCHED = r"\b(?:cold|ice|iced) (?:running |tap )?(?:water|bath)"
-_VAGUE_NAMES = frozenset({"mixture", "mix", "ball", "base", "powder", "paste"})
+_VAGUE_NAMES = frozenset({"mixture", "mix", "ball", "base", "powder", "paste", "coating", "topping"})
 # Kinds of food, from those that best name a vessel to those that are in every one.
 _PROMINENCE = (
     "meat fish pasta",
@@ -48,7 +48,7 @@ class Held:
 
     def relabel(self, label: Label) -> None:
         """Take a more telling label. A pot keeps that of the first proper food that is cooked in it."""
-        is_settled = self.was_heated and self.label.rank < _PROMINENCE.index("dry liquid")
+        is_settled = self.was_heated and self.label.rank < _PROMINENCE.index("cheese egg nut other")
         if label.rank < self.label.rank and not is_settled:
             self.label = label
 
@@ -110,7 +110,7 @@ class Node:
         """Follow a step, as soon as its food needs."""
         self.follow(earlier)
         if earlier and earlier is not self and earlier.patience:
-            self.within[earlier] = earlier.patience
+            self.within.setdefault(earlier, earlier.patience)
 
 
 @dataclass(eq=False, slots=True)
@@ -151,9 +151,8 @@ class Batch:
     @property
     def is_waiting(self) -> bool:
         """Whether it is only a vessel made ready: a greased tin, hot oil, boiling water."""
-        return (self.vessel is not None or self.is_hot) and all(
-            food.kind == "fat" or food.key in ("water", "salt") for food in self.foods.values()
-        )
+        is_bare = all(food.kind == "fat" or food.key in ("water", "salt") for food in self.foods.values())
+        return self.is_lined or (is_bare and (self.vessel is not None or self.is_hot))
 
     @property
     def is_heap(self) -> bool:
@@ -163,6 +162,10 @@ class Batch:
             and self.last is not None
             and self.last.action.act in (Act.PREPARE, Act.DRAIN, Act.REMOVE)
         )
+
+    @property
+    def has_raw_flesh(self) -> bool:
+        return self.is_raw and not self.kinds.isdisjoint(("meat", "fish"))
 
     @property
     def is_starch(self) -> bool:
@@ -194,6 +197,12 @@ class Batch:
     @property
     def name(self) -> str:
         return self.label.words
+
+    def part_named_by(self, action: Action) -> set[str]:
+        """The foods of a heap that an action takes, if it leaves others on the board."""
+        named = {food.key for food in action.foods} & self.foods.keys()
+        leaves_some = any(food.key not in named for food in self.substance or self.foods.values())
+        return named if self.is_heap and leaves_some else set()
 
     def is_in(self, kind: str) -> bool:
         return self.vessel is not None and self.vessel.kind == kind

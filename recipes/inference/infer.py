@@ -66,7 +66,11 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     nodes = with_taking_off(nodes)
     _refuse_too_many(len(nodes))
     _make_plannable(nodes, equipment)
-    remarks = (*equipment.remarks(), *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]))
+    remarks = (
+        *equipment.remarks(),
+        *pantry.uncooked_sides(),
+        *([] if _is_understood(actions) else [_NOT_UNDERSTOOD]),
+    )
     made = "" if _PLAIN_SERVINGS.fullmatch(draft.servings) else f"Yield: {draft.servings}"
     recipe = Recipe(
         id=id_for(draft.title),

@@ -14,7 +14,12 @@ from recipes.inference.prose.words import unique
 from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL, Step
 
-_UNTIL = re.compile(r"\b(?:until|till) ([^,;.()]{3,80}?)(?:[,;.(]|$| (?:about|approx\w*|around|for) | - )")
+_UNTIL = re.compile(
+    r"\b(?:until|till) ([^,;.()]{3,80}?)"
+    r"(?:[,;.(]|$| (?:-|about|approx\w*|for|before|then|while|around \d\S*) "
+    r"|(?<! is)(?<! are)(?<! and)(?<! just)"
+    r" (?:(?:ensur|mak|be|tak|add|stirr|turn|flipp|scrap)ing|seasoning with) )"
+)
 
 
 def steps_of(nodes: Sequence[Node], draft: Draft) -> tuple[Step, ...]:

@@ -6,9 +6,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from recipes.inference.graph import Node
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import Act
 
 ANOTHER_SITTING = 2 * 3600
+
+_IN_EVERYTHING = ("fat", "seasoning", "liquid")
 
 
 def tie_loose_ends(nodes: Sequence[Node]) -> None:
@@ -69,13 +72,24 @@ def _heir(node: Node, later: Sequence[Node]) -> Node | None:
         return None
     if not batch:
         return next((other for other in on_food if other.batch and other.batch.is_cooked), on_food[-1])
+    own = {word for key in batch.foods for word in key.split() if batch.foods[key].kind not in _IN_EVERYTHING}
+    if speaking := next((other for other in on_food if own & _names_again(other)), None):
+        return speaking
     if batch.is_cooked and (batch.is_starch or on_food[0].action.is_alongside):
-        return next((other for other in on_food if other.action.act is Act.BAKE), on_food[-1])
+        return next(
+            (other for other in on_food if other.action.act is Act.BAKE and not other.is_start), on_food[-1]
+        )
     users = [other for other in on_food if other.action.act not in (Act.PREPARE, Act.LINE, Act.HEAT)]
     if not batch.is_heap:
         users = [other for other in users if not other.is_start]
         users = [other for other in users if _brings_food(other)] or users
     return next(iter(users), None if on_food[-1].action.is_alongside else on_food[-1])
+
+
+def _names_again(node: Node) -> set[str]:
+    """The words for the foods that a step takes, and that do not come off the list there."""
+    foods = (food for food in node.action.foods if not food.is_new and food.role is not Role.ASIDE)
+    return {word for food in foods for word in (*food.words, *food.before)}
 
 
 def _brings_food(node: Node) -> bool:

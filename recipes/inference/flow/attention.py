@@ -24,7 +24,7 @@ _PIECE_BY_PIECE = (
 _FIERCE = r"\bdeep.?f|stir.?fry|hot oil"
 _UNDISTURBED = r"\b(?:covered|cover|lid|undisturbed|without (?:stirring|touching|moving))\b"
 _SLOW_TO_BURN = frozenset({"bacon", "pancetta", "lardon", "sausage"})
-_QUICK_TO_BURN = frozenset({"garlic", "ginger", "chili", "chilli", "chile", "scallion"})
+_QUICK_TO_BURN = frozenset({"garlic", "ginger", "chili", "scallion"})
 
 
 def is_attended(action: Action, batch: Batch, seconds: int) -> bool:
@@ -97,7 +97,7 @@ def _needs_watching(action: Action, batch: Batch, minutes: float) -> bool:
         return minutes < 10
     if action.act is Act.HEAT:
         burns = not batch.is_wet and (batch.is_raw or "sugar" in batch.foods)
-        return burns or action.says(r"\bdeep|\bstir|\binch")
+        return burns or action.says(r"\bdeep|\bstir|\binch(?:es)? of|\boil\b.*\b\d{3}")
     return is_fried and minutes < (
         4 if _is_gentle(action, batch) else 20 if action.says(r"\bturning\b") else 12
     )

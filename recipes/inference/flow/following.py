@@ -20,10 +20,16 @@ from recipes.inference.prose.grouping import added_action
 from recipes.inference.prose.mentions import Food
 from recipes.inference.prose.roles import Role
 from recipes.inference.prose.words import stems_of
-from recipes.inference.vocabulary import MADE, Act
+from recipes.inference.vocabulary import COOKING_ACTS, MADE, Act
 
 _TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
-_ONCE_COOL = r"^[^.,]{0,12}\b(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b|^[^.]*\bthe cooled\b"
+_ONCE_COOL = (
+    r"^[^.,]{0,12}\b(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b"
+    r"|^[^.]*\b(?:the cooled|(?:when|once) (?:cool|cooled|cold))\b"
+)
+_TAKEN_FROM_A_HEAP = COOKING_ACTS | {Act.MIX, Act.ADD, Act.MOVE}
+_EMPTIED_PAN = Patience(120)
+"""That of a pan left on the heat when food is lifted out of it."""
 _LOOK_AHEAD = 3
 
 
@@ -55,7 +61,7 @@ class _Flow:
             previous = next((other for other in reversed(self.nodes) if other.batch), None)
             opens_section = previous is not None and previous.action.section != action.section
             route = Router(action, self.worktop, opens_section=opens_section).route()
-            node.text = _with_subject(node.text, route)
+            node.text = _with_subject(action, route)
             self._cool_first(action, route)
             for earlier in self.order.needed_by(action, route, previous):
                 node.follow(earlier)
@@ -86,17 +92,24 @@ class _Flow:
         batch.last = node
         for held in filter(None, (batch.vessel, batch.heat)):
             held.relabel(batch.label)
+        if Act.SERVE in action.acts and not batch.heat:
+            batch.vessel = None
 
     def _gather(self, node: Node, route: Route, ahead: Sequence[Action]) -> Batch:
         """Bring the action's foods together in one batch, and in its vessel."""
-        action, batch = node.action, route.target or Batch()
+        action, batch, sources = node.action, route.target or Batch(), route.sources
+        if action.act in _TAKEN_FROM_A_HEAP and not route.implied and batch.part_named_by(action):
+            batch, sources = Batch(), [batch, *sources]
         fresh = [food for food in action.foods if food.role in _TAKING_PART and self.worktop.is_fresh(food)]
+        if batch.heat and batch.last and batch.last.batch is not batch:
+            node.within[batch.last] = _EMPTIED_PAN
         node.take_over(batch.last)
+        self.vessels.use_up(node)
         self.worktop.use(batch)
         is_lifted = self.vessels.is_lifted_out(action, batch, route)
         if is_lifted:
             batch = self.vessels.lift_out(node, batch, ahead)
-        for source in route.sources:
+        for source in sources:
             self.vessels.pour(node, source, batch)
         batch.add(food for food in fresh if not food.is_group)
         self._name(action, batch)
@@ -116,16 +129,22 @@ class _Flow:
         names = [word for word in stems_of(action.section) if word in MADE and not batch.last]
         names += (food.key for food in action.foods if food.key not in taken and _is_its_name(food, action))
         batch.names += [name for name in dict.fromkeys(names) if name not in batch.names]
-        if action.act is Act.BAKE and "dry" in batch.kinds:
+        if action.act is Act.BAKE and not batch.kinds.isdisjoint(("dry", "egg")):
             batch.names[:0] = (word for word in self.dish[-1:] if "dry" in MADE.get(word, ()))
 
 
-def _with_subject(text: str, route: Route) -> str:
+def _with_subject(action: Action, route: Route) -> str:
     """Other work may come between "Chop the onion" and "Add it to the bowl", so say what "it" is."""
     heap = route.implied
-    if not heap or not heap.is_heap or heap not in route.sources or not heap.name:
-        return text
-    return f"{heap.name.capitalize()}: {text}"
+    if (
+        heap
+        and heap.is_heap
+        and heap in route.sources
+        and heap.name
+        and action.act in {*_TAKEN_FROM_A_HEAP, Act.REST}
+    ):
+        return f"{heap.name.capitalize()}: {action.text}"
+    return action.text
 
 
 def _is_its_name(food: Food, action: Action) -> bool:

@@ -6,7 +6,7 @@ from itertools import takewhile
 
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Batch, Node
-from recipes.inference.prose.actions import Action
+from recipes.inference.prose.actions import Action, Part
 from recipes.inference.prose.roles import Role
 from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import (
@@ -23,6 +23,7 @@ from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL
 
 _STIRRERS = frozenset({"spoon", "whisk", "mixer", "fork", "spatula", "turner", "tongs", "masher"})
+_DO_THE_WORK = frozenset({"fork", "knife", "grater", "peeler", "masher", "whisk", "mixer", "stick-blender"})
 _END_OF_OBJECTS = frozenset({"into", "in", "to", "with", "until", "on", "for"})
 _HARMLESS = frozenset({"aside", "up", "off", "out", "end", "stem", "skin", "stalk", "leaf", "floret", "fine"})
 _LONGEST_TIED_UP = 300
@@ -34,7 +35,7 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
     named = [
         tool.kind for tool in action.tools if TOOLS[tool.kind].role == "hand" and tool.role is not Role.SOURCE
     ]
-    usual = [tool for part in action.doings for tool in part.verb.tools]
+    usual = [tool for part in action.doings for tool in usual_tools(part)]
     if action.act in STOVE_ACTS and not node.wait and batch.substance:
         usual.append("turner" if node.skill == "griddle" else "spoon")
     if batch.vessel and batch.vessel.kind in ("blender", "food-processor", "mortar"):
@@ -43,8 +44,13 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
         usual = [tool for tool in usual if tool not in _STIRRERS]
     if batch.kinds == {"fish"}:
         usual = [tool for tool in usual if tool != "peeler"]
-    if "stick-blender" in named:
-        usual = [tool for tool in usual if tool != "blender"]
+    if not batch.heat:
+        usual = [tool for tool in usual if tool != "turner"]
+    if batch.last and "mixer" in batch.last.tools and not batch.heat:  # It is in the bowl already.
+        usual = ["mixer" if tool == "whisk" else tool for tool in usual]
+    is_handled = action.main.clause.verb and action.act is not Act.SERVE and not node.wait
+    if is_handled and batch.has_raw_flesh and not batch.vessel and not batch.heat:
+        usual.append("board")
     stirrers = [tool for tool in named if tool in _STIRRERS] or sorted(
         (t for t in usual if t in _STIRRERS), key=lambda t: t == "spoon"
     )
@@ -61,6 +67,14 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
     if action.says(r"\b(?:remove|without|off)\b.{0,12}\blid\b|\blid off"):
         tools = [tool for tool in tools if tool != "lid"]
     return [equipment.kind_for(tool) for tool in dict.fromkeys(tools)]
+
+
+def usual_tools(part: Part) -> tuple[str, ...]:
+    """Those that a verb calls for, unless the author names what does the job: "shred with two forks"."""
+    named = {tool.kind for tool in part.tools if tool.role is not Role.ASIDE} & _DO_THE_WORK
+    if named <= {*part.verb.tools} or part.verb.act not in (Act.PREPARE, Act.MIX):
+        return part.verb.tools
+    return ("board",) if "knife" in named or "board" in part.verb.tools else ()
 
 
 def soil_of(action: Action, batch: Batch) -> str:

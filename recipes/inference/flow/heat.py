@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from recipes.inference.equipment import Equipment
+from recipes.inference.flow.handling import usual_tools
 from recipes.inference.flow.ovens import Ovens
 from recipes.inference.flow.vessels import Vessels
 from recipes.inference.graph import COOLING, Batch, Held, Node, Patience
@@ -94,9 +95,14 @@ def settle(node: Node, batch: Batch) -> None:
 def _stays_on_heat(action: Action, batch: Batch) -> bool:
     """Food is stirred and broken up on the stove, but it is not carved or kneaded there."""
     allowed = _AT_THE_STOVE - {Act.SHAPE} if batch.is_on_stove else {Act.TEND}
-    return not action.says(r"\boff (?:the )?heat") and all(
-        part.verb.act in allowed or (part.verb.stays and (batch.is_on_stove or part.verb.act is Act.REST))
-        for part in action.doings
+    is_blended = any("blender" in usual_tools(part) for part in action.doings)
+    return (
+        not is_blended
+        and not action.says(r"\boff (?:the )?heat")
+        and all(
+            part.verb.act in allowed or (part.verb.stays and (batch.is_on_stove or part.verb.act is Act.REST))
+            for part in action.doings
+        )
     )
 
 
@@ -110,7 +116,8 @@ def _goes_on_stove(action: Action, batch: Batch) -> bool:
     )
     is_lit = not action.acts.isdisjoint((Act.MOVE, Act.TEND)) and any(map(batch.is_in, ("pan", "pot", "wok")))
     is_hot = action.says(_NAMES_HEAT) or is_fried or (is_lit and flame_in(action.text) is not None)
-    return can and is_hot and not batch.heat and action.act in _AT_THE_STOVE
+    is_from_kettle = action.main.clause.name == "dissolve" and not action.says(_OVER_A_FLAME)
+    return can and is_hot and not batch.heat and action.act in _AT_THE_STOVE and not is_from_kettle
 
 
 def _is_boiled(action: Action, batch: Batch) -> bool:
@@ -128,6 +135,8 @@ def _appliance(action: Action, batch: Batch) -> str:
     goes_on = action.act is Act.COOK or action.main.clause.name in ("brown", "toast", "crisp", "caramelize")
     if batch.heat and (goes_on or batch.is_on_stove or (action.act is Act.FRY and batch.heat.kind != "oven")):
         return batch.heat.kind
+    if goes_on and batch.last and batch.last.action.appliance == "air-fryer":
+        return "air-fryer"
     vessel = batch.vessel
     if vessel and vessel.word and vessel.kind == "bowl" and action.act is Act.HEAT:
         return "stove" if action.says(r"\b(?:over|heat|simmering)\b") else "microwave"

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from recipes.inference.equipment import Equipment
 from recipes.inference.graph import Held, Node, Patience
 from recipes.inference.prose.actions import Action
-from recipes.inference.prose.measures import Stated, temperature_in
+from recipes.inference.prose.measures import Stated, oven_setting_in, temperature_in
 from recipes.inference.vocabulary import Act
 
 _USUAL = Stated(180, is_vague=True)
@@ -41,7 +41,7 @@ class Ovens:
     def preheat(self, node: Node) -> None:
         """Fill in the step in which the author heats one."""
         main = node.action.main
-        self._heat(node, self.equipment.kind_for(main.verb.appliance), temperature_in(node.text))
+        self._heat(node, self.equipment.kind_for(main.verb.appliance), oven_setting_in(node.text))
         if main.time and main.time.value > node.wait / 4:
             node.wait = main.time.value
             node.guessed.remove("wait")
@@ -52,7 +52,7 @@ class Ovens:
         spell = self.spells.get(kind)
         if not spell or not self._is_on(spell):
             before = Stated(spell.temperature) if spell and spell.temperature else None
-            spell = self._add_heating(node.action.source, kind, stated or before)
+            spell = self._add_heating(node.action.source, kind, stated or before or self._told(node))
         if stated and spell.temperature and stated.value != spell.temperature:
             node.follow(spell.last)
             spell.temperature = stated.value
@@ -72,6 +72,9 @@ class Ovens:
     def is_waiting(self, kind: str) -> bool:
         """Whether one has been heated, and nothing has gone in yet."""
         return kind in self.spells and self.spells[kind].last is self.spells[kind].heated
+
+    def _told(self, node: Node) -> Stated | None:
+        return oven_setting_in(node.text) if self.first_stated is _USUAL else None
 
     def _is_on(self, spell: _Spell) -> bool:
         """A cook turns off an oven that would stand empty for long. One not used yet is just heated later."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -18,6 +19,7 @@ _STARTING = frozenset({Act.PREPARE, Act.DRAIN, Act.BAKE, Act.REST, Act.SHAPE, Ac
 _SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD, Act.COOK})
 """Verbs that may share the next one's object: "Drain and rinse the beans"."""
 _STARCHES = frozenset({"pasta", "grain"})
+_IN_ANOTHER = re.compile(r"\b(?:another|separate|(?:in|into|to|an?) (?:\w+ ){0,3}mixer)\b")
 _FOR_A_PART = r"^(?:for|to make|to prepare) the (?:\w+ ){0,2}\w+[,:]"
 _ON_THE_WORKTOP = r"\b(?:on|onto|to) (?!its|their)[^.]{0,30}\b(?:surface|counter\w*|board|worktop|bench)\b"
 
@@ -48,7 +50,7 @@ class Router:
         self.others = [batch for batch in self._batches(Role.WITH) if batch not in self.objects]
         self.places = self._batches(Role.PLACE)
         self.fresh = [food for food in self._foods(Role.OBJECT) if worktop.is_fresh(food)]
-        in_another = not {"another", "separate", "mixer"}.isdisjoint(action.first.clause.lead)
+        in_another = bool(_IN_ANOTHER.search(" ".join(action.first.clause.lead)))
         self.is_apart = action.is_alongside or opens_section or in_another or action.says(_FOR_A_PART)
         self.implied = self._implied()
 
@@ -97,10 +99,15 @@ class Router:
         if current and current.is_waiting and any(food.is_made for food in named):
             return self.worktop.latest(lambda batch: not batch.is_waiting) or current
         is_elsewhere = current and (current.is_waiting or (part.has_unknown_object and not current.heat))
+        if current and current.is_waiting and self.action.act is Act.COOK and not self.action.has_pronoun:
+            return self.worktop.latest(lambda batch: batch.substance and not batch.is_cooked) or current
         if is_elsewhere and self.action.act is Act.FRY:  # What is fried, and not named, is what is raw.
             return self.worktop.latest(lambda batch: batch.is_raw) or current
-        is_topping = part.verb.covers and current is not None and current.is_heap
-        if current in self.others and (part.verb.act is Act.SERVE or is_topping):
+        is_cut_up = current is not None and current.is_heap and not current.is_cooked
+        is_served = part.verb.act is Act.SERVE
+        if (is_served and is_cut_up) or (
+            current in self.others and (is_served or (part.verb.covers and is_cut_up))
+        ):
             return self.worktop.host(but=self.others) or current
         return current
 
@@ -127,6 +134,7 @@ class Router:
         place = next((batch for batch in self.places if batch.vessel), None)
         brought = self.implied or next(iter(self.objects), None)
         is_moved = self.first.verb.act in _BRINGING and named.role is Role.PLACE and named in self.first.tools
+        is_moved &= not (self.first.verb.covers and brought is not None and brought.is_in_ovenware)
         moved = brought if brought and is_moved and not self.fresh and self._is_whole(brought) else None
         if not named.is_new and (shared := [batch for batch in self.others if batch.is_in(named.kind)]):
             return Route(shared[0], self.places)  # "Tip it into the pan with the bacon."
@@ -178,16 +186,13 @@ class Router:
     def _bringing(self) -> Route:
         """Where "Add the onions" puts them."""
         is_a_start = len(self.fresh) > 1 or any(not food.is_staple for food in self.fresh)
-        if self.is_apart and is_a_start and not self.objects:
+        if self.is_apart and is_a_start and not any(map(self.worktop.meant_by, self.first.objects)):
             return Route(None)
         if ready := [batch for batch in self._batches(Role.CONDITION) if batch not in self.objects]:
             return Route(ready[0])
         goes_on = any(food.is_made for food in self.first.places)
-        if (
-            self.implied
-            and not goes_on
-            and (self.implied.vessel or self.first.verb.covers or self.first.foods)
-        ):
+        receives = self.first.verb.covers or (self.first.foods and not self.action.has_pronoun)
+        if self.implied and not goes_on and (self.implied.vessel or receives):
             is_poured = not self.first.foods and (
                 self.first.verb.act is Act.MOVE or self.first.clause.name == "pour"
             )

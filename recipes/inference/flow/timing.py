@@ -19,10 +19,11 @@ _MIXING_IN = 60
 _MOST_FOODS = 6
 _UNTIL_IT_CHANGES = 120
 _FURTHER_BATCHES = 8 * 60
+_COOKED_THROUGH = 8 * 60
 _TO_MELT = 8 * 60
 _IN_THE_OVEN = 20 * 60
 _GENERAL_VERBS = frozenset({"cook", "boil", "fry", "saute", "brown", "bake", "roast", "prepare"})
-_ABOUT_KEEPING = r"\b(?:store[ds]?|keeps?|lasts?|ahead|advance|if|can|freez\w+|leftovers?)\b"
+_ABOUT_KEEPING = r"\b(?:store[ds]?|keeps?|lasts?|ahead|advance|if|can(?! take)|freez\w+|leftovers?)\b"
 
 
 def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Action]) -> None:
@@ -34,8 +35,8 @@ def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Act
     if not span:
         node.guessed.add("work")
     elif is_attended(action, batch, span.value):
-        is_the_work = action.act not in TIMED_ACTS and action.main.time
-        node.work += span.value - (_work_of(action.main) if is_the_work else 0)
+        timed = next((part for part in (action.main, *action.doings) if part.time), None)
+        node.work += span.value - (_work_of(timed) if timed and action.act not in TIMED_ACTS else 0)
         node.guessed |= {"work"} if span.is_vague else set()
     else:
         node.wait, node.timer = span.value, batch.name
@@ -57,7 +58,7 @@ def _handling(action: Action) -> int:
 def _work_of(part: Part) -> int:
     foods = min(_MOST_FOODS, sum(food.role in (Role.OBJECT, Role.WITH) for food in part.foods))
     if part.verb.act is Act.PREPARE and part.verb.skill:
-        effort = sum(food.effort for food in part.objects[:_MOST_FOODS]) or 1
+        effort = sum(food.effort for food in part.objects[:_MOST_FOODS] if not food.is_group) or 1
         return round(part.verb.work * effort / 5) * 5
     return part.verb.work + _EACH_FOOD * max(0, foods - 1)
 
@@ -77,7 +78,8 @@ def _stated(action: Action, ahead: Sequence[Action]) -> Stated | None:
     if remarked and is_its_time and not action.says(_ABOUT_KEEPING):
         return remarked
     own = action.first.clause
-    seconds = 0 if "after" in own.lead or not action.doings else time_after("after", own.text)
+    is_before = "after" in own.lead or (action.act in TIMED_ACTS and action.first is not action.main)
+    seconds = 0 if is_before or not action.doings else time_after("after", own.text)
     if not seconds and ahead and action.act is not Act.PREPARE:
         seconds = time_after("after", " ".join(ahead[0].first.clause.lead))
     return Stated(seconds) if seconds else None
@@ -98,6 +100,8 @@ def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> 
     """Time on the stove that a light verb hides: "Add the pasta", with no word of boiling it."""
     if action.main.clause.name == "repeat":
         return _FURTHER_BATCHES
+    if action.says(r"\buntil\b.{0,30}\b(?:cooked|tender|no longer pink)"):
+        return _COOKED_THROUGH
     if action.says(r"\b(?:until|till)\b(?!.{0,20}(?:combin|mix|coat|dissol|incorpor|blend|cover|smooth))"):
         return _UNTIL_IT_CHANGES
     is_turned = action.main.clause.name in ("flip", "turn") and not action.says(
@@ -123,7 +127,7 @@ def _usual_time(action: Action, batch: Batch, dish: Sequence[str]) -> int:
     if act is Act.HEAT:
         return 2 * usual if batch.is_on_stove and batch.is_wet else usual
     if batch.heat and batch.heat.kind == "oven":
-        if action.says(r"\buntil\b.{0,30}\bmelt") and not batch.is_raw:
+        if action.says(r"\buntil\b.{0,30}\b(?:melt|warm)|\bto (?:warm|melt)") and not batch.is_raw:
             return _TO_MELT
         act, usual = Act.BAKE, usual if verb.appliance == "oven" else _IN_THE_OVEN
     elif act is Act.COOK and batch.is_on_stove:

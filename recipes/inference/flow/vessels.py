@@ -2,19 +2,28 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
 from recipes.inference.equipment import Equipment
+from recipes.inference.flow.handling import usual_tools
 from recipes.inference.flow.routing import Route
 from recipes.inference.flow.worktop import Worktop
 from recipes.inference.graph import Batch, Held, Node
 from recipes.inference.prose.actions import Action
 from recipes.inference.prose.mentions import NamedTool
 from recipes.inference.prose.roles import Role
+from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
 
 _BAKED_IN_A_TIN = frozenset(
     {"cake", "loaf", "bread", "muffin", "brownie", "batter", "cheesecake", "tart", "pie"}
+)
+_A_PORTION = re.compile(r"\b(?:half|some|thirds?|quarter|little|ladle|\w+ful|layer of|[123]/[234] of)\b")
+_THE_REST = re.compile(
+    r"\b(?:(?P<again>repeat|continue (?:this|adding|with))"
+    r"|(?:remaining|rest of|remainder of|other half)(?P<what>[^,.]*))",
+    re.IGNORECASE,
 )
 _TO_ONE_SIDE = ("plate", "bowl", "rack", "tray")
 
@@ -22,21 +31,35 @@ _TO_ONE_SIDE = ("plate", "bowl", "rack", "tray")
 class Vessels:
     def __init__(self, worktop: Worktop, equipment: Equipment, dish: Sequence[str]) -> None:
         self.worktop, self.equipment, self.dish = worktop, equipment, dish
+        self._half_full: dict[Held, tuple[Node, set[str]]] = {}
+        """Vessels that have given a portion, with the step that took it and the words for what is left."""
 
     def pour(self, node: Node, source: Batch, batch: Batch) -> None:
         """Put one batch into another. Of a heap on the board, only what is named goes in."""
         node.take_over(source.last)
-        named = {food.key for food in node.action.foods} & source.foods.keys()
-        if (
-            source.is_heap
-            and named
-            and any(food.key not in named for food in source.substance or source.foods.values())
-        ):
+        if named := source.part_named_by(node.action):
             batch.add(source.foods.pop(key) for key in sorted(named))
             return
         node.empties += filter(None, [source.vessel, source.heat])
+        taken = [food for food in node.action.foods if source in self.worktop.meant_by(food)]
+        if source.vessel and any(_A_PORTION.search(" ".join(food.before)) for food in taken):
+            self._half_full[source.vessel] = (
+                node,
+                {word for food in taken for word in (*food.words, *source.names)},
+            )
         batch.absorb(source)
         self.worktop.clear(source)
+
+    def use_up(self, node: Node) -> None:
+        """A bowl that gave half of its food is not free until "the rest" of it is taken."""
+        if not (rest := _THE_REST.search(node.text)):
+            return
+        for vessel, (begun, words) in list(self._half_full.items()):
+            if rest["again"] or words.intersection(stems_of(rest["what"])):
+                node.follow(begun)
+                node.empties.append(vessel)
+                if not rest["again"]:
+                    del self._half_full[vessel]
 
     def is_lifted_out(self, action: Action, batch: Batch, route: Route) -> bool:
         """Whether food leaves a pan that may then be used again."""
@@ -83,7 +106,7 @@ class Vessels:
     def fit_for(self, appliance: str, node: Node, batch: Batch) -> None:
         """See that a batch is in something that can go on the stove, or in the oven."""
         usual = self._hot_vessel(node.action, batch, appliance)
-        if batch.vessel:
+        if batch.vessel and not (batch.is_in("bowl") and batch.has_flour):
             self._reconsider(batch.vessel, appliance, usual)
         if batch.vessel and appliance not in TOOLS[batch.vessel.kind].heat:
             node.empties.append(batch.vessel)
@@ -138,7 +161,7 @@ def _cold_vessel(action: Action, batch: Batch, is_lifted: bool) -> str:
         return ""
     if is_lifted:
         return "plate"
-    if any("blender" in part.verb.tools for part in action.doings):
+    if any("blender" in usual_tools(part) for part in action.doings):
         return "blender"
     if any(tool.kind == "mixer" for tool in action.tools):
         return "bowl"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from recipes.inference.graph import Batch, Held
 from recipes.inference.prose.mentions import Food, NamedTool
-from recipes.inference.vocabulary import GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS
+from recipes.inference.vocabulary import DRESSINGS, GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS, Act
 
 
 class Worktop:
@@ -54,7 +54,8 @@ class Worktop:
         if food.is_made:
             found = self._made(food)
         elif food.is_new or food.is_further:
-            found = self.latest(lambda batch: not batch.vessel and food.key in batch.foods)
+            loose = [batch for batch in self.batches if not batch.vessel and food.key in batch.foods]
+            found = next((batch for batch in loose if not (food.is_staple and batch.substance)), None)
         elif food.is_staple and food.key in GROUPS and not food.is_group:
             found = None
         elif food.is_staple:
@@ -88,6 +89,8 @@ class Worktop:
         return holder if is_meant and not holder.is_in_ovenware else None
 
     def _made(self, food: Food) -> Batch | None:
+        if food.before[:1] in (("a",), ("an",)) and "of" not in food.before:
+            return None  # "Thin to a smooth sauce" makes one.
         describing = [word for word in (*food.before, *food.words[:-1]) if word not in SMALL_WORDS]
         for word in reversed(describing):
             if group := word in GROUPS and self._of_group(word):
@@ -99,10 +102,14 @@ class Worktop:
             named := self.latest(lambda batch: food.key in (*batch.names, *batch.parts))
         ):
             return named
-        kinds = MADE.get(food.key, frozenset())
+        if food.key in DRESSINGS:
+            return self.latest(_may_be_dressing)
+        kinds = MADE.get(food.key) or MADE.get(food.words[0], frozenset())
         fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
         if "dry" in kinds:
             likeliest = [batch for batch in fitting if batch.has_flour]
+        elif "vegetable" in kinds:
+            likeliest = [batch for batch in fitting if not _may_be_dressing(batch)]
         else:  # A dough has milk in it, and is no stew.
             likeliest = [batch for batch in fitting if batch.is_cooked or not batch.has_flour]
         # "The sauce" may be the bowl in which soy sauce was mixed with other things.
@@ -136,6 +143,12 @@ class Worktop:
 
 def _is_boiling_water(batch: Batch) -> bool:
     return batch.is_hot and not batch.substance and ("water" in batch.foods or batch.appliance == "kettle")
+
+
+def _may_be_dressing(batch: Batch) -> bool:
+    is_mixed = batch.vessel is not None and batch.last is not None and Act.MIX in batch.last.action.acts
+    is_thin = 2 * len(batch.substance) <= len(batch.foods) and not batch.has_flour and not batch.is_raw
+    return is_mixed and is_thin and not batch.is_cooked and not batch.names
 
 
 def _is_put_away(batch: Batch) -> bool:

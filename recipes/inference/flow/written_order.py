@@ -56,7 +56,7 @@ class WrittenOrder:
             if action.act is not Act.PREPARE:  # "Put in a bowl" may mean all that has just been cut up.
                 yield from takewhile(lambda batch: batch.is_heap, worktop.batches)
         is_finishing = Act.SERVE in action.acts or action.main.clause.name in ("rest", "carve")
-        if is_finishing and route.target and route.target.is_raw and route.target.kinds & {"meat", "fish"}:
+        if is_finishing and route.target and route.target.has_raw_flesh:
             # It has been cooked under a name that we did not know.
             yield from filter(None, [worktop.latest(lambda batch: batch.is_cooked)])
         conditions = [food for food in action.first.foods if food.role is Role.CONDITION]

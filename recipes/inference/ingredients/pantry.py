@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
-from recipes.amounts import Ingredient, convert, find_unit, parse_ingredient
 from recipes.importers.draft import Listed
+from recipes.inference.ingredients.items import Item, is_remark, item_of, may_name_food
 from recipes.inference.prose.actions import Action
-from recipes.inference.prose.mentions import EVERYTHING, Food, identify
+from recipes.inference.prose.mentions import EVERYTHING, Food
 from recipes.inference.prose.roles import Role
 from recipes.inference.prose.words import stems_of
 from recipes.inference.vocabulary import (
-    FOOD_KINDS,
     FORMS,
     GRAMMAR,
     GROUPS,
@@ -23,54 +20,12 @@ from recipes.inference.vocabulary import (
     RAW_KINDS,
     SMALL_WORDS,
     STAPLE_KINDS,
-    TOOL_NAMES,
-    VERBS,
     Act,
 )
 
-_ALTERNATIVE = re.compile(r"\b(?:or|for|to|with|in|from|such|like|of choice|plus|as|at|if|cut|about)\b|[,(]")
-_READY_TO_EAT = re.compile(
-    r"\b(?:cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie|smoked (?:salmon|trout|mackerel))\b",
-    re.IGNORECASE,
-)
-_GARNISH = re.compile(r"\b(?:garnish|serv(?:e|ing)|topping|optional|to taste)", re.IGNORECASE)
-_MINCED = re.compile(r"\b(?:minced|ground)\b", re.IGNORECASE)
 _GOOD_MATCH = 2
-_SHORTEST_REMARK = 8
 _MOST_ALIKE = 20
-_SMALL_FOODS = ("garlic", "ginger", "chili", "chilli", "scallion", "shallot", "olive")
-_GRAM = find_unit("g")
-_ONION_GRAMS = 200
-_MOST_ONIONS = 6
-
-
-@dataclass(eq=False, slots=True)
-class Item:
-    """One line of the list."""
-
-    listed: Listed
-    parsed: Ingredient
-    words: frozenset[str]
-    """Every word of the food's name, and of what may replace it."""
-    key: str
-    kind: str
-    taken_by: Action | None = None
-
-    @property
-    def effort(self) -> float:
-        """How cutting it up compares with cutting up one onion."""
-        is_small = self.kind in ("herb", "egg", "fat") or self.key in _SMALL_FOODS
-        amount = self.parsed.amount
-        grams = convert(amount, _GRAM) if amount and amount.unit and _GRAM else None
-        count = (
-            grams.quantity / _ONION_GRAMS if grams else amount.quantity if amount and not amount.unit else 1
-        )
-        count = max(count, 2 if self.kind == "meat" else 1)
-        return (0.5 if is_small else 1) * math.sqrt(min(count, _MOST_ONIONS))
-
-    @property
-    def is_garnish(self) -> bool:
-        return bool(_GARNISH.search(f"{self.listed.section} {self.listed.text}"))
+_SIDES = ("rice", "quinoa", "couscous")
 
 
 class Pantry:
@@ -78,15 +33,15 @@ class Pantry:
         words = stems_of(title)
         self.dishes = {*words[-1:], *(word for word in words if word in GROUPS)}
         """What the title calls the dish, which the method may call it too."""
-        self.items = [_item(line) for line in lines if not _is_remark(line.text)]
-        self.remarks = [line.text for line in lines if _is_remark(line.text)]
+        self.items = [item_of(line) for line in lines if not is_remark(line.text)]
+        self.remarks = [line.text for line in lines if is_remark(line.text)]
         """Sentences that stand in the list, and are nothing to buy."""
         self._by_word: dict[str, list[Item]] = {}
         for item in self.items:
             for word in item.words | {item.key.split()[-1]}:
                 self._by_word.setdefault(word, []).append(item)
         heads = {item.key.split()[-1] for item in self.items}
-        self.words = frozenset(word for word in heads if _may_name_food(word))
+        self.words = frozenset(word for word in heads if may_name_food(word))
         """The names of foods that the list adds to those we know."""
 
     def hand_out(self, actions: Sequence[Action]) -> None:
@@ -95,9 +50,11 @@ class Pantry:
         for action in sorted(actions, key=lambda action: action.act is Act.LINE):
             for food in action.foods:
                 self._take_named(food, action)
+        said = {action: _words_and_pairs(action.text) for action in actions}
         for item in self.items:
             owners = [action for action in actions if action.source == item.listed.instruction]
-            item.taken_by = item.taken_by or next(iter(owners), None)
+            if owners and not item.taken_by:
+                item.taken_by = max(owners, key=lambda action: len(item.words & said[action]))
         for action in actions:
             for part in action.doings:
                 for food in [food for food in part.foods if food.role in (Role.OBJECT, Role.WITH)]:
@@ -105,11 +62,20 @@ class Pantry:
             if action.says(r"\beverything\b") and action.act in (Act.MIX, Act.ADD, Act.MOVE, Act.PREPARE):
                 whole = Food((EVERYTHING,), (), Role.OBJECT, EVERYTHING, "group")
                 action.main.foods += self._take_group(whole, action)
-        for action in actions:
-            self._take_talked_of(action)
+        self._take_talked_of(said)
         for item in self.items:
             if item.taken_by:
                 item.taken_by.ingredients.append(item.listed.text)
+
+    def uncooked_sides(self) -> list[str]:
+        """What to tell the cook of "Serve over rice", where no step cooks any."""
+        return [
+            f"No step cooks the {item.key} that it is served with, so add that to your menu."
+            for item in self.items
+            if item.taken_by
+            and item.taken_by.acts == {Act.SERVE}
+            and (item.kind == "pasta" or item.key in _SIDES)
+        ]
 
     def _take_named(self, food: Food, action: Action) -> None:
         scored = [(_match(food, item), item) for item in self._lines_for(food)]
@@ -120,7 +86,8 @@ class Pantry:
                 food.key, food.kind = food.words[-1], "made"
             return
         matches = [item for score, item in scored if score == best]
-        is_talk = food.role in (Role.ASIDE, Role.CONDITION, Role.SOURCE)
+        is_poured_away = action.act is Act.DRAIN and food.key == "water"
+        is_talk = is_poured_away or food.role in (Role.ASIDE, Role.CONDITION, Role.SOURCE)
         free = [
             item for item in matches if not item.taken_by and item.listed.instruction in (0, action.source)
         ]
@@ -128,24 +95,21 @@ class Pantry:
         if food.is_made and (is_talk or not free or not _is_bought(food, item)):
             return
         food.key, food.kind, food.effort = item.key, item.kind, item.effort
-        is_second = len(free) < len(matches) and not _wants_more(food, item, action)
+        is_second = len(free) < len(matches) and not _wants_more(food, item, action, matches)
         if free and not is_talk and not is_second:
             item.taken_by, food.is_new = action, True
             if food.said == f"{food.words[-1]}s" and food.is_staple:  # "The sugars" are all of them.
                 for other in free:
                     other.taken_by = action
 
-    def _take_talked_of(self, action: Action) -> None:
-        """A food that is only ever named in passing is needed there: "simmer before adding the peas"."""
-        foods = [
-            food for part in action.parts for food in part.foods if not food.is_made and not food.is_group
-        ]
-        taken = {item.key for item in self.items if item.taken_by}
-        for food in foods:
-            for item in self._lines_for(food):
-                if item.key not in taken and _match(food, item) >= _GOOD_MATCH:
-                    item.taken_by = action
-                    taken.add(item.key)
+    def _take_talked_of(self, said: Mapping[Action, set[str]]) -> None:
+        """A line that is left goes to the first action with a word that tells it from the other lines."""
+        taken = {word for item in self.items if item.taken_by for word in (item.key, *item.key.split())}
+        for item in self.items:
+            if not item.taken_by and (telling := item.telling_words - taken):
+                users = (action for action in said if not action.is_heading and telling & said[action])
+                item.taken_by = next(users, None)
+                taken |= telling if item.taken_by else set()
 
     def _lines_for(self, food: Food) -> list[Item]:
         return self._by_word.get(food.key.split()[-1], [])[:_MOST_ALIKE]
@@ -169,53 +133,9 @@ class Pantry:
         return [Food((item.key,), (), food.role, item.key, item.kind, item.key, True) for item in taken]
 
 
-def _is_remark(line: str) -> bool:
-    words = stems_of(line)
-    is_talk = len(words) >= _SHORTEST_REMARK and not {"you", "i", "is", "are", "feel"}.isdisjoint(words)
-    return is_talk and not parse_ingredient(line).amount and FOOD_KINDS.keys().isdisjoint(words[:4])
-
-
-def _item(line: Listed) -> Item:
-    parsed = parse_ingredient(line.text)
-    *before, head = _name_in(parsed.food, line.text)
-    foods = [word for word in before if word in FOOD_KINDS]
-    key, kind = identify([*foods, head], [*before, "bell"] if "peppers" in line.text.lower() else before)
-    if kind == "made" and MADE[key] & RAW_KINDS:
-        kind = "meat"  # Bought cutlets and burgers are raw.
-    elif kind in ("made", "group"):
-        kind = next(iter(GROUPS[key])) if len(GROUPS.get(key, ())) == 1 else "other"
-    if kind in RAW_KINDS and _READY_TO_EAT.search(line.text):
-        kind = "cured"
-    other_names = (
-        {"yolk"} if kind == "egg" else {"mince"} if kind == "meat" and _MINCED.search(line.text) else set()
-    )
-    return Item(line, parsed, frozenset((*stems_of(parsed.food), head, *other_names)), key, kind)
-
-
-def _name_in(food: str, line: str) -> list[str]:
-    """The words that name a line's food, the most telling one last."""
-    name, words = stems_of(_ALTERNATIVE.split(food.lower())[0]), stems_of(food)
-    if FOOD_KINDS.keys().isdisjoint(name):
-        if len(name) < 2 or " or " in food:  # "White or brown rice".
-            name = [word for word in stems_of(line) if word in FOOD_KINDS][:1] or name
-    elif len(name) == 1 and words[-1] in ("stock", "broth", "oil", "vinegar") and len(words) > 1:
-        name.append(words[-1])  # "Chicken or beef stock".
-    while (
-        name[1:]
-        and name[-1] not in FOOD_KINDS
-        and (name[-1] in SMALL_WORDS or name[-1].endswith(("ed", "ly")))
-    ):
-        name.pop()
-    if name and not any(name[-1] in known for known in (FOOD_KINDS, FORMS, MADE)):
-        return [word for word in name if FOOD_KINDS.get(word) in RAW_KINDS][:1] or name  # "Veal escalope".
-    return name or ["food"]
-
-
-def _may_name_food(word: str) -> bool:
-    is_taken = (
-        word in SMALL_WORDS or word in TOOL_NAMES or word in VERBS or word in ("white", "food", "green")
-    )
-    return len(word) > 2 and not is_taken and not find_unit(word)
+def _words_and_pairs(text: str) -> set[str]:
+    words = stems_of(text.replace("-", " "))
+    return {*words, *map(" ".join, pairwise(words))}
 
 
 def _match(food: Food, item: Item) -> int:
@@ -245,12 +165,15 @@ def _is_bought(food: Food, item: Item) -> bool:
     )
 
 
-def _wants_more(food: Food, item: Item, action: Action) -> bool:
+def _wants_more(food: Food, item: Item, action: Action, alike: Sequence[Item]) -> bool:
     """Whether naming a food again takes the list's second line of it."""
-    is_worked = not GRAMMAR["worked"].isdisjoint(food.before)
-    return not is_worked and (
-        item.kind in STAPLE_KINDS or action.act is not Act.PREPARE or bool(item.listed.section)
-    )
+    if item.listed.instruction or item.words & set(food.before) - {*SMALL_WORDS, *item.key.split()}:
+        return True
+    takers = [other.taken_by for other in alike if other.taken_by and other.taken_by is not action]
+    has_just_gone_in = food.before == ("the",) and any(taker.source == action.source for taker in takers)
+    if has_just_gone_in or not {"more", *GRAMMAR["worked"]}.isdisjoint(food.before):
+        return False
+    return item.kind in STAPLE_KINDS or action.act is not Act.PREPARE or bool(item.listed.section)
 
 
 def _shares_section(item: Item, action: Action) -> bool:

@@ -11,9 +11,11 @@ from recipes.inference.equipment import Equipment
 from recipes.inference.fitting.loose_ends import ANOTHER_SITTING
 from recipes.inference.flow.handling import hand_tools, soil_of
 from recipes.inference.graph import Batch, Held, Node, Patience
-from recipes.inference.ingredients.pantry import Item, Pantry
+from recipes.inference.ingredients.items import Item
+from recipes.inference.ingredients.pantry import Pantry
 from recipes.inference.prose.actions import Action, Part
 from recipes.inference.prose.clauses import Clause, verb_for
+from recipes.inference.prose.grouping import added_action
 from recipes.inference.prose.mentions import Food
 from recipes.inference.prose.roles import Role
 from recipes.inference.prose.words import roots_of, stems_of
@@ -21,13 +23,15 @@ from recipes.inference.vocabulary import GROUPS, PRODUCE_KINDS, VARIETIES, VERBS
 
 _PACKAGED = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"
-    r"|crushed (?!garlic)|juice"
+    r"|crushed (?!garlic)|juice|(?:oz|ounces?|\dg|\bg)\W+(?:diced|chopped) tomatoes"
 )
 _WORDS = re.compile(
     r"(?:(\w+ly) )?\b([a-z]+)\b"
     r"((?: (?:into|in|lengthwise|crosswise|\w+ly)\b(?:(?! and )[^,;()])*)?)"
 )
 _OTHER_WORK = ("melt", "beat", "whisk", "mash")
+_CUTS = ("dice", "julienne", "chiffonade")
+_BEFORE_CUTTING = ("wash", "rinse", "scrub", "drain", "peel")
 _NO_WORK = ("separate", "dry", "measure", "pack", "crack", "skin", "shell", "pick", "open", "split", "weigh")
 
 
@@ -49,14 +53,13 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
     sittings = [0, *(index + 1 for index, node in enumerate(method) if node.wait >= ANOTHER_SITTING)]
     before: dict[int, dict[str, Node]] = defaultdict(dict)
     for item in pantry.items:
-        if not (action := _preparation(item, actions)):
+        if not (action := _preparation(item, actions) or _boiling(item, method)):
             continue
         user = _user(item, method)
         sitting = before[max(start for start in sittings if start <= method.index(user))]
         node = sitting.setdefault(action.text, _node(action, item, equipment))  # Parsley is chopped once.
-        if item.taken_by:
-            item.taken_by.ingredients.remove(item.listed.text)
-        item.taken_by = node.action
+        if action.ingredients:  # Water from the kettle is measured where it is used.
+            _hand_over(item, node.action)
         if node.action is not action:
             node.action.ingredients += action.ingredients
         user.take_over(node)
@@ -65,6 +68,12 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
             if any(food.key == item.key and food.is_further for food in later.action.foods):
                 later.follow(node)
     return [node for index, written in enumerate(method) for node in (*before[index].values(), written)]
+
+
+def _hand_over(item: Item, action: Action) -> None:
+    if item.taken_by:
+        item.taken_by.ingredients.remove(item.listed.text)
+    item.taken_by = action
 
 
 def _user(item: Item, method: Sequence[Node]) -> Node:
@@ -86,6 +95,10 @@ def _node(action: Action, item: Item, equipment: Equipment) -> Node:
         node.work, node.wait, node.timer, node.guessed = 20, 40, batch.name, {"wait"}
         node.tools.append(equipment.kind_for("microwave"))
         node.patience = Patience(15 * 60, is_firm=False)
+    if action.act is Act.BOIL:
+        node.work, node.wait, node.timer, node.guessed = 20, action.main.verb.time, "kettle", {"wait"}
+        node.tools.append(equipment.kind_for("kettle"))
+        node.patience = Patience(5 * 60, is_firm=False)
     if action.act in (Act.HEAT, Act.MIX):
         node.holds.append(Held(equipment.kind_for("bowl"), label=batch.label))
     return node
@@ -103,8 +116,9 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
     in_name, in_note = _doings(name, name), _doings(item.parsed.note.lower(), name)
     asked = [doing for doing in in_name if not _is_bought_so(doing.word, item)] + in_note
     doings = [doing for doing in asked if not _is_in_method(doing.word, item, actions)]
+    doings.sort(key=lambda doing: doing.word not in _BEFORE_CUTTING)
     for word in (*(doing.word for doing in in_name), "cool", "soften"):
-        name = re.sub(rf"(?:\w+ly )?\b{word[:-1]}\w*ed\b(?:,| and| or)? ?", "", name).strip()
+        name = re.sub(rf"(?:\w+ly )?\b{word[:-1]}\w*e[dn]\b(?:,| and| or)? ?", "", name).strip()
     if not doings or {item.key.split()[-1], *VARIETIES}.isdisjoint(stems_of(name)):
         return None
     food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, said=item.key, is_new=True)
@@ -119,10 +133,20 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
     return Action(0, parts=parts, ingredients=[item.listed.text])
 
 
+def _boiling(item: Item, method: Sequence[Node]) -> Action | None:
+    """The kettle that "1 cup boiling water" takes for granted."""
+    if "boiling water" not in item.listed.text.lower() or not item.taken_by:
+        return None
+    until_used = method[: method.index(_user(item, method)) + 1]
+    if any(node.action.act is Act.BOIL for node in until_used) or until_used[-1].skill == "boil":
+        return None
+    return added_action(0, "Boil the kettle.")
+
+
 def _is_bought_so(word: str, item: Item) -> bool:
     """Whether a participle is part of a product's name: "minced beef", "a can of chopped tomatoes"."""
     is_fresh = item.kind in (*PRODUCE_KINDS, "nut", "fat") and not _PACKAGED.search(item.listed.text.lower())
-    return not is_fresh and word != "grate"
+    return word == "pit" or (not is_fresh and word not in ("grate", "beat"))
 
 
 def _doings(text: str, name: str) -> list[_Doing]:
@@ -130,7 +154,8 @@ def _doings(text: str, name: str) -> list[_Doing]:
     doings = []
     for found in _WORDS.finditer(re.split(r"\b(?:or|if|plus|for|not)\b", text)[0]):
         manner, participle, tail = found.groups(default="")
-        word = next((root for root in roots_of(participle) if root in VERBS and root not in _NO_WORK), "")
+        roots = [participle] if participle in _CUTS else roots_of(participle)
+        word = next((root for root in roots if root in VERBS and root not in _NO_WORK), "")
         verb = verb_for(word, f"{word} {name}")
         if verb and (tail or word != "cut") and (verb.act in (Act.PREPARE, Act.DRAIN) or word in _OTHER_WORK):
             doings.append(_Doing(word, verb, f"{manner} {word}".strip().removeprefix("freshly "), tail))
@@ -145,5 +170,6 @@ def _is_in_method(word: str, item: Item, actions: Sequence[Action]) -> bool:
         for action in actions
         for part in action.doings
         if action is item.taken_by
+        or (part.clause.name == word and any(food.key == item.key for food in action.foods))
         or any(food.is_group and item.kind in GROUPS.get(food.key, ()) for food in part.objects)
     )

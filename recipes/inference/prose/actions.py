@@ -41,7 +41,7 @@ class Part:
     def is_bare(self) -> bool:
         """Whether it is a verb alone, which shares the next one's object: "Peel and dice the onion"."""
         rest = self.clause.tokens[self.clause.verb_at + 1 :]
-        return bool(self.clause.name) and all(token.word in (",", "and", "&", "or") for token in rest)
+        return bool(self.clause.name) and all(token.word in (",", "and", "&", "or", "up") for token in rest)
 
     @property
     def has_unknown_object(self) -> bool:

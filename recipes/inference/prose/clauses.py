@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from recipes.amounts.words import singular
 from recipes.inference.prose.indirect import indirect_order, verb_of_note
 from recipes.inference.prose.sentences import sentences_of
-from recipes.inference.prose.words import Token, folded, roots_of, stems_of, tokens_of
+from recipes.inference.prose.words import Token, folded, respelt, roots_of, stem_of, stems_of, tokens_of
 from recipes.inference.vocabulary import (
     FOOD_KINDS,
     FOOD_NAMES,
@@ -25,11 +25,18 @@ from recipes.inference.vocabulary import (
 
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
 _STATES = GRAMMAR["states"]
-_NOT_BEFORE_VERB = GRAMMAR["determiners"] | {"to", "is", "are", "they", "you", "not", "and", "or", *_STATES}
+_NOT_BEFORE_VERB = (
+    GRAMMAR["determiners"] | _STATES | {"to", "they", "you", "not", "and", "or", "when", "once"}
+)
 _VERBS_WHEN_ALONE = ("mix", "whisk", "toast", "slice", "cube", "roast", "rest", "grill", "cool", "steam")
 _ADJECTIVES = ("brown", "warm", "dry", "roast", "cool", "light")
 _CONJUNCTIONS = frozenset({"when", "whenever", "once", "while", "whilst", "after", "as", "before"})
-_ASIDE_LABELS = frozenset({"option", "variation", "tip", "note", "alternative", "substitute", "suggestion"})
+_TIP = re.compile(
+    r"(?:\S+ ){0,4}(?:(?:option|variation|tip|note|alternative|substitute|suggestion|leftover)s?"
+    r"|storage|ahead|(?:\w+ing|prep|cook|total) time) (?:\w+ )?[:–-] "
+    r"|to (?:store|reheat|freeze|keep .*warm|make ahead)\b"
+)
+"""How a sentence starts that is advice for another day, and no part of this cooking."""
 _LONGEST_LEAD = 30
 _LOOKED_AT = 200
 
@@ -80,6 +87,8 @@ def _clauses(sentence: str) -> list[Clause]:
     tokens = tokens_of(sentence)
     plain = [token for token in tokens if not token.bracketed]
     words = [token.word for token in plain]
+    if _TIP.match(" ".join(words)):
+        return [Clause(sentence, tuple(tokens), is_remark=True)]
     first = _first_verb(words)
     if first is None or _spelled(words[first]) not in VERBS:
         if order := indirect_order(words):
@@ -111,14 +120,9 @@ def _first_verb(words: Sequence[str]) -> int | None:
     at = _after_openers(words, 0)
     if at == len(words) or words[at : at + 2] in (["make", "sure"], ["take", "care"]):
         return None
-    if label := next((n + 1 for n, word in enumerate(words[:6]) if word in (":", "-", "–")), 0):
-        if not _ASIDE_LABELS.isdisjoint(map(singular, words[:label])):
-            return None
-        if (
-            words[label - 1] == ":"
-            and (after_label := _first_verb(words[label:][:_LONGEST_LEAD])) is not None
-        ):
-            return label + after_label
+    label = words.index(":") + 1 if ":" in words[:6] else 0
+    if label and (after_label := _first_verb(words[label:][:_LONGEST_LEAD])) is not None:
+        return label + after_label
     is_remark = not GRAMMAR["remarks"].isdisjoint((words[0], words[at]))
     if is_remark and words[0] not in GRAMMAR["lead_ins"] and "before" not in words[:8]:
         return None
@@ -174,7 +178,10 @@ def _later_verbs(words: Sequence[str], first: int) -> Iterator[tuple[int, int]]:
             start = at + 1 if words[at] != "then" else at
             start += words[start : start + 1] == ["and"]
             verb_at = _after_openers(words, at + 1)
-            if words[verb_at : verb_at + 1] in (["when"], ["once"], ["after"]):
+            lead = "".join(words[verb_at : verb_at + 1])
+            if lead in ("when", "once", "after") or (
+                lead in ("in", "using") and words[at] in (":", ";", "then")
+            ):
                 verb_at = _verb_after_lead_in(words, verb_at + 1) or verb_at
             # In "until they soften and brown", the cook does neither.
             is_described = describes and words[at] == "and" and words[verb_at : verb_at + 1] != ["add"]
@@ -190,12 +197,16 @@ def _is_verb(words: Sequence[str], at: int) -> bool:
     if words[at] not in GRAMMAR["doubtful"] or words[at - 1] == "then":
         return True
     following = words[at + 1] if at + 1 < len(words) else ""
+    kinds = [FOOD_KINDS.get(stem_of(word)) for word in words[at + 1 : at + 4]]
+    if words[at] == "mince" and following not in _JOINTS | SMALL_WORDS and "meat" not in kinds:
+        return bool(following)
     if words[at] in FOOD_KINDS or words[at] in ("juice", "zest"):
         is_timed = words[at] == "toast" and following in ("for", "until")
         return is_timed or following in ("the", "a", "it", "them", "both", "each")
     if following in ("", ","):
         return words[at] in _VERBS_WHEN_ALONE
-    has_object = following == "heat" or (singular(following) in FOOD_KINDS and words[at] not in _ADJECTIVES)
+    has_object = following == "heat" or (kinds[0] is not None and words[at] not in _ADJECTIVES)
+    has_object |= words[at] == "brown" and "meat" in kinds[:2]
     return (
         has_object
         or following in GRAMMAR["verb_signs"]
@@ -248,22 +259,12 @@ def _ends_subject(words: Sequence[str], at: int) -> bool:
 
 def _is_remark(words: Sequence[str]) -> bool:
     """A sentence in English that gives no order is a remark. One in another language may be an order."""
-    known = sum(word in SMALL_WORDS or word in VERBS or singular(word) in FOOD_KINDS for word in words)
+    known = sum(word in SMALL_WORDS or word in VERBS or stem_of(word) in FOOD_KINDS for word in words)
     return len(words) < 3 or 2 * known > len(words) or not GRAMMAR["english"].isdisjoint(words)
 
 
 @lru_cache(maxsize=4096)
 def _spelled(word: str) -> str:
     """The verb that a word is, or is one slip of the finger from."""
-    from rapidfuzz.distance import OSA
-
-    if (
-        word in VERBS
-        or len(word) < 4
-        or word in SMALL_WORDS
-        or word in FOOD_KINDS
-        or word.endswith(("s", "ed"))
-    ):
-        return word
-    near = (verb for verb in VERBS if len(verb) > 4 and verb[0] == word[0] and verb[-1] == word[-1])
-    return next((verb for verb in near if OSA.distance(word, verb, score_cutoff=1) == 1), word)
+    is_other = word in SMALL_WORDS or stem_of(word) in FOOD_KINDS or word.endswith(("s", "ed"))
+    return word if is_other or len(word) < 4 else respelt(word, VERBS)

@@ -9,7 +9,7 @@ from dataclasses import replace
 from recipes import limits
 from recipes.importers.draft import Instruction
 from recipes.inference.prose.actions import Action, Part
-from recipes.inference.prose.clauses import Clause, clauses_of
+from recipes.inference.prose.clauses import Clause, clauses_of, verb_for
 from recipes.inference.prose.measures import Stated, time_in
 from recipes.inference.prose.mentions import mentions_in
 from recipes.inference.prose.words import stems_of
@@ -30,6 +30,8 @@ _MAY_FOLLOW = {
     Act.PREPARE: {Act.ASIDE, Act.PREPARE, Act.DRAIN, Act.SERVE},
     Act.LINE: {Act.ASIDE, Act.LINE},
 }
+_SHARES_OBJECT = STOVE_ACTS | {Act.PREPARE, Act.DRAIN, Act.MIX, Act.BAKE, Act.REST}
+_JOINT = re.compile(r"(?:[ ,&]|\band\b)+$")
 _ARTICLES = ((), ("the",), ("your",), ("a",))
 _MOST_CLAUSES = 4
 _LONGEST_HEADING = 6
@@ -51,6 +53,7 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
             ahead = parts[index + 1 : index + _MOST_CLAUSES]
             announces = bool(ahead) and _announces(part)
             if action.doings and (announces or not _joins(action, part, ahead)):
+                _lend_object(action, parts[: index + _MOST_CLAUSES + 1], index)
                 yield action
                 action = Action(source, action.section)
             if announces:
@@ -62,6 +65,27 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
 def added_action(source: int, text: str) -> Action:
     """An action that the author left out, on the food in hand."""
     return Action(source, parts=[Part(clauses_of(text)[0], [], [], None)])
+
+
+def _lend_object(action: Action, parts: Sequence[Part], end: int) -> None:
+    """Where "Peel, boil, and slice the onions" is cut before `end`, the onions go with each piece."""
+    start = max(index for index in range(end + 1) if parts[index].clause.starts_sentence)
+    owner = next((part for part in parts[end:] if not part.is_bare), None)
+    is_lacking = start < end and all(part.is_bare for part in parts[start:end]) and not action.foods
+    if not (owner and owner.objects and is_lacking and {owner.verb.act, *action.acts} <= _SHARES_OBJECT):
+        return
+    *others, last = action.parts
+    if others and others[-1].is_bare:
+        others[-1].clause = _ending_in(" and ", others[-1].clause)
+    names, verb = " and ".join(food.said for food in owner.objects), last.clause.name
+    last.clause = replace(
+        _ending_in(f" the {names}", last.clause), verb=verb_for(verb, f"{verb} the {names}")
+    )
+    last.foods = [replace(food) for food in owner.objects]
+
+
+def _ending_in(words: str, clause: Clause) -> Clause:
+    return replace(clause, text=_JOINT.sub("", clause.text) + words)
 
 
 def _time_of(clause: Clause) -> Stated | None:
@@ -121,7 +145,7 @@ def _joins(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
     if len(action.doings) >= _MOST_CLAUSES or last.time or (part.vessels and action.vessel):
         return False
     if last.is_bare and not clause.starts_sentence:
-        return action.act is not Act.PREPARE or part.verb.act not in TIMED_ACTS
+        return action.act is not Act.PREPARE or last.verb.stays or part.verb.act not in TIMED_ACTS
     return _may_follow(action, part)
 
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import takewhile
 
-from recipes.amounts.words import singular
 from recipes.inference.prose.measures import temperature_in, time_in
-from recipes.inference.prose.words import roots_of
+from recipes.inference.prose.words import roots_of, stem_of
 from recipes.inference.vocabulary import FOOD_KINDS, GRAMMAR, NOTE_VERBS, TIMED_ACTS, VERBS, Act
 
 _APPLIANCES = frozenset({"oven", "grill", "broiler", "microwave", "fridge", "refrigerator", "freezer"})
@@ -40,7 +39,7 @@ def verb_of_note(sentence: str, words: Sequence[str]) -> str:
     if not words or has_verb or is_prose or words[0] in GRAMMAR["remarks"] | {"optionally"}:
         return ""
     time = time_in(sentence)
-    has_food = any(singular(word) in FOOD_KINDS for word in words)
+    has_food = any(stem_of(word) in FOOD_KINDS for word in words)
     if not time and {"until", "till"}.isdisjoint(words):
         return "add" if has_food and words[-1] == "in" else ""
     told = next((verb for verb, signs in NOTE_VERBS.items() if not signs.isdisjoint(words)), "")

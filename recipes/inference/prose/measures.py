@@ -65,14 +65,23 @@ _NOT_A_SPAN_BEFORE = re.compile(
 _NOT_A_SPAN_AFTER = re.compile(
     r" (?:before (?:the|it|they|you)|ahead|in advance|under|less|short|prior|early)"
 )
-_EACH_SIDE = re.compile(r"\b(?:per|each|a|every) side\b")
+_EACH_SIDE = re.compile(r"\b(?:per|each|a|every) side\b|\bmin\w* per batch")
 _DEGREES = re.compile(
-    r"(?<![\d.])(\d{2,3})(?: ?(?:[-–/]|to) ?\d{3}(?= ?°? ?[cf]\b))? ?(°|o(?=[cf]\b)|deg(?:rees?|\.)?|grad)? ?"
+    r"(?<![\d.])(\d{2,3})(?: ?(?:[-–/]|to) ?\d{3}(?= ?°? ?[cf]\b))?[ -]?"
+    r"(°|o(?=[cf]\b)|deg(?:rees?|\.)?|grad)? ?"
     r"(c\b|f\b|celsius|centigrade|fahrenheit)?( ?\(?fan)?"
 )
 _INNER = re.compile(r"\b(?:internal|inside|thermometer|registers?|reads?|reach(?:es)?|core)\b[^,;]{0,50}$")
 _GAS_MARKS = (140, 150, 170, 180, 190, 200, 220, 230, 240)
 _HOTTEST_OVEN_C = 260
+_HOTTEST_SLOW_OVEN_C = 195
+_OVEN_WORDS = {
+    r"\boven\b.{0,20}\blowest (?:setting|temp\w*|heat)|\b(?:very low|warm) oven": 80,
+    r"\b(?:slow|low|cool) oven": 150,
+    r"\b(?:moderate|medium) oven": 180,
+    r"\boven\b.{0,20}\b(?:highest|hottest|max\w*|as (?:hot|high) as)|very hot oven": 250,
+    r"\ba (?:hot|quick|brisk) oven": 220,
+}
 _LEVEL = r"(?:low|gentle|medium|moderate|med|high|full|fierce)"
 _FLAME = re.compile(
     rf"\b(?:(?:on|over|to|at)(?: an?)?|(?={_LEVEL}\S* (?:\w+ ){{0,2}}(?:heat|flame|fire))) ?"
@@ -128,7 +137,7 @@ def temperature_in(text: str) -> Stated | None:
             number >= 100 and before.endswith((" at ", " to ")) and not _TIME.match(plain, found.start())
         )
         if (sign or scale or is_bare) and not _INNER.search(before):
-            in_fahrenheit = scale[:1] == "f" or (not scale and number > _HOTTEST_OVEN_C)
+            in_fahrenheit = scale[:1] == "f" or (not scale and number > _hottest_celsius(text))
             celsius = round((number - 32) / 9) * 5 if in_fahrenheit else number
             reading = Stated(celsius, is_vague=not scale and not in_fahrenheit)
             readings.append((bool(fan) or before.endswith("fan "), in_fahrenheit, len(readings), reading))
@@ -136,6 +145,18 @@ def temperature_in(text: str) -> Stated | None:
         return min(plausible)[-1]
     gas = re.search(r"\bgas(?: mark)? ([1-9])\b", plain)
     return Stated(_GAS_MARKS[int(gas[1]) - 1]) if gas else None
+
+
+def oven_setting_in(text: str) -> Stated | None:
+    """What to heat an oven to: the degrees, or else what "a moderate oven" means."""
+    told = (heat for words, heat in _OVEN_WORDS.items() if re.search(rf"(?:{words})\b", text, re.IGNORECASE))
+    return temperature_in(text) or next((Stated(heat, is_vague=True) for heat in told), None)
+
+
+def _hottest_celsius(text: str) -> int:
+    """Above this, degrees without a scale are Fahrenheit. Nothing bakes for hours at 225 °C."""
+    time = time_in(text)
+    return _HOTTEST_SLOW_OVEN_C if time and time.value >= 2 * 3600 else _HOTTEST_OVEN_C
 
 
 def flame_in(text: str) -> Flame | None:

@@ -108,6 +108,8 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
         elif tool := _tool_at(tokens, at):
             kind, length = tool
             role = Role.ASIDE if tokens[at].bracketed else roles[at]
+            owner = tuple(token.word for token in tokens[at + length : at + length + 2])
+            before = owner[1:] if owner in (("of", "a"), ("of", "an")) else before  # "The bowl of a mixer".
             tools.append(NamedTool(kind, tokens[at + length - 1].stem, before, role))
             at += length
         elif words := _food_at(tokens, at, listed):
@@ -124,6 +126,10 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
 
 def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str]:
     """The key and the kind of the food with this name."""
+    if len(words) > 1 and words[-1] == "cheese" and FOOD_KINDS.get(words[-2], "cheese") != "cheese":
+        return " ".join(words[-2:]), "cheese"  # Goat cheese is no goat.
+    if tuple(words[-2:]) == ("egg", "white"):
+        return "egg white", "egg"
     while len(words) > 1 and words[-1] in PIECES:
         words = words[:-1]
     head, others = words[-1], (*before, *words[:-1])
@@ -144,13 +150,13 @@ def identify(words: Sequence[str], before: Sequence[str] = ()) -> tuple[str, str
 def _is_brand(word: str, form: str) -> bool:
     """Whether a word makes a product of a form: "baking powder" is bought, but "the powder" was made."""
     is_telling = word.isalpha() and word not in SMALL_WORDS and not word.endswith("ed")
-    return is_telling and (form in MADE or form == "soda")
+    return is_telling and (form in MADE or form in ("soda", "seasoning"))
 
 
 def _kind_of_form(food: str, form: str) -> str:
     if form == "powder" and food in ("cocoa", "milk", "baking"):
         return "dry"
-    if form in ("powder", "flake", "seed"):
+    if form in ("powder", "flake", "seed", "granule", "seasoning"):
         return "spice"
     return "other" if form == "butter" and FOOD_KINDS.get(food) == "nut" else FOOD_KINDS.get(form, "other")
 
@@ -183,8 +189,14 @@ def _food_at(tokens: Sequence[Token], at: int, listed: Container[str]) -> tuple[
             break
         if words and _tool_at(tokens, at + len(words)):
             break
+        if words and (words[-1] == "salt" or (_is_plural(tokens[at + len(words) - 1]) and not follows)):
+            break  # A list that lacks a comma: "onions garlic", "salt pepper".
         words.append(stem)
     return tuple(words)
+
+
+def _is_plural(token: Token) -> bool:
+    return token.word.endswith("s") and not token.stem.endswith("s")
 
 
 def _tool_at(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
@@ -200,6 +212,8 @@ def _tool_at(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
 def _description(clause: Clause, at: int) -> tuple[str, ...]:
     words: list[str] = []
     for index in range(at - 1, max(-1, at - _LONGEST_DESCRIPTION - 1), -1):
+        if clause.tokens[index].bracketed > clause.tokens[at].bracketed:
+            continue
         word = clause.tokens[index].word
         is_preposition = word in GRAMMAR["destinations"] or word in GRAMMAR["sources"]
         is_list = word == "," and index and clause.tokens[index - 1].word in GRAMMAR["sizes"]

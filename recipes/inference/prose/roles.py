@@ -79,5 +79,8 @@ def _is_particle(clause: Clause, at: int, following: str) -> bool:
     follows_verb = (
         at == clause.verb_at + 1 and word in ("in", "through", "on") and clause.act in (Act.ADD, Act.MOVE)
     )
-    stems = [token.stem for token in clause.tokens[at + 1 : at + 4]]
+    reach = (
+        7 if following in ("a", "an") and clause.act is Act.MOVE else 3
+    )  # "On a lightly oiled baking sheet".
+    stems = [token.stem for token in clause.tokens[at + 1 : at + 1 + reach]]
     return follows_verb and TOOL_NAMES.keys().isdisjoint((*stems, *map(" ".join, pairwise(stems))))

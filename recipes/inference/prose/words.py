@@ -4,10 +4,14 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from collections.abc import Collection
 from dataclasses import dataclass
+from functools import lru_cache
 
 from recipes.amounts.words import singular
+from recipes.inference.vocabulary import FOOD_KINDS, SYNONYMS, VERBS
 
+_SHORTEST_MISSPELT_FOOD = 7
 _TOKEN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*|\d+(?:[.,/]\d+)?|[,;:&()\[\]–—]|(?<= )[-+](?= )")
 
 
@@ -20,7 +24,26 @@ class Token:
 
     @property
     def stem(self) -> str:
-        return singular(self.word)
+        return stem_of(self.word)
+
+
+@lru_cache(maxsize=8192)
+def stem_of(word: str) -> str:
+    """In the singular, and the same for each name and each spelling of one food."""
+    one = singular(word)
+    if one in SYNONYMS or len(one) < _SHORTEST_MISSPELT_FOOD or one in VERBS:
+        return SYNONYMS.get(one, one)
+    return respelt(one, FOOD_KINDS)
+
+
+def respelt(word: str, known: Collection[str]) -> str:
+    """The known word that this is one slip of the finger from, or else the word itself."""
+    from rapidfuzz.distance import OSA
+
+    if word in known:
+        return word
+    near = (other for other in known if len(other) > 4 and other[0] == word[0] and other[-1] == word[-1])
+    return next((other for other in near if OSA.distance(word, other, score_cutoff=1) == 1), word)
 
 
 def tokens_of(text: str) -> list[Token]:
