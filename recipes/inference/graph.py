@@ -132,6 +132,8 @@ class Batch:
     is_wet: bool = False
     is_hot: bool = False
     is_cooked: bool = False
+    has_mixer: bool = False
+    """Whether the mixer has been in it, and so is the tool to go on beating with."""
     is_lined: bool = False
     """Whether it is a greased or lined tin that is still empty."""
 

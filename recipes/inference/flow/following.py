@@ -88,6 +88,7 @@ class _Flow:
         node.holds += filter(None, [batch.vessel])
         set_times(node, batch, self.dish, ahead)
         node.tools += hand_tools(node, batch, self.equipment)
+        batch.has_mixer |= "mixer" in node.tools
         settle(node, batch)
         batch.last = node
         for held in filter(None, (batch.vessel, batch.heat)):

@@ -23,7 +23,9 @@ from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL
 
 _STIRRERS = frozenset({"spoon", "whisk", "mixer", "fork", "spatula", "turner", "tongs", "masher"})
-_DO_THE_WORK = frozenset({"fork", "knife", "grater", "peeler", "masher", "whisk", "mixer", "stick-blender"})
+_DO_THE_WORK = frozenset(
+    {"fork", "knife", "grater", "peeler", "masher", "whisk", "mixer", "stick-blender", "sieve"}
+)
 _END_OF_OBJECTS = frozenset({"into", "in", "to", "with", "until", "on", "for"})
 _HARMLESS = frozenset({"aside", "up", "off", "out", "end", "stem", "skin", "stalk", "leaf", "floret", "fine"})
 _LONGEST_TIED_UP = 300
@@ -46,7 +48,7 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
         usual = [tool for tool in usual if tool != "peeler"]
     if not batch.heat:
         usual = [tool for tool in usual if tool != "turner"]
-    if batch.last and "mixer" in batch.last.tools and not batch.heat:  # It is in the bowl already.
+    if batch.has_mixer and not batch.heat:
         usual = ["mixer" if tool == "whisk" else tool for tool in usual]
     is_handled = action.main.clause.verb and action.act is not Act.SERVE and not node.wait
     if is_handled and batch.has_raw_flesh and not batch.vessel and not batch.heat:
@@ -72,7 +74,7 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
 def usual_tools(part: Part) -> tuple[str, ...]:
     """Those that a verb calls for, unless the author names what does the job: "shred with two forks"."""
     named = {tool.kind for tool in part.tools if tool.role is not Role.ASIDE} & _DO_THE_WORK
-    if named <= {*part.verb.tools} or part.verb.act not in (Act.PREPARE, Act.MIX):
+    if named <= {*part.verb.tools} or part.verb.act not in (Act.PREPARE, Act.MIX, Act.DRAIN):
         return part.verb.tools
     return ("board",) if "knife" in named or "board" in part.verb.tools else ()
 

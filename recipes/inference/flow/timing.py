@@ -103,7 +103,7 @@ def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> 
     if action.says(r"\buntil\b.{0,30}\b(?:cooked|tender|no longer pink)"):
         return _COOKED_THROUGH
     if action.says(r"\b(?:until|till)\b(?!.{0,20}(?:combin|mix|coat|dissol|incorpor|blend|cover|smooth))"):
-        return _UNTIL_IT_CHANGES
+        return max(_UNTIL_IT_CHANGES, _time_for_uncooked(action, batch))
     is_turned = action.main.clause.name in ("flip", "turn") and not action.says(
         r"\b(?:heat|down|up|low|high)\b"
     )
@@ -111,6 +111,11 @@ def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> 
         return _UNTIL_IT_CHANGES
     if any(other.act in COOKING_ACTS and not other.is_alongside for other in ahead[:2]):
         return 0
+    return _time_for_uncooked(action, batch)
+
+
+def _time_for_uncooked(action: Action, batch: Batch) -> int:
+    """What the meat, fish or pasta that an action adds to the pot needs; 0 if it adds none."""
     added = {food.key for food in action.first.objects if food.is_new and "cooked" not in food.before}
     uncooked = {
         key for key in added if key in batch.foods and batch.foods[key].kind in ("pasta", "meat", "fish")
@@ -135,6 +140,8 @@ def _usual_time(action: Action, batch: Batch, dish: Sequence[str]) -> int:
     if not (action.main.clause.name in _GENERAL_VERBS or verb.opens) or verb.appliance not in ("", "oven"):
         return usual
     words = {food.key for food in action.foods if food.role is Role.OBJECT}
+    if not words and act is Act.FRY:  # "Until the garlic is golden".
+        words = {food.key for food in action.main.foods if food.role is Role.ASIDE}
     if not words and not batch.is_cooked:
         words = {*batch.names, *(food.key for food in batch.substance if "dry" not in batch.kinds)}
     if act is Act.BAKE or "dry" in batch.kinds:

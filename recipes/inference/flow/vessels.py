@@ -166,9 +166,8 @@ def _cold_vessel(action: Action, batch: Batch, is_lifted: bool) -> str:
     if any(tool.kind == "mixer" for tool in action.tools):
         return "bowl"
     is_soaked = action.act is Act.REST and not batch.is_cooked
-    is_poured = (
-        Act.ADD in action.acts and len(batch.foods) > 1 and not batch.kinds & {"bread", "meat", "fish"}
-    )
+    lies_flat = batch.kinds & {"bread", "meat", "fish"} or batch.foods.keys() & {"pastry", "dough"}
+    is_poured = Act.ADD in action.acts and len(batch.foods) > 1 and not lies_flat
     if action.main.clause.name in ("dredge", "dip", "bread") and batch.is_raw:
         return "plate"
     return "bowl" if Act.MIX in action.acts or is_soaked or (is_poured and not batch.is_cooked) else ""

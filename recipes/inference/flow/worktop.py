@@ -55,7 +55,8 @@ class Worktop:
             found = self._made(food)
         elif food.is_new or food.is_further:
             loose = [batch for batch in self.batches if not batch.vessel and food.key in batch.foods]
-            found = next((batch for batch in loose if not (food.is_staple and batch.substance)), None)
+            spare = (batch for batch in loose if batch.is_heap or not batch.is_cooked)
+            found = next((batch for batch in spare if not (food.is_staple and batch.substance)), None)
         elif food.is_staple and food.key in GROUPS and not food.is_group:
             found = None
         elif food.is_staple:

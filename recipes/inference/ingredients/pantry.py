@@ -24,6 +24,8 @@ from recipes.inference.vocabulary import (
 )
 
 _GOOD_MATCH = 2
+_MOVING_ON = ("transfer", "remove", "return")
+"""Verbs for food that is in use already."""
 _MOST_ALIKE = 20
 _SIDES = ("rice", "quinoa", "couscous")
 
@@ -56,7 +58,7 @@ class Pantry:
             if owners and not item.taken_by:
                 item.taken_by = max(owners, key=lambda action: len(item.words & said[action]))
         for action in actions:
-            for part in action.doings:
+            for part in (part for part in action.doings if part.clause.name not in _MOVING_ON):
                 for food in [food for food in part.foods if food.role in (Role.OBJECT, Role.WITH)]:
                     part.foods += self._take_group(food, action)
             if action.says(r"\beverything\b") and action.act in (Act.MIX, Act.ADD, Act.MOVE, Act.PREPARE):
@@ -94,6 +96,8 @@ class Pantry:
         item = max(free or matches, key=lambda item: _shares_section(item, action))
         if food.is_made and (is_talk or not free or not _is_bought(food, item)):
             return
+        if food.role is Role.PLACE and item.kind == "spice" != food.kind:
+            return  # "Season the chilli" means the dish, and not the powder.
         food.key, food.kind, food.effort = item.key, item.kind, item.effort
         is_second = len(free) < len(matches) and not _wants_more(food, item, action, matches)
         if free and not is_talk and not is_second:

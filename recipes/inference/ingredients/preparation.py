@@ -26,7 +26,7 @@ _PACKAGED = re.compile(
     r"|crushed (?!garlic)|juice|(?:oz|ounces?|\dg|\bg)\W+(?:diced|chopped) tomatoes"
 )
 _WORDS = re.compile(
-    r"(?:(\w+ly) )?\b([a-z]+)\b"
+    r"(?:(\w+ly) )?\b(?!and\b|then\b)([a-z]+)\b"
     r"((?: (?:into|in|lengthwise|crosswise|\w+ly)\b(?:(?! and )[^,;()])*)?)"
 )
 _OTHER_WORK = ("melt", "beat", "whisk", "mash")

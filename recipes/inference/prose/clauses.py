@@ -105,6 +105,9 @@ def _clauses(sentence: str) -> list[Clause]:
         at, name = _meant(words, at, sum(token.start < end for token in plain))
         rest = sentence[plain[at].start : end][:_LOOKED_AT].partition(" ")[2]
         verb = verb_for(name, folded(f"{name} {rest}".strip(" ,.;!")))
+        if verb and verb.act is Act.PREPARE and rest.strip(" ,") in ("", "and"):  # "Peel and chop the onion".
+            shared = verb_for(name, folded(f"{name} {sentence[end:][:_LOOKED_AT]}"))
+            verb = shared if shared and shared.act is Act.PREPARE else verb
         clauses.append(Clause(sentence[begin:end], tuple(own), verb, name, own.index(plain[at]), not start))
     return clauses
 

@@ -9,7 +9,7 @@ from dataclasses import replace
 from recipes import limits
 from recipes.importers.draft import Instruction
 from recipes.inference.prose.actions import Action, Part
-from recipes.inference.prose.clauses import Clause, clauses_of, verb_for
+from recipes.inference.prose.clauses import Clause, clauses_of
 from recipes.inference.prose.measures import Stated, time_in
 from recipes.inference.prose.mentions import mentions_in
 from recipes.inference.prose.words import stems_of
@@ -77,10 +77,8 @@ def _lend_object(action: Action, parts: Sequence[Part], end: int) -> None:
     *others, last = action.parts
     if others and others[-1].is_bare:
         others[-1].clause = _ending_in(" and ", others[-1].clause)
-    names, verb = " and ".join(food.said for food in owner.objects), last.clause.name
-    last.clause = replace(
-        _ending_in(f" the {names}", last.clause), verb=verb_for(verb, f"{verb} the {names}")
-    )
+    names = " and ".join(food.said for food in owner.objects)
+    last.clause = _ending_in(f" the {names}", last.clause)
     last.foods = [replace(food) for food in owner.objects]
 
 
