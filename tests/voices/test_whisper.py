@@ -101,6 +101,7 @@ def test_the_choice(primed, free, expected):
         ({"Where is it ready?": -0.2, "When is it ready?": -1.5, "Why, Teddy?": -1}, ("When is it ready?",)),
         ({"Where is it ready?": -0.2, "When is it ready?": -4}, ()),
         ({"Paws.": -0.1, "Pass.": -1, "Pause.": -3}, ("Pause.",)),
+        ({"Dunn.": -0.1}, ("done",)),
         ({"I am not done with it.": -0.2, "I am done with it.": -0.5}, ()),
     ],
 )

@@ -47,6 +47,7 @@ _NOISE = 0.35
 # Likenesses, out of 100.
 _SAME_GIST = 80
 _SOUNDS_ALIKE = 80
+_SOUNDS_THE_SAME = 90
 
 
 class Judge:
@@ -72,7 +73,8 @@ class Judge:
         is_shaky = fit < _SURE or (
             _has_rival(best, scores, weighed) if _is_short(best) else self._is_muddled(best, scores[best])
         )
-        others = tuple(spellings[words] for words in self._runners_up(best, weighed))
+        alikes = dict.fromkeys([*self._runners_up(best, weighed), *self._homophones(best)])
+        others = tuple(spellings.get(words, words) for words in alikes if not _leaves_out(words, best))
         return Heard(spellings[best], may_be_noise or is_shaky, others)
 
     def _key_sentences(self, text: str) -> list[str]:
@@ -95,8 +97,12 @@ class Judge:
             if weighed[best] - weighed[words] < _RUNNER_UP
             and likeness(best, words) >= _SOUNDS_ALIKE
             and (self._expected.bonus(words) or not _is_short(words))
-            and not _leaves_out(words, best)
         ]
+
+    def _homophones(self, best: str) -> list[str]:
+        """Key phrases that sound the same, as "louder" does for "ladder"."""
+        phrases = self._expected.key_phrases
+        return [words for words in phrases if words != best and likeness(best, words) >= _SOUNDS_THE_SAME]
 
 
 def _mean(primed: Scores, free: Scores) -> Scores:

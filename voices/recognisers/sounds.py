@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from functools import lru_cache
 
 from rapidfuzz import fuzz
 
@@ -25,15 +24,14 @@ _SPELLINGS = (
 """Silent letters go, and sounds that are easily confused get one letter."""
 
 
-@lru_cache(maxsize=1 << 14)
-def sound(words: str) -> str:
+def likeness(some: str, others: str) -> float:
+    """From 0 to 100."""
+    return fuzz.ratio(_sound(some), _sound(others))
+
+
+def _sound(words: str) -> str:
     """Plain words as a string in which like sounds share letters."""
     letters = unicodedata.normalize("NFD", words)
     for spelling, letter in _SPELLINGS:
         letters = re.sub(spelling, letter, letters)
     return letters
-
-
-def likeness(some: str, others: str) -> float:
-    """From 0 to 100."""
-    return fuzz.ratio(sound(some), sound(others))
