@@ -22,6 +22,7 @@ from assistant.talk.session import Session
 from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Scene
 from assistant.talk.vocabulary import vocabulary
+from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
 from solver import NoPlanError, Plan
 from voices.words import Vocabulary
@@ -185,7 +186,16 @@ class Conversation:
             return Scene(stems=names | timers, cooking=False)
         tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
         cooks = _stems(view.order.users, self._language)
-        return Scene(view.order.cooks, (names - cooks) | timers, tools, paused=view.paused)
+        steps = [cook.task.step for cook in view.cooks if cook.task and cook.task.step]
+        foods = (parse_ingredient(line).food for step in steps for line in step.ingredients)
+        return Scene(
+            view.order.cooks,
+            (names - cooks) | timers,
+            tools,
+            paused=view.paused,
+            step=_stems(tuple(step.do for step in steps), self._language),
+            step_foods=tuple(_stems((food,), self._language) for food in foods),
+        )
 
 
 @lru_cache(maxsize=64)

@@ -11,6 +11,7 @@ from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import Clause
 from assistant.talk.understanding.grammar import Phrase, Role
+from assistant.talk.understanding.slots import Scene
 from assistant.talk.understanding.topic import Topic
 from assistant.talk.understanding.words import Gap
 
@@ -62,6 +63,7 @@ class Judge:
     stands: Sequence[bool]
     """Whether each is set apart from loose words, is about now, and was not taken back."""
     language: Language
+    scene: Scene
     topic: Topic
 
     def verdict(self, index: int) -> Verdict:
@@ -166,10 +168,17 @@ class Judge:
         return self._is_content or self.topic.may_be_kitchen(clause)
 
     def _follows_whole_report(self, index: int) -> bool:
-        """Whether a guess follows "that's in". After "the oil is in", the step may hold more."""
-        reports = [one for one in self.clauses[:index] if one.role is Role.REPORT]
-        set_apart = self.clauses[index].gap >= Gap.COMMA
-        return set_apart and any(one.phrase.every for one in reports)
+        """Whether a guess follows "that's in", or an "ok, the oil is in" that leaves nothing of the step."""
+        guess, reports = self.clauses[index], [one for one in self.clauses[:index] if one.role is Role.REPORT]
+        if guess.gap < Gap.COMMA or not reports:
+            return False
+        if any(one.phrase.every for one in reports):
+            return True
+        stem, step = self.language.stem, self.scene.step
+        told = {stem(word.text) for one in reports for word in one.words}
+        asked = {stem(word.text) for word in guess.words if self.topic.of_the_kitchen(word)} - told
+        covered = not any(map(told.isdisjoint, (*self.scene.step_foods, *filter(None, [step]))))
+        return self._is_content and covered and asked.isdisjoint(step)
 
     def _recent(self, index: int) -> Sequence[Clause]:
         """The clauses from the last sentence that tells of work, which outdates those before it."""

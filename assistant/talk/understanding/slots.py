@@ -34,6 +34,10 @@ class Scene:
     tools: frozenset[str] = frozenset()
     cooking: bool = True
     paused: bool = False
+    step: frozenset[str] = frozenset()
+    """The stems of the words of the steps in hand."""
+    step_foods: tuple[frozenset[str], ...] = ()
+    """The stems of each of their ingredients."""
 
 
 class Slots:

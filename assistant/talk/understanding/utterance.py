@@ -23,7 +23,7 @@ class Utterance:
         self._clauses, self._language, self._scene, self._topic = clauses, language, scene, topic
         self._standing = standing = Standing(clauses, topic)
         stands = [standing.is_meant(at) and not standing.is_retracted(at) for at in range(len(clauses))]
-        self._judge = Judge(clauses, stands, language, topic)
+        self._judge = Judge(clauses, stands, language, scene, topic)
 
     def intents(self) -> Iterator[Intent]:
         if all(clause.role in QUIET_ROLES for clause in self._clauses):

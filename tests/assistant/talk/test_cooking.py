@@ -317,7 +317,7 @@ def test_news_of_a_wait_does_not_end_the_step_in_hand(cook):
     [
         ("Ok, they're sliced. Should I bake them?", "bake"),
         ("Ok, that's done. Should I grill them?", "bake"),
-        ("Ok, the leeks are sliced. What do I add?", "slice"),
+        ("The leeks are sliced. What do I add?", "slice"),
         ("Should I bake them?", "slice"),
         ("I have everything. What is the first step?", "slice"),
     ],
@@ -327,6 +327,21 @@ def test_a_guess_moves_on_only_after_a_report_of_the_whole_step(cook_with, words
     cook.says(words)
     assert cook.step == step
     assert (understand(words, load_language(), Scene()).main.kind == "next") == (step == "bake")
+
+
+@pytest.mark.parametrize(
+    ("words", "step"),
+    [
+        ("Ok, the leeks and the salt are in. Should I bake them?", "bake"),
+        ("Ok, the leeks are sliced. What do I add?", "slice"),
+        ("Ok, the leeks and the salt are out. Should I slice them?", "slice"),
+        ("Ok, the oven is hot. Should I bake them?", "slice"),
+    ],
+)
+def test_a_report_that_names_food_must_cover_the_step_in_hand(cook_with, words, step):
+    cook = cook_with(("test-leeks",))
+    cook.says(words)
+    assert cook.step == step
 
 
 def test_a_guess_is_answered_from_the_steps_ahead(cook_with):
