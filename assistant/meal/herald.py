@@ -12,7 +12,7 @@ from assistant.meal.deadlines import held_up_by
 from assistant.meal.heat import heat_on
 from assistant.meal.moment import Moment
 from assistant.meal.picture import late_by, summary
-from assistant.meal.state import Stint, Timer, identity
+from assistant.meal.state import Stint, Timer, identity, items_of
 from assistant.meal.tasks import task_of, timer_view
 from assistant.meal.waiting import waiting_of
 
@@ -45,7 +45,7 @@ class Herald:
 
     def news(self, moment: Moment) -> list[n.Notice]:
         """All that is new, the most pressing first."""
-        news = [*self._cues(moment), *self._heat_off(moment), *self._serve(moment), *self._cooks(moment)]
+        news = [*self._cues(moment), *self._heat(moment), *self._serve(moment), *self._cooks(moment)]
         if news and not moment.served and late_by(moment) >= self._late + _LATER_ENOUGH:
             self._late = late_by(moment)
             news.append(n.Late(self._late, moment.forecast.serve))
@@ -74,9 +74,13 @@ class Herald:
                 yield notice
         self._said, self._said_at = set(due), moment.now
 
-    def _heat_off(self, moment: Moment) -> Iterator[n.Notice]:
+    def _heat(self, moment: Moment) -> Iterator[n.Notice]:
         before, self.heat = self.heat, heat_on(moment, self.heat)
-        return (n.HeatOff(heat) for item, heat in before.items() if item not in self.heat)
+        yield from (n.HeatOff(heat) for item, heat in before.items() if item not in self.heat)
+        # A step that lights its heat says so itself.
+        fresh = (stint for stint in moment.state.stints.values() if stint.id not in self._known)
+        lit = {item for stint in fresh for item in items_of(stint.action)}.union(before)
+        yield from (n.HeatBack(heat) for item, heat in self.heat.items() if item not in lit)
 
     def _serve(self, moment: Moment) -> Iterator[n.Notice]:
         if moment.served and not self._served:

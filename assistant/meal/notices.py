@@ -112,6 +112,13 @@ class HeatOff:
 
 
 @dataclass(frozen=True, slots=True)
+class HeatBack:
+    """An undo has brought back a step or a dish whose heat the cooks were told to turn off."""
+
+    heat: Heat
+
+
+@dataclass(frozen=True, slots=True)
 class Late:
     """Dinner will miss the order's `serve_at`."""
 
@@ -207,5 +214,5 @@ class Refused:
 Question = AskDoubled | AskCutShort | AskKeepWait
 """The meal keeps no open question: whoever asks it sends `yes`, or `no` where there is one."""
 Change = TaskChanged | TimerChanged | MealChanged | DishChanged | ToolChanged | Undone
-News = Alarm | Reminder | DeadlineNews | HeatOff | Late | Serve | Finished | Saving
+News = Alarm | Reminder | DeadlineNews | HeatOff | HeatBack | Late | Serve | Finished | Saving
 Notice = Instruction | Idle | Overdue | Change | News | Question | Refused

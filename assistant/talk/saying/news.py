@@ -34,6 +34,8 @@ def word_news(news: n.News, view: View, words: Wording, fresh: Sequence[int]) ->
             return _deadline(news, view, words)
         case n.HeatOff(heat):
             return _heat_off(heat, view, words)
+        case n.HeatBack(heat):
+            return words.say("heat.back", tool=words.tool(heat.tool), dish=words.short(heat.recipe, view))
         case n.Late(seconds, serve):
             clock = words.clock(view.clock(serve), view.clock(view.now))
             return words.say("meal.late", time=words.about(seconds), clock=clock)
