@@ -30,7 +30,7 @@ _ONCE_COOL = (
 _TAKEN_FROM_A_HEAP = COOKING_ACTS | {Act.MIX, Act.ADD, Act.MOVE}
 _EMPTIED_PAN = Patience(120)
 """That of a pan left on the heat when food is lifted out of it."""
-_LOOK_AHEAD = 3
+_LOOK_AHEAD = 4
 
 
 def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> list[Node]:

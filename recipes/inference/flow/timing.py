@@ -31,7 +31,7 @@ def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Act
     action = node.action
     node.skill = _skill(action, batch)
     node.work = _handling(action)
-    span = _stated(action, ahead) or _guessed(action, batch, dish, ahead)
+    span = _stated(action, batch, ahead) or _guessed(action, batch, dish, ahead)
     if not span:
         node.guessed.add("work")
     elif is_attended(action, batch, span.value):
@@ -63,7 +63,7 @@ def _work_of(part: Part) -> int:
     return part.verb.work + _EACH_FOOD * max(0, foods - 1)
 
 
-def _stated(action: Action, ahead: Sequence[Action]) -> Stated | None:
+def _stated(action: Action, batch: Batch, ahead: Sequence[Action]) -> Stated | None:
     """The time in the action's own words, in a remark on it, or in an "After an hour" that follows."""
     if action.act is Act.SERVE or (action.act is Act.ASIDE and action.says(_ABOUT_KEEPING + r"|\bdays\b")):
         return None
@@ -80,6 +80,8 @@ def _stated(action: Action, ahead: Sequence[Action]) -> Stated | None:
     own = action.first.clause
     is_before = "after" in own.lead or (action.act in TIMED_ACTS and action.first is not action.main)
     seconds = 0 if is_before or not action.doings else time_after("after", own.text)
+    if action.act is Act.TEND and batch.last and batch.last.wait >= seconds:
+        seconds = 0  # "Check after 10 minutes" falls within the wait before it.
     if not seconds and ahead and action.act is not Act.PREPARE:
         seconds = time_after("after", " ".join(ahead[0].first.clause.lead))
     return Stated(seconds) if seconds else None
@@ -92,8 +94,21 @@ def _guessed(action: Action, batch: Batch, dish: Sequence[str], ahead: Sequence[
     elif main.verb.opens and not main.has_end and ahead and ahead[0].act in TIMED_ACTS:
         seconds = 0 if not ahead[0].main.objects or action.act is not Act.HEAT else main.verb.time
     else:
-        seconds = _usual_time(action, batch, dish)
+        seconds = 0 if _is_timed_later(action, ahead) else _usual_time(action, batch, dish)
     return Stated(seconds, is_vague=True) if seconds else None
+
+
+def _is_timed_later(action: Action, ahead: Sequence[Action]) -> bool:
+    """Whether "Simmer" or "Put it in the oven" only starts what a later action gives the time for."""
+    main = action.main
+    if main.has_end or main.verb.warms or action.act not in (Act.BAKE, Act.BOIL):
+        return False
+    later = next(
+        (other for other in ahead[: None if main.verb.opens else 1] if other.act in TIMED_ACTS), None
+    )
+    if not later or not later.main.time or any(food.is_new for food in later.foods):
+        return False
+    return later.main.clause.name == "wait" or (main.verb.opens and later.act is action.act)
 
 
 def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> int:
@@ -116,10 +131,10 @@ def _unspoken_cooking(action: Action, batch: Batch, ahead: Sequence[Action]) -> 
 
 def _time_for_uncooked(action: Action, batch: Batch) -> int:
     """What the meat, fish or pasta that an action adds to the pot needs; 0 if it adds none."""
-    added = {food.key for food in action.first.objects if food.is_new and "cooked" not in food.before}
-    uncooked = {
-        key for key in added if key in batch.foods and batch.foods[key].kind in ("pasta", "meat", "fish")
-    }
+    added = (food for food in action.first.objects if food.is_new and "cooked" not in food.before)
+    uncooked = {food.key for food in added if food.kind == "pasta"}
+    if batch.has_raw_flesh:
+        uncooked |= {key for key, food in batch.foods.items() if food.kind in ("meat", "fish")}
     times = FOOD_TIMES[Act.BOIL if batch.is_wet else Act.FRY]
     return next((time for foods, time in times if foods & uncooked), 300 * bool(uncooked))
 

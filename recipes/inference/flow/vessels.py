@@ -19,7 +19,7 @@ from recipes.inference.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
 _BAKED_IN_A_TIN = frozenset(
     {"cake", "loaf", "bread", "muffin", "brownie", "batter", "cheesecake", "tart", "pie"}
 )
-_A_PORTION = re.compile(r"\b(?:half|some|thirds?|quarter|little|ladle|\w+ful|layer of|[123]/[234] of)\b")
+_A_PORTION = re.compile(r"\b(?:half|some|thirds?|quarter|little|ladle|cup|\w+ful|layer of|[123]/[234] of)\b")
 _THE_REST = re.compile(
     r"\b(?:(?P<again>repeat|continue (?:this|adding|with))"
     r"|(?:remaining|rest of|remainder of|other half)(?P<what>[^,.]*))",
@@ -85,7 +85,7 @@ class Vessels:
         pan.last = node
         self.worktop.use(lifted)
         goes_on = any(
-            other.act in STOVE_ACTS and not (other.vessel and other.vessel.is_new) for other in ahead
+            other.act in STOVE_ACTS and not (other.vessel and other.vessel.is_new) for other in ahead[:3]
         )
         if goes_on or pan.substance:
             self.worktop.use(pan)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 
 from recipes.inference.graph import Batch, Held
 from recipes.inference.prose.mentions import Food, NamedTool
+from recipes.inference.prose.roles import Role
 from recipes.inference.vocabulary import DRESSINGS, GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS, Act
 
 
@@ -82,11 +83,14 @@ class Worktop:
         holder = self.holder_of(food)
         if not holder or (food.key == "water" and not holder.is_waiting):
             return None
+        if "reserved" in food.before and holder.heat and holder.substance:
+            return None
         if holder.is_heap:
             return holder
         is_alone = len(holder.foods) <= 3 and not holder.substance and food.kind != "seasoning"
         is_alone |= food.kind == "liquid" and next(iter(holder.foods)) == food.key
-        is_meant = is_worked or (is_alone and ("the" in food.before or food.kind == "dry"))
+        is_kept_hot = food.key == "stock" and holder.is_on_stove
+        is_meant = is_worked or (is_alone and ("the" in food.before or food.kind == "dry" or is_kept_hot))
         return holder if is_meant and not holder.is_in_ovenware else None
 
     def _made(self, food: Food) -> Batch | None:
@@ -107,6 +111,8 @@ class Worktop:
             return self.latest(_may_be_dressing)
         kinds = MADE.get(food.key) or MADE.get(food.words[0], frozenset())
         fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
+        if "liquid" in kinds and food.role is Role.PLACE:  # "Stir it into the sauce".
+            fitting = sorted([*fitting, *filter(_is_stewing, self.batches)], key=lambda batch: not batch.heat)
         if "dry" in kinds:
             likeliest = [batch for batch in fitting if batch.has_flour]
         elif "vegetable" in kinds:
@@ -150,6 +156,10 @@ def _may_be_dressing(batch: Batch) -> bool:
     is_mixed = batch.vessel is not None and batch.last is not None and Act.MIX in batch.last.action.acts
     is_thin = 2 * len(batch.substance) <= len(batch.foods) and not batch.has_flour and not batch.is_raw
     return is_mixed and is_thin and not batch.is_cooked and not batch.names
+
+
+def _is_stewing(batch: Batch) -> bool:
+    return batch.is_on_stove and batch.is_wet and bool(batch.substance) and not batch.is_starch
 
 
 def _is_put_away(batch: Batch) -> bool:

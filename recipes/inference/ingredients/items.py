@@ -106,6 +106,7 @@ def item_of(line: Listed) -> Item:
     other_names = (
         {"yolk"} if kind == "egg" else {"mince"} if kind == "meat" and _MINCED.search(line.text) else set()
     )
+    other_names |= {"juice", "zest"}.intersection(stems_of(parsed.note))
     return Item(line, parsed, frozenset((*stems_of(parsed.food), head, *other_names)), key, kind)
 
 

@@ -232,3 +232,34 @@ def test_a_cooklang_name_may_say_how_its_food_is_cut(tmp_path):
         "Cut the leeks into rings.",
         "Add leeks (cut into rings) and stock to a pot.",
     ]
+
+
+def test_raw_meat_that_is_added_to_the_pan_gets_time_to_cook():
+    recipe = recipe_of("Fry the leek.", "Dice the chicken.", "Add it to the pan.", "Serve.")
+    assert step(recipe, "Add it").work + step(recipe, "Add it").wait >= 480
+
+
+@pytest.mark.parametrize(
+    "method",
+    [
+        ("Put the loaf in the oven.", "Spray it with water.", "Close the door.", "Bake for 20 minutes."),
+        ("Simmer the barley.", "Wait for 20 minutes."),
+        ("Bake the buns for 20 minutes.", "Check after 10 minutes."),
+    ],
+)
+def test_one_stretch_of_cooking_is_timed_once(method):
+    assert sum(each.wait for each in recipe_of(*method).steps if each.id != "preheat") == 1200
+
+
+def test_a_thickener_goes_into_the_sauce_on_the_stove():
+    recipe = recipe_of(
+        "Simmer the beef and tomatoes.", "In a bowl, mix cornflour and milk.", "Stir into the sauce."
+    )
+    assert emptied(step(recipe, "Stir into")) == {"bowl"}
+    assert "pot:beef" in step(recipe, "Stir into").tools
+
+
+def test_the_juice_and_the_zest_of_a_lemon_are_told_apart():
+    lines = ["Zest of 2 lemons", "Juice of 1 lemon"]
+    recipe = recipe_of("Mix the lemon juice and sugar.", "Top with the lemon zest.", ingredients=lines)
+    assert step(recipe, "Mix").ingredients == ("Juice of 1 lemon",)
