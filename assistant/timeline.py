@@ -35,7 +35,7 @@ class Lane:
 
 
 def lanes(menu: Menu, actions: Sequence[solver.Action], cooks: Sequence[str]) -> list[Lane]:
-    """A lane for each cook, for each dish, and for each item of a tool that dishes compete for."""
+    """A lane for each cook, for each dish, and for each item of a tool that heats or is scarce."""
     return [*_cook_lanes(actions, cooks), *_dish_lanes(menu, actions), *_tool_lanes(menu, actions)]
 
 
@@ -66,12 +66,11 @@ def _tool_lanes(menu: Menu, actions: Sequence[solver.Action]) -> Iterator[Lane]:
         for recipe in menu.recipes
     ]
     wanted_by = Counter(tool for dish in dishes for tool in {claim.tool for claim in dish.claims})
-    counts = {kind: tool.count for kind, tool in menu.kitchen.tools.items()}
     bars: dict[str, list[Bar]] = defaultdict(list)
     for use in uses(dishes, actions):
-        count = counts.get(use.tool, 0)
-        if wanted_by[use.tool] > count or use.item == count > 1 or menu.kitchen.tools[use.tool].heat:
-            name = use.tool if count == 1 else f"{use.tool} {use.item}"
+        tool = menu.kitchen.tools[use.tool]
+        if wanted_by[use.tool] > tool.count or tool.heat:
+            name = use.tool if tool.count == 1 else f"{use.tool} {use.item}"
             bars[name].append(Bar(use.start, use.end, "held" if use.dish else "wash", use.dish, use.tool))
     for name in sorted(bars, key=lambda name: sum(bar.start - bar.end for bar in bars[name])):
         yield Lane("tool", name, tuple(bars[name]))
