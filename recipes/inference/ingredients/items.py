@@ -26,7 +26,7 @@ _ALTERNATIVE = re.compile(
     r"\b(?:or|for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|cut|about)\b|[,(]"
 )
 _READY_TO_EAT = re.compile(
-    r"(?<!you )(?<!be )(?<!until )(?<!when )(?<!once )"
+    r"(?<!you )(?<!\bit )(?<!be )(?<!until )(?<!when )(?<!once )"
     r"\b(?:cooked|canned|cans?(?! be)|tinned|tins?|boiled|leftover|rotisserie"
     r"|smoked (?:salmon|trout|mackerel))\b",
     re.IGNORECASE,
