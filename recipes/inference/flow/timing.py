@@ -65,7 +65,8 @@ def _work_of(part: Part) -> int:
 
 def _stated(action: Action, batch: Batch, ahead: Sequence[Action]) -> Stated | None:
     """The time in the action's own words, in a remark on it, or in an "After an hour" that follows."""
-    if action.act is Act.SERVE or (action.act is Act.ASIDE and action.says(_ABOUT_KEEPING + r"|\bdays\b")):
+    is_storing = action.act is Act.ASIDE and action.says(_ABOUT_KEEPING + r"|\b(?:days|weeks?|months?)\b")
+    if action.act is Act.SERVE or is_storing:
         return None
     if stated := next(
         (part.time for part in (action.main, *action.doings) if part.time and action.doings), None

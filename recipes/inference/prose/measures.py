@@ -11,6 +11,8 @@ from fractions import Fraction
 from recipes import limits
 
 _UNITS = {
+    r"months?": 30 * 86_400,
+    r"weeks?": 7 * 86_400,
     r"days?|tagen?|jours?|d[ií]as": 86_400,
     r"hours?|hrs?|h|stunden?|std|heures?|horas?|ore|timer|uur": 3600,
     r"min(?:[utesno]{2,5}|s|utter)?|m|分": 60,
@@ -115,7 +117,8 @@ def time_in(text: str) -> Stated | None:
         before, after = plain[max(0, found.start() - 20) : found.start()], plain[found.end() :]
         if not _NOT_A_SPAN_BEFORE.search(before) and not _NOT_A_SPAN_AFTER.match(after):
             sides = 2 if _EACH_SIDE.search(plain) and "total" not in plain else 1
-            return Stated(min(seconds * sides, limits.SECONDS // 2), found["count"] in _VAGUE_NUMBERS)
+            is_guess = found["count"] in _VAGUE_NUMBERS or seconds * sides > limits.SECONDS
+            return Stated(min(seconds * sides, limits.SECONDS), is_guess)
     return next((Stated(time, True) for words, time in _VAGUE_TIMES.items() if re.search(words, plain)), None)
 
 

@@ -165,3 +165,9 @@ def test_a_recipe_without_a_list_can_be_scaled_and_shopped_for():
         "stock: 3 cups",
     }
     assert step(doubled, "Chop").do == "Chop 2 onions and the spring onions."
+
+
+def test_a_wait_of_days_is_kept_whole_or_else_marked_as_a_guess():
+    ferment, cure = recipe_of("Leave it to ferment for 10 days.", "Let it rest for 6 weeks.").steps
+    assert (ferment.wait, "wait" in ferment.guessed) == (10 * 86_400, False)
+    assert (cure.wait, "wait" in cure.guessed) == (14 * 86_400, True)
