@@ -20,7 +20,6 @@ CLEAN, HARMLESS, DIRTY, FIRST_SOIL = range(4)
 """Marks on a slot. Any claim may follow the first two, and none the third. The rest are named soils."""
 
 _UNTOUCHED = ItemState()
-_SMALL = 35
 
 
 @dataclass(slots=True)
@@ -119,11 +118,6 @@ class Layout:
             self._add_dish(number, dish)
         for tool in problem.tools:
             self._add_rack(tool)
-
-    @property
-    def is_small(self) -> bool:
-        """Whether the learning search is likely to settle it by itself, within milliseconds."""
-        return len(self.jobs) <= _SMALL
 
     @property
     def is_fresh(self) -> bool:

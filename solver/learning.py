@@ -20,7 +20,7 @@ _EFFORT_PER_SECOND = 15e6
 """A first guess, in bounds raised."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
-_SLICES_TO_SERVE_SOONER = 10
+_SLICES_TO_SERVE_SOONER = 20
 
 _Searching = Generator[None, None, bool]
 """Pauses every millisecond or so, and returns whether it searched to the end."""
@@ -35,10 +35,14 @@ class _Manner(NamedTuple):
     share: float
 
 
-_PROVING = _Manner(far=300, near=50, stride=0.005, share=0.3)
-_IMPROVING = _Manner(far=100, near=100, stride=0.02, share=0.5)
 _WARMING = _Manner(far=300, near=50, stride=math.inf, share=0.3)
-_SERVING = _Manner(far=1, near=1000, stride=0, share=0)
+_SERVING = _Manner(far=150, near=150, stride=0.003, share=0.3)
+
+
+def _shortening(jobs: int) -> _Manner:
+    """A conflict costs about the square of the jobs, so a large menu gets fewer to a turn."""
+    far = min(400, 600_000 // max(1, jobs) ** 2) + 2
+    return _Manner(far, near=far // 2, stride=0.005, share=0.2)
 
 
 class LearningSearch:
@@ -48,6 +52,7 @@ class LearningSearch:
         self.race, self._record, self._names_cooks = race, record, names_cooks
         self._run = loader.entry("learning")
         self._throttle = Throttle(race.clock, self._run, _EFFORT_PER_SECOND)
+        self._shortening = _shortening(len(race.layout.jobs))
         self._taken = 0
         self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
         """A schedule whose values are at hand."""
@@ -71,8 +76,7 @@ class LearningSearch:
             else:
                 race.prove(Cost(1, 0, 0, 0) if allowed else WORST)
 
-        manner = _PROVING if race.layout.is_small else _IMPROVING
-        return (yield from self._minimise(encoding, encoding.total, manner, known, proved))
+        return (yield from self._minimise(encoding, encoding.total, self._shortening, known, proved))
 
     def warmest(self) -> _Searching:
         """Find and prove the fewest dishes that must cool, and the least that they must be overdue.
@@ -103,7 +107,7 @@ class LearningSearch:
         def known() -> tuple[int, int]:
             return self.race.lower_bound(best.cooling), self.race.limit().total - 1
 
-        return (yield from self._minimise(encoding, encoding.total, _IMPROVING, known))
+        return (yield from self._minimise(encoding, encoding.total, self._shortening, known))
 
     def sooner(self, best: Schedule) -> _Searching:
         """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""

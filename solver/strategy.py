@@ -23,6 +23,8 @@ from solver.race import Race
 from solver.schedule import Schedule
 
 _MOST_THREADS = 8
+_SMALL = 35
+"""Up to this many steps, the learning search does best by itself."""
 _MOST_JOBS_TO_NAME_COOKS = 45
 _MOST_JOBS_TO_LEARN = 110
 _MOST_JOBS_TO_BEAM_FIRST = 250
@@ -32,6 +34,8 @@ _NARROW, _WIDEST = 3, 2048
 _CELLS_IN_ALL = 16 << 20
 """For the layers of every beam: 128 MB. A lane has two beams of two layers."""
 _TIE_BREAK_SHARE = 0.04
+_NEARLY = 1.01
+"""A total within this factor of the floor lacks only the last seconds."""
 _GROWTH = 1.3
 _REDOS = 8
 
@@ -43,6 +47,7 @@ class Strategy:
         self.race, self.layout, self.clock, self._stack = race, race.layout, race.clock, stack
         self._threads = min(threads, _MOST_THREADS)
         self._beams: dict[tuple[int, bool], BeamSearch] = {}
+        self._is_small = len(self.layout.jobs) <= _SMALL
         self._retries = 3 + len(self.layout.jobs) // 6
         self._learner: LearningSearch | None = None
         self._encoding_seconds = len(self.layout.holds) * _SECONDS_TO_ENCODE_A_HOLD
@@ -61,7 +66,7 @@ class Strategy:
             lanes.run([self._dish_by_dish()], 1, is_over, between)
         searches = self.searches()
         # Most small menus are settled sooner than a second thread would pay for itself.
-        while self.layout.is_small and clock.elapsed < min(_SECONDS_ALONE, clock.limit / 3) and not is_over():
+        while self._is_small and clock.elapsed < min(_SECONDS_ALONE, clock.limit / 3) and not is_over():
             next(searches[0])
         if not is_over():
             lanes.run(searches, self._threads, is_over, between)
@@ -86,13 +91,13 @@ class Strategy:
     def _first_plan(self) -> Lane:
         """Making the forward beam brings the first lower bound, so it is made even if it does not run."""
         beam = self._beam(0, backward=False)
-        if (self._learner and self.layout.is_small) or len(self.layout.jobs) > _MOST_JOBS_TO_BEAM_FIRST:
+        if (self._learner and self._is_small) or len(self.layout.jobs) > _MOST_JOBS_TO_BEAM_FIRST:
             return
         retries = 0 if self.race.best or self._learner else self._retries
         yield from beam.sweep(1, tastes.usual(self.layout, backward=False), retries=retries)
 
     def _dish_by_dish(self) -> Lane:
-        return courses.dish_by_dish(self.race, _any_plan)
+        return courses.dish_by_dish(self.race, any_plan)
 
     def _roam(self, lane: int) -> Lane:
         """Wider and wider beams, and between them others from parts of the best plan."""
@@ -124,11 +129,11 @@ class Strategy:
         """Keep every dish hot if that can be done, and otherwise as many as can be."""
         race, clock = self.race, self.clock
         yield from until(learner.shortest(), lambda: race.cools and clock.has_used(0.1))
-        yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.5))
-        if not self.layout.is_small:
+        yield from until(learner.warmest(), lambda: race.is_warmest or clock.has_used(0.4))
+        if not self._is_small:
             yield from self._tighten()
         if race.best and race.cools:
-            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.56))
+            bounded = yield from until(learner.shortest(race.best.cooling), partial(clock.has_used, 0.5))
             shortened = None
             while shortened is None and race.cools:
                 shortened = yield from until(learner.shorter(race.best), partial(self._is_warmer, race.best))
@@ -148,6 +153,8 @@ class Strategy:
 
     def _share_out(self) -> Lane:
         """Where the last seconds turn on how the cooks split the work, it pays to tell them apart."""
+        while self.race.limit() > (0, 0, _NEARLY * self.race.floor.total):
+            yield
         record = self._stack.enter_context(borrowed(Learner))
         yield from LearningSearch(self.race, record, names_cooks=True).shortest()
 
@@ -159,13 +166,14 @@ class Strategy:
         race, clock = self.race, self.clock
         if race.best is None or race.best.cost.serve <= race.earliest_serve:
             return
-        if not (self._learner and self.layout.is_small):
+        if not (self._learner and self._is_small):
             yield from self._beam(0, backward=False).redo(race.best, 0.6, race.best.cost, 2, tastes.SERVING)
         if self._learner and clock.elapsed + self._encoding_seconds < clock.limit:
             yield from self._learner.sooner(race.best)
 
 
-def _any_plan(race: Race) -> Lane:
+def any_plan(race: Race) -> Lane:
+    """Search on this thread until there is a plan, or it is clear that there is none."""
     with ExitStack() as stack:
         searches = lanes.in_turns(Strategy(race, stack, 1).searches()[::-1])
         yield from until(searches, lambda: race.best or race.is_settled)

@@ -28,6 +28,11 @@ def test_agrees_with_the_peer(tmp_path, dishes, cooks, seed, goal):
     assert plan.optimal or plan.cooling
 
 
+def test_proves_a_menu_that_turns_on_how_two_cooks_split_the_last_washes(tmp_path):
+    plan = solve(menus.problem(menus.generated(tmp_path, 3, 2, 43), "fastest"), time_limit=120)
+    assert (plan.total, plan.optimal) == (2374, True)
+
+
 @pytest.mark.parametrize(("dishes", "cooks", "goal"), [(8, 1, "hot"), (12, 2, "fastest"), (30, 3, "hot")])
 def test_a_large_menu_gets_a_valid_plan(tmp_path, first_plan, dishes, cooks, goal):
     folder = menus.generated(tmp_path, dishes, cooks, 1)
