@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from solver.plan import Action, Plan, StepAction, WashAction
 WASH = -1
 _Edge = tuple[int, int, int]
 """The second move starts at least so long after the first starts. A deadline is an edge back in time."""
+_Shelved = tuple[int, list[tuple[int, int]], int]
+"""What has been on an item with shelves: its mark, its closers, and until when at least."""
 
 
 class Move(NamedTuple):
@@ -210,9 +213,10 @@ class _Network:
         layout = self.layout
         leaving = [self._closers(slot.hold) if slot.hold >= 0 else [] for slot in layout.slots]
         free = [slot.free for slot in layout.slots]
-        shelved = [
-            (n, s.mark, leaving[n], s.free) for n, s in enumerate(layout.slots) if s.mark in layout.heat
-        ]
+        shelved: dict[tuple[int, int], list[_Shelved]] = defaultdict(list)
+        for closers, shelf in zip(leaving, layout.slots, strict=True):
+            if shelf.mark in layout.heat:
+                shelved[shelf.rack, shelf.item].append((shelf.mark, closers, shelf.free))
         opened = {slot.hold for slot in layout.slots}
         for place, (job, _, slot) in enumerate(self.order.moves):
             if job == WASH:
@@ -228,12 +232,11 @@ class _Network:
                 self._follow(leaving[slot], free[slot], users)
                 leaving[slot], free[slot] = self._closers(number), max(free[slot], hold.until)
                 if hold.mark in layout.heat:
-                    item = hold.rack, layout.slots[slot].item
-                    for other, mark, closers, until in shelved:
-                        beside = (layout.slots[other].rack, layout.slots[other].item) == item
-                        if beside and not layout.may_share(mark, hold.mark):
+                    on_item = shelved[hold.rack, layout.slots[slot].item]
+                    for mark, closers, until in on_item:
+                        if not layout.may_share(mark, hold.mark):
                             self._follow(closers, until, users)
-                    shelved.append((slot, hold.mark, leaving[slot], hold.until))
+                    on_item.append((hold.mark, leaving[slot], hold.until))
 
     def _closers(self, number: int) -> list[tuple[int, int]]:
         """The moves that keep a hold open, and for how long after they start."""
