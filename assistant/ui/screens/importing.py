@@ -6,7 +6,7 @@ import os.path
 from collections.abc import Iterable, Sequence
 from typing import ClassVar
 
-from textual import on, work
+from textual import events, on, work
 from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widget import Widget
@@ -24,6 +24,17 @@ from assistant.ui.words import lines
 from recipes.library import Library
 
 
+class _SourceBox(Input):
+    """One line. Text of several lines is a recipe, which goes whole to the box that is meant for it."""
+
+    def on_paste(self, event: events.Paste) -> None:
+        if len(event.text.strip().splitlines()) > 1:
+            event.prevent_default().stop()
+            recipe = self.screen.query_one(TextArea)
+            recipe.insert(event.text)
+            recipe.focus()
+
+
 class ImportPage(SidePage):
     """Each recipe is listed as it arrives. Leaving the page stops the import."""
 
@@ -35,7 +46,7 @@ class ImportPage(SidePage):
 
     def __init__(self, home: Home) -> None:
         super().__init__(home)
-        self._source = Input(placeholder="~/recipes/soup.md, or https://…", classes="box")
+        self._source = _SourceBox(placeholder="~/recipes/soup.md, or https://…", classes="box")
         self._source.border_title = "A file, a folder, an archive or a web address, then Enter"
         self._pasted = TextArea(classes="box", highlight_cursor_line=False)
         self._pasted.border_title = "Or paste or write a recipe here, then Ctrl+S"

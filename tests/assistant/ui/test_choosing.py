@@ -5,6 +5,7 @@ from threading import Event
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from textual.events import Paste
 
 import solver
 from assistant.meal import find_unfinished
@@ -189,6 +190,16 @@ async def test_importing_pasted_text_and_a_missing_file(home):
         await app.press("escape", "escape")
         await find(app, "zesty")
         assert "[ ] Zesty toast" in app.text
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r"])
+async def test_a_recipe_pasted_as_the_import_page_opens_is_kept_whole(home, line_end):
+    async with opened(home) as app:
+        await app.press("i")
+        app.app.post_message(Paste(TOAST.replace("\n", line_end)))
+        await app.press("end", "ctrl+s")
+        assert "Added: Zesty toast" in app.text
+        assert "failed" not in app.text
 
 
 async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch):
