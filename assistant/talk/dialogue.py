@@ -80,6 +80,11 @@ class Dialogue:
 
     def _doubt(self, intents: Sequence[Intent]) -> list[Intent]:
         """Words that were hardly heard: a change is asked about, and only what is harmless is done."""
+        choice = [one for one in intents if one.kind.chooses]
+        adds = any(one.kind is Kind.CHOOSE for one in choice) and not any(one.every for one in choice)
+        if adds and not self._session.cooking:
+            # The choice is said back, and a question would cover only its first clause.
+            return [intent for intent in choice if self._weigh(intent)]
         if change := next((one for one in intents if one.kind.acts and not one.doubtful), None):
             self._weigh(replace(change, doubtful=True))
             return []

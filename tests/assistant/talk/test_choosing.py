@@ -25,6 +25,15 @@ def test_a_whole_evening_needs_no_key(chooser):
     assert (chooser.talk.meal, chooser.talk.choice.dishes) == (None, ("miso-soup",))
 
 
+def test_a_hardly_heard_menu_is_taken_whole_and_said_back(chooser):
+    hardly = {"spoken": True, "doubtful": True}
+    said = chooser.says("Let's make miso soup, potato salad and steamed rice for four. Start.", **hardly)
+    assert said.startswith("Miso soup, potato salad and steamed rice, for 4.")
+    assert chooser.talk.meal is None
+    chooser.says("start over", **hardly)
+    assert chooser.talk.choice.dishes == ("miso-soup", "potato-salad", "steamed-rice")
+
+
 def test_dishes_servings_and_time_come_in_one_sentence(chooser):
     chooser.says("let's make miso soup and potato salad for four, at seven")
     choice = chooser.talk.choice
