@@ -30,7 +30,7 @@ _Recipe = Annotated[str, typer.Argument(metavar="RECIPE", help="A library id or 
 
 @app.callback(invoke_without_command=True)
 def show(context: typer.Context, user: _User = None) -> None:
-    """Show a cook's pace by skill, its trend, and past meals; or mend, export or import timings."""
+    """Show a cook's pace and past meals, or mend their timings."""
     context.obj = user
     if context.invoked_subcommand is None:
         from assistant.cli.profile_text import print_report

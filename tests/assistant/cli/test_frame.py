@@ -21,6 +21,10 @@ def test_every_command_has_help_and_an_example(command):
     assert "cookalong" in command.epilog
 
 
+def test_no_summary_in_the_help_is_cut_short(cookalong):
+    assert not [line for line in cookalong("--help").stdout.splitlines()[1:] if line.endswith("...")]
+
+
 def test_help_loads_nothing_heavy(cookalong):
     done = cookalong("--help", env={"PYTHONPROFILEIMPORTTIME": "1"})
     loaded = {line.rpartition("|")[2].strip() for line in done.stderr.splitlines()}
