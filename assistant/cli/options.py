@@ -27,10 +27,23 @@ class Units(StrEnum):
     US = "us"
 
 
+def _dish_ids(incomplete: str) -> list[str]:
+    """What the shell offers for a MENU. Where none fits, it offers files."""
+    from assistant.home import Home
+    from recipes.library import Library
+
+    library = Library(Home.current().recipes)
+    ids = [entry.id for entry in library.search()] + [menu.id for menu in library.menus()]
+    return [one for one in ids if one.startswith(incomplete)]
+
+
 MenuArgument = Annotated[
     list[str] | None,
     typer.Argument(
-        metavar="MENU", help="Library ids, ready menus, recipe files or folders.", show_default=False
+        metavar="MENU",
+        help="Library ids, ready menus, recipe files or folders.",
+        show_default=False,
+        autocompletion=_dish_ids,
     ),
 ]
 KitchenOption = Annotated[

@@ -90,7 +90,7 @@ def show(
     units: UnitsOption = None,
     as_json: JsonOption = False,
 ) -> None:
-    """Show a recipe: its ingredients, its steps as a graph, and what an import had to guess."""
+    """Show a recipe. Its steps are drawn as a graph, and what an import had to guess is listed."""
     import shutil
 
     from assistant.cli.recipe_json import recipe_json
@@ -116,7 +116,7 @@ def new(
 
 @app.command(epilog="Example: cookalong recipes check miso-soup")
 def check(menu: MenuArgument = None, kitchen: KitchenOption = None) -> None:
-    """Check that recipes are sound and suit your kitchen; with none named, all of your own."""
+    """Check that recipes are sound and suit your kitchen. With none named, check all of your own."""
     from assistant.checking import check_recipes
     from assistant.cli import BAD_INPUT
     from assistant.home import Home

@@ -82,7 +82,7 @@ def _install(name: str, source: Path | None) -> None:
 def try_out(
     seconds: Annotated[float, typer.Option(min=0, max=3600, help="How long to listen.")] = 20,
 ) -> None:
-    """List the devices and voices, speak, and show the level and what is heard."""
+    """Try the sound. It lists the devices and voices, speaks, and shows the level and what is heard."""
     from assistant.handsfree import Heard, Status
     from assistant.handsfree.rehearsal import rehearse
     from voices.survey import survey

@@ -21,8 +21,11 @@ def test_every_command_has_help_and_an_example(command):
     assert "cookalong" in command.epilog
 
 
-def test_no_summary_in_the_help_is_cut_short(cookalong):
-    assert not [line for line in cookalong("--help").stdout.splitlines()[1:] if line.endswith("...")]
+@pytest.mark.parametrize("group", [(), ("recipes",), ("profile",), ("voice",)])
+def test_no_summary_in_the_help_is_cut_short(cookalong, group):
+    summaries = cookalong(*group, "--help").stdout.partition("Commands:")[2].splitlines()
+    assert summaries
+    assert not [line for line in summaries if line.endswith("...")]
 
 
 def test_help_loads_nothing_heavy(cookalong):
@@ -36,9 +39,13 @@ def test_version(cookalong):
     assert cookalong("--version").stdout == f"cookalong {version('cookalong')}\n"
 
 
-def test_the_shell_can_complete_a_command(cookalong):
-    typed = {"_COOKALONG_COMPLETE": "complete_bash", "COMP_WORDS": "cookalong ad", "COMP_CWORD": "1"}
-    assert cookalong(env=typed).stdout.split() == ["advise"]
+@pytest.mark.parametrize(
+    ("words", "offered"),
+    [("ad", ["advise"]), ("plan miso-soup hamb", ["hamburg-steak", "hamburg-dinner"]), ("cook ./", [])],
+)
+def test_the_shell_can_complete_a_command_and_a_dish(cookalong, words, offered):
+    typed = {"COMP_WORDS": f"cookalong {words}", "COMP_CWORD": str(len(words.split()))}
+    assert cookalong(env={"_COOKALONG_COMPLETE": "complete_bash", **typed}).stdout.split() == offered
 
 
 def test_the_doctor_gives_a_cure_for_each_fault(cookalong, home):
