@@ -21,6 +21,7 @@ _SHARING = frozenset({Act.PREPARE, Act.DRAIN, Act.MIX, Act.ADD, Act.COOK})
 _STARCHES = frozenset({"pasta", "grain"})
 _IN_ANOTHER = re.compile(r"\b(?:another|separate|(?:in|into|to|an?) (?:\w+ ){0,3}mixer)\b")
 _FOR_A_PART = r"^(?:for|to make|to prepare) the (?:\w+ ){0,2}\w+[,:]"
+_OFF_THE_HEAT = r"\b(?:from|off) (?:the )?(?:heat|stove|hob|burner)\b"
 _ON_THE_WORKTOP = r"\b(?:on|onto|to) (?!its|their)[^.]{0,30}\b(?:surface|counter\w*|board|worktop|bench)\b"
 
 
@@ -93,7 +94,7 @@ class Router:
             self.worktop.is_fresh(f) or self.worktop.meant_by(f) for f in named
         ):
             return None
-        current = next(iter(self._batches(Role.CONDITION)), self.worktop.current)
+        current = next(iter(self._batches(Role.CONDITION)), self._left_cooking() or self.worktop.current)
         if part.verb.act in _BRINGING and not part.verb.covers:
             current = self.worktop.current
         if current and current.is_waiting and any(food.is_made for food in named):
@@ -110,6 +111,18 @@ class Router:
         ):
             return self.worktop.host(but=self.others) or current
         return current
+
+    def _left_cooking(self) -> Batch | None:
+        """The pot that a bare "Drain" or "Take off the heat" returns to, after other work on the side."""
+        current, opening = self.worktop.current, self.action.first
+        if not current or not current.last or current.heat or opening.objects:
+            return None
+        if re.search(_OFF_THE_HEAT, opening.clause.text, re.IGNORECASE):
+            return self.worktop.latest(lambda batch: batch.is_on_stove and batch.substance)
+        aside = current.last.action.is_alongside or current.last.skill in ("chop", "mix")
+        if opening.clause.name == "drain" and aside and "water" not in current.foods:
+            return self.worktop.latest(lambda batch: batch.is_on_stove and batch.is_wet and batch.substance)
+        return None
 
     def _readies_a_tool(self) -> bool:
         """As in "Fill a pot with water" and "Put the kettle on", which leave the food in hand where it is."""

@@ -94,3 +94,16 @@ def test_cooling_that_is_taken_for_granted_is_added():
     recipe = recipe_of("Mix the flour and eggs.", "Bake for 20 minutes.", "Once cool, dust with sugar.")
     assert step(recipe, "to cool").guessed == ("wait",)
     assert comes_before(recipe, "to cool", "dust")
+
+
+@pytest.mark.parametrize("aside", ["Meanwhile chop the parsley.", "Whisk the oil and vinegar in a bowl."])
+@pytest.mark.parametrize("bare", ["Drain, then toss with the butter.", "Remove from the heat."])
+def test_a_bare_verb_returns_to_the_pot_after_work_on_the_side(aside, bare):
+    simmer, *_, last = recipe_of("Simmer 2 carrots in a pot of water for 8 minutes.", aside, bare).steps
+    assert simmer.id in last.within
+    assert "pot:carrots" in last.tools
+
+
+def test_a_tin_that_was_just_opened_is_what_is_drained():
+    recipe = recipe_of("Simmer 2 carrots in a pot of water for 8 minutes.", "Open the beans.", "Drain well.")
+    assert "pot:carrots" not in recipe.steps[-1].tools
