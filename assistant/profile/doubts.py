@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
 from statistics import median
 
 from assistant.profile.timing import StepKey, slowness, step_key
@@ -42,12 +42,24 @@ def with_doubts(timings: Sequence[Timing]) -> list[Timing]:
         slowest = usual + (_SLOWEST_BEFORE_TAP if caught_up else _SLOWEST)
         if not timing.doubt and at not in habits and (doubt := _doubt(timing, log, slowest)):
             judged[at] = timing._replace(doubt=doubt)
-    return judged
+    return list(_with_paging_doubted(judged))
 
 
 def counts(timing: Timing) -> bool:
     """Whether a timing from `with_doubts` is learnt from. The cook's correction settles any doubt."""
     return not timing.doubt or timing.corrected is not None
+
+
+def _with_paging_doubted(timings: Sequence[Timing]) -> Iterator[Timing]:
+    """In a run of brief times, one that is too quick gives away the rest, whose steps are merely shorter."""
+    for (_, brief), alike in groupby(timings, lambda timing: (timing.meal, _is_brief(timing))):
+        run = list(alike)
+        paged = brief and any(timing.doubt == TOO_QUICK for timing in run)
+        yield from (timing._replace(doubt=timing.doubt or TOO_QUICK) if paged else timing for timing in run)
+
+
+def _is_brief(timing: Timing) -> bool:
+    return timing.corrected is None and timing.seconds < min(_LEAST_HABIT_SECONDS, timing.expected / 2)
 
 
 def _doubt(timing: Timing, log: float, slowest: float) -> str:

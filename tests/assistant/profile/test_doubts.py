@@ -27,6 +27,12 @@ def test_a_mishap_does_not_spoil_the_profile(mishap, earlier):
     assert [factor(pace, step) for step in STEW.steps] == pytest.approx([1] * 12, abs=0.15)
 
 
+def test_paging_slowly_is_doubted_on_the_short_steps_too():
+    paged = [timing._replace(seconds=6) for timing in meal()]
+    assert set(doubts(paged)) == {step.id for step in STEW.steps}
+    assert doubts(meal(s1=0.2)) == {}
+
+
 def test_paging_through_whole_meals_teaches_nothing():
     assert factor(Pace([timing._replace(seconds=2) for timing in meal()] * 5)) == 1
 
