@@ -110,9 +110,10 @@ def _get_out(proposal: Proposal) -> Iterator[Content | str]:
     steps = [action for action in proposal.plan.actions if isinstance(action, StepAction)]
     items = {(kind_of(tool), item) for action in steps for tool, item in action.tools.items()}
     counts = sorted(Counter(kind for kind, _ in items).items())
-    yield Content.assemble(
-        heading("Tools "), ", ".join(f"{kind}×{n}" if n > 1 else kind for kind, n in counts)
-    )
+    # A plan may take a fresh burner where one would do again, so their number says nothing.
+    tools = proposal.order.menu.kitchen.tools
+    names = (f"{kind}×{n}" if n > 1 and not tools[kind].heat else kind for kind, n in counts)
+    yield Content.assemble(heading("Tools "), ", ".join(names))
     recipes = proposal.order.menu.recipes
     for recipe, badge in zip(recipes, badges_for(recipes).values(), strict=True):
         yield from ("", badge.label)
