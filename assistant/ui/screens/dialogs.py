@@ -17,6 +17,7 @@ from textual.widget import Widget
 from textual.widgets import OptionList, Static
 
 from assistant.ui.widgets.bars import Alarm
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.widgets.keys import Key, KeyBar
 from assistant.ui.words import heading, lines
 from recipes.errors import InputError
@@ -87,7 +88,7 @@ class Working(Dialog):
 
     def __init__(self, title: str, job: Callable[[Event], Iterable[Content | str]], note: str = "") -> None:
         super().__init__(title, note)
-        self._job, self._stop, self._said = job, Event(), Static(_WORKING)
+        self._job, self._stop, self._said = job, Event(), Changing(_WORKING)
 
     def parts(self) -> Iterable[Widget]:
         yield VerticalScroll(self._said)

@@ -15,6 +15,7 @@ from textual.widget import Widget
 from textual.widgets import Input, Static, TextArea
 
 from assistant.ui.screens.dialogs import Dialog
+from assistant.ui.widgets.changing import Changing
 from recipes.errors import InputError
 
 
@@ -69,7 +70,7 @@ class Form(Dialog):
             name = Static(Content(label), classes="label")
             name.styles.width = max(map(len, self._entries)) + 2
             yield Horizontal(name, entry, classes="field")
-        yield Static(classes="fault", markup=False)
+        yield Changing(classes="fault", markup=False)
 
     def action_accept(self) -> None:
         if not self.is_active:
@@ -78,7 +79,7 @@ class Form(Dialog):
             self._accept(*map(_value, self._entries.values()))
         except InputError as error:
             brief = InputError(error.cause, error.cure, file=Path(error.file or "").name, place=error.place)
-            self.query_one(".fault", Static).update(str(brief))
+            self.query_one(".fault", Changing).update(str(brief))
         else:
             self.dismiss()
 

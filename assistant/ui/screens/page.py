@@ -11,7 +11,6 @@ from textual.content import Content
 from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
-from textual.widgets import Static
 
 from assistant.home import Home
 from assistant.talk.intent import Intent, Kind
@@ -19,6 +18,7 @@ from assistant.ui.messages import Meant
 from assistant.ui.scene import Scene
 from assistant.ui.screens.dialogs import Help
 from assistant.ui.widgets.bars import Alarm, SoundLine, TitleBar
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.widgets.chat import Chat, ChatBox, remark_text
 from assistant.ui.widgets.keys import KeyBar, active_keys
 from assistant.ui.words import heading
@@ -42,7 +42,7 @@ class Page(Screen[None]):
         self.home = home
         self.ready = False
         self.scene = Scene(0)
-        self._question = Static(id="question")
+        self._question = Changing(id="question")
         self.title_bar, self._alarm, self._sound = TitleBar(self.HEADING), Alarm(), SoundLine()
 
     def compose(self) -> ComposeResult:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from textual.widget import Widget
-from textual.widgets import Static
 
 from assistant.ui.planner import PLANNING
 from assistant.ui.scene import Scene
 from assistant.ui.screens.page import Page
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.widgets.drawn import Banner
 from assistant.ui.words import countdown
 
@@ -20,10 +20,10 @@ class StartingPage(Page):
     _since = 0.0
 
     def parts(self) -> Iterable[Widget]:
-        return Banner(), Static(id="progress", markup=False)
+        return Banner(), Changing(id="progress", markup=False)
 
     def draw(self, scene: Scene) -> None:
         self.query_one(Banner).show(("one moment",))
         self._since = self._since or scene.now
         waited = f"\n{countdown(scene.now - self._since)}" if scene.preview.progress else ""
-        self.query_one("#progress", Static).update((scene.preview.progress or PLANNING) + waited)
+        self.query_one("#progress", Changing).update((scene.preview.progress or PLANNING) + waited)

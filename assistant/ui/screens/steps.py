@@ -11,7 +11,6 @@ from textual import on
 from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widget import Widget
-from textual.widgets import Static
 
 from assistant.home import Home
 from assistant.menu import check_tools, load_kitchen
@@ -21,6 +20,7 @@ from assistant.ui.screens.dialogs import confirm
 from assistant.ui.screens.forms import Field, Form
 from assistant.ui.screens.page import SidePage
 from assistant.ui.typed import duration_or_none, listed, whole_number
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.widgets.table import Table
 from assistant.ui.words import lines
 from recipes import limits
@@ -48,7 +48,7 @@ class StepsPage(SidePage):
 
     def parts(self) -> Iterable[Widget]:
         yield self._table
-        yield Static(classes="box detail")
+        yield Changing(classes="box detail")
 
     def on_mount(self) -> None:
         self._fill()
@@ -65,7 +65,7 @@ class StepsPage(SidePage):
             Content.assemble(("Tools  ", "$quiet"), ", ".join(step.tools) or "none"),
             Content.styled(f"? The import guessed {guesses}." if guesses else "", "$warning"),
         ]
-        self.query_one(".detail", Static).update(lines(text))
+        self.query_one(".detail", Changing).update(lines(text))
 
     @on(Table.RowSelected)
     def action_edit(self) -> None:

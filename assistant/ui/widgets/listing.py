@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.widgets import Static
 
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.words import hanging, lines
 
 
@@ -18,7 +18,7 @@ class Listing(VerticalScroll):
     def __init__(self, title: str, *, id: str | None = None) -> None:
         super().__init__(id=id, classes="box")
         self.border_title = title
-        self._text = Static()
+        self._text = Changing()
         self._lines: Sequence[Content | str] = ()
         self._indent = 0
 

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.content import Content
-from textual.widgets import Static
 
 from assistant.ui.card import photograph_of
+from assistant.ui.widgets.changing import Changing
 from assistant.ui.widgets.photograph import Photograph
 from assistant.ui.words import hanging, heading, lines, step_times
 from recipes.recipe import Recipe
@@ -24,7 +24,7 @@ class RecipePane(VerticalScroll):
 
     def compose(self) -> ComposeResult:
         yield Photograph()
-        yield Static()
+        yield Changing()
 
     def show(self, recipe: Recipe | None) -> None:
         """Show this recipe, or nothing."""
@@ -36,7 +36,7 @@ class RecipePane(VerticalScroll):
     def on_resize(self) -> None:
         recipe = self._recipe
         self.border_title = Content(recipe.title if recipe else "")
-        self.query_one(Static).update(lines(_text(recipe, self.size.width - 2)) if recipe else "")
+        self.query_one(Changing).update(lines(_text(recipe, self.size.width - 2)) if recipe else "")
         self.query_one(Photograph).load(photograph_of(recipe) if recipe else None)
 
 

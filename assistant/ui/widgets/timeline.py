@@ -17,6 +17,7 @@ from assistant.order import Order
 from assistant.planning import Proposal
 from assistant.timeline import Bar, Lane, lanes
 from assistant.ui.dishes import WASHING, Badges, badges_for
+from assistant.ui.widgets.changing import measure_again
 from assistant.ui.widgets.drawn import Drawn
 from assistant.ui.words import one_line
 from solver import Action
@@ -85,6 +86,7 @@ class Timeline(Drawn[Chart]):
     def show(self, state: Chart | None) -> None:
         if not (state and self.state and len(state.lanes) == len(self.state.lanes)) and state != self.state:
             self.refresh(layout=True)
+            measure_again(self)
         super().show(state)
 
     def follow(self, meal: View, kinds: Sequence[str] = _EVERY_KIND) -> None:
