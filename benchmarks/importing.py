@@ -14,19 +14,19 @@ from random import Random
 from typing import Any
 
 import solver
-from assistant.importing import Pasted, import_sources
-from assistant.menu import Menu
-from assistant.order import Order
-from assistant.problem import build_problem
+from assistant.cookbook.importing import Pasted, import_sources
+from assistant.planning.menu import Menu
+from assistant.planning.problem import build_problem
+from assistant.planning.request import MealRequest
 from benchmarks import shared
-from recipes.importers.draft import Draft
-from recipes.importers.sources import find_in_path
-from recipes.importers.tidying import tidied
-from recipes.kitchen_file import ordinary_kitchen
+from recipes.files.kitchen_file import ordinary_kitchen
+from recipes.files.recipe_file import read_recipe
+from recipes.importing.draft import Draft
+from recipes.importing.formats.sources import find_in_path
+from recipes.importing.tidying import tidied
 from recipes.library.review import doubts
 from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe
-from recipes.recipe_file import read_recipe
 
 KINDS = ("markdown", "cooklang", "web", "exports")
 MENUS = 40
@@ -43,7 +43,7 @@ def imported(source: str | Pasted) -> list[Recipe | None]:
 
 
 def plan_of(recipes: Sequence[Recipe]) -> solver.Plan | None:
-    problem = build_problem(Order(Menu(tuple(recipes), ordinary_kitchen())))
+    problem = build_problem(MealRequest(Menu(tuple(recipes), ordinary_kitchen())))
     try:
         plan = solver.solve(problem, time_limit=TIME_LIMIT)
     except solver.NoPlanError:

@@ -13,10 +13,10 @@ from dataclasses import replace
 from itertools import cycle
 from pathlib import Path
 
-from assistant.home import Home
+from assistant.home.folders import Home
+from recipes.files.recipe_file import recipe_text
 from recipes.library import Library
 from recipes.library.shelf import INDEX_FILE
-from recipes.recipe_file import recipe_text
 
 SIZES = (0, 200, 2_000)
 RUNS = 3

@@ -12,13 +12,13 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
-from assistant.home import Home
-from assistant.importing import Pasted, import_sources
-from assistant.profile.exchange import import_csv
+from assistant.cookbook.importing import Pasted, import_sources
+from assistant.home.folders import Home
+from assistant.profile.exchange.csv_file import import_csv
 from recipes.amounts import parse_ingredient, scale_recipe
 from recipes.errors import InputError
-from recipes.kitchen_file import ordinary_kitchen
-from recipes.recipe_file import parse_recipe, read_recipe
+from recipes.files.kitchen_file import ordinary_kitchen
+from recipes.files.recipe_file import parse_recipe, read_recipe
 
 USUAL_STEPS = 12
 USUAL_TIMINGS = 1_000

@@ -21,16 +21,16 @@ from statistics import fmean, quantiles
 from typing import get_args
 
 import solver
-from assistant.home import Home
+from assistant.home.folders import Home
 from assistant.meal import Meal, View
-from assistant.meal.commands import Done
-from assistant.meal.moment import Moment
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.interface.commands import Done
+from assistant.meal.journal.state import identity
 from assistant.meal.replanning import Planner
 from assistant.meal.replanning.limits import without_deadlines
-from assistant.meal.state import identity
-from assistant.menu import load_menu
-from assistant.order import Order
-from assistant.problem import build_problem
+from assistant.planning.menu import load_menu
+from assistant.planning.problem import build_problem
+from assistant.planning.request import MealRequest
 from benchmarks import shared
 from solver import Action, Goal, Problem, StepAction
 from solver.problem import seconds_for
@@ -43,7 +43,7 @@ HINDSIGHT_SECONDS = 3
 class FixedOrder(Planner):
     """The paper's way. It is still spared starting a step so early that the food would spoil."""
 
-    def order(self, moment: Moment) -> tuple[Action, ...]:
+    def request(self, moment: Moment) -> tuple[Action, ...]:
         return moment.at_once.actions
 
     def improve(self, moment: Moment) -> None:
@@ -122,13 +122,13 @@ def judged(view: View, real: Problem, best: solver.Plan, replies: list[float]) -
 def trial(menu: Path, goal: Goal, seed: int, planners: list[Planner]) -> list[Outcome]:
     """One meal of a new cook, with the same luck under each planner."""
     with tempfile.TemporaryDirectory() as folder:
-        order = Order(load_menu([str(menu)], Home.at(Path(folder))), goal=goal)
-        problem = build_problem(order)
+        request = MealRequest(load_menu([str(menu)], Home.at(Path(folder))), goal=goal)
+        problem = build_problem(request)
         real = real_times(problem, random.Random(f"{menu.name} {seed}"))
-        plan, best = solver.solve(problem, time_limit=order.time_limit), best_in_hindsight(real)
+        plan, best = solver.solve(problem, time_limit=request.time_limit), best_in_hindsight(real)
         outcomes = []
         for number, planner in enumerate(planners):
-            meal = Meal.start(order, Home.at(Path(folder, str(number))), plan, planner=planner)
+            meal = Meal.start(request, Home.at(Path(folder, str(number))), plan, planner=planner)
             view, replies = cook(meal, real)
             meal.close()
             outcomes.append(judged(view, real, best, replies))

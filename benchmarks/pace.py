@@ -17,14 +17,14 @@ from itertools import pairwise, product
 from pathlib import Path
 from statistics import fmean, median
 
-from assistant.home import Home
+from assistant.home.folders import Home
+from assistant.home.store.timings import Timing
 from assistant.profile import Pace, load_pace
-from assistant.profile.entries import REQUIRED
-from assistant.profile.exchange import import_csv
-from assistant.profile.priors import Priors
-from assistant.profile.sheet import sheet_text
-from assistant.profile.timing import slowness
-from assistant.store.timings import Timing
+from assistant.profile.estimating.priors import Priors
+from assistant.profile.estimating.timing import slowness
+from assistant.profile.exchange.csv_file import import_csv
+from assistant.profile.exchange.entries import REQUIRED
+from assistant.profile.exchange.sheet import sheet_text
 from benchmarks import shared
 from recipes.recipe import Recipe, Step
 

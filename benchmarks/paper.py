@@ -10,10 +10,10 @@ from pathlib import Path
 from statistics import mean
 
 import solver
-from assistant.home import Home
-from assistant.menu import load_menu
-from assistant.order import Order
-from assistant.problem import build_problem
+from assistant.home.folders import Home
+from assistant.planning.menu import load_menu
+from assistant.planning.problem import build_problem
+from assistant.planning.request import MealRequest
 from benchmarks import shared
 from solver.paper import METHODS
 from solver.paper.methods import solve_by
@@ -41,7 +41,7 @@ def run(search: Callable[..., solver.Plan], problem: solver.Problem, time_limit:
 
 def measure(menu: str, time_limit: float) -> dict[str, list[Run]]:
     folder = str(shared(f"menus/{menu}"))
-    problem = build_problem(Order(load_menu([folder], Home.current()), goal="fastest"))
+    problem = build_problem(MealRequest(load_menu([folder], Home.current()), goal="fastest"))
     runs = {}
     for method in METHODS:
         seeds = range(ANNEALING_RUNS if method == "annealing" else 1)

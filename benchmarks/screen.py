@@ -23,7 +23,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import solver
-from assistant.home import Home
+from assistant.home.folders import Home
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from scripts.driving import LARGE, SMALL, Clock, driving

@@ -22,8 +22,8 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
-from assistant.home import Home
-from assistant.settings import change_settings
+from assistant.home.folders import Home
+from assistant.home.settings import change_settings
 from assistant.talk.intent import Kind
 from assistant.talk.language import load_language
 from assistant.talk.understanding.grammar import load_grammar
@@ -33,7 +33,7 @@ from benchmarks import shared, voice_live
 from tests.voices.sound_card import missing_programs
 from voices.audio import RATE, Audio, decibels, read_recording, with_peak
 from voices.models import RECOGNISERS, is_installed
-from voices.speakers import load_speaker, natural_voices
+from voices.speaking.speakers import load_speaker, natural_voices
 
 Meaning = tuple[str, int | None]
 """An intent, and its seconds."""

@@ -11,11 +11,11 @@ from pathlib import Path
 
 import numpy as np
 
-from assistant.home import Home
+from assistant.home.folders import Home
 from benchmarks import shared
+from recipes.files.recipe_file import save_recipe
 from recipes.library import Library
-from recipes.recipe_file import save_recipe
-from tests.assistant.handsfree.screenless import ScreenlessMeal
+from tests.assistant.service.voice.screenless import ScreenlessMeal
 from tests.voices.sound_card import SoundCard, wait_for
 from voices.audio import RATE, read_recording, with_peak
 

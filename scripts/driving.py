@@ -7,9 +7,9 @@ from datetime import datetime
 
 from textual.widgets import Input, TextArea
 
-from assistant.handsfree import State, Status
-from assistant.ui.app import Cookalong
-from assistant.ui.terminal import Terminal
+from assistant.frontends.terminal.app import Cookalong
+from assistant.frontends.terminal.terminal import Terminal
+from assistant.service.voice import State, Status
 from scripts.terminal_picture import screen_lines
 from voices.words import Heard
 

@@ -6,7 +6,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from assistant.home import Home
+from assistant.home.folders import Home
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from scripts.driving import LARGE, Clock, driving

@@ -3,7 +3,7 @@
 from solver.check import faults
 from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
 from solver.problem import Claim, Dish, Goal, ItemState, Problem, Progress, Step, Tool
-from solver.solving import prepare, solve
+from solver.search.solving import prepare, solve
 
 __all__ = [
     "Action",

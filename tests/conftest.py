@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
-from assistant.home import Home
+from assistant.home.folders import Home
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 

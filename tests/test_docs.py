@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from assistant.settings import Settings, load_settings
-from recipes.kitchen_file import parse_kitchen
-from recipes.recipe_file import parse_recipe
+from assistant.home.settings import Settings, load_settings
+from recipes.files.kitchen_file import parse_kitchen
+from recipes.files.recipe_file import parse_recipe
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -10,7 +10,7 @@ from typing import Any, Literal
 
 from voices.audio import RATE, Audio, Converter
 from voices.errors import VoiceError
-from voices.player import Player
+from voices.speaking.player import Player
 
 Direction = Literal["input", "output"]
 

@@ -111,6 +111,6 @@ def _forward(outbox: SimpleQueue[object], channel: Channel) -> None:
 
 
 def _run_station(channel: Channel, setup: Setup) -> None:
-    from voices.station import run_station
+    from voices.sound_process import run_station
 
     run_station(channel, setup)

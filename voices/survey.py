@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, TypeVar
 
 from voices.child import call
 from voices.errors import VoiceError
-from voices.recognisers import damaged, load_recogniser
-from voices.speakers import load_speaker, natural_voices
-from voices.speakers.system import NO_VOICE, system_voices
+from voices.listening.recognisers import damaged, load_recogniser
+from voices.speaking.speakers import load_speaker, natural_voices
+from voices.speaking.speakers.system import NO_VOICE, system_voices
 
 if TYPE_CHECKING:
     from voices.devices import Device
@@ -76,7 +76,7 @@ def _open_microphone(wanted: str) -> str:
 
 def _open_speaker(wanted: str) -> str:
     from voices.devices import Loudspeaker
-    from voices.player import Player
+    from voices.speaking.player import Player
 
     return _open(Loudspeaker(wanted, Player(lambda: None)), "speaker", wanted)
 
@@ -96,6 +96,6 @@ def _render(voice: str) -> None:
 
 
 def _load(name: str) -> None:
-    from voices.ear import Ear
+    from voices.listening.pipeline import Pipeline
 
-    Ear(load_recogniser(name))
+    Pipeline(load_recogniser(name))

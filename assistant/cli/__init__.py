@@ -11,7 +11,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.output import say, warn
+from assistant.frontends.output import say, warn
 from recipes.errors import InputError
 
 FAULT = 1
@@ -28,8 +28,8 @@ COMMANDS = (
 
 def main() -> None:
     """Run the command line, and turn every failure into one message and an exit status."""
-    from assistant.home import Home
-    from assistant.logs import log_file, start_logging
+    from assistant.home.folders import Home
+    from assistant.home.logs import log_file, start_logging
     from solver import NoPlanError
     from voices.errors import VoiceError
 

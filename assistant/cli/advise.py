@@ -7,11 +7,11 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING
 
 from assistant.cli import options
-from assistant.cli.output import live_status, print_json, say
-from recipes.durations import readable_duration
+from assistant.frontends.output import live_status, print_json, say
+from recipes.lexicon.durations import readable_duration
 
 if TYPE_CHECKING:
-    from assistant.planning import Advice, Proposal
+    from assistant.planning.first_plan import Advice, Proposal
 
 EXAMPLE = "cookalong advise hamburg-dinner"
 _SECONDS_FOR_EACH_PLAN = 0.5
@@ -29,9 +29,9 @@ def command(
 ) -> None:
     """Say what one more pan, board or helper would save."""
     from assistant.cli.searching import propose_live, stop_on_interrupt
-    from assistant.home import Home
-    from assistant.plan_json import FORMAT
-    from assistant.planning import advise
+    from assistant.home.folders import Home
+    from assistant.planning.first_plan import advise
+    from assistant.planning.plan_json import FORMAT
 
     home = Home.current()
     choice = options.make_choice(
@@ -43,7 +43,7 @@ def command(
         serves=serves,
         wash_later=wash_later,
     )
-    proposal = propose_live(choice.order(home), home)
+    proposal = propose_live(choice.request(home), home)
     found = []
     with live_status() as show, stop_on_interrupt() as stop:
         for advice in advise(proposal, stop):

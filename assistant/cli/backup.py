@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.output import say
+from assistant.frontends.output import say
 from recipes.errors import InputError
 
 EXAMPLE = "cookalong backup kitchen.zip"
@@ -21,8 +21,8 @@ def command(
     replace: Annotated[bool, typer.Option("--replace", help="Overwrite FILE if it is there.")] = False,
 ) -> None:
     """Save your recipes, kitchen, settings, timings and meals in one file."""
-    from assistant.backup import back_up
-    from assistant.home import Home
+    from assistant.home.folders import Home
+    from assistant.upkeep.backup import back_up
 
     file = file or Path()
     if file.is_dir():

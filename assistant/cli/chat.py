@@ -8,7 +8,7 @@ from contextlib import closing
 
 from assistant.cli import options
 from assistant.cli.options import Goal
-from assistant.cli.output import print_json, say, warn
+from assistant.frontends.output import print_json, say, warn
 from recipes.errors import InputError
 
 EXAMPLE = "cookalong chat miso-soup potato-salad"
@@ -28,12 +28,12 @@ def command(
     as_json: options.JsonOption = False,
 ) -> None:
     """Cook by typing: one line for each thing to do. With no MENU, choose the dishes in the chat."""
-    from assistant.awake import stay_awake
-    from assistant.home import Home
+    from assistant.frontends.lines.input import read_lines
+    from assistant.frontends.lines.json_chat import chat_in_json
+    from assistant.frontends.lines.plain_chat import chat_in_lines
+    from assistant.home.folders import Home
+    from assistant.service.awake import stay_awake
     from assistant.talk.conversation import Conversation
-    from assistant.talk.json_chat import chat_in_json
-    from assistant.talk.lines import read_lines
-    from assistant.talk.plain_chat import chat_in_lines
 
     if menu and resume:
         raise InputError(

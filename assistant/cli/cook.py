@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from assistant.cli import options
-from assistant.cli.output import say
+from assistant.frontends.output import say
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
+    from assistant.frontends.terminal.backstage import Turn
     from assistant.talk.conversation import Conversation
-    from assistant.ui.backstage import Turn
 
 EXAMPLE = "cookalong cook miso-soup potato-salad --user Sam --serve-at 19:00"
 
@@ -34,7 +34,7 @@ def command(
     no_screen: Annotated[bool, typer.Option("--no-screen", help="Cook by voice alone.")] = False,
 ) -> None:
     """Cook a meal, on screen and aloud. With no MENU, you choose the dishes there."""
-    from assistant.home import Home
+    from assistant.home.folders import Home
     from assistant.talk.conversation import Conversation
 
     if menu and resume:
@@ -46,9 +46,9 @@ def command(
     conversation = Conversation(Home.current(), choice)
     opening: Turn = Conversation.resume if resume else Conversation.greet
     if menu:
-        opening = partial(Conversation.start, order=choice.order(conversation.home))
+        opening = partial(Conversation.start, request=choice.request(conversation.home))
     if no_screen:
-        from assistant.handsfree.no_screen import run
+        from assistant.frontends.lines.no_screen import run
 
         run(conversation, opening)
     else:
@@ -59,8 +59,8 @@ def _run_app(conversation: Conversation, opening: Turn) -> None:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         cure = "Run it in one, or use `cookalong chat` or `cookalong cook --no-screen`."
         raise InputError("the app needs a terminal", cure)
-    from assistant.ui.app import Cookalong
-    from assistant.ui.faults import faults_raised
+    from assistant.frontends.terminal.app import Cookalong
+    from assistant.frontends.terminal.faults import faults_raised
 
     # A full collection of all that has been loaded would hold up a frame for a tenth of a second.
     app = Cookalong(conversation, opening, when_loaded=gc.freeze)

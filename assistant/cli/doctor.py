@@ -7,16 +7,16 @@ from dataclasses import asdict
 import typer
 
 from assistant.cli.options import JsonOption
-from assistant.cli.output import print_json, say, warn
+from assistant.frontends.output import print_json, say, warn
 
 EXAMPLE = "cookalong doctor"
 
 
 def command(json: JsonOption = False) -> None:
     """Check the sound, the speech model, the solver, your data and the terminal."""
-    from assistant.doctor import examine
-    from assistant.home import Home
-    from assistant.logs import log_file
+    from assistant.home.folders import Home
+    from assistant.home.logs import log_file
+    from assistant.upkeep.doctor import examine
 
     home, checks = Home.current(), []
     for check in examine(home, warn):

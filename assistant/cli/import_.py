@@ -11,11 +11,11 @@ import typer
 
 from assistant.cli import BAD_INPUT
 from assistant.cli.options import JsonOption, KitchenOption
-from assistant.cli.output import live_status, print_json, say, warn
+from assistant.frontends.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
-    from assistant.importing import Outcome
+    from assistant.cookbook.importing import Outcome
 
 EXAMPLE = "cookalong import soup.md export.paprikarecipes"
 
@@ -32,10 +32,10 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Import web pages, Markdown, text, Cooklang, and Paprika, Mealie, Tandoor or Nextcloud exports."""
-    from assistant.home import Home
-    from assistant.importing import import_sources
-    from assistant.menu import load_kitchen
-    from recipes.kitchen_file import read_kitchen
+    from assistant.cookbook.importing import import_sources
+    from assistant.home.folders import Home
+    from assistant.planning.menu import load_kitchen
+    from recipes.files.kitchen_file import read_kitchen
 
     home = Home.current()
     if to and to.exists() and not to.is_dir():

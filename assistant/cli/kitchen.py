@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.output import say, warn
+from assistant.frontends.output import say, warn
 from recipes.errors import InputError
 
 EXAMPLE = "cookalong kitchen --create"
@@ -16,9 +16,9 @@ def command(
     create: Annotated[bool, typer.Option("--create", help="Start your own kitchen file, to edit.")] = False,
 ) -> None:
     """Show your kitchen's tools."""
-    from assistant.home import Home
-    from assistant.menu import load_kitchen
-    from recipes.kitchen_file import kitchen_text, ordinary_kitchen, save_kitchen
+    from assistant.home.folders import Home
+    from assistant.planning.menu import load_kitchen
+    from recipes.files.kitchen_file import kitchen_text, ordinary_kitchen, save_kitchen
 
     home = Home.current()
     if create:

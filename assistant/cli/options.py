@@ -29,7 +29,7 @@ class Units(StrEnum):
 
 def _dish_ids(incomplete: str) -> list[str]:
     """What the shell offers for a MENU. Where none fits, it offers files."""
-    from assistant.home import Home
+    from assistant.home.folders import Home
     from recipes.library import Library
 
     library = Library(Home.current().recipes)
@@ -87,9 +87,9 @@ def make_choice(
     wash_later: bool = False,
     serve_at: str | None = None,
 ) -> Choice:
-    """What these arguments choose. Its `order` reads the files."""
-    from assistant.dinner_time import parse_dinner_time
-    from assistant.order import DEFAULT_TIME_LIMIT
+    """What these arguments choose. Its `request` reads the files."""
+    from assistant.planning.dinner_time import parse_dinner_time
+    from assistant.planning.request import DEFAULT_TIME_LIMIT
     from assistant.talk.choice import Choice
 
     if time_limit is not None and not 0 < time_limit < math.inf:

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from assistant.cli import options
-from assistant.cli.output import print_json
+from assistant.frontends.output import print_json
 from recipes.errors import InputError, did_you_mean, quoted
 from solver.paper import METHODS
 
@@ -34,8 +34,8 @@ def command(
 ) -> None:
     """Find the shortest plan for some dishes, washing-up included."""
     from assistant.cli.searching import propose_live
-    from assistant.home import Home
-    from assistant.plan_json import plan_json
+    from assistant.home.folders import Home
+    from assistant.planning.plan_json import plan_json
 
     method = method and method.casefold().replace("/", "-")
     if method and method not in METHODS:
@@ -53,7 +53,7 @@ def command(
         wash_later=wash_later,
         serve_at=serve_at,
     )
-    proposal = propose_live(choice.order(home), home, method)
+    proposal = propose_live(choice.request(home), home, method)
     if json:
         print_json(plan_json(proposal))
     else:

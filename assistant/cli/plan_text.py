@@ -9,10 +9,10 @@ from itertools import groupby
 from rich.table import Table
 from rich.text import Text
 
-from assistant.cli.output import console, harmless
-from assistant.planning import Proposal
-from assistant.timeline import Lane, lanes
-from recipes.durations import readable_duration
+from assistant.frontends.output import console, harmless
+from assistant.planning.first_plan import Proposal
+from assistant.planning.timeline import Lane, lanes
+from recipes.lexicon.durations import readable_duration
 from solver import Action, StepAction, WashAction
 
 _COLOURS = ("yellow", "green", "magenta", "red", "blue", "cyan")
@@ -23,7 +23,7 @@ _NAME_WIDTH = 22
 def print_plan(proposal: Proposal) -> None:
     """Print it all to standard output."""
     out = console()
-    recipes = proposal.order.menu.recipes
+    recipes = proposal.request.menu.recipes
     colours = {recipe.id: _COLOURS[index % len(_COLOURS)] for index, recipe in enumerate(recipes)}
     out.print(Text(harmless(", ".join(recipe.title for recipe in recipes)), "bold"), end="\n\n")
     out.print(_chart(proposal, colours, out.width))
@@ -35,16 +35,17 @@ def print_plan(proposal: Proposal) -> None:
 
 
 def _outcome(proposal: Proposal) -> Iterator[str]:
-    plan, order = proposal.plan, proposal.order
+    plan, request = proposal.plan, proposal.request
     dinner = f"Dinner is ready after {readable_duration(plan.serve)}"
     yield (
         f"{dinner}, and all is done after {readable_duration(plan.total)}."
         if plan.total > plan.serve
         else f"{dinner}."
     )
-    if order.serve_at:
-        start = (order.serve_at - timedelta(seconds=plan.serve)).astimezone()
-        yield f"To eat at {order.serve_at.astimezone():%H:%M}, start by {start:%A %H:%M} at the very latest."
+    if request.serve_at:
+        start = (request.serve_at - timedelta(seconds=plan.serve)).astimezone()
+        dinner = request.serve_at.astimezone()
+        yield f"To eat at {dinner:%H:%M}, start by {start:%A %H:%M} at the very latest."
     if plan.optimal:
         yield "It is proved that no plan is shorter."
     else:
@@ -55,7 +56,7 @@ def _outcome(proposal: Proposal) -> Iterator[str]:
     yield f"What limits it: {proposal.limited_by}."
     for dish in plan.cooling:
         waits = readable_duration(plan.serve - proposal.ready[dish])
-        yield f"{order.menu.recipe(dish).title} will cool: it is ready {waits} before dinner."
+        yield f"{request.menu.recipe(dish).title} will cool: it is ready {waits} before dinner."
 
 
 def _chart(proposal: Proposal, colours: dict[str, str], width: int) -> Table:
@@ -63,7 +64,7 @@ def _chart(proposal: Proposal, colours: dict[str, str], width: int) -> Table:
     chart.add_column(max_width=_NAME_WIDTH, no_wrap=True)
     chart.add_column(no_wrap=True)
     cells = max(10, min(width, 120) - _NAME_WIDTH - 1)
-    for lane in lanes(proposal.order.menu, proposal.plan.actions, proposal.order.cooks):
+    for lane in lanes(proposal.request.menu, proposal.plan.actions, proposal.request.cooks):
         if lane.kind != "tool":
             chart.add_row(harmless(lane.name), _strip(lane, colours, cells, proposal.plan.total))
     return chart
@@ -79,20 +80,20 @@ def _strip(lane: Lane, colours: dict[str, str], cells: int, total: int) -> Text:
 
 
 def _actions(proposal: Proposal, colours: dict[str, str]) -> Table:
-    order = proposal.order
+    request = proposal.request
     table = Table(box=None, pad_edge=False, header_style="dim")
     table.add_column("At", justify="right", no_wrap=True)
-    several = len(order.cooks) > 1
+    several = len(request.cooks) > 1
     for heading in ("Who",) * several + ("Dish", "What"):
         table.add_column(heading, overflow="fold", max_width=None if heading == "What" else 16)
     table.add_column("Takes", no_wrap=True)
     clock = _clock(proposal.plan.total)
     for run in _runs(proposal.plan.actions):
         first = run[0]
-        who = [harmless(order.cooks[first.cook - 1])] * several
+        who = [harmless(request.cooks[first.cook - 1])] * several
         takes = readable_duration(run[-1].hands_end - first.start)
         if isinstance(first, StepAction):
-            recipe = order.menu.recipe(first.dish)
+            recipe = request.menu.recipe(first.dish)
             takes += f"\n+ wait {readable_duration(wait)}" if (wait := first.end - first.hands_end) else ""
             dish = Text(harmless(recipe.title), colours[recipe.id])
             table.add_row(clock(first.start), *who, dish, harmless(recipe.step(first.step).do), takes)

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from assistant.cli.options import ServesOption
-from assistant.cli.output import say, warn
-from assistant.home import Home
+from assistant.frontends.output import say, warn
+from assistant.home.folders import Home
 from recipes.errors import InputError, did_you_mean, quoted
 
 if TYPE_CHECKING:
@@ -50,7 +50,7 @@ def timings(
 ) -> None:
     """List the latest timings, with their numbers."""
     from assistant.cli.profile_text import print_timings
-    from assistant.profile.doubts import counts
+    from assistant.profile.estimating.doubts import counts
     from assistant.profile.report import load_timings
 
     listed = load_timings(Home.current(), _cook(context, user))
@@ -84,7 +84,7 @@ def why(
 def correct(number: _Number, time: _Time) -> None:
     """Give a timing its true time."""
     from assistant.profile.editing import correct_timing
-    from recipes.durations import parse_duration, readable_duration
+    from recipes.lexicon.durations import parse_duration, readable_duration
 
     correct_timing(Home.current(), number, seconds := parse_duration(time))
     say(f"Timing {number} is now {readable_duration(seconds)}.")
@@ -108,9 +108,9 @@ def wait(
     user: _User = None,
 ) -> None:
     """Remember a longer wait for a step. The recipe's own time undoes that."""
+    from assistant.home.store.kept_waits import KeptWait
     from assistant.profile.editing import keep_wait
-    from assistant.store.kept_waits import KeptWait
-    from recipes.durations import parse_duration, readable_duration
+    from recipes.lexicon.durations import parse_duration, readable_duration
 
     dish, cook, seconds = _dish(recipe), _cook(context, user), parse_duration(time)
     found = _step(dish, step)
@@ -157,7 +157,7 @@ def export(
     user: Annotated[str | None, typer.Option("--user", metavar="NAME", help="Only this user's.")] = None,
 ) -> None:
     """Print everyone's timings as CSV, the doubtful ones flagged."""
-    from assistant.profile.exchange import export_csv
+    from assistant.profile.exchange.csv_file import export_csv
 
     user = user or context.obj
     text = export_csv(Home.current(), user and _cook(context, user))
@@ -175,7 +175,7 @@ def import_(
     file: Annotated[Path, typer.Argument(metavar="CSV", help="With user,recipe,step,skill,planned,seconds.")],
 ) -> None:
     """Add timings from a CSV file, oldest first. Those already there are not added again."""
-    from assistant.profile.exchange import import_csv
+    from assistant.profile.exchange.csv_file import import_csv
     from assistant.profile.report import counted
 
     added, known = import_csv(Home.current(), file)
@@ -184,15 +184,15 @@ def import_(
 
 def _cook(context: typer.Context, user: str | None) -> str:
     """The user named after the subcommand, before it or in the settings."""
-    from assistant.order import DEFAULT_USER
-    from assistant.settings import load_settings
-    from assistant.store.users import checked_name
+    from assistant.home.settings import load_settings
+    from assistant.home.store.users import checked_name
+    from assistant.planning.request import DEFAULT_USER
 
     return checked_name(user or context.obj or load_settings(Home.current()).user or DEFAULT_USER)
 
 
 def _dish(name: str, serves: int | None = None) -> Recipe:
-    from assistant.menu import load_recipes
+    from assistant.planning.menu import load_recipes
 
     recipes = load_recipes([name], Home.current(), serves=serves)
     if len(recipes) > 1:

@@ -9,11 +9,11 @@ from datetime import datetime
 
 from rich.table import Table
 
-from assistant.cli.output import console, harmless, say
+from assistant.frontends.output import console, harmless, say
+from assistant.home.store.timings import Timing
 from assistant.profile import Pace
 from assistant.profile.report import Report, counted, pace_words
-from assistant.store.timings import Timing
-from recipes.durations import format_duration, readable_duration
+from recipes.lexicon.durations import format_duration, readable_duration
 from recipes.recipe import Recipe
 
 _SKILLS_SHOWN = 15

@@ -9,7 +9,7 @@ from itertools import chain, repeat
 
 from rich.cells import cell_len
 
-from recipes.durations import readable_duration
+from recipes.lexicon.durations import readable_duration
 from recipes.library import Entry
 from recipes.library.entry import cooking_time
 from recipes.library.graph import Margin, draw

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from assistant.cli.options import JsonOption, KitchenOption, MenuArgument, ServesOption, UnitsOption
-from assistant.cli.output import live_status, print_json, say, warn
+from assistant.frontends.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ def search(
 ) -> None:
     """Find dishes by name, time and ingredients."""
     from assistant.cli.recipe_text import entry_lines
-    from recipes.durations import parse_duration
+    from recipes.lexicon.durations import parse_duration
 
     library = _library()
     seconds = None if within is None else parse_duration(within)
@@ -117,9 +117,9 @@ def new(
 @app.command(epilog="Example: cookalong recipes check miso-soup")
 def check(menu: MenuArgument = None, kitchen: KitchenOption = None) -> None:
     """Check that recipes are sound and suit your kitchen. With none named, check all of your own."""
-    from assistant.checking import check_recipes
     from assistant.cli import BAD_INPUT
-    from assistant.home import Home
+    from assistant.home.folders import Home
+    from assistant.planning.checking import check_recipes
 
     names = menu or [str(path) for path in _library().own_files()]
     if not names:
@@ -147,16 +147,16 @@ def remove(recipe_id: Annotated[str, typer.Argument(metavar="ID", help="One of y
 
 def named_recipes(names: list[str] | None, serves: int | None, units: str | None) -> list[Recipe]:
     """The recipes of a MENU, scaled, in the units asked for or else in those of the user's settings."""
-    from assistant.home import Home
-    from assistant.menu import load_recipes
-    from assistant.settings import load_settings
+    from assistant.home.folders import Home
+    from assistant.home.settings import load_settings
+    from assistant.planning.menu import load_recipes
 
     home = Home.current()
     return load_recipes(names or (), home, serves=serves, units=units or load_settings(home).units)
 
 
 def _library() -> Library:
-    from assistant.home import Home
+    from assistant.home.folders import Home
     from recipes.library import Library
 
     return Library(Home.current().recipes)

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.output import say
+from assistant.frontends.output import say
 
 EXAMPLE = "cookalong restore kitchen.zip"
 
@@ -19,8 +19,8 @@ def command(
     ] = False,
 ) -> None:
     """Bring back everything from a backup."""
-    from assistant.backup import restore
-    from assistant.home import Home
+    from assistant.home.folders import Home
+    from assistant.upkeep.backup import restore
     from recipes.library import Library
 
     home = Home.current()

@@ -10,11 +10,11 @@ from functools import partial
 from threading import Event
 
 import solver
-from assistant.cli.output import live_status, warn
-from assistant.home import Home
-from assistant.order import Order
-from assistant.planning import Proposal, propose
-from recipes.durations import readable_duration
+from assistant.frontends.output import live_status, warn
+from assistant.home.folders import Home
+from assistant.planning.first_plan import Proposal, propose
+from assistant.planning.request import MealRequest
+from recipes.lexicon.durations import readable_duration
 
 
 @contextmanager
@@ -28,8 +28,8 @@ def stop_on_interrupt() -> Iterator[Event]:
         signal.signal(signal.SIGINT, usual)
 
 
-def propose_live(order: Order, home: Home, method: str | None = None) -> Proposal:
-    """Plan an order, by the default solver or by one of the paper's methods."""
+def propose_live(request: MealRequest, home: Home, method: str | None = None) -> Proposal:
+    """Plan a request, by the default solver or by one of the paper's methods."""
     solver.prepare(warn)
     search = None
     if method:
@@ -45,4 +45,4 @@ def propose_live(order: Order, home: Home, method: str | None = None) -> Proposa
 
         # Each report costs the search a checked plan, so none is asked for where no one watches.
         watcher = report if sys.stderr.isatty() else None
-        return propose(order, home, search=search, on_progress=watcher, stop=stop)
+        return propose(request, home, search=search, on_progress=watcher, stop=stop)

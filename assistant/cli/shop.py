@@ -6,8 +6,8 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from assistant.cli.options import JsonOption, MenuArgument, ServesOption, UnitsOption
-from assistant.cli.output import print_json, say
 from assistant.cli.recipes import named_recipes
+from assistant.frontends.output import print_json, say
 
 if TYPE_CHECKING:
     from recipes.amounts import Item
@@ -22,8 +22,8 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Merge a menu's ingredients into one shopping list, aisle by aisle."""
-    from assistant.home import Home
-    from assistant.settings import load_settings
+    from assistant.home.folders import Home
+    from assistant.home.settings import load_settings
     from recipes.amounts import shopping_list
 
     recipes = named_recipes(menu, serves, units)

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from assistant.cli.options import JsonOption
-from assistant.cli.output import print_json, say
+from assistant.frontends.output import print_json, say
 
 if TYPE_CHECKING:
     from assistant.talk.intent import Intent
@@ -39,8 +39,8 @@ def command(
 
 
 def _typed() -> Iterator[Row]:
+    from assistant.frontends.lines.input import read_lines
     from assistant.talk.language import load_language
-    from assistant.talk.lines import read_lines
     from assistant.talk.understanding.meaning import get_ready, understand
     from assistant.talk.understanding.slots import Scene
 
@@ -50,8 +50,8 @@ def _typed() -> Iterator[Row]:
 
 
 def _heard(recordings: list[str]) -> Iterator[Row]:
-    from assistant.handsfree.recordings import listen_to
-    from assistant.home import Home
+    from assistant.home.folders import Home
+    from assistant.service.voice.recordings import listen_to
     from assistant.talk.language import load_language
     from assistant.talk.understanding.meaning import understand
     from assistant.talk.understanding.slots import Scene

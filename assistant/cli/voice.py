@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from assistant.cli.output import console, live_status, say
-from assistant.home import Home
+from assistant.frontends.output import console, live_status, say
+from assistant.home.folders import Home
 from recipes.errors import InputError, did_you_mean, quoted
 
 EXAMPLE = "cookalong voice install whisper"
@@ -29,7 +29,7 @@ def install(
     again: Annotated[bool, typer.Option("--again", help="Download it even if it is installed.")] = False,
 ) -> None:
     """Install a speech model. After that, nothing needs a network."""
-    from assistant.settings import change_settings, load_settings
+    from assistant.home.settings import change_settings, load_settings
     from voices import models
 
     name, home = model.casefold(), Home.current()
@@ -49,7 +49,7 @@ def install(
 def _works(name: str) -> bool:
     from voices import models
     from voices.errors import VoiceError
-    from voices.speakers import natural_voices
+    from voices.speaking.speakers import natural_voices
     from voices.survey import try_recogniser
 
     if name in models.NATURAL_VOICES or not models.is_installed(name):
@@ -65,6 +65,7 @@ def _install(name: str, source: Path | None) -> None:
     from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
 
     from voices import models
+    from voices.installing import installer
 
     columns = ("{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn())
     with Progress(*columns, console=console(stderr=True), disable=source is not None) as progress:
@@ -75,7 +76,7 @@ def _install(name: str, source: Path | None) -> None:
                 task, completed=done, total=total, description="Downloading" if done < total else "Setting up"
             )
 
-        models.install(name, source, show)
+        installer.install(name, source, show)
 
 
 @app.command("test", epilog="Example: cookalong voice test --seconds 30")
@@ -83,8 +84,8 @@ def try_out(
     seconds: Annotated[float, typer.Option(min=0, max=3600, help="How long to listen.")] = 20,
 ) -> None:
     """Try the sound. It lists the devices and voices, speaks, and shows the level and what is heard."""
-    from assistant.handsfree import Heard, Status
-    from assistant.handsfree.rehearsal import rehearse
+    from assistant.service.voice import Heard, Status
+    from assistant.service.voice.rehearsal import rehearse
     from voices.survey import survey
 
     found = survey()

@@ -5,19 +5,19 @@ from __future__ import annotations
 from collections.abc import Sequence
 from datetime import datetime
 
-from assistant.meal import commands as c
-from assistant.meal import notices as n
-from assistant.meal.deciding import RefusedError, decide
-from assistant.meal.deciding.timers import taking_over
-from assistant.meal.events import Opening
-from assistant.meal.herald import Herald, confirmations
-from assistant.meal.history import History
-from assistant.meal.moment import Moment
-from assistant.meal.pacing import Pacing
-from assistant.meal.picture import picture
-from assistant.meal.view import TimerView, View
-from assistant.menu import Menu
-from assistant.order import Order
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.pacing import Pacing
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import TimerView, View
+from assistant.meal.journal.events import Opening
+from assistant.meal.journal.history import History
+from assistant.meal.rules import RefusedError, decide
+from assistant.meal.rules.timers import taking_over
+from assistant.meal.telling.announcer import Announcer, confirmations
+from assistant.meal.telling.picture import picture
+from assistant.planning.menu import Menu
+from assistant.planning.request import MealRequest
 from assistant.profile import Pace
 from recipes.kitchen import Kitchen
 
@@ -26,9 +26,9 @@ class KitchenTimers:
     """Its methods are as a meal's."""
 
     def __init__(self) -> None:
-        opening = Opening(Order(Menu((), Kitchen({}))), datetime.now().astimezone(), 0, 0, 0)
+        opening = Opening(MealRequest(Menu((), Kitchen({}))), datetime.now().astimezone(), 0, 0, 0)
         self._moment = Moment(History.replay(opening), Pacing([Pace()]), 0)
-        self._herald = Herald(self._moment)
+        self._announcer = Announcer(self._moment)
 
     def do(self, command: c.TimerCommand, at: float) -> tuple[n.Notice, ...]:
         before = self._moment.later(at)
@@ -44,7 +44,7 @@ class KitchenTimers:
 
     def tick(self, at: float) -> tuple[n.Notice, ...]:
         self._moment = self._moment.later(at)
-        return tuple(one for one in self._herald.news(self._moment) if isinstance(one, n.Alarm))
+        return tuple(one for one in self._announcer.news(self._moment) if isinstance(one, n.Alarm))
 
     def view(self, at: float) -> View:
         return picture(self._moment.later(at), {}, saved=False)

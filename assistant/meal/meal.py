@@ -7,29 +7,29 @@ from contextlib import ExitStack, closing, contextmanager, suppress
 from dataclasses import replace
 
 import solver
-from assistant.home import Home
-from assistant.meal import commands as c
-from assistant.meal import events as e
-from assistant.meal import notices as n
+from assistant.home.folders import Home
+from assistant.home.lock import MealLock
 from assistant.meal import record, wait_offers
 from assistant.meal.clock import WallClock
-from assistant.meal.cues import rests_through
-from assistant.meal.deciding import RefusedError, decide
-from assistant.meal.deciding.cooks import cook_meant
-from assistant.meal.deciding.timers import silencing, taking_over
-from assistant.meal.handing_out import adoption, hand_out
-from assistant.meal.herald import Herald, confirmations
-from assistant.meal.history import History
-from assistant.meal.lineup import StuckError
-from assistant.meal.lock import MealLock
-from assistant.meal.moment import Moment
+from assistant.meal.forecast.handing_out import adoption, hand_out
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.pacing import Pacing
+from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import TimerView, View
+from assistant.meal.journal import events as e
+from assistant.meal.journal.history import History
 from assistant.meal.opening import open_meal
-from assistant.meal.pacing import Pacing
-from assistant.meal.picture import picture
 from assistant.meal.replanning import Planner
-from assistant.meal.tasks import task_of
-from assistant.meal.view import TimerView, View
-from assistant.order import Order
+from assistant.meal.rules import RefusedError, decide
+from assistant.meal.rules.cooks import cook_meant
+from assistant.meal.rules.timers import silencing, taking_over
+from assistant.meal.telling.announcer import Announcer, confirmations
+from assistant.meal.telling.cues import rests_through
+from assistant.meal.telling.picture import picture
+from assistant.meal.telling.tasks import task_of
+from assistant.planning.request import MealRequest
 from assistant.profile import load_pace
 from recipes.errors import InputError
 from solver import Action, Plan
@@ -46,7 +46,7 @@ class Meal:
         self, moment: Moment, stored: record.Record, greeting: n.MealChanged, planner: Planner
     ) -> None:
         self._moment, self._record, self._planner = moment, stored, planner
-        self._herald = Herald(moment)
+        self._announcer = Announcer(moment)
         self._untold: list[n.Notice] = [greeting]
         self._last_word: dict[tuple[type, int | None], float] = {}
         self._view: View | None = None
@@ -59,7 +59,7 @@ class Meal:
 
     @classmethod
     def start(
-        cls, order: Order, home: Home, plan: Plan | None = None, *, planner: Planner | None = None
+        cls, request: MealRequest, home: Home, plan: Plan | None = None, *, planner: Planner | None = None
     ) -> Meal:
         """Begin a meal in place of any unfinished one. The first `tick` tells what to do.
 
@@ -67,7 +67,7 @@ class Meal:
         """
         with ExitStack() as on_failure:
             lock = on_failure.enter_context(closing(MealLock(home)))
-            moment = open_meal(order, home, plan)
+            moment = open_meal(request, home, plan)
             opening = moment.history.opening
             stored = record.Record(home, lock, record.new_head(opening), History.replay(opening))
             meal = cls(moment, stored, n.MealChanged("started"), planner or Planner())
@@ -82,7 +82,7 @@ class Meal:
             if not (found := record.load(home)):
                 raise InputError("there is no unfinished meal", "Name the dishes for a new one.")
             head, history = found[0], found[1].history
-            recipes = history.state.order.menu.recipes
+            recipes = history.state.request.menu.recipes
             pacing = Pacing([load_pace(home, cook, recipes, without_meal=head.id) for cook in head.cooks])
             pacing.learn(history.state)
             moment = Moment(history.plus(e.Entry(head.second, (e.Interrupted(),))), pacing, head.second)
@@ -140,7 +140,7 @@ class Meal:
         moment = self._moment.later(self.at if at is None else self._checked(at))
         if self._view is None or self._view.now != moment.now:
             moment = self._moment if moment.now == self._moment.now else moment
-            self._view = picture(moment, self._herald.heat, saved=not self._record.trouble)
+            self._view = picture(moment, self._announcer.heat, saved=not self._record.trouble)
         return self._view
 
     def close(self) -> None:
@@ -164,7 +164,7 @@ class Meal:
             if self._means_only_the_alarm(command):
                 return self._carry_out(c.Silence())
             # A cook who moves on has heard the waits' alarms, and the plan leads them from here.
-            waits = [timer for timer in self._herald.ringing(before) if timer.stint is not None]
+            waits = [timer for timer in self._announcer.ringing(before) if timer.stint is not None]
             before = self._moment = before.plus(*silencing(before, waits))
         decision = decide(command, before)
         if decision.entries:
@@ -174,7 +174,7 @@ class Meal:
             self._moment = self._replanned(before.plus(*entries), command)
         for notice in decision.notices:
             if isinstance(notice, n.Undone) and notice.task:
-                self._herald.remind(notice.task.action.cook)
+                self._announcer.remind(notice.task.action.cook)
         return [*confirmations(before, self._moment, decision.entries), *decision.notices]
 
     def _doubled(self, command: c.Done | c.Skip) -> n.AskDoubled | None:
@@ -193,7 +193,7 @@ class Meal:
         """Whether the cook has nothing in hand that the word could be about, and an alarm rings."""
         state = self._moment.state
         idle = not state.paused and not state.in_hand(cook_meant(state, command.cook))
-        return idle and bool(self._herald.ringing(self._moment))
+        return idle and bool(self._announcer.ringing(self._moment))
 
     def _replanned(self, moment: Moment, command: c.Command) -> Moment:
         if moment.state.abandoned or isinstance(command, c.SetTimer | c.Silence):
@@ -202,7 +202,7 @@ class Meal:
         try:
             return _adopting(moment, self._planner.order(moment))
         except StuckError as stuck:
-            titles = [moment.state.order.menu.recipe(dish).title for dish in stuck.args]
+            titles = [moment.state.request.menu.recipe(dish).title for dish in stuck.args]
             reason = n.Reason.TOOL_NEEDED if isinstance(command, c.ToolOut) else n.Reason.NO_PLAN
             moment.pacing.learn(self._moment.state)
             raise RefusedError(reason, *titles) from None
@@ -214,7 +214,7 @@ class Meal:
         ]
         self._moment, self._view = hand_out(moment.plus(*silencing(moment, unheeded))), None
         saving = list(self._save())
-        news = self._herald.news(self._moment)
+        news = self._announcer.news(self._moment)
         if any(isinstance(notice, n.Finished) for notice in news):
             with suppress(InputError):
                 news += wait_offers.questions(self._record, self._moment)

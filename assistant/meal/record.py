@@ -9,21 +9,21 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from sqlite3 import Connection
 
-from assistant.home import Home
-from assistant.meal import codec
-from assistant.meal.events import Opening
-from assistant.meal.history import History
-from assistant.meal.lineup import StuckError
-from assistant.meal.lock import MealLock
-from assistant.meal.moment import Moment
-from assistant.meal.pacing import Pacing, timings
-from assistant.meal.picture import summary
+from assistant.home.folders import Home
+from assistant.home.lock import MealLock
+from assistant.home.store import journal, past_meals
+from assistant.home.store import timings as stored_timings
+from assistant.home.store.database import connect, explained, reading, transaction
+from assistant.home.store.journal import Head
+from assistant.home.store.timings import Timing
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.pacing import Pacing, timings
+from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.journal import codec
+from assistant.meal.journal.events import Opening
+from assistant.meal.journal.history import History
+from assistant.meal.telling.picture import summary
 from assistant.profile import Pace
-from assistant.store import journal, past_meals
-from assistant.store import timings as stored_timings
-from assistant.store.database import connect, explained, reading, transaction
-from assistant.store.journal import Head
-from assistant.store.timings import Timing
 from recipes.errors import InputError
 
 _BUSY_MILLISECONDS = 1000
@@ -51,7 +51,7 @@ def load(home: Home) -> tuple[Head, Moment] | None:
 
 def new_head(opening: Opening) -> Head:
     text, began = codec.opening_text(opening), opening.began.timestamp()
-    return Head(uuid.uuid4().hex, codec.FORMAT, opening.order.cooks, text, touched=began)
+    return Head(uuid.uuid4().hex, codec.FORMAT, opening.request.cooks, text, touched=began)
 
 
 class Record:
@@ -119,9 +119,9 @@ class Record:
     def _save_outcome(self, connection: Connection, moment: Moment) -> None:
         past_meals.retract(connection, self.head.id)
         if moment.finished and not moment.state.abandoned:
-            result, order = summary(moment), moment.state.order
-            dishes = ", ".join(recipe.title for recipe in order.menu.recipes)
+            result, request = summary(moment), moment.state.request
+            dishes = ", ".join(recipe.title for recipe in request.menu.recipes)
             began = moment.history.opening.began.timestamp()
             past = past_meals.PastMeal(self.head.id, began, dishes, result.planned_total, result.total)
-            for cook in order.cooks:
+            for cook in request.cooks:
                 past_meals.record(connection, cook, past)

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from datetime import datetime
 
-from assistant.home import Home
-from assistant.meal.heat import heat_on
-from assistant.meal.lock import is_locked
+from assistant.home.folders import Home
+from assistant.home.lock import is_locked
+from assistant.meal.interface.view import Heat
 from assistant.meal.record import load
-from assistant.meal.view import Heat
+from assistant.meal.telling.heat import heat_on
 
 
 @dataclass(frozen=True, slots=True)
@@ -31,7 +31,7 @@ def find_unfinished(home: Home) -> Unfinished | None:
         return None
     head, moment = found
     return Unfinished(
-        titles=tuple(recipe.title for recipe in moment.state.order.menu.recipes),
+        titles=tuple(recipe.title for recipe in moment.state.request.menu.recipes),
         cooks=head.cooks,
         touched=datetime.fromtimestamp(head.touched).astimezone(),
         running=is_locked(home),

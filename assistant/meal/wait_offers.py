@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from assistant.meal.commands import KeepWait
-from assistant.meal.deciding import RefusedError
-from assistant.meal.moment import Moment
-from assistant.meal.notices import AskKeepWait, Reason
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.interface.commands import KeepWait
+from assistant.meal.interface.notices import AskKeepWait, Reason
 from assistant.meal.record import Record
+from assistant.meal.rules import RefusedError
 from assistant.profile.waits import answer_offer, wait_offers
 from recipes.errors import InputError
 
 
 def questions(stored: Record, moment: Moment) -> list[AskKeepWait]:
     """The offers that this meal gives rise to. Raises InputError."""
-    order = moment.state.order
-    recipes = {recipe.id: recipe for recipe in order.menu.recipes}
+    request = moment.state.request
+    recipes = {recipe.id: recipe for recipe in request.menu.recipes}
     with stored.changing() as connection:
-        offers = [wait_offers(connection, name, stored.head.id) for name in order.cooks]
+        offers = [wait_offers(connection, name, stored.head.id) for name in request.cooks]
     return [
         AskKeepWait(cook, recipe, recipe.step(offer.step), offer, *_answers(KeepWait(cook, offer, True)))
         for cook, own in enumerate(offers, 1)
@@ -35,7 +35,7 @@ def answer(stored: Record, moment: Moment, command: KeepWait) -> None:
         raise RefusedError(Reason.NO_SUCH_COOK)
     try:
         with stored.changing() as connection:
-            name = moment.state.order.cooks[command.cook - 1]
+            name = moment.state.request.cooks[command.cook - 1]
             answer_offer(connection, name, command.offer, accepted=command.accepted)
     except InputError as error:
         raise RefusedError(Reason.NOT_SAVED, error.cause) from None

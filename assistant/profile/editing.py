@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from sqlite3 import Connection
 
-from assistant.home import Home
+from assistant.home.folders import Home
+from assistant.home.settings import change_settings, load_settings
+from assistant.home.store import journal, timings, users
+from assistant.home.store.database import reading, writing
+from assistant.home.store.kept_waits import KeptWait
 from assistant.profile.waits import answer_offer
-from assistant.settings import change_settings, load_settings
-from assistant.store import journal, timings, users
-from assistant.store.database import reading, writing
-from assistant.store.kept_waits import KeptWait
 from recipes import limits
-from recipes.durations import readable_duration
 from recipes.errors import InputError, did_you_mean, quoted
+from recipes.lexicon.durations import readable_duration
 
 
 def list_users(home: Home) -> list[str]:

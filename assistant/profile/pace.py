@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 
-from assistant.home import Home
-from assistant.profile.doubts import counts, with_doubts
-from assistant.profile.model import Estimate, Model
-from assistant.profile.priors import Priors
-from assistant.profile.timing import SINK, step_key, step_timing, wash_timing
-from assistant.store import kept_waits, timings
-from assistant.store.database import reading
-from assistant.store.kept_waits import KeptWait
-from assistant.store.timings import Timing
+from assistant.home.folders import Home
+from assistant.home.store import kept_waits, timings
+from assistant.home.store.database import reading
+from assistant.home.store.kept_waits import KeptWait
+from assistant.home.store.timings import Timing
+from assistant.profile.estimating.doubts import counts, with_doubts
+from assistant.profile.estimating.model import Estimate, Model
+from assistant.profile.estimating.priors import Priors
+from assistant.profile.estimating.timing import SINK, step_key, step_timing, wash_timing
 from recipes.kitchen import Tool
 from recipes.recipe import Recipe, Step
 

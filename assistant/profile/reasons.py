@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from assistant.profile.doubts import counts
+from assistant.home.store.timings import Timing
+from assistant.profile.estimating.doubts import counts
+from assistant.profile.estimating.timing import SINK, same_work, skill_of, step_key, step_timing
 from assistant.profile.pace import Pace
 from assistant.profile.report import counted, pace_words
-from assistant.profile.timing import SINK, same_work, skill_of, step_key, step_timing
-from assistant.store.timings import Timing
-from recipes.durations import readable_duration
+from recipes.lexicon.durations import readable_duration
 from recipes.recipe import Recipe, Step
 
 _TIMES_QUOTED = 3

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from statistics import median
 from typing import NamedTuple
 
-from assistant.home import Home
-from assistant.profile.doubts import counts, with_doubts
+from assistant.home.folders import Home
+from assistant.home.store import kept_waits, past_meals, timings
+from assistant.home.store.database import reading
+from assistant.home.store.kept_waits import KeptWait
+from assistant.home.store.past_meals import PastMeal
+from assistant.home.store.timings import Timing
+from assistant.profile.estimating.doubts import counts, with_doubts
+from assistant.profile.estimating.timing import SINK, by_meal, skill_of, slowness
 from assistant.profile.pace import load_pace
-from assistant.profile.timing import SINK, by_meal, skill_of, slowness
 from assistant.profile.waits import wait_offers
-from assistant.store import kept_waits, past_meals, timings
-from assistant.store.database import reading
-from assistant.store.kept_waits import KeptWait
-from assistant.store.past_meals import PastMeal
-from assistant.store.timings import Timing
 
 _NOTICEABLE_PER_CENT = 3
 _MEALS_SEARCHED = 200

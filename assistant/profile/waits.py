@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from sqlite3 import Connection
 from statistics import median_low
 
-from assistant.store import kept_waits, timings
-from assistant.store.kept_waits import KeptWait
-from assistant.store.timings import Timing
+from assistant.home.store import kept_waits, timings
+from assistant.home.store.kept_waits import KeptWait
+from assistant.home.store.timings import Timing
 from recipes import limits
 
 _LOOKED_AT = 3

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from assistant.home import Home
-from assistant.menu import load_menu
-from assistant.order import DEFAULT_TIME_LIMIT, Order
-from assistant.settings import load_settings
+from assistant.home.folders import Home
+from assistant.home.settings import load_settings
+from assistant.planning.menu import load_menu
+from assistant.planning.request import DEFAULT_TIME_LIMIT, MealRequest
 from solver import Goal
 
 
@@ -26,10 +26,10 @@ class Choice:
     units: str = ""
     time_limit: float = DEFAULT_TIME_LIMIT
 
-    def order(self, home: Home) -> Order:
-        """The order for this choice. The user's settings fill in what it leaves open."""
+    def request(self, home: Home) -> MealRequest:
+        """The request for this choice. The user's settings fill in what it leaves open."""
         settings = load_settings(home)
         units = self.units or settings.units
         menu = load_menu(self.dishes, home, kitchen_file=self.kitchen, serves=self.serves, units=units)
         users = self.users or tuple(filter(None, [settings.user]))
-        return Order(menu, users, self.goal, self.wash_later, self.serve_at, self.time_limit)
+        return MealRequest(menu, users, self.goal, self.wash_later, self.serve_at, self.time_limit)

@@ -7,20 +7,20 @@ from datetime import datetime, timedelta
 from functools import partial
 from pathlib import Path
 
-from assistant.dinner_time import parse_dinner_time
-from assistant.order import DEFAULT_USER
+from assistant.planning.dinner_time import parse_dinner_time
+from assistant.planning.request import DEFAULT_USER
 from assistant.talk.choice import Choice
 from assistant.talk.dishes import MOST_OFFERED, Dish, Dishes
-from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.picking import stems
+from assistant.talk.turn import Turn
 from recipes import limits
 from recipes.errors import InputError
 
 
 class Chooser:
-    def __init__(self, floor: Floor, dishes: Dishes) -> None:
-        self._floor, self._words, self._dishes = floor, floor.words, dishes
+    def __init__(self, turn: Turn, dishes: Dishes) -> None:
+        self._turn, self._words, self._dishes = turn, turn.words, dishes
 
     def change(self, choice: Choice, intent: Intent, now: datetime, host: str) -> Choice:
         """The choice after an intent that `chooses`. `host` cooks where no one has been named."""
@@ -28,7 +28,7 @@ class Chooser:
         others = tuple(user for user in choice.users if user.casefold() != name.casefold())
         match intent.kind:
             case Kind.COOK_IS:
-                self._floor.tell("choice.hello", name=name)
+                self._turn.tell("choice.hello", name=name)
                 return (
                     choice if len(others) < len(choice.users) else replace(choice, users=(name, *others[1:]))
                 )
@@ -37,10 +37,10 @@ class Chooser:
                 users = tuple(dict.fromkeys(named if intent.every else (*(others or (host,)), name)))
                 users = users[: limits.COOKS]
                 names = [self._words.say("choice.you") if user == DEFAULT_USER else user for user in users]
-                self._floor.tell("choice.cooks", names=self._words.language.join(names))
+                self._turn.tell("choice.cooks", names=self._words.language.join(names))
                 return replace(choice, users=users)
             case Kind.WASH_LATER:
-                self._floor.tell("choice.wash_later")
+                self._turn.tell("choice.wash_later")
                 return replace(choice, wash_later=True)
             case Kind.DISH_DROP:
                 dropped = {
@@ -79,9 +79,9 @@ class Chooser:
         ]
         if offers:
             key = "choice.many" if entries[MOST_OFFERED:] else "choice.few"
-            self._floor.ask_which(key, offers, count=len(entries))
+            self._turn.ask_which(key, offers, count=len(entries))
         else:
-            self._floor.tell("choice.none_fit")
+            self._turn.tell("choice.none_fit")
 
     def _with_dishes(self, choice: Choice, intent: Intent) -> Choice:
         kept = () if intent.every else choice.dishes
@@ -98,7 +98,7 @@ class Chooser:
         if intent.number is None:
             return choice
         if not 1 <= intent.number <= limits.SERVINGS:
-            self._floor.tell("choice.bad_servings", most=limits.SERVINGS)
+            self._turn.tell("choice.bad_servings", most=limits.SERVINGS)
             return choice
         return replace(choice, serves=int(intent.number))
 
@@ -109,7 +109,7 @@ class Chooser:
             try:
                 return replace(choice, serve_at=self._moment(intent.target.split(), now))
             except InputError:
-                self._floor.tell("choice.bad_time")
+                self._turn.tell("choice.bad_time")
                 return choice
         return replace(choice, serve_at=None) if intent.kind is Kind.SERVE_AT else choice
 

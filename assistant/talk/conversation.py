@@ -6,19 +6,19 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from functools import lru_cache
 
-from assistant.home import Home
+from assistant.home.folders import Home
 from assistant.meal import Meal
-from assistant.meal.view import TimerView
-from assistant.order import Order
+from assistant.meal.interface.view import TimerView
+from assistant.planning.request import MealRequest
 from assistant.talk.choice import Choice
 from assistant.talk.dialogue import Dialogue
-from assistant.talk.floor import Floor
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language, load_language
 from assistant.talk.picking import stems
 from assistant.talk.reply import Reply
 from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
+from assistant.talk.turn import Turn
 from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Scene
 from assistant.talk.vocabulary import vocabulary
@@ -41,9 +41,9 @@ class Conversation:
         self.home = home
         self._language = load_language()
         get_ready(self._language)
-        self._floor = Floor(self._language)
-        self._session = Session(home, choice or Choice(), self._floor, clock)
-        self._dialogue = Dialogue(self._session, self._floor)
+        self._turn = Turn(self._language)
+        self._session = Session(home, choice or Choice(), self._turn, clock)
+        self._dialogue = Dialogue(self._session, self._turn)
         self._library_titles: tuple[str, ...] | None = None
 
     @property
@@ -62,7 +62,7 @@ class Conversation:
     @property
     def question(self) -> str:
         """The question that awaits a yes or a no, if any."""
-        question = self._floor.question
+        question = self._turn.question
         return question.text if question and question.yes else ""
 
     @property
@@ -89,10 +89,12 @@ class Conversation:
         self._session.greet()
         return self._reply()
 
-    def start(self, order: Order | None = None, plan: Plan | None = None, at: float | None = None) -> Reply:
-        """Begin this order, or else the choice. Raises InputError and NoPlanError."""
+    def start(
+        self, request: MealRequest | None = None, plan: Plan | None = None, at: float | None = None
+    ) -> Reply:
+        """Begin this request, or else the choice. Raises InputError and NoPlanError."""
         self._session.begin_turn(at)
-        self._session.start(order, plan)
+        self._session.start(request, plan)
         return self._reply()
 
     def resume(self, at: float | None = None) -> Reply:
@@ -114,10 +116,10 @@ class Conversation:
             acted = self._dialogue.take_words(understood, spoken=spoken, doubtful=doubtful)
         if not self.meal and self.choice != before:
             self._session.confirm_choice(before)
-        if not spoken and not self._floor.has_spoken:
+        if not spoken and not self._turn.has_spoken:
             puzzled = "about.unknown" if understood.asks else "chat.not_understood"
-            self._floor.tell("acknowledge.yes" if acted else puzzled if text.strip() else "chat.listening")
-        return self._reply(acted, for_us=bool(acted) or self._floor.has_spoken)
+            self._turn.tell("acknowledge.yes" if acted else puzzled if text.strip() else "chat.listening")
+        return self._reply(acted, for_us=bool(acted) or self._turn.has_spoken)
 
     def act(self, intent: Intent, at: float | None = None) -> Reply:
         """Carry out a key or a button, which is taken at its word."""
@@ -159,19 +161,19 @@ class Conversation:
             with self.meal.one_change() if self.meal else nullcontext():
                 yield
         except (InputError, NoPlanError) as error:
-            self._floor.add(str(error))
+            self._turn.add(str(error))
 
     def _reply(self, intents: Sequence[Intent] = (), *, for_us: bool = False) -> Reply:
         """End the turn. Time passes last, so that a "done" is never taken for an action not yet heard."""
         cooking = self._session.cooking
         self._session.keeping.tick()
-        return Reply(self._floor.end(cooking.at if cooking else None), tuple(intents), for_us)
+        return Reply(self._turn.end(cooking.at if cooking else None), tuple(intents), for_us)
 
     def _names(self) -> tuple[str, ...]:
         if cooking := self._session.under_way:
             view = cooking.view
-            recipes = view.order.menu.recipes
-            names = [*view.order.users, *(recipe.title for recipe in recipes)]
+            recipes = view.request.menu.recipes
+            names = [*view.request.users, *(recipe.title for recipe in recipes)]
             names += [step.timer for recipe in recipes for step in recipe.steps]
             names += [food for recipe in recipes for food in foods_of(recipe)]
             return tuple(dict.fromkeys(filter(None, names)))
@@ -184,12 +186,12 @@ class Conversation:
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         if not self._session.under_way:
             return Scene(stems=names | timers, cooking=False)
-        tools = _stems(tuple(view.order.menu.kitchen.tools), self._language)
-        cooks = _stems(view.order.users, self._language)
+        tools = _stems(tuple(view.request.menu.kitchen.tools), self._language)
+        cooks = _stems(view.request.users, self._language)
         steps = [cook.task.step for cook in view.cooks if cook.task and cook.task.step]
         foods = (parse_ingredient(line).food for step in steps for line in step.ingredients)
         return Scene(
-            view.order.cooks,
+            view.request.cooks,
             (names - cooks) | timers,
             tools,
             paused=view.paused,

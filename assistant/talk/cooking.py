@@ -5,25 +5,25 @@ from __future__ import annotations
 from dataclasses import replace
 
 from assistant.meal import Meal
-from assistant.meal import commands as c
-from assistant.meal.notices import Instruction, Notice, TaskChanged
-from assistant.meal.view import CookView, Task, TimerView
+from assistant.meal.interface import commands as c
+from assistant.meal.interface.notices import Instruction, Notice, TaskChanged
+from assistant.meal.interface.view import CookView, Task, TimerView
 from assistant.talk.dishes import Dishes
-from assistant.talk.floor import Floor, Question
 from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.picking import pick
 from assistant.talk.reply import Tone
 from assistant.talk.saying.wording import washed_item, washes_in_a_row
 from assistant.talk.timekeeping import Timekeeping
 from assistant.talk.timers import timers_named
+from assistant.talk.turn import Question, Turn
 
 _SECOND_THOUGHTS = 10
 """Seconds for which "not done" may regret a "done"."""
 
 
 class Cooking(Timekeeping):
-    def __init__(self, meal: Meal, floor: Floor, dishes: Dishes, at: float) -> None:
-        super().__init__(meal, floor, at)
+    def __init__(self, meal: Meal, turn: Turn, dishes: Dishes, at: float) -> None:
+        super().__init__(meal, turn, at)
         self.meal, self._dishes = meal, dishes
         self._done_at: float | None = None
 
@@ -51,7 +51,7 @@ class Cooking(Timekeeping):
         elif kind in (Kind.TOOL_OUT, Kind.TOOL_BACK):
             self._change_tool(intent)
         elif kind is Kind.DISH_ADD:
-            self.do(c.AddDish(self._dishes.recipe(intent.subject, self.view.order)))
+            self.do(c.AddDish(self._dishes.recipe(intent.subject, self.view.request)))
         elif kind is Kind.DISH_DROP:
             self.do(c.DropDish(intent.subject))
         else:
@@ -62,9 +62,9 @@ class Cooking(Timekeeping):
         view, instructor = self.view, self._narrator.instructor
         for one in view.cooks:
             if cook in (None, one.number) and one.task:
-                self._floor.add(instructor.give(one.task, view, afresh=True), Tone.INSTRUCTION, one.number)
+                self._turn.add(instructor.give(one.task, view, afresh=True), Tone.INSTRUCTION, one.number)
             elif cook in (None, one.number) and one.waiting:
-                self._floor.add(
+                self._turn.add(
                     instructor.waiting(one.number, one.waiting, view), Tone.INSTRUCTION, one.number
                 )
 
@@ -111,7 +111,7 @@ class Cooking(Timekeeping):
         rivals = [task for task in tasks if intent.kind is Kind.NEXT or task.recipe != timer.recipe]
         if rivals:
             options = ((words.say("name.this_step"), done), (words.timer(timer), ready))
-            self._floor.ask_which("ask.which", options)
+            self._turn.ask_which("ask.which", options)
         elif timers[1:] or pick(intent.subject, [(timer.name, timer)], language):
             self.change_timers(replace(intent, kind=Kind.FOOD_READY))
         else:
@@ -130,7 +130,7 @@ class Cooking(Timekeeping):
     def _ask_to_cut_short(self, timer: TimerView) -> None:
         words = self._words
         text = words.say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
-        self._floor.ask(Question(text, Intent(Kind.FOOD_READY, timer=timer.id)))
+        self._turn.ask(Question(text, Intent(Kind.FOOD_READY, timer=timer.id)))
 
     def _busy(self, cook: int | None) -> list[CookView]:
         """The cooks with an action in hand: any, or this one alone."""
@@ -144,11 +144,11 @@ class Cooking(Timekeeping):
         if not busy:
             self.repeat(intent.cook)
         elif len(busy) > 1:
-            self._floor.ask_which("ask.who", [(one.name, Intent(Kind.NEXT, one.number)) for one in busy])
+            self._turn.ask_which("ask.who", [(one.name, Intent(Kind.NEXT, one.number)) for one in busy])
         else:
             cook = busy[0].number
             text = self._narrator.instructor.address(self._words.say("confirm.next"), cook, view)
-            self._floor.ask(
+            self._turn.ask(
                 Question(text, Intent(Kind.NEXT, cook), Intent(Kind.REPEAT, cook, subject=STEP), cook=cook)
             )
 
@@ -169,7 +169,7 @@ class Cooking(Timekeeping):
         self._tell([one for one in notices if one not in passed and not isinstance(one, TaskChanged)])
 
     def _change_tool(self, intent: Intent) -> None:
-        tools = self.view.order.menu.kitchen.tools
+        tools = self.view.request.menu.kitchen.tools
         names = self._words.language.file("words")["tool_names"]
         named = [
             *((kind, kind) for kind in tools),
@@ -181,7 +181,7 @@ class Cooking(Timekeeping):
         if kinds:
             self.do(c.ToolOut(kinds[-1]) if intent.kind is Kind.TOOL_OUT else c.ToolBack(kinds[-1]))
         else:
-            self._floor.tell("refused.no_such_tool")
+            self._turn.tell("refused.no_such_tool")
 
 
 def _about(task: Task) -> str:

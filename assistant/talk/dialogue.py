@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from assistant.talk.cooking import Cooking
 from assistant.talk.dishes import Dish
-from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.picking import at_place, pick, stems
 from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
+from assistant.talk.turn import Deed, Question, Turn
 from assistant.talk.understanding.meaning import Understood
 from recipes.recipe import Recipe
 
@@ -23,15 +23,15 @@ _CHEAP = (
 
 
 class Dialogue:
-    def __init__(self, session: Session, floor: Floor) -> None:
-        self._session, self._floor, self._words = session, floor, floor.words
+    def __init__(self, session: Session, turn: Turn) -> None:
+        self._session, self._turn, self._words = session, turn, turn.words
 
     def take_words(self, understood: Understood, *, spoken: bool, doubtful: bool) -> list[Intent]:
         """Act on an utterance, and return the intents that were acted on."""
         if doubtful:
             return self._doubt(understood.intents)
         if chosen := self._chosen(understood):
-            self._floor.answered()
+            self._turn.answered()
             for intent in chosen:
                 self._weigh(intent)
             return chosen
@@ -40,21 +40,21 @@ class Dialogue:
 
     def take(self, intent: Intent) -> None:
         """Act on an intent at its word. A change or a question of the cook's drops ours."""
-        question = self._floor.question
+        question = self._turn.question
         if question and intent.kind in (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.STOP):
             self._reply_to(question, intent)
             return
         if intent.kind.acts or intent.kind.asks:
-            self._floor.answered()
+            self._turn.answered()
         self._session.do(intent)
 
     def _telling(self, intents: Sequence[Intent], *, spoken: bool) -> Sequence[Intent]:
         """Those that say something: a vague question or an "okay" gives way to whatever is beside it."""
-        if self._floor.question and any(one.kind is Kind.YES for one in intents):
+        if self._turn.question and any(one.kind is Kind.YES for one in intents):
             intents = [one for one in intents if one.kind is not Kind.NEXT]
         clear = [one for one in intents if one.kind is not Kind.ASK_OTHER or one.subject == TROUBLE]
         intents = clear or intents[:1]
-        if self._floor.question:
+        if self._turn.question:
             return intents
         overheard = spoken and not self._session.ringing
         weighty = [one for one in intents if one.kind not in _NODS]
@@ -88,8 +88,8 @@ class Dialogue:
         if change := next((one for one in intents if one.kind.acts and not one.doubtful), None):
             self._weigh(replace(change, doubtful=True))
             return []
-        if self._floor.question and any(one.kind is Kind.YES for one in intents):
-            self._floor.tell("ask.again", question=self._floor.question.text)
+        if self._turn.question and any(one.kind is Kind.YES for one in intents):
+            self._turn.tell("ask.again", question=self._turn.question.text)
             return []
         cheap = [one for one in intents if one.kind in _CHEAP or one.kind.asks]
         cheap = [one for one in cheap if one.kind not in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE)]
@@ -101,7 +101,7 @@ class Dialogue:
             if cooking:
                 cooking.ask_if_done(intent)
             elif self._session.choice.dishes and not self._session.cooking:
-                self._floor.ask(Question(words.say("confirm.start"), Intent(Kind.START)))
+                self._turn.ask(Question(words.say("confirm.start"), Intent(Kind.START)))
             return
         sure = replace(intent, doubtful=False)
         key = "timer_shorten" if (intent.seconds or 0) < 0 else str(intent.kind)
@@ -110,9 +110,9 @@ class Dialogue:
         elif key in words.language.file("replies")["confirm"]:
             text = words.say(f"confirm.{key}", time=words.length(intent.seconds or 0), name=intent.subject)
             cook = (intent.cook or 1) if intent.kind is Kind.SKIP else None
-            self._floor.ask(Question(text, sure, cook=cook))
+            self._turn.ask(Question(text, sure, cook=cook))
         else:
-            self._floor.tell("chat.not_caught")
+            self._turn.tell("chat.not_caught")
 
     def _confirm_dishes(self, intent: Intent, cooking: Cooking) -> None:
         """Adding or dropping a dish in mid-meal is always asked about."""
@@ -121,8 +121,8 @@ class Dialogue:
             in_hand = [cook.task.recipe.id for cook in view.cooks if cook.task and cook.task.recipe]
             intent = replace(intent, subject=next(iter(in_hand), ""))
         if not intent.subject:
-            self._floor.tell("choice.name_dish")
-        elif adding and self._is_ingredient(intent.subject, view.order.menu.recipes):
+            self._turn.tell("choice.name_dish")
+        elif adding and self._is_ingredient(intent.subject, view.request.menu.recipes):
             self._session.do(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
         else:
             among = dishes.all() if adding else _dishes_of(cooking)
@@ -130,7 +130,7 @@ class Dialogue:
                 intent, among, "choice.unknown_dish" if adding else "choice.not_chosen"
             ):
                 text = self._words.say(f"confirm.{intent.kind}", name=self._words.dish(dish.title))
-                self._floor.ask(Question(text, Intent(intent.kind, subject=dish.id)))
+                self._turn.ask(Question(text, Intent(intent.kind, subject=dish.id)))
 
     def _is_ingredient(self, said: str, recipes: Sequence[Recipe]) -> bool:
         """Whether "add the salt" speaks of one of this meal's foods, and not of the salt-grilled mackerel."""
@@ -142,19 +142,19 @@ class Dialogue:
     def _reply_to(self, question: Question, intent: Intent) -> None:
         deed: Deed | None = question.yes if intent.kind is Kind.YES else question.no
         if intent.kind is Kind.YES and not deed:
-            self._floor.add(question.text)
+            self._turn.add(question.text)
             return
-        self._floor.answered()
+        self._turn.answered()
         if intent.kind is Kind.STOP:
             self._session.do(intent)
         elif deed:
             self._session.do(deed)
-        if not self._floor.has_spoken and intent.kind is not Kind.STOP:
-            self._floor.tell("acknowledge.no")
+        if not self._turn.has_spoken and intent.kind is not Kind.STOP:
+            self._turn.tell("acknowledge.no")
 
     def _chosen(self, understood: Understood) -> list[Intent]:
         """What an utterance picks, as the answer to "which?" or "how long?"."""
-        question, bare = self._floor.question, understood.bare
+        question, bare = self._turn.question, understood.bare
         changes = any(one.kind.acts and not one.doubtful for one in understood.intents)
         if not question or not bare or changes:
             return []
@@ -186,4 +186,4 @@ class Dialogue:
 
 
 def _dishes_of(cooking: Cooking) -> list[Dish]:
-    return [Dish(recipe.id, recipe.title) for recipe in cooking.view.order.menu.recipes]
+    return [Dish(recipe.id, recipe.title) for recipe in cooking.view.request.menu.recipes]

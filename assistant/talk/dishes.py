@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from statistics import mode
 
-from assistant.home import Home
-from assistant.order import Order
-from assistant.settings import load_settings
-from assistant.talk.floor import Floor
+from assistant.home.folders import Home
+from assistant.home.settings import load_settings
+from assistant.planning.request import MealRequest
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, split_list, stems
+from assistant.talk.turn import Turn
 from recipes.amounts import scale_recipe
 from recipes.library import Library
 from recipes.recipe import Recipe
@@ -28,9 +28,9 @@ class Dish:
 
 
 class Dishes:
-    def __init__(self, home: Home, floor: Floor) -> None:
+    def __init__(self, home: Home, turn: Turn) -> None:
         self.library = Library(home.recipes)
-        self._home, self._floor, self._words = home, floor, floor.words
+        self._home, self._turn, self._words = home, turn, turn.words
 
     def all(self) -> list[Dish]:
         return [Dish(entry.id, entry.title) for entry in self.library.search()]
@@ -38,9 +38,9 @@ class Dishes:
     def menus(self) -> list[Dish]:
         return [Dish(menu.id, menu.title) for menu in self.library.menus()]
 
-    def recipe(self, dish_id: str, order: Order) -> Recipe:
+    def recipe(self, dish_id: str, request: MealRequest) -> Recipe:
         """A dish for as many as the rest of this meal serves."""
-        serves = mode(recipe.serves for recipe in order.menu.recipes)
+        serves = mode(recipe.serves for recipe in request.menu.recipes)
         return scale_recipe(self.library.get(dish_id), serves, load_settings(self._home).units)
 
     def named(self, said: str, among: list[Dish]) -> list[Dish]:
@@ -61,11 +61,11 @@ class Dishes:
                 sure += found
                 continue
             if not found:
-                self._floor.tell(unknown, name=said)
+                self._turn.tell(unknown, name=said)
                 found = pick(said, [(dish.title, dish) for dish in among], words.language)
             if offered := found[:MOST_OFFERED]:
                 options = [(self._name(dish, offered), replace(intent, subject=dish.id)) for dish in offered]
-                self._floor.ask_which("ask.which", options)
+                self._turn.ask_which("ask.which", options)
         return sure
 
     def _name(self, dish: Dish, among: list[Dish]) -> str:

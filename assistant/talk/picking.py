@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.words import plain_words
-from recipes.amounts.foods import usual_name
+from recipes.lexicon.foods import usual_name
 
 _Thing = TypeVar("_Thing")
 _SHORTEST_SLIPPED = 5

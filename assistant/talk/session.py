@@ -7,36 +7,36 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
 
-from assistant.home import Home
+from assistant.home.folders import Home
+from assistant.home.settings import load_settings
 from assistant.meal import KitchenTimers, Meal, WallClock, find_unfinished
-from assistant.order import DEFAULT_USER, Order
-from assistant.planning import propose
-from assistant.settings import load_settings
+from assistant.planning.first_plan import propose
+from assistant.planning.request import DEFAULT_USER, MealRequest
 from assistant.talk.answers.answering import answer_before_meal, answer_in_meal, answer_on_timers
 from assistant.talk.choice import Choice
 from assistant.talk.choosing import Chooser
 from assistant.talk.cooking import Cooking
 from assistant.talk.dishes import Dishes
-from assistant.talk.floor import Deed, Floor, Question
 from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.timekeeping import Timekeeping
+from assistant.talk.turn import Deed, Question, Turn
 from assistant.talk.vocabulary import examples_for
 from recipes.errors import InputError
 from solver import Plan
 
 
 class Session:
-    def __init__(self, home: Home, choice: Choice, floor: Floor, clock: Callable[[], float] | None) -> None:
+    def __init__(self, home: Home, choice: Choice, turn: Turn, clock: Callable[[], float] | None) -> None:
         self.choice = choice
-        self.keeping = Timekeeping(KitchenTimers(), floor)
+        self.keeping = Timekeeping(KitchenTimers(), turn)
         """The meal, or outside one the timers alone."""
-        self.dishes = Dishes(home, floor)
-        self.chooser = Chooser(floor, self.dishes)
+        self.dishes = Dishes(home, turn)
+        self.chooser = Chooser(turn, self.dishes)
         self.told_at: float | None = None
         """The caller's second for this turn, if it keeps the time itself."""
         self.await_solver: Callable[[], object] = lambda: None
-        self._home, self._floor, self._words, self._clock = home, floor, floor.words, clock
+        self._home, self._turn, self._words, self._clock = home, turn, turn.words, clock
         self._seconds = self._counting_from(0) if clock else WallClock(0, time.time()).now
 
     @property
@@ -58,28 +58,28 @@ class Session:
         """Move on to the caller's second, or else to the clock's."""
         self.told_at = at
         self.keeping.at = max(self.keeping.at, self.now() if at is None else at)
-        self._floor.begin(self.keeping.at if self.cooking else None)
+        self._turn.begin(self.keeping.at if self.cooking else None)
 
     def wall_time(self) -> datetime:
         if self.cooking:
             return self.cooking.view.clock(self.cooking.at)
         return datetime.fromtimestamp((self._clock or time.time)()).astimezone()
 
-    def start(self, order: Order | None = None, plan: Plan | None = None) -> None:
-        order = order or self.choice.order(self._home)
+    def start(self, request: MealRequest | None = None, plan: Plan | None = None) -> None:
+        request = request or self.choice.request(self._home)
         self.await_solver()
         # The meal in hand holds the lock, and is only let go of once the new one has a plan.
-        plan = plan or propose(order, self._home).plan
+        plan = plan or propose(request, self._home).plan
         self.close()
         try:
             unfinished = find_unfinished(self._home)
         except InputError:
             unfinished = None  # A new meal is the cure for one that cannot be read.
-        meal = Meal.start(order, self._home, plan)
+        meal = Meal.start(request, self._home, plan)
         if unfinished:
-            self._floor.tell("meal.replaces", dishes=self._words.dishes(unfinished.titles))
+            self._turn.tell("meal.replaces", dishes=self._words.dishes(unfinished.titles))
             for heat in unfinished.heat:
-                self._floor.tell("heat.left_on", tool=self._words.tool(heat.tool))
+                self._turn.tell("heat.left_on", tool=self._words.tool(heat.tool))
         self._take_up(meal)
 
     def resume(self) -> None:
@@ -90,7 +90,7 @@ class Session:
     def close(self) -> None:
         """Let go of the meal. If it is over, the cook's own timers run on."""
         if cooking := self.cooking:
-            self.keeping = Timekeeping(KitchenTimers(), self._floor, cooking.at)
+            self.keeping = Timekeeping(KitchenTimers(), self._turn, cooking.at)
             if cooking.view.finished:
                 self.keeping.take_over(cooking.own_timers)
             cooking.meal.close()
@@ -100,21 +100,21 @@ class Session:
             unfinished = find_unfinished(self._home)
         except InputError as error:
             unfinished = None
-            self._floor.tell("meal.unreadable", cause=error.cause.rstrip("."))
+            self._turn.tell("meal.unreadable", cause=error.cause.rstrip("."))
         if unfinished and not unfinished.running:
             text = self._words.say("ask.resume", dishes=self._words.dishes(unfinished.titles))
-            self._floor.ask(Question(text, Intent(Kind.RESUME), Intent(Kind.HELLO)))
+            self._turn.ask(Question(text, Intent(Kind.RESUME), Intent(Kind.HELLO)))
         else:
-            self._floor.tell("chat.welcome")
+            self._turn.tell("chat.welcome")
 
     def confirm_choice(self, before: Choice) -> None:
         """Say the choice back, if its dishes, servings or time have changed."""
         choice = self.choice
         changed = replace(choice, users=before.users, wash_later=before.wash_later) != before
-        if changed and (choice.dishes or not self._floor.has_spoken):
-            self._floor.add(self.chooser.describe(choice, self.wall_time()))
-            if choice.dishes and not before.dishes and not self._floor.is_asking:
-                self._floor.tell("choice.ready")
+        if changed and (choice.dishes or not self._turn.has_spoken):
+            self._turn.add(self.chooser.describe(choice, self.wall_time()))
+            if choice.dishes and not before.dishes and not self._turn.is_asking:
+                self._turn.tell("choice.ready")
 
     def examples(self) -> tuple[str, ...]:
         chosen = bool(self.choice.dishes) and not self.cooking
@@ -153,14 +153,14 @@ class Session:
         return lambda: clock() - zero
 
     def _take_up(self, meal: Meal) -> None:
-        self._floor.drop_questions()
+        self._turn.drop_questions()
         timers = self.keeping.own_timers
         if self.told_at is not None:
             self._seconds = lambda: self.keeping.at
         else:
             self._seconds = self._counting_from(meal.at) if self._clock else meal.wall_clock().now
         at = max(meal.at, self.now() if self.told_at is None else self.told_at)
-        self.keeping = Cooking(meal, self._floor, self.dishes, at)
+        self.keeping = Cooking(meal, self._turn, self.dishes, at)
         self.keeping.take_over(timers)
         self.keeping.tick()
 
@@ -168,7 +168,7 @@ class Session:
         if intent.kind is Kind.START:
             cooking.get_going(intent.cook)
         elif intent.kind.chooses and not intent.kind.needs_yes:
-            self._floor.tell("choice.too_late")
+            self._turn.tell("choice.too_late")
         else:
             cooking.carry_out(intent)
 
@@ -182,62 +182,62 @@ class Session:
         elif intent.kind is Kind.RESUME:
             self.resume()
         elif intent.kind not in (Kind.START, Kind.NEXT):
-            self._floor.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
+            self._turn.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
         elif self.choice.dishes:
             self.start()
         else:
-            self._floor.tell("choice.nothing_yet")
+            self._turn.tell("choice.nothing_yet")
 
     def _answer(self, intent: Intent) -> None:
-        words, floor, now = self._words, self._floor, self.wall_time()
+        words, turn, now = self._words, self._turn, self.wall_time()
         lacks_menu = intent.kind is Kind.ASK_MENU and not self.choice.dishes
         if intent.kind is Kind.ASK_CLOCK:
-            floor.tell("chat.clock", clock=words.clock(now, now))
+            turn.tell("chat.clock", clock=words.clock(now, now))
         elif not self.under_way and (intent.kind is Kind.ASK_DISHES or lacks_menu):
             self.chooser.suggest(intent)
         elif intent.subject == TROUBLE and intent.kind is Kind.ASK_OTHER:
-            floor.tell("about.trouble")
+            turn.tell("about.trouble")
         elif self.cooking:
-            floor.add(answer_in_meal(intent, words, self.cooking.view))
+            turn.add(answer_in_meal(intent, words, self.cooking.view))
         elif text := answer_on_timers(intent, words, self.keeping.view):
-            floor.add(text)
+            turn.add(text)
         elif not self.choice.dishes:
-            floor.add(answer_before_meal(intent, words, ()))
+            turn.add(answer_before_meal(intent, words, ()))
         elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
             self.await_solver()
-            plan = propose(self.choice.order(self._home), self._home).plan
+            plan = propose(self.choice.request(self._home), self._home).plan
             serve, total = words.about(plan.serve), words.about(plan.total)
-            floor.tell("choice.takes" if serve != total else "choice.takes_in_all", serve=serve, total=total)
+            turn.tell("choice.takes" if serve != total else "choice.takes_in_all", serve=serve, total=total)
             if self.choice.serve_at:
-                floor.tell("choice.start_now")
+                turn.tell("choice.start_now")
         else:
-            floor.add(answer_before_meal(intent, words, self.choice.order(self._home).menu.recipes))
+            turn.add(answer_before_meal(intent, words, self.choice.request(self._home).menu.recipes))
 
     def _chat(self, intent: Intent) -> None:
-        floor, kind, cooking = self._floor, intent.kind, self.under_way
+        turn, kind, cooking = self._turn, intent.kind, self.under_way
         if kind in (Kind.STOP, Kind.YES, Kind.THANKS) and self.ringing:
             self.keeping.silence()
         elif kind is Kind.REPEAT:
             self._repeat(intent)
         elif kind is Kind.HELP:
             quoted = [self._words.say("chat.quoted", text=example) for example in self.examples()]
-            floor.tell("chat.help", examples=self._words.language.join(quoted, "or"))
+            turn.tell("chat.help", examples=self._words.language.join(quoted, "or"))
         elif kind is Kind.NOT_YET and intent.subject == STEP and cooking and cooking.just_moved_on:
-            floor.ask(Question(self._words.say("confirm.back"), Intent(Kind.BACK, intent.cook)))
+            turn.ask(Question(self._words.say("confirm.back"), Intent(Kind.BACK, intent.cook)))
         elif kind is Kind.HELLO and not cooking:
-            floor.tell("chat.welcome")
+            turn.tell("chat.welcome")
         elif kind is not Kind.STOP:
-            floor.tell(f"acknowledge.{kind}")
+            turn.tell(f"acknowledge.{kind}")
 
     def _repeat(self, intent: Intent) -> None:
         """Say the open question again, or else the step, after any answer that has just been given."""
-        floor, cooking = self._floor, self.under_way
-        if floor.question and not intent.subject:
-            floor.add(floor.question.text)
+        turn, cooking = self._turn, self.under_way
+        if turn.question and not intent.subject:
+            turn.add(turn.question.text)
             return
-        if not cooking or (floor.answered_lately and not intent.subject):
-            for line in floor.last_said:
-                floor.add(line.text, Tone.ANSWER)
+        if not cooking or (turn.answered_lately and not intent.subject):
+            for line in turn.last_said:
+                turn.add(line.text, Tone.ANSWER)
         if cooking:
-            floor.answered()
+            turn.answered()
             cooking.repeat(intent.cook)

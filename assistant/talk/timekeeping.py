@@ -5,23 +5,23 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from assistant.meal import KitchenTimers, Meal, View
-from assistant.meal import commands as c
-from assistant.meal.notices import Alarm, Late, Notice
-from assistant.meal.view import TimerView
-from assistant.talk.floor import Floor
+from assistant.meal.interface import commands as c
+from assistant.meal.interface.notices import Alarm, Late, Notice
+from assistant.meal.interface.view import TimerView
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.saying.narrator import Narrator
 from assistant.talk.timers import timer_commands
+from assistant.talk.turn import Turn
 
 _FRESH_ALARM = 180
 """Seconds for which "two more minutes" means the wait that has just rung."""
 
 
 class Timekeeping:
-    def __init__(self, keeper: Meal | KitchenTimers, floor: Floor, at: float = 0) -> None:
+    def __init__(self, keeper: Meal | KitchenTimers, turn: Turn, at: float = 0) -> None:
         self.at = at
-        self._keeper, self._floor, self._words = keeper, floor, floor.words
-        self._narrator = Narrator(floor)
+        self._keeper, self._turn, self._words = keeper, turn, turn.words
+        self._narrator = Narrator(turn)
         self._rung: tuple[int, float] | None = None
 
     @property
@@ -43,7 +43,7 @@ class Timekeeping:
 
     def change_timers(self, intent: Intent) -> None:
         fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
-        for command in timer_commands(intent, self.view, self._floor, fresh):
+        for command in timer_commands(intent, self.view, self._turn, fresh):
             self._tell(self._keeper.do(command, self.at))
 
     def silence(self) -> None:

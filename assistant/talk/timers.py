@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import dropwhile
 
-from assistant.meal import commands as c
-from assistant.meal.view import TimerView, View
-from assistant.talk.floor import Floor, Question
+from assistant.meal.interface import commands as c
+from assistant.meal.interface.view import TimerView, View
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.picking import at_place, pick, stems
+from assistant.talk.turn import Question, Turn
 from recipes.recipe import Step
 
 
@@ -40,11 +40,11 @@ def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language
     )
 
 
-def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | None) -> list[c.TimerCommand]:
+def timer_commands(intent: Intent, view: View, turn: Turn, just_rung: int | None) -> list[c.TimerCommand]:
     """The commands for an intent about timers. With none, the floor gets the reason or a question."""
-    words = floor.words
+    words = turn.words
     if intent.kind in (Kind.TIMER_SET, Kind.TIMER_CHANGE) and intent.seconds is None:
-        floor.ask(Question(words.say(f"ask.{intent.kind}"), lacks_length=intent))
+        turn.ask(Question(words.say(f"ask.{intent.kind}"), lacks_length=intent))
         return []
     if intent.kind is Kind.TIMER_SET:
         name = " ".join(dropwhile(words.language.lists["small"].__contains__, intent.subject.split()))
@@ -53,12 +53,12 @@ def timer_commands(intent: Intent, view: View, floor: Floor, just_rung: int | No
     if len(timers) == 1 or (timers and intent.every):
         return [command for timer in timers for command in _commands(intent, timer)]
     if not timers and intent.kind is Kind.TIMER_RESET and intent.seconds:
-        return timer_commands(replace(intent, kind=Kind.TIMER_SET), view, floor, just_rung)
+        return timer_commands(replace(intent, kind=Kind.TIMER_SET), view, turn, just_rung)
     if timers:
-        options = [(_option(timer, timers, floor), replace(intent, timer=timer.id)) for timer in timers]
-        floor.ask_which("ask.which_timer", options)
+        options = [(_option(timer, timers, turn), replace(intent, timer=timer.id)) for timer in timers]
+        turn.ask_which("ask.which_timer", options)
     else:
-        _tell_of_none(intent, view, floor)
+        _tell_of_none(intent, view, turn)
     return []
 
 
@@ -72,16 +72,16 @@ def unstarted_wait(said: str, view: View, language: Language) -> Step | None:
     return None
 
 
-def _tell_of_none(intent: Intent, view: View, floor: Floor) -> None:
-    words = floor.words
+def _tell_of_none(intent: Intent, view: View, turn: Turn) -> None:
+    words = turn.words
     if step := unstarted_wait(intent.subject, view, words.language):
-        floor.tell("timer.unstarted", time=words.length(step.wait))
+        turn.tell("timer.unstarted", time=words.length(step.wait))
         return
     key = "timer.none_named" if intent.subject else "timer.none_such" if view.timers else "timer.none"
-    floor.tell(key, name=intent.subject)
+    turn.tell(key, name=intent.subject)
     if intent.seconds and intent.seconds > 0:
         new = Intent(Kind.TIMER_SET, seconds=intent.seconds, subject=intent.subject)
-        floor.ask(Question(words.say("ask.set_one", time=words.length(intent.seconds)), new))
+        turn.ask(Question(words.say("ask.set_one", time=words.length(intent.seconds)), new))
 
 
 def _likeliest(intent: Intent, view: View, language: Language, just_rung: int | None) -> list[TimerView]:
@@ -100,9 +100,9 @@ def _likeliest(intent: Intent, view: View, language: Language, just_rung: int | 
     return timers if intent.every else [timer for timer in timers if timer.ringing] or timers
 
 
-def _option(timer: TimerView, among: Sequence[TimerView], floor: Floor) -> str:
+def _option(timer: TimerView, among: Sequence[TimerView], turn: Turn) -> str:
     """A timer's name, with its time left where that alone tells it from another."""
-    words = floor.words
+    words = turn.words
     name = words.timed(timer)
     if [words.timed(other) for other in among].count(name) == 1:
         return name

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 
-from assistant.meal.view import View
+from assistant.meal.interface.view import View
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.grammar import load_grammar

@@ -8,10 +8,10 @@ from pathlib import Path
 from types import ModuleType
 
 import solver
-from assistant.home import Home
-from assistant.menu import load_menu
-from assistant.order import Order
-from assistant.problem import build_problem
+from assistant.home.folders import Home
+from assistant.planning.menu import load_menu
+from assistant.planning.problem import build_problem
+from assistant.planning.request import MealRequest
 from benchmarks import shared
 
 
@@ -32,4 +32,4 @@ def generated(parent: Path, dishes: int, cooks: int, seed: int) -> Path:
 
 def problem(folder: Path, goal: solver.Goal) -> solver.Problem:
     """The menu in a folder, at its recipes' own times."""
-    return build_problem(Order(load_menu([str(folder)], Home.current()), goal=goal))
+    return build_problem(MealRequest(load_menu([str(folder)], Home.current()), goal=goal))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from assistant.plan_json import action_json
+from assistant.planning.plan_json import action_json
 from benchmarks.solver.menus import reference
 from solver import Goal, Plan
 

@@ -6,8 +6,8 @@ from recipes.amounts.ingredient import Ingredient, parse_ingredient
 from recipes.amounts.scaling import scale_line, scale_recipe
 from recipes.amounts.shopping import Item, shopping_list
 from recipes.amounts.totals import add_up
-from recipes.amounts.units import Unit, find_unit
-from recipes.amounts.words import plain_words
+from recipes.lexicon.units import Unit, find_unit
+from recipes.lexicon.words import plain_words
 
 __all__ = [
     "Amount",

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from recipes.amounts.numbers import as_decimal, as_fraction
-from recipes.amounts.units import UNITS, Unit
+from recipes.lexicon.numbers import as_decimal, as_fraction
+from recipes.lexicon.units import UNITS, Unit
 
 # A unit, the next smaller one, and from how many of the smaller a cook would rather use the larger.
 _LADDER = (

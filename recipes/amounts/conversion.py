@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.foods import density
-from recipes.amounts.units import UNITS, Unit
+from recipes.lexicon.foods import density
+from recipes.lexicon.units import UNITS, Unit
 
 # The unit that a kitchen uses, from so many grams, millilitres or millimetres up.
 _CHOICES = {

@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.roles import LONGEST_LINE, Roles, roles
-from recipes.amounts.units import Unit, find_unit
+from recipes.lexicon.units import Unit, find_unit
 
 PREPARED = (
     r"(?:(?:very|finely|thinly|roughly|coarsely|freshly|lightly|well|firmly|loosely|tightly)\s){0,3}"

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.numbers import NUMBER, NUMBER_WORDS, read_number
-from recipes.amounts.units import UNITS, Unit, find_unit
+from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, read_number
+from recipes.lexicon.units import UNITS, Unit, find_unit
 
 _NUMBERS = re.compile(
     rf"(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))(?P<low>{NUMBER}|{NUMBER_WORDS})"

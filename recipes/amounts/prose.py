@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator
 from recipes.amounts.mentions import Mention, mentions
 from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated, usable
 from recipes.amounts.roles import package_after
-from recipes.amounts.words import plain_words
+from recipes.lexicon.words import plain_words
 
 _PORTION_WORDS = (
     "ball bowl burger cake cookie dumpling fritter glass hollow meatball mound muffin pancake parcel patty "

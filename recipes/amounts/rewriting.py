@@ -7,11 +7,11 @@ from collections.abc import Callable, Iterable
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import in_system
-from recipes.amounts.foods import is_unsplit
 from recipes.amounts.mentions import Mention, mentions
 from recipes.amounts.roles import package_after
-from recipes.amounts.units import Unit
-from recipes.amounts.words import plural, singular
+from recipes.lexicon.foods import is_unsplit
+from recipes.lexicon.units import Unit
+from recipes.lexicon.words import plural, singular
 
 Edit = tuple[int, int, str]
 _BETWEEN_TWINS = re.compile(

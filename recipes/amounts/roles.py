@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.mentions import Mention, mentions
-from recipes.amounts.units import Unit, find_unit
+from recipes.lexicon.units import Unit, find_unit
 
 LONGEST_LINE = 500
 """What a line says after so many characters is taken for remarks."""

@@ -14,7 +14,7 @@ from recipes.amounts.mentions import Mention
 from recipes.amounts.prose import food_after, scale_prose
 from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, restated, suits, usable
 from recipes.amounts.roles import roles
-from recipes.amounts.words import plain_words
+from recipes.lexicon.words import plain_words
 from recipes.recipe import Recipe, Step
 
 _SINGLE = re.compile(r"(?:an?|one)\s", re.IGNORECASE)

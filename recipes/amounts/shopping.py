@@ -8,11 +8,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.foods import aisle_of, aisles, bought_as, is_on_tap, usual_name
 from recipes.amounts.ingredient import PREPARED, Ingredient, parse_ingredient
 from recipes.amounts.rewriting import agreeing, suits
 from recipes.amounts.scaling import counted_noun
 from recipes.amounts.totals import add_up
+from recipes.lexicon.foods import aisle_of, aisles, bought_as, is_on_tap, usual_name
 from recipes.recipe import Recipe
 
 # What is done at home, or says only how large: a shop sells no "finely chopped medium onion".

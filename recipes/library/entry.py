@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from recipes.amounts.foods import usual_name
+from recipes.lexicon.foods import usual_name
 from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe
 

@@ -8,14 +8,14 @@ from itertools import count
 from pathlib import Path
 
 from recipes.errors import InputError, did_you_mean, quoted
+from recipes.files.recipe_file import read_recipe, save_recipe
+from recipes.files.textfile import read_text, write_atomically
 from recipes.library.entry import Entry
 from recipes.library.menus import ReadyMenu, ready_menus
 from recipes.library.naming import id_for
 from recipes.library.search import by_foods, by_name
 from recipes.library.shelf import Shelf
 from recipes.recipe import Recipe
-from recipes.recipe_file import read_recipe, save_recipe
-from recipes.textfile import read_text, write_atomically
 
 _BUILT_IN = Shelf(Path(__file__).with_name("dishes"), own=False)
 _EXAMPLE = Path(__file__).with_name("example.toml")

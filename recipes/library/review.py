@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from recipes.amounts.foods import food_pattern, usual_name
 from recipes.amounts.ingredient import parse_ingredient
 from recipes.errors import quoted
 from recipes.kitchen import Kitchen
+from recipes.lexicon.foods import food_pattern, usual_name
 from recipes.recipe import SHARED_SOIL, Recipe, Step, kind_of, label_of
 
 _NOT_RAW = re.compile(

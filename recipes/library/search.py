@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
-from recipes.amounts.foods import food_pattern, usual_name
+from recipes.lexicon.foods import food_pattern, usual_name
 from recipes.library.entry import Entry
 
 _MOST_WORDS = 12

@@ -10,9 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from recipes.errors import InputError
+from recipes.files.recipe_file import read_recipe
+from recipes.files.textfile import write_atomically
 from recipes.library.entry import Entry
-from recipes.recipe_file import read_recipe
-from recipes.textfile import write_atomically
 
 INDEX_FILE = ".index.json"
 # Raise it when an entry's fields, or the way that they are made, change: an older index is then rebuilt.

@@ -15,7 +15,7 @@ from threading import Event
 from time import perf_counter
 
 import solver
-from solver.diagnosis import why_impossible
+from solver.analysis.diagnosis import why_impossible
 from solver.paper.annealing import anneal
 from solver.paper.bounds import CRITICAL_PATH, PATH_AND_WASHING, RESOURCES_AND_WASHING
 from solver.paper.compiling import is_cached

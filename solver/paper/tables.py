@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solver.graph import least, may_share
+from solver.analysis.graph import least, may_share
 from solver.problem import Problem, seconds_for
 
 Array = NDArray[Any]

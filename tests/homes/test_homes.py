@@ -8,10 +8,10 @@ from pathlib import Path
 
 import pytest
 
-from assistant.backup import restore
-from assistant.menu import load_kitchen
-from assistant.profile.exchange import export_csv
-from assistant.settings import load_settings
+from assistant.home.settings import load_settings
+from assistant.planning.menu import load_kitchen
+from assistant.profile.exchange.csv_file import export_csv
+from assistant.upkeep.backup import restore
 from recipes.kitchen import Tool
 from recipes.library import Library
 

@@ -5,7 +5,7 @@ import pytest
 
 from voices.child import call
 from voices.errors import VoiceError
-from voices.recognisers import load_recogniser
+from voices.listening.recognisers import load_recogniser
 
 FAILURE = VoiceError("It broke", "Mend it.")
 

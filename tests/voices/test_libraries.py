@@ -7,8 +7,8 @@ from unittest.mock import Mock, PropertyMock
 import pytest
 
 from voices import devices
-from voices.endpoint import Detector
-from voices.speakers.system import SystemVoice
+from voices.listening.endpoint import Detector
+from voices.speaking.speakers.system import SystemVoice
 
 
 class PortAudioError(Exception):
@@ -33,7 +33,7 @@ def test_a_stream_that_answers_with_an_error_has_failed(monkeypatch):
 @pytest.mark.parametrize("brackets", ["[", "[[", "[[[", "[[[["])
 def test_piper_is_never_handed_text_as_phonemes(brackets, monkeypatch, tmp_path):
     piper = pytest.importorskip("piper")
-    from voices.speakers.piper import Piper
+    from voices.speaking.speakers.piper import Piper
 
     voice = Mock(config=SimpleNamespace(sample_rate=16_000), synthesize=Mock(return_value=[]))
     monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)
@@ -43,7 +43,7 @@ def test_piper_is_never_handed_text_as_phonemes(brackets, monkeypatch, tmp_path)
 
 def test_a_sentence_that_piper_fails_on_gets_the_systems_voice(monkeypatch, tmp_path):
     piper = pytest.importorskip("piper")
-    from voices.speakers.piper import Piper
+    from voices.speaking.speakers.piper import Piper
 
     voice = Mock(config=SimpleNamespace(sample_rate=16_000), synthesize=Mock(side_effect=RuntimeError))
     monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)

@@ -1,4 +1,4 @@
-"""Speech models: which there are, where they are kept, and how they get there."""
+"""Speech models: which there are, and where they are kept."""
 
 from voices.models.catalogue import (
     MODELS,
@@ -9,7 +9,6 @@ from voices.models.catalogue import (
     folder,
     is_installed,
 )
-from voices.models.installing import install
 
 __all__ = [
     "MODELS",
@@ -18,6 +17,5 @@ __all__ = [
     "RECOGNISERS",
     "choose_recogniser",
     "folder",
-    "install",
     "is_installed",
 ]

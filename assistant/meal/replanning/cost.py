@@ -10,8 +10,8 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from assistant.meal.forecast import Forecast, Gap
-from assistant.meal.state import Identity, identity
+from assistant.meal.forecast.starts import Forecast, Gap
+from assistant.meal.journal.state import Identity, identity
 from solver import Action
 
 Spreads = Mapping[tuple[int, Identity], float]
@@ -40,27 +40,27 @@ def cost(ahead: Forecast, spreads: Spreads) -> float:
 
 
 def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
-    lineup = ahead.lineup
-    earlier, later = lineup.places[gap.step[0], gap.after], lineup.places[gap.step]
+    sequence = ahead.sequence
+    earlier, later = sequence.places[gap.step[0], gap.after], sequence.places[gap.step]
     chance = float((runs[later]["start"] - runs[earlier]["end"] > gap.limit + 0.5).mean())
     if gap.seconds > gap.limit:
         return _MISSED * max(chance, 0.5) + _PER_SECOND_LATE * (gap.seconds - gap.limit)
-    distance = ahead.actions[later - lineup.started].start - lineup.problem.progress.now
+    distance = ahead.actions[later - sequence.started].start - sequence.problem.progress.now
     return _MISSED * chance * (_FAR_SHARE + (1 - _FAR_SHARE) * math.exp(-distance / _HORIZON))
 
 
 def _runs(ahead: Forecast, spreads: Spreads) -> list[_Run]:
     """Each action's times in every run. One that the forecast holds back is held back as long."""
-    lineup, progress = ahead.lineup, ahead.lineup.problem.progress
+    sequence, progress = ahead.sequence, ahead.sequence.problem.progress
     timed: list[Action] = [*progress.started, *ahead.actions]
     free_at = {cook: np.full(_RUNS, float(second)) for cook, second in progress.cooks_free_at.items()}
     runs = []
-    for action in timed[: lineup.started]:
+    for action in timed[: sequence.started]:
         begun = min(max(action.start, progress.now), action.hands_end)
         runs.append(_run(action, np.full(_RUNS, float(begun)), action.hands_end - begun, spreads))
         if action.hands_end == progress.cooks_free_at[action.cook] > progress.now:
             free_at[action.cook] = runs[-1]["hands_end"]
-    for action, after in zip(ahead.actions, lineup.after[lineup.started :], strict=True):
+    for action, after in zip(ahead.actions, sequence.after[sequence.started :], strict=True):
         start, ready = free_at[action.cook], progress.cooks_free_at[action.cook]
         for place, part in after:
             start, ready = np.maximum(start, runs[place][part]), max(ready, getattr(timed[place], part))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 
-from assistant.meal.forecast import Gap
-from assistant.meal.lineup import StepKey
+from assistant.meal.forecast.sequence import StepKey
+from assistant.meal.forecast.starts import Gap
 from solver import Problem, Step
 
 Limits = dict[tuple[StepKey, str], int]

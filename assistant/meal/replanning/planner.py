@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Thread
 
-from assistant.meal.forecast import Forecast, forecast
-from assistant.meal.lineup import StuckError
-from assistant.meal.moment import Moment
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.forecast.starts import Forecast, forecast
 from assistant.meal.replanning.limits import without_deadlines
 from assistant.meal.replanning.search import Search, ask_solver
 from solver import Action
@@ -106,10 +106,10 @@ def _cannot_wait(moment: Moment, ahead: Forecast) -> bool:
     if free - {action.cook for action in first}:
         return bool(ahead.actions)
     overrun = moment.now + 2 * max((action.hands_end - action.start for action in first), default=0)
-    lineup = ahead.lineup
-    earlier = ((lineup.places[gap.step[0], gap.after], gap.limit) for gap in ahead.gaps)
+    sequence = ahead.sequence
+    earlier = ((sequence.places[gap.step[0], gap.after], gap.limit) for gap in ahead.gaps)
     return any(
-        place < lineup.started and lineup.actions[place].end + limit < overrun for place, limit in earlier
+        place < sequence.started and sequence.actions[place].end + limit < overrun for place, limit in earlier
     )
 
 

@@ -7,9 +7,9 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from assistant.meal.forecast import Forecast, forecast
-from assistant.meal.lineup import StepKey, StuckError, way_to
-from assistant.meal.state import identity
+from assistant.meal.forecast.sequence import StepKey, StuckError, way_to
+from assistant.meal.forecast.starts import Forecast, forecast
+from assistant.meal.journal.state import identity
 from solver import Action, StepAction
 
 _IDLE_ENOUGH = 30
@@ -18,7 +18,7 @@ _MOST_BROUGHT_FORWARD = 6
 
 def idle_cooks(ahead: Forecast) -> list[int]:
     """The cooks who are free now, and whom the order leaves so for a while."""
-    progress = ahead.lineup.problem.progress
+    progress = ahead.sequence.problem.progress
     busy_soon = {action.cook for action in ahead.actions if action.start < progress.now + _IDLE_ENOUGH}
     return [
         cook
@@ -29,7 +29,7 @@ def idle_cooks(ahead: Forecast) -> list[int]:
 
 def brought_forward(ahead: Forecast, cook: int) -> Iterator[Forecast]:
     """The order with one of its later actions begun now by this cook, for the first few that can be."""
-    problem, now = ahead.lineup.problem, ahead.lineup.problem.progress.now
+    problem, now = ahead.sequence.problem, ahead.sequence.problem.progress.now
     later = (replace(action, cook=cook) for action in ahead.actions if action.start > now)
     ways = (way_to(problem, action) for action in later if _may_be_ready(ahead, action))
     for way in islice((way for way in ways if way and way[0].start == now), _MOST_BROUGHT_FORWARD):
@@ -40,12 +40,12 @@ def brought_forward(ahead: Forecast, cook: int) -> Iterator[Forecast]:
 
 
 def _may_be_ready(ahead: Forecast, action: Action) -> bool:
-    lineup = ahead.lineup
+    sequence = ahead.sequence
     if not isinstance(action, StepAction):
         return True
     return all(
-        lineup.places[action.dish, name] < lineup.started
-        for name in lineup.steps[action.dish, action.step].after
+        sequence.places[action.dish, name] < sequence.started
+        for name in sequence.steps[action.dish, action.step].after
     )
 
 

@@ -9,11 +9,11 @@ from contextlib import suppress
 from threading import Event
 
 import solver
-from assistant.meal.forecast import Forecast, forecast
-from assistant.meal.lineup import StuckError
+from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.forecast.starts import Forecast, forecast
+from assistant.meal.journal.state import identity
 from assistant.meal.replanning import limits, rearranging
 from assistant.meal.replanning.cost import Spreads, cost
-from assistant.meal.state import identity
 from solver import Action, Plan, Problem
 
 WORTH_HAVING = 15
@@ -31,7 +31,7 @@ class Search:
     def __init__(self, in_force: Forecast, spreads: Spreads) -> None:
         self.best = self._in_force = in_force
         self._spreads = spreads
-        self._problem = in_force.lineup.problem
+        self._problem = in_force.sequence.problem
         self._to_beat: float | None = None
         self.exhausted = False
         """Whether more time could not find anything else."""

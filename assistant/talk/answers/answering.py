@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from assistant.meal.view import View
+from assistant.meal.interface.view import View
 from assistant.talk.answers.food import Foods
 from assistant.talk.answers.lore import Lore
 from assistant.talk.answers.progress import Progress

@@ -10,7 +10,7 @@ from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, shared, split_list, stems, with_families
 from assistant.talk.saying.wording import Wording
 from recipes.amounts import Amount, add_up, parse_ingredient
-from recipes.amounts.words import plural
+from recipes.lexicon.words import plural
 from recipes.recipe import Recipe, Step
 
 

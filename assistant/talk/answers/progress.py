@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from assistant.meal.view import CookView, TimerView, View
+from assistant.meal.interface.view import CookView, TimerView, View
 from assistant.talk.intent import Intent
 from assistant.talk.picking import stems
 from assistant.talk.saying.wording import Wording

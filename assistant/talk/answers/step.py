@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from assistant.meal.view import CookView, Task, View
+from assistant.meal.interface.view import CookView, Task, View
 from assistant.talk.answers.food import Foods
 from assistant.talk.intent import Intent
 from assistant.talk.picking import pick, stems
@@ -29,7 +29,7 @@ class Steps:
     def foods(self) -> Foods:
         ahead = [(task.recipe, task.step) for task in self._planned if task.recipe and task.step]
         in_hand = self.cook.task.step if self.cook.task else None
-        return Foods(self.words, self.view.order.menu.recipes, in_hand, ahead)
+        return Foods(self.words, self.view.request.menu.recipes, in_hand, ahead)
 
     def tool(self, intent: Intent) -> str:
         words, task = self.words, self.cook.task or self.cook.next
@@ -41,7 +41,7 @@ class Steps:
         asked = pick(intent.subject, [(kind_of(claim), claim) for claim in claims], words.language)
         names = [self._tool(claim, claims[claim], task) for claim in asked or claims]
         key = "about.no_tools" if not names else "about.tools" if self.cook.task else "about.next_tools"
-        if names and self.cook.task and not asked and intent.subject in self.view.order.menu.kitchen.tools:
+        if names and self.cook.task and not asked and intent.subject in self.view.request.menu.kitchen.tools:
             key = "about.other_tools"
         return words.say(key, tools=words.language.join(names), name=intent.subject)
 
@@ -124,7 +124,7 @@ class Steps:
         words, view = self.words, self.view
         said = " ".join(word for word in intent.subject.split() if word not in words.language.lists["states"])
         dishes = pick(
-            said, [(one.title, one) for one in view.order.menu.recipes], words.language, wholly=True
+            said, [(one.title, one) for one in view.request.menu.recipes], words.language, wholly=True
         )
         if dishes and not words.language.lists["finishes"].isdisjoint(intent.subject.split()):
             left = max(task.action.end for task in view.timeline if task.recipe == dishes[0]) - view.now
@@ -213,7 +213,7 @@ class Steps:
             elif isinstance(before.action, StepAction):
                 uses = before.action.tools.items()
                 last = next((one for one, used in uses if (kind_of(one), used) == (kind, item)), last)
-        if not self.view.order.menu.kitchen.tools[kind].wash:
+        if not self.view.request.menu.kitchen.tools[kind].wash:
             return words.say("name.the", name=words.tool(kind))
         if last:
             return words.say("name.the" if label_of(last) else "name.same", name=words.tool(last))

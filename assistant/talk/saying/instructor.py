@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from assistant.meal.view import Deadline, Task, View, Waiting
+from assistant.meal.interface.view import Deadline, Task, View, Waiting
 from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
 
 _A_MOMENT = 20
@@ -50,7 +50,7 @@ class Instructor:
         words, cook = self.words, task.action.cook
         if task.recipe and task.step:
             text = words.instruction(task.step)
-            if self._dishes.get(cook) != task.recipe.id and len(view.order.menu.recipes) > 1:
+            if self._dishes.get(cook) != task.recipe.id and len(view.request.menu.recipes) > 1:
                 text = words.say("step.dish", dish=words.short(task.recipe, view), text=words.continued(text))
         elif self._was_told(task):
             own = view.cooks[cook - 1]

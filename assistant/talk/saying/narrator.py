@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from assistant.meal import notices as n
-from assistant.meal.view import TimerView, View
-from assistant.talk.floor import Floor, Question
+from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import TimerView, View
 from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.saying.instructor import Instructor
 from assistant.talk.saying.news import tone_of, word_news
+from assistant.talk.turn import Question, Turn
 
 _Change = n.TaskChanged | n.TimerChanged | n.MealChanged | n.DishChanged | n.ToolChanged
 
 
 class Narrator:
-    def __init__(self, floor: Floor) -> None:
-        self._floor, self._words = floor, floor.words
-        self.instructor = Instructor(floor.words)
+    def __init__(self, turn: Turn) -> None:
+        self._turn, self._words = turn, turn.words
+        self.instructor = Instructor(turn.words)
 
     def tell(self, notices: Sequence[n.Notice], view: View) -> None:
         started = [one.timer.id for one in notices if isinstance(one, n.TimerChanged)]
@@ -35,22 +35,22 @@ class Narrator:
                         notice.cook, self.instructor.waiting(notice.cook, notice.waiting, view, started)
                     )
             elif isinstance(notice, n.Question):
-                self._floor.ask(self._question(notice, view))
+                self._turn.ask(self._question(notice, view))
             elif isinstance(notice, n.Undone):
                 self._undone(notice)
             elif isinstance(notice, _Change):
-                self._floor.add(self._change(notice, view))
+                self._turn.add(self._change(notice, view))
             elif isinstance(notice, n.Refused):
-                self._floor.tell(f"refused.{notice.reason}", names=self._words.dishes(notice.names))
+                self._turn.tell(f"refused.{notice.reason}", names=self._words.dishes(notice.names))
             elif isinstance(notice, n.Overdue):
                 text = self.instructor.address(self._words.say("task.overdue"), notice.task.action.cook, view)
-                self._floor.add(text, Tone.ASIDE)
+                self._turn.add(text, Tone.ASIDE)
             else:
-                self._floor.add(word_news(notice, view, self._words, fresh), tone_of(notice))
+                self._turn.add(word_news(notice, view, self._words, fresh), tone_of(notice))
 
     def _direct(self, cook: int, text: str) -> None:
-        self._floor.drop_questions(cook)
-        self._floor.add(text, Tone.INSTRUCTION, cook)
+        self._turn.drop_questions(cook)
+        self._turn.add(text, Tone.INSTRUCTION, cook)
 
     def _change(self, notice: _Change, view: View) -> str:
         words, say = self._words, self._words.say
@@ -70,9 +70,9 @@ class Narrator:
 
     def _undone(self, notice: n.Undone) -> None:
         words, timer = self._words, notice.timer
-        self._floor.tell(f"undone.{notice.what.replace(' ', '_')}", name=words.dish(notice.name))
+        self._turn.tell(f"undone.{notice.what.replace(' ', '_')}", name=words.dish(notice.name))
         if timer and timer.left > 0:
-            self._floor.tell("undone.timer", timer=words.timer(timer), time=words.left(timer.left))
+            self._turn.tell("undone.timer", timer=words.timer(timer), time=words.left(timer.left))
 
     def _timer_changed(self, timer: TimerView, change: str) -> str:
         words, time, thing = self._words, self._words.left(timer.left), self._words.timed(timer)
@@ -90,10 +90,12 @@ class Narrator:
     def _meal_changed(self, change: str, view: View) -> str:
         words = self._words
         if change == "started":
-            change = "started_for" if view.order.serve_at else "started_several" if view.cooks[1:] else change
+            change = (
+                "started_for" if view.request.serve_at else "started_several" if view.cooks[1:] else change
+            )
         return words.say(
             f"meal.{change}",
-            dishes=words.dishes([recipe.title for recipe in view.order.menu.recipes]),
+            dishes=words.dishes([recipe.title for recipe in view.request.menu.recipes]),
             time=words.about(view.serve - view.now),
             clock=words.clock(view.clock(view.serve), view.clock(view.now)),
             name=view.cooks[-1].name,

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from assistant.meal import notices as n
-from assistant.meal.view import Heat, Summary, View
+from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import Heat, Summary, View
 from assistant.talk.reply import Tone
 from assistant.talk.saying.wording import Wording, is_heated
 from recipes.recipe import kind_of, label_of

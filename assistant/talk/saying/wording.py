@@ -6,12 +6,12 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 
-from assistant.meal.view import Task, TimerView, View
+from assistant.meal.interface.view import Task, TimerView, View
 from assistant.talk.picking import pick, stems
 from assistant.talk.saying.figures import Figures
 from assistant.talk.saying.weaving import with_amounts
 from recipes.amounts import parse_ingredient
-from recipes.amounts.words import plural, singular
+from recipes.lexicon.words import plural, singular
 from recipes.recipe import Recipe, Step, kind_of, label_of
 from solver import StepAction, WashAction
 
@@ -28,7 +28,7 @@ class Wording(Figures):
 
     def short(self, recipe: Recipe, view: View) -> str:
         """A dish as it is called once the meal has begun."""
-        return self.brief(recipe, view.order.menu.recipes)
+        return self.brief(recipe, view.request.menu.recipes)
 
     def brief(self, recipe: Recipe, among: Sequence[Recipe]) -> str:
         """A dish without the tail of its title: "spaghetti", unless two would be called that."""
@@ -145,7 +145,7 @@ def washed_item(task: Task) -> tuple[str, int]:
 
 def is_heated(step: Step, view: View) -> bool:
     """Whether a step uses a burner, an oven or the like."""
-    return any(view.order.menu.kitchen.tools[kind_of(tool)].heat for tool in step.tools)
+    return any(view.request.menu.kitchen.tools[kind_of(tool)].heat for tool in step.tools)
 
 
 def foods_of(recipe: Recipe) -> list[str]:

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from assistant.cli import chat
-from assistant.store import journal
+from assistant.home.store import journal
 from recipes.errors import InputError
 
 

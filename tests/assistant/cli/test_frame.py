@@ -5,7 +5,7 @@ import pytest
 import typer
 
 from assistant.cli import build_app
-from assistant.logs import log_file
+from assistant.home.logs import log_file
 
 
 def commands(command=None, path=()):

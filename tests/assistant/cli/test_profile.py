@@ -6,11 +6,11 @@ import pytest
 from typer.testing import CliRunner
 
 from assistant.cli.profile import app
-from assistant.store import past_meals
-from assistant.store.database import writing
-from assistant.store.past_meals import PastMeal
+from assistant.home.store import past_meals
+from assistant.home.store.database import writing
+from assistant.home.store.past_meals import PastMeal
 from recipes.errors import InputError
-from recipes.recipe_file import read_recipe
+from recipes.files.recipe_file import read_recipe
 from tests.assistant.profile.cooks import meal, store
 
 HEADER = "user,recipe,step,skill,planned,seconds\n"

@@ -1,13 +1,13 @@
 """Small dishes, and a cook who keeps the meal's clock."""
 
+from assistant.home.store import timings
+from assistant.home.store.database import reading
 from assistant.meal import Meal
-from assistant.meal import commands as c
-from assistant.menu import Menu
-from assistant.order import Order
-from assistant.store import timings
-from assistant.store.database import reading
-from recipes.kitchen_file import parse_kitchen
-from recipes.recipe_file import parse_recipe
+from assistant.meal.interface import commands as c
+from assistant.planning.menu import Menu
+from assistant.planning.request import MealRequest
+from recipes.files.kitchen_file import parse_kitchen
+from recipes.files.recipe_file import parse_recipe
 from solver import Plan, StepAction
 
 KITCHEN = """
@@ -63,7 +63,7 @@ DISHES = {dish: parse_recipe(recipe_file(dish), dish) for dish in _STEPS}
 
 
 def order_of(*dishes, kitchen=KITCHEN, **options):
-    return Order(Menu(tuple(DISHES[dish] for dish in dishes), parse_kitchen(kitchen)), **options)
+    return MealRequest(Menu(tuple(DISHES[dish] for dish in dishes), parse_kitchen(kitchen)), **options)
 
 
 def in_order(*steps):

@@ -1,8 +1,8 @@
 """Whether what cooks were told could really be done, judged from the view alone."""
 
-from assistant.problem import claims_of
+from assistant.planning.problem import claims_of
 from recipes.recipe import SHARED_SOIL
-from solver.graph import may_share
+from solver.analysis.graph import may_share
 
 
 def faults(view, task):
@@ -13,7 +13,7 @@ def faults(view, task):
         over = {o.step.id for o in others if o.recipe is task.recipe and o.status in ("done", "skipped")}
         found += [f"{earlier} is not over" for earlier in task.step.after if earlier not in over]
     for item, claim in _taken(task, others).items():
-        tool = view.order.menu.kitchen.tools[item[0]]
+        tool = view.request.menu.kitchen.tools[item[0]]
         holders = list(_holders(view, others, item, task))
         if len(holders) >= tool.shelves or not all(claim and may_share(claim, other) for other in holders):
             found.append(f"{item} is held")
@@ -48,7 +48,7 @@ def _taken(task, others):
 
 
 def _holders(view, others, item, taker):
-    for recipe in view.order.menu.recipes:
+    for recipe in view.request.menu.recipes:
         begun = {other.step.id: other for other in others if other.recipe is recipe}
         emptied = {*begun, taker.step.id} if taker.recipe is recipe else set(begun)
         for claim in claims_of(recipe):

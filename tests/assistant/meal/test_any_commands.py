@@ -8,11 +8,11 @@ from hypothesis import Phase, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
-from assistant.home import Home
+from assistant.home.folders import Home
 from assistant.meal import Meal, record
-from assistant.meal import commands as c
-from assistant.meal import notices as n
-from assistant.meal.events import Planned
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
+from assistant.meal.journal.events import Planned
 from tests.assistant.meal.cooking import DISHES, Cooking, of, stored_timings
 from tests.assistant.meal.physics import faults
 
@@ -123,7 +123,7 @@ class AnyCommands(RuleBasedStateMachine):
             view = cooking.finish()
             steps = sorted((task.recipe.id, task.step.id) for task in view.timeline if task.step)
             assert steps == sorted(
-                (dish.id, step.id) for dish in view.order.menu.recipes for step in dish.steps
+                (dish.id, step.id) for dish in view.request.menu.recipes for step in dish.steps
             )
             assert not view.heat
         finally:

@@ -2,8 +2,8 @@
 
 import pytest
 
-from assistant.meal import commands as c
-from assistant.meal import notices as n
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
 from tests.assistant.meal.cooking import in_order, name, of, stored_timings
 
 

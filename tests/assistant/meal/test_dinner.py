@@ -6,12 +6,12 @@ from types import SimpleNamespace
 
 import pytest
 
-from assistant.meal import commands as c
-from assistant.meal import notices as n
+from assistant.home.store import past_meals
+from assistant.home.store.database import reading
 from assistant.meal import opening
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
 from assistant.profile import load_pace
-from assistant.store import past_meals
-from assistant.store.database import reading
 from tests.assistant.meal.cooking import DISHES, of
 
 HOUR = 3600

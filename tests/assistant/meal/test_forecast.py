@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import solver
-from assistant.meal.forecast import forecast
-from assistant.meal.lineup import StuckError
+from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.forecast.starts import forecast
 from assistant.meal.replanning.limits import without_deadlines
-from assistant.problem import build_problem
+from assistant.planning.problem import build_problem
 from solver import Claim, Dish, Problem, Progress, Step, StepAction, Tool
 from tests.assistant.meal.cooking import DISHES, in_order, order_of
 

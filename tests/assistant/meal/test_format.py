@@ -3,8 +3,8 @@
 import json
 from typing import get_args
 
-from assistant.meal import codec, events
-from assistant.meal.history import History
+from assistant.meal.journal import codec, events
+from assistant.meal.journal.history import History
 
 RICE = (
     'format = 1\ntitle = "Rice"\nserves = 2\n\n[[step]]\nid = "boil"\ndo = "Boil."\n'

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pytest
 
-from assistant.menu import load_menu
+from assistant.planning.menu import load_menu
 from tests.assistant.meal.cooking import KITCHEN, recipe_file
 
 

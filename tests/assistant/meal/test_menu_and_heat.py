@@ -1,5 +1,5 @@
-from assistant.meal import commands as c
-from assistant.meal import notices as n
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
 from tests.assistant.meal.cooking import DISHES, KITCHEN, in_order, name, of
 
 

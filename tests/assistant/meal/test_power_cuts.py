@@ -7,14 +7,14 @@ from dataclasses import replace
 
 import pytest
 
+from assistant.home.store import journal
+from assistant.home.store.database import reading, writing
 from assistant.meal import Meal, clock, find_unfinished
-from assistant.meal import commands as c
-from assistant.meal import notices as n
-from assistant.menu import Menu
-from assistant.store import journal
-from assistant.store.database import reading, writing
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
+from assistant.planning.menu import Menu
 from recipes.errors import InputError
-from recipes.recipe_file import read_recipe
+from recipes.files.recipe_file import read_recipe
 from tests.assistant.meal.cooking import Cooking, of, order_of, recipe_file, stored_timings
 
 
@@ -75,11 +75,13 @@ def test_timers_follow_the_wall_clock_while_the_meal_is_down(boiling, home, monk
 def test_a_meal_keeps_its_own_copy_of_the_recipes(home, tmp_path, resumed):
     file = tmp_path / "salad.toml"
     file.write_text(recipe_file("salad"))
-    order = order_of("salad")
-    cooking = Cooking(Meal.start(replace(order, menu=Menu((read_recipe(file),), order.menu.kitchen)), home))
+    request = order_of("salad")
+    cooking = Cooking(
+        Meal.start(replace(request, menu=Menu((read_recipe(file),), request.menu.kitchen)), home)
+    )
     file.write_text("not a recipe")
     view = resumed(cooking).view
-    assert (view.order.menu, view.order.menu.recipes[0].path) == (order.menu, file)
+    assert (view.request.menu, view.request.menu.recipes[0].path) == (request.menu, file)
 
 
 def test_a_second_instance_cannot_take_over(boiling, home):

@@ -4,8 +4,8 @@ from types import SimpleNamespace
 import pytest
 
 import solver
-from assistant.meal import commands as c
-from assistant.meal import notices as n
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
 from assistant.meal.replanning import planner
 from assistant.meal.replanning.search import Search
 from tests.assistant.meal.cooking import DISHES, in_order, name, of

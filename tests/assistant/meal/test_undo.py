@@ -1,10 +1,10 @@
 from contextlib import closing
 
+from assistant.home.store import past_meals
+from assistant.home.store.database import reading
 from assistant.meal import Meal
-from assistant.meal import commands as c
-from assistant.meal import notices as n
-from assistant.store import past_meals
-from assistant.store.database import reading
+from assistant.meal.interface import commands as c
+from assistant.meal.interface import notices as n
 from tests.assistant.meal.cooking import DISHES, Cooking, name, of, stored_timings
 
 

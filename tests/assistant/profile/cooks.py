@@ -2,9 +2,9 @@
 
 import random
 
-from assistant.profile.timing import step_timing
-from assistant.store import timings
-from assistant.store.database import writing
+from assistant.home.store import timings
+from assistant.home.store.database import writing
+from assistant.profile.estimating.timing import step_timing
 from recipes.recipe import Recipe, Step
 
 SKILLS = ("chop", "mix", "fry")

@@ -1,11 +1,11 @@
 import pytest
 
+from assistant.home.settings import change_settings, load_settings
+from assistant.home.store import journal
+from assistant.home.store.database import writing
 from assistant.profile import load_pace
 from assistant.profile.editing import correct_timing, delete_timing, forget_user, list_users, rename_user
 from assistant.profile.report import load_timings
-from assistant.settings import change_settings, load_settings
-from assistant.store import journal
-from assistant.store.database import writing
 from recipes.errors import InputError
 from tests.assistant.profile.cooks import factor, meal, store
 

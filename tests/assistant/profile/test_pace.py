@@ -7,10 +7,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from assistant.home.store.timings import Timing
 from assistant.profile import Pace, load_pace
+from assistant.profile.estimating.timing import by_meal, step_timing, wash_timing
 from assistant.profile.pace import LATEST
-from assistant.profile.timing import by_meal, step_timing, wash_timing
-from assistant.store.timings import Timing
 from benchmarks import pace as benchmark
 from recipes import limits
 from recipes.kitchen import Tool

@@ -2,12 +2,12 @@ from dataclasses import replace
 
 import pytest
 
+from assistant.home.store import past_meals
+from assistant.home.store.database import writing
+from assistant.home.store.past_meals import PastMeal
 from assistant.profile import Pace
 from assistant.profile.reasons import explain
 from assistant.profile.report import load_report, pace_words, recent_menus
-from assistant.store import past_meals
-from assistant.store.database import writing
-from assistant.store.past_meals import PastMeal
 from tests.assistant.profile.cooks import CHOP, SIMMER, SOUP, STEW, meal, store
 
 

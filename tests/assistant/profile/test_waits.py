@@ -2,11 +2,11 @@ from dataclasses import replace
 
 import pytest
 
+from assistant.home.store.database import reading
+from assistant.home.store.kept_waits import KeptWait
 from assistant.profile import load_pace
 from assistant.profile.editing import keep_wait
 from assistant.profile.waits import wait_offers
-from assistant.store.database import reading
-from assistant.store.kept_waits import KeptWait
 from recipes.errors import InputError
 from tests.assistant.profile.cooks import SIMMER, STEW, meal, store
 

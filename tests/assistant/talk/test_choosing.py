@@ -1,7 +1,7 @@
 import pytest
 
+from assistant.home.store.database import writing
 from assistant.meal import find_unfinished
-from assistant.store.database import writing
 from assistant.talk.intent import Intent, Kind
 from recipes.errors import InputError
 
@@ -19,7 +19,7 @@ def test_a_whole_evening_needs_no_key(chooser):
     assert said == "Baked leeks and buttered barley, for 4. Say start when you're ready."
     assert chooser.says("how many leeks do I need") == "4 leeks in all."
     assert "Sam, " in chooser.says("start")
-    assert chooser.view.order.cooks == ("Sam", "Alex")
+    assert chooser.view.request.cooks == ("Sam", "Alex")
     assert "All finished" in chooser.works_until(lambda: chooser.view.finished)
     chooser.says("let's make miso soup")
     assert (chooser.talk.meal, chooser.talk.choice.dishes) == (None, ("miso-soup",))

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from assistant.talk.json_chat import chat_in_json
-from assistant.talk.lines import read_lines
-from assistant.talk.plain_chat import chat_in_lines
+from assistant.frontends.lines.input import read_lines
+from assistant.frontends.lines.json_chat import chat_in_json
+from assistant.frontends.lines.plain_chat import chat_in_lines
 from assistant.talk.reply import Reply
 from recipes.errors import InputError
 from tests.assistant.talk.kitchen import stock

@@ -124,7 +124,7 @@ def test_a_dish_is_dropped_and_added_after_a_yes(cook):
     assert cook.says("yes").startswith("Dropped the baked leeks.")
     cook.says("add baked leeks to the meal")
     assert cook.says("yes").startswith("Added the baked leeks.")
-    assert len(cook.view.order.menu.recipes) == 2
+    assert len(cook.view.request.menu.recipes) == 2
 
 
 def test_a_tool_goes_out_of_use_unless_a_dish_needs_it(cook):
@@ -161,7 +161,7 @@ def test_several_cooks_are_addressed_and_heard_by_name(cook_with):
 
 def test_a_key_is_taken_at_its_word(cook):
     cook.talk.act(Intent(Kind.DISH_DROP, subject="test-leeks"), 5)
-    assert [recipe.id for recipe in cook.view.order.menu.recipes] == ["test-rice"]
+    assert [recipe.id for recipe in cook.view.request.menu.recipes] == ["test-rice"]
 
 
 def test_help_fits_the_moment(cook):

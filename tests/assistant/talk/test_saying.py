@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import assistant.talk
-from assistant.meal import notices, view
+from assistant.meal.interface import notices, view
 from assistant.talk.language import load_language
 from assistant.talk.saying.wording import Wording
 from recipes.recipe import Step

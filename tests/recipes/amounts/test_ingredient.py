@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from recipes.amounts import Amount, find_unit, parse_ingredient, plain_words, scale_line, shopping_list
-from recipes.amounts.words import plural, singular
+from recipes.lexicon.words import plural, singular
 from recipes.recipe import Recipe
 
 

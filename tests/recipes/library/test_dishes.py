@@ -6,12 +6,12 @@ from pathlib import Path
 import pytest
 
 from recipes.amounts import parse_ingredient, scale_recipe, shopping_list
-from recipes.amounts.foods import OTHER_AISLE
-from recipes.kitchen_file import ordinary_kitchen
+from recipes.files.kitchen_file import ordinary_kitchen
+from recipes.files.recipe_file import parse_recipe, recipe_text
+from recipes.lexicon.foods import OTHER_AISLE
 from recipes.library import Library
 from recipes.library.review import doubts
 from recipes.recipe import kind_of, label_of
-from recipes.recipe_file import parse_recipe, recipe_text
 
 LIBRARY = Library(Path(__file__).with_name("no-recipes"))
 DISHES = [LIBRARY.get(entry.id) for entry in LIBRARY.search()]

@@ -1,11 +1,11 @@
 import pytest
 
 from recipes.errors import InputError
+from recipes.files.recipe_file import save_recipe
 from recipes.library import Library, shelf
 from recipes.library.entry import cooking_time
 from recipes.library.naming import id_for
 from recipes.recipe import Recipe, Step
-from recipes.recipe_file import save_recipe
 
 
 @pytest.fixture

@@ -1,6 +1,6 @@
 import pytest
 
-from recipes.kitchen_file import ordinary_kitchen
+from recipes.files.kitchen_file import ordinary_kitchen
 from recipes.library.review import doubts
 from recipes.recipe import Recipe, Step
 

@@ -1,0 +1,1 @@
+"""The household's own recipes: bringing them in, and correcting them."""

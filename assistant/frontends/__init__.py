@@ -1,0 +1,1 @@
+"""The ways to reach the service. They draw and pass on input, and decide nothing."""

@@ -1,0 +1,1 @@
+"""A meal as lines of text or JSON."""

@@ -1,0 +1,97 @@
+"""The kitchen's tools, to count and to time."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any, ClassVar
+
+from textual.binding import Binding, BindingType
+
+from assistant.frontends.terminal.faults import reported
+from assistant.frontends.terminal.messages import Saved
+from assistant.frontends.terminal.screens.forms import Field, Form
+from assistant.frontends.terminal.typed import duration_or_none, whole_number
+from assistant.frontends.terminal.widgets.table import Table
+from assistant.home.folders import Home
+from assistant.planning.menu import load_kitchen
+from recipes import limits
+from recipes.errors import InputError, quoted
+from recipes.files.kitchen_file import save_kitchen
+from recipes.kitchen import Tool
+from recipes.lexicon.durations import format_duration, readable_duration
+
+
+class KitchenTable(Table):
+    """A row for each kind of tool."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("plus", "count(1)", "More"),
+        Binding("minus", "count(-1)", "Fewer"),
+        Binding("equals_sign,right", "count(1)", show=False),
+        Binding("left", "count(-1)", show=False),
+        Binding("enter", "select_cursor", "Change"),
+        Binding("a", "add", "Add", tooltip="Add a kind of tool"),
+    ]
+
+    def __init__(self, home: Home) -> None:
+        super().__init__("Your tools", ("Tool", "Have", "Washing one"), elastic=2)
+        self._home = home
+        self._tools: dict[str, Tool] = {}
+
+    def action_count(self, change: int) -> None:
+        if self._tools:
+            kind, tool = list(self._tools.items())[self.cursor_row]
+            with reported(self):
+                self._save(kind, replace(tool, count=min(limits.ITEMS_OF_TOOL, max(0, tool.count + change))))
+
+    def on_data_table_row_selected(self) -> None:
+        kind, tool = list(self._tools.items())[self.cursor_row]
+        self.app.push_screen(Form(kind, _fields(tool), lambda *values: self._save(kind, _tool(*values))))
+
+    def action_add(self) -> None:
+        def add(name: str, *values: Any) -> None:
+            kind = " ".join(name.casefold().split())
+            if kind in self._tools:
+                raise InputError(f"{quoted(kind)} is in the list already", "Change it there.")
+            self._save(kind, _tool(*values))
+            self.move_cursor(row=len(self._tools) - 1)
+
+        self.app.push_screen(Form("A new tool", [Field("Name", example="wok"), *_fields(Tool(wash=30))], add))
+
+    def _save(self, kind: str, tool: Tool) -> None:
+        kitchen = load_kitchen(self._home)
+        save_kitchen(replace(kitchen, tools={**kitchen.tools, kind: tool}), self._home.kitchen)
+        self.reload()
+        self.post_message(Saved())
+
+    def reload(self) -> None:
+        """Read the kitchen again."""
+        with reported(self):
+            self._tools = dict(load_kitchen(self._home).tools)
+            self.show((kind, f"{tool.count:>3}", _washing(tool)) for kind, tool in self._tools.items())
+
+
+def _washing(tool: Tool) -> str:
+    if not tool.wash:
+        return "-"
+    return "dishwasher" if tool.dishwasher else readable_duration(tool.wash)
+
+
+def _fields(tool: Tool) -> list[Field]:
+    return [
+        Field("How many", str(tool.count)),
+        Field("Washing one takes", format_duration(tool.wash) if tool.wash else "", "never washed"),
+        Field("Dishwasher", tool.dishwasher),
+        Field("Shelves", str(tool.shelves)),
+        Field("Must be turned off", tool.heat),
+    ]
+
+
+def _tool(count: str, wash: str, dishwasher: bool, shelves: str, heat: bool) -> Tool:
+    return Tool(
+        count=whole_number(count, "a count", 0, limits.ITEMS_OF_TOOL),
+        wash=duration_or_none(wash),
+        dishwasher=dishwasher,
+        shelves=whole_number(shelves, "a number of shelves", 1, limits.SHELVES),
+        heat=heat,
+    )

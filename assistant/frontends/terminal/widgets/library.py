@@ -1,0 +1,150 @@
+"""The library: a search box over the dishes to tick."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from threading import Lock
+from typing import ClassVar
+
+from textual import on, work
+from textual.app import ComposeResult
+from textual.binding import Binding, BindingType
+from textual.content import Content
+from textual.message import Message
+from textual.widget import Widget
+from textual.widgets import Input, OptionList
+from textual.widgets.option_list import Option
+
+from assistant.frontends.terminal.faults import reported, tell_fault
+from assistant.frontends.terminal.words import about, spread
+from recipes.errors import InputError
+from recipes.lexicon.durations import parse_duration
+from recipes.library import Entry, Library
+
+_MOST_SHOWN = 200
+_MOST_FAULTS = 3
+_AVOIDED = re.compile(r"\b(?:no|without) (\w+)", re.IGNORECASE)
+_WITHIN = re.compile(r"\b(?:(?:under|in|within) )?(\d[\d.]* ?[mh][a-z]*)", re.IGNORECASE)
+
+
+def search(library: Library, query: str) -> list[Entry]:
+    """The dishes for a query such as "soup without dairy under 30 min"."""
+    within = None
+    if found := _WITHIN.search(query):
+        with suppress(InputError):
+            within, query = parse_duration(found[1]), query.replace(found[0], "")
+    return library.search(_AVOIDED.sub("", query), within=within, avoided=_AVOIDED.findall(query))
+
+
+class SearchBox(Input):
+    """Leaving it keeps the search, except by Escape."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("enter", "screen.leave_box", "To the dishes"),
+        Binding("down", "screen.leave_box", show=False),
+        Binding("escape", "give_up", "Show all"),
+    ]
+
+    async def action_give_up(self) -> None:
+        self.clear()
+        await self.run_action("screen.leave_box")
+
+
+class DishList(OptionList):
+    """Space or a click ticks a dish."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space", "select", "Tick"),
+        Binding("enter", "screen.plan", "Plan"),
+    ]
+
+
+class LibraryPane(Widget):
+    """Searches in a worker, so that a large library never holds up the keys."""
+
+    @dataclass
+    class Ticked(Message):
+        """A dish was ticked, or its tick taken away."""
+
+        dish: str
+
+    @dataclass
+    class Pointed(Message):
+        """The cursor came to a dish, or there is none to point at."""
+
+        dish: str | None
+
+    def __init__(self, library: Library) -> None:
+        super().__init__(classes="box")
+        self.border_title = "Dishes"
+        self._library, self._searching = library, Lock()
+        self._box = SearchBox(placeholder="/ to search: soup, no egg, 30 min", compact=True, max_length=200)
+        self._list = DishList(id="dishes")
+        self._entries: Sequence[Entry] = ()
+        self._ticked: Sequence[str] = ()
+        self._told: set[str] = set()
+
+    def compose(self) -> ComposeResult:
+        yield self._box
+        yield self._list
+
+    @property
+    def pointed(self) -> str | None:
+        """The dish under the cursor."""
+        return option.id if (option := self._list.highlighted_option) else None
+
+    def show(self, ticked: Sequence[str]) -> None:
+        """Tick these dishes."""
+        if ticked != self._ticked:
+            self._ticked = ticked
+            self._fill(self.pointed)
+
+    def on_resize(self) -> None:
+        self._fill(self.pointed)
+
+    @on(Input.Changed)
+    def _typed(self) -> None:
+        self.reload(None)
+
+    def reload(self, pointed: str | None) -> None:
+        """Read the library again, and put the cursor on this dish or else the first."""
+        self._search(self._box.value, pointed)
+
+    @work(thread=True, exclusive=True)
+    def _search(self, query: str, pointed: str | None) -> None:
+        with self._searching, reported(self):
+            if query == self._box.value:
+                self.call_later(self._found, search(self._library, query), self._library.faults(), pointed)
+
+    def _found(self, entries: Sequence[Entry], faults: Sequence[InputError], pointed: str | None) -> None:
+        for fault in {str(fault) for fault in faults[:_MOST_FAULTS]} - self._told:
+            self._told.add(fault)
+            tell_fault(self, fault)
+        self._entries = entries
+        more = f"first {_MOST_SHOWN} of " if len(entries) > _MOST_SHOWN else ""
+        self.border_subtitle = f"{more}{len(entries)} dish{'es' * (len(entries) != 1)}"
+        self._fill(pointed)
+        self.post_message(self.Pointed(self.pointed))
+
+    def _fill(self, pointed: str | None) -> None:
+        shown, scrolled = self._entries[:_MOST_SHOWN], self._list.scroll_y
+        self._list.set_options(Option(self._line(entry), entry.id) for entry in shown)
+        self._list.scroll_y = scrolled
+        if shown:
+            self._list.highlighted = next((row for row, entry in enumerate(shown) if entry.id == pointed), 0)
+
+    def _line(self, entry: Entry) -> Content:
+        ticked = entry.id in self._ticked
+        title = Content.styled(f"[{'x' if ticked else ' '}] {entry.title}", "bold" if ticked else "")
+        return spread(title, about(entry.seconds), self.size.width - 2)
+
+    @on(OptionList.OptionHighlighted)
+    def _highlighted(self) -> None:
+        self.post_message(self.Pointed(self.pointed))
+
+    @on(OptionList.OptionSelected)
+    def _selected(self, event: OptionList.OptionSelected) -> None:
+        self.post_message(self.Ticked(str(event.option_id)))

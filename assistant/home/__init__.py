@@ -1,0 +1,1 @@
+"""A household's folder: where its files are, its settings, its log and its database."""

@@ -1,0 +1,1 @@
+"""What is still to come: the problem that remains, and when each action will start."""

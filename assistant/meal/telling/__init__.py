@@ -1,0 +1,1 @@
+"""What a meal shows and announces, worked out from its facts and its forecast."""

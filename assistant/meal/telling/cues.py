@@ -1,0 +1,127 @@
+"""What the clock alone gives cause to say, and when."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+
+from assistant.meal.forecast.deadlines import WARN_AHEAD, open_deadlines, planned_step, with_offer
+from assistant.meal.forecast.moment import LONG_WAIT, Moment, steps_among
+from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import Deadline
+from assistant.meal.journal.state import Stint, Timer, identity
+from assistant.meal.telling.tasks import task_of, timer_view
+
+_TIME_TO_SWITCH = 15
+"""How long before its deadline a step is called due."""
+_INSISTENT_SECONDS = 600
+_QUICK_BEAT, _SLOW_BEAT = 30, 120
+_LONGEST_RESPITE = 60
+_GRACE = 20
+_OVERDUE_FACTOR, _OVERDUE_SECONDS = 3, 180
+
+
+@dataclass(frozen=True, slots=True)
+class Cue:
+    at: int
+    about: Hashable
+    """With `at`, what tells it from every other."""
+    notice: n.Notice
+
+
+def cues(moment: Moment) -> Iterator[Cue]:
+    """Each cue that is due and still holds, and the next of each kind to come."""
+    state = moment.state
+    for timer in state.timers.values():
+        if not timer.silent and timer.paused_with is None and not rests_through(moment, timer):
+            yield from _alarms(moment, timer)
+    for stint, timer in state.waits():
+        yield from _reminders(moment.now, stint, timer)
+    for deadline in open_deadlines(moment):
+        yield from _warnings(moment, deadline)
+    for stint in state.unfinished():
+        if stint.since is not None:
+            left = stint.expected * _OVERDUE_FACTOR + _OVERDUE_SECONDS - stint.banked
+            if left > 0:
+                yield Cue(int(stint.since + left), stint.id, n.Overdue(task_of(moment, stint)))
+
+
+def rests_through(moment: Moment, timer: Timer) -> bool:
+    """Whether a wait ends while the meal rests for dinner time, so that nobody need be woken."""
+    if timer.stint is None or timer.length < LONG_WAIT:
+        return False
+    end = timer.end(moment.now)
+    return end < (moment.later(min(moment.at, end)).resting_until or 0)
+
+
+def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
+    """Repeats fall on a beat that all timers share, so that several can be told in one breath."""
+    now, overdue = moment.now, max(0, moment.now - timer.ends)
+    first_repeat = _first_repeat(moment, timer)
+    insistent = now < _beat_from(timer.ends + _INSISTENT_SECONDS, _SLOW_BEAT) and _may_burn(moment, timer)
+    every = _QUICK_BEAT if insistent else _SLOW_BEAT
+    alarm = n.Alarm(timer_view(moment, timer), overdue, repeated=now >= first_repeat)
+    yield Cue(max(first_repeat, now // every * every) if alarm.repeated else timer.ends, timer.id, alarm)
+    yield Cue(_beat_from(now + 1, every) if alarm.repeated else first_repeat, timer.id, alarm)
+
+
+def _first_repeat(moment: Moment, timer: Timer) -> int:
+    """A cook who has gone straight to the step that the wait leads to is given a while to finish it."""
+    soon = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
+    begun = [stint for stint in _followers(moment, timer) if stint.action.start < soon]
+    ends = (stint.action.start + min(2 * stint.expected, _LONGEST_RESPITE) for stint in begun)
+    return _beat_from(max([soon, *ends]), _QUICK_BEAT)
+
+
+def _followers(moment: Moment, timer: Timer) -> list[Stint]:
+    stints = moment.state.stints
+    return [] if timer.stint is None else [s for s in stints.values() if s.follows(stints[timer.stint])]
+
+
+def _beat_from(second: int, every: int) -> int:
+    return math.ceil(second / every) * every
+
+
+def _may_burn(moment: Moment, timer: Timer) -> bool:
+    """Whether food is on the heat with nobody seeing to it. A cook's own timer could be for anything."""
+    if timer.stint is None:
+        return True
+    stint = moment.state.stints[timer.stint]
+    return moment.uses_heat(stint) and not _followers(moment, timer) and not _is_held_back(moment, stint)
+
+
+def _is_held_back(moment: Moment, stint: Stint) -> bool:
+    """Whether the cooks are idle though the dish has a step to come, so that nothing is asked of them yet."""
+    idle = not (moment.state.unfinished() or moment.state.paused)
+    return idle and any(
+        action.dish == identity(stint.action)[0] for action in steps_among(moment.forecast.actions)
+    )
+
+
+def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:
+    if stint.recipe and stint.step and stint.step.remind and (every := stint.step.remind_every):
+        began = int(stint.ended or 0)
+        last = began + (now - began) // every * every
+        for at in (last, last + every):
+            # One on the heels of the alarm would only get in its way.
+            if began < at <= timer.ends - every // 2 and timer.paused_with is None and now < timer.ends:
+                yield Cue(at, stint.id, n.Reminder(stint.recipe, stint.step))
+
+
+def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
+    wait = next((timer for stint, timer in moment.state.waits() if stint.step is deadline.after), None)
+    if wait and wait.paused_with is not None:
+        return
+    now, about = moment.now, (deadline.recipe.id, deadline.step.id)
+    due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
+    tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
+    if wait and wait.length >= WARN_AHEAD and tight and now < deadline.ready_at:
+        ahead = min(WARN_AHEAD, wait.length // 2)
+        yield Cue(deadline.ready_at - ahead, about, n.DeadlineNews(deadline, "soon"))
+    if now >= due:
+        deadline = with_offer(moment, deadline)
+    # An idle cook will be handed the step as soon as it is right, and need not be hurried.
+    if now < missed and moment.state.in_hand(planned_step(moment, deadline).cook):
+        yield Cue(due, about, n.DeadlineNews(deadline, "due"))
+    yield Cue(missed, about, n.DeadlineNews(deadline, "missed"))

@@ -1,0 +1,102 @@
+"""A moment, drawn as the view that the faces read."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from assistant.meal.forecast.deadlines import lateness, open_deadlines, with_offer
+from assistant.meal.forecast.handing_out import next_hand_out
+from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.pacing import timings
+from assistant.meal.interface.view import CookView, Heat, Summary, Task, View
+from assistant.meal.journal.state import Item
+from assistant.meal.telling.cues import cues
+from assistant.meal.telling.reasons import why
+from assistant.meal.telling.tasks import planned_task, task_of, timer_view
+from assistant.meal.telling.waiting import waiting_of
+
+
+def picture(moment: Moment, heat: Mapping[Item, Heat], *, saved: bool) -> View:
+    state, ahead = moment.state, moment.forecast
+    planned = [planned_task(moment, action) for action in ahead.actions]
+    past = [task_of(moment, stint) for stint in state.stints.values() if not stint.dropped]
+    timeline = tuple(sorted(past + planned, key=lambda task: task.action.start))
+    cooks = tuple(_cook(moment, cook, planned) for cook in state.cooks)
+    timers = [timer_view(moment, timer) for timer in state.timers.values() if not timer.silent]
+    return View(
+        now=moment.now,
+        began=moment.history.opening.began,
+        request=state.request,
+        cooks=cooks,
+        timers=tuple(sorted(timers, key=lambda timer: (timer.paused, timer.left))),
+        waits=tuple(timer_view(moment, timer) for _, timer in moment.open_waits()),
+        deadlines=tuple(with_offer(moment, deadline) for deadline in open_deadlines(moment)),
+        timeline=timeline,
+        why=tuple(why(task, timeline) for cook in cooks if (task := cook.task or cook.next)),
+        serve=ahead.serve,
+        total=_total(moment),
+        late=late_by(moment),
+        cooling=tuple(ahead.cooling),
+        heat=tuple(heat.values()),
+        out_of_use=tuple(sorted(state.out_of_use)),
+        next_at=next_at(moment),
+        paused=state.paused,
+        served=moment.served,
+        finished=moment.finished,
+        abandoned=state.abandoned,
+        saved=saved,
+        summary=summary(moment) if moment.finished else None,
+    )
+
+
+def next_at(moment: Moment) -> int | None:
+    """The next second at which the clock alone will give cause to speak."""
+    times = [cue.at for cue in cues(moment)] + [next_hand_out(moment) or 0]
+    # A wait whose alarm was cancelled ends in silence, unless the heat can go off or dinner is ready.
+    for stint, timer in moment.state.waits():
+        if (
+            timer.silent
+            and timer.left(moment.now)
+            and (moment.uses_heat(stint) or timer.ends == moment.forecast.serve)
+        ):
+            times.append(timer.ends)
+    return min((time for time in times if time > moment.now), default=None)
+
+
+def late_by(moment: Moment) -> int:
+    dinner_time = moment.history.opening.dinner_time
+    return 0 if dinner_time is None else max(0, moment.forecast.serve - dinner_time)
+
+
+def summary(moment: Moment) -> Summary:
+    opening, state = moment.history.opening, moment.state
+    first = min((action.start for action in moment.times.values()), default=moment.now)
+    return Summary(
+        planned_serve=opening.serve,
+        planned_total=opening.total,
+        serve=moment.forecast.serve - first,
+        total=_total(moment) - first,
+        timings=sum(not timing.doubt for timing in timings(state, "", 0).values()),
+        missed_deadlines=sum(late > 0 for late in lateness(moment)),
+        learnt=tuple(moment.pacing.learnt(state)),
+    )
+
+
+def _total(moment: Moment) -> int:
+    return max([moment.forecast.total, *(action.end for action in moment.times.values())])
+
+
+def _cook(moment: Moment, cook: int, planned: list[Task]) -> CookView:
+    state = moment.state
+    stint = state.in_hand(cook)
+    over = [s for s in state.stints.values() if s.cook == cook and s.ended is not None and not s.dropped]
+    previous = max(reversed(over), key=lambda other: other.ended or 0, default=None)
+    aside = [task_of(moment, other) for other in state.unfinished(cook) if other is not stint]
+    return CookView(
+        number=cook,
+        name=state.request.cooks[cook - 1],
+        task=task_of(moment, stint) if stint else None,
+        waiting=None if stint else waiting_of(moment, cook),
+        previous=task_of(moment, previous) if previous else None,
+        upcoming=(*aside, *(task for task in planned if task.action.cook == cook)),
+    )

@@ -1,0 +1,42 @@
+"""Checks recipes one by one: that each can be read, and cooked in the user's kitchen."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from assistant.home.folders import Home
+from assistant.planning.menu import Menu, load_menu
+from assistant.planning.problem import build_problem
+from assistant.planning.request import MealRequest
+from recipes.errors import InputError
+from recipes.kitchen import Kitchen
+from recipes.library.review import doubts
+from recipes.recipe import Recipe
+from solver.analysis.diagnosis import why_impossible
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    name: str
+    fault: InputError | None = None
+    doubts: tuple[str, ...] = ()
+
+
+def check_recipes(names: Iterable[str], home: Home, kitchen_file: Path | None = None) -> Iterator[Verdict]:
+    """A verdict on each recipe that these names stand for. One fault does not hide the next."""
+    for name in names:
+        try:
+            menu = load_menu([name], home, kitchen_file=kitchen_file)
+        except InputError as error:
+            yield Verdict(name, error)
+        else:
+            yield from (_verdict(recipe, menu.kitchen) for recipe in menu.recipes)
+
+
+def _verdict(recipe: Recipe, kitchen: Kitchen) -> Verdict:
+    if reason := why_impossible(build_problem(MealRequest(Menu((recipe,), kitchen)))):
+        cure = "Change its steps, or your kitchen."
+        return Verdict(recipe.id, InputError(f"it cannot be cooked: {reason}", cure, file=recipe.path))
+    return Verdict(recipe.id, doubts=tuple(doubts(recipe, kitchen)))

@@ -1,0 +1,1 @@
+"""Profiles to and from CSV, as spreadsheets save it."""

@@ -1,0 +1,55 @@
+"""Mealie: a folder for each recipe, with its JSON and `images/original.webp`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from recipes.importing.draft import Draft, Instruction, Listed
+from recipes.importing.formats.document import Document, image_names
+from recipes.importing.formats.lines import plain_text
+from recipes.importing.formats.record import Record
+
+
+def recognises(record: Record) -> bool:
+    return record.has("recipe_instructions") and record.has("slug") and not record.has("@type")
+
+
+def read(record: Record, document: Document) -> Draft:
+    notes = (": ".join(filter(None, (n.text("title"), n.text("text")))) for n in record.records("notes"))
+    made = f"{record.amount('recipe_yield_quantity')} {record.text('recipe_yield')}".strip()
+    return Draft(
+        title=record.text("name") or document.title,
+        instructions=tuple(
+            Instruction(plain_text(step.text("text", "summary")), section)
+            for section, step in _in_sections(record.records("recipe_instructions"))
+        ),
+        ingredients=tuple(
+            Listed(_ingredient_line(item), section)
+            for section, item in _in_sections(record.records("recipe_ingredient"))
+        ),
+        servings=record.amount("recipe_servings") or made,
+        description=plain_text(record.text("description")),
+        source=record.text("org_url"),
+        notes="\n".join(notes),
+        tags=(*record.texts("recipe_category"), *record.texts("tags")),
+        picture=document.picture(*image_names("images/original"), *image_names("original")),
+    )
+
+
+def _in_sections(records: list[Record]) -> Iterator[tuple[str, Record]]:
+    """Only the first item of a section carries its title."""
+    section = ""
+    for record in records:
+        section = record.text("title") or section
+        yield section, record
+
+
+def _ingredient_line(item: Record) -> str:
+    """A line that Mealie has not parsed is all in `note`, beside a quantity of 1 that means nothing."""
+    if not item.text("food", "unit", "referenced_recipe"):
+        counted = item.get("disable_amount") is False or item.amount("quantity") != "1"
+        amount = item.amount("quantity") if counted and not item.text("note")[:1].isnumeric() else ""
+        return item.text("original_text") or f"{amount} {item.text('note', 'text', 'display')}".strip()
+    food = item.counted("food", "quantity") or item.text("referenced_recipe")
+    measured = " ".join(filter(None, (item.amount("quantity"), item.counted("unit", "quantity"), food)))
+    return (", " if food else " ").join(filter(None, (measured, item.text("note"))))

@@ -1,0 +1,38 @@
+"""Paprika: a zip of gzipped JSON files, with the ingredients and the method each as one text."""
+
+from __future__ import annotations
+
+import re
+
+from recipes.importing.draft import Draft
+from recipes.importing.formats.document import Document
+from recipes.importing.formats.lists import ingredients_in, instructions_in
+from recipes.importing.formats.record import Record
+from recipes.importing.pictures import encoded_picture
+
+_LINK = re.compile(r"\[recipe:([^\[\]]*)\]|\[photo:[^\[\]]*\]")
+
+
+def recognises(record: Record) -> bool:
+    return isinstance(record.get("directions"), str) and record.has("ingredients")
+
+
+def read(record: Record, document: Document) -> Draft:
+    photos = (record.text("photo_data"), *(photo.text("data") for photo in record.records("photos")))
+    listed = "\n".join(item.text("text") for item in record.records("ingredients"))
+    return Draft(
+        title=record.text("name") or document.title,
+        instructions=instructions_in(_unlinked(record.text("directions"))),
+        ingredients=ingredients_in(_unlinked(listed)),
+        servings=record.text("servings"),
+        description=record.text("description"),
+        source=record.text("source_url", "source"),
+        notes=record.text("notes"),
+        tags=tuple(record.texts("categories")),
+        picture=next(filter(None, map(encoded_picture, photos)), None),
+    )
+
+
+def _unlinked(text: str) -> str:
+    """A link to a recipe becomes its name, and one to a photo goes."""
+    return _LINK.sub(r"\1", text)

@@ -1,0 +1,1 @@
+"""Numbers, durations, units, foods, tools and verbs. Each is read in one place, its data beside it."""

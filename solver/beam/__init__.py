@@ -1,0 +1,1 @@
+"""The beam search: its engine in Python, and its compiled kernels."""

@@ -1,0 +1,268 @@
+"""The beam search, from Python: fill its model, run passes, and read their plans."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Generator
+
+from solver.beam import weights
+from solver.beam.kernels import records
+from solver.beam.kernels.model import Model
+from solver.beam.weights import Taste
+from solver.native import loader
+from solver.problem import SHELF_TOLERANCE_C
+from solver.scheduling.clock import Throttle
+from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.layout import CLEAN, DIRTY, FOREVER, Layout, Rack
+from solver.scheduling.schedule import WASH, WORST, Cost, Move, Order, Schedule
+
+_FIRST_RETREAT = 8
+_COLUMNS_PER_SECOND = 10e6
+"""A first guess: states looked at, times the columns of each."""
+
+
+class BeamSearch:
+    """Passes in one direction over one layout."""
+
+    def __init__(
+        self, incumbent: Incumbent, record: records.Beam, *, backward: bool, cells: int = records.CELLS
+    ) -> None:
+        self.incumbent, self.layout, self.backward, self._record = (
+            incumbent,
+            incumbent.layout,
+            backward,
+            record,
+        )
+        self._run = loader.entry("beam")
+        jobs = range(len(self.layout.jobs))
+        self._steps = jobs[::-1] if backward else jobs
+        """The kernel's number for each job, and also the job for each of those numbers."""
+        self._holds = [n for rack in self.layout.racks for n in sorted(rack.holds, key=self._mark_of)]
+        self._fill(record.model)
+        self.is_exact = _is_exact(self.layout, backward)
+        record.stage, record.room = records.DERIVE, cells
+        _set(record.limit, WORST)
+        self._run(record)
+        self._throttle = Throttle(incumbent.clock, self._run, _COLUMNS_PER_SECOND / record.model.columns)
+        if not backward:
+            incumbent.bound(record.floor.total)
+            incumbent.earliest_serve = max(
+                incumbent.earliest_serve, record.floor.serve if record.floor.total else 0
+            )
+
+    def sweep(
+        self, width: int, taste: Taste, *, seed: int = 1, retries: int = 0
+    ) -> Generator[None, None, Schedule | None]:
+        """Look for a better plan with a beam this wide, pausing every millisecond or so.
+
+        If the beam dies out, it backs up, further each time that this gets it no deeper, and tries again.
+        """
+        record, incumbent = self._record, self.incumbent
+        record.prefix, deepest, back = 0, 0, 0
+        for attempt in range(retries + 1):
+            warier = weights.warier(taste, attempt, back)
+            if (
+                found := (yield from self._pass(width, warier, seed + attempt, incumbent.limit))
+            ) or incumbent.is_proved:
+                return found
+            back = _FIRST_RETREAT if record.plan_count > deepest else 2 * back
+            record.prefix = max(0, record.plan_count - back)
+            deepest = max(deepest, record.plan_count) if record.prefix else 0
+        return None
+
+    def redo(
+        self, schedule: Schedule, keep: float, limit: Cost, width: int, taste: Taste, seed: int = 1
+    ) -> Generator[None, None, Schedule | None]:
+        """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
+        self._record.prefix = self._give_prefix(schedule, keep)
+        return self._pass(width, taste, seed, lambda: limit)
+
+    def _pass(
+        self, width: int, taste: Taste, seed: int, limit: Callable[[], Cost]
+    ) -> Generator[None, None, Schedule | None]:
+        record, incumbent = self._record, self.incumbent
+        record.stage, record.width, record.quota, record.seed = records.START, width, 5 * width // 2 + 4, seed
+        for name, weight in zip(taste._fields, taste, strict=True):
+            setattr(record.taste, name, weight)
+        _set(record.limit, limit())
+        while True:
+            if self._throttle.run(record) == records.DONE:
+                break
+            yield
+            _set(record.limit, min(_get(record.limit), limit()))
+        found = incumbent.offer(self._order()) if record.found else None
+        if self.is_exact and not record.prefix:
+            incumbent.prove(min(_get(record.floor), _get(record.limit)))
+        yield
+        return found
+
+    def _mark_of(self, hold: int) -> int:
+        return self.layout.holds[hold].mark
+
+    def _order(self) -> Order:
+        record, count = self._record, len(self._steps)
+        moves = [
+            Move(self._steps[m.action], m.cook) if m.action < count else Move(WASH, m.cook, m.action - count)
+            for m in record.plan[: record.plan_count]
+        ]
+        slots = [0] * len(self._holds)
+        for hold, slot in zip(self._holds, record.plan_slots[: len(slots)], strict=True):
+            slots[hold] = slot
+        return Order(moves[::-1] if self.backward else moves, slots)
+
+    def _give_prefix(self, best: Schedule, keep: float) -> int:
+        record = self._record
+        moves = _last_first(self.layout, best) if self.backward else best.order.moves
+        moves = moves[: int(keep * len(moves))]
+        for place, (job, cook, slot) in enumerate(moves):
+            entry = record.plan[place]
+            entry.action, entry.cook = len(self._steps) + slot if job == WASH else self._steps[job], cook
+        record.plan_slots[: len(self._holds)] = [best.order.slots[hold] for hold in self._holds]
+        return len(moves)
+
+    def _fill(self, model: Model) -> None:
+        layout = self.layout
+        model.backward, model.tolerance = self.backward, SHELF_TOLERANCE_C
+        model.cook_count, model.step_count, model.claim_count = (
+            len(layout.cooks),
+            len(layout.jobs),
+            len(layout.holds),
+        )
+        model.tool_count, model.slot_count, model.hot_count = (
+            len(layout.racks),
+            len(layout.slots),
+            len(layout.hot),
+        )
+        model.serve, model.total = layout.serve, layout.total
+        model.cook_free[: len(layout.cooks)] = layout.cooks
+        for mark, (low, high) in layout.heat.items():
+            model.heat[mark].low, model.heat[mark].high = low, high
+        self._fill_hot(model, self._fill_steps(model))
+        self._fill_claims(model)
+        first = 0
+        for number, rack in enumerate(layout.racks):
+            self._fill_tool(model, number, rack, first)
+            first += len(rack.holds)
+
+    def _fill_steps(self, model: Model) -> dict[int, tuple[int, int]]:
+        jobs, steps = self.layout.jobs, self._steps
+        befores: list[list[tuple[int, int]]] = [[] for _ in jobs]
+        spans: dict[int, tuple[int, int]] = {}
+        for x, number in enumerate(steps):
+            spans[jobs[number].dish] = spans.get(jobs[number].dish, (x,))[0], x + 1
+            for earlier, gap in jobs[number].after.items():
+                first, second = sorted((x, steps[earlier]))
+                befores[second].append((first, gap))
+        count = 0
+        for x, number in enumerate(steps):
+            job, step = jobs[number], model.steps[x]
+            step.lead, step.trail = (job.wait, 0) if self.backward else (0, job.wait)
+            step.release, step.due, step.hot = job.release, job.due, -1
+            step.work[: len(job.work)] = job.work
+            step.dish.first, step.dish.last = spans[job.dish]
+            step.before.first, step.before.last = count, count + len(befores[x])
+            for before in befores[x]:
+                model.befores[count].step, model.befores[count].gap = before
+                count += 1
+        return spans
+
+    def _fill_hot(self, model: Model, spans: dict[int, tuple[int, int]]) -> None:
+        for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
+            entry = model.hot[number]
+            entry.patience, entry.ended = dish.patience, dish.ended
+            entry.steps.first, entry.steps.last = spans.get(dish.dish, (0, 0))
+            for job in dish.last_jobs:
+                model.steps[self._steps[job]].hot = number
+
+    def _fill_claims(self, model: Model) -> None:
+        count = 0
+        for number, source in enumerate(self._holds):
+            hold, claim = self.layout.holds[source], model.claims[number]
+            claim.tool, claim.mark, claim.members.first = hold.rack, hold.mark, count
+            for job in dict.fromkeys(hold.users + hold.emptiers):
+                member = model.members[count]
+                member.step, member.claim, member.empties = self._steps[job], number, job in hold.emptiers
+                count += 1
+            claim.members.last = count
+
+    def _fill_tool(self, model: Model, number: int, rack: Rack, first: int) -> None:
+        tool, cooks = model.tools[number], len(self.layout.cooks)
+        tool.slots.first, tool.slots.last = rack.slots.start, rack.slots.stop
+        tool.claims.first, tool.claims.last = first, first + len(rack.holds)
+        tool.shelves, tool.ends_clean, tool.least_wash = (
+            rack.shelves,
+            rack.ends_clean,
+            min(rack.wash, default=0),
+        )
+        tool.wash[:cooks] = rack.wash or (0,) * cooks
+        items = len(rack.slots) // rack.shelves
+        tool.scarcity = 1 / items if 0 < items < len(rack.holds) else 0
+        unwashed = DIRTY if rack.wash and rack.ends_clean else CLEAN
+        for place in rack.slots:
+            source, slot = self.layout.slots[place], model.slots[place]
+            mark = source.mark if source.hold < 0 else -1 - self._holds.index(source.hold)
+            slot.tool, slot.mark, slot.free = number, unwashed if self.backward else mark, source.free
+
+
+def _last_first(layout: Layout, schedule: Schedule) -> list[Move]:
+    """The moves by when their work ends, latest first.
+
+    While a step that empties an item goes on, another cook may wash or use it. That still comes first here.
+    """
+    slots, emptied = schedule.order.slots, defaultdict(list)
+    for hold, slot in zip(layout.holds, slots, strict=True):
+        for job in hold.emptiers:
+            emptied[job].append(slot)
+    needed = [FOREVER] * len(layout.slots)
+    ends: list[tuple[int, Move]] = []
+    for move, start in zip(schedule.order.moves[::-1], schedule.starts[::-1], strict=True):
+        end = min(
+            [start + layout.work(move.job, move.slot, move.cook), *(needed[s] for s in emptied[move.job])]
+        )
+        for slot in (
+            [move.slot] if move.job == WASH else [slots[hold] for hold in layout.jobs[move.job].holds]
+        ):
+            needed[slot] = min(needed[slot], end)
+        ends.append((end, move))
+    return [move for _, move in sorted(ends, key=lambda pair: -pair[0])]
+
+
+def _is_exact(layout: Layout, backward: bool) -> bool:
+    """Whether some best plan is among the orders that the search can make.
+
+    Backward, that needs one cook, temperatures that fall into separate groups, and nothing emptied before
+    its last use. Forward, it needs that no two cooks could swap items by emptying them at once.
+    """
+    if backward:
+        marks = [
+            {layout.holds[hold].mark for hold in rack.holds} for rack in layout.racks if rack.shelves > 1
+        ]
+        groups = [{frozenset(b for b in rack if layout.may_share(a, b)) for a in rack} for rack in marks]
+        apart = all(sum(map(len, rack)) == len(frozenset().union(*rack)) for rack in groups)
+        return apart and len(layout.cooks) == 1 and _empties_last(layout)
+    if len(layout.cooks) == 1:
+        return True
+    before = layout.ancestors()
+    emptied = {hold.rack for hold in layout.holds if hold.emptiers}
+    emptiers = {job for hold in layout.holds for job in hold.emptiers}
+    takers = {
+        job
+        for hold in layout.holds
+        if hold.rack in emptied and hold.slot < 0
+        for job in emptiers.intersection(hold.users)
+        if before[job].isdisjoint(hold.users)
+    }
+    return len(takers) < 2
+
+
+def _empties_last(layout: Layout) -> bool:
+    before = layout.ancestors()
+    return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
+
+
+def _get(cost: records.Cost) -> Cost:
+    return Cost(cost.cooling, cost.overdue, cost.total, cost.serve)
+
+
+def _set(cost: records.Cost, value: Cost) -> None:
+    cost.cooling, cost.overdue, cost.total, cost.serve = value

@@ -1,0 +1,238 @@
+"""A layout as a formula. Alike cooks and items are head counts, so no two solutions differ only in them.
+
+An item is taken from a claim's start until it is washed, or handed on unwashed to an heir.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from solver.clauses.formula import Formula, Member, Moment
+from solver.clauses.kernels.records import ALWAYS, ZERO
+from solver.problem import SHELF_TOLERANCE_C
+from solver.scheduling.layout import CLEAN, FOREVER, HARMLESS, HotDish, Layout, Rack
+
+
+@dataclass(slots=True)
+class Task:
+    """A job's or a wash's call on some cook."""
+
+    start: int
+    end: Moment
+    work: tuple[int, ...]
+    present: int
+    cooks: list[int]
+    """The choice of each cook; empty if they are only counted."""
+
+
+@dataclass(slots=True)
+class Stay:
+    """A hold, or what is on a slot at the outset."""
+
+    hold: int
+    slot: int
+    """Either may be -1."""
+    mark: int
+    start: int
+    closers: list[Moment]
+    length: int
+    wash: Task | None = None
+    heirs: dict[int, int] = field(default_factory=dict)
+    """For each hold that may take the item unwashed, the choice that it does."""
+    items: list[int] = field(default_factory=list)
+    """On a tool with shelves, the choice of each item."""
+    end: Moment = Moment(ZERO)  # noqa: RUF009 (a tuple)
+
+
+class Encoding:
+    """Its solutions are the layout's plans, hot or not until `keep_hot` is called."""
+
+    def __init__(self, layout: Layout, *, names_cooks: bool = False, serves_late: bool = False) -> None:
+        """With `names_cooks`, even alike cooks are told apart. With `serves_late`, `serve` is a constant."""
+        self.layout, horizon = layout, _horizon(layout)
+        self.formula = Formula(2 * horizon if serves_late else horizon)
+        self.now = min(layout.cooks)
+        self._before = layout.ancestors()
+        paces = [job.work for job in layout.jobs] + [rack.wash for rack in layout.racks if rack.wash]
+        self._alike = all(min(work) == max(work) for work in paces)
+        self._names_cooks = len(layout.cooks) > 1 and (names_cooks or not self._alike)
+        self._tasks: list[Task] = []
+        self.jobs = [self._task(job.work, job.release, job.due) for job in layout.jobs]
+        self.serve = self.formula.time(horizon if serves_late else layout.serve, horizon)
+        self.total = self.formula.time(layout.total)
+        self._add_recipes()
+        self.stays = [self._add_rack(rack) for rack in layout.racks]
+        self._add_cooks()
+
+    def _task(self, work: tuple[int, ...], release: int, due: int = FOREVER, present: int = ALWAYS) -> Task:
+        formula = self.formula
+        start = formula.time(max(release, self.now))
+        if due < FOREVER:
+            formula.after(ZERO, Moment(start, -due))
+        task = Task(start, Moment(start, work[0]), work, present, [])
+        if self._names_cooks:
+            task.cooks = formula.one_of(len(work), present)
+        if not self._alike:
+            task.end = Moment(formula.time(self.now))
+            formula.after(task.end.view, Moment(start, min(work)))
+            formula.after(start, Moment(task.end.view, -max(work)))
+            for chosen, seconds in zip(task.cooks, work, strict=True):
+                formula.after(task.end.view, Moment(start, seconds), chosen)
+                formula.after(start, Moment(task.end.view, -seconds), chosen)
+        self._tasks.append(task)
+        return task
+
+    def _end(self, job: int) -> Moment:
+        view, lag = self.jobs[job].end
+        return Moment(view, lag + self.layout.jobs[job].wait)
+
+    def _add_recipes(self) -> None:
+        formula = self.formula
+        for number, job in enumerate(self.layout.jobs):
+            start = self.jobs[number].start
+            for earlier, gap in job.after.items():
+                end = self._end(earlier)
+                formula.after(start, end)
+                if gap < FOREVER:
+                    formula.after(end.view, Moment(start, -gap - end.lag))
+            formula.after(self.serve, self._end(number))
+        formula.after(self.total, Moment(self.serve))
+
+    def keep_hot(self, dish: HotDish, earliest: Moment) -> None:
+        """Have the dish end no earlier than this."""
+        ends = [self._end(job) for job in dish.last_jobs]
+        ends += [Moment(ZERO, dish.ended)] if dish.ended >= 0 else []
+        for chosen, end in zip(self.formula.one_of(len(ends)), ends, strict=True):
+            self.formula.after(end.view, Moment(earliest.view, earliest.lag - end.lag), chosen)
+
+    def _add_cooks(self) -> None:
+        busy = [Member(ZERO, ZERO, free, ALWAYS, free) for free in self.layout.cooks]
+        everyone = [Member(t.start, *t.end, t.present, min(t.work)) for t in self._tasks]
+        self.formula.resource(everyone + [member for member in busy if member.lag], len(busy), weighed=True)
+        for cook, free in enumerate(self.layout.cooks if self._names_cooks else ()):
+            own = [Member(t.start, *t.end, t.cooks[cook], t.work[cook]) for t in self._tasks]
+            self.formula.resource(own, 1, weighed=True)
+            for task in self._tasks if free > self.now else ():
+                self.formula.after(task.start, Moment(ZERO, free), task.cooks[cook])
+
+    def _add_rack(self, rack: Rack) -> list[Stay]:
+        slots = self.layout.slots
+        stays = [
+            Stay(-1, n, slots[n].mark, ZERO, [Moment(ZERO, slots[n].free)], slots[n].free)
+            for n in rack.slots
+            if slots[n].hold < 0 and (slots[n].free > self.now or slots[n].mark != CLEAN)
+        ]
+        stays += map(self._stay, rack.holds)
+        for stay in stays:
+            if rack.wash and stay.mark != CLEAN:
+                self._wash_or_hand_on(rack, stay, stays)
+            else:
+                stay.end = self._latest(stay.closers)
+        for hold in rack.holds:
+            self.formula.at_most_one([stay.heirs[hold] for stay in stays if hold in stay.heirs])
+        stays = [stay for stay in stays if stay.end != (ZERO, 0)]
+        if rack.shelves > 1:
+            self._add_shelves(rack, stays)
+        if len(stays) > len(rack.slots):
+            members = [Member(stay.start, *stay.end, ALWAYS, stay.length) for stay in stays]
+            self.formula.resource(members, len(rack.slots), weighed=len(rack.slots) > 1)
+        return stays
+
+    def _stay(self, number: int) -> Stay:
+        hold, jobs = self.layout.holds[number], self.layout.jobs
+        everyone = hold.users + hold.emptiers
+        if len(everyone) == 1 and hold.slot < 0 and not hold.until:
+            job = everyone[0]
+            length = min(jobs[job].work) + jobs[job].wait
+            return Stay(number, -1, hold.mark, self.jobs[job].start, [self._end(job)], length)
+        last = sorted(set(everyone).difference(*(self._before[job] for job in everyone)))
+        closers = [Moment(self.jobs[job].start) if job in hold.emptiers else self._end(job) for job in last]
+        until = max(hold.until, self.layout.slots[hold.slot].free if hold.slot >= 0 else 0)
+        closers += [Moment(ZERO, until)] if until else []
+        if hold.slot >= 0:
+            return Stay(number, hold.slot, hold.mark, ZERO, closers, until)
+        first = [job for job in hold.users if self._before[job].isdisjoint(hold.users)]
+        start = self.jobs[first[0]].start if len(first) == 1 else self.formula.time(self.now)
+        for job in first if len(first) > 1 else ():
+            self.formula.after(self.jobs[job].start, Moment(start))
+        chain: dict[int, int] = {}
+        for job in sorted(hold.users):
+            earlier = max(
+                (length for other, length in chain.items() if other in self._before[job]), default=0
+            )
+            chain[job] = earlier + min(jobs[job].work) + jobs[job].wait
+        return Stay(number, -1, hold.mark, start, closers, max(chain.values()))
+
+    def _latest(self, moments: list[Moment]) -> Moment:
+        if len(moments) == 1:
+            return moments[0]
+        latest = self.formula.time(0)
+        for moment in moments:
+            self.formula.after(latest, moment)
+        return Moment(latest)
+
+    def _wash_or_hand_on(self, rack: Rack, stay: Stay, stays: list[Stay]) -> None:
+        formula = self.formula
+        heirs = [s for s in stays if stay.mark in (HARMLESS, s.mark) and self._may_inherit(s, stay)]
+        washed = formula.choice() if heirs or not rack.ends_clean else ALWAYS
+        wash = stay.wash = self._task(rack.wash, self.now, present=washed)
+        for closer in stay.closers:
+            formula.after(wash.start, closer)
+        formula.after(self.total, wash.end, washed)
+        if washed == ALWAYS:
+            stay.end, stay.length = wash.end, stay.length + min(rack.wash)
+            return
+        stay.end = Moment(formula.time(0))
+        for closer in stay.closers:
+            formula.after(stay.end.view, closer)
+        formula.after(stay.end.view, wash.end, washed)
+        for heir in heirs:
+            chosen = stay.heirs[heir.hold] = formula.choice()
+            formula.after(stay.end.view, Moment(heir.start), chosen)
+            formula.after(heir.start, stay.end, chosen)
+        fates = [washed, *stay.heirs.values()]
+        if not rack.ends_clean:
+            fates.append(formula.choice(first=True))
+            formula.after(stay.end.view, Moment(ZERO, formula.horizon), fates[-1])
+        formula.any_of(fates)
+        formula.at_most_one(fates)
+
+    def _may_inherit(self, heir: Stay, stay: Stay) -> bool:
+        if heir is stay or heir.slot >= 0:
+            return False
+        if stay.hold < 0:
+            return True
+        hold, users = self.layout.holds[stay.hold], self.layout.holds[heir.hold].users
+        too_soon = any(not self._before[job].isdisjoint(users) for job in hold.users + hold.emptiers)
+        return not too_soon and set(users).isdisjoint(hold.users)
+
+    def _add_shelves(self, rack: Rack, stays: list[Stay]) -> None:
+        count = len(rack.slots) // rack.shelves
+        for stay in stays:
+            if stay.slot >= 0:
+                item = (stay.slot - rack.slots.start) // rack.shelves
+                stay.items = [ALWAYS if other == item else ALWAYS ^ 1 for other in range(count)]
+            else:
+                stay.items = self.formula.one_of(count)
+        for item in range(count):
+            members = [
+                Member(
+                    s.start,
+                    *s.end,
+                    s.items[item],
+                    s.length,
+                    *self.layout.heat.get(s.mark, (-FOREVER, FOREVER)),
+                )
+                for s in stays
+            ]
+            self.formula.resource(members, rack.shelves, tolerance=SHELF_TOLERANCE_C)
+
+
+def _horizon(layout: Layout) -> int:
+    """Some best plan never has everything idle at once, so it ends by this."""
+    jobs = sum(max(job.work) + job.wait for job in layout.jobs)
+    washes = [max(rack.wash, default=0) for rack in layout.racks]
+    uses = sum(
+        wash * (len(rack.holds) + len(rack.slots)) for wash, rack in zip(washes, layout.racks, strict=True)
+    )
+    return max(layout.total, *layout.cooks) + jobs + uses + max(washes, default=0) + 1

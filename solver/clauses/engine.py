@@ -1,0 +1,222 @@
+"""The learning search, from Python: the questions that it is asked, and what its answers prove."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Generator, Mapping
+from typing import NamedTuple
+
+from solver.clauses import decoding
+from solver.clauses.encoding import Encoding
+from solver.clauses.formula import Moment
+from solver.clauses.kernels import records
+from solver.native import loader
+from solver.scheduling.clock import Throttle
+from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.schedule import WORST, Cost, Schedule
+from solver.scheduling.threads import until
+
+_EFFORT_PER_SECOND = 15e6
+"""A first guess, in bounds raised."""
+_SECONDS_UNSHARED = 0.02
+"""So early, most solutions are bettered before they would be worth reading out."""
+_SLICES_TO_SERVE_SOONER = 20
+
+_Searching = Generator[None, None, bool]
+"""Pauses every millisecond or so, and returns whether it searched to the end."""
+
+
+class _Manner(NamedTuple):
+    """The fields are those of `records.Manner`, but the stride is a share of the floor."""
+
+    far: int
+    near: int
+    stride: float
+    share: float
+
+
+_WARMING = _Manner(far=300, near=50, stride=math.inf, share=0.3)
+_SERVING = _Manner(far=150, near=150, stride=0.003, share=0.3)
+
+
+def _shortening(jobs: int) -> _Manner:
+    """A conflict costs about the square of the jobs, so a large menu gets fewer to a turn."""
+    far = min(400, 600_000 // max(1, jobs) ** 2) + 2
+    return _Manner(far, near=far // 2, stride=0.005, share=0.2)
+
+
+class LearningSearch:
+    """Questions about one layout, asked one at a time."""
+
+    def __init__(self, incumbent: Incumbent, record: records.Learner, *, names_cooks: bool = False) -> None:
+        self.incumbent, self._record, self._names_cooks = incumbent, record, names_cooks
+        self._run = loader.entry("clauses")
+        self._throttle = Throttle(incumbent.clock, self._run, _EFFORT_PER_SECOND)
+        self._shortening = _shortening(len(incumbent.layout.jobs))
+        self._taken = 0
+        self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
+        """A schedule whose values are at hand."""
+        self._patience = {dish.dish: dish.patience for dish in incumbent.layout.hot}
+        self._last: tuple[Mapping[int, int], Encoding] | None = None
+
+    def shortest(self, cooling: Mapping[int, int] | None = None) -> _Searching:
+        """Find and prove the least total with every dish hot but these, which may be any amount overdue."""
+        incumbent, cooling = self.incumbent, cooling or {}
+        allowed = {dish: patience for dish, patience in self._patience.items() if dish not in cooling}
+        encoding = self._encoded(allowed)
+
+        def known() -> tuple[int, int]:
+            best = incumbent.best
+            most = best.cost.total - 1 if best and best.cooling.keys() <= cooling.keys() else WORST.total
+            return incumbent.lower_bound(cooling), most
+
+        def proved(total: int) -> None:
+            if total <= encoding.formula.horizon:
+                incumbent.bound(total, allowed)
+            else:
+                incumbent.prove(Cost(1, 0, 0, 0) if allowed else WORST)
+
+        return (yield from self._minimise(encoding, encoding.total, self._shortening, known, proved))
+
+    def warmest(self) -> _Searching:
+        """Find and prove the fewest dishes that must cool, and the least that they must be overdue.
+
+        A meal that has not begun can be put off at no cost in warmth. Serving at one late moment makes each
+        dish's patience a fixed stretch of time, and keeps the early steps out of its way.
+        """
+        incumbent = self.incumbent
+        encoding = Encoding(incumbent.layout, serves_late=incumbent.layout.is_fresh)
+        per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
+        chill = _add_chill(encoding, per_dish)
+
+        def known() -> tuple[int, int]:
+            floor, limit = incumbent.floor, incumbent.limit()
+            most = limit.cooling * per_dish + limit.overdue - 1 if incumbent.best else WORST.total
+            return floor.cooling * per_dish + floor.overdue, most
+
+        def proved(least: int) -> None:
+            cooling, overdue = divmod(least, per_dish)
+            incumbent.prove(Cost(cooling, overdue, 0, 0) if cooling <= len(self._patience) else WORST)
+
+        return (yield from self._minimise(encoding, chill, _WARMING, known, proved, follows=False))
+
+    def shorter(self, best: Schedule) -> _Searching:
+        """Lower the total of a plan in which some dishes cool, letting none wait longer than in it."""
+        encoding = self._encoded(self._allowances(best))
+
+        def known() -> tuple[int, int]:
+            return self.incumbent.lower_bound(best.cooling), self.incumbent.limit().total - 1
+
+        return (yield from self._minimise(encoding, encoding.total, self._shortening, known))
+
+    def sooner(self, best: Schedule) -> _Searching:
+        """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""
+        incumbent, record = self.incumbent, self._record
+        encoding = self._encoded(self._allowances(best))
+        encoding.formula.after(records.ZERO, Moment(encoding.total, -best.cost.total))
+        self._last = None
+        patience = _SLICES_TO_SERVE_SOONER + int(0.25 * incumbent.clock.elapsed / incumbent.clock.slice)
+        solutions: list[int] = []
+
+        def has_stalled() -> bool:
+            solutions.append(record.solutions if solutions else 0)
+            return solutions.count(solutions[-1]) > patience
+
+        span = incumbent.earliest_serve, best.cost.serve - 1
+        search = self._minimise(encoding, encoding.serve, _SERVING, lambda: span)
+        return bool((yield from until(search, has_stalled)))
+
+    def _allowances(self, best: Schedule) -> dict[int, int]:
+        return {dish: patience + best.cooling.get(dish, 0) for dish, patience in self._patience.items()}
+
+    def _encoded(self, allowed: Mapping[int, int]) -> Encoding:
+        if self._last is None or self._last[0] != allowed:
+            encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks)
+            for dish in self.incumbent.layout.hot:
+                if dish.dish in allowed:
+                    encoding.keep_hot(dish, Moment(encoding.serve, -allowed[dish.dish]))
+            self._last = allowed, encoding
+        return self._last[1]
+
+    def _minimise(
+        self,
+        encoding: Encoding,
+        goal: int,
+        manner: _Manner,
+        known: Callable[[], tuple[int, int]],
+        proved: Callable[[int], None] = lambda _: None,
+        *,
+        follows: bool = True,
+    ) -> _Searching:
+        """`known` gives the range in which the goal is still of interest; `proved` is told each new floor."""
+        record, formula = self._record, encoding.formula
+        if not formula.fits:
+            return False
+        formula.write(record)
+        record.stage, record.effort, record.goal = records.BUILD, 0, goal
+        record.least, record.most = known()[0], -formula.bounds[goal ^ 1]
+        stride = 1 + int(min(manner.stride * (1 + record.least), record.most))
+        for name, value in manner._replace(stride=stride)._asdict().items():
+            setattr(record.manner, name, value)
+        stage, self._taken = self._run(record), 0
+        try:
+            while stage == records.SEARCH:
+                least, most = known()
+                if follows and (most < record.most or not record.has_guide):
+                    self._follow_the_best(encoding)
+                record.least, record.most = max(record.least, least), min(record.most, most)
+                stage = self._throttle.run(record)
+                if stage == records.SEARCH:
+                    if self.incumbent.clock.elapsed > _SECONDS_UNSHARED:
+                        self._share(encoding)
+                    proved(min(record.least, record.most + 1))
+                    yield
+        finally:
+            self._share(encoding)
+        if stage == records.EXHAUSTED:
+            proved(record.most + 1)
+            yield
+        return stage == records.EXHAUSTED
+
+    def _share(self, encoding: Encoding) -> None:
+        """Offer the latest solution, if it is new."""
+        record = self._record
+        if record.solutions > self._taken:
+            self._taken = record.solutions
+            values = record.solution[: len(encoding.formula.phases)]
+            self._read = encoding, self.incumbent.offer(decoding.order_of(encoding, values)), values
+
+    def _follow_the_best(self, encoding: Encoding) -> None:
+        """Make the best plan, if there is one, the one that the search stays near."""
+        record, (source, schedule, values) = self._record, self._read
+        if best := self.incumbent.best:
+            if source is not encoding or schedule is not best:
+                values = decoding.values_of(encoding, best)
+            record.guide[: len(values)], record.has_guide, record.new_guide = values, True, True
+
+
+def _add_chill(encoding: Encoding, per_dish: int) -> int:
+    """A number that counts `per_dish` for each dish that cools, and one for each second overdue.
+
+    Edges cannot add two variables, so each dish's seconds are binary digits: choices that each add a
+    constant to the sum, and let the dish end that much earlier.
+    """
+    formula, dishes = encoding.formula, encoding.layout.hot
+    most = per_dish * (len(dishes) + 1) - 1
+    chill = records.ZERO
+    for dish in dishes:
+        weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
+        cools, *_ = digits = [formula.choice(first=True) for _ in weights]
+        earliest = Moment(encoding.serve, -dish.patience)
+        for chosen, weight in zip(digits, weights, strict=True):
+            before, chill = chill, formula.time(0, most)
+            formula.after(chill, Moment(before))
+            formula.after(chill, Moment(before, weight), chosen)
+            if chosen != cools:
+                formula.any_of([cools, chosen ^ 1])
+                sooner = formula.time(0)
+                formula.after(sooner, Moment(earliest.view, earliest.lag - weight))
+                formula.after(sooner, earliest, chosen ^ 1)
+                earliest = Moment(sooner)
+        encoding.keep_hot(dish, earliest)
+    return chill

@@ -1,0 +1,1 @@
+"""Compiling the kernels with numba, caching their machine code, and loading it."""

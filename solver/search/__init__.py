@@ -1,0 +1,1 @@
+"""The plan of attack: which engine does what, and when."""

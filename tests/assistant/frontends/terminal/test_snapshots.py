@@ -1,0 +1,51 @@
+"""The main pages, cell for cell. To take new snapshots, run with UPDATE_SNAPSHOTS=1, and read the diff."""
+
+import os
+from pathlib import Path
+
+import pytest
+
+from assistant.frontends.terminal import planner
+from assistant.planning.first_plan import Proposal
+from recipes.library import library
+from recipes.library.shelf import Shelf
+from scripts.driving import LARGE, SMALL
+from solver.analysis.insight import Bottleneck
+from tests.assistant.frontends.terminal.stills import CARROTS, PLAN, still
+
+SNAPSHOTS = Path(__file__).with_name("snapshots")
+PAGES = {
+    "choose": {},
+    "plan": {"keys": ["enter"]},
+    "cook": {"second": 400},
+    "wait": {"second": 700},
+    "alarm": {"second": 780},
+    "two-cooks": {"second": 400, "users": ("Sam", "Alex")},
+    "many-cooks": {"second": 400, "users": ("Sam", "Alex", "Kim", "Jo")},
+    "after": {"second": 1050},
+}
+
+
+@pytest.fixture(autouse=True)
+def _only_the_samples(monkeypatch, tmp_path):
+    def propose(request, home, stop):
+        return Proposal(request, None, PLAN, 2000, Bottleneck("dish", CARROTS, 0.9))
+
+    monkeypatch.setattr(planner, "propose", propose)
+    monkeypatch.setattr(Proposal, "limited_by", "the carrots")
+    monkeypatch.setattr(library, "_BUILT_IN", Shelf(tmp_path, own=False))
+
+
+@pytest.mark.parametrize("size", [SMALL, LARGE], ids=lambda size: "{}x{}".format(*size))
+@pytest.mark.parametrize("name", PAGES)
+async def test_snapshot(home, name, size):
+    options = dict(PAGES[name])
+    keys = options.pop("keys", [])
+    async with still(home, size=size, **options) as app:
+        await app.press(*keys)
+        await app.hear_status("listening", "Listening.")
+        text = app.text + "\n"
+    file = SNAPSHOTS / "{}-{}x{}.txt".format(name, *size)
+    if os.environ.get("UPDATE_SNAPSHOTS"):
+        file.write_text(text, encoding="utf-8")
+    assert text == file.read_text(encoding="utf-8")

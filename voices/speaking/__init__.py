@@ -1,0 +1,1 @@
+"""From sentences and alarms to the loudspeaker's sound."""
