@@ -26,7 +26,7 @@ from assistant.meal import Meal, View
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.interface.commands import Done
 from assistant.meal.journal.state import identity
-from assistant.meal.replanning import Planner
+from assistant.meal.replanning import Replanner
 from assistant.meal.replanning.limits import without_deadlines
 from assistant.planning.menu import load_menu
 from assistant.planning.problem import build_problem
@@ -40,7 +40,7 @@ MEALS = 12
 HINDSIGHT_SECONDS = 3
 
 
-class FixedOrder(Planner):
+class FixedOrder(Replanner):
     """The paper's way. It is still spared starting a step so early that the food would spoil."""
 
     def request(self, moment: Moment) -> tuple[Action, ...]:
@@ -119,7 +119,7 @@ def judged(view: View, real: Problem, best: solver.Plan, replies: list[float]) -
     return Outcome(view.total / best.total - 1, best.optimal, len(late), sum(late), len(faults), replies)
 
 
-def trial(menu: Path, goal: Goal, seed: int, planners: list[Planner]) -> list[Outcome]:
+def trial(menu: Path, goal: Goal, seed: int, planners: list[Replanner]) -> list[Outcome]:
     """One meal of a new cook, with the same luck under each planner."""
     with tempfile.TemporaryDirectory() as folder:
         request = MealRequest(load_menu([str(menu)], Home.at(Path(folder))), goal=goal)
@@ -172,7 +172,7 @@ def main(meals: int = MEALS) -> None:
         print("| Target | under 6% | under 10% | | | 0 | under 200 ms | |")
         every = []
         for goal, (name, menus) in product(get_args(Goal), named):
-            pairs = [trial(menu, goal, n, [Planner(), FixedOrder()]) for n, menu in enumerate(menus)]
+            pairs = [trial(menu, goal, n, [Replanner(), FixedOrder()]) for n, menu in enumerate(menus)]
             print(row(f"{goal}, {name}", pairs), flush=True)
             every += pairs
         print(row("All", every))

@@ -17,7 +17,7 @@ from typing import Any
 from assistant.talk.intent import Intent
 from assistant.talk.language import load_language
 from assistant.talk.understanding.meaning import get_ready, understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 from benchmarks import shared
 
 TARGETS = {"no-change": 0.99, "next": 0.90, "repeat": 0.90, "timers": 0.97}
@@ -40,7 +40,7 @@ def is_right(row: Row, intent: Intent | None) -> bool:
 
 def main() -> None:
     data = shared("data/utterances.jsonl")
-    language, scene = load_language(), Scene()
+    language, scene = load_language(), Context()
     rows = [json.loads(line) for line in data.read_text(encoding="utf-8").splitlines()]
     # As `cookalong chat` does before it reads a line.
     get_ready(language)

@@ -28,7 +28,7 @@ from assistant.talk.intent import Kind
 from assistant.talk.language import load_language
 from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.meaning import understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 from benchmarks import shared, voice_live
 from tests.voices.sound_card import missing_programs
 from voices.audio import RATE, Audio, decibels, read_recording, with_peak
@@ -75,7 +75,7 @@ def recorded(folder: str) -> Iterator[Sample]:
 
 
 def meaning_of(text: str) -> Meaning:
-    intent = understand(text, load_language(), Scene()).main
+    intent = understand(text, load_language(), Context()).main
     return (intent.kind, intent.seconds) if intent else ("not understood as text", None)
 
 

@@ -9,7 +9,7 @@ from textual.widgets import Input, TextArea
 
 from assistant.frontends.terminal.app import Cookalong
 from assistant.frontends.terminal.terminal import Terminal
-from assistant.service.voice import State, Status
+from assistant.service.voice import SoundState, SoundStatus
 from scripts.terminal_picture import screen_lines
 from voices.words import Heard
 
@@ -119,7 +119,7 @@ class Driver:
 
     async def hear_status(self, state, line):
         """Show this state of the sound, as if a microphone had reported it."""
-        self.app.note_sound(Status(State(state), line))
+        self.app.note_sound(SoundStatus(SoundState(state), line))
         await self.settle()
 
     @property

@@ -15,7 +15,7 @@ from assistant.frontends.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
-    from assistant.cookbook.importing import Outcome
+    from assistant.cookbook.importing import ImportOutcome
 
 EXAMPLE = "cookalong import soup.md export.paprikarecipes"
 
@@ -43,7 +43,7 @@ def command(
     tools = read_kitchen(kitchen) if kitchen else load_kitchen(home)
     if "-" in sources and sys.stdin and sys.stdin.isatty():
         warn("Paste the recipe, then press Enter and Ctrl+D.")
-    outcomes: list[Outcome] = []
+    outcomes: list[ImportOutcome] = []
     with live_status() as status:
         for outcome in import_sources(sources, to or home.recipes, tools):
             outcomes.append(outcome)
@@ -58,7 +58,7 @@ def command(
         _summarise(outcomes, to)
 
 
-def _report(outcome: Outcome, *, quietly: bool) -> None:
+def _report(outcome: ImportOutcome, *, quietly: bool) -> None:
     if not outcome.recipe:
         warn(str(outcome.error))
     elif not quietly:
@@ -69,14 +69,14 @@ def _report(outcome: Outcome, *, quietly: bool) -> None:
             say(f"  {remark}")
 
 
-def _summarise(outcomes: list[Outcome], to: Path | None) -> None:
+def _summarise(outcomes: list[ImportOutcome], to: Path | None) -> None:
     counts = ", ".join(f"{count} {fate}" for fate, count in Counter(each.fate for each in outcomes).items())
     say(f"\n{counts}. Recipes are in {to or 'your library'}.")
     first = next(outcome.recipe for outcome in outcomes if outcome.recipe)
     say(f"To see the steps and what was guessed: cookalong recipes show {first.path if to else first.id}")
 
 
-def _as_json(outcome: Outcome) -> dict[str, object]:
+def _as_json(outcome: ImportOutcome) -> dict[str, object]:
     recipe = outcome.recipe
     saved = {"id": recipe.id, "title": recipe.title, "file": str(recipe.path)} if recipe else {}
     told = {"remarks": outcome.remarks} if recipe else {"error": str(outcome.error)}

@@ -44,8 +44,8 @@ def _outcome(proposal: Proposal) -> Iterator[str]:
     )
     if request.serve_at:
         start = (request.serve_at - timedelta(seconds=plan.serve)).astimezone()
-        dinner = request.serve_at.astimezone()
-        yield f"To eat at {dinner:%H:%M}, start by {start:%A %H:%M} at the very latest."
+        served = request.serve_at.astimezone()
+        yield f"To eat at {served:%H:%M}, start by {start:%A %H:%M} at the very latest."
     if plan.optimal:
         yield "It is proved that no plan is shorter."
     else:

@@ -10,7 +10,7 @@ from itertools import chain, repeat
 from rich.cells import cell_len
 
 from recipes.lexicon.durations import readable_duration
-from recipes.library import Entry
+from recipes.library import RecipeSummary
 from recipes.library.entry import cooking_time
 from recipes.library.graph import Margin, draw
 from recipes.recipe import Recipe, Step
@@ -32,7 +32,7 @@ def columns(rows: Sequence[Sequence[str]]) -> list[str]:
     return ["  ".join(row).rstrip() for row in padded]
 
 
-def entry_lines(entries: Sequence[Entry]) -> list[str]:
+def entry_lines(entries: Sequence[RecipeSummary]) -> list[str]:
     rows = [(entry.id, entry.title, _rough(entry.seconds), "yours" if entry.own else "") for entry in entries]
     return columns(rows)
 

@@ -11,7 +11,7 @@ from assistant.frontends.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
-    from recipes.library import Entry, Library
+    from recipes.library import Library, RecipeSummary
     from recipes.recipe import Recipe
 
 EXAMPLE = "cookalong recipes search soup --within 30m --without dairy"
@@ -166,6 +166,6 @@ def _foods(options: list[str] | None) -> list[str]:
     return [food for option in options or () for food in option.split(",")]
 
 
-def _entry_json(entry: Entry) -> dict[str, object]:
+def _entry_json(entry: RecipeSummary) -> dict[str, object]:
     keys = ("id", "title", "description", "tags", "serves", "seconds", "work", "own")
     return {key: getattr(entry, key) for key in keys}

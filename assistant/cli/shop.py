@@ -10,7 +10,7 @@ from assistant.cli.recipes import named_recipes
 from assistant.frontends.output import print_json, say
 
 if TYPE_CHECKING:
-    from recipes.amounts import Item
+    from recipes.amounts import Purchase
 
 EXAMPLE = "cookalong shop curry-night --serves 4"
 
@@ -39,7 +39,7 @@ def command(
         say("There is nothing to buy.")
 
 
-def _item_json(item: Item) -> dict[str, object]:
+def _item_json(item: Purchase) -> dict[str, object]:
     from assistant.cli.recipe_json import amount_json
 
     return {

@@ -42,11 +42,11 @@ def _typed() -> Iterator[Row]:
     from assistant.frontends.lines.input import read_lines
     from assistant.talk.language import load_language
     from assistant.talk.understanding.meaning import get_ready, understand
-    from assistant.talk.understanding.slots import Scene
+    from assistant.talk.understanding.slots import Context
 
     get_ready(load_language())
     for line in read_lines(sys.stdin.buffer):
-        yield _row(line[:_LONGEST_ECHO], understand(line, load_language(), Scene()).main)
+        yield _row(line[:_LONGEST_ECHO], understand(line, load_language(), Context()).main)
 
 
 def _heard(recordings: list[str]) -> Iterator[Row]:
@@ -54,12 +54,12 @@ def _heard(recordings: list[str]) -> Iterator[Row]:
     from assistant.service.voice.recordings import listen_to
     from assistant.talk.language import load_language
     from assistant.talk.understanding.meaning import understand
-    from assistant.talk.understanding.slots import Scene
+    from assistant.talk.understanding.slots import Context
 
     for file, utterances in listen_to(recordings, Home.current()):
         rows: list[Row] = []
         for heard in utterances:
-            understood = understand(heard.text, load_language(), Scene(), spoken=True)
+            understood = understand(heard.text, load_language(), Context(), spoken=True)
             commands = [one for one in understood.intents if one.kind.changes_meal or one.kind.needs_yes]
             row = partial(_row, heard.text, doubtful=heard.doubtful)
             rows += map(row, commands) if commands else [row(understood.main)]

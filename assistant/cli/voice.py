@@ -84,7 +84,7 @@ def try_out(
     seconds: Annotated[float, typer.Option(min=0, max=3600, help="How long to listen.")] = 20,
 ) -> None:
     """Try the sound. It lists the devices and voices, speaks, and shows the level and what is heard."""
-    from assistant.service.voice import Heard, Status
+    from assistant.service.voice import Heard, SoundStatus
     from assistant.service.voice.rehearsal import rehearse
     from voices.survey import survey
 
@@ -101,7 +101,7 @@ def try_out(
             show("")
             if isinstance(event, Heard):
                 say(f"Heard: {event.text}{' (not sure)' if event.doubtful else ''}")
-            elif not isinstance(event, Status):
+            elif not isinstance(event, SoundStatus):
                 loudest = max(loudest, event)
                 show(f"Level [{'#' * round(event * _METER_WIDTH):{_METER_WIDTH}}]")
             elif event.line != last_line:

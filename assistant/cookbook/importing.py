@@ -45,7 +45,7 @@ class Pasted:
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class ImportOutcome:
     """What became of one recipe, or of a source that gave none."""
 
     origin: str
@@ -58,7 +58,9 @@ class Outcome:
     """What the user should know, such as a stand-in for a tool."""
 
 
-def import_sources(sources: Sequence[str | Pasted], folder: Path, kitchen: Kitchen) -> Iterator[Outcome]:
+def import_sources(
+    sources: Sequence[str | Pasted], folder: Path, kitchen: Kitchen
+) -> Iterator[ImportOutcome]:
     """Write a recipe file into `folder` for each recipe in these files, folders, archives and URLs.
 
     "-" is standard input. Each outcome is yielded as it happens, which is the progress; stop iterating to
@@ -124,27 +126,27 @@ def _draft_in(found: Found) -> Draft:
     return found.content
 
 
-def _attempt(origin: str, work: Callable[[], Outcome]) -> Outcome:
+def _attempt(origin: str, work: Callable[[], ImportOutcome]) -> ImportOutcome:
     try:
         return work()
     except InputError as error:
-        return Outcome(origin, Fate.FAILED, error=error.at(origin))
+        return ImportOutcome(origin, Fate.FAILED, error=error.at(origin))
     except Exception as error:
         logging.getLogger(__name__).exception("Importing %s failed", origin)
         cause = f"Cookalong met a fault of its own in this recipe ({error!r})"
-        return Outcome(
+        return ImportOutcome(
             origin, Fate.FAILED, error=InputError(cause, "The details are in its log.", file=origin)
         )
 
 
-def _convert(found: Found, kitchen: Kitchen, destination: _Destination) -> Outcome:
+def _convert(found: Found, kitchen: Kitchen, destination: _Destination) -> ImportOutcome:
     draft = _draft_in(found)
     inferred = infer(draft, kitchen)
     outcome = destination.save(found.origin, inferred.recipe, recipe_text(inferred.recipe), draft.pictures)
     return replace(outcome, remarks=(*outcome.remarks, *inferred.remarks))
 
 
-def _copy(file: str, destination: _Destination) -> Outcome:
+def _copy(file: str, destination: _Destination) -> ImportOutcome:
     """A recipe file of our own goes in as it is, with its comments."""
     path = Path(file)
     text = read_text(path)
@@ -157,18 +159,18 @@ class _Destination:
     reserved: set[str]
     """The ids of built-in dishes, which a file of the same name would hide."""
 
-    def save(self, origin: str, recipe: Recipe, text: str, pictures: Sequence[Picture]) -> Outcome:
+    def save(self, origin: str, recipe: Recipe, text: str, pictures: Sequence[Picture]) -> ImportOutcome:
         """Write a recipe under the first name that is free, unless one of its names holds it already."""
         taken = set(self.reserved)
         while os.path.lexists(path := self.folder / f"{unique(recipe.id, taken)}.toml"):
             if _holds(path, text):
-                return Outcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
+                return ImportOutcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
         for picture in pictures:
             write_atomically(self.folder / picture.name, picture.data)
         write_atomically(path, text)
         clash = f"The name {quoted(recipe.id)} is taken, and that recipe is left as it is."
         remarks = () if path.stem == recipe.id else (clash,)
-        return Outcome(origin, Fate.WRITTEN, replace(recipe, id=path.stem, path=path), remarks=remarks)
+        return ImportOutcome(origin, Fate.WRITTEN, replace(recipe, id=path.stem, path=path), remarks=remarks)
 
 
 def _holds(path: Path, text: str) -> bool:

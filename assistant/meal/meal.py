@@ -21,7 +21,7 @@ from assistant.meal.interface.view import TimerView, View
 from assistant.meal.journal import events as e
 from assistant.meal.journal.history import History
 from assistant.meal.opening import open_meal
-from assistant.meal.replanning import Planner
+from assistant.meal.replanning import Replanner
 from assistant.meal.rules import RefusedError, decide
 from assistant.meal.rules.cooks import cook_meant
 from assistant.meal.rules.timers import silencing, taking_over
@@ -43,7 +43,7 @@ class Meal:
     """One meal, always told the time in seconds from its start. Use it from one thread at a time."""
 
     def __init__(
-        self, moment: Moment, stored: record.Record, greeting: n.MealChanged, planner: Planner
+        self, moment: Moment, stored: record.JournalWriter, greeting: n.MealChanged, planner: Replanner
     ) -> None:
         self._moment, self._record, self._planner = moment, stored, planner
         self._announcer = Announcer(moment)
@@ -59,7 +59,7 @@ class Meal:
 
     @classmethod
     def start(
-        cls, request: MealRequest, home: Home, plan: Plan | None = None, *, planner: Planner | None = None
+        cls, request: MealRequest, home: Home, plan: Plan | None = None, *, planner: Replanner | None = None
     ) -> Meal:
         """Begin a meal in place of any unfinished one. The first `tick` tells what to do.
 
@@ -69,8 +69,8 @@ class Meal:
             lock = on_failure.enter_context(closing(MealLock(home)))
             moment = open_meal(request, home, plan)
             opening = moment.history.opening
-            stored = record.Record(home, lock, record.new_head(opening), History.replay(opening))
-            meal = cls(moment, stored, n.MealChanged("started"), planner or Planner())
+            stored = record.JournalWriter(home, lock, record.new_head(opening), History.replay(opening))
+            meal = cls(moment, stored, n.MealChanged("started"), planner or Replanner())
             on_failure.pop_all()
         return meal
 
@@ -87,7 +87,10 @@ class Meal:
             pacing.learn(history.state)
             moment = Moment(history.plus(e.Entry(head.second, (e.Interrupted(),))), pacing, head.second)
             meal = cls(
-                moment, record.Record(home, lock, head, history), n.MealChanged("restarted"), Planner()
+                moment,
+                record.JournalWriter(home, lock, head, history),
+                n.MealChanged("restarted"),
+                Replanner(),
             )
             on_failure.pop_all()
         return meal

@@ -54,7 +54,7 @@ def new_head(opening: Opening) -> Head:
     return Head(uuid.uuid4().hex, codec.FORMAT, opening.request.cooks, text, touched=began)
 
 
-class Record:
+class JournalWriter:
     """Keeps the disk level with a meal. What the disk refuses is offered again at the next save."""
 
     def __init__(self, home: Home, lock: MealLock, head: Head, stored: History) -> None:

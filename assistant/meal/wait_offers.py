@@ -5,13 +5,13 @@ from __future__ import annotations
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.interface.commands import KeepWait
 from assistant.meal.interface.notices import AskKeepWait, Reason
-from assistant.meal.record import Record
+from assistant.meal.record import JournalWriter
 from assistant.meal.rules import RefusedError
 from assistant.profile.waits import answer_offer, wait_offers
 from recipes.errors import InputError
 
 
-def questions(stored: Record, moment: Moment) -> list[AskKeepWait]:
+def questions(stored: JournalWriter, moment: Moment) -> list[AskKeepWait]:
     """The offers that this meal gives rise to. Raises InputError."""
     request = moment.state.request
     recipes = {recipe.id: recipe for recipe in request.menu.recipes}
@@ -29,7 +29,7 @@ def _answers(yes: KeepWait) -> tuple[KeepWait, KeepWait]:
     return yes, KeepWait(yes.cook, yes.offer, accepted=False)
 
 
-def answer(stored: Record, moment: Moment, command: KeepWait) -> None:
+def answer(stored: JournalWriter, moment: Moment, command: KeepWait) -> None:
     """Raises RefusedError."""
     if command.cook not in moment.state.cooks:
         raise RefusedError(Reason.NO_SUCH_COOK)

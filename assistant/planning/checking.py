@@ -18,25 +18,27 @@ from solver.analysis.diagnosis import why_impossible
 
 
 @dataclass(frozen=True, slots=True)
-class Verdict:
+class RecipeVerdict:
     name: str
     fault: InputError | None = None
     doubts: tuple[str, ...] = ()
 
 
-def check_recipes(names: Iterable[str], home: Home, kitchen_file: Path | None = None) -> Iterator[Verdict]:
+def check_recipes(
+    names: Iterable[str], home: Home, kitchen_file: Path | None = None
+) -> Iterator[RecipeVerdict]:
     """A verdict on each recipe that these names stand for. One fault does not hide the next."""
     for name in names:
         try:
             menu = load_menu([name], home, kitchen_file=kitchen_file)
         except InputError as error:
-            yield Verdict(name, error)
+            yield RecipeVerdict(name, error)
         else:
             yield from (_verdict(recipe, menu.kitchen) for recipe in menu.recipes)
 
 
-def _verdict(recipe: Recipe, kitchen: Kitchen) -> Verdict:
+def _verdict(recipe: Recipe, kitchen: Kitchen) -> RecipeVerdict:
     if reason := why_impossible(build_problem(MealRequest(Menu((recipe,), kitchen)))):
         cure = "Change its steps, or your kitchen."
-        return Verdict(recipe.id, InputError(f"it cannot be cooked: {reason}", cure, file=recipe.path))
-    return Verdict(recipe.id, doubts=tuple(doubts(recipe, kitchen)))
+        return RecipeVerdict(recipe.id, InputError(f"it cannot be cooked: {reason}", cure, file=recipe.path))
+    return RecipeVerdict(recipe.id, doubts=tuple(doubts(recipe, kitchen)))

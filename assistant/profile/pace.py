@@ -11,7 +11,7 @@ from assistant.home.store.database import reading
 from assistant.home.store.kept_waits import KeptWait
 from assistant.home.store.timings import Timing
 from assistant.profile.estimating.doubts import counts, with_doubts
-from assistant.profile.estimating.model import Estimate, Model
+from assistant.profile.estimating.model import Estimate, PaceModel
 from assistant.profile.estimating.priors import Priors
 from assistant.profile.estimating.timing import SINK, step_key, step_timing, wash_timing
 from recipes.kitchen import Tool
@@ -102,9 +102,9 @@ class Pace:
         return list({step_key(timing): timing for timing in self.trusted}.values())
 
     @cached_property
-    def _model(self) -> Model:
+    def _model(self) -> PaceModel:
         cooking = bool(self.trusted) and self.trusted[-1].meal == _UNDER_WAY
-        return Model(self.trusted, self._priors, cooking=cooking)
+        return PaceModel(self.trusted, self._priors, cooking=cooking)
 
 
 def load_pace(home: Home, user: str, recipes: Iterable[Recipe] = (), *, without_meal: str = "") -> Pace:

@@ -10,7 +10,7 @@ from pathlib import Path
 from assistant.planning.dinner_time import parse_dinner_time
 from assistant.planning.request import DEFAULT_USER
 from assistant.talk.choice import Choice
-from assistant.talk.dishes import MOST_OFFERED, Dish, Dishes
+from assistant.talk.dishes import MOST_OFFERED, Dishes, NamedDish
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.picking import stems
 from assistant.talk.turn import Turn
@@ -49,9 +49,9 @@ class Chooser:
                 return replace(choice, dishes=tuple(dish for dish in choice.dishes if dish not in dropped))
         return self._timed(self._sized(self._with_dishes(choice, intent), intent), intent, now)
 
-    def chosen(self, choice: Choice) -> list[Dish]:
+    def chosen(self, choice: Choice) -> list[NamedDish]:
         titles = {dish.id: dish.title for dish in (*self._dishes.menus(), *self._dishes.all())}
-        return [Dish(name, titles.get(name) or Path(name).stem) for name in choice.dishes]
+        return [NamedDish(name, titles.get(name) or Path(name).stem) for name in choice.dishes]
 
     def describe(self, choice: Choice, now: datetime) -> str:
         """The choice so far, in one sentence."""

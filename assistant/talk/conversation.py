@@ -20,7 +20,7 @@ from assistant.talk.saying.wording import foods_of
 from assistant.talk.session import Session
 from assistant.talk.turn import Turn
 from assistant.talk.understanding.meaning import get_ready, understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 from assistant.talk.vocabulary import vocabulary
 from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
@@ -181,16 +181,16 @@ class Conversation:
             self._library_titles = tuple(dish.title for dish in self._session.dishes.all())
         return (*self.choice.users, *self._library_titles)
 
-    def _scene(self) -> Scene:
+    def _scene(self) -> Context:
         names, view = _stems(self._names(), self._language), self._session.keeping.view
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         if not self._session.under_way:
-            return Scene(stems=names | timers, cooking=False)
+            return Context(stems=names | timers, cooking=False)
         tools = _stems(tuple(view.request.menu.kitchen.tools), self._language)
         cooks = _stems(view.request.users, self._language)
         steps = [cook.task.step for cook in view.cooks if cook.task and cook.task.step]
         foods = (parse_ingredient(line).food for step in steps for line in step.ingredients)
-        return Scene(
+        return Context(
             view.request.cooks,
             (names - cooks) | timers,
             tools,

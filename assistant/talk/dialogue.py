@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from assistant.talk.cooking import Cooking
-from assistant.talk.dishes import Dish
+from assistant.talk.dishes import NamedDish
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.picking import at_place, pick, stems
 from assistant.talk.saying.wording import foods_of
@@ -185,5 +185,5 @@ class Dialogue:
         return [Intent(Kind.CHOOSE, subject=bare.subject)]
 
 
-def _dishes_of(cooking: Cooking) -> list[Dish]:
-    return [Dish(recipe.id, recipe.title) for recipe in cooking.view.request.menu.recipes]
+def _dishes_of(cooking: Cooking) -> list[NamedDish]:
+    return [NamedDish(recipe.id, recipe.title) for recipe in cooking.view.request.menu.recipes]

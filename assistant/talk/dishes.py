@@ -20,7 +20,7 @@ MOST_OFFERED = 4
 
 
 @dataclass(frozen=True, slots=True)
-class Dish:
+class NamedDish:
     """A dish or a ready menu."""
 
     id: str
@@ -32,18 +32,18 @@ class Dishes:
         self.library = Library(home.recipes)
         self._home, self._turn, self._words = home, turn, turn.words
 
-    def all(self) -> list[Dish]:
-        return [Dish(entry.id, entry.title) for entry in self.library.search()]
+    def all(self) -> list[NamedDish]:
+        return [NamedDish(entry.id, entry.title) for entry in self.library.search()]
 
-    def menus(self) -> list[Dish]:
-        return [Dish(menu.id, menu.title) for menu in self.library.menus()]
+    def menus(self) -> list[NamedDish]:
+        return [NamedDish(menu.id, menu.title) for menu in self.library.menus()]
 
     def recipe(self, dish_id: str, request: MealRequest) -> Recipe:
         """A dish for as many as the rest of this meal serves."""
         serves = mode(recipe.serves for recipe in request.menu.recipes)
         return scale_recipe(self.library.get(dish_id), serves, load_settings(self._home).units)
 
-    def named(self, said: str, among: list[Dish]) -> list[Dish]:
+    def named(self, said: str, among: list[NamedDish]) -> list[NamedDish]:
         """The dishes whose names have all of these words."""
         names = [(name, dish) for dish in among for name in (dish.title, dish.id.replace("-", " "))]
         return pick(said, names, self._words.language, wholly=True)
@@ -53,7 +53,7 @@ class Dishes:
         parts = list(self._parts(said, self.all()))
         return bool(parts) and all(found for _, found in parts)
 
-    def settle(self, intent: Intent, among: list[Dish], unknown: str) -> list[Dish]:
+    def settle(self, intent: Intent, among: list[NamedDish], unknown: str) -> list[NamedDish]:
         """The dishes that an intent surely names. Of others it asks which, or replies `unknown`."""
         words, sure = self._words, []
         for said, found in self._parts(intent.subject, among):
@@ -68,13 +68,13 @@ class Dishes:
                 self._turn.ask_which("ask.which", options)
         return sure
 
-    def _name(self, dish: Dish, among: list[Dish]) -> str:
+    def _name(self, dish: NamedDish, among: list[NamedDish]) -> str:
         """Its title, or its id where another has the same title."""
         titles = [other.title.casefold() for other in among]
         is_shared = titles.count(dish.title.casefold()) > 1
         return dish.id.replace("-", " ") if is_shared else self._words.dish(dish.title)
 
-    def _parts(self, said: str, among: list[Dish]) -> Iterator[tuple[str, list[Dish]]]:
+    def _parts(self, said: str, among: list[NamedDish]) -> Iterator[tuple[str, list[NamedDish]]]:
         """Each dish of a list, with those that it may be. A title may itself hold an "and"."""
         language = self._words.language
         if exact := [dish for dish in among if dish.id == said]:
@@ -90,7 +90,7 @@ class Dishes:
                 found = self.named(part, among)
                 yield from [(part, found)] if found else self._run_together(part, among) or [(part, [])]
 
-    def _run_together(self, said: str, among: list[Dish]) -> list[tuple[str, list[Dish]]]:
+    def _run_together(self, said: str, among: list[NamedDish]) -> list[tuple[str, list[NamedDish]]]:
         """Dishes that were named with nothing between them, if each is sure."""
         words = said.split()
         for cut in range(len(words), 0, -1):

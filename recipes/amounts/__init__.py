@@ -4,7 +4,7 @@ from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import convert
 from recipes.amounts.ingredient import Ingredient, parse_ingredient
 from recipes.amounts.scaling import scale_line, scale_recipe
-from recipes.amounts.shopping import Item, shopping_list
+from recipes.amounts.shopping import Purchase, shopping_list
 from recipes.amounts.totals import add_up
 from recipes.lexicon.units import Unit, find_unit
 from recipes.lexicon.words import plain_words
@@ -12,7 +12,7 @@ from recipes.lexicon.words import plain_words
 __all__ = [
     "Amount",
     "Ingredient",
-    "Item",
+    "Purchase",
     "Unit",
     "add_up",
     "convert",

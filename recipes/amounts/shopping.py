@@ -28,7 +28,7 @@ _SEASONING = re.compile(r"(.*\bsalt)\s(?:and|&)\s(.*\bpepper)", re.IGNORECASE)
 
 
 @dataclass(frozen=True, slots=True)
-class Item:
+class Purchase:
     """One line of a shopping list."""
 
     food: str
@@ -49,7 +49,7 @@ class Item:
         return f"{self.food}: {self.how_much}" if self.amounts else self.food
 
 
-def shopping_list(recipes: Iterable[Recipe], units: str = "") -> list[Item]:
+def shopping_list(recipes: Iterable[Recipe], units: str = "") -> list[Purchase]:
     """Every food once, with its amounts added up, aisle by aisle. Tap water is left out.
 
     Of an amount that is given two ways, it takes the one in `units`.
@@ -100,7 +100,7 @@ def _name(ingredient: Ingredient) -> str:
     return name or ingredient.food
 
 
-def _item(needs: list[tuple[str, Ingredient]]) -> Item:
+def _item(needs: list[tuple[str, Ingredient]]) -> Purchase:
     first = needs[0][1]
     food = first.food.lower() if first.food.istitle() else first.food
     amounts = add_up((need.amount for _, need in needs if need.amount), food)
@@ -110,7 +110,7 @@ def _item(needs: list[tuple[str, Ingredient]]) -> Item:
     if amounts and not amounts[0].unit and (noun := counted_noun(food)):
         food = re.sub(rf"\b{noun}\b", agreeing(noun, amounts[0].most), food, count=1)
     dishes = tuple(dict.fromkeys(dish for dish, _ in needs))
-    return Item(food, tuple(amounts), first.size, _aisle(food, amounts), dishes)
+    return Purchase(food, tuple(amounts), first.size, _aisle(food, amounts), dishes)
 
 
 def _aisle(food: str, amounts: list[Amount]) -> str:

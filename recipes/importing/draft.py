@@ -8,7 +8,7 @@ from recipes.importing.pictures import Picture
 
 
 @dataclass(frozen=True, slots=True)
-class Instruction:
+class Paragraph:
     """One numbered item or paragraph of the method."""
 
     text: str
@@ -34,7 +34,7 @@ class Draft:
     """One recipe in plain text."""
 
     title: str
-    instructions: tuple[Instruction, ...]
+    instructions: tuple[Paragraph, ...]
     ingredients: tuple[Listed, ...] = ()
     servings: str = ""
     """As written: "4 to 6", "12 muffins"."""

@@ -10,7 +10,7 @@ from recipes.recipe import Recipe
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class RecipeSummary:
     """A recipe without its steps."""
 
     id: str
@@ -30,7 +30,7 @@ class Entry:
     """The ingredient lines, in plain words."""
 
     @classmethod
-    def of(cls, recipe: Recipe, *, own: bool) -> Entry:
+    def of(cls, recipe: Recipe, *, own: bool) -> RecipeSummary:
         return cls(
             id=recipe.id,
             title=recipe.title,

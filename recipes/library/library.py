@@ -10,7 +10,7 @@ from pathlib import Path
 from recipes.errors import InputError, did_you_mean, quoted
 from recipes.files.recipe_file import read_recipe, save_recipe
 from recipes.files.textfile import read_text, write_atomically
-from recipes.library.entry import Entry
+from recipes.library.entry import RecipeSummary
 from recipes.library.menus import ReadyMenu, ready_menus
 from recipes.library.naming import id_for
 from recipes.library.search import by_foods, by_name
@@ -66,7 +66,7 @@ class Library:
         within: int | None = None,
         wanted: Iterable[str] = (),
         avoided: Iterable[str] = (),
-    ) -> list[Entry]:
+    ) -> list[RecipeSummary]:
         """The dishes that fit, the best first, and otherwise by title; with no arguments, all of them.
 
         `text` is looked for in names, tags and ingredients, and `within` is in seconds. A wanted or avoided

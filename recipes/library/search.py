@@ -6,12 +6,14 @@ from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 from recipes.lexicon.foods import food_pattern, usual_name
-from recipes.library.entry import Entry
+from recipes.library.entry import RecipeSummary
 
 _MOST_WORDS = 12
 
 
-def by_foods(entries: Iterable[Entry], wanted: Iterable[str], avoided: Iterable[str]) -> list[Entry]:
+def by_foods(
+    entries: Iterable[RecipeSummary], wanted: Iterable[str], avoided: Iterable[str]
+) -> list[RecipeSummary]:
     """The entries that have every wanted food, and none that is avoided."""
     found = list(entries)
     for foods, is_wanted in ((wanted, True), (avoided, False)):
@@ -20,7 +22,7 @@ def by_foods(entries: Iterable[Entry], wanted: Iterable[str], avoided: Iterable[
     return found
 
 
-def by_name(entries: Sequence[Entry], text: str) -> list[Entry]:
+def by_name(entries: Sequence[RecipeSummary], text: str) -> list[RecipeSummary]:
     """The entries that have every word, the best first. A word that no entry has is taken for a slip."""
     words = usual_name(text).split()[:_MOST_WORDS]
     if not words:
@@ -28,12 +30,12 @@ def by_name(entries: Sequence[Entry], text: str) -> list[Entry]:
     return _ranked(entries, words) or _ranked(entries, _respelled(entries, words))
 
 
-def _ranked(entries: Sequence[Entry], words: list[str]) -> list[Entry]:
+def _ranked(entries: Sequence[RecipeSummary], words: list[str]) -> list[RecipeSummary]:
     scored = [(score, entry) for entry in entries if (score := _score(entry, words))]
     return [entry for _, entry in sorted(scored, key=lambda pair: -pair[0])]
 
 
-def _score(entry: Entry, words: list[str]) -> int:
+def _score(entry: RecipeSummary, words: list[str]) -> int:
     """A word counts most in the name and least among the ingredients. It may be half typed."""
     name, foods = f" {entry.name_words} ", f" {entry.food_words}"
     score = 0
@@ -49,6 +51,6 @@ def _score(entry: Entry, words: list[str]) -> int:
     return score + name.startswith(f" {' '.join(words)}")
 
 
-def _respelled(entries: Sequence[Entry], words: list[str]) -> list[str]:
+def _respelled(entries: Sequence[RecipeSummary], words: list[str]) -> list[str]:
     known = {word for entry in entries for word in entry.name_words.split()}
     return [(get_close_matches(word[:40], known, n=1, cutoff=0.8) or [word])[0] for word in words]

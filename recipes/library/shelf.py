@@ -12,14 +12,14 @@ from typing import Any
 from recipes.errors import InputError
 from recipes.files.recipe_file import read_recipe
 from recipes.files.textfile import write_atomically
-from recipes.library.entry import Entry
+from recipes.library.entry import RecipeSummary
 
 INDEX_FILE = ".index.json"
 # Raise it when an entry's fields, or the way that they are made, change: an older index is then rebuilt.
 _INDEX_FORMAT = 1
-_FIELDS = [field.name for field in fields(Entry)]
+_FIELDS = [field.name for field in fields(RecipeSummary)]
 _TYPES_IN_ROW = [str, str, str, list, int, int, int, bool, str, str]
-_Known = dict[str, tuple[str, Entry]]
+_Known = dict[str, tuple[str, RecipeSummary]]
 
 
 class Shelf:
@@ -42,7 +42,7 @@ class Shelf:
             ) from None
         return {name[: -len(".toml")]: name for name in names if _is_recipe(name)}
 
-    def read(self) -> tuple[list[Entry], list[InputError]]:
+    def read(self) -> tuple[list[RecipeSummary], list[InputError]]:
         """An entry for each sound file, and an error for each other. Only changed files are opened."""
         known = self._load_index() if self._known is None else self._known
         fresh: _Known = {}
@@ -59,8 +59,8 @@ class Shelf:
         self._known = fresh
         return [entry for _, entry in fresh.values()], faults
 
-    def _entry(self, name: str) -> Entry:
-        return Entry.of(read_recipe(self.folder / name), own=self._own)
+    def _entry(self, name: str) -> RecipeSummary:
+        return RecipeSummary.of(read_recipe(self.folder / name), own=self._own)
 
     def _stamp(self, name: str) -> str:
         try:
@@ -90,8 +90,8 @@ def _is_recipe(name: str) -> bool:
     return name.lower().endswith(".toml") and name[0] != "." and name.lower() != "kitchen.toml"
 
 
-def _entry_from(row: list[Any]) -> Entry:
+def _entry_from(row: list[Any]) -> RecipeSummary:
     if list(map(type, row)) != _TYPES_IN_ROW:
         raise TypeError(row)
     recipe_id, title, description, tags, *rest = row
-    return Entry(recipe_id, title, description, tuple(tags), *rest)
+    return RecipeSummary(recipe_id, title, description, tuple(tags), *rest)

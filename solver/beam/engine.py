@@ -7,8 +7,8 @@ from collections.abc import Callable, Generator
 
 from solver.beam import weights
 from solver.beam.kernels import records
-from solver.beam.kernels.model import Model
-from solver.beam.weights import Taste
+from solver.beam.kernels.model import ProblemRecord
+from solver.beam.weights import RankingWeights
 from solver.native import loader
 from solver.problem import SHELF_TOLERANCE_C
 from solver.scheduling.clock import Throttle
@@ -51,7 +51,7 @@ class BeamSearch:
             )
 
     def sweep(
-        self, width: int, taste: Taste, *, seed: int = 1, retries: int = 0
+        self, width: int, weighting: RankingWeights, *, seed: int = 1, retries: int = 0
     ) -> Generator[None, None, Schedule | None]:
         """Look for a better plan with a beam this wide, pausing every millisecond or so.
 
@@ -60,7 +60,7 @@ class BeamSearch:
         record, incumbent = self._record, self.incumbent
         record.prefix, deepest, back = 0, 0, 0
         for attempt in range(retries + 1):
-            warier = weights.warier(taste, attempt, back)
+            warier = weights.warier(weighting, attempt, back)
             if (
                 found := (yield from self._pass(width, warier, seed + attempt, incumbent.limit))
             ) or incumbent.is_proved:
@@ -71,19 +71,25 @@ class BeamSearch:
         return None
 
     def redo(
-        self, schedule: Schedule, keep: float, limit: Cost, width: int, taste: Taste, seed: int = 1
+        self,
+        schedule: Schedule,
+        keep: float,
+        limit: Cost,
+        width: int,
+        weighting: RankingWeights,
+        seed: int = 1,
     ) -> Generator[None, None, Schedule | None]:
         """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
         self._record.prefix = self._give_prefix(schedule, keep)
-        return self._pass(width, taste, seed, lambda: limit)
+        return self._pass(width, weighting, seed, lambda: limit)
 
     def _pass(
-        self, width: int, taste: Taste, seed: int, limit: Callable[[], Cost]
+        self, width: int, weighting: RankingWeights, seed: int, limit: Callable[[], Cost]
     ) -> Generator[None, None, Schedule | None]:
         record, incumbent = self._record, self.incumbent
         record.stage, record.width, record.quota, record.seed = records.START, width, 5 * width // 2 + 4, seed
-        for name, weight in zip(taste._fields, taste, strict=True):
-            setattr(record.taste, name, weight)
+        for name, weight in zip(weighting._fields, weighting, strict=True):
+            setattr(record.weighting, name, weight)
         _set(record.limit, limit())
         while True:
             if self._throttle.run(record) == records.DONE:
@@ -120,7 +126,7 @@ class BeamSearch:
         record.plan_slots[: len(self._holds)] = [best.order.slots[hold] for hold in self._holds]
         return len(moves)
 
-    def _fill(self, model: Model) -> None:
+    def _fill(self, model: ProblemRecord) -> None:
         layout = self.layout
         model.backward, model.tolerance = self.backward, SHELF_TOLERANCE_C
         model.cook_count, model.step_count, model.claim_count = (
@@ -144,7 +150,7 @@ class BeamSearch:
             self._fill_tool(model, number, rack, first)
             first += len(rack.holds)
 
-    def _fill_steps(self, model: Model) -> dict[int, tuple[int, int]]:
+    def _fill_steps(self, model: ProblemRecord) -> dict[int, tuple[int, int]]:
         jobs, steps = self.layout.jobs, self._steps
         befores: list[list[tuple[int, int]]] = [[] for _ in jobs]
         spans: dict[int, tuple[int, int]] = {}
@@ -166,7 +172,7 @@ class BeamSearch:
                 count += 1
         return spans
 
-    def _fill_hot(self, model: Model, spans: dict[int, tuple[int, int]]) -> None:
+    def _fill_hot(self, model: ProblemRecord, spans: dict[int, tuple[int, int]]) -> None:
         for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
             entry = model.hot[number]
             entry.patience, entry.ended = dish.patience, dish.ended
@@ -174,7 +180,7 @@ class BeamSearch:
             for job in dish.last_jobs:
                 model.steps[self._steps[job]].hot = number
 
-    def _fill_claims(self, model: Model) -> None:
+    def _fill_claims(self, model: ProblemRecord) -> None:
         count = 0
         for number, source in enumerate(self._holds):
             hold, claim = self.layout.holds[source], model.claims[number]
@@ -185,7 +191,7 @@ class BeamSearch:
                 count += 1
             claim.members.last = count
 
-    def _fill_tool(self, model: Model, number: int, rack: Rack, first: int) -> None:
+    def _fill_tool(self, model: ProblemRecord, number: int, rack: Rack, first: int) -> None:
         tool, cooks = model.tools[number], len(self.layout.cooks)
         tool.slots.first, tool.slots.last = rack.slots.start, rack.slots.stop
         tool.claims.first, tool.claims.last = first, first + len(rack.holds)
@@ -260,9 +266,9 @@ def _empties_last(layout: Layout) -> bool:
     return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
 
 
-def _get(cost: records.Cost) -> Cost:
+def _get(cost: records.CostRecord) -> Cost:
     return Cost(cost.cooling, cost.overdue, cost.total, cost.serve)
 
 
-def _set(cost: records.Cost, value: Cost) -> None:
+def _set(cost: records.CostRecord, value: Cost) -> None:
     cost.cooling, cost.overdue, cost.total, cost.serve = value

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from solver.scheduling.layout import Layout
 
 
-class Taste(NamedTuple):
-    """The fields are those of the kernels' own `Taste`. The defaults suit one cook, searching forward."""
+class RankingWeights(NamedTuple):
+    """The fields are those of the kernels' `WeightsRecord`. The defaults suit one cook, searching forward."""
 
     load: float = 1.9
     chains: float = 0.14
@@ -35,10 +35,10 @@ class Taste(NamedTuple):
 
 
 _SPREAD = 0.6
-SERVING = Taste(serve=2, washing=100)
+SERVING = RankingWeights(serve=2, washing=100)
 """For serving early at the same total."""
 
-_FORWARD_TOGETHER = Taste(
+_FORWARD_TOGETHER = RankingWeights(
     load=0.15,
     chains=0.03,
     margin=400,
@@ -51,35 +51,37 @@ _FORWARD_TOGETHER = Taste(
     urgent=0.18,
     waits=0.04,
 )
-_BACKWARD_ALONE = Taste(
+_BACKWARD_ALONE = RankingWeights(
     load=0.8, crowding=50, risk=120, comfort=1400, overbooking=4000, backlog=0.02, urgent=0.07, pressure=25
 )
-_BACKWARD_TOGETHER = Taste(
+_BACKWARD_TOGETHER = RankingWeights(
     load=0.9, chains=0.08, crowding=60, washing=20, overbooking=3500, backlog=0.09, pressure=100
 )
 
 
-def usual(layout: Layout, *, backward: bool) -> Taste:
+def usual(layout: Layout, *, backward: bool) -> RankingWeights:
     """The weights that did best, in a random search, on generated menus of 4 to 12 dishes."""
     if len(layout.cooks) > 1:
         return _BACKWARD_TOGETHER if backward else _FORWARD_TOGETHER
-    return _BACKWARD_ALONE if backward else Taste()
+    return _BACKWARD_ALONE if backward else RankingWeights()
 
 
-def varied(layout: Layout, rng: random.Random, *, backward: bool) -> Taste:
+def varied(layout: Layout, rng: random.Random, *, backward: bool) -> RankingWeights:
     """The usual weights, each scaled at random, and those of the dishes too."""
-    taste = Taste(*(weight * math.exp(rng.gauss(0, _SPREAD)) for weight in usual(layout, backward=backward)))
-    return taste._replace(whim=_SPREAD / 2)
+    weighting = RankingWeights(
+        *(weight * math.exp(rng.gauss(0, _SPREAD)) for weight in usual(layout, backward=backward))
+    )
+    return weighting._replace(whim=_SPREAD / 2)
 
 
-def warier(taste: Taste, failures: int, noise: float) -> Taste:
+def warier(weighting: RankingWeights, failures: int, noise: float) -> RankingWeights:
     """For a beam that has died out so many times: more care for deadlines and tools, less for warmth."""
     care = 1 + failures
-    return taste._replace(
-        risk=taste.risk * care,
-        holding=taste.holding * care,
-        overbooking=taste.overbooking * care,
-        crowding=taste.crowding * care,
-        overdue=taste.overdue / care**2,
-        noise=taste.noise + 2 * noise,
+    return weighting._replace(
+        risk=weighting.risk * care,
+        holding=weighting.holding * care,
+        overbooking=weighting.overbooking * care,
+        crowding=weighting.crowding * care,
+        overdue=weighting.overdue / care**2,
+        noise=weighting.noise + 2 * noise,
     )

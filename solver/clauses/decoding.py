@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from solver.clauses.encoding import Encoding, Stay, Task
-from solver.clauses.formula import Moment
+from solver.clauses.encoding import CookDemand, Encoding, Stay
+from solver.clauses.formula import TimePoint
 from solver.clauses.kernels.records import ALWAYS
 from solver.scheduling.layout import Rack
 from solver.scheduling.schedule import WASH, Move, Order, Schedule
@@ -81,7 +81,7 @@ def values_of(encoding: Encoding, schedule: Schedule) -> list[int]:
     return values
 
 
-def _place(task: Task, cook: int, start: int, values: list[int]) -> None:
+def _place(task: CookDemand, cook: int, start: int, values: list[int]) -> None:
     values[task.start // 2] = start
     values[task.end.view // 2] = start + task.work[cook] - task.end.lag
     _choose(task.present, True, values)
@@ -103,5 +103,5 @@ def _holds(view: int, values: Sequence[int]) -> bool:
     return values[view // 2] != view % 2
 
 
-def _at(moment: Moment, values: Sequence[int]) -> int:
+def _at(moment: TimePoint, values: Sequence[int]) -> int:
     return values[moment.view // 2] + moment.lag

@@ -7,18 +7,18 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from solver.clauses.formula import Formula, Member, Moment
+from solver.clauses.formula import Formula, Member, TimePoint
 from solver.clauses.kernels.records import ALWAYS, ZERO
 from solver.problem import SHELF_TOLERANCE_C
 from solver.scheduling.layout import CLEAN, FOREVER, HARMLESS, HotDish, Layout, Rack
 
 
 @dataclass(slots=True)
-class Task:
+class CookDemand:
     """A job's or a wash's call on some cook."""
 
     start: int
-    end: Moment
+    end: TimePoint
     work: tuple[int, ...]
     present: int
     cooks: list[int]
@@ -34,14 +34,14 @@ class Stay:
     """Either may be -1."""
     mark: int
     start: int
-    closers: list[Moment]
+    closers: list[TimePoint]
     length: int
-    wash: Task | None = None
+    wash: CookDemand | None = None
     heirs: dict[int, int] = field(default_factory=dict)
     """For each hold that may take the item unwashed, the choice that it does."""
     items: list[int] = field(default_factory=list)
     """On a tool with shelves, the choice of each item."""
-    end: Moment = Moment(ZERO)  # noqa: RUF009 (a tuple)
+    end: TimePoint = TimePoint(ZERO)  # noqa: RUF009 (a tuple)
 
 
 class Encoding:
@@ -56,7 +56,7 @@ class Encoding:
         paces = [job.work for job in layout.jobs] + [rack.wash for rack in layout.racks if rack.wash]
         self._alike = all(min(work) == max(work) for work in paces)
         self._names_cooks = len(layout.cooks) > 1 and (names_cooks or not self._alike)
-        self._tasks: list[Task] = []
+        self._tasks: list[CookDemand] = []
         self.jobs = [self._task(job.work, job.release, job.due) for job in layout.jobs]
         self.serve = self.formula.time(horizon if serves_late else layout.serve, horizon)
         self.total = self.formula.time(layout.total)
@@ -64,27 +64,29 @@ class Encoding:
         self.stays = [self._add_rack(rack) for rack in layout.racks]
         self._add_cooks()
 
-    def _task(self, work: tuple[int, ...], release: int, due: int = FOREVER, present: int = ALWAYS) -> Task:
+    def _task(
+        self, work: tuple[int, ...], release: int, due: int = FOREVER, present: int = ALWAYS
+    ) -> CookDemand:
         formula = self.formula
         start = formula.time(max(release, self.now))
         if due < FOREVER:
-            formula.after(ZERO, Moment(start, -due))
-        task = Task(start, Moment(start, work[0]), work, present, [])
+            formula.after(ZERO, TimePoint(start, -due))
+        task = CookDemand(start, TimePoint(start, work[0]), work, present, [])
         if self._names_cooks:
             task.cooks = formula.one_of(len(work), present)
         if not self._alike:
-            task.end = Moment(formula.time(self.now))
-            formula.after(task.end.view, Moment(start, min(work)))
-            formula.after(start, Moment(task.end.view, -max(work)))
+            task.end = TimePoint(formula.time(self.now))
+            formula.after(task.end.view, TimePoint(start, min(work)))
+            formula.after(start, TimePoint(task.end.view, -max(work)))
             for chosen, seconds in zip(task.cooks, work, strict=True):
-                formula.after(task.end.view, Moment(start, seconds), chosen)
-                formula.after(start, Moment(task.end.view, -seconds), chosen)
+                formula.after(task.end.view, TimePoint(start, seconds), chosen)
+                formula.after(start, TimePoint(task.end.view, -seconds), chosen)
         self._tasks.append(task)
         return task
 
-    def _end(self, job: int) -> Moment:
+    def _end(self, job: int) -> TimePoint:
         view, lag = self.jobs[job].end
-        return Moment(view, lag + self.layout.jobs[job].wait)
+        return TimePoint(view, lag + self.layout.jobs[job].wait)
 
     def _add_recipes(self) -> None:
         formula = self.formula
@@ -94,16 +96,16 @@ class Encoding:
                 end = self._end(earlier)
                 formula.after(start, end)
                 if gap < FOREVER:
-                    formula.after(end.view, Moment(start, -gap - end.lag))
+                    formula.after(end.view, TimePoint(start, -gap - end.lag))
             formula.after(self.serve, self._end(number))
-        formula.after(self.total, Moment(self.serve))
+        formula.after(self.total, TimePoint(self.serve))
 
-    def keep_hot(self, dish: HotDish, earliest: Moment) -> None:
+    def keep_hot(self, dish: HotDish, earliest: TimePoint) -> None:
         """Have the dish end no earlier than this."""
         ends = [self._end(job) for job in dish.last_jobs]
-        ends += [Moment(ZERO, dish.ended)] if dish.ended >= 0 else []
+        ends += [TimePoint(ZERO, dish.ended)] if dish.ended >= 0 else []
         for chosen, end in zip(self.formula.one_of(len(ends)), ends, strict=True):
-            self.formula.after(end.view, Moment(earliest.view, earliest.lag - end.lag), chosen)
+            self.formula.after(end.view, TimePoint(earliest.view, earliest.lag - end.lag), chosen)
 
     def _add_cooks(self) -> None:
         busy = [Member(ZERO, ZERO, free, ALWAYS, free) for free in self.layout.cooks]
@@ -113,12 +115,12 @@ class Encoding:
             own = [Member(t.start, *t.end, t.cooks[cook], t.work[cook]) for t in self._tasks]
             self.formula.resource(own, 1, weighed=True)
             for task in self._tasks if free > self.now else ():
-                self.formula.after(task.start, Moment(ZERO, free), task.cooks[cook])
+                self.formula.after(task.start, TimePoint(ZERO, free), task.cooks[cook])
 
     def _add_rack(self, rack: Rack) -> list[Stay]:
         slots = self.layout.slots
         stays = [
-            Stay(-1, n, slots[n].mark, ZERO, [Moment(ZERO, slots[n].free)], slots[n].free)
+            Stay(-1, n, slots[n].mark, ZERO, [TimePoint(ZERO, slots[n].free)], slots[n].free)
             for n in rack.slots
             if slots[n].hold < 0 and (slots[n].free > self.now or slots[n].mark != CLEAN)
         ]
@@ -146,15 +148,17 @@ class Encoding:
             length = min(jobs[job].work) + jobs[job].wait
             return Stay(number, -1, hold.mark, self.jobs[job].start, [self._end(job)], length)
         last = sorted(set(everyone).difference(*(self._before[job] for job in everyone)))
-        closers = [Moment(self.jobs[job].start) if job in hold.emptiers else self._end(job) for job in last]
+        closers = [
+            TimePoint(self.jobs[job].start) if job in hold.emptiers else self._end(job) for job in last
+        ]
         until = max(hold.until, self.layout.slots[hold.slot].free if hold.slot >= 0 else 0)
-        closers += [Moment(ZERO, until)] if until else []
+        closers += [TimePoint(ZERO, until)] if until else []
         if hold.slot >= 0:
             return Stay(number, hold.slot, hold.mark, ZERO, closers, until)
         first = [job for job in hold.users if self._before[job].isdisjoint(hold.users)]
         start = self.jobs[first[0]].start if len(first) == 1 else self.formula.time(self.now)
         for job in first if len(first) > 1 else ():
-            self.formula.after(self.jobs[job].start, Moment(start))
+            self.formula.after(self.jobs[job].start, TimePoint(start))
         chain: dict[int, int] = {}
         for job in sorted(hold.users):
             earlier = max(
@@ -163,13 +167,13 @@ class Encoding:
             chain[job] = earlier + min(jobs[job].work) + jobs[job].wait
         return Stay(number, -1, hold.mark, start, closers, max(chain.values()))
 
-    def _latest(self, moments: list[Moment]) -> Moment:
+    def _latest(self, moments: list[TimePoint]) -> TimePoint:
         if len(moments) == 1:
             return moments[0]
         latest = self.formula.time(0)
         for moment in moments:
             self.formula.after(latest, moment)
-        return Moment(latest)
+        return TimePoint(latest)
 
     def _wash_or_hand_on(self, rack: Rack, stay: Stay, stays: list[Stay]) -> None:
         formula = self.formula
@@ -182,18 +186,18 @@ class Encoding:
         if washed == ALWAYS:
             stay.end, stay.length = wash.end, stay.length + min(rack.wash)
             return
-        stay.end = Moment(formula.time(0))
+        stay.end = TimePoint(formula.time(0))
         for closer in stay.closers:
             formula.after(stay.end.view, closer)
         formula.after(stay.end.view, wash.end, washed)
         for heir in heirs:
             chosen = stay.heirs[heir.hold] = formula.choice()
-            formula.after(stay.end.view, Moment(heir.start), chosen)
+            formula.after(stay.end.view, TimePoint(heir.start), chosen)
             formula.after(heir.start, stay.end, chosen)
         fates = [washed, *stay.heirs.values()]
         if not rack.ends_clean:
             fates.append(formula.choice(first=True))
-            formula.after(stay.end.view, Moment(ZERO, formula.horizon), fates[-1])
+            formula.after(stay.end.view, TimePoint(ZERO, formula.horizon), fates[-1])
         formula.any_of(fates)
         formula.at_most_one(fates)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solver.clauses import decoding
 from solver.clauses.encoding import Encoding
-from solver.clauses.formula import Moment
+from solver.clauses.formula import TimePoint
 from solver.clauses.kernels import records
 from solver.native import loader
 from solver.scheduling.clock import Throttle
@@ -113,7 +113,7 @@ class LearningSearch:
         """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""
         incumbent, record = self.incumbent, self._record
         encoding = self._encoded(self._allowances(best))
-        encoding.formula.after(records.ZERO, Moment(encoding.total, -best.cost.total))
+        encoding.formula.after(records.ZERO, TimePoint(encoding.total, -best.cost.total))
         self._last = None
         patience = _SLICES_TO_SERVE_SOONER + int(0.25 * incumbent.clock.elapsed / incumbent.clock.slice)
         solutions: list[int] = []
@@ -134,7 +134,7 @@ class LearningSearch:
             encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks)
             for dish in self.incumbent.layout.hot:
                 if dish.dish in allowed:
-                    encoding.keep_hot(dish, Moment(encoding.serve, -allowed[dish.dish]))
+                    encoding.keep_hot(dish, TimePoint(encoding.serve, -allowed[dish.dish]))
             self._last = allowed, encoding
         return self._last[1]
 
@@ -207,16 +207,16 @@ def _add_chill(encoding: Encoding, per_dish: int) -> int:
     for dish in dishes:
         weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
         cools, *_ = digits = [formula.choice(first=True) for _ in weights]
-        earliest = Moment(encoding.serve, -dish.patience)
+        earliest = TimePoint(encoding.serve, -dish.patience)
         for chosen, weight in zip(digits, weights, strict=True):
             before, chill = chill, formula.time(0, most)
-            formula.after(chill, Moment(before))
-            formula.after(chill, Moment(before, weight), chosen)
+            formula.after(chill, TimePoint(before))
+            formula.after(chill, TimePoint(before, weight), chosen)
             if chosen != cools:
                 formula.any_of([cools, chosen ^ 1])
                 sooner = formula.time(0)
-                formula.after(sooner, Moment(earliest.view, earliest.lag - weight))
+                formula.after(sooner, TimePoint(earliest.view, earliest.lag - weight))
                 formula.after(sooner, earliest, chosen ^ 1)
-                earliest = Moment(sooner)
+                earliest = TimePoint(sooner)
         encoding.keep_hot(dish, earliest)
     return chill

@@ -15,7 +15,7 @@ _EDGE, _LITERAL, _CLAUSE = (
 """How many numbers each takes. They are gathered flat, which is several times quicker to hand over."""
 
 
-class Moment(NamedTuple):
+class TimePoint(NamedTuple):
     """So long after the variable with this view."""
 
     view: int
@@ -59,7 +59,7 @@ class Formula:
         self.phases[-1] = first
         return view
 
-    def after(self, view: int, moment: Moment, guard: int = ALWAYS) -> None:
+    def after(self, view: int, moment: TimePoint, guard: int = ALWAYS) -> None:
         """While the guard holds, the variable is no earlier than the moment."""
         self._edges += moment.view, view, moment.lag, guard, 0, 0
 

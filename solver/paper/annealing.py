@@ -9,7 +9,7 @@ import numpy as np
 
 from solver.paper.bounds import CRITICAL_PATH
 from solver.paper.depth_first import search
-from solver.paper.incumbent import Incumbent
+from solver.paper.incumbent import BestOrder
 from solver.paper.schedule import decode, empty_schedule
 from solver.paper.tables import Tables
 
@@ -18,10 +18,10 @@ _FIRST_TEMPERATURE = 0.05
 """As a share of the first order's total. It falls evenly to zero."""
 
 
-def anneal(tables: Tables, best: Incumbent, random: Random) -> None:
+def anneal(tables: Tables, best: BestOrder, random: Random) -> None:
     """Start from a random valid order."""
     steps = len(tables.steps)
-    first = Incumbent(best.deadline, best.stop, on_better=lambda _: None, first_only=True)
+    first = BestOrder(best.deadline, best.stop, on_better=lambda _: None, first_only=True)
     search(tables, np.array(random.sample(range(steps), steps)), CRITICAL_PATH, first, threads=1)
     if first.order is None:
         return

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from solver.paper.compiling import kernel
-from solver.paper.schedule import NEVER, Schedule, first_gap
+from solver.paper.schedule import NEVER, PartialSchedule, first_gap
 from solver.paper.tables import NONE, Tables
 
 CRITICAL_PATH, PATH_AND_WASHING, RESOURCES_AND_WASHING = range(3)
 
 
 @kernel
-def bound(t: Tables, s: Schedule, depth: int, kind: int) -> int:
+def bound(t: Tables, s: PartialSchedule, depth: int, kind: int) -> int:
     """NEVER if a deadline has already passed."""
     cooks = s.cooks_free.shape[1]
     now = max(min(s.cooks_free[depth]), s.latest_start[depth])
@@ -32,7 +32,7 @@ def bound(t: Tables, s: Schedule, depth: int, kind: int) -> int:
 
 
 @kernel
-def _overdue(t: Tables, s: Schedule, step: int, now: int) -> bool:
+def _overdue(t: Tables, s: PartialSchedule, step: int, now: int) -> bool:
     for column, parent in enumerate(t.parents[step]):
         allowed = t.allowed[step, column]
         if allowed != NONE and s.ends[parent] != NONE and s.ends[parent] + allowed < now:
@@ -41,7 +41,7 @@ def _overdue(t: Tables, s: Schedule, step: int, now: int) -> bool:
 
 
 @kernel
-def _washing(t: Tables, s: Schedule, depth: int) -> int:
+def _washing(t: Tables, s: PartialSchedule, depth: int) -> int:
     """The washes that are sure to come, and that fit no gap which the cooks have left behind them."""
     seconds = 0
     for tool in t.tools:
@@ -56,7 +56,7 @@ def _washing(t: Tables, s: Schedule, depth: int) -> int:
 
 
 @kernel
-def _fits_gap(s: Schedule, depth: int, free_at: int, held: bool, length: int) -> bool:
+def _fits_gap(s: PartialSchedule, depth: int, free_at: int, held: bool, length: int) -> bool:
     """An item that is still held is free no sooner than the latest start."""
     start = max(free_at, s.latest_start[depth]) if held else free_at
     for cook in range(s.cooks_free.shape[1]):
@@ -66,7 +66,7 @@ def _fits_gap(s: Schedule, depth: int, free_at: int, held: bool, length: int) ->
 
 
 @kernel
-def _busiest_tool(t: Tables, s: Schedule) -> int:
+def _busiest_tool(t: Tables, s: PartialSchedule) -> int:
     """The longest that the steps still to come need one kind of tool, shared among its slots."""
     longest = 0
     for kind, tool in enumerate(t.tools):

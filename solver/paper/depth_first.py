@@ -10,8 +10,8 @@ import numpy as np
 
 from solver.paper.bounds import bound
 from solver.paper.compiling import kernel
-from solver.paper.incumbent import Incumbent
-from solver.paper.schedule import Schedule, clean_up, empty_schedule, place
+from solver.paper.incumbent import BestOrder
+from solver.paper.schedule import PartialSchedule, clean_up, empty_schedule, place
 from solver.paper.tables import NONE, Array, Tables
 
 _STEPS_TRIED_BETWEEN_LOOKS = 20_000
@@ -28,7 +28,7 @@ def by_free_time(tables: Tables) -> Array:
     return np.lexsort((-tables.steps["path"], -tables.steps["path_wait"]))
 
 
-def search(tables: Tables, priority: Array, kind: int, best: Incumbent, threads: int) -> None:
+def search(tables: Tables, priority: Array, kind: int, best: BestOrder, threads: int) -> None:
     """Search until the tree or the time ends. One thread leads from the left, the rest from the right."""
     subtrees = deque(_prefixes(tables, priority, 1 if threads == 1 else threads * _SUBTREES_PER_THREAD))
 
@@ -60,7 +60,12 @@ def _prefixes(tables: Tables, priority: Array, wanted: int) -> list[tuple[int, .
 
 
 def _search_under(
-    tables: Tables, schedule: Schedule, prefix: tuple[int, ...], priority: Array, kind: int, best: Incumbent
+    tables: Tables,
+    schedule: PartialSchedule,
+    prefix: tuple[int, ...],
+    priority: Array,
+    kind: int,
+    best: BestOrder,
 ) -> None:
     schedule.ends[:] = NONE
     if not all(place(tables, schedule, placed, step) for placed, step in enumerate(prefix)):
@@ -73,7 +78,7 @@ def _search_under(
 
 @kernel
 def _advance(
-    t: Tables, s: Schedule, tried: Array, depth: int, top: int, priority: Array, kind: int, best: int
+    t: Tables, s: PartialSchedule, tried: Array, depth: int, top: int, priority: Array, kind: int, best: int
 ) -> tuple[int, int]:
     """Go on until a better total, the end of the subtree under `top`, or a pause. `tried` is the stack."""
     for _ in range(_STEPS_TRIED_BETWEEN_LOOKS):

@@ -12,7 +12,7 @@ from solver.paper.tables import Array
 
 
 @dataclass(slots=True)
-class Incumbent:
+class BestOrder:
     """It also knows when the search must end."""
 
     deadline: float

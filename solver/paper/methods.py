@@ -20,8 +20,8 @@ from solver.paper.annealing import anneal
 from solver.paper.bounds import CRITICAL_PATH, PATH_AND_WASHING, RESOURCES_AND_WASHING
 from solver.paper.compiling import is_cached
 from solver.paper.depth_first import by_critical_path, by_free_time, search
-from solver.paper.incumbent import Incumbent
-from solver.paper.schedule import Schedule, decode, empty_schedule
+from solver.paper.incumbent import BestOrder
+from solver.paper.schedule import PartialSchedule, decode, empty_schedule
 from solver.paper.tables import NONE, Array, Tables, tabulate
 from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
 from solver.problem import Dish, Problem, Step
@@ -61,7 +61,7 @@ def solve_by(
         if on_progress:
             on_progress(plan_of(order))
 
-    best = Incumbent(began + time_limit, stop or Event(), report, first_only=method == "cp-misf")
+    best = BestOrder(began + time_limit, stop or Event(), report, first_only=method == "cp-misf")
     if method == "annealing":
         anneal(tables, best, Random(seed))
     else:
@@ -81,7 +81,7 @@ def prepare(on_progress: Callable[[str], None] | None = None) -> None:
     if on_progress and not is_cached():
         on_progress("Compiling the paper's methods. This happens once, and takes under a minute.")
     tables = tabulate(Problem((Dish("", (Step("", 1),)),)))
-    best = Incumbent(float("inf"), Event(), on_better=lambda _: None)
+    best = BestOrder(float("inf"), Event(), on_better=lambda _: None)
     search(tables, by_critical_path(tables), CRITICAL_PATH, best, threads=1)
     schedule = empty_schedule(tables)
     decode(tables, schedule, by_critical_path(tables))
@@ -104,7 +104,7 @@ def _plan(problem: Problem, tables: Tables, order: Array) -> Plan:
     return Plan(tuple(actions), serve, total, least, tuple(cooling) if problem.goal == "hot" else ())
 
 
-def _actions(problem: Problem, tables: Tables, schedule: Schedule) -> Iterator[Action]:
+def _actions(problem: Problem, tables: Tables, schedule: PartialSchedule) -> Iterator[Action]:
     steps = [(dish.name, step) for dish in problem.dishes for step in dish.steps]
     claims = [claim for dish in problem.dishes for claim in dish.claims]
     items = [

@@ -19,7 +19,7 @@ _SLOT = np.dtype([(name, np.int64) for name in ("claim", "pending", "free_at")])
 _JOB = np.dtype([(name, np.int64) for name in ("start", "end", "cook", "step", "slot")])
 
 
-class Schedule(NamedTuple):
+class PartialSchedule(NamedTuple):
     """A partial schedule. Arrays by depth have a row for each number of placed steps: backing up is free."""
 
     order: Array
@@ -39,11 +39,11 @@ class Schedule(NamedTuple):
     """Hands-on stretches: of a `step`, or else the wash of a `slot`."""
 
 
-def empty_schedule(tables: Tables) -> Schedule:
+def empty_schedule(tables: Tables) -> PartialSchedule:
     steps, claims, depths = len(tables.steps), len(tables.claims), len(tables.steps) + 2
     slots = np.zeros((depths, tables.tools["slots"].sum()), _SLOT)
     slots["claim"] = NONE
-    return Schedule(
+    return PartialSchedule(
         order=np.full(steps, NONE),
         ends=np.full(steps, NONE),
         slot_of=np.full(claims, NONE),
@@ -56,7 +56,7 @@ def empty_schedule(tables: Tables) -> Schedule:
 
 
 @kernel
-def place(t: Tables, s: Schedule, placed: int, step: int) -> bool:
+def place(t: Tables, s: PartialSchedule, placed: int, step: int) -> bool:
     """Put a step after the first `placed` ones, if the rules allow it there."""
     ready, due = _window(t, s, step)
     if ready == NEVER:
@@ -82,7 +82,7 @@ def place(t: Tables, s: Schedule, placed: int, step: int) -> bool:
 
 
 @kernel
-def clean_up(t: Tables, s: Schedule) -> int:
+def clean_up(t: Tables, s: PartialSchedule) -> int:
     """Add the last washes to a schedule that holds every step, and give its total."""
     depth = _descend(s, len(s.order))
     while True:
@@ -97,7 +97,7 @@ def clean_up(t: Tables, s: Schedule) -> int:
 
 
 @kernel
-def decode(t: Tables, s: Schedule, order: Array) -> int:
+def decode(t: Tables, s: PartialSchedule, order: Array) -> int:
     """Schedule a whole order and give its total; NEVER if it breaks a rule."""
     s.ends[:] = NONE
     for placed in range(len(order)):
@@ -107,7 +107,7 @@ def decode(t: Tables, s: Schedule, order: Array) -> int:
 
 
 @kernel
-def first_gap(s: Schedule, depth: int, cook: int, start: int, length: int) -> int:
+def first_gap(s: PartialSchedule, depth: int, cook: int, start: int, length: int) -> int:
     """The earliest moment from `start` at which the cook is idle for this long."""
     moved = True
     while moved:
@@ -119,7 +119,7 @@ def first_gap(s: Schedule, depth: int, cook: int, start: int, length: int) -> in
 
 
 @kernel
-def _window(t: Tables, s: Schedule, step: int) -> tuple[int, int]:
+def _window(t: Tables, s: PartialSchedule, step: int) -> tuple[int, int]:
     ready, due = 0, NEVER
     for column, parent in enumerate(t.parents[step]):
         if parent != NONE:
@@ -130,7 +130,7 @@ def _window(t: Tables, s: Schedule, step: int) -> tuple[int, int]:
 
 
 @kernel
-def _descend(s: Schedule, depth: int) -> int:
+def _descend(s: PartialSchedule, depth: int) -> int:
     for slot in range(s.slots.shape[1]):
         s.slots[depth + 1, slot] = s.slots[depth, slot]
     for cook in range(s.cooks_free.shape[1]):
@@ -140,12 +140,12 @@ def _descend(s: Schedule, depth: int) -> int:
 
 
 @kernel
-def _holds(s: Schedule, depth: int, claim: int) -> bool:
+def _holds(s: PartialSchedule, depth: int, claim: int) -> bool:
     return bool(s.slot_of[claim] != NONE and s.slots[depth, s.slot_of[claim]].claim == claim)
 
 
 @kernel
-def _take_slot(t: Tables, s: Schedule, depth: int, claim: int, step: int) -> int:
+def _take_slot(t: Tables, s: PartialSchedule, depth: int, claim: int, step: int) -> int:
     """Open a claim on an idle clean item, else an idle dirty one, else the soonest; give when it is ready."""
     tool = t.tools[t.claims[claim].tool]
     best, rank = NONE, (NEVER, False)
@@ -167,7 +167,7 @@ def _take_slot(t: Tables, s: Schedule, depth: int, claim: int, step: int) -> int
 
 
 @kernel
-def _unplaced(t: Tables, s: Schedule, claim: int) -> int:
+def _unplaced(t: Tables, s: PartialSchedule, claim: int) -> int:
     """How many steps a claim that opens now waits for: an emptier may have gone before its first user."""
     count = t.claims[claim].steps
     for step in range(len(s.ends)):
@@ -184,7 +184,7 @@ def _needs_wash(t: Tables, last: int, claim: int) -> bool:
 
 
 @kernel
-def _free_at(t: Tables, s: Schedule, depth: int, slot: int, claim: int) -> int:
+def _free_at(t: Tables, s: PartialSchedule, depth: int, slot: int, claim: int) -> int:
     """When the slot is idle, and the item's other shelves hold nothing at another temperature."""
     tool = t.tools[t.claims[claim].tool]
     bottom, free_at = slot - (slot - tool.first_slot) % tool.shelves, 0
@@ -196,7 +196,7 @@ def _free_at(t: Tables, s: Schedule, depth: int, slot: int, claim: int) -> int:
 
 
 @kernel
-def _wash(t: Tables, s: Schedule, depth: int, slot: int) -> None:
+def _wash(t: Tables, s: PartialSchedule, depth: int, slot: int) -> None:
     item = s.slots[depth, slot]
     times = t.wash[t.claims[item.claim].tool]
     cook, end = 0, NEVER
@@ -209,7 +209,7 @@ def _wash(t: Tables, s: Schedule, depth: int, slot: int) -> None:
 
 
 @kernel
-def _start(t: Tables, s: Schedule, depth: int, step: int, cook: int, start: int) -> None:
+def _start(t: Tables, s: PartialSchedule, depth: int, step: int, cook: int, start: int) -> None:
     hands_end = start + t.work[step, cook]
     s.order[depth - 1], s.ends[step], s.latest_start[depth] = step, hands_end + t.steps[step].wait, start
     _add_job(s, depth, cook, start, hands_end, step, NONE)
@@ -224,7 +224,7 @@ def _start(t: Tables, s: Schedule, depth: int, step: int, cook: int, start: int)
 
 
 @kernel
-def _add_job(s: Schedule, depth: int, cook: int, start: int, end: int, step: int, slot: int) -> None:
+def _add_job(s: PartialSchedule, depth: int, cook: int, start: int, end: int, step: int, slot: int) -> None:
     job = s.jobs[s.job_count[depth]]
     job.start, job.end, job.cook, job.step, job.slot = start, end, cook, step, slot
     s.job_count[depth] += 1

@@ -113,10 +113,10 @@ class Strategy:
             width = min(_WIDEST, int(width * _GROWTH) + 1)
             # What keeps dishes hot happens at the end of the meal, so it is best settled first.
             beam = self._beam(lane, backward=turn % 4 != 3 if self.layout.hot else turn % 4 == 1)
-            taste = weights.varied(self.layout, rng, backward=beam.backward)
+            weighting = weights.varied(self.layout, rng, backward=beam.backward)
             is_stuck = not incumbent.best or (beam.backward and incumbent.best.cooling)
             yield from beam.sweep(
-                width, taste, seed=rng.getrandbits(32), retries=self._retries if is_stuck else 0
+                width, weighting, seed=rng.getrandbits(32), retries=self._retries if is_stuck else 0
             )
             if turn > lane:
                 yield from self._dish_by_dish()
@@ -126,10 +126,10 @@ class Strategy:
         """Keep one end of the best plan and search the rest again; then the other end."""
         for turn in range(_REDOS):
             beam = self._beam(lane, backward=turn % 2 == 0)
-            taste = weights.varied(self.layout, rng, backward=beam.backward)
+            weighting = weights.varied(self.layout, rng, backward=beam.backward)
             if best := self.incumbent.best:
                 keep, seed = rng.uniform(0.1, 0.8), rng.getrandbits(32)
-                yield from beam.redo(best, keep, self.incumbent.limit(), width, taste, seed)
+                yield from beam.redo(best, keep, self.incumbent.limit(), width, weighting, seed)
 
     def _learn(self, learner: LearningSearch) -> Lane:
         """Keep every dish hot if that can be done, and otherwise as many as can be."""
@@ -155,8 +155,10 @@ class Strategy:
         incumbent, rng, failures = self.incumbent, random.Random(0), 0
         while failures < _REDOS and (best := incumbent.best):
             beam = self._beam(_MOST_THREADS, backward=True)
-            taste, keep = weights.varied(self.layout, rng, backward=beam.backward), rng.uniform(0.2, 0.6)
-            found = yield from beam.redo(best, keep, incumbent.limit(), _NARROW, taste, rng.getrandbits(32))
+            weighting, keep = weights.varied(self.layout, rng, backward=beam.backward), rng.uniform(0.2, 0.6)
+            found = yield from beam.redo(
+                best, keep, incumbent.limit(), _NARROW, weighting, rng.getrandbits(32)
+            )
             failures = 0 if found else failures + 1
 
     def _share_out(self) -> Lane:

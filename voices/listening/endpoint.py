@@ -44,7 +44,7 @@ class Utterance:
 
 
 @dataclass(frozen=True, slots=True)
-class Pause:
+class Lull:
     """The speaker has stopped for a moment. Recognising can start now, in case this is the end."""
 
     utterance: Utterance
@@ -114,14 +114,14 @@ class Endpointer:
     def in_utterance(self) -> bool:
         return bool(self._frames)
 
-    def feed(self, audio: Audio) -> Iterator[Pause | End]:
+    def feed(self, audio: Audio) -> Iterator[Lull | End]:
         self._rest = np.concatenate((self._rest, audio))
         while len(self._rest) >= FRAME:
             frame, self._rest = self._rest[:FRAME], self._rest[FRAME:]
             self._position += FRAME
             yield from self._step(frame, self._detector(frame))
 
-    def _step(self, frame: Audio, chance: float) -> Iterator[Pause | End]:
+    def _step(self, frame: Audio, chance: float) -> Iterator[Lull | End]:
         if not self._frames:
             if chance < _STARTS:
                 self._lead_in.append(frame)
@@ -135,7 +135,7 @@ class Endpointer:
             self._whole = False
         if runs_on or self._quiet == _PAUSE:
             audio = np.concatenate(self._frames)
-            yield Pause(
+            yield Lull(
                 Utterance(audio, self._position - len(audio), self._voiced * FRAME / RATE, self._whole)
             )
         if runs_on or self._quiet == _END:

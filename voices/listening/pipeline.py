@@ -8,7 +8,7 @@ from pathlib import Path
 
 from voices.audio import Audio, read_recording, silence
 from voices.listening.echo import EchoGuard, Played
-from voices.listening.endpoint import Endpointer, Pause, Utterance
+from voices.listening.endpoint import Endpointer, Lull, Utterance
 from voices.listening.recognisers import Recogniser
 from voices.words import Heard
 
@@ -31,7 +31,7 @@ class Pipeline:
     def hear(self, audio: Audio, played: Played | None = None) -> Iterator[Heard]:
         """Take the next block of the stream, and yield each utterance that it completes."""
         for event in self._endpointer.feed(self._echo.cancel(audio, played)):
-            if isinstance(event, Pause):
+            if isinstance(event, Lull):
                 self._so_far = self._recognise(event.utterance)
             elif self._so_far:
                 yield self._so_far

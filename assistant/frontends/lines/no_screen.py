@@ -11,7 +11,7 @@ from queue import Empty, SimpleQueue
 from assistant.frontends.output import say, warn
 from assistant.service.awake import stay_awake
 from assistant.service.voice.link import HandsFree
-from assistant.service.voice.status import State, Status
+from assistant.service.voice.status import SoundState, SoundStatus
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.reply import Line, Reply
@@ -23,8 +23,8 @@ from voices.words import Heard
 _TICK_SECONDS = 0.25
 _LAST_WORDS_SECONDS = 60
 _HOPELESS = {
-    State.OFF: "Turn it on in the settings, or cook with the screen.",
-    State.NO_MODEL: NO_MODEL.cure,
+    SoundState.OFF: "Turn it on in the settings, or cook with the screen.",
+    SoundState.NO_MODEL: NO_MODEL.cure,
 }
 """States that will not mend themselves, with their cures."""
 
@@ -33,7 +33,7 @@ class _NoKeyboard:
     """Standard input has ended."""
 
 
-_Event = Heard | Status | str | _NoKeyboard
+_Event = Heard | SoundStatus | str | _NoKeyboard
 
 
 def run(conversation: Conversation, opening: Callable[[Conversation], Reply]) -> None:
@@ -64,11 +64,11 @@ def run(conversation: Conversation, opening: Callable[[Conversation], Reply]) ->
 class _Face:
     def __init__(self, conversation: Conversation) -> None:
         self._conversation = conversation
-        self._status: Status | None = None
+        self._status: SoundStatus | None = None
         self._has_keyboard = True
 
     def answer(self, event: _Event | None) -> Reply:
-        if isinstance(event, Status | _NoKeyboard):
+        if isinstance(event, SoundStatus | _NoKeyboard):
             self._note(event)
         try:
             if isinstance(event, Heard):
@@ -82,7 +82,7 @@ class _Face:
         except (InputError, NoPlanError) as error:
             return Reply((Line(str(error)),))
 
-    def _note(self, event: Status | _NoKeyboard) -> None:
+    def _note(self, event: SoundStatus | _NoKeyboard) -> None:
         if isinstance(event, _NoKeyboard):
             self._has_keyboard = False
         else:

@@ -27,7 +27,7 @@ from assistant.frontends.terminal.messages import (
     Start,
 )
 from assistant.frontends.terminal.navigation import Stage, main_page, named_page, stage_of
-from assistant.frontends.terminal.planner import Planner
+from assistant.frontends.terminal.planner import PlanPreview
 from assistant.frontends.terminal.scene import Remark, Scene, Talk
 from assistant.frontends.terminal.screens.dialogs import Dialog
 from assistant.frontends.terminal.screens.page import Page
@@ -36,7 +36,7 @@ from assistant.frontends.terminal.terminal import SafeText, Terminal
 from assistant.frontends.terminal.themes import THEMES, theme_name
 from assistant.home.settings import load_settings
 from assistant.meal.meal import DOUBLED_WITHIN
-from assistant.service.voice import HandsFree, State, Status
+from assistant.service.voice import HandsFree, SoundState, SoundStatus
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.reply import Line, Reply, Tone
@@ -86,7 +86,7 @@ class Cookalong(App[None]):
         self._when_loaded = when_loaded
         self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
         self._backstage = Backstage(conversation, self._hands)
-        self._planner = Planner(self, self._home, lambda preview: self._show(preview=preview))
+        self._planner = PlanPreview(self, self._home, lambda preview: self._show(preview=preview))
         conversation.await_solver_with(self._planner.wait)
         self._installer = Installer(self, lambda download: self._show(download=download))
         self._stage: Stage | None = None
@@ -175,7 +175,7 @@ class Cookalong(App[None]):
         """Take what the microphone caught. It may be called from any thread."""
         self.call_later(self._heard, heard)
 
-    def note_sound(self, status: Status) -> None:
+    def note_sound(self, status: SoundStatus) -> None:
         """Show how the sound is doing. It may be called from any thread."""
         self.call_later(self._show, sound=status)
 
@@ -265,7 +265,7 @@ class Cookalong(App[None]):
         self._hands.mute(not self._hands.muted)
 
     def action_install(self) -> None:
-        if self.scene.sound.state is State.NO_MODEL:
+        if self.scene.sound.state is SoundState.NO_MODEL:
             with reported(self):
                 self._installer.install(load_settings(self._home).recogniser or RECOGNISERS[0])
 

@@ -24,7 +24,7 @@ _TEXT_WIDTHS = (28, 100)
 
 
 @dataclass(frozen=True, slots=True)
-class Layout:
+class CardLayout:
     """A headline over a picture, which has the text beside it."""
 
     headline: tuple[Content, ...]
@@ -36,9 +36,9 @@ class Layout:
 
 
 @lru_cache(maxsize=16)
-def lay_out(card: Card, room: Size, *, half_blocks: bool, photographed: bool) -> Layout:
+def lay_out(card: Card, room: Size, *, half_blocks: bool, photographed: bool) -> CardLayout:
     """The richest layout that loses no word. A recipe's own picture counts for more than large letters."""
-    plainer: list[Layout] = []
+    plainer: list[CardLayout] = []
     for size in (*_picture_sizes(room, half_blocks, photographed), None):
         layout = _with(size, card, room, half_blocks)
         if layout and layout.headline and not (photographed and plainer and not size):
@@ -54,14 +54,14 @@ def _picture_sizes(room: Size, half_blocks: bool, photographed: bool) -> Sequenc
     return _PICTURES[1:] if half_blocks else _PICTURES[:1]
 
 
-def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> Layout | None:
+def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> CardLayout | None:
     gutter = picture.width // 10 if picture else 0
     width = min(_TEXT_WIDTHS[1], room.width - gutter - (picture.width if picture else 0))
     if picture and (width < _TEXT_WIDTHS[0] or picture.height > room.height):
         return None
     text = list(_text(card, width, spaced=False))
     if len(text) > room.height:
-        return None if picture else Layout((), None, 0, min(text, _run_together(card, width), key=len))
+        return None if picture else CardLayout((), None, 0, min(text, _run_together(card, width), key=len))
     spare = room.height - max(len(text), picture.height if picture else 0) - 1
     spaced = list(_text(card, width, spaced=True))
     headlines = [_headline(card, room.with_height(min(rows, spare)), half_blocks) for rows in _HEADLINE_ROWS]
@@ -69,9 +69,9 @@ def _with(picture: Size | None, card: Card, room: Size, half_blocks: bool) -> La
     for wording, headline in product(card.emphasis if room.height >= _TALL else (), filter(None, headlines)):
         above = Size(width, room.height - len(headline) - len(spaced) - 1)
         if emphasis := _emphasis(wording, above, half_blocks):
-            return Layout(headline, picture, gutter, [*emphasis, Content(), *spaced])
+            return CardLayout(headline, picture, gutter, [*emphasis, Content(), *spaced])
     fits = len(headlines[0]) + len(spaced) <= room.height
-    return Layout(headlines[0], picture, gutter, spaced if fits else text)
+    return CardLayout(headlines[0], picture, gutter, spaced if fits else text)
 
 
 def _headline(card: Card, room: Size, half_blocks: bool) -> tuple[Content, ...]:

@@ -19,7 +19,7 @@ from recipes.errors import InputError
 PLANNING = "Planning…"
 
 
-class Planner:
+class PlanPreview:
     """One search at a time: a new choice stops the search for the last. `show` is told how it goes."""
 
     def __init__(self, app: App[None], home: Home, show: Callable[[Preview], object]) -> None:

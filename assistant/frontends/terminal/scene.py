@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from assistant.meal import View
 from assistant.meal.interface.view import TimerView
 from assistant.planning.first_plan import Proposal
-from assistant.service.voice import State, Status
+from assistant.service.voice import SoundState, SoundStatus
 from assistant.talk.choice import Choice
 
 
@@ -63,7 +63,7 @@ class Scene:
     talk: Talk = field(default_factory=Talk)
     preview: Preview = field(default_factory=Preview)
     chat: tuple[Remark, ...] = ()
-    sound: Status = field(default_factory=lambda: Status(State.OFF, ""))
+    sound: SoundStatus = field(default_factory=lambda: SoundStatus(SoundState.OFF, ""))
     heard: str = ""
     """The last words that the microphone caught, whether or not they were for us."""
     download: Download | None = None

@@ -18,7 +18,7 @@ from solver import Action, StepAction, WashAction
 
 
 @dataclass(frozen=True, slots=True)
-class Instruction:
+class TaskText:
     """What to do in a step, or in a run of washes."""
 
     badge: Badge
@@ -42,16 +42,16 @@ class Instruction:
         return one_line(start + words, width)
 
 
-def instruction_of(task: Task, badges: Badges) -> Instruction:
+def instruction_of(task: Task, badges: Badges) -> TaskText:
     """The task's own."""
     return _step(task.recipe, task.step, badges) if task.recipe and task.step else washing([task.action])
 
 
-def washing(actions: Iterable[Action]) -> Instruction:
+def washing(actions: Iterable[Action]) -> TaskText:
     """The instruction for some washes in a row."""
     tools = (action.tool.replace("-", " ") for action in actions if isinstance(action, WashAction))
     kinds = tuple(dict.fromkeys(tools))
-    return Instruction(WASHING, f"Wash the {joined(kinds)}.", kinds)
+    return TaskText(WASHING, f"Wash the {joined(kinds)}.", kinds)
 
 
 def task_words(task: Task) -> str:
@@ -59,7 +59,7 @@ def task_words(task: Task) -> str:
     return task.step.do if task.step else washing([task.action]).words
 
 
-def agenda(actions: Iterable[Action], menu: Menu, badges: Badges) -> Iterator[tuple[Action, Instruction]]:
+def agenda(actions: Iterable[Action], menu: Menu, badges: Badges) -> Iterator[tuple[Action, TaskText]]:
     """Each step, and each run of washes by one cook, with the action that it begins with."""
     for _, run in groupby(actions, lambda action: action if isinstance(action, StepAction) else action.cook):
         first, *others = run
@@ -70,7 +70,7 @@ def agenda(actions: Iterable[Action], menu: Menu, badges: Badges) -> Iterator[tu
             yield first, washing([first, *others])
 
 
-def _step(recipe: Recipe, step: Step, badges: Badges) -> Instruction:
+def _step(recipe: Recipe, step: Step, badges: Badges) -> TaskText:
     # The previous action may be of a dish that has since been dropped.
     badge = badges.get(recipe.id) or Badge(recipe.title, "-", "$quiet")
-    return Instruction(badge, step.do, tuple(recipe.all_ingredients))
+    return TaskText(badge, step.do, tuple(recipe.all_ingredients))

@@ -1,5 +1,5 @@
 """Looking for a better order: briefly before a reply, and at length while the cooks work."""
 
-from assistant.meal.replanning.planner import Planner
+from assistant.meal.replanning.planner import Replanner
 
-__all__ = ["Planner"]
+__all__ = ["Replanner"]

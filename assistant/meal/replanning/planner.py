@@ -27,7 +27,7 @@ _DRIFT = 30
 """How far the total may slip, with no word from the cooks, before the order is looked at again."""
 
 
-class Planner:
+class Replanner:
     """Keeps a meal's order good. It never touches an action in hand, since that is no longer in the order."""
 
     def __init__(self) -> None:

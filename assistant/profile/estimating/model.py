@@ -76,7 +76,7 @@ class _Traits(NamedTuple):
         )
 
 
-class Model:
+class PaceModel:
     """The effects behind one cook's trusted timings, oldest first.
 
     With `cooking`, the last meal among them is still under way, so its form holds for the estimates too.

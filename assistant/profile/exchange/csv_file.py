@@ -13,7 +13,7 @@ from assistant.home.store import kept_waits, past_meals, timings, users
 from assistant.home.store.database import reading, writing
 from assistant.home.store.timings import Timing
 from assistant.profile.estimating.doubts import with_doubts
-from assistant.profile.exchange.entries import COLUMNS, REQUIRED, Entry, entry_cells, parse_entry
+from assistant.profile.exchange.entries import COLUMNS, REQUIRED, TimingRow, entry_cells, parse_entry
 from assistant.profile.exchange.numerals import decimal_marks
 from assistant.profile.exchange.sheet import Sheet, sheet_text
 from recipes import limits
@@ -52,12 +52,12 @@ def import_csv(home: Home, path: Path) -> Imported:
     return Imported(len(new), len(entries) - len(new))
 
 
-def parse_csv(text: str) -> list[Entry]:
+def parse_csv(text: str) -> list[TimingRow]:
     """The entries in a file's text."""
     sheet = Sheet(text, REQUIRED)
     numbers = {row.cells.get(column, "") for row in sheet for column in ("planned", "seconds")}
     marks = decimal_marks(numbers) or ("." if sheet.delimiter == "," and "," not in "".join(numbers) else "")
-    entries: list[Entry] = []
+    entries: list[TimingRow] = []
     for line, cells in sheet:
         try:
             if len(entries) == limits.TIMINGS_IN_FILE:
@@ -68,14 +68,14 @@ def parse_csv(text: str) -> list[Entry]:
     return entries
 
 
-def _entries_of(connection: Connection, user: str) -> Iterator[Entry]:
+def _entries_of(connection: Connection, user: str) -> Iterator[TimingRow]:
     meals = {meal.meal: meal for meal in past_meals.of(connection, user)}
     waits = {kept[:3]: kept for kept in kept_waits.of(connection, user)}
     for timing in with_doubts(timings.latest(connection, user)):
-        yield Entry(timing, meals.get(timing.meal), waits.get((timing.recipe, timing.step, timing.wait)))
+        yield TimingRow(timing, meals.get(timing.meal), waits.get((timing.recipe, timing.step, timing.wait)))
 
 
-def _unknown(connection: Connection, entries: Sequence[Entry]) -> Iterator[Entry]:
+def _unknown(connection: Connection, entries: Sequence[TimingRow]) -> Iterator[TimingRow]:
     """The entries that the database lacks.
 
     One that names its meal is known by that. The others may be real repeats, so they are counted: of three

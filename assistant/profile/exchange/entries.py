@@ -30,7 +30,7 @@ _MOST_MEASURED = 1e10
 _YEARS = range(1970, 9000)
 
 
-class Entry(NamedTuple):
+class TimingRow(NamedTuple):
     """What one row holds."""
 
     timing: Timing
@@ -38,7 +38,7 @@ class Entry(NamedTuple):
     kept: KeptWait | None = None
 
 
-def entry_cells(entry: Entry) -> tuple[str, ...]:
+def entry_cells(entry: TimingRow) -> tuple[str, ...]:
     """The row, in the order of `COLUMNS`."""
     timing, meal, kept = entry
     outcome = meal and (_time_text(meal.at), meal.dishes, *map(number_text, (meal.planned, meal.seconds)))
@@ -54,7 +54,7 @@ def entry_cells(entry: Entry) -> tuple[str, ...]:
     )
 
 
-def parse_entry(cells: Mapping[str, str], marks: str) -> Entry:
+def parse_entry(cells: Mapping[str, str], marks: str) -> TimingRow:
     """The entry in a row's cells, by column. `marks` are the file's decimal marks."""
     row = _Cells(cells, marks)
     timing = _timing(row)
@@ -66,7 +66,7 @@ def parse_entry(cells: Mapping[str, str], marks: str) -> Entry:
         meal = PastMeal(timing.meal, began, row.text("meal_dishes"), planned, seconds)
     if (wait := row.number("kept_wait", timing.wait)) is not None:
         kept = KeptWait(timing.recipe, timing.step, timing.wait, round(wait))
-    return Entry(timing, meal, kept)
+    return TimingRow(timing, meal, kept)
 
 
 def _timing(row: _Cells) -> Timing:

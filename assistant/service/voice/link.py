@@ -15,7 +15,7 @@ from assistant.home.folders import Home
 from assistant.home.settings import Settings, change_settings, load_settings
 from assistant.service.voice.attention import Attention
 from assistant.service.voice.manner import adjusted, sentences_of
-from assistant.service.voice.status import OFF, STARTING, Status, status_of
+from assistant.service.voice.status import OFF, STARTING, SoundStatus, status_of
 from assistant.talk.intent import Kind
 from assistant.talk.reply import Reply
 from recipes.errors import InputError
@@ -45,7 +45,7 @@ class HandsFree:
         home: Home,
         *,
         on_heard: Callable[[Heard], None],
-        on_status: Callable[[Status], None],
+        on_status: Callable[[SoundStatus], None],
         on_level: Callable[[float], None] | None = None,
     ) -> None:
         self._home, self._on_heard, self._on_status, self._on_level = home, on_heard, on_status, on_level
@@ -55,7 +55,7 @@ class HandsFree:
         self._setup: Setup | None = None
         self._sound: Sound | None = None
         self._condition: Condition | None = None
-        self._status: Status | None = None
+        self._status: SoundStatus | None = None
         self._controls = Controls()
         self._vocabulary = Vocabulary()
         self._heard_at = -inf

@@ -5,7 +5,7 @@ from __future__ import annotations
 from assistant.talk.intent import Kind
 from assistant.talk.language import load_language
 from assistant.talk.understanding.meaning import understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 from voices.words import Heard
 
 
@@ -19,4 +19,4 @@ def best_reading(heard: Heard) -> Heard:
 
 
 def kinds_in(heard: Heard) -> set[Kind]:
-    return {intent.kind for intent in understand(heard.text, load_language(), Scene(), spoken=True).intents}
+    return {intent.kind for intent in understand(heard.text, load_language(), Context(), spoken=True).intents}

@@ -9,18 +9,18 @@ from time import monotonic
 
 from assistant.home.folders import Home
 from assistant.service.voice.link import HandsFree
-from assistant.service.voice.status import State, Status
+from assistant.service.voice.status import SoundState, SoundStatus
 from assistant.talk.conversation import Conversation
 from assistant.talk.reply import Line, Reply
 from voices.words import Heard
 
 _GREETING = "This is Cookalong. Say something, and I will say it back."
-_HOPELESS = (State.OFF, State.NO_MICROPHONE, State.BROKEN)
+_HOPELESS = (SoundState.OFF, SoundState.NO_MICROPHONE, SoundState.BROKEN)
 
 
-def rehearse(home: Home, seconds: float) -> Iterator[Status | Heard | float]:
+def rehearse(home: Home, seconds: float) -> Iterator[SoundStatus | Heard | float]:
     """Speak, then listen for so long and repeat what is heard. Yields each status, utterance and level."""
-    events: SimpleQueue[Status | Heard | float] = SimpleQueue()
+    events: SimpleQueue[SoundStatus | Heard | float] = SimpleQueue()
     conversation = Conversation(home)
     hands = HandsFree(home, on_heard=events.put, on_status=events.put, on_level=events.put)
     with closing(hands):
@@ -33,6 +33,6 @@ def rehearse(home: Home, seconds: float) -> Iterator[Status | Heard | float]:
                 yield event
                 if isinstance(event, Heard):
                     hands.follow(conversation, Reply((Line(f"I heard: {event.text}"),), for_us=True))
-                elif end is None and isinstance(event, Status) and event.state is not State.LOADING:
+                elif end is None and isinstance(event, SoundStatus) and event.state is not SoundState.LOADING:
                     end = monotonic() + (0 if event.state in _HOPELESS else seconds)
         hands.finish(timeout=10)

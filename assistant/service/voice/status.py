@@ -9,7 +9,7 @@ from assistant.service.voice.attention import Attention
 from voices.messages import Condition
 
 
-class State(StrEnum):
+class SoundState(StrEnum):
     OFF = "off"
     LOADING = "loading"
     LISTENING = "listening"
@@ -21,8 +21,8 @@ class State(StrEnum):
 
 
 @dataclass(frozen=True, slots=True)
-class Status:
-    state: State
+class SoundStatus:
+    state: SoundState
     """How the listening is doing."""
     line: str
     """One line for the user, which also tells of a missing speaker."""
@@ -31,32 +31,35 @@ class Status:
     """Whether the line tells of something missing or broken."""
 
 
-OFF = Status(State.OFF, "Sound is off.")
-STARTING = Status(State.LOADING, "Getting ready to listen.")
+OFF = SoundStatus(SoundState.OFF, "Sound is off.")
+STARTING = SoundStatus(SoundState.LOADING, "Getting ready to listen.")
 
 
-def status_of(condition: Condition, attention: Attention, *, has_model: bool) -> Status:
+def status_of(condition: Condition, attention: Attention, *, has_model: bool) -> SoundStatus:
     state, line = _listening(condition, attention, has_model)
     dumb = condition.dumb or ("" if condition.speaker else "No speaker.")
-    if state is State.NO_MICROPHONE and not condition.speaker:
+    if state is SoundState.NO_MICROPHONE and not condition.speaker:
         line = "No microphone or speaker: use the keys."
     elif dumb and dumb != line:
         line = f"{line} {dumb}"
-    trouble = bool(dumb) or state in (State.NO_MICROPHONE, State.NO_MODEL, State.BROKEN)
-    return Status(state, line, condition.speaking, trouble)
+    trouble = bool(dumb) or state in (SoundState.NO_MICROPHONE, SoundState.NO_MODEL, SoundState.BROKEN)
+    return SoundStatus(state, line, condition.speaking, trouble)
 
 
-def _listening(condition: Condition, attention: Attention, has_model: bool) -> tuple[State, str]:
+def _listening(condition: Condition, attention: Attention, has_model: bool) -> tuple[SoundState, str]:
     if condition.deaf:
-        return State.BROKEN, condition.deaf
+        return SoundState.BROKEN, condition.deaf
     if not condition.microphone:
-        return State.NO_MICROPHONE, "No microphone: use the keys."
+        return SoundState.NO_MICROPHONE, "No microphone: use the keys."
     if not has_model:
-        return State.NO_MODEL, "No speech model yet: use the keys."
+        return SoundState.NO_MODEL, "No speech model yet: use the keys."
     if attention.muted:
-        return State.MUTED, "The microphone is muted."
+        return SoundState.MUTED, "The microphone is muted."
     if attention.dozing:
-        return State.MUTED, 'Waiting for "start listening".'
+        return SoundState.MUTED, 'Waiting for "start listening".'
     if condition.loading:
         return STARTING.state, STARTING.line
-    return State.LISTENING, f'Listening for "{attention.wake_word}".' if attention.wake_word else "Listening."
+    return (
+        SoundState.LISTENING,
+        f'Listening for "{attention.wake_word}".' if attention.wake_word else "Listening.",
+    )

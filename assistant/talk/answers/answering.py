@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from assistant.meal.interface.view import View
 from assistant.talk.answers.food import Foods
 from assistant.talk.answers.lore import Lore
-from assistant.talk.answers.progress import Progress
+from assistant.talk.answers.progress import ProgressAnswers
 from assistant.talk.answers.step import Steps
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.picking import pick, stems
@@ -21,7 +21,7 @@ def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
     """The answer for the cook who is named, or else for the first who is busy."""
     named = [cook for cook in view.cooks if cook.number == intent.cook]
     cook = (named or [cook for cook in view.cooks if cook.task] or view.cooks)[0]
-    steps, progress = Steps(words, view, cook), Progress(words, view, cook)
+    steps, progress = Steps(words, view, cook), ProgressAnswers(words, view, cook)
     if intent.kind in (Kind.ASK_DURATION, Kind.ASK_WHEN):
         idle = not cook.task and view.timers and not stems(intent.subject, words.language)
         if idle or timers_named(intent.subject, view.timers, words.language):
@@ -56,7 +56,7 @@ def answer_on_timers(intent: Intent, words: Wording, view: View) -> str:
     named = intent.kind is Kind.ASK_DURATION and timers_named(intent.subject, view.timers, words.language)
     if intent.kind is not Kind.ASK_TIMER and not named:
         return ""
-    return Progress(words, view, view.cooks[0]).timers(intent)
+    return ProgressAnswers(words, view, view.cooks[0]).timers(intent)
 
 
 def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:

@@ -14,7 +14,7 @@ _A_MINUTE = 60
 
 
 @dataclass(frozen=True, slots=True)
-class Progress:
+class ProgressAnswers:
     words: Wording
     view: View
     cook: CookView

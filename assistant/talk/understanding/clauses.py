@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from assistant.talk.intent import Kind
-from assistant.talk.understanding.grammar import Grammar, Phrase, Role
-from assistant.talk.understanding.slots import FREE, NAMING, Scene, Slots
+from assistant.talk.understanding.grammar import ClauseRole, Grammar, Phrase
+from assistant.talk.understanding.slots import FREE, NAMING, Context, Slots
 from assistant.talk.understanding.template import Filling, Matcher
-from assistant.talk.understanding.words import Gap, Word
+from assistant.talk.understanding.words import Separator, Word
 
 # The cheapest cut wins, and of equal ones the earliest in the grammar. A template's own words are free.
 _CLAUSE_COST = 6
@@ -24,11 +24,11 @@ _WORD_COSTS = {
 }
 _VAGUE_COST = 16
 _UNKNOWN_WORD_COST = 20
-_UNKNOWN = Phrase(role=Role.UNKNOWN)
+_UNKNOWN = Phrase(role=ClauseRole.UNKNOWN)
 
 
 @dataclass(frozen=True, slots=True)
-class Clause:
+class SpokenClause:
     phrase: Phrase
     words: Sequence[Word]
     fillings: tuple[Filling, ...] = ()
@@ -36,19 +36,19 @@ class Clause:
     """The words that the grammar did not foresee."""
 
     @property
-    def role(self) -> Role:
+    def role(self) -> ClauseRole:
         return self.phrase.role
 
     @property
-    def gap(self) -> Gap:
+    def gap(self) -> Separator:
         return self.words[0].gap
 
     @property
     def is_question(self) -> bool:
         """Whether it plainly asks something, which the "should be fine" of "it should be fine" does not."""
         if self.phrase.kind is Kind.ASK_OTHER:
-            return self.gap >= Gap.COMMA or self.words[-1].asked
-        return self.role is Role.PLAIN and self.phrase.kind is not None and self.phrase.kind.asks
+            return self.gap >= Separator.COMMA or self.words[-1].asked
+        return self.role is ClauseRole.PLAIN and self.phrase.kind is not None and self.phrase.kind.asks
 
     @property
     def text(self) -> str:
@@ -59,7 +59,7 @@ class Clause:
         return next((filling.value for filling in self.fillings if filling.slot in slots), None)
 
 
-def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Scene) -> list[Clause]:
+def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Context) -> list[SpokenClause]:
     """Clauses that cover all the words."""
     matcher = Matcher(words, slots.fill)
     possible = grammar.templates.possible({reading for word in words for reading in word.readings})
@@ -68,7 +68,7 @@ def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Sc
         if start not in best:
             continue
         so_far, _, before, _ = best[start]
-        runs_on = words[start].gap is Gap.NONE and not before.is_light
+        runs_on = words[start].gap is Separator.NONE and not before.is_light
         for end, phrase, fillings in _readings(words, start, grammar, matcher, possible):
             cost = so_far + _cost(words[start:end], phrase, fillings)
             cost += _RUN_ON_COST * (runs_on and not phrase.is_light)
@@ -79,7 +79,7 @@ def cut_clauses(words: Sequence[Word], grammar: Grammar, slots: Slots, scene: Sc
         _, start, phrase, fillings = best[end]
         loose = [word for one in fillings if one.slot in FREE for word in words[one.start : one.end]]
         own = words[start:end]
-        clauses.append(Clause(phrase, own, fillings, tuple(own if phrase is _UNKNOWN else loose)))
+        clauses.append(SpokenClause(phrase, own, fillings, tuple(own if phrase is _UNKNOWN else loose)))
         end = start
     return clauses[::-1]
 
@@ -90,28 +90,28 @@ def _readings(
     """Each clause that could begin here. One that trails off in any words runs on to a gap."""
 
     def at_gap(end: int) -> bool:
-        return end == len(words) or words[end].gap is not Gap.NONE
+        return end == len(words) or words[end].gap is not Separator.NONE
 
     def may_trail_off(end: int) -> bool:
         dangles = words[end - 1].text in grammar.language.lists["dangling"]
-        return at_gap(end) and not (dangles and end < len(words) and words[end].gap is Gap.JOINT)
+        return at_gap(end) and not (dangles and end < len(words) and words[end].gap is Separator.JOINT)
 
     for index in filter(possible.__contains__, grammar.templates.candidates(words[start].readings)):
         for end, fillings in matcher.run(grammar.templates.options[index], start):
             free = [one for one in fillings if one.slot in FREE]
             trails = free or any(one.slot in NAMING and one.end == end for one in fillings)
-            after_comma = any(one.start > start and words[one.start].gap is Gap.COMMA for one in free)
+            after_comma = any(one.start > start and words[one.start].gap is Separator.COMMA for one in free)
             if end > start and not after_comma and (not trails or may_trail_off(end)):
                 yield end, grammar.phrases[index], fillings
     for end in filter(at_gap, range(start + 1, len(words) + 1)):
         if may_trail_off(end):
             yield end, _UNKNOWN, ()
-        if end < len(words) and words[end].gap >= Gap.COMMA:
+        if end < len(words) and words[end].gap >= Separator.COMMA:
             return
 
 
-def _applies(phrase: Phrase, scene: Scene) -> bool:
-    return not phrase.before_meal if scene.cooking else phrase.role is not Role.REPORT
+def _applies(phrase: Phrase, scene: Context) -> bool:
+    return not phrase.before_meal if scene.cooking else phrase.role is not ClauseRole.REPORT
 
 
 def _cost(words: Sequence[Word], phrase: Phrase, fillings: tuple[Filling, ...]) -> int:
@@ -119,4 +119,4 @@ def _cost(words: Sequence[Word], phrase: Phrase, fillings: tuple[Filling, ...]) 
         return _CLAUSE_COST + _UNKNOWN_WORD_COST * len(words)
     in_slots = sum(_WORD_COSTS.get(one.slot, 0) * (one.end - one.start) for one in fillings)
     in_slots += _VAGUE_COST * (phrase.kind is Kind.ASK_OTHER and not phrase.subject)
-    return _CLAUSE_COST + in_slots + _COMMA_COST * sum(word.gap is Gap.COMMA for word in words[1:])
+    return _CLAUSE_COST + in_slots + _COMMA_COST * sum(word.gap is Separator.COMMA for word in words[1:])

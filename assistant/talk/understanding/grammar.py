@@ -8,13 +8,13 @@ from functools import cache
 
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.template import Choice, Parser
+from assistant.talk.understanding.template import Alternatives, Parser
 
 _FILES = ("commands", "timers", "choosing", "questions", "asides")
 _NUMBER_TABLES = ("numbers", "fractions", "counts", "scales", "time_units", "places")
 
 
-class Role(StrEnum):
+class ClauseRole(StrEnum):
     """How a clause bears on the others of its utterance."""
 
     PLAIN = auto()
@@ -46,7 +46,7 @@ class Role(StrEnum):
     UNKNOWN = auto()
 
 
-QUIET_ROLES = (Role.FILLER, Role.ALONE, Role.HOLD, Role.FRAGMENT)
+QUIET_ROLES = (ClauseRole.FILLER, ClauseRole.ALONE, ClauseRole.HOLD, ClauseRole.FRAGMENT)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,7 +54,7 @@ class Phrase:
     """What a group of templates means."""
 
     kind: Kind | None = None
-    role: Role = Role.PLAIN
+    role: ClauseRole = ClauseRole.PLAIN
     sign: int = 1
     every: bool = False
     """Whether it is about all: every timer, every cook, or in a report the whole step."""
@@ -82,13 +82,13 @@ class Grammar:
             extras = {
                 key: value for key, value in entry.items() if key not in ("means", "role", "say", "examples")
             }
-            phrase = Phrase(kind, Role(entry.get("role", Role.PLAIN)), **extras)
+            phrase = Phrase(kind, ClauseRole(entry.get("role", ClauseRole.PLAIN)), **extras)
             for option in (option for text in entry["say"] for option in parser.parse(text).options):
                 self.phrases.append(phrase)
                 templates.append(option)
             if kind:
                 self.examples.setdefault(kind, []).extend(entry.get("examples", ()))
-        self.templates = Choice(templates)
+        self.templates = Alternatives(templates)
         """Its options are in step with `phrases`."""
         self.words = frozenset(parser.words)
         """Those that the templates spell out."""

@@ -9,11 +9,11 @@ from functools import cache
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import cut_clauses
-from assistant.talk.understanding.grammar import Role, load_grammar
+from assistant.talk.understanding.grammar import ClauseRole, load_grammar
 from assistant.talk.understanding.moving_on import with_follow_ups
-from assistant.talk.understanding.slots import Scene, Slots
+from assistant.talk.understanding.slots import Context, Slots
 from assistant.talk.understanding.topic import Topic
-from assistant.talk.understanding.utterance import Utterance, intent_of
+from assistant.talk.understanding.utterance import ClauseRun, intent_of
 from assistant.talk.understanding.words import MOST_WORDS, Word, as_written, is_talk, split_words, with_slips
 
 _WEAK = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER, Kind.STOP, Kind.LOUDER, Kind.SLOWER)
@@ -43,10 +43,10 @@ def main_intent(intents: Sequence[Intent]) -> Intent | None:
 def get_ready(language: Language) -> None:
     """Load all that understanding needs, so that the first sentence is as quick as any other."""
     for examples in load_grammar(language).examples.values():
-        understand(" ".join(examples), language, Scene())
+        understand(" ".join(examples), language, Context())
 
 
-def understand(text: str, language: Language, scene: Scene, *, spoken: bool = False) -> Understood:
+def understand(text: str, language: Language, scene: Context, *, spoken: bool = False) -> Understood:
     """The intents in some words. A recogniser makes no typing slips, so none are mended for `spoken`."""
     words = split_words(text, language) if is_talk(text) else []
     if not 0 < len(words) <= MOST_WORDS:
@@ -59,12 +59,12 @@ def understand(text: str, language: Language, scene: Scene, *, spoken: bool = Fa
         )
     slots = Slots(words, language, scene)
     clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
-    utterance = Utterance(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
+    utterance = ClauseRun(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
     intents = [_with_written_names(intent, text, language) for intent in utterance.intents()]
     if not spoken and all(one.kind in _WEAK for one in intents) and _is_about_hearing(words, slots, language):
         intents.append(Intent(Kind.REPEAT))
-    said = [clause for clause in clauses if clause.role is not Role.FILLER]
-    fragment = next((clause for clause in said if clause.role is Role.FRAGMENT), None)
+    said = [clause for clause in clauses if clause.role is not ClauseRole.FILLER]
+    fragment = next((clause for clause in said if clause.role is ClauseRole.FRAGMENT), None)
     bare = intent_of(fragment, Kind.YES) if fragment else Intent(Kind.YES)
     subject = " ".join(clause.text for clause in said)
     return Understood(

@@ -9,16 +9,16 @@ from itertools import pairwise
 
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import Clause
-from assistant.talk.understanding.grammar import Phrase, Role
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.clauses import SpokenClause
+from assistant.talk.understanding.grammar import ClauseRole, Phrase
+from assistant.talk.understanding.slots import Context
 from assistant.talk.understanding.topic import Topic
-from assistant.talk.understanding.words import Gap
+from assistant.talk.understanding.words import Separator
 
-_WANTS_MORE = (Role.ONWARD, Role.GO_ON, Role.FOLLOW_UP, Role.GUESS)
-MOVING_ROLES = (Role.CLAIM, Role.REPORT, *_WANTS_MORE)
+_WANTS_MORE = (ClauseRole.ONWARD, ClauseRole.GO_ON, ClauseRole.FOLLOW_UP, ClauseRole.GUESS)
+MOVING_ROLES = (ClauseRole.CLAIM, ClauseRole.REPORT, *_WANTS_MORE)
 
-_VAGUE_FOLLOW_UP = Phrase(Kind.ASK_OTHER, Role.FOLLOW_UP, unsure_alone=True)
+_VAGUE_FOLLOW_UP = Phrase(Kind.ASK_OTHER, ClauseRole.FOLLOW_UP, unsure_alone=True)
 
 
 class Verdict(Enum):
@@ -33,44 +33,46 @@ class Verdict(Enum):
     NOTHING = auto()
 
 
-def with_follow_ups(clauses: Sequence[Clause], language: Language) -> list[Clause]:
+def with_follow_ups(clauses: Sequence[SpokenClause], language: Language) -> list[SpokenClause]:
     """The clauses, where a question that comes after a report may stand for "what next?"."""
     return [
-        _as_follow_up(clause, language) if _has(clauses[:index], Role.REPORT, Role.CLAIM) else clause
+        _as_follow_up(clause, language)
+        if _has(clauses[:index], ClauseRole.REPORT, ClauseRole.CLAIM)
+        else clause
         for index, clause in enumerate(clauses)
     ]
 
 
-def _as_follow_up(clause: Clause, language: Language) -> Clause:
+def _as_follow_up(clause: SpokenClause, language: Language) -> SpokenClause:
     kind, said = clause.phrase.kind, {word.text for word in clause.words}
     vague = kind in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE) and not clause.phrase.subject
-    vague |= clause.role is Role.UNKNOWN and clause.words[-1].asked
+    vague |= clause.role is ClauseRole.UNKNOWN and clause.words[-1].asked
     if vague and said & language.lists["onwards"] and not said & language.lists["additions"]:
         return replace(clause, phrase=_VAGUE_FOLLOW_UP)
     open_ended = vague or (
-        kind in (Kind.ASK_INGREDIENTS, Kind.ASK_TOOL, Kind.ASK_WHEN) and clause.role is Role.PLAIN
+        kind in (Kind.ASK_INGREDIENTS, Kind.ASK_TOOL, Kind.ASK_WHEN) and clause.role is ClauseRole.PLAIN
     )
     if open_ended and language.pattern("guess").match(clause.text) and not said & language.lists["choices"]:
-        return replace(clause, phrase=Phrase(kind or Kind.ASK_OTHER, Role.GUESS))
+        return replace(clause, phrase=Phrase(kind or Kind.ASK_OTHER, ClauseRole.GUESS))
     return clause
 
 
 @dataclass(frozen=True, slots=True)
-class Judge:
+class MoveOnJudge:
     """Weighs the clauses of one utterance that bear on moving on."""
 
-    clauses: Sequence[Clause]
+    clauses: Sequence[SpokenClause]
     stands: Sequence[bool]
     """Whether each is set apart from loose words, is about now, and was not taken back."""
     language: Language
-    scene: Scene
+    scene: Context
     topic: Topic
 
     def verdict(self, index: int) -> Verdict:
         role = self.clauses[index].role
-        if role is Role.CLAIM:
+        if role is ClauseRole.CLAIM:
             return self._on_claim(index)
-        return self._on_report(index) if role is Role.REPORT else self._on_wish(index)
+        return self._on_report(index) if role is ClauseRole.REPORT else self._on_wish(index)
 
     def _on_claim(self, index: int) -> Verdict:
         """For "I've finished"."""
@@ -80,38 +82,42 @@ class Judge:
             return Verdict.NOTHING
         # What came before "done, what now?" is over.
         scope = since if _has(since, *_WANTS_MORE) else self.clauses
-        if self._troubled(scope) or self._wary(scope) or _has(since, Role.HOLD):
+        if self._troubled(scope) or self._wary(scope) or _has(since, ClauseRole.HOLD):
             return Verdict.ASK
         if _has(self.clauses, *_WANTS_MORE):
             return Verdict.MOVE_ON
-        amid_talk = _has(self.clauses, Role.UNKNOWN) or any(map(self.topic.is_elsewhere, self.clauses))
+        amid_talk = _has(self.clauses, ClauseRole.UNKNOWN) or any(map(self.topic.is_elsewhere, self.clauses))
         return Verdict.ASK if clause.words[-1].asked or amid_talk else Verdict.MOVE
 
     def _on_report(self, index: int) -> Verdict:
         """For "I've chopped the onions", which may be only a part of the step."""
         clauses, clause = self.clauses, self.clauses[index]
-        if not all(one.role is Role.REPORT or one.phrase.is_light for one in clauses):
+        if not all(one.role is ClauseRole.REPORT or one.phrase.is_light for one in clauses):
             return Verdict.NOTHING
         if self._troubled(clauses):
             wants_advice = self.topic.may_be_kitchen(clause) and not self.topic.spoken
             return Verdict.TROUBLE if wants_advice else Verdict.NOTHING
-        doubted = self._wary(clauses) or _has(clauses, Role.HOLD, Role.RETRACT) or clause.words[-1].asked
+        doubted = (
+            self._wary(clauses)
+            or _has(clauses, ClauseRole.HOLD, ClauseRole.RETRACT)
+            or clause.words[-1].asked
+        )
         return Verdict.NOTHING if doubted else Verdict.ASK
 
     def _on_wish(self, index: int) -> Verdict:
         """For "what now?", "carry on" and "anything else?"."""
         clauses, clause, recent = self.clauses, self.clauses[index], self._recent(index)
         free = self.stands[index] and not self._denied(recent)
-        if free and any(one.role is Role.CLAIM and self.stands[at] for at, one in enumerate(clauses)):
+        if free and any(one.role is ClauseRole.CLAIM and self.stands[at] for at, one in enumerate(clauses)):
             return Verdict.NOTHING
         if self._troubled(clauses):
             return Verdict.TROUBLE
-        asked = any(one.is_question or one.role is Role.GUESS for one in recent[: recent.index(clause)])
-        if not free or asked or self._wary(recent) or _has(recent, Role.HOLD):
-            return Verdict.NOTHING if clause.role is Role.GO_ON else Verdict.ANSWER
-        if clause.role is Role.GUESS:
+        asked = any(one.is_question or one.role is ClauseRole.GUESS for one in recent[: recent.index(clause)])
+        if not free or asked or self._wary(recent) or _has(recent, ClauseRole.HOLD):
+            return Verdict.NOTHING if clause.role is ClauseRole.GO_ON else Verdict.ANSWER
+        if clause.role is ClauseRole.GUESS:
             return Verdict.MOVE if self._follows_whole_report(index) else Verdict.ANSWER
-        if clause.role is Role.FOLLOW_UP:
+        if clause.role is ClauseRole.FOLLOW_UP:
             elsewhere = any(map(self.topic.is_elsewhere, recent))
             return Verdict.MOVE if self._follows_work(clause) and not elsewhere else Verdict.ANSWER
         return Verdict.ASK if self._is_adrift(index) or self._is_too_bare(clause) else Verdict.MOVE
@@ -120,18 +126,20 @@ class Judge:
         """Whether the talk around it is not of cooking, as in "I missed the bus, now what?"."""
         clause, lists = self.clauses[index], self.language.lists
         said = {word.text for word in clause.words}
-        if clause.role is Role.GO_ON and _has(self.clauses, Role.UNKNOWN) and not self._reports:
+        if clause.role is ClauseRole.GO_ON and _has(self.clauses, ClauseRole.UNKNOWN) and not self._reports:
             return True
         if said.isdisjoint(lists["steps"]) and any(map(self.topic.is_elsewhere, self._recent(index))):
             return True
         # No list has every kitchen word, so a typed "what's next?" that stands by itself is believed.
-        plain = clause.gap >= Gap.COMMA and not self.topic.spoken and not said.isdisjoint(lists["onwards"])
-        told = [one for one in self.clauses if one.role in (Role.REPORT, Role.UNKNOWN)]
+        plain = (
+            clause.gap >= Separator.COMMA and not self.topic.spoken and not said.isdisjoint(lists["onwards"])
+        )
+        told = [one for one in self.clauses if one.role in (ClauseRole.REPORT, ClauseRole.UNKNOWN)]
         return bool(told) and not plain and not any(map(self._is_about_cooking, told))
 
-    def _is_too_bare(self, clause: Clause) -> bool:
+    def _is_too_bare(self, clause: SpokenClause) -> bool:
         """Whether it needs other words, and has none. Small talk does not back a "go": it may be a "no"."""
-        if clause.role is Role.GO_ON and clause.phrase.unsure_alone:
+        if clause.role is ClauseRole.GO_ON and clause.phrase.unsure_alone:
             return all(one.phrase == clause.phrase or one.phrase.is_light for one in self.clauses)
         return clause.phrase.unsure_alone and len(self.clauses) == 1
 
@@ -141,36 +149,41 @@ class Judge:
         return self.clauses[0].phrase.is_light
 
     @property
-    def _reports(self) -> list[Clause]:
+    def _reports(self) -> list[SpokenClause]:
         """The clauses that tell of work, but not as part of a question: "what do I do after I drain it?"."""
         asked = [
             clause
             for before, clause in pairwise(self.clauses)
-            if before.role in _WANTS_MORE and clause.gap < Gap.COMMA
+            if before.role in _WANTS_MORE and clause.gap < Separator.COMMA
         ]
         return [clause for clause in self.clauses if self._tells_of_work(clause) and clause not in asked]
 
-    def _tells_of_work(self, clause: Clause) -> bool:
+    def _tells_of_work(self, clause: SpokenClause) -> bool:
         """A statement that fits no template does so too, if it follows an "okay" or is about the kitchen."""
-        if clause.role is not Role.UNKNOWN:
-            return clause.role in (Role.REPORT, Role.CLAIM)
+        if clause.role is not ClauseRole.UNKNOWN:
+            return clause.role in (ClauseRole.REPORT, ClauseRole.CLAIM)
         is_statement = bool(clause.words[2:]) and not clause.words[-1].asked
         return is_statement and (self._is_content or self.topic.is_kitchen(clause))
 
-    def _follows_work(self, clause: Clause) -> bool:
+    def _follows_work(self, clause: SpokenClause) -> bool:
         if not clause.phrase.unsure_alone:
-            return bool(self._reports) or (self._is_content and _has(self.clauses, Role.UNKNOWN))
-        reports = [one for one in self._reports if one.role is not Role.UNKNOWN or clause.gap is Gap.STOP]
+            return bool(self._reports) or (self._is_content and _has(self.clauses, ClauseRole.UNKNOWN))
+        reports = [
+            one for one in self._reports if one.role is not ClauseRole.UNKNOWN or clause.gap is Separator.STOP
+        ]
         return any(map(self._is_about_cooking, reports))
 
-    def _is_about_cooking(self, clause: Clause) -> bool:
+    def _is_about_cooking(self, clause: SpokenClause) -> bool:
         """Whether it may be, since "what should I do?" also follows "I have a headache"."""
         return self._is_content or self.topic.may_be_kitchen(clause)
 
     def _follows_whole_report(self, index: int) -> bool:
         """Whether a guess follows "that's in", or an "ok, the oil is in" that leaves nothing of the step."""
-        guess, reports = self.clauses[index], [one for one in self.clauses[:index] if one.role is Role.REPORT]
-        if guess.gap < Gap.COMMA or not reports:
+        guess, reports = (
+            self.clauses[index],
+            [one for one in self.clauses[:index] if one.role is ClauseRole.REPORT],
+        )
+        if guess.gap < Separator.COMMA or not reports:
             return False
         if any(one.phrase.every for one in reports):
             return True
@@ -180,39 +193,41 @@ class Judge:
         covered = not any(map(told.isdisjoint, (*self.scene.step_foods, *filter(None, [step]))))
         return self._is_content and covered and asked.isdisjoint(step)
 
-    def _recent(self, index: int) -> Sequence[Clause]:
+    def _recent(self, index: int) -> Sequence[SpokenClause]:
         """The clauses from the last sentence that tells of work, which outdates those before it."""
-        told = [at for at in range(index + 1) if self.clauses[at].role in (Role.REPORT, Role.CLAIM)]
+        told = [
+            at for at in range(index + 1) if self.clauses[at].role in (ClauseRole.REPORT, ClauseRole.CLAIM)
+        ]
         results = self.language.lists["results"]
         starts = [
             at
             for at, one in enumerate(self.clauses[: max(told, default=0) + 1])
-            if one.gap is Gap.STOP or one.text in results
+            if one.gap is Separator.STOP or one.text in results
         ]
         return self.clauses[starts[-1] :]
 
-    def _denied(self, recent: Sequence[Clause]) -> bool:
+    def _denied(self, recent: Sequence[SpokenClause]) -> bool:
         """A plain "not done yet" counts wherever it stands."""
         denials = [
-            one for one in self.clauses if one.phrase.kind is Kind.NOT_YET and one.role is not Role.HOLD
+            one for one in self.clauses if one.phrase.kind is Kind.NOT_YET and one.role is not ClauseRole.HOLD
         ]
         return any(one in recent or not one.loose for one in denials)
 
-    def _wary(self, clauses: Sequence[Clause]) -> bool:
+    def _wary(self, clauses: Sequence[SpokenClause]) -> bool:
         return any(not self.language.lists["cautions"].isdisjoint(told) for told in self._told(clauses))
 
-    def _troubled(self, clauses: Sequence[Clause]) -> bool:
+    def _troubled(self, clauses: Sequence[SpokenClause]) -> bool:
         lists = self.language.lists
         bad_ends = (lists["troubles"] | lists["bad_ends"]) - lists["closers"]
         return any(last in bad_ends or lists["troubles"] & set(most) for *most, last in self._told(clauses))
 
-    def _told(self, clauses: Sequence[Clause]) -> list[list[str]]:
+    def _told(self, clauses: Sequence[SpokenClause]) -> list[list[str]]:
         """The words of each clause that tells how things stand, less those that only sound like trouble."""
-        telling = (Role.REPORT, Role.UNKNOWN, Role.CLAIM, Role.UNSURE)
+        telling = (ClauseRole.REPORT, ClauseRole.UNKNOWN, ClauseRole.CLAIM, ClauseRole.UNSURE)
         all_well = self.language.pattern("all_well")
         told = [all_well.sub("", clause.text).split() for clause in clauses if clause.role in telling]
         return list(filter(None, told))
 
 
-def _has(clauses: Sequence[Clause], *roles: Role) -> bool:
+def _has(clauses: Sequence[SpokenClause], *roles: ClauseRole) -> bool:
     return any(clause.role in roles for clause in clauses)

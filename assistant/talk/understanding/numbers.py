@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from assistant.talk.language import Language
-from assistant.talk.understanding.words import Gap, Word
+from assistant.talk.understanding.words import Separator, Word
 
 Readings = Iterator[tuple[int, Fraction]]
 
@@ -69,7 +69,7 @@ class Numbers:
                 yield last, value + part
 
     def _rest_of_duration(self, at: int, unit: Fraction) -> Readings:
-        if at >= len(self._words) or self._words[at].gap is Gap.STOP:
+        if at >= len(self._words) or self._words[at].gap is Separator.STOP:
             return
         start = self._past(at, "ands")
         yield from self.duration(start, unit)

@@ -11,7 +11,7 @@ from itertools import takewhile
 from assistant.talk.language import Language
 from assistant.talk.understanding.numbers import Numbers
 from assistant.talk.understanding.template import Filling
-from assistant.talk.understanding.words import Gap, Word, plain_words
+from assistant.talk.understanding.words import Separator, Word, plain_words
 
 FREE = ("subject", "target", "rest", "dishes", "thing")
 """Slots that take any words."""
@@ -25,7 +25,7 @@ Values = Iterator[tuple[int, str | float]]
 
 
 @dataclass(frozen=True, slots=True)
-class Scene:
+class Context:
     """What the words are heard against. The default is the middle of a step of some meal."""
 
     cooks: tuple[str, ...] = ()
@@ -43,7 +43,7 @@ class Scene:
 class Slots:
     """Fills slots from one utterance."""
 
-    def __init__(self, words: Sequence[Word], language: Language, scene: Scene) -> None:
+    def __init__(self, words: Sequence[Word], language: Language, scene: Context) -> None:
         self._words, self._language, self._scene = words, language, scene
         self._numbers = Numbers(words, language)
 
@@ -60,10 +60,12 @@ class Slots:
     def _values(self, slot: str, at: int) -> Values:
         match slot:
             case "subject" | "target" | "rest":
-                yield from self._runs(at, _LONGEST_FREE, Gap.COMMA)
+                yield from self._runs(at, _LONGEST_FREE, Separator.COMMA)
             case "dishes":
-                for end, _ in self._runs(at, _LONGEST_FREE, Gap.STOP):
-                    marked = (", " * (word.gap is Gap.COMMA) + word.text for word in self._words[at:end])
+                for end, _ in self._runs(at, _LONGEST_FREE, Separator.STOP):
+                    marked = (
+                        ", " * (word.gap is Separator.COMMA) + word.text for word in self._words[at:end]
+                    )
                     yield end, " ".join(marked)
             case "thing":
                 yield from self._things(at)
@@ -91,7 +93,9 @@ class Slots:
             if word in self._language.table("places"):
                 yield at + 1, self._language.table("places")[word]
         elif slot in ("name", "partner"):
-            yield from takewhile(lambda run: self._may_be_name(run[0] - 1), self._runs(at, 2, Gap.JOINT))
+            yield from takewhile(
+                lambda run: self._may_be_name(run[0] - 1), self._runs(at, 2, Separator.JOINT)
+            )
         elif is_past if slot == "did" else self._language.stem(word) in self._language.stems(slot + "s"):
             yield at + 1, word
 
@@ -108,7 +112,7 @@ class Slots:
                 if last <= len(self._words) and not extras.isdisjoint(said if last == end else said[-1:]):
                     yield last, float(seconds)
 
-    def _runs(self, at: int, longest: int, until: Gap) -> Values:
+    def _runs(self, at: int, longest: int, until: Separator) -> Values:
         for end in range(at + 1, min(at + longest, len(self._words)) + 1):
             yield end, " ".join(word.text for word in self._words[at:end])
             if end < len(self._words) and self._words[end].gap >= until:
@@ -116,7 +120,7 @@ class Slots:
 
     def _things(self, at: int) -> Values:
         """What a statement is about, which holds no word that opens a clause."""
-        for end, text in self._runs(at, _LONGEST_FREE, Gap.COMMA):
+        for end, text in self._runs(at, _LONGEST_FREE, Separator.COMMA):
             last = self._words[end - 1].text
             if last in self._language.lists["joints"] and last not in self._language.lists["ands"]:
                 return
@@ -124,7 +128,7 @@ class Slots:
 
     def _names(self, slot: str, at: int) -> Values:
         lists = self._language.lists
-        for end, text in self._runs(at, _LONGEST_NAME, Gap.COMMA):
+        for end, text in self._runs(at, _LONGEST_NAME, Separator.COMMA):
             last = self._words[end - 1]
             if last.text in lists["ands"] and end > at + 1:
                 continue

@@ -9,7 +9,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from assistant.talk.understanding.words import Gap, Word
+from assistant.talk.understanding.words import Separator, Word
 
 _PIECE = re.compile(r"[<{]\w+[>}]|[()\[\]|]|[^\s()\[\]|]+")
 _CLOSERS = {"(": ")", "[": "]"}
@@ -17,11 +17,11 @@ _ANY = "*"
 _NOTHING = ""
 
 
-class Slot(NamedTuple):
+class Placeholder(NamedTuple):
     name: str
 
 
-class Choice:
+class Alternatives:
     """Any one of several runs of nodes, indexed by the words that each can start with."""
 
     def __init__(self, options: Sequence[Sequence[Node]]) -> None:
@@ -51,7 +51,7 @@ class Choice:
         return sorted({index for word in readings for index in self._by_word.get(word, self._always)})
 
 
-Node = str | Slot | Choice
+Node = str | Placeholder | Alternatives
 
 
 class Filling(NamedTuple):
@@ -70,25 +70,25 @@ Match = tuple[int, tuple[Filling, ...]]
 class Parser:
     def __init__(self, rules: Mapping[str, str]) -> None:
         self._rules = rules
-        self._parsed: dict[str, Choice] = {}
+        self._parsed: dict[str, Alternatives] = {}
         self.words: set[str] = set()
         """Every word that the templates so far hold."""
 
-    def parse(self, template: str) -> Choice:
+    def parse(self, template: str) -> Alternatives:
         return self._choice(iter(_PIECE.findall(template)), None)
 
-    def _choice(self, pieces: Iterable[str], closer: str | None) -> Choice:
+    def _choice(self, pieces: Iterable[str], closer: str | None) -> Alternatives:
         options: list[list[Node]] = [[]]
         for piece in pieces:
             if piece == closer:
-                return Choice([*options, []] if closer == "]" else options)
+                return Alternatives([*options, []] if closer == "]" else options)
             if piece == "|":
                 options.append([])
             else:
                 options[-1].append(self._node(piece, pieces))
         if closer:
             raise ValueError(f"a template lacks a {closer}")
-        return Choice(options)
+        return Alternatives(options)
 
     def _node(self, piece: str, pieces: Iterable[str]) -> Node:
         name = piece[1:-1]
@@ -97,7 +97,7 @@ class Parser:
         if piece in _CLOSERS.values():
             raise ValueError(f"a template has a stray {piece}")
         if piece[0] == "{":
-            return Slot(name)
+            return Placeholder(name)
         if piece[0] == "<":
             if name not in self._parsed:
                 self._parsed[name] = self.parse(self._rules[name])
@@ -112,7 +112,7 @@ class Matcher:
     def __init__(self, words: Sequence[Word], fill: Callable[[str, int], Iterable[Filling]]) -> None:
         self._fill = fill
         self._readings = [*(word.readings for word in words), (_NOTHING,)]
-        self._stops = {at for at, word in enumerate(words) if word.gap is Gap.STOP}
+        self._stops = {at for at, word in enumerate(words) if word.gap is Separator.STOP}
         self._found: list[dict[Node, list[Match]]] = [{} for _ in self._readings]
 
     def run(self, nodes: Sequence[Node], start: int) -> list[Match]:
@@ -134,7 +134,7 @@ class Matcher:
         readings = self._readings[at]
         if isinstance(node, str):
             return [(at + 1, ())] if node in readings else []
-        if isinstance(node, Slot):
+        if isinstance(node, Placeholder):
             return [(one.end, (one,)) for one in self._fill(node.name, at)] if readings[0] else []
         if _ANY not in node.first and node.first.isdisjoint(readings):
             return [(at, ())] if _NOTHING in node.first else []
@@ -146,7 +146,7 @@ def phrases(node: Node, samples: Mapping[str, Sequence[str]]) -> list[str]:
     """Few phrases that between them take every option of every choice."""
     if isinstance(node, str):
         return [node]
-    if isinstance(node, Slot):
+    if isinstance(node, Placeholder):
         return list(samples.get(node.name) or [""])
     found = []
     for option in node.options:
@@ -157,13 +157,13 @@ def phrases(node: Node, samples: Mapping[str, Sequence[str]]) -> list[str]:
 
 
 def _keywords(node: Node) -> set[str]:
-    return node.keywords if isinstance(node, Choice) else {node} if isinstance(node, str) else set()
+    return node.keywords if isinstance(node, Alternatives) else {node} if isinstance(node, str) else set()
 
 
 def _first_words(nodes: Sequence[Node]) -> set[str]:
     first: set[str] = set()
     for node in nodes:
-        own = node.first if isinstance(node, Choice) else {node if isinstance(node, str) else _ANY}
+        own = node.first if isinstance(node, Alternatives) else {node if isinstance(node, str) else _ANY}
         first |= own - {_NOTHING}
         if _NOTHING not in own:
             return first

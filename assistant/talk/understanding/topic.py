@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import Clause
+from assistant.talk.understanding.clauses import SpokenClause
 from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.words import Word
 
@@ -22,19 +22,19 @@ class Topic:
     of_the_kitchen: Callable[[Word], bool]
     spoken: bool
 
-    def is_kitchen(self, clause: Clause) -> bool:
+    def is_kitchen(self, clause: SpokenClause) -> bool:
         """Whether it names a food, a tool or kitchen work."""
         return any(map(self.of_the_kitchen, clause.words))
 
-    def is_elsewhere(self, clause: Clause) -> bool:
+    def is_elsewhere(self, clause: SpokenClause) -> bool:
         """Whether it speaks of other people, a pet or the television."""
         return any(word.text in self.language.lists["outsiders"] for word in clause.loose)
 
-    def may_be_kitchen(self, clause: Clause) -> bool:
+    def may_be_kitchen(self, clause: SpokenClause) -> bool:
         """Whether it is about the kitchen, or names nothing: "that's in"."""
         return self.is_kitchen(clause) or all(self._is_neutral(word.text) for word in clause.loose)
 
-    def is_for_us(self, clause: Clause) -> bool:
+    def is_for_us(self, clause: SpokenClause) -> bool:
         """Whether it calls for a reply. One strange word, if typed, may be a rare food."""
         small, own = self.language.lists["small"], load_grammar(self.language).words
         kind = clause.phrase.kind

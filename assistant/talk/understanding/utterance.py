@@ -7,23 +7,23 @@ from dataclasses import replace
 
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import Clause
-from assistant.talk.understanding.grammar import QUIET_ROLES, Role
-from assistant.talk.understanding.moving_on import MOVING_ROLES, Judge, Verdict
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.clauses import SpokenClause
+from assistant.talk.understanding.grammar import QUIET_ROLES, ClauseRole
+from assistant.talk.understanding.moving_on import MOVING_ROLES, MoveOnJudge, Verdict
+from assistant.talk.understanding.slots import Context
 from assistant.talk.understanding.standing import Standing
 from assistant.talk.understanding.topic import Topic
-from assistant.talk.understanding.words import Gap
+from assistant.talk.understanding.words import Separator
 
 
-class Utterance:
+class ClauseRun:
     """The clauses of one utterance, each weighed in the light of the others."""
 
-    def __init__(self, clauses: list[Clause], language: Language, scene: Scene, topic: Topic) -> None:
+    def __init__(self, clauses: list[SpokenClause], language: Language, scene: Context, topic: Topic) -> None:
         self._clauses, self._language, self._scene, self._topic = clauses, language, scene, topic
         self._standing = standing = Standing(clauses, topic)
         stands = [standing.is_meant(at) and not standing.is_retracted(at) for at in range(len(clauses))]
-        self._judge = Judge(clauses, stands, language, scene, topic)
+        self._judge = MoveOnJudge(clauses, stands, language, scene, topic)
 
     def intents(self) -> Iterator[Intent]:
         if all(clause.role in QUIET_ROLES for clause in self._clauses):
@@ -37,14 +37,14 @@ class Utterance:
             intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
             if intent.kind in (Kind.NEXT, Kind.FOOD_READY, Kind.START):
                 # "Done, what's next?" moves on once.
-                names_another = intent.subject and clause.role is Role.CLAIM
+                names_another = intent.subject and clause.role is ClauseRole.CLAIM
                 if moved and intent.cook in (None, *moved) and not names_another:
                     continue
                 if intent.kind is not Kind.START:
                     moved.add(intent.cook)
             yield intent
 
-    def _weigh(self, index: int, clause: Clause) -> Intent | None:
+    def _weigh(self, index: int, clause: SpokenClause) -> Intent | None:
         """One clause's intent, in the light of the others."""
         kind = clause.phrase.kind
         if clause.role in MOVING_ROLES:
@@ -68,24 +68,24 @@ class Utterance:
             return None
         return replace(intent, doubtful=self._is_in_doubt(index, intent))
 
-    def _only_returns(self, clause: Clause) -> bool:
+    def _only_returns(self, clause: SpokenClause) -> bool:
         """Whether a cook who is back from a pause asks to go on, without telling of any work done."""
-        reported = any(one.role in (Role.REPORT, Role.CLAIM) for one in self._clauses)
-        return clause.role is Role.GO_ON or (clause.role is Role.ONWARD and not reported)
+        reported = any(one.role in (ClauseRole.REPORT, ClauseRole.CLAIM) for one in self._clauses)
+        return clause.role is ClauseRole.GO_ON or (clause.role is ClauseRole.ONWARD and not reported)
 
-    def _moving_on(self, index: int, clause: Clause) -> Intent | None:
+    def _moving_on(self, index: int, clause: SpokenClause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
         match self._judge.verdict(index):
             case Verdict.MOVE if self._scene.paused and self._only_returns(clause):
                 return Intent(Kind.RESUME)
-            case Verdict.MOVE if clause.role is not Role.CLAIM:
+            case Verdict.MOVE if clause.role is not ClauseRole.CLAIM:
                 cook = intent_of(clause, kind).cook
                 return Intent(Kind.NEXT, cook, target=self._reported_on)
             case Verdict.MOVE:
                 return intent_of(clause, kind)
             case Verdict.MOVE_ON:
                 return intent_of(clause, Kind.NEXT)
-            case Verdict.ASK if clause.role is not Role.REPORT or self._topic.is_for_us(clause):
+            case Verdict.ASK if clause.role is not ClauseRole.REPORT or self._topic.is_for_us(clause):
                 return replace(intent_of(clause, Kind.NEXT), target=self._reported_on, doubtful=True)
             case Verdict.ANSWER if self._topic.is_for_us(clause):
                 return intent_of(clause, Kind.ASK_AFTER if kind is Kind.NEXT else kind)
@@ -99,22 +99,24 @@ class Utterance:
 
     def _corrected(self, index: int, intent: Intent) -> Intent | None:
         """A timer at its new length, after "no, ten minutes"."""
-        last = next(clause for clause in reversed(self._clauses[index:]) if clause.role is not Role.FILLER)
+        last = next(
+            clause for clause in reversed(self._clauses[index:]) if clause.role is not ClauseRole.FILLER
+        )
         seconds = intent_of(last, intent.kind).seconds
-        if intent.seconds and seconds and (last.role is Role.FRAGMENT or not last.phrase.kind):
+        if intent.seconds and seconds and (last.role is ClauseRole.FRAGMENT or not last.phrase.kind):
             return replace(intent, seconds=seconds if intent.seconds > 0 else -seconds)
         return None
 
     def _is_in_doubt(self, index: int, intent: Intent) -> bool:
         """Whether to ask first. A needless pause or timer costs less than the question would."""
         clause, topic = self._clauses[index], self._topic
-        if clause.role is Role.UNSURE:
+        if clause.role is ClauseRole.UNSURE:
             return True
         if intent.kind in (Kind.PAUSE, Kind.TIMER_SET):
             return False
-        if intent.kind is Kind.NEXT and any(one.role is Role.HOLD for one in self._clauses):
+        if intent.kind is Kind.NEXT and any(one.role is ClauseRole.HOLD for one in self._clauses):
             return True
-        told = [one for one in self._clauses if one.role in (Role.UNKNOWN, Role.REPORT)]
+        told = [one for one in self._clauses if one.role in (ClauseRole.UNKNOWN, ClauseRole.REPORT)]
         overheard = topic.spoken and not intent.kind.changes_timer
         if any(topic.is_elsewhere(one) or (overheard and not topic.may_be_kitchen(one)) for one in told):
             return topic.spoken or intent.kind.changes_meal
@@ -125,7 +127,7 @@ class Utterance:
     def _only_wonders(self, index: int) -> bool:
         """Whether it is "skip it?", and not "could you skip it?". A recogniser's marks are only guesses."""
         clause = self._clauses[index]
-        return clause.words[-1].asked and clause.gap is Gap.STOP and not self._topic.spoken
+        return clause.words[-1].asked and clause.gap is Separator.STOP and not self._topic.spoken
 
     def _cook(self, index: int) -> int | None:
         """The cook who is named nearest before a clause, or else after it."""
@@ -135,11 +137,11 @@ class Utterance:
         return None
 
 
-def _holds_back(clause: Clause) -> bool:
-    return clause.role is Role.HOLD or (clause.phrase.kind is Kind.NOT_YET and not clause.loose)
+def _holds_back(clause: SpokenClause) -> bool:
+    return clause.role is ClauseRole.HOLD or (clause.phrase.kind is Kind.NOT_YET and not clause.loose)
 
 
-def intent_of(clause: Clause, kind: Kind) -> Intent:
+def intent_of(clause: SpokenClause, kind: Kind) -> Intent:
     """An intent of this kind, with what the clause's slots hold."""
 
     def whole(*slots: str, times: int = 1) -> int | None:

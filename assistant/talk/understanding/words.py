@@ -24,7 +24,7 @@ _LONG_WORD = 6
 _VERY_LONG_WORD = 9
 
 
-class Gap(IntEnum):
+class Separator(IntEnum):
     """What comes before a word."""
 
     NONE = 0
@@ -37,7 +37,7 @@ class Gap(IntEnum):
 @dataclass(frozen=True, slots=True)
 class Word:
     text: str
-    gap: Gap = Gap.NONE
+    gap: Separator = Separator.NONE
     asked: bool = False
     """Whether a question mark follows."""
     slips: tuple[str, ...] = ()
@@ -56,21 +56,21 @@ def is_talk(text: str) -> bool:
 def split_words(text: str, language: Language) -> list[Word]:
     """The words in lower case, with contractions spelt out and without hesitations or stutters."""
     words: list[Word] = []
-    gap, lists = Gap.STOP, language.lists
+    gap, lists = Separator.STOP, language.lists
     for token in _tokens(text, language):
         if token in ".!?;\n":
-            gap = Gap.STOP
+            gap = Separator.STOP
             if token == "?" and words:
                 words[-1] = replace(words[-1], asked=True)
         elif token in ",:—–…-":
-            gap = max(gap, Gap.COMMA)
+            gap = max(gap, Separator.COMMA)
         elif token in lists["hesitations"] or (words and not gap and token == words[-1].text):
             continue
         else:
             after_state = bool(words) and words[-1].text in lists["states"]
             opens = token in lists["joints"] or (after_state and token in lists["openers"])
-            words.append(Word(token, max(gap, Gap(opens))))
-            gap = Gap.NONE
+            words.append(Word(token, max(gap, Separator(opens))))
+            gap = Separator.NONE
     return words
 
 
@@ -96,10 +96,10 @@ def with_slips(
         slips = () if is_known(word) else _near(word.text, meant)
         spelt = next(filter(None, map(language.table("spellings").get, slips)), "").split()
         if len(spelt) > 1 and len(word.text) > 4:
-            mended += [Word(spelt[0], max(word.gap, Gap.JOINT)), *map(Word, spelt[1:])]
+            mended += [Word(spelt[0], max(word.gap, Separator.JOINT)), *map(Word, spelt[1:])]
         else:
             opens = any(slip in language.lists["joints"] for slip in slips)
-            mended.append(replace(word, slips=slips, gap=max(word.gap, Gap(opens))))
+            mended.append(replace(word, slips=slips, gap=max(word.gap, Separator(opens))))
     return mended
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from recipes import limits
-from recipes.importing.building.graph import Node
+from recipes.importing.building.graph import StepNode
 from recipes.importing.reading.vocabulary import TOOL_NAMES, TOOLS
 from recipes.kitchen import Kitchen
 
@@ -35,7 +35,7 @@ class Equipment:
             return kind
         return self._own_names.get(kind) or self._own_names.get(self.kind_for(kind), "")
 
-    def supply(self, node: Node) -> None:
+    def supply(self, node: StepNode) -> None:
         """Call each of a step's tools what the kitchen calls it, and leave out those that it lacks."""
         for held in node.holds:
             held.kind = self.name_of(held.kind)

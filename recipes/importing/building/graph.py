@@ -67,14 +67,14 @@ COOLING = Patience(900, is_firm=False)
 
 
 @dataclass(eq=False, slots=True)
-class Node:
+class StepNode:
     """A step in the making."""
 
     action: Action
     text: str
     batch: Batch | None = None
-    after: list[Node] = field(default_factory=list)
-    within: dict[Node, Patience] = field(default_factory=dict)
+    after: list[StepNode] = field(default_factory=list)
+    within: dict[StepNode, Patience] = field(default_factory=dict)
     holds: list[Held] = field(default_factory=list)
     empties: list[Held] = field(default_factory=list)
     tools: list[str] = field(default_factory=list)
@@ -102,11 +102,11 @@ class Node:
         is_quenched = self.action.act not in {*COOKING_ACTS, Act.ADD, Act.MIX} and self.action.says(_QUENCHED)
         return is_quenched or (is_rest and self.wait > (600 if self.action.main.verb.chills else 1200))
 
-    def follow(self, earlier: Node | None) -> None:
+    def follow(self, earlier: StepNode | None) -> None:
         if earlier and earlier is not self and earlier not in self.after:
             self.after.append(earlier)
 
-    def take_over(self, earlier: Node | None) -> None:
+    def take_over(self, earlier: StepNode | None) -> None:
         """Follow a step, as soon as its food needs."""
         self.follow(earlier)
         if earlier and earlier is not self and earlier.patience:
@@ -127,7 +127,7 @@ class Batch:
     """The burner or the appliance that it is on or in."""
     appliance: str = ""
     """What it was last heated by."""
-    last: Node | None = None
+    last: StepNode | None = None
     is_raw: bool = False
     is_wet: bool = False
     is_hot: bool = False

@@ -22,7 +22,7 @@ from recipes.importing.building.fitting.loose_ends import (
 from recipes.importing.building.fitting.rehearsal import rehearse
 from recipes.importing.building.fitting.taking_off import with_taking_off
 from recipes.importing.building.flow.following import follow_food
-from recipes.importing.building.graph import Node
+from recipes.importing.building.graph import StepNode
 from recipes.importing.building.ingredients.pantry import Pantry
 from recipes.importing.building.ingredients.preparation import preparing_nodes
 from recipes.importing.building.ingredients.unlisted import list_ingredients
@@ -89,7 +89,7 @@ def infer(written: Draft, kitchen: Kitchen) -> Inferred:
     return Inferred(recipe, remarks)
 
 
-def _make_plannable(nodes: Sequence[Node], equipment: Equipment) -> None:
+def _make_plannable(nodes: Sequence[StepNode], equipment: Equipment) -> None:
     for node in nodes:
         equipment.supply(node)
     order = rehearse(nodes)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from recipes import limits
 from recipes.amounts import find_unit
-from recipes.importing.building.graph import Node
+from recipes.importing.building.graph import StepNode
 from recipes.importing.reading.vocabulary import COOKING_ACTS, HOT_FOR
 from recipes.importing.reading.words import stems_of
 
@@ -26,7 +26,7 @@ def serves_in(servings: str) -> int:
     return min(int(found[1]), limits.SERVINGS) if found and not (unit and unit.is_measure) else _USUAL_SERVES
 
 
-def serve_within(nodes: Sequence[Node], title: str) -> int | None:
+def serve_within(nodes: Sequence[StepNode], title: str) -> int | None:
     """Seconds for a dish that ends hot: fewest for what is fried, most for a stew."""
     on_food = [node for node in nodes if node.batch]
     cooking = [node for node in on_food if _cooks(node)]
@@ -39,11 +39,11 @@ def serve_within(nodes: Sequence[Node], title: str) -> int | None:
     return HOT_FOR.get(dish) or _AFTER_COOKING["fry" if is_pasta or way not in _AFTER_COOKING else way]
 
 
-def _cooks(node: Node) -> bool:
+def _cooks(node: StepNode) -> bool:
     return node.action.act in COOKING_ACTS or any(held.kind == "stove" for held in node.holds)
 
 
-def _ends_hot(ending: Sequence[Node], dish: str) -> bool:
+def _ends_hot(ending: Sequence[StepNode], dish: str) -> bool:
     """`ending` is the last step on the heat, and those after it."""
     last = ending[-1]
     if any(node.is_cooling for node in ending):

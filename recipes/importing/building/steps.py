@@ -7,9 +7,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from recipes import limits
-from recipes.importing.building.graph import Held, Node
+from recipes.importing.building.graph import Held, StepNode
 from recipes.importing.draft import Draft
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.words import unique
 from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL, Step
@@ -22,7 +22,7 @@ _UNTIL = re.compile(
 )
 
 
-def steps_of(nodes: Sequence[Node], draft: Draft) -> tuple[Step, ...]:
+def steps_of(nodes: Sequence[StepNode], draft: Draft) -> tuple[Step, ...]:
     taken: set[str] = set()
     ids = {node: unique(_name(node), taken) for node in nodes}
     labelled = _labelled(nodes)
@@ -54,18 +54,18 @@ def steps_of(nodes: Sequence[Node], draft: Draft) -> tuple[Step, ...]:
     )
 
 
-def _name(node: Node) -> str:
+def _name(node: StepNode) -> str:
     """Such as "chop-onions"."""
     if not node.action.parts:
         return "preheat"
     main = node.action.main
     if not main.clause.name:
         return slug(" ".join(node.text.split()[:2])) or "step"
-    foods = [food.said for food in node.action.foods if food.role is Role.OBJECT and not food.is_group]
+    foods = [food.said for food in node.action.foods if food.role is WordRole.OBJECT and not food.is_group]
     return slug(f"{main.clause.name} {next(iter(foods), '')}")
 
 
-def _labelled(nodes: Sequence[Node]) -> dict[Held, str]:
+def _labelled(nodes: Sequence[StepNode]) -> dict[Held, str]:
     taken: dict[str, set[str]] = defaultdict(lambda: {SHARED_SOIL})
     return {
         held: f"{held.kind}:{unique(slug(held.label.words) or 'dish', taken[held.kind])}"

@@ -5,11 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from recipes.importing.draft import Draft, Instruction, Listed
-from recipes.importing.formats.cooklang_syntax import INGREDIENT, TIMER, Mark, Paragraph, parse
+from recipes.importing.draft import Draft, Listed, Paragraph
+from recipes.importing.formats.cooklang_syntax import INGREDIENT, TIMER, Mark, MarkedStep, parse
 from recipes.importing.formats.document import Document, image_names
 from recipes.importing.formats.front_matter import source_in
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 from recipes.limits import STEPS_IN_RECIPE
 
 # The "cut into wedges" of "@shallots, cut into wedges{2}" would read as an order without brackets.
@@ -20,7 +20,7 @@ _PREPARED = re.compile(
 
 def read(document: Document) -> Iterator[Draft]:
     parsed = parse(document.text())
-    facts = Record(parsed.metadata)
+    facts = Fields(parsed.metadata)
     yield Draft(
         title=facts.text("title") or document.title,
         instructions=tuple(_instruction(step, n, document) for n, step in enumerate(parsed.steps, 1)),
@@ -35,13 +35,13 @@ def read(document: Document) -> Iterator[Draft]:
     )
 
 
-def _instruction(step: Paragraph, number: int, document: Document) -> Instruction:
+def _instruction(step: MarkedStep, number: int, document: Document) -> Paragraph:
     text = "".join(item if isinstance(item, str) else _in_prose(item) for item in step.items)
     names = image_names(f"{document.stem}.{number}") if number <= STEPS_IN_RECIPE else []
-    return Instruction(text, step.section, document.picture(*names))
+    return Paragraph(text, step.section, document.picture(*names))
 
 
-def _ingredients(steps: list[Paragraph]) -> Iterator[Listed]:
+def _ingredients(steps: list[MarkedStep]) -> Iterator[Listed]:
     """A name that comes again with no amount is the same ingredient."""
     seen: set[str] = set()
     for number, step in enumerate(steps, 1):

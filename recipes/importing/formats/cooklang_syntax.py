@@ -35,7 +35,7 @@ class Mark:
 
 
 @dataclass(frozen=True, slots=True)
-class Paragraph:
+class MarkedStep:
     """One step."""
 
     items: tuple[str | Mark, ...]
@@ -45,7 +45,7 @@ class Paragraph:
 @dataclass(slots=True)
 class Parsed:
     metadata: dict[str, object]
-    steps: list[Paragraph] = field(default_factory=list)
+    steps: list[MarkedStep] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
@@ -61,7 +61,7 @@ def parse(source: str) -> Parsed:
             lines += filter(str.strip, [_COMMENT.sub("", line).removesuffix("\\")])
             continue
         if lines:
-            parsed.steps.append(Paragraph(tuple(_items(" ".join(lines))), section))
+            parsed.steps.append(MarkedStep(tuple(_items(" ".join(lines))), section))
             lines = []
         if bare.startswith(">>") and ":" in bare:
             key, _, value = bare[2:].partition(":")

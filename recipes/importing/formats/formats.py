@@ -11,7 +11,7 @@ from recipes.importing import limits
 from recipes.importing.draft import Draft
 from recipes.importing.formats import cooklang, mealie, paprika, schema_org, tandoor, text, web
 from recipes.importing.formats.document import Document
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 
 Reader = Callable[[Document], Iterator[Draft | InputError]]
 
@@ -42,7 +42,7 @@ def _read_json(document: Document) -> Iterator[Draft | InputError]:
             yield error.at(None, f"recipe {number}")
 
 
-def _recipes_in(value: object) -> Iterator[tuple[Callable[[Record, Document], Draft], Record]]:
+def _recipes_in(value: object) -> Iterator[tuple[Callable[[Fields, Document], Draft], Fields]]:
     """Every recipe, however it is wrapped in lists and objects, with the function that reads it."""
     waiting = [value]
     while waiting:
@@ -50,7 +50,7 @@ def _recipes_in(value: object) -> Iterator[tuple[Callable[[Record, Document], Dr
         if isinstance(item, list):
             waiting.extend(reversed(item))
         elif isinstance(item, dict):
-            record = Record(item)
+            record = Fields(item)
             if app := next((app for app in _APPS if app.recognises(record)), None):
                 yield app.read, record
             else:

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 
 _FENCE = re.compile(r"^(?:---|\+\+\+)[ \t]*$", re.MULTILINE)
 _PAIR = re.compile(r"(\w[\w .-]{0,60})[:=](.*)")
@@ -29,7 +29,7 @@ def split_front_matter(text: str) -> tuple[dict[str, object], str]:
     return {key: _value(*value) for key, value in lines.items()}, parts[2]
 
 
-def source_in(facts: Record) -> str:
+def source_in(facts: Fields) -> str:
     """The address among the facts about a recipe's source, or else all that they say."""
     stated = facts.text("source", "source.url", "source_url", "url", "link")
     address = re.search(r"https?://\S+", stated)

@@ -32,7 +32,7 @@ _LONGEST_MARKED_UP = 5000
 _LONGEST_HEADING = 6
 
 
-class Kind(Enum):
+class LineKind(Enum):
     HEADING = auto()
     NUMBERED = auto()
     BULLET = auto()
@@ -40,8 +40,8 @@ class Kind(Enum):
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
-    kind: Kind
+class TextLine:
+    kind: LineKind
     text: str
     indent: int = 0
     after_blank: bool = False
@@ -50,23 +50,23 @@ class Line:
     """The address of a picture in it."""
 
 
-def lines_of(text: str) -> list[Line]:
+def lines_of(text: str) -> list[TextLine]:
     """Every line that holds words or a picture."""
     if text.count("\n") > limits.LINES:
         raise InputError(f"it has more than {limits.LINES:,} lines", "Split it into several files.")
-    lines: list[Line] = []
+    lines: list[TextLine] = []
     after_blank = True
     for raw in _without_comments(text).expandtabs(4).splitlines():
         bare = raw.strip().lstrip("> ")
         if _RULE.fullmatch(bare) and not after_blank and _is_underlined(lines[-1], bare):
-            lines[-1] = replace(lines[-1], kind=Kind.HEADING, level=1 if bare[0] == "=" else 2)
+            lines[-1] = replace(lines[-1], kind=LineKind.HEADING, level=1 if bare[0] == "=" else 2)
         if not bare or _RULE.fullmatch(bare):
             after_blank = True
             continue
         kind, words, level = _unmarked(bare)
         words, image = _inline(words)
-        if words or image or kind is Kind.NUMBERED:
-            lines.append(Line(kind, words, len(raw) - len(raw.lstrip()), after_blank, level, image))
+        if words or image or kind is LineKind.NUMBERED:
+            lines.append(TextLine(kind, words, len(raw) - len(raw.lstrip()), after_blank, level, image))
             after_blank = False
     return lines
 
@@ -80,24 +80,26 @@ def _without_comments(text: str) -> str:
     return re.sub(r"<!--.*?(?:-->|\Z)", "", text, flags=re.DOTALL)
 
 
-def _is_underlined(line: Line, rule: str) -> bool:
-    return line.kind is Kind.PLAIN and line.after_blank and set(rule) <= set("-=") and line.text[-1:] != "."
+def _is_underlined(line: TextLine, rule: str) -> bool:
+    return (
+        line.kind is LineKind.PLAIN and line.after_blank and set(rule) <= set("-=") and line.text[-1:] != "."
+    )
 
 
-def _unmarked(bare: str) -> tuple[Kind, str, int]:
+def _unmarked(bare: str) -> tuple[LineKind, str, int]:
     if heading := _HEADING.fullmatch(bare):
         if heading[2].casefold().startswith("step") and (number := _NUMBER.fullmatch(heading[2])):
-            return Kind.NUMBERED, number[1], UNRANKED
-        return Kind.HEADING, heading[2].rstrip("#: "), len(heading[1])
+            return LineKind.NUMBERED, number[1], UNRANKED
+        return LineKind.HEADING, heading[2].rstrip("#: "), len(heading[1])
     if number := _NUMBER.fullmatch(bare):
-        return Kind.NUMBERED, number[1], UNRANKED
+        return LineKind.NUMBERED, number[1], UNRANKED
     if bullet := _BULLET.fullmatch(bare):
-        return Kind.BULLET, bullet[1], UNRANKED
+        return LineKind.BULLET, bullet[1], UNRANKED
     if bare.startswith("|"):
-        return Kind.BULLET, " ".join(bare.replace("|", " ").split()), UNRANKED
+        return LineKind.BULLET, " ".join(bare.replace("|", " ").split()), UNRANKED
     if _BOLD.fullmatch(bare) or (bare.endswith(":") and len(bare.split()) <= _LONGEST_HEADING):
-        return Kind.HEADING, bare.strip("*_: "), UNRANKED
-    return Kind.PLAIN, bare, UNRANKED
+        return LineKind.HEADING, bare.strip("*_: "), UNRANKED
+    return LineKind.PLAIN, bare, UNRANKED
 
 
 def _inline(text: str) -> tuple[str, str]:

@@ -7,8 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from recipes.importing.draft import Instruction, Listed
-from recipes.importing.formats.lines import Kind, Line, lines_of
+from recipes.importing.draft import Listed, Paragraph
+from recipes.importing.formats.lines import LineKind, TextLine, lines_of
 from recipes.importing.pictures import Picture
 from recipes.importing.reading.clauses import is_instruction
 
@@ -23,10 +23,10 @@ _TABLE_HEAD = re.compile(r"(?:(?:ingredients?|amount|quantity|qty|units?|notes?|
 @dataclass(slots=True)
 class _Item:
     section: str
-    lines: list[Line] = field(default_factory=list)
+    lines: list[TextLine] = field(default_factory=list)
 
 
-def instructions_in(text: str) -> tuple[Instruction, ...]:
+def instructions_in(text: str) -> tuple[Paragraph, ...]:
     """The instructions in a text that holds a method and nothing else."""
     return instructions_of(lines_of(text), lambda _: None)
 
@@ -37,45 +37,45 @@ def ingredients_in(text: str) -> tuple[Listed, ...]:
 
 
 def instructions_of(
-    lines: Sequence[Line], picture: Callable[[str], Picture | None]
-) -> tuple[Instruction, ...]:
+    lines: Sequence[TextLine], picture: Callable[[str], Picture | None]
+) -> tuple[Paragraph, ...]:
     """One for each item of a list; where there is no list, one for each line or wrapped paragraph."""
     return tuple(
-        Instruction(text, item.section, next((picture(ln.image) for ln in item.lines if ln.image), None))
+        Paragraph(text, item.section, next((picture(ln.image) for ln in item.lines if ln.image), None))
         for item in _items(lines)
         if (text := _joined(item.lines))
     )
 
 
-def ingredients_of(lines: Sequence[Line]) -> tuple[Listed, ...]:
+def ingredients_of(lines: Sequence[TextLine]) -> tuple[Listed, ...]:
     listed: list[Listed] = []
     section = ""
     for above, line in pairwise([*lines[:1], *lines]):
-        if line.kind is Kind.HEADING or line.text.endswith(":") or _PART_OF_DISH.fullmatch(line.text):
+        if line.kind is LineKind.HEADING or line.text.endswith(":") or _PART_OF_DISH.fullmatch(line.text):
             section = line.text.rstrip(":")
-        elif listed and above.kind is Kind.BULLET and _is_wrapped_item(line, above):
+        elif listed and above.kind is LineKind.BULLET and _is_wrapped_item(line, above):
             listed[-1] = Listed(f"{listed[-1].text} {line.text}", section)
         elif line.text and not _TABLE_HEAD.fullmatch(line.text):
             listed.append(Listed(line.text, section))
     return tuple(listed)
 
 
-def _is_wrapped_item(line: Line, above: Line) -> bool:
-    return line.kind is Kind.PLAIN and not line.after_blank and line.indent > above.indent
+def _is_wrapped_item(line: TextLine, above: TextLine) -> bool:
+    return line.kind is LineKind.PLAIN and not line.after_blank and line.indent > above.indent
 
 
-def _items(lines: Sequence[Line]) -> Iterator[_Item]:
+def _items(lines: Sequence[TextLine]) -> Iterator[_Item]:
     item, section = _Item(""), ""
-    opener: Line | None = None
+    opener: TextLine | None = None
     for index, line in enumerate(lines):
-        if line.kind is Kind.HEADING and not leads_into_list(line):
+        if line.kind is LineKind.HEADING and not leads_into_list(line):
             section, opener = line.text, None
             yield item
             item = _Item(section)
             continue
         if _opens_item(line, opener, item.lines):
             # Words above a numbered list belong to its first item, so that the numbers stay the author's.
-            if opener is None or opener.kind is not Kind.PLAIN or not _is_preamble(lines, index, item):
+            if opener is None or opener.kind is not LineKind.PLAIN or not _is_preamble(lines, index, item):
                 yield item
                 item = _Item(section)
             opener = line
@@ -83,37 +83,37 @@ def _items(lines: Sequence[Line]) -> Iterator[_Item]:
     yield item
 
 
-def leads_into_list(heading: Line) -> bool:
+def leads_into_list(heading: TextLine) -> bool:
     """An instruction that ends in a colon, such as "Mix in a bowl:", only looks like a heading."""
     return heading.level > 6 and bool(
         re.search(r"\b(?:in|into|with|together|add)\b", heading.text.casefold())
     )
 
 
-def _is_preamble(lines: Sequence[Line], index: int, item: _Item) -> bool:
-    return lines[index].kind is Kind.NUMBERED and len(item.lines) == index
+def _is_preamble(lines: Sequence[TextLine], index: int, item: _Item) -> bool:
+    return lines[index].kind is LineKind.NUMBERED and len(item.lines) == index
 
 
-def _opens_item(line: Line, opener: Line | None, so_far: list[Line]) -> bool:
-    if not line.text and line.kind is not Kind.NUMBERED:
+def _opens_item(line: TextLine, opener: TextLine | None, so_far: list[TextLine]) -> bool:
+    if not line.text and line.kind is not LineKind.NUMBERED:
         return False
     if opener is None:
         return True
-    if line.kind is Kind.NUMBERED:
-        return opener.kind is not Kind.NUMBERED or line.indent < opener.indent + 3
-    if line.kind is Kind.BULLET:
-        nested = line.indent > opener.indent + 1 or opener.kind in (Kind.NUMBERED, Kind.HEADING)
+    if line.kind is LineKind.NUMBERED:
+        return opener.kind is not LineKind.NUMBERED or line.indent < opener.indent + 3
+    if line.kind is LineKind.BULLET:
+        nested = line.indent > opener.indent + 1 or opener.kind in (LineKind.NUMBERED, LineKind.HEADING)
         return not nested
-    if opener.kind in (Kind.NUMBERED, Kind.BULLET):
+    if opener.kind in (LineKind.NUMBERED, LineKind.BULLET):
         return False
     return line.after_blank or not ((len(so_far) > 1 or _runs_on(so_far[-1], line)) and _is_wide(so_far[-1]))
 
 
-def _is_wide(line: Line) -> bool:
+def _is_wide(line: TextLine) -> bool:
     return len(line.text) >= _WRAPPED_WIDTH or bool(_OPEN_END.search(line.text))
 
 
-def _runs_on(above: Line, line: Line) -> bool:
+def _runs_on(above: TextLine, line: TextLine) -> bool:
     """Whether a sentence runs from one line into the next."""
     if _OPEN_END.search(above.text):
         return True
@@ -122,12 +122,12 @@ def _runs_on(above: Line, line: Line) -> bool:
     return unfinished and may_go_on and not is_instruction(line.text)
 
 
-def _joined(lines: list[Line]) -> str:
+def _joined(lines: list[TextLine]) -> str:
     """A wrapped line joins the one above it. Any other starts a sentence, which a line feed marks."""
     worded = [line for line in lines if line.text]
     pieces = [line.text for line in worded[:1]]
     for above, line in pairwise(worded):
         is_open = not line.text[0].isupper() or _OPEN_END.search(above.text) or _is_wide(above)
-        wraps = line.kind is Kind.PLAIN and not line.after_blank and is_open
+        wraps = line.kind is LineKind.PLAIN and not line.after_blank and is_open
         pieces += (" " if wraps else "\n", line.text)
     return "".join(pieces)

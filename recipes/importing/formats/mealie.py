@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from recipes.importing.draft import Draft, Instruction, Listed
+from recipes.importing.draft import Draft, Listed, Paragraph
 from recipes.importing.formats.document import Document, image_names
 from recipes.importing.formats.lines import plain_text
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 
 
-def recognises(record: Record) -> bool:
+def recognises(record: Fields) -> bool:
     return record.has("recipe_instructions") and record.has("slug") and not record.has("@type")
 
 
-def read(record: Record, document: Document) -> Draft:
+def read(record: Fields, document: Document) -> Draft:
     notes = (": ".join(filter(None, (n.text("title"), n.text("text")))) for n in record.records("notes"))
     made = f"{record.amount('recipe_yield_quantity')} {record.text('recipe_yield')}".strip()
     return Draft(
         title=record.text("name") or document.title,
         instructions=tuple(
-            Instruction(plain_text(step.text("text", "summary")), section)
+            Paragraph(plain_text(step.text("text", "summary")), section)
             for section, step in _in_sections(record.records("recipe_instructions"))
         ),
         ingredients=tuple(
@@ -36,7 +36,7 @@ def read(record: Record, document: Document) -> Draft:
     )
 
 
-def _in_sections(records: list[Record]) -> Iterator[tuple[str, Record]]:
+def _in_sections(records: list[Fields]) -> Iterator[tuple[str, Fields]]:
     """Only the first item of a section carries its title."""
     section = ""
     for record in records:
@@ -44,7 +44,7 @@ def _in_sections(records: list[Record]) -> Iterator[tuple[str, Record]]:
         yield section, record
 
 
-def _ingredient_line(item: Record) -> str:
+def _ingredient_line(item: Fields) -> str:
     """A line that Mealie has not parsed is all in `note`, beside a quantity of 1 that means nothing."""
     if not item.text("food", "unit", "referenced_recipe"):
         counted = item.get("disable_amount") is False or item.amount("quantity") != "1"

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import pairwise, takewhile
 
-from recipes.importing.formats.lines import UNRANKED, Kind, Line
+from recipes.importing.formats.lines import UNRANKED, LineKind, TextLine
 from recipes.importing.formats.lists import leads_into_list
 from recipes.importing.reading.clauses import is_instruction
 
 
-class Part(Enum):
+class PagePart(Enum):
     """Each part, with the headings that open it."""
 
     INTRO = "description|about|introduction|summary|equipment|tools|utensils"
@@ -35,7 +35,7 @@ _HEADINGS = {
     part: re.compile(
         rf"\W{{0,9}}(?:{part.value})(?: ?\(.{{0,40}}\)| for \d.{{0,20}})?\W{{0,9}}", re.IGNORECASE
     )
-    for part in Part
+    for part in PagePart
 }
 _FACT = re.compile(
     r"\W{0,9}(?:(title|servings|portions|yields?|author|source|tags|(?:prep|cook|total|wait)\w* time) ?:"
@@ -53,64 +53,68 @@ class Outline:
     title: str = ""
     facts: dict[str, object] = field(default_factory=dict)
     """From lines such as "Serves 4"."""
-    parts: dict[Part, list[Line]] = field(default_factory=lambda: {part: [] for part in Part})
+    parts: dict[PagePart, list[TextLine]] = field(default_factory=lambda: {part: [] for part in PagePart})
     is_headed: bool = False
     """Whether headings name both the ingredients and the method."""
 
 
-def part_named(line: Line) -> Part | None:
+def part_named(line: TextLine) -> PagePart | None:
     """The part that a line is the heading of."""
-    if line.kind not in (Kind.HEADING, Kind.PLAIN) or line.text.endswith("."):
+    if line.kind not in (LineKind.HEADING, LineKind.PLAIN) or line.text.endswith("."):
         return None
-    return next((part for part in Part if _HEADINGS[part].fullmatch(line.text)), None)
+    return next((part for part in PagePart if _HEADINGS[part].fullmatch(line.text)), None)
 
 
-def outline_of(lines: Sequence[Line], *, has_title: bool) -> Outline:
+def outline_of(lines: Sequence[TextLine], *, has_title: bool) -> Outline:
     """Headings decide where there are any, and the look of the lines elsewhere."""
     outline = Outline()
     body = list(_without_facts(lines, outline.facts))
     named = set(map(part_named, body))
-    outline.is_headed = {Part.INGREDIENTS, Part.METHOD} <= named
+    outline.is_headed = {PagePart.INGREDIENTS, PagePart.METHOD} <= named
     first = next((n for n, line in enumerate(body) if line.text), None)
     if first is not None and _is_title(body[first:], has_title or "title" in outline.facts):
         outline.title = body.pop(first).text
     _sort_by_headings(body, outline.parts)
-    if Part.METHOD not in named:
+    if PagePart.METHOD not in named:
         _find_method(outline.parts)
-    if Part.INGREDIENTS not in named:
+    if PagePart.INGREDIENTS not in named:
         _find_ingredients(outline.parts)
     _move_later_lists(outline.parts)
     _move_closing_words(outline.parts)
     return outline
 
 
-def _without_facts(lines: Sequence[Line], facts: dict[str, object]) -> Iterator[Line]:
+def _without_facts(lines: Sequence[TextLine], facts: dict[str, object]) -> Iterator[TextLine]:
     """Also splits "Ingredients: flour, milk" into a heading and its lines."""
     for line in lines:
         label, _, rest = line.text.partition(":")
-        heading = replace(line, kind=Kind.HEADING, text=label)
-        part = part_named(heading) if line.kind is Kind.PLAIN and rest.strip() else None
-        if line.kind is not Kind.NUMBERED and (fact := _FACT.fullmatch(line.text)) and ". " not in fact[3]:
+        heading = replace(line, kind=LineKind.HEADING, text=label)
+        part = part_named(heading) if line.kind is LineKind.PLAIN and rest.strip() else None
+        if (
+            line.kind is not LineKind.NUMBERED
+            and (fact := _FACT.fullmatch(line.text))
+            and ". " not in fact[3]
+        ):
             facts.setdefault((fact[1] or fact[2] or "serves").casefold().replace("feeds", "serves"), fact[3])
-        elif part in (Part.INGREDIENTS, Part.METHOD):
+        elif part in (PagePart.INGREDIENTS, PagePart.METHOD):
             yield heading
-            pieces = re.split(r"[,;] ", rest) if part is Part.INGREDIENTS else [rest]
+            pieces = re.split(r"[,;] ", rest) if part is PagePart.INGREDIENTS else [rest]
             yield from (replace(line, text=piece.strip()) for piece in pieces)
         else:
             yield line
 
 
-def _is_title(lines: Sequence[Line], has_title: bool) -> bool:
+def _is_title(lines: Sequence[TextLine], has_title: bool) -> bool:
     first = lines[0]
     if part_named(first) or first.level == 1:
         return not part_named(first)
-    if has_title or len(lines) < 2 or first.kind not in (Kind.HEADING, Kind.PLAIN):
+    if has_title or len(lines) < 2 or first.kind not in (LineKind.HEADING, LineKind.PLAIN):
         return False
     if first.level < UNRANKED:
         return True
     if len(first.text.split()) > _LONGEST_TITLE or first.text[-1] in ".,;":
         return False
-    stands_apart = lines[1].kind is not Kind.PLAIN or bool(part_named(lines[1]))
+    stands_apart = lines[1].kind is not LineKind.PLAIN or bool(part_named(lines[1]))
     stands_apart |= _is_measured(lines[1]) and not _AMOUNT_FIRST.match(first.text)
     stands_apart |= lines[1].after_blank and not all(line.after_blank for line in lines[2:4])
     return _reads_as_title(first.text, stands_apart)
@@ -129,109 +133,120 @@ def _reads_as_title(text: str, stands_apart: bool) -> bool:
     return stands_apart or not is_sentence
 
 
-def _sort_by_headings(lines: Sequence[Line], parts: dict[Part, list[Line]]) -> None:
-    part, level = Part.INTRO, UNRANKED
+def _sort_by_headings(lines: Sequence[TextLine], parts: dict[PagePart, list[TextLine]]) -> None:
+    part, level = PagePart.INTRO, UNRANKED
     for index, line in enumerate(lines):
         following = lines[index + 1 : index + 2]
-        leads_steps = any(below.kind is Kind.NUMBERED or is_instruction(below.text) for below in following)
+        leads_steps = any(
+            below.kind is LineKind.NUMBERED or is_instruction(below.text) for below in following
+        )
         if named := part_named(line):
             part, level = named, line.level
-            if part is not Part.NOTES:
+            if part is not PagePart.NOTES:
                 continue
-        elif line.kind is Kind.HEADING and part is Part.METHOD:
-            part = Part.NOTES if line.level <= level < UNRANKED and not leads_steps else part
-        elif line.kind is Kind.NUMBERED and part is Part.NOTES and level == UNRANKED and parts[Part.METHOD]:
-            part = Part.METHOD  # A tip in the middle of the steps has ended.
+        elif line.kind is LineKind.HEADING and part is PagePart.METHOD:
+            part = PagePart.NOTES if line.level <= level < UNRANKED and not leads_steps else part
+        elif (
+            line.kind is LineKind.NUMBERED
+            and part is PagePart.NOTES
+            and level == UNRANKED
+            and parts[PagePart.METHOD]
+        ):
+            part = PagePart.METHOD  # A tip in the middle of the steps has ended.
         parts[part].append(line)
 
 
-def _find_method(parts: dict[Part, list[Line]]) -> None:
+def _find_method(parts: dict[PagePart, list[TextLine]]) -> None:
     """It starts at the numbered list, or else at the first instruction after the ingredients."""
-    lines = parts[Part.INGREDIENTS] or parts[Part.INTRO]
-    numbered = (n for n, line in enumerate(lines) if line.kind is Kind.NUMBERED and not _is_measured(line))
+    lines = parts[PagePart.INGREDIENTS] or parts[PagePart.INTRO]
+    numbered = (
+        n for n, line in enumerate(lines) if line.kind is LineKind.NUMBERED and not _is_measured(line)
+    )
     start = next(numbered, None)
     if start is None:
-        listed = 0 if parts[Part.INGREDIENTS] else _start_of_list(lines)
+        listed = 0 if parts[PagePart.INGREDIENTS] else _start_of_list(lines)
         start = (
             0 if listed is None else next((n for n in range(listed, len(lines)) if _is_prose(lines[n])), 0)
         )
-    while start and lines[start - 1].kind is Kind.HEADING:
+    while start and lines[start - 1].kind is LineKind.HEADING:
         start -= 1
-    parts[Part.METHOD] = lines[start:]
+    parts[PagePart.METHOD] = lines[start:]
     del lines[start:]
 
 
-def _start_of_list(lines: Sequence[Line]) -> int | None:
+def _start_of_list(lines: Sequence[TextLine]) -> int | None:
     """Where ingredients without a heading start, if any come before the first instruction."""
     for index, line in enumerate(lines):
         if _is_measured(line) or all(map(_is_bare_name, lines[index : index + 2])):
             return index
-        if is_instruction(line.text) and line.kind is not Kind.HEADING:
+        if is_instruction(line.text) and line.kind is not LineKind.HEADING:
             break
     return None
 
 
-def _find_ingredients(parts: dict[Part, list[Line]]) -> None:
-    intro = parts[Part.INTRO]
-    parts[Part.INTRO] = []
+def _find_ingredients(parts: dict[PagePart, list[TextLine]]) -> None:
+    intro = parts[PagePart.INTRO]
+    parts[PagePart.INTRO] = []
     for line in intro:
-        is_listed = line.kind in (Kind.BULLET, Kind.HEADING) or _is_measured(line) or _is_bare_name(line)
-        parts[Part.INGREDIENTS if is_listed else Part.INTRO].append(line)
+        is_listed = (
+            line.kind in (LineKind.BULLET, LineKind.HEADING) or _is_measured(line) or _is_bare_name(line)
+        )
+        parts[PagePart.INGREDIENTS if is_listed else PagePart.INTRO].append(line)
 
 
-def _move_later_lists(parts: dict[Part, list[Line]]) -> None:
+def _move_later_lists(parts: dict[PagePart, list[TextLine]]) -> None:
     """Where each part of a dish has a heading, its ingredients and then its method, sort the two apart."""
-    lines, method, ingredients = parts[Part.METHOD], [], parts[Part.INGREDIENTS]
-    starts = [n for n, line in enumerate(lines) if not n or line.kind is Kind.HEADING]
+    lines, method, ingredients = parts[PagePart.METHOD], [], parts[PagePart.INGREDIENTS]
+    starts = [n for n, line in enumerate(lines) if not n or line.kind is LineKind.HEADING]
     for start, end in pairwise([*starts, len(lines)]):
         first, *body = lines[start:end]
         listed = _opening_list(body)
         is_list = 0 < len(listed) < len(body) and 2 * sum(map(_is_measured, listed)) > len(listed)
-        if is_list and first.kind is Kind.HEADING and not leads_into_list(first):
+        if is_list and first.kind is LineKind.HEADING and not leads_into_list(first):
             ingredients += [first, *listed]
             body = body[len(listed) :]
         method += [first, *body]
-    parts[Part.METHOD] = method
+    parts[PagePart.METHOD] = method
 
 
-def _opening_list(lines: Sequence[Line]) -> list[Line]:
+def _opening_list(lines: Sequence[TextLine]) -> list[TextLine]:
     """The first lines, as far as they look like one list of ingredients."""
 
-    def belongs(line: Line) -> bool:
-        is_item = line.kind is Kind.BULLET and not line.text.endswith(".") and not line.after_blank
-        return line.kind is lines[0].kind is not Kind.NUMBERED and (is_item or not _is_prose(line))
+    def belongs(line: TextLine) -> bool:
+        is_item = line.kind is LineKind.BULLET and not line.text.endswith(".") and not line.after_blank
+        return line.kind is lines[0].kind is not LineKind.NUMBERED and (is_item or not _is_prose(line))
 
     return list(takewhile(belongs, lines))
 
 
-def _move_closing_words(parts: dict[Part, list[Line]]) -> None:
+def _move_closing_words(parts: dict[PagePart, list[TextLine]]) -> None:
     """Paragraphs after a list of steps are notes, unless they tell the cook to do something."""
-    method = parts[Part.METHOD]
+    method = parts[PagePart.METHOD]
     last_item = max(
-        (n for n, line in enumerate(method) if line.kind is Kind.NUMBERED and line.text), default=None
+        (n for n, line in enumerate(method) if line.kind is LineKind.NUMBERED and line.text), default=None
     )
     if last_item is None:
         return
     for index in range(last_item + 1, len(method)):
         line = method[index]
-        if line.kind is Kind.HEADING or (line.kind is Kind.PLAIN and is_instruction(line.text)):
+        if line.kind is LineKind.HEADING or (line.kind is LineKind.PLAIN and is_instruction(line.text)):
             return
-        if line.kind is Kind.PLAIN and line.text and line.after_blank and not line.indent:
+        if line.kind is LineKind.PLAIN and line.text and line.after_blank and not line.indent:
             if not any(is_instruction(below.text) for below in method[index:]):
-                parts[Part.NOTES][:0] = method[index:]
+                parts[PagePart.NOTES][:0] = method[index:]
                 del method[index:]
             return
 
 
-def _is_measured(line: Line) -> bool:
+def _is_measured(line: TextLine) -> bool:
     return bool(_AMOUNT_FIRST.match(line.text)) and not _is_prose(line)
 
 
-def _is_bare_name(line: Line) -> bool:
+def _is_bare_name(line: TextLine) -> bool:
     return 0 < len(line.text.split()) <= _LONGEST_BARE_INGREDIENT and not _is_prose(line)
 
 
-def _is_prose(line: Line) -> bool:
+def _is_prose(line: TextLine) -> bool:
     words = len(line.text.split())
     if _AMOUNT_FIRST.match(line.text):
         return words > 2 * _LONGEST_TITLE or bool(re.match(r"\S+ (?:min|hour|sec)", line.text))

@@ -7,17 +7,17 @@ import re
 from recipes.importing.draft import Draft
 from recipes.importing.formats.document import Document
 from recipes.importing.formats.lists import ingredients_in, instructions_in
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 from recipes.importing.pictures import encoded_picture
 
 _LINK = re.compile(r"\[recipe:([^\[\]]*)\]|\[photo:[^\[\]]*\]")
 
 
-def recognises(record: Record) -> bool:
+def recognises(record: Fields) -> bool:
     return isinstance(record.get("directions"), str) and record.has("ingredients")
 
 
-def read(record: Record, document: Document) -> Draft:
+def read(record: Fields, document: Document) -> Draft:
     photos = (record.text("photo_data"), *(photo.text("data") for photo in record.records("photos")))
     listed = "\n".join(item.text("text") for item in record.records("ingredients"))
     return Draft(

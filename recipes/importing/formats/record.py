@@ -10,7 +10,7 @@ _LARGEST_AMOUNT = 1e9
 _NUMBER = re.compile(r"-?(?:[0-9]+\.?[0-9]*(?:e[-+]?[0-9]+)?|inf|nan)", re.IGNORECASE)
 
 
-class Record:
+class Fields:
     """Keys match whatever their case and underscores: "recipe_yield" is "recipeYield"."""
 
     def __init__(self, values: Mapping[str, object]) -> None:
@@ -39,11 +39,11 @@ class Record:
         items = value if isinstance(value, list) else _as_text(value).split(",")
         return list(filter(None, map(_as_text, items)))
 
-    def records(self, key: str) -> list[Record]:
+    def records(self, key: str) -> list[Fields]:
         """A list of objects. Bare text becomes an object with the key "text"."""
         value = self.get(key)
         items = value if isinstance(value, list) else [value] if value else []
-        return [Record(item if isinstance(item, dict) else {"text": item}) for item in items]
+        return [Fields(item if isinstance(item, dict) else {"text": item}) for item in items]
 
     def number(self, key: str) -> float:
         """0 for what is no sensible number."""

@@ -10,16 +10,16 @@ from recipes.importing.draft import Draft
 from recipes.importing.formats.document import Document, image_names
 from recipes.importing.formats.lines import plain_text
 from recipes.importing.formats.lists import ingredients_in
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 from recipes.importing.formats.web import scrape
 
 
-def recognises(record: Record) -> bool:
+def recognises(record: Fields) -> bool:
     types = {name.rpartition("/")[2].casefold() for name in record.texts("@type")}
     return "recipe" in types or record.has("recipeInstructions")
 
 
-def read(record: Record, document: Document) -> Draft:
+def read(record: Fields, document: Document) -> Draft:
     keys = (
         "name",
         "description",

@@ -5,29 +5,29 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from recipes.importing.draft import Draft, Instruction, Listed
+from recipes.importing.draft import Draft, Listed, Paragraph
 from recipes.importing.formats.document import Document, image_names
 from recipes.importing.formats.lines import plain_text
-from recipes.importing.formats.record import Record
+from recipes.importing.formats.record import Fields
 
 _TEMPLATE = re.compile(r"\{\{ ?(?:ingredients\[(\d{1,3})\](?:\.(\w+))?|scale\(([\d.]+)\)) ?\}\}")
 _COMMENT = re.compile(r"\{#.{0,500}?#\}")
 _APPENDIX = re.compile(r"^#+ *(?:source|notes?|tips?|nutrition)\b", re.IGNORECASE | re.MULTILINE)
 
 
-def recognises(record: Record) -> bool:
+def recognises(record: Fields) -> bool:
     return any(step.has("instruction") for step in record.records("steps"))
 
 
-def read(record: Record, document: Document) -> Draft:
-    instructions: list[Instruction] = []
+def read(record: Fields, document: Document) -> Draft:
+    instructions: list[Paragraph] = []
     ingredients: list[Listed] = []
     notes: list[str] = []
     for step in record.records("steps"):
         method, *appendices = _APPENDIX.split(_filled_in(step))
         notes += map(plain_text, appendices)
         if text := plain_text(method):
-            instructions.append(Instruction(text, step.text("name"), seconds=round(60 * step.number("time"))))
+            instructions.append(Paragraph(text, step.text("name"), seconds=round(60 * step.number("time"))))
         ingredients += _ingredients(step, len(instructions) if text else 0)
     return Draft(
         title=record.text("name") or document.title,
@@ -42,7 +42,7 @@ def read(record: Record, document: Document) -> Draft:
     )
 
 
-def _ingredients(step: Record, instruction: int) -> Iterator[Listed]:
+def _ingredients(step: Fields, instruction: int) -> Iterator[Listed]:
     section = step.text("name")
     for item in step.records("ingredients"):
         if item.get("is_header"):
@@ -51,12 +51,12 @@ def _ingredients(step: Record, instruction: int) -> Iterator[Listed]:
             yield Listed(", ".join(filter(None, (_measured(item), item.text("note")))), section, instruction)
 
 
-def _measured(item: Record) -> str:
+def _measured(item: Fields) -> str:
     amount = () if item.get("no_amount") else (item.amount("amount"), item.counted("unit", "amount"))
     return " ".join(filter(None, (*amount, item.counted("food", "amount"))))
 
 
-def _filled_in(step: Record) -> str:
+def _filled_in(step: Fields) -> str:
     """The instruction, with templates such as {{ ingredients[0].food }} written out."""
     items = step.records("ingredients")
 

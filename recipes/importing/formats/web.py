@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from recipes.errors import InputError
 from recipes.importing import limits
-from recipes.importing.draft import Draft, Instruction, Listed
+from recipes.importing.draft import Draft, Listed, Paragraph
 from recipes.importing.formats import text
 from recipes.importing.formats.document import Document
 from recipes.importing.formats.page_text import page_text
@@ -65,7 +65,7 @@ def _draft(scraper: AbstractScraper, document: Document) -> Draft:
     return Draft(
         title=_text(scraper.title) or document.title,
         instructions=tuple(
-            Instruction(_NUMBER.sub("", line)) for line in scraper.instructions_list() if line.strip()
+            Paragraph(_NUMBER.sub("", line)) for line in scraper.instructions_list() if line.strip()
         ),
         ingredients=tuple(grouped if len(grouped) == len(lines) else (Listed(str(line)) for line in lines)),
         servings=_text(scraper.yields),

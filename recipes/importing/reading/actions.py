@@ -5,10 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
-from recipes.importing.reading.clauses import Clause
+from recipes.importing.reading.clauses import WrittenClause
 from recipes.importing.reading.measures import Stated
 from recipes.importing.reading.mentions import Food, NamedTool
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import GRAMMAR, TIMED_ACTS, TOOLS, Act, Verb
 
 _RANK = {act: rank for rank, act in enumerate(Act)}
@@ -17,10 +17,10 @@ _UNKNOWN = Verb(Act.TEND, work=60)
 
 
 @dataclass(slots=True)
-class Part:
+class NamingClause:
     """A clause, with what it names."""
 
-    clause: Clause
+    clause: WrittenClause
     foods: list[Food]
     tools: list[NamedTool]
     time: Stated | None
@@ -31,11 +31,11 @@ class Part:
 
     @property
     def objects(self) -> list[Food]:
-        return [food for food in self.foods if food.role is Role.OBJECT]
+        return [food for food in self.foods if food.role is WordRole.OBJECT]
 
     @property
     def places(self) -> list[Food]:
-        return [food for food in self.foods if food.role is Role.PLACE]
+        return [food for food in self.foods if food.role is WordRole.PLACE]
 
     @property
     def is_bare(self) -> bool:
@@ -51,7 +51,11 @@ class Part:
 
     @property
     def vessels(self) -> list[NamedTool]:
-        return [tool for tool in self.tools if tool.is_vessel and tool.role not in (Role.ASIDE, Role.SOURCE)]
+        return [
+            tool
+            for tool in self.tools
+            if tool.is_vessel and tool.role not in (WordRole.ASIDE, WordRole.SOURCE)
+        ]
 
     @property
     def has_end(self) -> bool:
@@ -63,19 +67,19 @@ class Part:
 class Action:
     source: int
     section: str = ""
-    parts: list[Part] = field(default_factory=list)
+    parts: list[NamingClause] = field(default_factory=list)
     """In order, remarks included."""
     ingredients: list[str] = field(default_factory=list)
     is_heading: bool = False
     """Whether it only announces the next instructions, as web pages list "For the sauce" among them."""
 
     @property
-    def doings(self) -> list[Part]:
+    def doings(self) -> list[NamingClause]:
         """The parts that are not remarks."""
         return [part for part in self.parts if not part.clause.is_remark]
 
     @property
-    def main(self) -> Part:
+    def main(self) -> NamingClause:
         """The part that names the action."""
         doings = self.doings or self.parts
         timed = [part for part in doings if part.verb.act in TIMED_ACTS]
@@ -86,14 +90,14 @@ class Action:
         return self.main.verb.act
 
     @property
-    def first(self) -> Part:
+    def first(self) -> NamingClause:
         return (self.doings or self.parts)[0]
 
     @property
     def appliance(self) -> str:
         """The oven, grill or the like that is named, or that a verb implies."""
         named = (
-            t.kind for t in self.tools if TOOLS[t.kind].role == "appliance" and t.role is not Role.SOURCE
+            t.kind for t in self.tools if TOOLS[t.kind].role == "appliance" and t.role is not WordRole.SOURCE
         )
         return next(named, "") or next(filter(None, (part.verb.appliance for part in self.doings)), "")
 
@@ -107,13 +111,13 @@ class Action:
 
     @property
     def tools(self) -> list[NamedTool]:
-        return [tool for part in self.doings for tool in part.tools if tool.role is not Role.ASIDE]
+        return [tool for part in self.doings for tool in part.tools if tool.role is not WordRole.ASIDE]
 
     @property
     def vessel(self) -> NamedTool | None:
         """The vessel that the food ends up in, if one is named."""
         named = [tool for part in self.doings for tool in part.vessels]
-        return next((tool for tool in named if tool.role is Role.PLACE), named[0] if named else None)
+        return next((tool for tool in named if tool.role is WordRole.PLACE), named[0] if named else None)
 
     @property
     def text(self) -> str:

@@ -42,7 +42,7 @@ _LOOKED_AT = 200
 
 
 @dataclass(frozen=True, slots=True)
-class Clause:
+class WrittenClause:
     """A verb and its words. Without a verb it is a remark, or an action in words that we do not know."""
 
     text: str
@@ -65,7 +65,7 @@ class Clause:
         return [token.word for token in self.tokens[: self.verb_at]]
 
 
-def clauses_of(instruction: str) -> list[Clause]:
+def clauses_of(instruction: str) -> list[WrittenClause]:
     """The clauses, whose texts together are the whole instruction."""
     return [clause for sentence in sentences_of(instruction) for clause in _clauses(sentence)]
 
@@ -83,20 +83,20 @@ def is_about_cooking(text: str) -> bool:
     return has_noun and any(map(is_instruction, sentences_of(text)))
 
 
-def _clauses(sentence: str) -> list[Clause]:
+def _clauses(sentence: str) -> list[WrittenClause]:
     tokens = tokens_of(sentence)
     plain = [token for token in tokens if not token.bracketed]
     words = [token.word for token in plain]
     if _TIP.match(" ".join(words)):
-        return [Clause(sentence, tuple(tokens), is_remark=True)]
+        return [WrittenClause(sentence, tuple(tokens), is_remark=True)]
     first = _first_verb(words)
     if first is None or _spelled(words[first]) not in VERBS:
         if order := indirect_order(words):
             first, words[order[0]] = order
         elif unsaid := verb_of_note(sentence, words):
-            return [Clause(sentence, tuple(tokens), verb_for(unsaid, unsaid))]
+            return [WrittenClause(sentence, tuple(tokens), verb_for(unsaid, unsaid))]
     if first is None:
-        return [Clause(sentence, tuple(tokens), is_remark=_is_remark(words))]
+        return [WrittenClause(sentence, tuple(tokens), is_remark=_is_remark(words))]
     found = [(0, first), *_later_verbs(words, first)]
     offsets = [0, *(plain[start].start for start, _ in found[1:]), len(sentence)]
     clauses = []
@@ -108,7 +108,9 @@ def _clauses(sentence: str) -> list[Clause]:
         if verb and verb.act is Act.PREPARE and rest.strip(" ,") in ("", "and"):  # "Peel and chop the onion".
             shared = verb_for(name, folded(f"{name} {sentence[end:][:_LOOKED_AT]}"))
             verb = shared if shared and shared.act is Act.PREPARE else verb
-        clauses.append(Clause(sentence[begin:end], tuple(own), verb, name, own.index(plain[at]), not start))
+        clauses.append(
+            WrittenClause(sentence[begin:end], tuple(own), verb, name, own.index(plain[at]), not start)
+        )
     return clauses
 
 

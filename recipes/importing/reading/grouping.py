@@ -7,9 +7,9 @@ from collections.abc import Container, Iterator, Sequence
 from dataclasses import replace
 
 from recipes import limits
-from recipes.importing.draft import Instruction
-from recipes.importing.reading.actions import Action, Part
-from recipes.importing.reading.clauses import Clause, clauses_of
+from recipes.importing.draft import Paragraph
+from recipes.importing.reading.actions import Action, NamingClause
+from recipes.importing.reading.clauses import WrittenClause, clauses_of
 from recipes.importing.reading.measures import Stated, time_in
 from recipes.importing.reading.mentions import mentions_in
 from recipes.importing.reading.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
@@ -37,12 +37,12 @@ _MOST_CLAUSES = 4
 _LONGEST_HEADING = 6
 
 
-def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> Iterator[Action]:
+def actions_of(instructions: Sequence[Paragraph], listed: Container[str]) -> Iterator[Action]:
     """At least one action for each instruction, and every word of it in one of them."""
     heading = ""
     for source, instruction in enumerate(instructions, 1):
         clauses = clauses_of(instruction.text)
-        parts = [Part(clause, *mentions_in(clause, listed), _time_of(clause)) for clause in clauses]
+        parts = [NamingClause(clause, *mentions_in(clause, listed), _time_of(clause)) for clause in clauses]
         _fill_in_time(parts, instruction.seconds)
         if source < len(instructions) and _is_heading(parts, instructions[source].text):
             heading = instruction.text
@@ -64,10 +64,10 @@ def actions_of(instructions: Sequence[Instruction], listed: Container[str]) -> I
 
 def added_action(source: int, text: str) -> Action:
     """An action that the author left out, on the food in hand."""
-    return Action(source, parts=[Part(clauses_of(text)[0], [], [], None)])
+    return Action(source, parts=[NamingClause(clauses_of(text)[0], [], [], None)])
 
 
-def _lend_object(action: Action, parts: Sequence[Part], end: int) -> None:
+def _lend_object(action: Action, parts: Sequence[NamingClause], end: int) -> None:
     """Where "Peel, boil, and slice the onions" is cut before `end`, the onions go with each piece."""
     start = max(index for index in range(end + 1) if parts[index].clause.starts_sentence)
     owner = next((part for part in parts[end:] if not part.is_bare), None)
@@ -82,23 +82,23 @@ def _lend_object(action: Action, parts: Sequence[Part], end: int) -> None:
     last.foods = [replace(food) for food in owner.objects]
 
 
-def _ending_in(words: str, clause: Clause) -> Clause:
+def _ending_in(words: str, clause: WrittenClause) -> WrittenClause:
     return replace(clause, text=_JOINT.sub("", clause.text) + words)
 
 
-def _time_of(clause: Clause) -> Stated | None:
+def _time_of(clause: WrittenClause) -> Stated | None:
     """In "Ten minutes before it is done, chop the dill", the time is not that of the chopping."""
     return time_in(clause.text.partition(",")[2] if "before" in clause.lead else clause.text)
 
 
-def _fill_in_time(parts: Sequence[Part], seconds: int) -> None:
+def _fill_in_time(parts: Sequence[NamingClause], seconds: int) -> None:
     """A time that stands beside the words is that of their last cooking or rest, if they state none."""
     timed = [part for part in parts if part.verb.act in TIMED_ACTS]
     if seconds and timed and not any(part.time for part in parts):
         timed[-1].time = Stated(min(seconds, limits.SECONDS))
 
 
-def _announces(part: Part) -> bool:
+def _announces(part: NamingClause) -> bool:
     """Whether a clause only says what comes next: "Make the filling"."""
     is_making = part.clause.name in ("make", "prepare") and part.verb.act is Act.SHAPE and not part.tools
     is_one_thing = (
@@ -107,11 +107,11 @@ def _announces(part: Part) -> bool:
     return is_making and is_one_thing and not part.time
 
 
-def _as_remark(part: Part) -> Part:
-    return Part(replace(part.clause, verb=None, is_remark=True), [], [], None)
+def _as_remark(part: NamingClause) -> NamingClause:
+    return NamingClause(replace(part.clause, verb=None, is_remark=True), [], [], None)
 
 
-def _is_heading(parts: Sequence[Part], following: str) -> bool:
+def _is_heading(parts: Sequence[NamingClause], following: str) -> bool:
     [part, *others] = parts
     text, name = part.clause.text, part.clause.name
     is_note = part.clause.verb is not None and not name
@@ -124,7 +124,7 @@ def _is_heading(parts: Sequence[Part], following: str) -> bool:
     return name in ("", "make", "prepare", "prep", "assemble") or is_repeated
 
 
-def _joins(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
+def _joins(action: Action, part: NamingClause, ahead: Sequence[NamingClause]) -> bool:
     clause, last = part.clause, action.doings[-1]
     if clause.is_remark:
         return True
@@ -147,7 +147,7 @@ def _joins(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
     return _may_follow(action, part)
 
 
-def _may_follow(action: Action, part: Part) -> bool:
+def _may_follow(action: Action, part: NamingClause) -> bool:
     act = part.verb.act
     if action.act in TIMED_ACTS:
         return act in (action.act, Act.COOK, Act.TEND) or (action.act is Act.HEAT and act in STOVE_ACTS)
@@ -167,7 +167,7 @@ def _may_follow(action: Action, part: Part) -> bool:
     return not (act in (Act.MIX, Act.HEAT, Act.BOIL) and part.objects and action.foods)
 
 
-def _goes_with_cooking(action: Action, part: Part, ahead: Sequence[Part]) -> bool:
+def _goes_with_cooking(action: Action, part: NamingClause, ahead: Sequence[NamingClause]) -> bool:
     """Whether a clause says how to cook ("and stir often"), and not what to do afterwards."""
     act, main = part.verb.act, action.main
     if act is action.act is Act.HEAT and not main.has_end and not part.clause.starts_sentence:
@@ -187,7 +187,7 @@ def _goes_with_cooking(action: Action, part: Part, ahead: Sequence[Part]) -> boo
     return bool(is_manner) or not (main.has_end or part.clause.starts_sentence or main.verb.warms)
 
 
-def _leads_to_cooking(ahead: Sequence[Part]) -> bool:
+def _leads_to_cooking(ahead: Sequence[NamingClause]) -> bool:
     for part in ahead:
         if part.clause.starts_sentence:
             break

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Container, Sequence
 from dataclasses import dataclass
 
-from recipes.importing.reading.clauses import Clause
-from recipes.importing.reading.roles import Role, is_purpose, roles_in
+from recipes.importing.reading.clauses import WrittenClause
+from recipes.importing.reading.roles import WordRole, is_purpose, roles_in
 from recipes.importing.reading.vocabulary import (
     FOOD_KINDS,
     FORMS,
@@ -38,7 +38,7 @@ class Food:
     words: tuple[str, ...]
     before: tuple[str, ...]
     """The words that describe it, and its article."""
-    role: Role
+    role: WordRole
     key: str
     """The same wherever the same food is meant."""
     kind: str
@@ -81,7 +81,7 @@ class NamedTool:
     word: str
     """The last word of its name: "pan" for "loaf pan"."""
     before: tuple[str, ...]
-    role: Role
+    role: WordRole
 
     @property
     def is_vessel(self) -> bool:
@@ -95,7 +95,7 @@ class NamedTool:
         return not (GRAMMAR["new_vessel"] | GRAMMAR["sizes"]).isdisjoint(self.before)
 
 
-def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], list[NamedTool]]:
+def mentions_in(clause: WrittenClause, listed: Container[str]) -> tuple[list[Food], list[NamedTool]]:
     """`listed` holds further words for foods, from the recipe's own list."""
     foods: list[Food] = []
     tools: list[NamedTool] = []
@@ -107,7 +107,7 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
             at += 1
         elif tool := _tool_at(tokens, at):
             kind, length = tool
-            role = Role.ASIDE if tokens[at].bracketed else roles[at]
+            role = WordRole.ASIDE if tokens[at].bracketed else roles[at]
             owner = tuple(token.word for token in tokens[at + length : at + length + 2])
             before = owner[1:] if owner in (("of", "a"), ("of", "an")) else before  # "The bowl of a mixer".
             tools.append(NamedTool(kind, tokens[at + length - 1].stem, before, role))
@@ -115,7 +115,7 @@ def mentions_in(clause: Clause, listed: Container[str]) -> tuple[list[Food], lis
         elif words := _food_at(tokens, at, listed):
             role = _food_role(clause, at, roles[at])
             said = " ".join(token.word for token in tokens[at : at + len(words)])
-            is_cut_up = role is Role.OBJECT and clause.verb is not None and clause.verb.skill == "chop"
+            is_cut_up = role is WordRole.OBJECT and clause.verb is not None and clause.verb.skill == "chop"
             described = (*before, "bell") if said == "peppers" or (said == "pepper" and is_cut_up) else before
             foods.append(Food(words, before, role, *identify(words, described), said))
             at += len(words)
@@ -161,20 +161,20 @@ def _kind_of_form(food: str, form: str) -> str:
     return "other" if form == "butter" and FOOD_KINDS.get(food) == "nut" else FOOD_KINDS.get(form, "other")
 
 
-def _is_verb(clause: Clause, at: int) -> bool:
+def _is_verb(clause: WrittenClause, at: int) -> bool:
     if clause.name and at == clause.verb_at:
         return clause.name not in ("salt", "pepper", "butter", "oil")
     return at > 0 and clause.tokens[at - 1].word == "to" and is_purpose(clause, clause.tokens[at].word)
 
 
-def _food_role(clause: Clause, at: int, role: Role) -> Role:
+def _food_role(clause: WrittenClause, at: int, role: WordRole) -> WordRole:
     if clause.name and at == clause.verb_at:
-        return Role.WITH  # "Salt the water."
-    is_worked_on = role is Role.SOURCE and clause.act in (
+        return WordRole.WITH  # "Salt the water."
+    is_worked_on = role is WordRole.SOURCE and clause.act in (
         Act.REMOVE,
         Act.PREPARE,
     )  # "Pull the skin off the cod."
-    return Role.OBJECT if is_worked_on else role
+    return WordRole.OBJECT if is_worked_on else role
 
 
 def _food_at(tokens: Sequence[Token], at: int, listed: Container[str]) -> tuple[str, ...]:
@@ -209,7 +209,7 @@ def _tool_at(tokens: Sequence[Token], at: int) -> tuple[str, int] | None:
     return None
 
 
-def _description(clause: Clause, at: int) -> tuple[str, ...]:
+def _description(clause: WrittenClause, at: int) -> tuple[str, ...]:
     words: list[str] = []
     for index in range(at - 1, max(-1, at - _LONGEST_DESCRIPTION - 1), -1):
         if clause.tokens[index].bracketed > clause.tokens[at].bracketed:

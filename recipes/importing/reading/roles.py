@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from enum import Enum, auto
 from itertools import pairwise, zip_longest
 
-from recipes.importing.reading.clauses import Clause
+from recipes.importing.reading.clauses import WrittenClause
 from recipes.importing.reading.vocabulary import FOOD_KINDS, GRAMMAR, MADE, TOOL_NAMES, VERBS, Act
 
 
-class Role(Enum):
+class WordRole(Enum):
     OBJECT = auto()
     """What the verb works on."""
     WITH = auto()
@@ -23,40 +23,40 @@ class Role(Enum):
     """Only talked about."""
 
 
-def roles_in(clause: Clause) -> Iterator[Role]:
+def roles_in(clause: WrittenClause) -> Iterator[WordRole]:
     """The role of a noun at each token."""
     words = [token.word for token in clause.tokens]
     covers = clause.verb is not None and clause.verb.covers and "with" in words[clause.verb_at :]
-    role = Role.OBJECT
+    role = WordRole.OBJECT
     for at, (word, following) in enumerate(zip_longest(words, words[1:], fillvalue="")):
         in_lead = at < clause.verb_at
         if clause.name and at == clause.verb_at:
-            role = Role.PLACE if covers else Role.OBJECT
+            role = WordRole.PLACE if covers else WordRole.OBJECT
         elif clause.tokens[at].bracketed:
             pass
         elif in_lead and (word in ("when", "once", "after", "as") or (word == "while" and "still" in words)):
-            role = Role.CONDITION
+            role = WordRole.CONDITION
         elif (in_lead and word in ("make", "prepare", "start")) or _opens_aside(word, following):
-            role = Role.ASIDE
-        elif role in (Role.ASIDE, Role.CONDITION):
+            role = WordRole.ASIDE
+        elif role in (WordRole.ASIDE, WordRole.CONDITION):
             is_over = word == ":" or (word == "," and (in_lead or following == "adding"))
-            role = Role.WITH if is_over else role
+            role = WordRole.WITH if is_over else role
         else:
             role = _role_after(clause, at, following) or role
         yield role
 
 
-def _role_after(clause: Clause, at: int, following: str) -> Role | None:
+def _role_after(clause: WrittenClause, at: int, following: str) -> WordRole | None:
     """The role that a preposition gives to what follows it."""
     word = clause.tokens[at].word
     if word in ("with", "using", "adding") or (word == "to" and is_purpose(clause, following)):
-        return Role.WITH
+        return WordRole.WITH
     if word in GRAMMAR["destinations"] and not _is_particle(clause, at, following):
-        return Role.PLACE
-    return Role.SOURCE if word in GRAMMAR["sources"] or (word, following) == ("out", "of") else None
+        return WordRole.PLACE
+    return WordRole.SOURCE if word in GRAMMAR["sources"] or (word, following) == ("out", "of") else None
 
 
-def is_purpose(clause: Clause, following: str) -> bool:
+def is_purpose(clause: WrittenClause, following: str) -> bool:
     """Whether "to" leads to a verb: "stir to mix", but not "add to mix"."""
     is_noun = following in FOOD_KINDS or following in TOOL_NAMES or following in MADE
     return following in VERBS and not (is_noun and clause.act in (Act.ADD, Act.MOVE))
@@ -69,7 +69,7 @@ def _opens_aside(word: str, following: str) -> bool:
     return word in GRAMMAR["asides"] and (word, following) not in (("as", "well"), ("as", "much"))
 
 
-def _is_particle(clause: Clause, at: int, following: str) -> bool:
+def _is_particle(clause: WrittenClause, at: int, following: str) -> bool:
     """The "in" of "stir in the milk" names no place, nor the "to" of "2 to 3 eggs"."""
     word = clause.tokens[at].word
     if word == "to":

@@ -3,15 +3,15 @@
 import math
 
 from solver.beam.kernels.heads import find_heads, release
-from solver.beam.kernels.model import CLEAN, FOREVER, HARMLESS, NEVER, Claim, Model, Tool
-from solver.beam.kernels.records import BUCKETS, END, FIRST_COOK, SERVE, State
+from solver.beam.kernels.model import CLEAN, FOREVER, HARMLESS, NEVER, ClaimRecord, ProblemRecord, ToolRecord
+from solver.beam.kernels.records import BUCKETS, END, FIRST_COOK, SERVE, PartialPlan
 from solver.beam.kernels.slots import is_on_a_slot
 from solver.beam.kernels.state import has, is_opened, may_share, now, soil_on
 
 _ROUNDING = 1e-12
 
 
-def count_work(m: Model, s: State) -> None:
+def count_work(m: ProblemRecord, s: PartialPlan) -> None:
     """At most one wash of each slot comes after its last claim; the others precede a step."""
     work = 0
     for x in range(m.step_count):
@@ -24,7 +24,7 @@ def count_work(m: Model, s: State) -> None:
     s.load = max(s.time[END], finish(m, s, 0, NEVER, s.all_work))
 
 
-def finish(m: Model, s: State, row: int, start: int, work: int) -> int:
+def finish(m: ProblemRecord, s: PartialPlan, row: int, start: int, work: int) -> int:
     """When the cooks could finish this much work from `start` on, if it could be split at will."""
     if work == 0:
         return NEVER
@@ -42,7 +42,7 @@ def finish(m: Model, s: State, row: int, start: int, work: int) -> int:
     return first + best
 
 
-def serve_from(m: Model, s: State, row: int) -> int:
+def serve_from(m: ProblemRecord, s: PartialPlan, row: int) -> int:
     """The least time from the owner of a row to the end of the last step."""
     present = now(m, s, row)
     serve = max(s.time[row + SERVE], finish(m, s, row, NEVER, s.early_work))
@@ -55,12 +55,12 @@ def serve_from(m: Model, s: State, row: int) -> int:
     return serve
 
 
-def total_from(m: Model, s: State, row: int, serve: int) -> int:
+def total_from(m: ProblemRecord, s: PartialPlan, row: int, serve: int) -> int:
     """The least time from the owner of a row to the end of everything."""
     return max(serve, s.time[row + END], finish(m, s, row, NEVER, s.all_work))
 
 
-def bound_chains(m: Model, s: State) -> None:
+def bound_chains(m: ProblemRecord, s: PartialPlan) -> None:
     """Each step starts no earlier than its head, and has its tail still to go."""
     first = 0
     while first < m.step_count:
@@ -73,7 +73,7 @@ def bound_chains(m: Model, s: State) -> None:
             s.cost.serve = max(s.cost.serve, s.head[x] + m.steps[x].serve_tail)
 
 
-def bound_by_tails(m: Model, s: State) -> int:
+def bound_by_tails(m: ProblemRecord, s: PartialPlan) -> int:
     """The cooks do all the work that has at least some time to go after it, and then that time passes."""
     bound, work = NEVER, 0
     for i in range(m.step_count):
@@ -84,7 +84,7 @@ def bound_by_tails(m: Model, s: State) -> int:
     return bound
 
 
-def bound_by_heads(m: Model, s: State) -> int:
+def bound_by_heads(m: ProblemRecord, s: PartialPlan) -> int:
     """Work that cannot start before some moment is all done after it."""
     present = now(m, s, 0)
     scale = BUCKETS / (max(0, s.cost.total - present) + 1.0)
@@ -105,13 +105,13 @@ def bound_by_heads(m: Model, s: State) -> int:
     return bound
 
 
-def _drop(s: State, present: int, scale: float, start: int, work: int) -> None:
+def _drop(s: PartialPlan, present: int, scale: float, start: int, work: int) -> None:
     """Sort work roughly by its earliest start. A bucket counts as released with the first work in it."""
     bucket = s.buckets[int(min(BUCKETS - 1.0, max(0, start - present) * scale))]
     bucket.release, bucket.work = min(bucket.release, start), bucket.work + work
 
 
-def _drop_washes(m: Model, s: State, present: int, scale: float, tool: Tool) -> None:
+def _drop_washes(m: ProblemRecord, s: PartialPlan, present: int, scale: float, tool: ToolRecord) -> None:
     """A soil is washed off after its last claim closes; a soiled slot, after it is idle."""
     for slot in range(tool.slots.first, tool.slots.last):
         if soil_on(m, s, slot) > HARMLESS:
@@ -130,7 +130,7 @@ def _drop_washes(m: Model, s: State, present: int, scale: float, tool: Tool) -> 
             closing = NEVER
 
 
-def _closing(m: Model, s: State, claim: Claim) -> int:
+def _closing(m: ProblemRecord, s: PartialPlan, claim: ClaimRecord) -> int:
     closing = NEVER
     for i in range(claim.members.first, claim.members.last):
         if not has(s, m.members[i].step):
@@ -138,7 +138,7 @@ def _closing(m: Model, s: State, claim: Claim) -> int:
     return closing
 
 
-def bound_by_tool(m: Model, s: State, tool: Tool) -> int:
+def bound_by_tool(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> int:
     """Claims that cannot share an item queue for the items, and the last on each has its tail to go.
 
     On a single item, the first claim and the last are two different ones.
@@ -176,7 +176,7 @@ def bound_by_tool(m: Model, s: State, tool: Tool) -> int:
     return bound + tail
 
 
-def _item_free(m: Model, s: State, tool: Tool, first: int) -> int:
+def _item_free(m: ProblemRecord, s: PartialPlan, tool: ToolRecord, first: int) -> int:
     """The earliest that an item could turn to any of the exclusive claims, or backward to its wash."""
     free = NEVER
     for slot in range(first, first + tool.shelves):

@@ -2,13 +2,13 @@
 
 from solver.beam.kernels.bounds import finish
 from solver.beam.kernels.heads import find_heads
-from solver.beam.kernels.model import FOREVER, NEVER, Model, Tool
-from solver.beam.kernels.records import SERVING, Deadline, State
+from solver.beam.kernels.model import FOREVER, NEVER, ProblemRecord, ToolRecord
+from solver.beam.kernels.records import SERVING, OpenDeadline, PartialPlan
 from solver.beam.kernels.slots import unopened
 from solver.beam.kernels.state import has, is_opened, merge
 
 
-def look_ahead(m: Model, s: State) -> bool:
+def look_ahead(m: ProblemRecord, s: PartialPlan) -> bool:
     """False if some open deadline cannot be kept. Otherwise delay now what the deadlines will delay anyway.
 
     Seen from its own row, a step must begin by 0: any later, and it would have to delay itself.
@@ -32,7 +32,7 @@ def look_ahead(m: Model, s: State) -> bool:
     return True
 
 
-def _has_hands(m: Model, s: State, row: int, deadline: Deadline) -> bool:
+def _has_hands(m: ProblemRecord, s: PartialPlan, row: int, deadline: OpenDeadline) -> bool:
     """Whether the cooks can do, by each moment, all the work that the deadline needs done by then."""
     _find_latest(m, s, deadline.step)
     dish, deadline.work = m.steps[deadline.step].dish, 0
@@ -47,7 +47,7 @@ def _has_hands(m: Model, s: State, row: int, deadline: Deadline) -> bool:
     return deadline.slack >= 0
 
 
-def _find_latest(m: Model, s: State, due: int) -> None:
+def _find_latest(m: ProblemRecord, s: PartialPlan, due: int) -> None:
     """Set `s.latest` to when each step's work must be over, if one step begins by 0."""
     dish = m.steps[due].dish
     for x in range(dish.first, dish.last):
@@ -67,7 +67,7 @@ def _find_latest(m: Model, s: State, due: int) -> None:
                 )
 
 
-def is_deadlocked(m: Model, s: State) -> bool:
+def is_deadlocked(m: ProblemRecord, s: PartialPlan) -> bool:
     """Whether food fills every item of some tool, and none can move on without another of them."""
     full = False
     for tool in range(m.tool_count):
@@ -86,14 +86,14 @@ def is_deadlocked(m: Model, s: State) -> bool:
     return stuck
 
 
-def _is_full(s: State, tool: Tool) -> bool:
+def _is_full(s: PartialPlan, tool: ToolRecord) -> bool:
     full = True
     for slot in range(tool.slots.first, tool.slots.last):
         full = full and s.mark[slot] < 0
     return full
 
 
-def _could_start(m: Model, s: State, x: int) -> bool:
+def _could_start(m: ProblemRecord, s: PartialPlan, x: int) -> bool:
     step = m.steps[x]
     for link in range(step.before.first, step.before.last):
         if not s.could_start[m.befores[link].step]:
@@ -107,7 +107,7 @@ def _could_start(m: Model, s: State, x: int) -> bool:
     return True
 
 
-def _could_free(m: Model, s: State, tool: int, taker: int) -> bool:
+def _could_free(m: ProblemRecord, s: PartialPlan, tool: int, taker: int) -> bool:
     slots = m.tools[tool].slots
     for slot in range(slots.last - 1, slots.first - 1, -1):
         if s.mark[slot] >= 0:

@@ -2,12 +2,12 @@
 
 import math
 
-from solver.beam.kernels.model import FOREVER, HARMLESS, NEVER, Claim, Model, Tool
-from solver.beam.kernels.records import FIRST_COOK, State
+from solver.beam.kernels.model import FOREVER, HARMLESS, NEVER, ClaimRecord, ProblemRecord, ToolRecord
+from solver.beam.kernels.records import FIRST_COOK, PartialPlan
 from solver.beam.kernels.state import may_share
 
 
-def derive(m: Model, s: State) -> None:
+def derive(m: ProblemRecord, s: PartialPlan) -> None:
     m.ready_column = FIRST_COOK + m.cook_count
     m.slot_column = m.ready_column + m.step_count
     m.columns = m.slot_column + m.slot_count
@@ -27,7 +27,7 @@ def derive(m: Model, s: State) -> None:
         _measure_tool(m, s, m.tools[number])
 
 
-def _compare_cooks(m: Model) -> None:
+def _compare_cooks(m: ProblemRecord) -> None:
     for x in range(m.step_count):
         step = m.steps[x]
         step.least, step.most = FOREVER, 0
@@ -47,7 +47,7 @@ def _compare_cooks(m: Model) -> None:
         m.alike_cooks &= m.twin[cook] == 0
 
 
-def _same_paces(m: Model, one: int, other: int) -> bool:
+def _same_paces(m: ProblemRecord, one: int, other: int) -> bool:
     same = True
     for x in range(m.step_count):
         same = same and m.steps[x].work[one] == m.steps[x].work[other]
@@ -56,7 +56,7 @@ def _same_paces(m: Model, one: int, other: int) -> bool:
     return same
 
 
-def _invert_links(m: Model) -> None:
+def _invert_links(m: ProblemRecord) -> None:
     count = 0
     for x in range(m.step_count):
         step = m.steps[x]
@@ -73,7 +73,7 @@ def _invert_links(m: Model) -> None:
             step.leeway = min(step.leeway, m.steps[link.step].trail + link.gap + step.lead)
 
 
-def _invert_uses(m: Model) -> None:
+def _invert_uses(m: ProblemRecord) -> None:
     for x in range(m.step_count):
         m.steps[x].uses.last = 0
     members = m.claims[m.claim_count - 1].members.last if m.claim_count else 0
@@ -90,7 +90,7 @@ def _invert_uses(m: Model) -> None:
         m.steps[member.step].uses.last += 1
 
 
-def _measure_step(m: Model, s: State, x: int) -> None:
+def _measure_step(m: ProblemRecord, s: PartialPlan, x: int) -> None:
     """Later steps are measured already."""
     step = m.steps[x]
     _measure_paths(m, s, x)
@@ -124,14 +124,14 @@ def _measure_step(m: Model, s: State, x: int) -> None:
     step.tail, step.serve_tail = step.least + step.rest, step.least + step.trail + after_steps
 
 
-def _is_only_last(m: Model, x: int) -> bool:
+def _is_only_last(m: ProblemRecord, x: int) -> bool:
     only = True
     for other in range(m.steps[x].dish.first, m.steps[x].dish.last):
         only = only and (other == x or m.steps[other].hot < 0)
     return only
 
 
-def _measure_paths(m: Model, s: State, x: int) -> None:
+def _measure_paths(m: ProblemRecord, s: PartialPlan, x: int) -> None:
     """Set `s.head` to the least time from this step's start to each start that must follow it."""
     for other in range(m.step_count):
         s.head[other] = NEVER
@@ -146,7 +146,7 @@ def _measure_paths(m: Model, s: State, x: int) -> None:
                 )
 
 
-def _until_closed(m: Model, s: State, claim: Claim) -> int:
+def _until_closed(m: ProblemRecord, s: PartialPlan, claim: ClaimRecord) -> int:
     closed = NEVER
     for i in range(claim.members.first, claim.members.last):
         x = m.members[i].step
@@ -157,13 +157,13 @@ def _until_closed(m: Model, s: State, claim: Claim) -> int:
     return closed
 
 
-def _last_wash(m: Model, claim: Claim) -> int:
+def _last_wash(m: ProblemRecord, claim: ClaimRecord) -> int:
     """Forward, some wash follows each claim on a tool that must end clean."""
     tool = m.tools[claim.tool]
     return tool.least_wash if tool.ends_clean and not m.backward else 0
 
 
-def _work_after(m: Model, s: State, x: int) -> tuple[int, int]:
+def _work_after(m: ProblemRecord, s: PartialPlan, x: int) -> tuple[int, int]:
     """The work in steps that must follow this one's end, and in washes: one for each soil left that late."""
     steps, washes, counted = 0, 0, HARMLESS
     dish = m.steps[x].dish
@@ -179,7 +179,7 @@ def _work_after(m: Model, s: State, x: int) -> tuple[int, int]:
     return steps, washes
 
 
-def _measure_tool(m: Model, s: State, tool: Tool) -> None:
+def _measure_tool(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> None:
     lead = 0
     for number in range(tool.claims.first, tool.claims.last):
         claim = m.claims[number]
@@ -198,7 +198,7 @@ def _measure_tool(m: Model, s: State, tool: Tool) -> None:
         _pick_exclusive(m, s, tool)
 
 
-def _measure_tail(m: Model, claim: Claim) -> None:
+def _measure_tail(m: ProblemRecord, claim: ClaimRecord) -> None:
     """Whichever step closes the claim has its own tail to go."""
     claim.tail = FOREVER
     for i in range(claim.members.first, claim.members.last):
@@ -209,7 +209,7 @@ def _measure_tail(m: Model, claim: Claim) -> None:
             claim.tail = min(claim.tail, step.tail)
 
 
-def _is_lonely(m: Model, tool: Tool, number: int) -> bool:
+def _is_lonely(m: ProblemRecord, tool: ToolRecord, number: int) -> bool:
     """Whether a wash must part the claim from the next on its slot (backward: from the one before)."""
     soil = m.claims[number].mark
     lonely = soil != HARMLESS
@@ -218,7 +218,7 @@ def _is_lonely(m: Model, tool: Tool, number: int) -> bool:
     return lonely
 
 
-def _pick_exclusive(m: Model, s: State, tool: Tool) -> None:
+def _pick_exclusive(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> None:
     """Again and again, add the longest claim that can share an item with none of the exclusive ones."""
     may_join = s.claim_slot
     for number in range(tool.claims.first, tool.claims.last):

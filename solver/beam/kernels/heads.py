@@ -1,11 +1,11 @@
 """How soon each remaining step could start."""
 
-from solver.beam.kernels.model import FOREVER, Model, Span, Tool
-from solver.beam.kernels.records import State
+from solver.beam.kernels.model import FOREVER, ProblemRecord, Span, ToolRecord
+from solver.beam.kernels.records import PartialPlan
 from solver.beam.kernels.state import has, is_opened, may_follow, may_share, now, soil_on
 
 
-def find_heads(m: Model, s: State, row: int, steps: Span) -> None:
+def find_heads(m: ProblemRecord, s: PartialPlan, row: int, steps: Span) -> None:
     """Set `s.head` for the remaining steps of a dish, as seen from the owner of a row."""
     present = now(m, s, row)
     for x in range(steps.first, steps.last):
@@ -22,7 +22,7 @@ def find_heads(m: Model, s: State, row: int, steps: Span) -> None:
                 s.head[link.step] = max(s.head[link.step], latest_end - earlier.trail - earlier.most)
 
 
-def head_of(m: Model, s: State, row: int, present: int, x: int) -> int:
+def head_of(m: ProblemRecord, s: PartialPlan, row: int, present: int, x: int) -> int:
     """A step starts after the steps before it, and after some slot has come free for each new claim."""
     step = m.steps[x]
     begin = max(present - step.lead, s.time[row + m.ready_column + x])
@@ -37,7 +37,7 @@ def head_of(m: Model, s: State, row: int, present: int, x: int) -> int:
     return begin + step.lead
 
 
-def _opening(m: Model, s: State, row: int, present: int, claim: int, wanted: int) -> int:
+def _opening(m: ProblemRecord, s: PartialPlan, row: int, present: int, claim: int, wanted: int) -> int:
     """The first moment from `wanted` on at which the claim could have a slot."""
     tool, soil = m.tools[m.claims[claim].tool], m.claims[claim].mark
     if tool.shelves > 1:
@@ -53,7 +53,9 @@ def _opening(m: Model, s: State, row: int, present: int, claim: int, wanted: int
     return best
 
 
-def _shelf_opening(m: Model, s: State, row: int, present: int, tool: Tool, heat: int) -> int:
+def _shelf_opening(
+    m: ProblemRecord, s: PartialPlan, row: int, present: int, tool: ToolRecord, heat: int
+) -> int:
     best = FOREVER
     for first in range(tool.slots.first, tool.slots.last, tool.shelves):
         room, unlike = FOREVER, -FOREVER
@@ -66,7 +68,7 @@ def _shelf_opening(m: Model, s: State, row: int, present: int, tool: Tool, heat:
     return best
 
 
-def release(m: Model, s: State, row: int, present: int, slot: int) -> int:
+def release(m: ProblemRecord, s: PartialPlan, row: int, present: int, slot: int) -> int:
     """The earliest that a slot is idle."""
     free = s.time[row + m.slot_column + slot]
     if s.mark[slot] < 0:

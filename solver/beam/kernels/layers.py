@@ -2,18 +2,18 @@
 
 from numba import uint64
 
-from solver.beam.kernels.model import Model
-from solver.beam.kernels.records import Beam, Heap, Layer, State
+from solver.beam.kernels.model import ProblemRecord
+from solver.beam.kernels.records import Beam, Heap, Layer, PartialPlan
 
 _MIXER = 0x2545F4914F6CDD1D
 _MOST_SCANNED = 24
 
 
-def packed_size(m: Model, s: State) -> int:
+def packed_size(m: ProblemRecord, s: PartialPlan) -> int:
     return m.words + m.slot_count + m.tool_count + 1 + s.row_count * (1 + m.columns)
 
 
-def size_after(m: Model, s: State, action: int) -> int:
+def size_after(m: ProblemRecord, s: PartialPlan, action: int) -> int:
     """The most cells that the state can take after this action, whatever rows it opens."""
     new_rows = 2
     if action < m.step_count:
@@ -21,7 +21,7 @@ def size_after(m: Model, s: State, action: int) -> int:
     return packed_size(m, s) + new_rows * (1 + m.columns)
 
 
-def pack(m: Model, s: State, layer: Layer, at: int) -> None:
+def pack(m: ProblemRecord, s: PartialPlan, layer: Layer, at: int) -> None:
     for i in range(m.words):
         layer.cells[uint64(at + i)] = s.bits[i]
     at += m.words
@@ -39,7 +39,7 @@ def pack(m: Model, s: State, layer: Layer, at: int) -> None:
         at += 1 + m.columns
 
 
-def unpack(m: Model, s: State, layer: Layer, at: int) -> None:
+def unpack(m: ProblemRecord, s: PartialPlan, layer: Layer, at: int) -> None:
     for i in range(m.words):
         s.bits[i] = layer.cells[uint64(at + i)]
     at += m.words
@@ -63,7 +63,7 @@ def mix(key: int, value: int) -> int:
     return key ^ (key >> 29)
 
 
-def family_of(m: Model, layer: Layer, at: int) -> int:
+def family_of(m: ProblemRecord, layer: Layer, at: int) -> int:
     """A hash of which steps a packed state has done."""
     key = 1
     for i in range(m.words):
@@ -71,7 +71,7 @@ def family_of(m: Model, layer: Layer, at: int) -> int:
     return key
 
 
-def key_of(m: Model, s: State) -> int:
+def key_of(m: ProblemRecord, s: PartialPlan) -> int:
     key = 1
     for i in range(m.words):
         key = mix(key, s.bits[i])
@@ -103,7 +103,7 @@ def is_dominated(b: Beam, layer: Layer, key: int) -> bool:
     return False
 
 
-def _is_alike(m: Model, s: State, layer: Layer, at: int) -> bool:
+def _is_alike(m: ProblemRecord, s: PartialPlan, layer: Layer, at: int) -> bool:
     difference = 0
     for i in range(m.words):
         difference |= layer.cells[uint64(at + i)] ^ s.bits[i]
@@ -112,7 +112,7 @@ def _is_alike(m: Model, s: State, layer: Layer, at: int) -> bool:
     return difference == 0
 
 
-def _compare(m: Model, s: State, layer: Layer, at: int) -> tuple[bool, bool]:
+def _compare(m: ProblemRecord, s: PartialPlan, layer: Layer, at: int) -> tuple[bool, bool]:
     """Whether the state in hand is anywhere earlier than a packed one, and anywhere later.
 
     The same steps are done in both, so they have the same rows.

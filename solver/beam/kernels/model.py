@@ -31,7 +31,7 @@ class Link:
     """The later step begins at most this long after the earlier ends."""
 
 
-class Use:
+class UseRecord:
     step: int
     claim: int
     empties: bool
@@ -41,7 +41,7 @@ class Use:
     """In `uses`: its place in `members`."""
 
 
-class Step:
+class StepRecord:
     lead: int
     trail: int
     release: int
@@ -70,7 +70,7 @@ class Step:
     work: Annotated[list[int], limits.COOKS]
 
 
-class Claim:
+class ClaimRecord:
     tool: int
     mark: int
     members: Span
@@ -85,7 +85,7 @@ class Claim:
     """It shares an item with no other exclusive claim."""
 
 
-class Tool:
+class ToolRecord:
     slots: Span
     claims: Span
     """Sorted by mark."""
@@ -97,7 +97,7 @@ class Tool:
     wash: Annotated[list[int], limits.COOKS]
 
 
-class Slot:
+class SlotRecord:
     tool: int
     mark: int
     free: int
@@ -106,18 +106,18 @@ class Slot:
     """The longest lead among its tool's users."""
 
 
-class Heat:
+class TemperatureRange:
     low: int
     high: int
 
 
-class HotDish:
+class HotDishRecord:
     patience: int
     ended: int
     steps: Span
 
 
-class Model:
+class ProblemRecord:
     """The problem. Nothing in it changes during a search."""
 
     backward: bool
@@ -142,16 +142,16 @@ class Model:
     speed: Annotated[list[float], limits.COOKS]
     """No cook does more than this much of the quickest cook's work in a second."""
     by_tail: Annotated[list[int], limits.STEPS]
-    steps: Annotated[list[Step], limits.STEPS]
-    tools: Annotated[list[Tool], limits.TOOLS]
-    hot: Annotated[list[HotDish], limits.STEPS]
-    claims: Annotated[list[Claim], limits.CLAIMS]
-    slots: Annotated[list[Slot], SLOTS]
-    heat: Annotated[list[Heat], 3 * limits.CLAIMS + SLOTS]
+    steps: Annotated[list[StepRecord], limits.STEPS]
+    tools: Annotated[list[ToolRecord], limits.TOOLS]
+    hot: Annotated[list[HotDishRecord], limits.STEPS]
+    claims: Annotated[list[ClaimRecord], limits.CLAIMS]
+    slots: Annotated[list[SlotRecord], SLOTS]
+    heat: Annotated[list[TemperatureRange], 3 * limits.CLAIMS + SLOTS]
     """By mark."""
     befores: Annotated[list[Link], limits.LINKS]
     afters: Annotated[list[Link], limits.LINKS]
-    members: Annotated[list[Use], limits.USES]
+    members: Annotated[list[UseRecord], limits.USES]
     """By claim."""
-    uses: Annotated[list[Use], limits.USES]
+    uses: Annotated[list[UseRecord], limits.USES]
     """The same, by step."""

@@ -1,7 +1,7 @@
 """Making a move: one cook starts a step or a wash, no earlier than the move before it."""
 
-from solver.beam.kernels.model import CLEAN, FOREVER, NEVER, Model
-from solver.beam.kernels.records import END, FIRST_COOK, ORIGIN, SERVE, SERVING, TIMES, State
+from solver.beam.kernels.model import CLEAN, FOREVER, NEVER, ProblemRecord
+from solver.beam.kernels.records import END, FIRST_COOK, ORIGIN, SERVE, SERVING, TIMES, PartialPlan
 from solver.beam.kernels.slots import choose_slot, first_shelf, tidy
 from solver.beam.kernels.state import (
     blank_row,
@@ -18,7 +18,7 @@ from solver.beam.kernels.state import (
 )
 
 
-def set_out(m: Model, s: State) -> None:
+def set_out(m: ProblemRecord, s: PartialPlan) -> None:
     """Make the state that of no moves at all."""
     s.row_count, s.top = 0, 0
     for word in range(m.words):
@@ -45,11 +45,11 @@ def set_out(m: Model, s: State) -> None:
     _sort_cooks(m, s)
 
 
-def has_room(m: Model, s: State) -> bool:
+def has_room(m: ProblemRecord, s: PartialPlan) -> bool:
     return s.top + 2 * m.columns <= TIMES
 
 
-def make_move(m: Model, s: State, action: int, cook: int, pick: int) -> bool:
+def make_move(m: ProblemRecord, s: PartialPlan, action: int, cook: int, pick: int) -> bool:
     """False if the move cannot be made with this pick of slots. A pick of -1 follows `s.claim_slot`."""
     s.pick, s.next_pick, s.place, s.need_count, s.give_count = pick, -1, 1, 0, 0
     if action >= m.step_count:
@@ -60,7 +60,7 @@ def make_move(m: Model, s: State, action: int, cook: int, pick: int) -> bool:
     return True
 
 
-def _wash(m: Model, s: State, slot: int, cook: int) -> None:
+def _wash(m: ProblemRecord, s: PartialPlan, slot: int, cook: int) -> None:
     seconds = m.tools[m.slots[slot].tool].wash[cook]
     _use_hands(m, s, cook, seconds, seconds)
     _need(s, m.slot_column + slot, 0)
@@ -71,7 +71,7 @@ def _wash(m: Model, s: State, slot: int, cook: int) -> None:
     tidy(m, s, m.slots[slot].tool)
 
 
-def _step(m: Model, s: State, x: int, cook: int) -> bool:
+def _step(m: ProblemRecord, s: PartialPlan, x: int, cook: int) -> bool:
     step = m.steps[x]
     end = step.work[cook] + step.trail
     put(s, x)
@@ -94,7 +94,7 @@ def _step(m: Model, s: State, x: int, cook: int) -> bool:
     return True
 
 
-def _time_step(m: Model, s: State, x: int, end: int) -> bool:
+def _time_step(m: ProblemRecord, s: PartialPlan, x: int, end: int) -> bool:
     """Place the step in every row, close its own deadline, and open those that it sets."""
     step = m.steps[x]
     own = take_row(s, x)
@@ -117,7 +117,7 @@ def _time_step(m: Model, s: State, x: int, end: int) -> bool:
     return True
 
 
-def _take_tools(m: Model, s: State, x: int, end: int) -> bool:
+def _take_tools(m: ProblemRecord, s: PartialPlan, x: int, end: int) -> bool:
     """Forward, a step empties before it takes anything. Backward, it fills them after it has let go."""
     step = m.steps[x]
     for i in range(step.uses.first, step.uses.last):
@@ -142,7 +142,7 @@ def _take_tools(m: Model, s: State, x: int, end: int) -> bool:
     return True
 
 
-def _open(m: Model, s: State, claim: int, lead: int) -> bool:
+def _open(m: ProblemRecord, s: PartialPlan, claim: int, lead: int) -> bool:
     slot = choose_slot(m, s, claim)
     if slot < 0:
         return False
@@ -167,7 +167,7 @@ def _open(m: Model, s: State, claim: int, lead: int) -> bool:
     return True
 
 
-def _hold_until(m: Model, s: State, number: int, offset: int) -> None:
+def _hold_until(m: ProblemRecord, s: PartialPlan, number: int, offset: int) -> None:
     """Keep an open claim's slot until this long after the move starts; let go if no step remains."""
     claim = m.claims[number]
     slot = m.tools[claim.tool].slots.first
@@ -180,39 +180,39 @@ def _hold_until(m: Model, s: State, number: int, offset: int) -> None:
     s.mark[slot] = claim.mark
 
 
-def _use_hands(m: Model, s: State, cook: int, work: int, end: int) -> None:
+def _use_hands(m: ProblemRecord, s: PartialPlan, cook: int, work: int, end: int) -> None:
     _need(s, FIRST_COOK + cook, 0)
     _give(s, END, end)
     for other in range(m.cook_count):
         _give(s, FIRST_COOK + other, work if other == cook else 0)
 
 
-def _need(s: State, column: int, offset: int) -> None:
+def _need(s: PartialPlan, column: int, offset: int) -> None:
     """The move starts at least `offset` after the column."""
     s.needs[s.need_count].column, s.needs[s.need_count].offset = column, offset
     s.need_count += 1
 
 
-def _give(s: State, column: int, offset: int) -> None:
+def _give(s: PartialPlan, column: int, offset: int) -> None:
     """The column comes at least `offset` after the move starts."""
     s.gives[s.give_count].column, s.gives[s.give_count].offset = column, offset
     s.give_count += 1
 
 
-def _earliest(s: State, row: int) -> int:
+def _earliest(s: PartialPlan, row: int) -> int:
     start = NEVER
     for i in range(s.need_count):
         start = max(start, s.time[row + s.needs[i].column] + s.needs[i].offset)
     return start
 
 
-def _start_at(s: State, row: int, start: int) -> None:
+def _start_at(s: PartialPlan, row: int, start: int) -> None:
     for i in range(s.give_count):
         at = row + s.gives[i].column
         s.time[at] = max(s.time[at], start + s.gives[i].offset)
 
 
-def _sort_cooks(m: Model, s: State) -> None:
+def _sort_cooks(m: ProblemRecord, s: PartialPlan) -> None:
     if not m.alike_cooks:
         return
     for last in range(1, m.cook_count):

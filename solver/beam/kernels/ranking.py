@@ -4,37 +4,37 @@ import math
 
 from solver.beam.kernels.heads import head_of, release
 from solver.beam.kernels.layers import mix
-from solver.beam.kernels.model import DIRTY, FOREVER, Model
-from solver.beam.kernels.records import Beam, State
+from solver.beam.kernels.model import DIRTY, FOREVER, ProblemRecord
+from solver.beam.kernels.records import Beam, PartialPlan
 from solver.beam.kernels.state import has, is_opened, may_share, now
 
 
 def rank_of(b: Beam) -> float:
     """The bound, with what it cannot see: idle hands, long chains left for later, and items kept full."""
-    m, s, taste = b.model, b.state, b.taste
+    m, s, weighting = b.model, b.state, b.weighting
     holding = 0.0
     for slot in range(m.slot_count):
         if s.mark[slot] < 0:
             holding += m.tools[m.slots[slot].tool].scarcity
     return (
-        taste.cooling * s.cost.cooling
-        + taste.overdue * s.cost.overdue
+        weighting.cooling * s.cost.cooling
+        + weighting.overdue * s.cost.overdue
         + s.cost.total
-        + taste.risk * _risk(b)
-        + taste.load * s.load
-        + taste.chains * _lateness(b)
-        + taste.holding * holding
+        + weighting.risk * _risk(b)
+        + weighting.load * s.load
+        + weighting.chains * _lateness(b)
+        + weighting.holding * holding
         + _backlog(b)
-        + taste.overbooking * _overbookings(m, s)
-        + taste.serve * s.cost.serve
-        + taste.pressure * s.pressure
+        + weighting.overbooking * _overbookings(m, s)
+        + weighting.serve * s.cost.serve
+        + weighting.pressure * s.pressure
         + _noise(b)
     )
 
 
 def _backlog(b: Beam) -> float:
     """What is better behind than ahead: long chains, work with much to follow it, and waits."""
-    m, s, taste = b.model, b.state, b.taste
+    m, s, weighting = b.model, b.state, b.weighting
     squares, longest, urgent, waits = 0.0, 0.0, 0.0, 0.0
     for x in range(m.step_count):
         step = m.steps[x]
@@ -43,27 +43,30 @@ def _backlog(b: Beam) -> float:
             urgent += float(step.least) * step.rest
             waits += step.lead + step.trail
         if x + 1 == step.dish.last:
-            longest *= 1 + taste.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1)
+            longest *= 1 + weighting.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1)
             squares, longest = squares + longest * longest, 0.0
     return (
-        taste.backlog * math.sqrt(squares)
-        + taste.urgent * urgent / 3600
-        + taste.waits * waits
-        + taste.work * s.all_work
+        weighting.backlog * math.sqrt(squares)
+        + weighting.urgent * urgent / 3600
+        + weighting.waits * waits
+        + weighting.work * s.all_work
     )
 
 
 def _lateness(b: Beam) -> float:
     """How near each dish is to holding up the meal."""
-    m, s, taste = b.model, b.state, b.taste
+    m, s, weighting = b.model, b.state, b.weighting
     lateness, end = 0.0, 0
     for x in range(m.step_count):
         if not has(s, x):
             end = max(end, s.head[x] + m.steps[x].tail)
         if x + 1 == m.steps[x].dish.last:
-            near = max(0.0, end + taste.margin - s.cost.total)
+            near = max(0.0, end + weighting.margin - s.cost.total)
             lateness += (
-                near * near / taste.margin * (1 + taste.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1))
+                near
+                * near
+                / weighting.margin
+                * (1 + weighting.whim * ((mix(b.salt, x) >> 20 & 1023) / 512 - 1))
             )
             end = 0
     return lateness
@@ -71,7 +74,7 @@ def _lateness(b: Beam) -> float:
 
 def _risk(b: Beam) -> float:
     """How much of their slack the open deadlines have lost, once the nearer ones are served."""
-    m, s, comfort = b.model, b.state, b.taste.comfort
+    m, s, comfort = b.model, b.state, b.weighting.comfort
     risk = 0.0
     for i in range(s.deadline_count):
         deadline, slack = s.deadlines[i], s.deadlines[i].slack
@@ -83,7 +86,7 @@ def _risk(b: Beam) -> float:
     return risk
 
 
-def _overbookings(m: Model, s: State) -> int:
+def _overbookings(m: ProblemRecord, s: PartialPlan) -> int:
     """How many claims that the open deadlines commit to look like finding no slot."""
     count = 0
     for x in range(m.step_count):
@@ -99,7 +102,7 @@ def _overbookings(m: Model, s: State) -> int:
     return overbookings
 
 
-def _is_overbooked(m: Model, s: State, number: int, count: int) -> bool:
+def _is_overbooked(m: ProblemRecord, s: PartialPlan, number: int, count: int) -> bool:
     booking = s.bookings[number]
     claim = m.claims[booking.claim]
     tool = m.tools[claim.tool]
@@ -129,20 +132,20 @@ def step_promise(b: Beam, x: int, total: int) -> float:
             spare = min(spare, -now(m, s, s.base[r]))
     if m.backward and m.steps[x].hot >= 0:
         spare = 0
-    return _idling(b, start - present) + b.taste.urgency * math.sqrt(max(0, spare)) + _noise(b)
+    return _idling(b, start - present) + b.weighting.urgency * math.sqrt(max(0, spare)) + _noise(b)
 
 
 def wash_promise(b: Beam, slot: int) -> float:
     m, s = b.model, b.state
     idle = max(0, s.time[m.slot_column + slot] - now(m, s, 0))
     wasted = 0 if s.mark[slot] == DIRTY or m.backward else m.tools[m.slots[slot].tool].least_wash
-    return _idling(b, idle + wasted) + b.taste.urgency * b.taste.washing + _noise(b)
+    return _idling(b, idle + wasted) + b.weighting.urgency * b.weighting.washing + _noise(b)
 
 
 def _idling(b: Beam, seconds: int) -> float:
-    return seconds * (1 + b.taste.load)
+    return seconds * (1 + b.weighting.load)
 
 
 def _noise(b: Beam) -> float:
     b.seed = mix(b.seed, 1)
-    return b.taste.noise * ((b.seed >> 20) & 1023) / 1024
+    return b.weighting.noise * ((b.seed >> 20) & 1023) / 1024

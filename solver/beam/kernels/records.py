@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from solver import limits
-from solver.beam.kernels.model import SLOTS, Model
+from solver.beam.kernels.model import SLOTS, ProblemRecord
 
 END, SERVE, FIRST_COOK = range(3)
 """Columns of a row. After the cooks come when each step is ready, then when each slot is free."""
@@ -25,7 +25,7 @@ MOVES = limits.STEPS + limits.CLAIMS + limits.TOOLS * limits.ITEMS_OF_TOOL
 BUCKETS = 32
 
 
-class Cost:
+class CostRecord:
     """Compared in this order."""
 
     cooling: int
@@ -34,7 +34,7 @@ class Cost:
     serve: int
 
 
-class Edge:
+class ColumnOffset:
     """A column, and its distance from the start of the move being made."""
 
     column: int
@@ -46,7 +46,7 @@ class Bucket:
     work: int
 
 
-class Deadline:
+class OpenDeadline:
     """An open one: how much later everything could be, and how much work it needs first."""
 
     step: int
@@ -62,7 +62,7 @@ class Booking:
     end: int
 
 
-class State:
+class PartialPlan:
     """A partial plan, as far as its future can tell.
 
     `time[base[r] + column]` is the longest path from the owner of row r to that column. So row 0 holds the
@@ -86,7 +86,7 @@ class State:
     """When the cooks would finish if they never waited."""
     pressure: float
     """A guess at how near the hot dishes are to cooling."""
-    cost: Cost
+    cost: CostRecord
     """No plan that completes this one costs less."""
     buckets: Annotated[list[Bucket], BUCKETS]
     cook_label: Annotated[list[int], limits.COOKS]
@@ -103,7 +103,7 @@ class State:
     spare: Annotated[list[int], limits.STEPS]
     """How much later than its head the open deadlines let each step start."""
     bookings: Annotated[list[Booking], limits.CLAIMS]
-    deadlines: Annotated[list[Deadline], limits.STEPS]
+    deadlines: Annotated[list[OpenDeadline], limits.STEPS]
     last_wait: Annotated[list[int], limits.STEPS]
     last_end: Annotated[list[int], limits.STEPS]
     """For a hot dish's last step: the least time from its end to serving, and to the end of everything."""
@@ -115,12 +115,12 @@ class State:
     slot_label: Annotated[list[int], SLOTS]
     """Alike cooks and slots are kept sorted. The labels say which is which, while a plan is replayed."""
     claim_slot: Annotated[list[int], limits.CLAIMS]
-    needs: Annotated[list[Edge], 4 * limits.CLAIMS]
-    gives: Annotated[list[Edge], 4 * limits.CLAIMS + limits.USES]
+    needs: Annotated[list[ColumnOffset], 4 * limits.CLAIMS]
+    gives: Annotated[list[ColumnOffset], 4 * limits.CLAIMS + limits.USES]
     time: Annotated[list[int], TIMES]
 
 
-class Move:
+class MoveRecord:
     action: int
     """A step, or `step_count + slot` for a wash."""
     cook: int
@@ -139,8 +139,8 @@ class Node:
     alive: bool
     rank: float
     trail: int
-    cost: Cost
-    move: Move
+    cost: CostRecord
+    move: MoveRecord
 
 
 class Layer:
@@ -151,17 +151,17 @@ class Layer:
     cells: Annotated[list[int], CELLS]
 
 
-class Entry:
+class HeapEntry:
     key: float
     value: int
 
 
 class Heap:
     count: int
-    entries: Annotated[list[Entry], CANDIDATES]
+    entries: Annotated[list[HeapEntry], CANDIDATES]
 
 
-class Taste:
+class WeightsRecord:
     """Weights that rank states. They steer the search and never prune it."""
 
     load: float
@@ -199,14 +199,14 @@ class Beam:
     """How many cells a layer may take."""
     seed: int
     salt: int
-    limit: Cost
+    limit: CostRecord
     """Only plans that cost less are wanted."""
-    floor: Cost
+    floor: CostRecord
     """No plan that the pass let go costs less."""
-    taste: Taste
+    weighting: WeightsRecord
     found: bool
-    move: Move
-    best: Move
+    move: MoveRecord
+    best: MoveRecord
     """The last move of the best plan, or of the most promising state while there is none."""
     prefix: int
     """How many moves of `plan` the pass starts from."""
@@ -215,12 +215,12 @@ class Beam:
     mask: int
     trail_count: int
     plan_count: int
-    plan: Annotated[list[Move], MOVES]
+    plan: Annotated[list[MoveRecord], MOVES]
     plan_slots: Annotated[list[int], limits.CLAIMS]
-    model: Model
-    state: State
+    model: ProblemRecord
+    state: PartialPlan
     table: Annotated[list[int], 2 * NODES]
     candidates: Heap
     ranking: Heap
-    trail: Annotated[list[Move], TRAIL]
+    trail: Annotated[list[MoveRecord], TRAIL]
     layers: Annotated[list[Layer], 2]

@@ -20,7 +20,7 @@ from solver.beam.kernels.layers import (
     size_after,
     unpack,
 )
-from solver.beam.kernels.model import CLEAN, FOREVER, Model
+from solver.beam.kernels.model import CLEAN, FOREVER, ProblemRecord
 from solver.beam.kernels.moves import make_move, set_out
 from solver.beam.kernels.ranking import rank_of, step_promise, wash_promise
 from solver.beam.kernels.records import (
@@ -38,10 +38,10 @@ from solver.beam.kernels.records import (
     TRAIL,
     WRITE,
     Beam,
-    Cost,
-    Move,
+    CostRecord,
+    MoveRecord,
     Node,
-    State,
+    PartialPlan,
 )
 from solver.beam.kernels.replay import begin_plan, follow, rewind, write_move
 from solver.beam.kernels.slots import covers, unopened
@@ -124,7 +124,7 @@ def _list_moves(b: Beam, number: int) -> None:
             push(b.candidates, node.rank + wash_promise(b, slot), number * _ACTIONS + m.step_count + slot)
 
 
-def _is_ready(m: Model, s: State, x: int) -> bool:
+def _is_ready(m: ProblemRecord, s: PartialPlan, x: int) -> bool:
     if has(s, x):
         return False
     for link in range(m.steps[x].before.first, m.steps[x].before.last):
@@ -133,7 +133,7 @@ def _is_ready(m: Model, s: State, x: int) -> bool:
     return True
 
 
-def _is_worth_washing(m: Model, s: State, slot: int) -> bool:
+def _is_worth_washing(m: ProblemRecord, s: PartialPlan, slot: int) -> bool:
     tool = m.tools[m.slots[slot].tool]
     if s.mark[slot] <= CLEAN or not tool.least_wash:
         return False
@@ -184,7 +184,7 @@ def _has_room(b: Beam) -> bool:
     return layer.count < NODES and size <= TIMES and layer.used + size <= min(b.room, CELLS)
 
 
-def _distinct_cooks(m: Model, s: State) -> int:
+def _distinct_cooks(m: ProblemRecord, s: PartialPlan) -> int:
     """A set of bits. Of two cooks with the same paces, one who is always free no later will do for both."""
     cooks = 0
     for cook in range(m.cook_count):
@@ -276,7 +276,7 @@ def _thin(b: Beam) -> None:
     while by_rank.count:
         number = pop(by_rank)
         family = family_of(b.model, layer, layer.nodes[number].offset) & b.mask
-        push(by_variety, layer.nodes[number].rank + b.taste.crowding * b.table[family], number)
+        push(by_variety, layer.nodes[number].rank + b.weighting.crowding * b.table[family], number)
         b.table[family] += 1
     for _ in range(b.width):
         pop(by_variety)
@@ -289,10 +289,10 @@ def _drop(b: Beam, node: Node) -> None:
     _let_go(b, node.cost)
 
 
-def _let_go(b: Beam, cost: Cost) -> None:
+def _let_go(b: Beam, cost: CostRecord) -> None:
     if beats(cost, b.floor):
         assign(b.floor, cost)
 
 
-def _copy(move: Move, other: Move) -> None:
+def _copy(move: MoveRecord, other: MoveRecord) -> None:
     move.action, move.cook, move.pick, move.parent = other.action, other.cook, other.pick, other.parent

@@ -1,13 +1,13 @@
 """Choosing a slot for a claim, and keeping each tool's slots in a standard form."""
 
-from solver.beam.kernels.model import CLEAN, DIRTY, HARMLESS, Model, Tool
-from solver.beam.kernels.records import State
+from solver.beam.kernels.model import CLEAN, DIRTY, HARMLESS, ProblemRecord, ToolRecord
+from solver.beam.kernels.records import PartialPlan
 from solver.beam.kernels.state import forget, is_opened, may_follow, may_share, no_later, soil_on, swap
 
 _MOST_PICKS = 1 << 40
 
 
-def choose_slot(m: Model, s: State, claim: int) -> int:
+def choose_slot(m: ProblemRecord, s: PartialPlan, claim: int) -> int:
     """The slot that the next digit of `s.pick` stands for; -1 if the claim has none."""
     if s.pick < 0:
         return _labelled(m, s, claim)
@@ -21,7 +21,7 @@ def choose_slot(m: Model, s: State, claim: int) -> int:
     return s.options[digit]
 
 
-def _labelled(m: Model, s: State, claim: int) -> int:
+def _labelled(m: ProblemRecord, s: PartialPlan, claim: int) -> int:
     """The slot that a given plan has for the claim."""
     slots = m.tools[m.claims[claim].tool].slots
     for slot in range(slots.first, slots.last):
@@ -30,7 +30,7 @@ def _labelled(m: Model, s: State, claim: int) -> int:
     return -1
 
 
-def _list_options(m: Model, s: State, claim: int) -> int:
+def _list_options(m: ProblemRecord, s: PartialPlan, claim: int) -> int:
     tool = m.tools[m.claims[claim].tool]
     count = 0
     for slot in range(tool.slots.first, tool.slots.last):
@@ -51,7 +51,7 @@ def _list_options(m: Model, s: State, claim: int) -> int:
     return count
 
 
-def _fits(m: Model, s: State, slot: int, claim: int) -> bool:
+def _fits(m: ProblemRecord, s: PartialPlan, slot: int, claim: int) -> bool:
     tool, mark = m.tools[m.claims[claim].tool], m.claims[claim].mark
     if s.mark[slot] < 0:
         return False
@@ -64,11 +64,11 @@ def _fits(m: Model, s: State, slot: int, claim: int) -> bool:
     return True
 
 
-def first_shelf(tool: Tool, slot: int) -> int:
+def first_shelf(tool: ToolRecord, slot: int) -> int:
     return slot - (slot - tool.slots.first) % tool.shelves
 
 
-def covers(m: Model, s: State, one: int, other: int) -> bool:
+def covers(m: ProblemRecord, s: PartialPlan, one: int, other: int) -> bool:
     """Whether taking one idle slot is as good as taking the other.
 
     It is if it is free no later, and the slot left over suits every claim that this one would. Any plan that
@@ -88,7 +88,7 @@ def covers(m: Model, s: State, one: int, other: int) -> bool:
     return m.slots[one].lead == 0 or no_later(s, m.slot_column + other, m.slot_column + one)
 
 
-def _worth(m: Model, mark: int) -> int:
+def _worth(m: ProblemRecord, mark: int) -> int:
     """Every claim that may follow a mark may follow those of greater worth."""
     if mark == CLEAN:
         return 3
@@ -97,7 +97,7 @@ def _worth(m: Model, mark: int) -> int:
     return 2 if (mark == HARMLESS) != (m.backward == 1) else 1
 
 
-def _is_unused(s: State, tool: Tool, slot: int) -> bool:
+def _is_unused(s: PartialPlan, tool: ToolRecord, slot: int) -> bool:
     first = first_shelf(tool, slot)
     unused = True
     for shelf in range(first, first + tool.shelves):
@@ -105,14 +105,14 @@ def _is_unused(s: State, tool: Tool, slot: int) -> bool:
     return unused
 
 
-def unopened(m: Model, s: State, tool: Tool) -> int:
+def unopened(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> int:
     count = 0
     for claim in range(tool.claims.first, tool.claims.last):
         count += not is_opened(m, s, claim)
     return count
 
 
-def tidy(m: Model, s: State, number: int) -> None:
+def tidy(m: ProblemRecord, s: PartialPlan, number: int) -> None:
     """After a move has touched a tool: drop what no longer matters, sort its slots, and count its washes."""
     tool = m.tools[number]
     wanted = unopened(m, s, tool) > 0
@@ -129,7 +129,7 @@ def tidy(m: Model, s: State, number: int) -> None:
     s.washes[number] = _least_washes(m, s, tool) if tool.least_wash else 0
 
 
-def _plainest(m: Model, s: State, tool: Tool, mark: int) -> int:
+def _plainest(m: ProblemRecord, s: PartialPlan, tool: ToolRecord, mark: int) -> int:
     """The least specific mark that the same remaining claims may follow."""
     plainest = DIRTY
     for claim in range(tool.claims.first, tool.claims.last):
@@ -141,7 +141,7 @@ def _plainest(m: Model, s: State, tool: Tool, mark: int) -> int:
     return plainest
 
 
-def _sort(m: Model, s: State, tool: Tool) -> None:
+def _sort(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> None:
     for last in range(tool.slots.first + 1, tool.slots.last):
         for slot in range(last, tool.slots.first, -1):
             column = m.slot_column + slot
@@ -152,14 +152,14 @@ def _sort(m: Model, s: State, tool: Tool) -> None:
             swap(s, column - 1, column)
 
 
-def is_on_a_slot(m: Model, s: State, tool: Tool, soil: int) -> bool:
+def is_on_a_slot(m: ProblemRecord, s: PartialPlan, tool: ToolRecord, soil: int) -> bool:
     found = False
     for slot in range(tool.slots.first, tool.slots.last):
         found = found or soil_on(m, s, slot) == soil
     return found
 
 
-def _least_washes(m: Model, s: State, tool: Tool) -> int:
+def _least_washes(m: ProblemRecord, s: PartialPlan, tool: ToolRecord) -> int:
     """Each wash closes one run of claims on one slot, and a run holds one soil besides the harmless ones."""
     new_soils, harmless_claims, counted = 0, 0, CLEAN
     for claim in range(tool.claims.first, tool.claims.last):

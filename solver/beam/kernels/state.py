@@ -2,43 +2,43 @@
 
 from numba import uint64
 
-from solver.beam.kernels.model import CLEAN, DIRTY, HARMLESS, NEVER, Model
-from solver.beam.kernels.records import FIRST_COOK, SERVE, Cost, State
+from solver.beam.kernels.model import CLEAN, DIRTY, HARMLESS, NEVER, ProblemRecord
+from solver.beam.kernels.records import FIRST_COOK, SERVE, CostRecord, PartialPlan
 
 
-def has(s: State, bit: int) -> bool:
+def has(s: PartialPlan, bit: int) -> bool:
     return (s.bits[bit >> 5] >> (bit & 31)) & 1 == 1
 
 
-def put(s: State, bit: int) -> None:
+def put(s: PartialPlan, bit: int) -> None:
     s.bits[bit >> 5] |= 1 << (bit & 31)
 
 
-def is_opened(m: Model, s: State, claim: int) -> bool:
+def is_opened(m: ProblemRecord, s: PartialPlan, claim: int) -> bool:
     return has(s, m.step_count + claim)
 
 
-def may_follow(m: Model, mark: int, soil: int) -> bool:
+def may_follow(m: ProblemRecord, mark: int, soil: int) -> bool:
     """Whether a claim that leaves this soil may take a slot with this mark, unwashed."""
     if mark in (CLEAN, soil):
         return True
     return (soil == HARMLESS and mark != DIRTY) if m.backward else mark == HARMLESS
 
 
-def may_share(m: Model, one: int, other: int) -> bool:
+def may_share(m: ProblemRecord, one: int, other: int) -> bool:
     """Whether two marks on the shelves of one item are near enough in temperature."""
     if one == CLEAN or other == CLEAN:
         return True
     return max(m.heat[one].high, m.heat[other].high) - min(m.heat[one].low, m.heat[other].low) <= m.tolerance
 
 
-def soil_on(m: Model, s: State, slot: int) -> int:
+def soil_on(m: ProblemRecord, s: PartialPlan, slot: int) -> int:
     """The slot's mark, once it is idle."""
     mark = s.mark[slot]
     return mark if mark >= 0 else m.claims[-1 - mark].mark
 
 
-def now(m: Model, s: State, row: int) -> int:
+def now(m: ProblemRecord, s: PartialPlan, row: int) -> int:
     """The earliest that any further move starts."""
     earliest = s.time[row + FIRST_COOK]
     for cook in range(1, m.cook_count):
@@ -46,7 +46,7 @@ def now(m: Model, s: State, row: int) -> int:
     return earliest
 
 
-def no_later(s: State, one: int, other: int) -> bool:
+def no_later(s: PartialPlan, one: int, other: int) -> bool:
     """Whether one column is no later than the other, whatever is delayed."""
     for r in range(s.row_count):  # noqa: SIM110 (a kernel has no generators)
         if s.time[s.base[r] + one] > s.time[s.base[r] + other]:
@@ -54,32 +54,32 @@ def no_later(s: State, one: int, other: int) -> bool:
     return True
 
 
-def lift(s: State, column: int, source: int, offset: int) -> None:
+def lift(s: PartialPlan, column: int, source: int, offset: int) -> None:
     """Keep a column at least `offset` after another."""
     for r in range(s.row_count):
         row = s.base[r]
         s.time[row + column] = max(s.time[row + column], s.time[row + source] + offset)
 
 
-def forget(s: State, column: int) -> None:
+def forget(s: PartialPlan, column: int) -> None:
     for r in range(s.row_count):
         s.time[s.base[r] + column] = NEVER
 
 
-def swap(s: State, one: int, other: int) -> None:
+def swap(s: PartialPlan, one: int, other: int) -> None:
     for r in range(s.row_count):
         row = s.base[r]
         s.time[row + one], s.time[row + other] = s.time[row + other], s.time[row + one]
 
 
-def merge(m: Model, s: State, row: int, source: int, offset: int) -> None:
+def merge(m: ProblemRecord, s: PartialPlan, row: int, source: int, offset: int) -> None:
     """Add a path of this length from the owner of one row to the owner of another."""
     for column in range(m.columns):
         to = uint64(row + column)
         s.time[to] = max(s.time[to], s.time[uint64(source + column)] + offset)
 
 
-def blank_row(m: Model, s: State) -> int:
+def blank_row(m: ProblemRecord, s: PartialPlan) -> int:
     row = s.top
     s.top += m.columns
     for column in range(m.columns):
@@ -87,7 +87,7 @@ def blank_row(m: Model, s: State) -> int:
     return row
 
 
-def row_of(m: Model, s: State, owner: int) -> int:
+def row_of(m: ProblemRecord, s: PartialPlan, owner: int) -> int:
     """The owner's row, new if it had none. Rows are sorted by owner, so that equal states look alike."""
     place = 0
     while place < s.row_count and s.owner[place] < owner:
@@ -100,7 +100,7 @@ def row_of(m: Model, s: State, owner: int) -> int:
     return s.base[place]
 
 
-def take_row(s: State, owner: int) -> int:
+def take_row(s: PartialPlan, owner: int) -> int:
     """Remove the owner's row from the state and return it; -1 if it has none."""
     for place in range(1, s.row_count):
         if s.owner[place] == owner:
@@ -112,7 +112,7 @@ def take_row(s: State, owner: int) -> int:
     return -1
 
 
-def level(m: Model, s: State) -> None:
+def level(m: ProblemRecord, s: PartialPlan) -> None:
     """Raise every time that is already in the past to the present, so that more states are comparable."""
     for r in range(s.row_count):
         row = s.base[r]
@@ -127,7 +127,7 @@ def level(m: Model, s: State) -> None:
             s.time[free] = max(s.time[free], present - m.slots[slot].lead)
 
 
-def beats(one: Cost, other: Cost) -> bool:
+def beats(one: CostRecord, other: CostRecord) -> bool:
     if one.cooling != other.cooling:
         return one.cooling < other.cooling
     if one.overdue != other.overdue:
@@ -137,7 +137,7 @@ def beats(one: Cost, other: Cost) -> bool:
     return one.serve < other.serve
 
 
-def assign(cost: Cost, other: Cost) -> None:
+def assign(cost: CostRecord, other: CostRecord) -> None:
     cost.cooling, cost.overdue, cost.total, cost.serve = (
         other.cooling,
         other.overdue,

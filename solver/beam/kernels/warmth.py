@@ -6,12 +6,12 @@ total assumes those allowances: a plan that needs longer ones costs more already
 
 from solver.beam.kernels.bounds import serve_from, total_from
 from solver.beam.kernels.heads import head_of
-from solver.beam.kernels.model import FOREVER, NEVER, HotDish, Model
-from solver.beam.kernels.records import State
+from solver.beam.kernels.model import FOREVER, NEVER, HotDishRecord, ProblemRecord
+from solver.beam.kernels.records import PartialPlan
 from solver.beam.kernels.state import has, now
 
 
-def bound_warmth(m: Model, s: State) -> None:
+def bound_warmth(m: ProblemRecord, s: PartialPlan) -> None:
     s.cost.cooling, s.cost.overdue, s.pressure = 0, 0, 0.0
     if m.backward:
         _backward(m, s)
@@ -19,14 +19,14 @@ def bound_warmth(m: Model, s: State) -> None:
         _forward(m, s)
 
 
-def _allow(s: State, dish: HotDish, wait: int) -> int:
+def _allow(s: PartialPlan, dish: HotDishRecord, wait: int) -> int:
     if wait > dish.patience:
         s.cost.cooling += 1
         s.cost.overdue += wait - dish.patience
     return max(wait, dish.patience)
 
 
-def _forward(m: Model, s: State) -> None:
+def _forward(m: ProblemRecord, s: PartialPlan) -> None:
     """A row that is tied to the end of a dish says how long after that the meal is served."""
     for number in range(m.hot_count):
         s.chain_wait[number], s.chain_end[number] = 0, NEVER
@@ -58,7 +58,7 @@ def _forward(m: Model, s: State) -> None:
             s.cost.total = max(s.cost.total, s.cost.serve - allowed + end)
 
 
-def _backward(m: Model, s: State) -> None:
+def _backward(m: ProblemRecord, s: PartialPlan) -> None:
     """The second row counts from serving, so it holds each dish's wait. Serving comes as late as they ask."""
     row = s.base[1]
     present, serving = now(m, s, row), 0

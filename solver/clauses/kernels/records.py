@@ -83,7 +83,7 @@ class Event:
     """While a conflict is analysed, the value that it rests on; else NOT_NEEDED."""
 
 
-class View:
+class VariableView:
     event: int
     edges: int
     guarded: int
@@ -92,7 +92,7 @@ class View:
     """The event that stands for it in the clause being learnt, or -1."""
 
 
-class Choice:
+class ChoiceRecord:
     activity: float
     place: int
     """In the heap; -1 if it is not there."""
@@ -102,7 +102,7 @@ class Choice:
     """The edge that it stands for, if it was made to part two members; else -1."""
 
 
-class Member:
+class MemberRecord:
     """Something that takes up one place in a resource, from one variable to another, if it is present."""
 
     start: int
@@ -199,13 +199,13 @@ class Learner:
     active: Annotated[list[int], CAPACITY + 1]
     """Members that overlap: the worst found, and those in view."""
     resources: Annotated[list[Resource], RESOURCES]
-    members: Annotated[list[Member], MEMBERS]
+    members: Annotated[list[MemberRecord], MEMBERS]
     by_start: Annotated[list[int], MEMBERS]
     loads: Annotated[list[Load], MEMBERS]
     bound: Annotated[list[int], 2 * VARIABLES]
     """By view."""
-    views: Annotated[list[View], 2 * VARIABLES]
-    choices: Annotated[list[Choice], VARIABLES]
+    views: Annotated[list[VariableView], 2 * VARIABLES]
+    choices: Annotated[list[ChoiceRecord], VARIABLES]
     guide: Annotated[list[int], VARIABLES]
     """Before the search is built: how to make each choice at first, and -1 for a time."""
     solution: Annotated[list[int], VARIABLES]

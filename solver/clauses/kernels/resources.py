@@ -2,7 +2,7 @@
 
 from solver.clauses.kernels.clauses import add_clause, add_literal
 from solver.clauses.kernels.propagation import add_mirror, link_edge, swap_literals
-from solver.clauses.kernels.records import ALWAYS, BY_CLAUSE, PARTED, ZERO, Learner, Member, Resource
+from solver.clauses.kernels.records import ALWAYS, BY_CLAUSE, PARTED, ZERO, Learner, MemberRecord, Resource
 from solver.clauses.kernels.trail import (
     back_to,
     because,
@@ -109,7 +109,7 @@ def part_crowd(e: Learner) -> bool:
     return raise_bound(e, e.literals[first].on, e.literals[first].value, BY_CLAUSE, number)
 
 
-def _appeal(e: Learner, one: Member, other: Member) -> int:
+def _appeal(e: Learner, one: MemberRecord, other: MemberRecord) -> int:
     """How well one member ends before the other starts: as the guide has it, and the more urgent first."""
     room = -e.bound[other.start ^ 1] - e.bound[one.end] - one.lag
     if room < 0:
@@ -162,7 +162,7 @@ def _level_of(e: Learner, place: int) -> int:
     return e.events[number].level if number >= 0 else 0
 
 
-def _precedence(e: Learner, one: Member, other: Member) -> int:
+def _precedence(e: Learner, one: MemberRecord, other: MemberRecord) -> int:
     """The view of the choice that one member ends before the other starts."""
     number = e.views[one.end].edges
     while number >= 0:
@@ -239,7 +239,7 @@ def _blame(e: Learner, resource: Resource, start: int, end: int) -> bool:
     return True
 
 
-def _is_inside(e: Learner, member: Member, start: int, end: int) -> bool:
+def _is_inside(e: Learner, member: MemberRecord, start: int, end: int) -> bool:
     return (
         holds(e, member.present)
         and e.bound[member.start] >= start

@@ -73,7 +73,7 @@ def test_the_parts_of_a_sentence_share_one_replys_search(boiling, monkeypatch):
     clock = SimpleNamespace(monotonic=lambda: clock.spent, spent=0)
     monkeypatch.setattr(planner, "time", clock)
     monkeypatch.setattr(Search, "run", lambda _, until: setattr(clock, "spent", max(clock.spent, until)))
-    monkeypatch.setattr(planner.Planner, "improve", lambda *_: None)
+    monkeypatch.setattr(planner.Replanner, "improve", lambda *_: None)
     with boiling.meal.one_change():
         for _ in range(3):
             boiling.do(c.Skip(sure=True))

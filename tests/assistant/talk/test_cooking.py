@@ -6,7 +6,7 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import load_language
 from assistant.talk.reply import Tone
 from assistant.talk.understanding.meaning import understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 from tests.assistant.talk.test_understanding import GRAMMAR, SENTENCES, listed
 
 
@@ -230,7 +230,7 @@ def test_a_guess_moves_on_only_after_a_report_of_the_whole_step(cook_with, words
     cook = cook_with(("test-leeks",))
     cook.says(words)
     assert cook.step == step
-    assert (understand(words, load_language(), Scene()).main.kind == "next") == (step == "bake")
+    assert (understand(words, load_language(), Context()).main.kind == "next") == (step == "bake")
 
 
 @pytest.mark.parametrize(

@@ -10,24 +10,24 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import load_language
 from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.meaning import understand
-from assistant.talk.understanding.slots import Scene
+from assistant.talk.understanding.slots import Context
 
 LANGUAGE = load_language()
 GRAMMAR = load_grammar(LANGUAGE)
 SENTENCES = tomllib.loads(Path(__file__).with_name("sentences.toml").read_text(encoding="utf-8"))
-BEFORE = Scene(cooking=False)
-TWO_COOKS = Scene(cooks=("Sam", "Mary Ann"))
+BEFORE = Context(cooking=False)
+TWO_COOKS = Context(cooks=("Sam", "Mary Ann"))
 
 
 def listed(text):
     return re.split(r" \| |\n", text)
 
 
-def intents(text, scene=Scene(), **how):  # noqa: B008
+def intents(text, scene=Context(), **how):  # noqa: B008
     return understand(text, LANGUAGE, scene, **how).intents
 
 
-def sure_kind(text, scene=Scene()):  # noqa: B008
+def sure_kind(text, scene=Context()):  # noqa: B008
     main = understand(text, LANGUAGE, scene).main
     return main.kind if main and not main.doubtful else None
 
@@ -47,13 +47,13 @@ def test_questions_are_for_us_when_spoken_too():
         text: kind for kind, texts in SENTENCES["means"].items() if "ask_" in kind for text in listed(texts)
     }
     del asked["hwo much flour"]
-    heard = {text: understand(text, LANGUAGE, Scene(), spoken=True).main for text in asked}
+    heard = {text: understand(text, LANGUAGE, Context(), spoken=True).main for text in asked}
     assert [text for text, intent in heard.items() if not intent or intent.kind != asked[text]] == []
 
 
 @pytest.mark.parametrize("kind", SENTENCES["seconds"])
 def test_timers_get_their_seconds(kind):
-    got = {text: understand(text, LANGUAGE, Scene()).main for text in SENTENCES["seconds"][kind]}
+    got = {text: understand(text, LANGUAGE, Context()).main for text in SENTENCES["seconds"][kind]}
     right = {text: one.seconds for text, one in got.items() if one and one.kind == kind and not one.doubtful}
     assert right == SENTENCES["seconds"][kind]
 
@@ -70,7 +70,7 @@ def test_other_talk_changes_nothing(group, spoken):
 def test_every_example_means_what_it_is_listed_under():
     for kind, examples in GRAMMAR.examples.items():
         for example in examples:
-            heard = [intents(example, scene, spoken=True) for scene in (Scene(), BEFORE)]
+            heard = [intents(example, scene, spoken=True) for scene in (Context(), BEFORE)]
             assert kind in (sure_kind(example), sure_kind(example, BEFORE)), example
             assert kind in [intent.kind for found in heard for intent in found], example
 
@@ -156,7 +156,7 @@ def test_a_mood_is_no_name():
 
 
 def test_carrying_on_resumes_a_paused_meal():
-    assert sure_kind("carry on", Scene(paused=True)) == "resume"
+    assert sure_kind("carry on", Context(paused=True)) == "resume"
 
 
 @pytest.mark.parametrize(

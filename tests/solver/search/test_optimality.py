@@ -8,7 +8,7 @@ import pytest
 from solver import NoPlanError, faults, solve
 from solver.beam.engine import BeamSearch
 from solver.beam.kernels.records import Beam
-from solver.beam.weights import Taste
+from solver.beam.weights import RankingWeights
 from solver.clauses.engine import LearningSearch
 from solver.clauses.kernels.records import Learner
 from solver.native.records import borrowed
@@ -47,7 +47,7 @@ def alone(problem, engine):
             return incumbent, not incumbent.floor.cooling
         beam = BeamSearch(incumbent, stack.enter_context(borrowed(Beam)), backward=engine == "backward")
         for width in (1, 20_000):
-            list(beam.sweep(width, Taste()))
+            list(beam.sweep(width, RankingWeights()))
         return incumbent, beam.is_exact
 
 

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tests.voices.samples import hiss, in_turn, needs_espeak, needs_whisper, spoken
 from voices.audio import RATE
 from voices.listening.recognisers import load_recogniser
-from voices.listening.recognisers.guesses import Judge
+from voices.listening.recognisers.guesses import GuessJudge
 from voices.listening.recognisers.sounds import likeness
 from voices.listening.recognisers.spectrogram import log_mel
 from voices.listening.recognisers.tokens import encoding, read_tokens
@@ -91,7 +91,7 @@ def decoding(scores, no_speech=0.02):
     ],
 )
 def test_the_choice(primed, free, expected):
-    heard = Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
+    heard = GuessJudge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
     assert (heard and replace(heard, others=())) == expected
 
 
@@ -106,12 +106,12 @@ def test_the_choice(primed, free, expected):
     ],
 )
 def test_runners_up_that_sound_alike_are_offered_too(primed, others):
-    assert Judge(VOCABULARY).choose(decoding(primed), None).others == others
+    assert GuessJudge(VOCABULARY).choose(decoding(primed), None).others == others
 
 
 def test_what_is_noise_without_the_prompt_is_doubted():
     free = decoding({"Pause.": -1.5}, no_speech=0.7)
-    assert Judge(VOCABULARY).choose(decoding({"Pause.": -0.7}), lambda: free) == Heard(
+    assert GuessJudge(VOCABULARY).choose(decoding({"Pause.": -0.7}), lambda: free) == Heard(
         "Pause.", doubtful=True
     )
 
@@ -126,10 +126,10 @@ def test_words_are_compared_by_their_sound(some, others, are_alike):
 
 @pytest.mark.parametrize(("no_speech", "expected"), [(0.25, Heard("Done.", doubtful=True)), (0.5, None)])
 def test_what_may_be_noise_is_doubted_or_dropped(no_speech, expected):
-    assert Judge(VOCABULARY).choose(decoding({"Done.": -0.1}, no_speech), None) == expected
+    assert GuessJudge(VOCABULARY).choose(decoding({"Done.": -0.1}, no_speech), None) == expected
 
 
 @given(*[st.dictionaries(st.text("ab .?é5", max_size=12), st.floats(-30, 0), max_size=5)] * 2)
 def test_the_choice_is_always_the_start_of_a_transcript(primed, free):
-    heard = Judge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
+    heard = GuessJudge(VOCABULARY).choose(decoding(primed), lambda: decoding(free))
     assert heard is None or any(plain(text).startswith(plain(heard.text)) for text in primed | free)

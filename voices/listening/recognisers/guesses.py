@@ -50,7 +50,7 @@ _SOUNDS_ALIKE = 80
 _SOUNDS_THE_SAME = 90
 
 
-class Judge:
+class GuessJudge:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._expected = Expected(vocabulary)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 import ctranslate2
 
 from voices.audio import RATE, Audio, with_peak
-from voices.listening.recognisers.guesses import Judge
+from voices.listening.recognisers.guesses import GuessJudge
 from voices.listening.recognisers.spectrogram import log_mel
 from voices.listening.recognisers.tokens import encoding, read_tokens
 from voices.listening.recognisers.transcripts import Decoding
@@ -40,7 +40,7 @@ class Whisper:
         names = self._tokens([f" {name}," for name in vocabulary.names], _NAME_TOKENS)
         phrases = self._tokens(_prompts(vocabulary.key_phrases), _PHRASE_TOKENS)
         self._prompt = ([self._earlier, *names, *phrases] if names or phrases else []) + self._task
-        self._judge = Judge(vocabulary)
+        self._judge = GuessJudge(vocabulary)
 
     def recognise(self, audio: Audio) -> Heard | None:
         features = log_mel(with_peak(audio, 0.5), self._model.n_mels, _WINDOW_SECONDS)

@@ -16,13 +16,13 @@ from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.page import TalkingPage
 from assistant.frontends.terminal.tasks import task_words
 from assistant.frontends.terminal.widgets.drawn import Banner, Drawn
-from assistant.frontends.terminal.widgets.table import Table
+from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox
 from assistant.frontends.terminal.words import about, countdown, heading, meter, wrapped
 from assistant.meal.interface.view import Summary, View
 
 
-class Outcome(Drawn[Summary]):
+class PlanAgainstMeal(Drawn[Summary]):
     """The first plan beside what happened, as pairs of bars."""
 
     def draw(self, state: Summary) -> list[Content]:
@@ -68,17 +68,17 @@ class AfterPage(TalkingPage):
     ]
 
     def parts(self) -> Iterable[Widget]:
-        outcome = Outcome(classes="box")
+        outcome = PlanAgainstMeal(classes="box")
         outcome.border_title = "Planned against real"
         yield Banner()
-        yield Horizontal(outcome, Table("Each action", ("What", "Plan", "Real")), classes="body")
+        yield Horizontal(outcome, RowTable("Each action", ("What", "Plan", "Real")), classes="body")
         yield TimelineBox()
 
     def draw(self, scene: Scene) -> None:
         if meal := scene.talk.meal:
             self.query_one(Banner).show(("meal ended",) if meal.abandoned else ("enjoy your meal", "enjoy!"))
-            self.query_one(Outcome).show(meal.summary)
-            self.query_one(Table).show(list(_actions(meal)))
+            self.query_one(PlanAgainstMeal).show(meal.summary)
+            self.query_one(RowTable).show(list(_actions(meal)))
             self.query_one(Timeline).follow(meal, ("cook", "dish"))
 
 

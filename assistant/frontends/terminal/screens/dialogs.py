@@ -16,7 +16,7 @@ from textual.style import Style
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
 
-from assistant.frontends.terminal.widgets.bars import Alarm
+from assistant.frontends.terminal.widgets.bars import AlarmBand
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.keys import Key, KeyBar
 from assistant.frontends.terminal.words import heading, lines
@@ -38,7 +38,7 @@ class Dialog(ModalScreen[None]):
     def __init__(self, title: str, note: Content | str = "") -> None:
         super().__init__()
         self.title, self._note = title, Content.assemble(note)
-        self.alarm = Alarm()
+        self.alarm = AlarmBand()
 
     def compose(self) -> ComposeResult:
         yield self.alarm

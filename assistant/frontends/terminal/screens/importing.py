@@ -14,7 +14,7 @@ from textual.widgets import Input, OptionList, TextArea
 from textual.widgets.option_list import Option
 from textual.worker import get_current_worker
 
-from assistant.cookbook.importing import Fate, Outcome, Pasted, import_sources
+from assistant.cookbook.importing import Fate, ImportOutcome, Pasted, import_sources
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.screens.page import SidePage
 from assistant.frontends.terminal.screens.steps import StepsPage
@@ -52,7 +52,7 @@ class ImportPage(SidePage):
         self._pasted.border_title = "Or paste or write a recipe here, then Ctrl+S"
         self._results = OptionList(classes="box")
         self._results.border_title = "Imported. Enter on a recipe checks its steps"
-        self._outcomes: list[Outcome] = []
+        self._outcomes: list[ImportOutcome] = []
 
     def parts(self) -> Iterable[Widget]:
         return self._source, self._pasted, self._results
@@ -78,7 +78,7 @@ class ImportPage(SidePage):
                 self.call_later(self._arrived, outcome)
         self.call_later(self._finished)
 
-    def _arrived(self, outcome: Outcome) -> None:
+    def _arrived(self, outcome: ImportOutcome) -> None:
         self._outcomes.append(outcome)
         self._results.add_option(Option(_described(outcome)))
         self._results.border_subtitle = f"Reading… {len(self._outcomes)} so far"
@@ -101,7 +101,7 @@ class ImportPage(SidePage):
                 self.app.push_screen(StepsPage(self.home, Library(self.home.recipes).get(recipe.id)))
 
 
-def _described(outcome: Outcome) -> Content:
+def _described(outcome: ImportOutcome) -> Content:
     if not outcome.recipe:
         return Content.styled(f"FAILED: {outcome.error or outcome.origin}", "bold")
     steps = outcome.recipe.steps

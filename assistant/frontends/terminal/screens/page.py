@@ -15,7 +15,7 @@ from textual.widget import Widget
 from assistant.frontends.terminal.messages import Meant
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Help
-from assistant.frontends.terminal.widgets.bars import Alarm, SoundLine, TitleBar
+from assistant.frontends.terminal.widgets.bars import AlarmBand, SoundLine, TitleBar
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.chat import Chat, ChatBox, remark_text
 from assistant.frontends.terminal.widgets.keys import KeyBar, active_keys
@@ -43,7 +43,7 @@ class Page(Screen[None]):
         self.ready = False
         self.scene = Scene(0)
         self._question = Changing(id="question")
-        self.title_bar, self._alarm, self._sound = TitleBar(self.HEADING), Alarm(), SoundLine()
+        self.title_bar, self._alarm, self._sound = TitleBar(self.HEADING), AlarmBand(), SoundLine()
 
     def compose(self) -> ComposeResult:
         yield from (self.title_bar, self._alarm)

@@ -21,7 +21,7 @@ from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.page import SidePage
 from assistant.frontends.terminal.typed import new_path, typed_path
 from assistant.frontends.terminal.widgets.pace import SkillBars, TrendPlot
-from assistant.frontends.terminal.widgets.table import Table
+from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.terminal.words import about, countdown
 from assistant.home.folders import Home
 from assistant.home.store.timings import Timing
@@ -53,8 +53,8 @@ class ProfilePage(SidePage):
         self._users: list[str] = []
         self._skills, self._trend = SkillBars(classes="box"), TrendPlot(classes="box")
         self._trend.border_title = "Meal by meal: higher is slower"
-        self._meals = Table("Past meals", ("Dishes", "Plan", "Real"))
-        self._timings = Table("Latest timings", ("Step", "Plan", "Real"))
+        self._meals = RowTable("Past meals", ("Dishes", "Plan", "Real"))
+        self._timings = RowTable("Latest timings", ("Step", "Plan", "Real"))
         self._timings.id = "timings"
 
     def parts(self) -> Iterable[Widget]:
@@ -96,7 +96,7 @@ class ProfilePage(SidePage):
             for timing in report.recent
         )
 
-    @on(Table.RowSelected, "#timings")
+    @on(RowTable.RowSelected, "#timings")
     def action_timing(self) -> None:
         if self._report and self._report.recent:
             self._explain(self._report.recent[self._timings.cursor_row])

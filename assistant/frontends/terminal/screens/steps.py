@@ -19,7 +19,7 @@ from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.page import SidePage
 from assistant.frontends.terminal.typed import duration_or_none, listed, whole_number
 from assistant.frontends.terminal.widgets.changing import Changing
-from assistant.frontends.terminal.widgets.table import Table
+from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.terminal.words import lines
 from assistant.home.folders import Home
 from assistant.planning.menu import check_tools, load_kitchen
@@ -44,7 +44,7 @@ class StepsPage(SidePage):
     def __init__(self, home: Home, recipe: Recipe) -> None:
         super().__init__(home)
         self._recipe = recipe
-        self._table = Table(recipe.title, ("", "Step", "Hands on", "Wait", "After"), elastic=1)
+        self._table = RowTable(recipe.title, ("", "Step", "Hands on", "Wait", "After"), elastic=1)
 
     def parts(self) -> Iterable[Widget]:
         yield self._table
@@ -56,7 +56,7 @@ class StepsPage(SidePage):
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
         return self._is_own if action == "remove" else super().check_action(action, parameters)
 
-    @on(Table.RowHighlighted)
+    @on(RowTable.RowHighlighted)
     def _describe(self) -> None:
         step = self._recipe.steps[self._table.cursor_row]
         guesses = ", ".join(_GUESSES.get(key, key) for key in step.guessed)
@@ -67,7 +67,7 @@ class StepsPage(SidePage):
         ]
         self.query_one(".detail", Changing).update(lines(text))
 
-    @on(Table.RowSelected)
+    @on(RowTable.RowSelected)
     def action_edit(self) -> None:
         row = self._table.cursor_row
         step = self._recipe.steps[row]

@@ -14,9 +14,9 @@ from textual.geometry import Size
 from assistant.frontends.terminal.art.pictograms import pictogram
 from assistant.frontends.terminal.card import Card, card_of
 from assistant.frontends.terminal.dishes import Badges
-from assistant.frontends.terminal.layout import Layout, lay_out
+from assistant.frontends.terminal.layout import CardLayout, lay_out
 from assistant.frontends.terminal.messages import Meant
-from assistant.frontends.terminal.tasks import Instruction, instruction_of
+from assistant.frontends.terminal.tasks import TaskText, instruction_of
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.widgets.photograph import Photograph
 from assistant.frontends.terminal.words import clipped, countdown, meter, one_line
@@ -30,17 +30,17 @@ _SHARE_OF_PREVIOUS = 0.45
 
 
 @dataclass(frozen=True, slots=True)
-class Turn:
+class CookPanel:
     """Where one cook stands."""
 
     card: Card
     progress: tuple[int, int] | None
     """The seconds spent on the action, and those expected."""
-    previous: Instruction | None
-    next: Instruction | None
+    previous: TaskText | None
+    next: TaskText | None
 
 
-class CookPane(Drawn[Turn]):
+class CookPane(Drawn[CookPanel]):
     """The previous and the next action are also the buttons that lead to them."""
 
     def __init__(self, cook: int) -> None:
@@ -64,7 +64,7 @@ class CookPane(Drawn[Turn]):
         previous, following = (
             instruction_of(task, badges) if task else None for task in (cook.previous, cook.next)
         )
-        self.show(Turn(card, progress, previous, following))
+        self.show(CookPanel(card, progress, previous, following))
 
     def on_photograph_changed(self) -> None:
         self.redraw()
@@ -76,7 +76,7 @@ class CookPane(Drawn[Turn]):
             kind = Kind.BACK if place.x < self.size.width * _SHARE_OF_PREVIOUS else Kind.NEXT
             self.post_message(Meant(Intent(kind, self._cook)))
 
-    def draw(self, state: Turn) -> list[Content]:
+    def draw(self, state: CookPanel) -> list[Content]:
         width, height = self.size
         top, gap = ([Content()] * (height >= least) for least in (_TALL, _ROOMY))
         neighbours = _neighbours(state, width)
@@ -88,7 +88,7 @@ class CookPane(Drawn[Turn]):
         head = [*top, *(row.stylize(state.card.badge.colour) for row in layout.headline)]
         return [*head, *self._body(state.card, layout, len(head), height - len(head) - len(foot)), *foot]
 
-    def _body(self, card: Card, layout: Layout, top: int, height: int) -> Iterator[Content]:
+    def _body(self, card: Card, layout: CardLayout, top: int, height: int) -> Iterator[Content]:
         """The picture beside the text, each in the middle of the rows that are left."""
         picture: Sequence[Content] = ()
         if layout.picture and not self._photograph.is_loaded:
@@ -103,7 +103,7 @@ class CookPane(Drawn[Turn]):
             yield left.pad_right(indent - left.cell_length) + right
 
 
-def _progress(turn: Turn, width: int) -> Content:
+def _progress(turn: CookPanel, width: int) -> Content:
     if not turn.progress:
         return Content()
     worked, expected = turn.progress
@@ -111,7 +111,7 @@ def _progress(turn: Turn, width: int) -> Content:
     return meter(worked / max(1, expected), width - words.cell_length, turn.card.badge.colour) + words
 
 
-def _neighbours(turn: Turn, width: int) -> Content:
+def _neighbours(turn: CookPanel, width: int) -> Content:
     split = round(width * _SHARE_OF_PREVIOUS)
     previous = Content.assemble("← ", turn.previous.line(split - 4)) if turn.previous else Content()
     following = Content.assemble(("Next ", "$quiet"), turn.next.line(width - split - 5)) if turn.next else ""

@@ -21,10 +21,14 @@ from assistant.frontends.terminal.words import (
     time_of_day,
     wrapped,
 )
-from assistant.service.voice import State, Status
+from assistant.service.voice import SoundState, SoundStatus
 from assistant.talk.intent import Intent, Kind
 
-_HINTS = {State.LISTENING: ("m", "Mute"), State.MUTED: ("m", "Listen"), State.NO_MODEL: ("v", "Install one")}
+_HINTS = {
+    SoundState.LISTENING: ("m", "Mute"),
+    SoundState.MUTED: ("m", "Listen"),
+    SoundState.NO_MODEL: ("v", "Install one"),
+}
 
 
 class TitleBar(Drawn[tuple[Content, Content, str]]):
@@ -50,7 +54,7 @@ class TitleBar(Drawn[tuple[Content, Content, str]]):
         )
 
 
-class Alarm(Drawn[tuple[str, ...]]):
+class AlarmBand(Drawn[tuple[str, ...]]):
     """A band across the screen that flashes, once a second, while a timer rings."""
 
     def follow(self, scene: Scene) -> None:
@@ -72,22 +76,22 @@ class Alarm(Drawn[tuple[str, ...]]):
         return centred([*large, Content(), *words] if large else words, self.size)
 
 
-class SoundLine(Drawn[tuple[Status, str, Download | None]]):
+class SoundLine(Drawn[tuple[SoundStatus, str, Download | None]]):
     """Whether it is listening, and what it last heard; or how far the download of a model is."""
 
     async def on_click(self) -> None:
         await self.run_action(
-            "app.install" if self.state and self.state[0].state is State.NO_MODEL else "app.mute"
+            "app.install" if self.state and self.state[0].state is SoundState.NO_MODEL else "app.mute"
         )
 
-    def draw(self, state: tuple[Status, str, Download | None]) -> Iterator[Content]:
+    def draw(self, state: tuple[SoundStatus, str, Download | None]) -> Iterator[Content]:
         status, heard, download = state
         if download:
             yield _progress(download, self.size.width)
             return
         if not status.line:
             return
-        sign = ("● ", "$success") if status.state is State.LISTENING else ("× ", "$quiet")
+        sign = ("● ", "$success") if status.state is SoundState.LISTENING else ("× ", "$quiet")
         line = Content.assemble(sign, (status.line, "$warning" if status.trouble else ""))
         if hint := _HINTS.get(status.state):
             line += Content.assemble(("  " + hint[0], "$accent bold"), f" {hint[1]}")

@@ -17,7 +17,7 @@ from assistant.frontends.terminal.messages import Said
 from assistant.frontends.terminal.scene import Remark, Scene
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.words import clipped, wrapped
-from assistant.service.voice import State
+from assistant.service.voice import SoundState
 
 _LONGEST_LINE = 2000
 
@@ -73,7 +73,7 @@ class Chat(Widget):
             chat[-1] = replace(chat[-1], text=chat[-1].text.removesuffix(scene.talk.question))
         self.query_one(Transcript).show([remark for remark in chat if remark.text])
         box = self.query_one(ChatBox)
-        hint = "Press c to type, or say" if scene.sound.state is State.LISTENING else "Press c and type"
+        hint = "Press c to type, or say" if scene.sound.state is SoundState.LISTENING else "Press c and type"
         for example in scene.talk.examples or ["help"]:
             if len(hint) + len(example) + 4 < box.size.width:
                 hint += f"  “{example}”"

@@ -12,7 +12,7 @@ from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.dishes import Badges
-from assistant.frontends.terminal.tasks import Instruction, agenda
+from assistant.frontends.terminal.tasks import TaskText, agenda
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.words import (
     about,
@@ -41,7 +41,7 @@ class Clocks:
 
     timers: tuple[tuple[TimerView, str], ...]
     """Each with its colour."""
-    coming: tuple[Instruction, ...]
+    coming: tuple[TaskText, ...]
     goal: str
     minutes: int
     """Until the goal."""
@@ -120,7 +120,7 @@ def _name(timer: TimerView, colour: str, width: int, left: str = "") -> Content:
 
 
 @lru_cache(maxsize=4)
-def _coming(instructions: tuple[Instruction, ...], room: Size) -> list[Content]:
+def _coming(instructions: tuple[TaskText, ...], room: Size) -> list[Content]:
     """As many as fit: whole sentences in a wide column, and key words in a narrow one."""
     width, height = room - _FRAME
     rows: list[Content] = []

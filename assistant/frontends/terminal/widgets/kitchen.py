@@ -11,7 +11,7 @@ from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Saved
 from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.typed import duration_or_none, whole_number
-from assistant.frontends.terminal.widgets.table import Table
+from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.home.folders import Home
 from assistant.planning.menu import load_kitchen
 from recipes import limits
@@ -21,7 +21,7 @@ from recipes.kitchen import Tool
 from recipes.lexicon.durations import format_duration, readable_duration
 
 
-class KitchenTable(Table):
+class KitchenTable(RowTable):
     """A row for each kind of tool."""
 
     BINDINGS: ClassVar[list[BindingType]] = [

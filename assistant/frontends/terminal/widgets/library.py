@@ -22,7 +22,7 @@ from assistant.frontends.terminal.faults import reported, tell_fault
 from assistant.frontends.terminal.words import about, spread
 from recipes.errors import InputError
 from recipes.lexicon.durations import parse_duration
-from recipes.library import Entry, Library
+from recipes.library import Library, RecipeSummary
 
 _MOST_SHOWN = 200
 _MOST_FAULTS = 3
@@ -30,7 +30,7 @@ _AVOIDED = re.compile(r"\b(?:no|without) (\w+)", re.IGNORECASE)
 _WITHIN = re.compile(r"\b(?:(?:under|in|within) )?(\d[\d.]* ?[mh][a-z]*)", re.IGNORECASE)
 
 
-def search(library: Library, query: str) -> list[Entry]:
+def search(library: Library, query: str) -> list[RecipeSummary]:
     """The dishes for a query such as "soup without dairy under 30 min"."""
     within = None
     if found := _WITHIN.search(query):
@@ -83,7 +83,7 @@ class LibraryPane(Widget):
         self._library, self._searching = library, Lock()
         self._box = SearchBox(placeholder="/ to search: soup, no egg, 30 min", compact=True, max_length=200)
         self._list = DishList(id="dishes")
-        self._entries: Sequence[Entry] = ()
+        self._entries: Sequence[RecipeSummary] = ()
         self._ticked: Sequence[str] = ()
         self._told: set[str] = set()
 
@@ -119,7 +119,9 @@ class LibraryPane(Widget):
             if query == self._box.value:
                 self.call_later(self._found, search(self._library, query), self._library.faults(), pointed)
 
-    def _found(self, entries: Sequence[Entry], faults: Sequence[InputError], pointed: str | None) -> None:
+    def _found(
+        self, entries: Sequence[RecipeSummary], faults: Sequence[InputError], pointed: str | None
+    ) -> None:
         for fault in {str(fault) for fault in faults[:_MOST_FAULTS]} - self._told:
             self._told.add(fault)
             tell_fault(self, fault)
@@ -136,7 +138,7 @@ class LibraryPane(Widget):
         if shown:
             self._list.highlighted = next((row for row, entry in enumerate(shown) if entry.id == pointed), 0)
 
-    def _line(self, entry: Entry) -> Content:
+    def _line(self, entry: RecipeSummary) -> Content:
         ticked = entry.id in self._ticked
         title = Content.styled(f"[{'x' if ticked else ' '}] {entry.title}", "bold" if ticked else "")
         return spread(title, about(entry.seconds), self.size.width - 2)

@@ -15,7 +15,7 @@ from assistant.frontends.terminal.installer import offer_models
 from assistant.frontends.terminal.messages import Saved, SettingsSaved
 from assistant.frontends.terminal.screens.dialogs import Pick
 from assistant.frontends.terminal.screens.forms import Field, Form
-from assistant.frontends.terminal.widgets.table import Table
+from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.home.folders import Home
 from assistant.home.settings import RANGES, change_settings, load_settings
 from assistant.planning.menu import load_kitchen
@@ -69,7 +69,7 @@ def _settings(
     ]
 
 
-class SettingsList(Table):
+class SettingsList(RowTable):
     """Enter on a line offers its values."""
 
     BINDINGS: ClassVar[list[BindingType]] = [

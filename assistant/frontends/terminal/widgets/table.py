@@ -9,7 +9,7 @@ from textual.content import Content
 from textual.widgets import DataTable
 
 
-class Table(DataTable[Text]):
+class RowTable(DataTable[Text]):
     """Rows to move through with the arrow keys. One column gives way when the room is short."""
 
     def __init__(self, title: str, columns: Sequence[str], *, elastic: int = 0) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from recipes.importing.building.graph import Held, Node
+from recipes.importing.building.graph import Held, StepNode
 from recipes.kitchen import Kitchen
 from recipes.recipe import SHARED_SOIL
 
 
-def spans_of(order: Sequence[Node]) -> dict[Held, range]:
+def spans_of(order: Sequence[StepNode]) -> dict[Held, range]:
     """For each held thing, the positions from its first step to its last, or to the one that empties it."""
     spans: dict[Held, range] = {}
     for position, node in enumerate(order):
@@ -19,7 +19,7 @@ def spans_of(order: Sequence[Node]) -> dict[Held, range]:
     return spans
 
 
-def fit_to_kitchen(order: Sequence[Node], kitchen: Kitchen) -> None:
+def fit_to_kitchen(order: Sequence[StepNode], kitchen: Kitchen) -> None:
     """Where a step finds none of a kind free, an idle one is given up until it is next used."""
     spans = spans_of(order)
     for position, node in enumerate(order):
@@ -44,7 +44,7 @@ def fit_to_kitchen(order: Sequence[Node], kitchen: Kitchen) -> None:
             spans = spans_of(order)
 
 
-def _give_up(held: Held, from_here: Sequence[Node]) -> None:
+def _give_up(held: Held, from_here: Sequence[StepNode]) -> None:
     again = replace(held)
     for node in from_here:
         node.holds = [again if other is held else other for other in node.holds]
@@ -58,18 +58,18 @@ class _Use:
     soil: Held | str = ""
     until: int = -1
     """Its last position in the order."""
-    ends: tuple[tuple[Node, int], ...] = ()
+    ends: tuple[tuple[StepNode, int], ...] = ()
     """The item is free so many seconds after each of these steps has started."""
 
 
 class Items:
     """The kitchen's items, handed out along an order of steps that fits the kitchen."""
 
-    def __init__(self, order: Sequence[Node], kitchen: Kitchen) -> None:
+    def __init__(self, order: Sequence[StepNode], kitchen: Kitchen) -> None:
         self.order, self.kitchen, self.spans = order, kitchen, spans_of(order)
         self.uses = {kind: [_Use()] * tool.count for kind, tool in kitchen.tools.items()}
 
-    def claim(self, position: int) -> tuple[int, list[tuple[Node, int]]]:
+    def claim(self, position: int) -> tuple[int, list[tuple[StepNode, int]]]:
         """The seconds of washing that a step needs, and the ends of the uses that it must wait for."""
         node = self.order[position]
         claims = [(kind, _Use(node.soil, position, ((node, node.seconds),))) for kind in node.tools]
@@ -77,7 +77,7 @@ class Items:
             (held.kind, self._use_of(held)) for held in node.holds if self.spans[held].start == position
         ]
         washing = 0
-        ends: list[tuple[Node, int]] = []
+        ends: list[tuple[StepNode, int]] = []
         for kind, use in claims:
             items = self.uses[kind]
             free = (

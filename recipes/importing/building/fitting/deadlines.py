@@ -12,7 +12,7 @@ from collections.abc import Mapping, Sequence
 from heapq import heappop, heappush
 
 from recipes.importing.building.fitting.crowding import Items
-from recipes.importing.building.graph import Node, Patience
+from recipes.importing.building.graph import Patience, StepNode
 from recipes.kitchen import Kitchen
 
 _SLOW_COOK = 1.5
@@ -50,7 +50,7 @@ class _Rules:
                     heappush(waiting, (slack + self._starts[other] - self._starts[place] - gap, other))
 
 
-def loosen_deadlines(order: Sequence[Node], kitchen: Kitchen) -> None:
+def loosen_deadlines(order: Sequence[StepNode], kitchen: Kitchen) -> None:
     """Lengthen each deadline that is too short, or drop it if the food is off the heat and must wait long."""
     places = {node: place for place, node in enumerate(order)}
     rules = _rules(order, places, kitchen)
@@ -66,7 +66,7 @@ def loosen_deadlines(order: Sequence[Node], kitchen: Kitchen) -> None:
             del node.within[earlier]
 
 
-def _rules(order: Sequence[Node], places: Mapping[Node, int], kitchen: Kitchen) -> _Rules:
+def _rules(order: Sequence[StepNode], places: Mapping[StepNode, int], kitchen: Kitchen) -> _Rules:
     """A tool is washed just before the step that needs it, which is the worst moment."""
     rules = _Rules(len(order))
     items = Items(order, kitchen)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import pairwise
 
-from recipes.importing.building.graph import Node
-from recipes.importing.reading.roles import Role
+from recipes.importing.building.graph import StepNode
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import Act
 
 ANOTHER_SITTING = 2 * 3600
@@ -14,7 +14,7 @@ ANOTHER_SITTING = 2 * 3600
 _IN_EVERYTHING = ("fat", "seasoning", "liquid")
 
 
-def tie_loose_ends(nodes: Sequence[Node]) -> None:
+def tie_loose_ends(nodes: Sequence[StepNode]) -> None:
     """Food that is never named again must still go into something."""
     taken = {earlier for node in nodes for earlier in node.after}
     for index, node in enumerate(nodes[:-1]):
@@ -25,7 +25,7 @@ def tie_loose_ends(nodes: Sequence[Node]) -> None:
                 heir.empties.append(vessel)
 
 
-def keep_deadlines(nodes: Sequence[Node]) -> None:
+def keep_deadlines(nodes: Sequence[StepNode]) -> None:
     """Whatever is on the heat has a deadline, even where the step after it only mentions it."""
     kept = {earlier for node in nodes for earlier in node.within}
     for node in nodes:
@@ -35,7 +35,7 @@ def keep_deadlines(nodes: Sequence[Node]) -> None:
                 kept.add(earlier)
 
 
-def place_headings(nodes: Sequence[Node]) -> None:
+def place_headings(nodes: Sequence[StepNode]) -> None:
     """A heading is read out just before the step that it announces."""
     for heading, announced in reversed(list(pairwise(nodes))):
         if heading.action.is_heading:
@@ -43,9 +43,9 @@ def place_headings(nodes: Sequence[Node]) -> None:
             announced.take_over(heading)
 
 
-def wait_for_long_rests(nodes: Sequence[Node]) -> None:
+def wait_for_long_rests(nodes: Sequence[StepNode]) -> None:
     """What is written after a rest of hours is done after it: nobody chops the garnish the day before."""
-    rest: Node | None = None
+    rest: StepNode | None = None
     alongside: int | None = None
     for node in nodes:
         alongside = node.action.source if node.action.parts and node.action.is_alongside else alongside
@@ -55,16 +55,16 @@ def wait_for_long_rests(nodes: Sequence[Node]) -> None:
             rest = node
 
 
-def drop_implied_order(nodes: Sequence[Node]) -> None:
+def drop_implied_order(nodes: Sequence[StepNode]) -> None:
     """Leave in `after` only what does not follow from the rest."""
-    before: dict[Node, set[Node]] = {}
+    before: dict[StepNode, set[StepNode]] = {}
     for node in nodes:
         implied = set().union(*(before[earlier] for earlier in node.after))
         before[node] = implied | set(node.after)
         node.after = [earlier for earlier in node.after if earlier not in implied or earlier in node.within]
 
 
-def _heir(node: Node, later: Sequence[Node]) -> Node | None:
+def _heir(node: StepNode, later: Sequence[StepNode]) -> StepNode | None:
     """A cooked side dish waits for the oven or the end. Other food goes into the next step that fits."""
     on_food = [other for other in later if other.batch]
     batch = node.batch
@@ -86,19 +86,19 @@ def _heir(node: Node, later: Sequence[Node]) -> Node | None:
     return next(iter(users), None if on_food[-1].action.is_alongside else on_food[-1])
 
 
-def _names_again(node: Node) -> set[str]:
+def _names_again(node: StepNode) -> set[str]:
     """The words for the foods that a step takes, and that do not come off the list there."""
-    foods = (food for food in node.action.foods if not food.is_new and food.role is not Role.ASIDE)
+    foods = (food for food in node.action.foods if not food.is_new and food.role is not WordRole.ASIDE)
     return {word for food in foods for word in (*food.words, *food.before)}
 
 
-def _brings_food(node: Node) -> bool:
+def _brings_food(node: StepNode) -> bool:
     if node.action.foods:
         return not all(food.is_staple for food in node.action.foods)
     return not node.action.acts.isdisjoint((Act.ADD, Act.MOVE, Act.MIX, Act.SHAPE, Act.SERVE, Act.FRY))
 
 
-def _needs_hours_itself(node: Node, nodes: Sequence[Node]) -> bool:
+def _needs_hours_itself(node: StepNode, nodes: Sequence[StepNode]) -> bool:
     """Two things that each soak overnight do so on the same night."""
     return node.wait >= ANOTHER_SITTING or any(
         other.wait >= ANOTHER_SITTING and other.batch is node.batch and node in other.after for other in nodes

@@ -4,23 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from recipes.importing.building.graph import Node
+from recipes.importing.building.graph import StepNode
 
-_Later = dict[Node, list[Node]]
+_Later = dict[StepNode, list[StepNode]]
 
 
-def rehearse(nodes: Sequence[Node]) -> list[Node]:
+def rehearse(nodes: Sequence[StepNode]) -> list[StepNode]:
     """The steps by their start."""
     return sorted(nodes, key=starts_of(nodes).__getitem__)
 
 
-def starts_of(nodes: Sequence[Node]) -> dict[Node, int]:
+def starts_of(nodes: Sequence[StepNode]) -> dict[StepNode, int]:
     """Each step's start, planned backwards from serving so that food with a deadline waits least."""
     later: _Later = {node: [] for node in nodes}
     for node in nodes:
         for earlier in node.after:
             later[earlier].append(node)
-    starts: dict[Node, int] = {}
+    starts: dict[StepNode, int] = {}
     rank = {node: (_urgency(node, later[node]), -index) for index, node in enumerate(nodes)}
     ready = {node for node in nodes if not later[node]}
     while ready:
@@ -35,7 +35,7 @@ def starts_of(nodes: Sequence[Node]) -> dict[Node, int]:
     return starts
 
 
-def _run_up_to(last: Node, later: _Later, placed: dict[Node, int]) -> dict[Node, int]:
+def _run_up_to(last: StepNode, later: _Later, placed: dict[StepNode, int]) -> dict[StepNode, int]:
     """The steps on the heat that lead to one without a break, with how long before its end each starts."""
     run, node = {last: last.seconds}, last
     while hot := [earlier for earlier, patience in node.within.items() if patience.is_firm]:
@@ -46,7 +46,7 @@ def _run_up_to(last: Node, later: _Later, placed: dict[Node, int]) -> dict[Node,
     return run
 
 
-def _clash(run: dict[Node, int], end: int, placed: dict[Node, int]) -> int:
+def _clash(run: dict[StepNode, int], end: int, placed: dict[StepNode, int]) -> int:
     """How much earlier a run must end to get clear of the first work that is in its way; 0 if none is."""
     overlaps = (
         end - lead + node.work - start
@@ -57,6 +57,6 @@ def _clash(run: dict[Node, int], end: int, placed: dict[Node, int]) -> int:
     return max(overlaps, default=0)
 
 
-def _urgency(node: Node, later: Sequence[Node]) -> tuple[bool, int]:
+def _urgency(node: StepNode, later: Sequence[StepNode]) -> tuple[bool, int]:
     deadlines = [other.within[node].seconds for other in later if node in other.within]
     return not deadlines, min(deadlines, default=0)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from recipes.importing.building.fitting.rehearsal import starts_of
-from recipes.importing.building.graph import COOLING, Held, Node
+from recipes.importing.building.graph import COOLING, Held, StepNode
 from recipes.importing.reading.grouping import added_action
 from recipes.importing.reading.vocabulary import COOKING_ACTS, Act
 
@@ -14,10 +14,10 @@ _LONGEST_DELAY = 4 * 60
 _WORK = 15
 
 
-def with_taking_off(nodes: Sequence[Node]) -> list[Node]:
+def with_taking_off(nodes: Sequence[StepNode]) -> list[StepNode]:
     """The nodes, and one that takes food off the heat wherever its next step comes much too late."""
     starts = starts_of(nodes)
-    added: dict[Node, Node] = {}
+    added: dict[StepNode, StepNode] = {}
     for node in nodes:
         for cooked, patience in node.within.items():
             delay = starts[node] - starts[cooked] - cooked.seconds
@@ -30,16 +30,18 @@ def with_taking_off(nodes: Sequence[Node]) -> list[Node]:
     return [each for node in nodes for each in (node, added.get(node)) if each]
 
 
-def _taking_off(cooked: Node, heat: Held) -> Node:
+def _taking_off(cooked: StepNode, heat: Held) -> StepNode:
     text = f"Take the {cooked.timer or heat.label.words or 'food'} {_AWAY_FROM[heat.kind]}."
-    node = Node(added_action(cooked.action.source, text), text, cooked.batch, work=_WORK, patience=COOLING)
+    node = StepNode(
+        added_action(cooked.action.source, text), text, cooked.batch, work=_WORK, patience=COOLING
+    )
     node.holds = [held for held in cooked.holds if held is not heat]
     node.empties, node.guessed = [heat], {"work"}
     node.take_over(cooked)
     return node
 
 
-def _follow_instead(later: Node, cooked: Node, taken_off: Node) -> None:
+def _follow_instead(later: StepNode, cooked: StepNode, taken_off: StepNode) -> None:
     """Have a step take its food from where it was put aside, and not from the heat."""
     [heat] = taken_off.empties
     later.after[later.after.index(cooked)] = taken_off

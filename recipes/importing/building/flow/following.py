@@ -7,22 +7,22 @@ from itertools import islice
 
 from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.flow.handling import hand_tools, soil_of
-from recipes.importing.building.flow.heat import Heat, settle
+from recipes.importing.building.flow.heat import HeatRules, settle
 from recipes.importing.building.flow.ovens import Ovens
 from recipes.importing.building.flow.routing import Route, Router
 from recipes.importing.building.flow.timing import READING, set_times
 from recipes.importing.building.flow.vessels import Vessels
 from recipes.importing.building.flow.worktop import Worktop
 from recipes.importing.building.flow.written_order import WrittenOrder
-from recipes.importing.building.graph import Batch, Node, Patience
+from recipes.importing.building.graph import Batch, Patience, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.grouping import added_action
 from recipes.importing.reading.mentions import Food
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import COOKING_ACTS, MADE, Act
 from recipes.importing.reading.words import stems_of
 
-_TAKING_PART = (Role.OBJECT, Role.WITH, Role.PLACE)
+_TAKING_PART = (WordRole.OBJECT, WordRole.WITH, WordRole.PLACE)
 _ONCE_COOL = (
     r"^[^.,]{0,12}\b(?:once|when|after)\b[^,.]{0,40}\b(?:cool|cooled|cold)\b"
     r"|^[^.]*\b(?:the cooled|(?:when|once) (?:cool|cooled|cold))\b"
@@ -33,7 +33,7 @@ _EMPTIED_PAN = Patience(120)
 _LOOK_AHEAD = 4
 
 
-def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> list[Node]:
+def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> list[StepNode]:
     """A node for each action, in the written order, and one for each oven that the author forgot to heat."""
     flow = _Flow(actions, title, equipment)
     for index, action in enumerate(actions):
@@ -44,15 +44,15 @@ def follow_food(actions: Sequence[Action], title: str, equipment: Equipment) -> 
 
 class _Flow:
     def __init__(self, actions: Sequence[Action], title: str, equipment: Equipment) -> None:
-        self.nodes: list[Node] = []
+        self.nodes: list[StepNode] = []
         self.worktop, self.equipment, self.dish = Worktop(), equipment, stems_of(title)
         self.order = WrittenOrder(self.worktop, actions)
         self.vessels = Vessels(self.worktop, equipment, self.dish)
         self.ovens = Ovens(self.nodes, actions, equipment)
-        self.heat = Heat(self.vessels, self.ovens, equipment)
+        self.heat = HeatRules(self.vessels, self.ovens, equipment)
 
     def add(self, action: Action, ahead: Sequence[Action]) -> None:
-        node = Node(action, action.text)
+        node = StepNode(action, action.text)
         if action.is_heading:
             node.work, node.patience = READING, Patience(120, is_firm=False)
         elif action.act is Act.PREHEAT:
@@ -75,11 +75,11 @@ class _Flow:
         for batch in (route.target, *route.sources):
             if batch and batch.last and batch.is_hot and batch.last.action.act is not Act.REST:
                 cooling = added_action(batch.last.action.source, "Leave to cool.")
-                node = Node(cooling, f"Leave the {batch.name or 'food'} to cool, away from the heat.")
+                node = StepNode(cooling, f"Leave the {batch.name or 'food'} to cool, away from the heat.")
                 self._work_on_food(node, Route(batch), ())
                 self.nodes.append(node)
 
-    def _work_on_food(self, node: Node, route: Route, ahead: Sequence[Action]) -> None:
+    def _work_on_food(self, node: StepNode, route: Route, ahead: Sequence[Action]) -> None:
         action = node.action
         node.is_start = route.target is None and not route.sources
         batch = node.batch = self._gather(node, route, ahead)
@@ -96,7 +96,7 @@ class _Flow:
         if Act.SERVE in action.acts and not batch.heat:
             batch.vessel = None
 
-    def _gather(self, node: Node, route: Route, ahead: Sequence[Action]) -> Batch:
+    def _gather(self, node: StepNode, route: Route, ahead: Sequence[Action]) -> Batch:
         """Bring the action's foods together in one batch, and in its vessel."""
         action, batch, sources = node.action, route.target or Batch(), route.sources
         if action.act in _TAKEN_FROM_A_HEAP and not route.implied and batch.part_named_by(action):
@@ -150,10 +150,10 @@ def _with_subject(action: Action, route: Route) -> str:
 
 def _is_its_name(food: Food, action: Action) -> bool:
     """As in "Make the glaze", "Stir until a dough forms" and "Chill the batter"."""
-    if not food.is_made or food.role is Role.WITH:
+    if not food.is_made or food.role is WordRole.WITH:
         return False
     if not {"for", "make", "prepare", "start"}.isdisjoint(food.before):
         return action.act in (Act.MIX, Act.SHAPE) or Act.ADD not in action.acts
-    if food.role in (Role.ASIDE, Role.CONDITION):
+    if food.role in (WordRole.ASIDE, WordRole.CONDITION):
         return action.act in (Act.MIX, Act.SHAPE) and "while" not in food.before
     return action.act in (Act.MIX, Act.SHAPE) or (food.before[-1:] == ("the",) and Act.ADD not in action.acts)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from itertools import takewhile
 
 from recipes.importing.building.equipment import Equipment
-from recipes.importing.building.graph import Batch, Node
-from recipes.importing.reading.actions import Action, Part
-from recipes.importing.reading.roles import Role
+from recipes.importing.building.graph import Batch, StepNode
+from recipes.importing.reading.actions import Action, NamingClause
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import (
     FOOD_KINDS,
     PRODUCE_KINDS,
@@ -31,11 +31,13 @@ _HARMLESS = frozenset({"aside", "up", "off", "out", "end", "stem", "skin", "stal
 _LONGEST_TIED_UP = 300
 
 
-def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
+def hand_tools(node: StepNode, batch: Batch, equipment: Equipment) -> list[str]:
     """Those that the author names, and those that the verbs call for."""
     action = node.action
     named = [
-        tool.kind for tool in action.tools if TOOLS[tool.kind].role == "hand" and tool.role is not Role.SOURCE
+        tool.kind
+        for tool in action.tools
+        if TOOLS[tool.kind].role == "hand" and tool.role is not WordRole.SOURCE
     ]
     usual = [tool for part in action.doings for tool in usual_tools(part)]
     if action.act in STOVE_ACTS and not node.wait and batch.substance:
@@ -71,9 +73,9 @@ def hand_tools(node: Node, batch: Batch, equipment: Equipment) -> list[str]:
     return [equipment.kind_for(tool) for tool in dict.fromkeys(tools)]
 
 
-def usual_tools(part: Part) -> tuple[str, ...]:
+def usual_tools(part: NamingClause) -> tuple[str, ...]:
     """Those that a verb calls for, unless the author names what does the job: "shred with two forks"."""
-    named = {tool.kind for tool in part.tools if tool.role is not Role.ASIDE} & _DO_THE_WORK
+    named = {tool.kind for tool in part.tools if tool.role is not WordRole.ASIDE} & _DO_THE_WORK
     if named <= {*part.verb.tools} or part.verb.act not in (Act.PREPARE, Act.MIX, Act.DRAIN):
         return part.verb.tools
     return ("board",) if "knife" in named or "board" in part.verb.tools else ()

@@ -6,7 +6,7 @@ from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.flow.handling import usual_tools
 from recipes.importing.building.flow.ovens import Ovens
 from recipes.importing.building.flow.vessels import Vessels
-from recipes.importing.building.graph import COOLING, Batch, Held, Node, Patience
+from recipes.importing.building.graph import COOLING, Batch, Held, Patience, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import flame_in, temperature_in
 from recipes.importing.reading.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
@@ -23,11 +23,11 @@ _HOTTER_THAN_A_POT_C = 120
 _SLOW_COOKING = 30 * 60
 
 
-class Heat:
+class HeatRules:
     def __init__(self, vessels: Vessels, ovens: Ovens, equipment: Equipment) -> None:
         self.vessels, self.ovens, self.equipment = vessels, ovens, equipment
 
-    def apply(self, node: Node, batch: Batch) -> None:
+    def apply(self, node: StepNode, batch: Batch) -> None:
         """Put a batch on the heat that its action calls for, leave it there, or take it off."""
         action = node.action
         if appliance := self._taken_for_granted(action, batch):
@@ -55,7 +55,7 @@ class Heat:
         is_only_use = action.act is Act.COOK and time.value >= _SLOW_COOKING and not self.ovens.is_baked_in
         return "oven" if (is_put_in or is_only_use) and self.ovens.is_waiting("oven") else ""
 
-    def _cook(self, node: Node, batch: Batch, appliance: str) -> None:
+    def _cook(self, node: StepNode, batch: Batch, appliance: str) -> None:
         batch.appliance = appliance
         if appliance in ("kettle", "toaster"):
             node.tools.append(appliance)
@@ -78,7 +78,7 @@ class Heat:
         node.empties += filter(None, [before])
 
 
-def settle(node: Node, batch: Batch) -> None:
+def settle(node: StepNode, batch: Batch) -> None:
     """Note the state that a step leaves its batch in, and how long it can stay so."""
     action = node.action
     if action.act in COOKING_ACTS or batch.heat:
@@ -148,7 +148,7 @@ def _appliance(action: Action, batch: Batch) -> str:
     return "oven" if action.act is Act.COOK and stated and stated.value > _HOTTER_THAN_A_POT_C else "stove"
 
 
-def _safe_on_heat(node: Node, batch: Batch) -> int:
+def _safe_on_heat(node: StepNode, batch: Batch) -> int:
     """Seconds until food that is left on the heat comes to harm."""
     if not batch.is_on_stove:
         return 60 if batch.heat and batch.heat.kind == "grill" else 120

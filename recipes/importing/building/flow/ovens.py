@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from recipes.importing.building.equipment import Equipment
-from recipes.importing.building.graph import Held, Node, Patience
+from recipes.importing.building.graph import Held, Patience, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import Stated, oven_setting_in, temperature_in
 from recipes.importing.reading.vocabulary import Act
@@ -24,13 +24,13 @@ class _Spell:
     """One stretch of an oven being on."""
 
     held: Held
-    heated: Node
-    last: Node
+    heated: StepNode
+    last: StepNode
     temperature: int | None
 
 
 class Ovens:
-    def __init__(self, nodes: list[Node], actions: Sequence[Action], equipment: Equipment) -> None:
+    def __init__(self, nodes: list[StepNode], actions: Sequence[Action], equipment: Equipment) -> None:
         self.nodes, self.equipment = nodes, equipment
         self.spells: dict[str, _Spell] = {}
         self.is_baked_in = any(action.act is Act.BAKE for action in actions)
@@ -38,7 +38,7 @@ class Ovens:
         stated = (temperature_in(action.text) for action in actions if action.act in (Act.BAKE, Act.PREHEAT))
         self.first_stated = next(filter(None, stated), _USUAL)
 
-    def preheat(self, node: Node) -> None:
+    def preheat(self, node: StepNode) -> None:
         """Fill in the step in which the author heats one."""
         main = node.action.main
         self._heat(node, self.equipment.kind_for(main.verb.appliance), oven_setting_in(node.text))
@@ -46,7 +46,7 @@ class Ovens:
             node.wait = main.time.value
             node.guessed.remove("wait")
 
-    def put_in(self, node: Node, kind: str) -> Held:
+    def put_in(self, node: StepNode, kind: str) -> Held:
         """Have a step use one. If it is not on, a step that heats it is added."""
         stated = temperature_in(node.text)
         spell = self.spells.get(kind)
@@ -62,7 +62,7 @@ class Ovens:
         node.temperature, spell.last = spell.temperature, node
         return spell.held
 
-    def adjust(self, node: Node) -> None:
+    def adjust(self, node: StepNode) -> None:
         """Take note of "Lower the oven to 160 °C"."""
         spell, stated = self.spells.get("oven"), temperature_in(node.text)
         if spell and stated:
@@ -73,7 +73,7 @@ class Ovens:
         """Whether one has been heated, and nothing has gone in yet."""
         return kind in self.spells and self.spells[kind].last is self.spells[kind].heated
 
-    def _told(self, node: Node) -> Stated | None:
+    def _told(self, node: StepNode) -> Stated | None:
         return oven_setting_in(node.text) if self.first_stated is _USUAL else None
 
     def _is_on(self, spell: _Spell) -> bool:
@@ -82,7 +82,7 @@ class Ovens:
         return spell.last is spell.heated or sum(node.seconds for node in since) <= _LONGEST_EMPTY
 
     def _add_heating(self, source: int, kind: str, stated: Stated | None) -> _Spell:
-        node = Node(Action(source), "")
+        node = StepNode(Action(source), "")
         spell = self._heat(node, kind, stated)
         celsius = spell.temperature
         setting = (
@@ -97,7 +97,7 @@ class Ovens:
         self.nodes.append(node)
         return spell
 
-    def _heat(self, node: Node, kind: str, stated: Stated | None) -> _Spell:
+    def _heat(self, node: StepNode, kind: str, stated: Stated | None) -> _Spell:
         old = self.spells.get(kind)
         held = old.held if old and self._is_on(old) else Held(kind)
         node.follow(old.last if old else None)

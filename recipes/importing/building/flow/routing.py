@@ -10,7 +10,7 @@ from recipes.importing.building.flow.worktop import Worktop
 from recipes.importing.building.graph import Batch
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import EVERYTHING, Food, NamedTool
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import STOVE_ACTS, Act
 
 _BRINGING = frozenset({Act.ADD, Act.MOVE})
@@ -47,10 +47,10 @@ class Router:
         self.first = next(
             (part for part in action.doings if not (part.is_bare and shares_object)), action.first
         )
-        self.objects = self._batches(Role.OBJECT)
-        self.others = [batch for batch in self._batches(Role.WITH) if batch not in self.objects]
-        self.places = self._batches(Role.PLACE)
-        self.fresh = [food for food in self._foods(Role.OBJECT) if worktop.is_fresh(food)]
+        self.objects = self._batches(WordRole.OBJECT)
+        self.others = [batch for batch in self._batches(WordRole.WITH) if batch not in self.objects]
+        self.places = self._batches(WordRole.PLACE)
+        self.fresh = [food for food in self._foods(WordRole.OBJECT) if worktop.is_fresh(food)]
         in_another = bool(_IN_ANOTHER.search(" ".join(action.first.clause.lead)))
         self.is_apart = action.is_alongside or opens_section or in_another or action.says(_FOR_A_PART)
         self.implied = self._implied()
@@ -94,7 +94,7 @@ class Router:
             self.worktop.is_fresh(f) or self.worktop.meant_by(f) for f in named
         ):
             return None
-        current = next(iter(self._batches(Role.CONDITION)), self._left_cooking() or self.worktop.current)
+        current = next(iter(self._batches(WordRole.CONDITION)), self._left_cooking() or self.worktop.current)
         if part.verb.act in _BRINGING and not part.verb.covers:
             current = self.worktop.current
         if current and current.is_waiting and any(food.is_made for food in named):
@@ -129,7 +129,9 @@ class Router:
         tools, current = self.first.tools, self.worktop.current
         if self.first.clause.name == "fill":
             return any(tool.is_new for tool in tools)
-        is_lit = self.action.act in (Act.HEAT, Act.BOIL) and any(tool.role is Role.OBJECT for tool in tools)
+        is_lit = self.action.act in (Act.HEAT, Act.BOIL) and any(
+            tool.role is WordRole.OBJECT for tool in tools
+        )
         return is_lit and (self.action.appliance == "kettle" or (current is not None and current.is_heap))
 
     def _lining(self, named: NamedTool | None) -> Route:
@@ -138,7 +140,7 @@ class Router:
         return Route(lined) if is_same else Route(None, vessel=named)
 
     def _to_vessel(self, named: NamedTool) -> Route:
-        handled = next((tool for tool in self.first.vessels if tool.role is Role.OBJECT), None)
+        handled = next((tool for tool in self.first.vessels if tool.role is WordRole.OBJECT), None)
         if handled and handled is not named and (in_hand := self.worktop.with_vessel(handled)):
             if named.kind in ("rack", "tray"):
                 return Route(in_hand)  # "Set the tin on a wire rack."
@@ -146,7 +148,9 @@ class Router:
             self.implied = None
         place = next((batch for batch in self.places if batch.vessel), None)
         brought = self.implied or next(iter(self.objects), None)
-        is_moved = self.first.verb.act in _BRINGING and named.role is Role.PLACE and named in self.first.tools
+        is_moved = (
+            self.first.verb.act in _BRINGING and named.role is WordRole.PLACE and named in self.first.tools
+        )
         is_moved &= not (self.first.verb.covers and brought is not None and brought.is_in_ovenware)
         moved = brought if brought and is_moved and not self.fresh and self._is_whole(brought) else None
         if not named.is_new and (shared := [batch for batch in self.others if batch.is_in(named.kind)]):
@@ -188,7 +192,9 @@ class Router:
         if act is Act.MIX and any(food.key == EVERYTHING for food in self.first.objects):
             return Route(None if self.is_apart else self.worktop.host())
         if act is Act.MIX:
-            is_alone = len(self.first.objects + self._foods(Role.WITH)) == 1 and self.first.clause.name in (
+            is_alone = len(
+                self.first.objects + self._foods(WordRole.WITH)
+            ) == 1 and self.first.clause.name in (
                 "mix",
                 "stir",
                 "combine",
@@ -201,7 +207,7 @@ class Router:
         is_a_start = len(self.fresh) > 1 or any(not food.is_staple for food in self.fresh)
         if self.is_apart and is_a_start and not any(map(self.worktop.meant_by, self.first.objects)):
             return Route(None)
-        if ready := [batch for batch in self._batches(Role.CONDITION) if batch not in self.objects]:
+        if ready := [batch for batch in self._batches(WordRole.CONDITION) if batch not in self.objects]:
             return Route(ready[0])
         goes_on = any(food.is_made for food in self.first.places)
         receives = self.first.verb.covers or (self.first.foods and not self.action.has_pronoun)
@@ -243,26 +249,26 @@ class Router:
 
     def _carries_implied(self, route: Route) -> bool:
         """Whether the food in hand goes along, as in "Pour over the pasta"."""
-        if self.first.verb.covers and any(food.role is Role.WITH for food in self.first.foods):
+        if self.first.verb.covers and any(food.role is WordRole.WITH for food in self.first.foods):
             return False
         if self.implied and not self.implied.vessel:
             return route.target is not None
-        moves_vessel = any(tool.role is Role.OBJECT for tool in self.first.vessels)
+        moves_vessel = any(tool.role is WordRole.OBJECT for tool in self.first.vessels)
         return self.first.verb.act in _CARRYING and not moves_vessel
 
     def _is_whole(self, batch: Batch) -> bool:
         """Whether the words move a batch, and do not just name a food that is in the pot already."""
         if batch is not self.worktop.current or not batch.vessel:
             return True
-        named = [food for food in self._foods(Role.OBJECT) if batch in self.worktop.meant_by(food)]
-        if self._foods(Role.WITH) or self.fresh:
+        named = [food for food in self._foods(WordRole.OBJECT) if batch in self.worktop.meant_by(food)]
+        if self._foods(WordRole.WITH) or self.fresh:
             return not batch.heat and 0 < len(batch.substance) <= len(named)
         return not named or any(food.is_made for food in named) or 2 * len(named) > len(batch.substance)
 
-    def _foods(self, role: Role) -> list[Food]:
+    def _foods(self, role: WordRole) -> list[Food]:
         return [food for food in self.action.foods if food.role is role]
 
-    def _batches(self, role: Role) -> list[Batch]:
+    def _batches(self, role: WordRole) -> list[Batch]:
         return list(
             dict.fromkeys(batch for food in self._foods(role) for batch in self.worktop.meant_by(food))
         )

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from recipes.importing.building.flow.attention import is_attended, is_piece_by_piece, reminder
-from recipes.importing.building.graph import Batch, Node
-from recipes.importing.reading.actions import Action, Part
+from recipes.importing.building.graph import Batch, StepNode
+from recipes.importing.reading.actions import Action, NamingClause
 from recipes.importing.reading.measures import Stated, time_after
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import COOKING_ACTS, FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
 
 READING = 5
@@ -26,7 +26,7 @@ _GENERAL_VERBS = frozenset({"cook", "boil", "fry", "saute", "brown", "bake", "ro
 _ABOUT_KEEPING = r"\b(?:store[ds]?|keeps?|lasts?|ahead|advance|if|can(?! take)|freez\w+|leftovers?)\b"
 
 
-def set_times(node: Node, batch: Batch, dish: Sequence[str], ahead: Sequence[Action]) -> None:
+def set_times(node: StepNode, batch: Batch, dish: Sequence[str], ahead: Sequence[Action]) -> None:
     """Give a step its work, its wait and its skill."""
     action = node.action
     node.skill = _skill(action, batch)
@@ -55,8 +55,8 @@ def _handling(action: Action) -> int:
     return max(work, _work_of(action.main), _SETTING_UP) if action.act in TIMED_ACTS else work
 
 
-def _work_of(part: Part) -> int:
-    foods = min(_MOST_FOODS, sum(food.role in (Role.OBJECT, Role.WITH) for food in part.foods))
+def _work_of(part: NamingClause) -> int:
+    foods = min(_MOST_FOODS, sum(food.role in (WordRole.OBJECT, WordRole.WITH) for food in part.foods))
     if part.verb.act is Act.PREPARE and part.verb.skill:
         effort = sum(food.effort for food in part.objects[:_MOST_FOODS] if not food.is_group) or 1
         return round(part.verb.work * effort / 5) * 5
@@ -155,9 +155,9 @@ def _usual_time(action: Action, batch: Batch, dish: Sequence[str]) -> int:
         act = Act.BOIL if batch.is_wet else Act.FRY
     if not (action.main.clause.name in _GENERAL_VERBS or verb.opens) or verb.appliance not in ("", "oven"):
         return usual
-    words = {food.key for food in action.foods if food.role is Role.OBJECT}
+    words = {food.key for food in action.foods if food.role is WordRole.OBJECT}
     if not words and act is Act.FRY:  # "Until the garlic is golden".
-        words = {food.key for food in action.main.foods if food.role is Role.ASIDE}
+        words = {food.key for food in action.main.foods if food.role is WordRole.ASIDE}
     if not words and not batch.is_cooked:
         words = {*batch.names, *(food.key for food in batch.substance if "dry" not in batch.kinds)}
     if act is Act.BAKE or "dry" in batch.kinds:

@@ -9,10 +9,10 @@ from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.flow.handling import usual_tools
 from recipes.importing.building.flow.routing import Route
 from recipes.importing.building.flow.worktop import Worktop
-from recipes.importing.building.graph import Batch, Held, Node
+from recipes.importing.building.graph import Batch, Held, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import NamedTool
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
 from recipes.importing.reading.words import stems_of
 
@@ -31,10 +31,10 @@ _TO_ONE_SIDE = ("plate", "bowl", "rack", "tray")
 class Vessels:
     def __init__(self, worktop: Worktop, equipment: Equipment, dish: Sequence[str]) -> None:
         self.worktop, self.equipment, self.dish = worktop, equipment, dish
-        self._half_full: dict[Held, tuple[Node, set[str]]] = {}
+        self._half_full: dict[Held, tuple[StepNode, set[str]]] = {}
         """Vessels that have given a portion, with the step that took it and the words for what is left."""
 
-    def pour(self, node: Node, source: Batch, batch: Batch) -> None:
+    def pour(self, node: StepNode, source: Batch, batch: Batch) -> None:
         """Put one batch into another. Of a heap on the board, only what is named goes in."""
         node.take_over(source.last)
         if named := source.part_named_by(node.action):
@@ -50,7 +50,7 @@ class Vessels:
         batch.absorb(source)
         self.worktop.clear(source)
 
-    def use_up(self, node: Node) -> None:
+    def use_up(self, node: StepNode) -> None:
         """A bowl that gave half of its food is not free until "the rest" of it is taken."""
         if not (rest := _THE_REST.search(node.text)):
             return
@@ -72,9 +72,9 @@ class Vessels:
         is_moved = route.vessel is not None and route.vessel.kind in _TO_ONE_SIDE and Act.MOVE in action.acts
         return Act.REMOVE in action.acts or is_put_aside or (is_moved and Act.DRAIN not in action.acts)
 
-    def lift_out(self, node: Node, pan: Batch, ahead: Sequence[Action]) -> Batch:
+    def lift_out(self, node: StepNode, pan: Batch, ahead: Sequence[Action]) -> Batch:
         """The food that is taken out. What is added next goes into the pan, if cooking goes on there."""
-        named = {food.key for food in node.action.foods if food.role is Role.OBJECT} & pan.foods.keys()
+        named = {food.key for food in node.action.foods if food.role is WordRole.OBJECT} & pan.foods.keys()
         is_all = not named or (not pan.is_wet and len(pan.substance) <= len(named) + 1)
         lifted = Batch(is_hot=True, is_cooked=True)
         lifted.foods = {key: pan.foods.pop(key) for key in list(pan.foods) if is_all or key in named}
@@ -93,7 +93,7 @@ class Vessels:
             pan.heat = None
         return lifted
 
-    def provide(self, node: Node, batch: Batch, route: Route, *, is_lifted: bool) -> None:
+    def provide(self, node: StepNode, batch: Batch, route: Route, *, is_lifted: bool) -> None:
         """Put a batch into the vessel that its action names, or into one that it needs."""
         if route.vessel:
             self._move(node, batch, route.vessel)
@@ -103,7 +103,7 @@ class Vessels:
         elif not batch.vessel and (kind := _cold_vessel(node.action, batch, is_lifted)):
             batch.vessel = Held(self.equipment.kind_for(kind))
 
-    def fit_for(self, appliance: str, node: Node, batch: Batch) -> None:
+    def fit_for(self, appliance: str, node: StepNode, batch: Batch) -> None:
         """See that a batch is in something that can go on the stove, or in the oven."""
         usual = self._hot_vessel(node.action, batch, appliance)
         if batch.vessel and not (batch.is_in("bowl") and batch.has_flour):
@@ -132,7 +132,7 @@ class Vessels:
         elif not vessel.word and usual == "pot" and vessel.kind in ("pan", "bowl"):
             vessel.kind = self.equipment.kind_for(usual)
 
-    def _move(self, node: Node, batch: Batch, named: NamedTool) -> None:
+    def _move(self, node: StepNode, batch: Batch, named: NamedTool) -> None:
         is_ovenware = node.action.act is Act.LINE and named.kind == "pan"
         node.empties += filter(None, [batch.vessel, batch.heat])
         batch.vessel = Held(self.equipment.kind_for("baking-dish" if is_ovenware else named.kind), named.word)

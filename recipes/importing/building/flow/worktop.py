@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from recipes.importing.building.graph import Batch, Held
 from recipes.importing.reading.mentions import Food, NamedTool
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import DRESSINGS, GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS, Act
 
 
@@ -111,7 +111,7 @@ class Worktop:
             return self.latest(_may_be_dressing)
         kinds = MADE.get(food.key) or MADE.get(food.words[0], frozenset())
         fitting = [b for b in self.batches if kinds & b.kinds and not b.is_waiting and not b.is_starch]
-        if "liquid" in kinds and food.role is Role.PLACE:  # "Stir it into the sauce".
+        if "liquid" in kinds and food.role is WordRole.PLACE:  # "Stir it into the sauce".
             fitting = sorted([*fitting, *filter(_is_stewing, self.batches)], key=lambda batch: not batch.heat)
         if "dry" in kinds:
             likeliest = [batch for batch in fitting if batch.has_flour]

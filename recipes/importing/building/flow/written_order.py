@@ -7,10 +7,10 @@ from itertools import takewhile
 
 from recipes.importing.building.flow.routing import Route
 from recipes.importing.building.flow.worktop import Worktop
-from recipes.importing.building.graph import Batch, Node
+from recipes.importing.building.graph import Batch, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import Food
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import COOKING_ACTS, PRODUCE_KINDS, Act
 
 _CONDITIONS = frozenset({"when", "once"})
@@ -26,7 +26,7 @@ class WrittenOrder:
         cooking = (action.source for action in actions if action.act in COOKING_ACTS)
         self.last_cooking = max(cooking, default=len(actions))
 
-    def needed_by(self, action: Action, route: Route, previous: Node | None) -> Iterator[Node | None]:
+    def needed_by(self, action: Action, route: Route, previous: StepNode | None) -> Iterator[StepNode | None]:
         """The steps that an action must wait for, besides those whose food it takes."""
         batches = [*self._spoken_of(action), *self._unnamed(action, route)]
         yield from (batch.last for batch in batches)
@@ -38,7 +38,7 @@ class WrittenOrder:
         for part in action.parts:
             is_meanwhile = any(token.word in ("while", "whilst") for token in part.clause.tokens)
             for food in part.foods:
-                is_passing = food.role is Role.ASIDE or part.clause.is_remark
+                is_passing = food.role is WordRole.ASIDE or part.clause.is_remark
                 if (
                     food.is_new
                     or food.is_further
@@ -59,12 +59,14 @@ class WrittenOrder:
         if is_finishing and route.target and route.target.has_raw_flesh:
             # It has been cooked under a name that we did not know.
             yield from filter(None, [worktop.latest(lambda batch: batch.is_cooked)])
-        conditions = [food for food in action.first.foods if food.role is Role.CONDITION]
+        conditions = [food for food in action.first.foods if food.role is WordRole.CONDITION]
         if not _CONDITIONS.isdisjoint(action.first.clause.lead) and not any(
             map(worktop.meant_by, conditions)
         ):
             yield from filter(None, [worktop.latest(lambda batch: batch.is_cooked)])
-        brought = [food for food in action.foods if food.is_made and food.role in (Role.OBJECT, Role.WITH)]
+        brought = [
+            food for food in action.foods if food.is_made and food.role in (WordRole.OBJECT, WordRole.WITH)
+        ]
         if (
             route.target
             and action.act in (Act.ADD, Act.MOVE, Act.MIX)
@@ -73,7 +75,7 @@ class WrittenOrder:
             others = (batch for batch in worktop.batches if batch.vessel and not batch.is_waiting)
             yield from [batch for batch in others if batch is not route.target][:1]
 
-    def _follows_on(self, action: Action, route: Route, previous: Node) -> bool:
+    def _follows_on(self, action: Action, route: Route, previous: StepNode) -> bool:
         first = action.first
         if not action.main.clause.verb or not _IN_SEQUENCE.isdisjoint(first.clause.lead):
             return True

@@ -45,7 +45,7 @@ _MOST_ONIONS = 6
 
 
 @dataclass(eq=False, slots=True)
-class Item:
+class ListedIngredient:
     """One line of the list."""
 
     listed: Listed
@@ -92,7 +92,7 @@ def is_remark(line: str) -> bool:
     return is_talk and not parse_ingredient(line).amount and FOOD_KINDS.keys().isdisjoint(words[:4])
 
 
-def item_of(line: Listed) -> Item:
+def item_of(line: Listed) -> ListedIngredient:
     parsed = parse_ingredient(line.text)
     *before, head = _name_in(parsed.food, line.text)
     foods = [word for word in before if word in FOOD_KINDS]
@@ -107,7 +107,7 @@ def item_of(line: Listed) -> Item:
         {"yolk"} if kind == "egg" else {"mince"} if kind == "meat" and _MINCED.search(line.text) else set()
     )
     other_names |= {"juice", "zest"}.intersection(stems_of(parsed.note))
-    return Item(line, parsed, frozenset((*stems_of(parsed.food), head, *other_names)), key, kind)
+    return ListedIngredient(line, parsed, frozenset((*stems_of(parsed.food), head, *other_names)), key, kind)
 
 
 def _name_in(food: str, line: str) -> list[str]:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
-from recipes.importing.building.ingredients.items import Item, is_remark, item_of, may_name_food
+from recipes.importing.building.ingredients.items import ListedIngredient, is_remark, item_of, may_name_food
 from recipes.importing.draft import Listed
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import EVERYTHING, Food
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import (
     FORMS,
     GRAMMAR,
@@ -38,7 +38,7 @@ class Pantry:
         self.items = [item_of(line) for line in lines if not is_remark(line.text)]
         self.remarks = [line.text for line in lines if is_remark(line.text)]
         """Sentences that stand in the list, and are nothing to buy."""
-        self._by_word: dict[str, list[Item]] = {}
+        self._by_word: dict[str, list[ListedIngredient]] = {}
         for item in self.items:
             for word in item.words | {item.key.split()[-1]}:
                 self._by_word.setdefault(word, []).append(item)
@@ -59,10 +59,10 @@ class Pantry:
                 item.taken_by = max(owners, key=lambda action: len(item.words & said[action]))
         for action in actions:
             for part in (part for part in action.doings if part.clause.name not in _MOVING_ON):
-                for food in [food for food in part.foods if food.role in (Role.OBJECT, Role.WITH)]:
+                for food in [food for food in part.foods if food.role in (WordRole.OBJECT, WordRole.WITH)]:
                     part.foods += self._take_group(food, action)
             if action.says(r"\beverything\b") and action.act in (Act.MIX, Act.ADD, Act.MOVE, Act.PREPARE):
-                whole = Food((EVERYTHING,), (), Role.OBJECT, EVERYTHING, "group")
+                whole = Food((EVERYTHING,), (), WordRole.OBJECT, EVERYTHING, "group")
                 action.main.foods += self._take_group(whole, action)
         self._take_talked_of(said)
         for item in self.items:
@@ -89,14 +89,14 @@ class Pantry:
             return
         matches = [item for score, item in scored if score == best]
         is_poured_away = action.act is Act.DRAIN and food.key == "water"
-        is_talk = is_poured_away or food.role in (Role.ASIDE, Role.CONDITION, Role.SOURCE)
+        is_talk = is_poured_away or food.role in (WordRole.ASIDE, WordRole.CONDITION, WordRole.SOURCE)
         free = [
             item for item in matches if not item.taken_by and item.listed.instruction in (0, action.source)
         ]
         item = max(free or matches, key=lambda item: _shares_section(item, action))
         if food.is_made and (is_talk or not free or not _is_bought(food, item)):
             return
-        if food.role is Role.PLACE and item.kind == "spice" != food.kind:
+        if food.role is WordRole.PLACE and item.kind == "spice" != food.kind:
             return  # "Season the chilli" means the dish, and not the powder.
         food.key, food.kind, food.effort = item.key, item.kind, item.effort
         is_second = len(free) < len(matches) and not _wants_more(food, item, action, matches)
@@ -115,7 +115,7 @@ class Pantry:
                 item.taken_by = next(users, None)
                 taken |= telling if item.taken_by else set()
 
-    def _lines_for(self, food: Food) -> list[Item]:
+    def _lines_for(self, food: Food) -> list[ListedIngredient]:
         return self._by_word.get(food.key.split()[-1], [])[:_MOST_ALIKE]
 
     def _take_group(self, food: Food, action: Action) -> list[Food]:
@@ -142,7 +142,7 @@ def _words_and_pairs(text: str) -> set[str]:
     return {*words, *map(" ".join, pairwise(words))}
 
 
-def _match(food: Food, item: Item) -> int:
+def _match(food: Food, item: ListedIngredient) -> int:
     """How well a name in the method fits a line that has its last word; 0 if it does not."""
     head, own_head = food.key.split()[-1], item.key.split()[-1]
     named = {*food.words, *food.before[-2:]} - GRAMMAR["determiners"]
@@ -160,7 +160,7 @@ def _match(food: Food, item: Item) -> int:
     return shared + _GOOD_MATCH * (head == own_head) + _GOOD_MATCH * (food.key == item.key)
 
 
-def _is_bought(food: Food, item: Item) -> bool:
+def _is_bought(food: Food, item: ListedIngredient) -> bool:
     """Whether "the sauce" is this line, and not something that the recipe makes."""
     named = {*food.words[:-1], *food.before[-2:]} - SMALL_WORDS
     is_condiment = not {"soy", "fish", "worcestershire", "hot", "oyster"}.isdisjoint(item.words)
@@ -169,7 +169,9 @@ def _is_bought(food: Food, item: Item) -> bool:
     )
 
 
-def _wants_more(food: Food, item: Item, action: Action, alike: Sequence[Item]) -> bool:
+def _wants_more(
+    food: Food, item: ListedIngredient, action: Action, alike: Sequence[ListedIngredient]
+) -> bool:
     """Whether naming a food again takes the list's second line of it."""
     if item.listed.instruction or item.words & set(food.before) - {*SMALL_WORDS, *item.key.split()}:
         return True
@@ -180,6 +182,6 @@ def _wants_more(food: Food, item: Item, action: Action, alike: Sequence[Item]) -
     return item.kind in STAPLE_KINDS or action.act is not Act.PREPARE or bool(item.listed.section)
 
 
-def _shares_section(item: Item, action: Action) -> bool:
+def _shares_section(item: ListedIngredient, action: Action) -> bool:
     named = set(stems_of(action.section)) | {food.key for food in action.foods if food.is_made}
     return bool(named & set(stems_of(item.listed.section)) - SMALL_WORDS)

@@ -10,14 +10,14 @@ from typing import NamedTuple
 from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.fitting.loose_ends import ANOTHER_SITTING
 from recipes.importing.building.flow.handling import hand_tools, soil_of
-from recipes.importing.building.graph import Batch, Held, Node, Patience
-from recipes.importing.building.ingredients.items import Item
+from recipes.importing.building.graph import Batch, Held, Patience, StepNode
+from recipes.importing.building.ingredients.items import ListedIngredient
 from recipes.importing.building.ingredients.pantry import Pantry
-from recipes.importing.reading.actions import Action, Part
-from recipes.importing.reading.clauses import Clause, verb_for
+from recipes.importing.reading.actions import Action, NamingClause
+from recipes.importing.reading.clauses import WrittenClause, verb_for
 from recipes.importing.reading.grouping import added_action
 from recipes.importing.reading.mentions import Food
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import GROUPS, PRODUCE_KINDS, VARIETIES, VERBS, Act, Verb
 from recipes.importing.reading.words import roots_of, stems_of
 
@@ -44,14 +44,14 @@ class _Doing(NamedTuple):
     """Those after it: " into cubes"."""
 
 
-def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment) -> list[Node]:
+def preparing_nodes(pantry: Pantry, method: Sequence[StepNode], equipment: Equipment) -> list[StepNode]:
     """The method's nodes, with one for each food to be readied, which takes over that food's line.
 
     They come first, but after any rest of hours that comes before the food is needed.
     """
     actions = [node.action for node in method]
     sittings = [0, *(index + 1 for index, node in enumerate(method) if node.wait >= ANOTHER_SITTING)]
-    before: dict[int, dict[str, Node]] = defaultdict(dict)
+    before: dict[int, dict[str, StepNode]] = defaultdict(dict)
     for item in pantry.items:
         if not (action := _preparation(item, actions) or _boiling(item, method)):
             continue
@@ -70,13 +70,13 @@ def preparing_nodes(pantry: Pantry, method: Sequence[Node], equipment: Equipment
     return [node for index, written in enumerate(method) for node in (*before[index].values(), written)]
 
 
-def _hand_over(item: Item, action: Action) -> None:
+def _hand_over(item: ListedIngredient, action: Action) -> None:
     if item.taken_by:
         item.taken_by.ingredients.remove(item.listed.text)
     item.taken_by = action
 
 
-def _user(item: Item, method: Sequence[Node]) -> Node:
+def _user(item: ListedIngredient, method: Sequence[StepNode]) -> StepNode:
     """The step that needs a food. One that no step names is ready from the start, unless it is a garnish."""
     if item.taken_by:
         return next(node for node in method if node.action is item.taken_by)
@@ -84,10 +84,10 @@ def _user(item: Item, method: Sequence[Node]) -> Node:
     return method[-1] if item.is_garnish else next(takes_food, method[-1])
 
 
-def _node(action: Action, item: Item, equipment: Equipment) -> Node:
+def _node(action: Action, item: ListedIngredient, equipment: Equipment) -> StepNode:
     batch = Batch()
     batch.add(action.foods)
-    node = Node(action, action.text, batch, soil=soil_of(action, batch), guessed={"work"})
+    node = StepNode(action, action.text, batch, soil=soil_of(action, batch), guessed={"work"})
     node.skill = action.main.verb.skill
     node.work = max(15, round(_base_work(action) * item.effort / 15) * 15)
     node.tools = hand_tools(node, batch, equipment)
@@ -110,7 +110,7 @@ def _base_work(action: Action) -> float:
     return (sum(works) + max(works)) / 2
 
 
-def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
+def _preparation(item: ListedIngredient, actions: Sequence[Action]) -> Action | None:
     """The action that readies a listed food, unless it is bought ready or the method does it."""
     name = item.parsed.food.lower()
     in_name, in_note = _doings(name, name), _doings(item.parsed.note.lower(), name)
@@ -121,19 +121,21 @@ def _preparation(item: Item, actions: Sequence[Action]) -> Action | None:
         name = re.sub(rf"(?:\w+ly )?\b{word[:-1]}\w*e[dn]\b(?:,| and| or)? ?", "", name).strip()
     if not doings or {item.key.split()[-1], *VARIETIES}.isdisjoint(stems_of(name)):
         return None
-    food = Food((item.key,), (), Role.OBJECT, item.key, item.kind, said=item.key, is_new=True)
+    food = Food((item.key,), (), WordRole.OBJECT, item.key, item.kind, said=item.key, is_new=True)
     parts = []
     for index, doing in enumerate(doings):
         left = len(doings) - 1 - index
         words = f"{doing.head}{doing.tail}{', ' if left > 1 else ' and '}"
         text = words if left else f"{doing.head} the {name}{doing.tail}"
         parts.append(
-            Part(Clause(text, (), doing.verb, doing.word, starts_sentence=not index), [food], [], None)
+            NamingClause(
+                WrittenClause(text, (), doing.verb, doing.word, starts_sentence=not index), [food], [], None
+            )
         )
     return Action(0, parts=parts, ingredients=[item.listed.text])
 
 
-def _boiling(item: Item, method: Sequence[Node]) -> Action | None:
+def _boiling(item: ListedIngredient, method: Sequence[StepNode]) -> Action | None:
     """The kettle that "1 cup boiling water" takes for granted."""
     if "boiling water" not in item.listed.text.lower() or not item.taken_by:
         return None
@@ -143,7 +145,7 @@ def _boiling(item: Item, method: Sequence[Node]) -> Action | None:
     return added_action(0, "Boil the kettle.")
 
 
-def _is_bought_so(word: str, item: Item) -> bool:
+def _is_bought_so(word: str, item: ListedIngredient) -> bool:
     """Whether a participle is part of a product's name: "minced beef", "a can of chopped tomatoes"."""
     is_fresh = item.kind in (*PRODUCE_KINDS, "nut", "fat") and not _PACKAGED.search(item.listed.text.lower())
     return word == "pit" or (not is_fresh and word not in ("grate", "beat"))
@@ -162,7 +164,7 @@ def _doings(text: str, name: str) -> list[_Doing]:
     return doings
 
 
-def _is_in_method(word: str, item: Item, actions: Sequence[Action]) -> bool:
+def _is_in_method(word: str, item: ListedIngredient, actions: Sequence[Action]) -> bool:
     """Whether the method does this to the food, or to "the vegetables"."""
     is_cutting = "knife" in VERBS[word][-1].tools
     return any(

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from recipes.amounts import parse_ingredient
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import Food
-from recipes.importing.reading.roles import Role
+from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.vocabulary import GROUPS
 
 _AMOUNT = re.compile(
@@ -27,8 +27,8 @@ def list_ingredients(actions: Sequence[Action]) -> None:
     for action in actions:
         for part in action.doings:
             for food in part.foods:
-                is_used = food.role in (Role.OBJECT, Role.WITH) or (
-                    food.role is Role.PLACE and (food.is_staple or part.verb.covers)
+                is_used = food.role in (WordRole.OBJECT, WordRole.WITH) or (
+                    food.role is WordRole.PLACE and (food.is_staple or part.verb.covers)
                 )
                 if is_used and _is_bought(food) and not any(_means(food, earlier) for earlier in named):
                     named.append(food)

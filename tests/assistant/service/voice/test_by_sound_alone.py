@@ -8,7 +8,7 @@ import pytest
 from rapidfuzz import fuzz
 
 from assistant.frontends.terminal.app import Cookalong
-from assistant.service.voice import State
+from assistant.service.voice import SoundState
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from tests.assistant.service.voice.screenless import ScreenlessMeal
@@ -59,7 +59,7 @@ async def test_a_meal_is_cooked_in_the_app_by_sound_alone(home, card, toast):
         return " ".join(list(dropwhile(lambda line: plain(line) != words, lines))[1:])
 
     def cook():
-        wait_for(lambda: in_hand() and app.scene.sound.state is State.LISTENING, "the first step", 200)
+        wait_for(lambda: in_hand() and app.scene.sound.state is SoundState.LISTENING, "the first step", 200)
         assert in_hand() == "slice"
         tell("next step", lambda: in_hand() != "slice")
         tell("go back", lambda: in_hand() == "slice")

@@ -3,7 +3,7 @@
 import pytest
 
 from assistant.home.settings import change_settings, load_settings
-from assistant.service.voice import HandsFree, State, link
+from assistant.service.voice import HandsFree, SoundState, link
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from voices.messages import Condition, Controls
@@ -80,22 +80,22 @@ def test_slower_and_louder_work_within_bounds_and_are_remembered(face, home):
 
 def test_stop_listening_lasts_until_start_listening(face):
     face.type("stop listening")
-    assert (face.statuses[-1].state, face.hands.muted) == (State.MUTED, True)
+    assert (face.statuses[-1].state, face.hands.muted) == (SoundState.MUTED, True)
     face.report(Heard("Next step."))
     face.report(Heard("Start listening."))
     assert face.heard == [Heard("Start listening.")]
     face.type("start listening")
-    assert face.statuses[-1].state is State.LISTENING
+    assert face.statuses[-1].state is SoundState.LISTENING
 
 
 def test_the_mute_key_deafens_the_sound_process(face):
     face.hands.mute(True)
-    assert (face.standing[Controls].muted, face.statuses[-1].state) == (True, State.MUTED)
+    assert (face.standing[Controls].muted, face.statuses[-1].state) == (True, SoundState.MUTED)
 
 
 def test_a_lost_microphone_is_announced_and_so_is_its_return(face):
     face.report(Condition(speaker="HDMI"))
-    assert (face.statuses[-1].state, face.statuses[-1].trouble) == (State.NO_MICROPHONE, True)
+    assert (face.statuses[-1].state, face.statuses[-1].trouble) == (SoundState.NO_MICROPHONE, True)
     face.report(READY)
     lost, back = (say.sentences[0].text for say in face.said)
     assert ("lost" in lost, "back" in back, face.statuses[-1].trouble) == (True, True, False)
@@ -124,8 +124,8 @@ def test_the_sound_process_restarts_only_for_settings_that_need_it(face, home):
     change_settings(home, recogniser="vosk")
     face.hands.reload()
     face.report(READY)
-    assert (len(face.setups), face.statuses[-1].state) == (2, State.NO_MODEL)
+    assert (len(face.setups), face.statuses[-1].state) == (2, SoundState.NO_MODEL)
 
     change_settings(home, sound=False)
     face.hands.reload()
-    assert (face.statuses[-1].state, face.standing) == (State.OFF, {})
+    assert (face.statuses[-1].state, face.standing) == (SoundState.OFF, {})

@@ -6,12 +6,12 @@ from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from recipes.files.kitchen_file import ordinary_kitchen
 from recipes.importing.building.infer import infer
-from recipes.importing.draft import Draft, Instruction, Listed
+from recipes.importing.draft import Draft, Listed, Paragraph
 from recipes.ordering import earlier_steps
 
 
 def inferred(*instructions, ingredients=(), title="Supper", kitchen=None):
-    draft = Draft(title, tuple(map(Instruction, instructions)), tuple(map(Listed, ingredients)))
+    draft = Draft(title, tuple(map(Paragraph, instructions)), tuple(map(Listed, ingredients)))
     return infer(draft, kitchen or ordinary_kitchen())
 
 
