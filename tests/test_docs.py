@@ -13,7 +13,7 @@ from recipes.files.kitchen_file import parse_kitchen
 from recipes.files.recipe_file import parse_recipe
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def blocks(page, language):
