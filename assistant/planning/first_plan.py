@@ -12,7 +12,7 @@ from assistant.home.folders import Home
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from assistant.profile import Pace, load_pace
-from solver.analysis import insight
+from solver import insight
 from solver.analysis.diagnosis import why_impossible
 
 

@@ -14,7 +14,7 @@ from random import Random
 from threading import Event
 from time import perf_counter
 
-import solver
+from solver import check
 from solver.analysis.diagnosis import why_impossible
 from solver.paper.annealing import anneal
 from solver.paper.bounds import CRITICAL_PATH, PATH_AND_WASHING, RESOURCES_AND_WASHING
@@ -71,7 +71,7 @@ def solve_by(
         why = "in time" if best.cut_short() else "among the orders that it tries"
         raise NoPlanError(f"{method} found no plan {why}. Leave out --method.", impossible=False)
     plan = plan_of(best.order)
-    if faults := solver.faults(problem, plan):
+    if faults := check.faults(problem, plan):
         raise AssertionError(f"{method} made a faulty plan: {faults[0]}")
     return plan
 

@@ -4,7 +4,7 @@ import pytest
 
 from solver import Claim, Dish, NoPlanError, Problem, Step, Tool, solve
 from solver.analysis.diagnosis import why_impossible
-from solver.analysis.insight import additions, bottleneck, one_after_another, what_blocks
+from solver.insight import additions, bottleneck, one_after_another, what_blocks
 from tests.solver.problems import random_problem
 
 

@@ -10,7 +10,7 @@ from assistant.planning.first_plan import Proposal
 from recipes.library import library
 from recipes.library.shelf import Shelf
 from scripts.driving import LARGE, SMALL
-from solver.analysis.insight import Bottleneck
+from solver.insight import Bottleneck
 from tests.assistant.frontends.terminal.stills import CARROTS, PLAN, still
 
 SNAPSHOTS = Path(__file__).with_name("snapshots")

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from threading import Event
 from typing import Literal
 
-import solver
 from solver.analysis.graph import longest_chain
 from solver.analysis.usage import uses
 from solver.plan import NoPlanError, Plan
 from solver.problem import Dish, Problem, Seconds
+from solver.search.solving import solve
 
 _SECONDS_FOR_ONE_DISH = 0.25
 
@@ -61,7 +61,7 @@ def additions(
         if stop and stop.is_set():
             return
         try:
-            yield Addition(tool, solver.solve(enlarged, time_limit=time_limit, hint=plan.actions, stop=stop))
+            yield Addition(tool, solve(enlarged, time_limit=time_limit, hint=plan.actions, stop=stop))
         except NoPlanError:
             continue
 
@@ -87,7 +87,7 @@ def what_blocks(problem: Problem) -> str | None:
 
 def _alone(problem: Problem, dish: Dish) -> Plan:
     alone = replace(problem, dishes=(dish,), goal="fastest")
-    return solver.solve(alone, time_limit=_SECONDS_FOR_ONE_DISH, threads=1)
+    return solve(alone, time_limit=_SECONDS_FOR_ONE_DISH, threads=1)
 
 
 def _has_plan(problem: Problem) -> bool | None:
