@@ -40,16 +40,9 @@ def test_generated_menus_get_valid_plans(cookalong, shared, tmp_path, dishes, co
     checked_plan(cookalong, shared, tmp_path, tmp_path / "menu", "--time-limit", 1)
 
 
-def test_ctrl_c_prints_the_best_plan_so_far(shared, tmp_path):
-    reference(shared, "make_menu.py", tmp_path, 20, 3, 7)
-    command = [
-        Path(sys.executable).with_name("cookalong"),
-        "plan",
-        tmp_path,
-        "--json",
-        "--time-limit",
-        "1000",
-    ]
+def test_ctrl_c_prints_the_best_plan_so_far():
+    menu = ("hamburg-dinner", "pasta-night", "curry-night", "taco-night", "sunday-roast")
+    command = [Path(sys.executable).with_name("cookalong"), "plan", *menu, "--json", "--time-limit", "1000"]
     screen, terminal = pty.openpty()
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=terminal) as process:
         os.close(terminal)
@@ -87,7 +80,9 @@ def test_no_plan_gets_its_cause_and_status_3(cookalong, tmp_path):
     assert done.stderr.startswith("No plan exists: toast holds two toasters at once")
 
 
-def test_advice_is_best_first(cookalong, shared):
-    advice = json.loads(cookalong("advise", shared / "menus" / "paper-1", "--json").stdout)["advice"]
+def test_advice_is_best_first(cookalong):
+    menu = ("hamburg-steak", "miso-soup", "potato-salad", "--json", "--goal", "fastest")
+    advice = json.loads(cookalong("advise", *menu).stdout)["advice"]
+    total = json.loads(cookalong("plan", *menu).stdout)["total"]
     assert advice[0]["tool"] is None
-    assert advice[0]["saving"] == 2160 - advice[0]["total"] > 600
+    assert advice[0]["saving"] == total - advice[0]["total"] > 300

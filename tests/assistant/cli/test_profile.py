@@ -9,8 +9,8 @@ from assistant.cli.profile import app
 from assistant.home.store import past_meals
 from assistant.home.store.database import writing
 from assistant.home.store.past_meals import PastMeal
+from assistant.planning.menu import load_menu
 from recipes.errors import InputError
-from recipes.files.recipe_file import read_recipe
 from tests.assistant.profile.cooks import meal, store
 
 HEADER = "user,recipe,step,skill,planned,seconds\n"
@@ -109,12 +109,15 @@ def test_a_newer_database_gets_one_message(cookalong, home):
     assert "Upgrade Cookalong" in done.stderr
 
 
-def test_one_slow_meal_lengthens_that_users_plan_alone(cookalong, shared, tmp_path):
-    menu = shared / "menus" / "paper-2"
-    recipes = [read_recipe(file) for file in sorted(menu.glob("*.toml")) if file.stem != "kitchen"]
+def test_one_slow_meal_lengthens_that_users_plan_alone(cookalong, home, tmp_path):
+    menu = ("miso-soup", "hamburg-steak")
+    recipes = load_menu(menu, home).recipes
+    before = json.loads(cookalong("plan", *menu, "--json").stdout)
     rows = (f"Ann,{r.id},{s.id},{s.skill},{s.work},{1.5 * s.work}\n" for r in recipes for s in r.steps)
     (file := tmp_path / "meal.csv").write_text(HEADER + "".join(rows))
     cookalong("profile", "import", file)
-    ann, bo = (json.loads(cookalong("plan", menu, "--json", "--user", user).stdout) for user in ("Ann", "Bo"))
-    assert bo["total"] == 3300
-    assert ann["total"] > 1.1 * 3300
+    ann, bo = (
+        json.loads(cookalong("plan", *menu, "--json", "--user", user).stdout) for user in ("Ann", "Bo")
+    )
+    assert bo["total"] == before["total"]
+    assert ann["total"] > 1.1 * before["total"]
