@@ -7,7 +7,7 @@ from datetime import datetime
 
 from textual.widgets import Input, TextArea
 
-from assistant.frontends.terminal.app import Cookalong
+from assistant.frontends.terminal.app import Cookalong, service_for
 from assistant.frontends.terminal.terminal import Terminal
 from assistant.service.voice import SoundState, SoundStatus
 from scripts.terminal_picture import screen_lines
@@ -40,7 +40,8 @@ class Driver:
             await self.pilot.pause(0)
             await asyncio.sleep(0.003)
             working = any(not worker.is_finished for worker in self.app.workers)
-            working |= any(thread.name == "prepare" for thread in threading.enumerate())
+            working |= any(thread.name == "preview" for thread in threading.enumerate())
+            working |= self.app.service.busy
             working |= any(node.message_queue_size for node in (self.app, *self.app.screen_stack))
             quiet = 0 if working or not painted else quiet + 1
 
@@ -90,7 +91,7 @@ class Driver:
 
     async def wait(self, seconds):
         self.clock.now += seconds
-        self.app.converse(lambda talk: talk.tick())
+        self.app.service.tick()
         await self.settle()
 
     async def go_on(self):
@@ -114,12 +115,12 @@ class Driver:
 
     async def hear(self, words):
         """Take these words as if the microphone had caught them."""
-        self.app.overhear(Heard(words))
+        self.app.service.overhear(Heard(words))
         await self.settle()
 
     async def hear_status(self, state, line):
         """Show this state of the sound, as if a microphone had reported it."""
-        self.app.note_sound(SoundStatus(SoundState(state), line))
+        self.app.service.note_sound(SoundStatus(SoundState(state), line))
         await self.settle()
 
     @property
@@ -137,8 +138,10 @@ class Driver:
 
 @asynccontextmanager
 async def driving(conversation, opening, clock, size=SMALL, terminal=None):
-    app = Cookalong(conversation, opening, clock=clock, terminal=terminal or Terminal())
-    app.NOTIFICATION_TIMEOUT = app.SECONDS_A_TICK = 10**6  # Nothing happens by the real clock.
+    app = Cookalong(
+        service_for(conversation, clock, tick_seconds=None), opening, terminal=terminal or Terminal()
+    )
+    app.NOTIFICATION_TIMEOUT = 10**6  # Nothing happens by the real clock.
     async with app.run_test(size=size, notifications=True) as pilot:
         driver = Driver(pilot, clock)
         await driver.settle()

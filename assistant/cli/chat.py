@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gc
 import sys
-from contextlib import closing
+from functools import partial
 
 from assistant.cli import options
 from assistant.cli.options import Goal
@@ -31,8 +31,9 @@ def command(
     from assistant.frontends.lines.input import read_lines
     from assistant.frontends.lines.json_chat import chat_in_json
     from assistant.frontends.lines.plain_chat import chat_in_lines
+    from assistant.frontends.state_json import state_json
     from assistant.home.folders import Home
-    from assistant.service.awake import stay_awake
+    from assistant.service.service import Service
     from assistant.talk.conversation import Conversation
 
     if menu and resume:
@@ -51,14 +52,17 @@ def command(
         serve_at=serve_at,
     )
     at = 0 if as_json else None
-    with closing(Conversation(Home.current(), choice)) as talk:
-        opening = talk.resume(at) if resume else talk.start(at=at) if menu else talk.greet()
+    begin = partial(Conversation.resume if resume else Conversation.start, at=at)
+    with Service(Conversation(Home.current(), choice), callers_clock=as_json) as service:
+        feed = service.watch(keep=None)
+        opened = service.open(begin if menu or resume else Conversation.greet).result().checked()
         # A full collection of all that is loaded by now would hold up a reply for a tenth of a second.
         gc.freeze()
         if as_json:
-            chat_in_json(talk, opening, read_lines(sys.stdin.buffer), print_json)
+            feed.close()
+            print_json(state_json(opened))
+            chat_in_json(service, read_lines(sys.stdin.buffer), lambda update: print_json(state_json(update)))
             return
-        with stay_awake():
-            chat_in_lines(talk, opening, read_lines(sys.stdin.buffer), say)
-        if talk.meal and (view := talk.meal.view()).saved and not view.finished:
+        chat_in_lines(service, feed, read_lines(sys.stdin.buffer), say)
+        if (view := service.snapshot.talk.meal) and view.saved and not view.finished:
             warn("The meal is saved. `cookalong chat --resume` carries on with it.")

@@ -14,7 +14,7 @@ from assistant.frontends.output import say
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
-    from assistant.frontends.terminal.backstage import Turn
+    from assistant.service.service import Move
     from assistant.talk.conversation import Conversation
 
 EXAMPLE = "cookalong cook miso-soup potato-salad --user Sam --serve-at 19:00"
@@ -35,6 +35,7 @@ def command(
 ) -> None:
     """Cook a meal, on screen and aloud. With no MENU, you choose the dishes there."""
     from assistant.home.folders import Home
+    from assistant.service.service import Service
     from assistant.talk.conversation import Conversation
 
     if menu and resume:
@@ -44,26 +45,29 @@ def command(
         wash_later=wash_later, serve_at=serve_at,
     )  # fmt: skip
     conversation = Conversation(Home.current(), choice)
-    opening: Turn = Conversation.resume if resume else Conversation.greet
+    opening: Move = Conversation.resume if resume else Conversation.greet
     if menu:
         opening = partial(Conversation.start, request=choice.request(conversation.home))
     if no_screen:
-        from assistant.frontends.lines.no_screen import run
+        from assistant.frontends.lines.no_screen import transcribe
 
-        run(conversation, opening)
+        with Service(conversation, voice=True) as service:
+            feed = service.watch(keep=None)
+            service.open(opening).result().checked()
+            transcribe(service, feed)
     else:
         _run_app(conversation, opening)
 
 
-def _run_app(conversation: Conversation, opening: Turn) -> None:
+def _run_app(conversation: Conversation, opening: Move) -> None:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         cure = "Run it in one, or use `cookalong chat` or `cookalong cook --no-screen`."
         raise InputError("the app needs a terminal", cure)
-    from assistant.frontends.terminal.app import Cookalong
+    from assistant.frontends.terminal.app import Cookalong, service_for
     from assistant.frontends.terminal.faults import faults_raised
 
     # A full collection of all that has been loaded would hold up a frame for a tenth of a second.
-    app = Cookalong(conversation, opening, when_loaded=gc.freeze)
+    app = Cookalong(service_for(conversation), opening, when_loaded=gc.freeze)
     gc.freeze()
     # While a search runs beside it, the screen waits this long for its turn, many times a frame.
     sys.setswitchinterval(0.001)

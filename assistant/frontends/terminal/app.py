@@ -1,19 +1,18 @@
-"""The app: it takes what the pages send up to the conversation, and hands the state back down."""
+"""The app: it takes what the pages send up to the service, and hands its snapshots back down."""
 
 from __future__ import annotations
 
 import time
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import fields, replace
 from typing import Any, ClassVar
 
-from textual import on, work
+from textual import on
 from textual.app import App
 from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 from textual.widget import AwaitMount
 
-from assistant.frontends.terminal.backstage import Backstage, Turn
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.installer import Installer
 from assistant.frontends.terminal.messages import (
@@ -26,36 +25,38 @@ from assistant.frontends.terminal.messages import (
     SettingsSaved,
     Start,
 )
-from assistant.frontends.terminal.navigation import Stage, main_page, named_page, stage_of
-from assistant.frontends.terminal.planner import PlanPreview
-from assistant.frontends.terminal.scene import Remark, Scene, Talk
+from assistant.frontends.terminal.navigation import main_page, named_page
+from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Dialog
 from assistant.frontends.terminal.screens.page import Page
 from assistant.frontends.terminal.screens.starting import StartingPage
 from assistant.frontends.terminal.terminal import SafeText, Terminal
 from assistant.frontends.terminal.themes import THEMES, theme_name
 from assistant.home.settings import load_settings
-from assistant.meal.meal import DOUBLED_WITHIN
-from assistant.service.voice import HandsFree, SoundState, SoundStatus
+from assistant.service.service import Move, Service
+from assistant.service.snapshot import Snapshot, Update
+from assistant.service.voice import SoundState
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.reply import Line, Reply, Tone
 from recipes.errors import InputError
 from solver import NoPlanError
 from voices.models import RECOGNISERS
-from voices.words import Heard
 
-_REMARKS_KEPT = 60
+
+def service_for(
+    conversation: Conversation, clock: Callable[[], float] = time.time, tick_seconds: float | None = 1
+) -> Service:
+    """A service with all that the app shows. Each tick is a frame."""
+    return Service(conversation, voice=True, previews=True, tick_seconds=tick_seconds, clock=clock)
 
 
 class Cookalong(App[None]):
-    """`opening` is the conversation's first turn: a greeting, or the start of a meal.
+    """Opens the service with `opening`, and closes it at the end. Others may watch it meanwhile.
 
     `when_loaded` is called once, when the first page and the solver are both there.
     """
 
     TITLE = "Cookalong"
-    SECONDS_A_TICK = 1
     CSS_PATH = "cookalong.tcss"
     ENABLE_COMMAND_PALETTE = False
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (120, "-wide")]  # noqa: RUF012 (Textual's own declaration)
@@ -70,27 +71,20 @@ class Cookalong(App[None]):
 
     def __init__(
         self,
-        conversation: Conversation,
-        opening: Turn = Conversation.greet,
+        service: Service,
+        opening: Move = Conversation.greet,
         *,
-        clock: Callable[[], float] = time.time,
         terminal: Terminal | None = None,
         when_loaded: Callable[[], object] = lambda: None,
     ) -> None:
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)
-        self.scene = Scene(clock(), Talk(conversation.choice))
+        self.scene = Scene(service.snapshot.talk, now=service.clock())
         self.failure: InputError | NoPlanError | None = None
         """Why the opening failed, which ends the app."""
-        self._home, self._opening, self._clock = conversation.home, opening, clock
-        self._when_loaded = when_loaded
-        self._hands = HandsFree(self._home, on_heard=self.overhear, on_status=self.note_sound)
-        self._backstage = Backstage(conversation, self._hands)
-        self._planner = PlanPreview(self, self._home, lambda preview: self._show(preview=preview))
-        conversation.await_solver_with(self._planner.wait)
+        self.service, self._home = service, service.home
+        self._opening, self._when_loaded = opening, when_loaded
         self._installer = Installer(self, lambda download: self._show(download=download))
-        self._stage: Stage | None = None
-        self._silenced_at = 0.0
         self._safe_text = SafeText(self.terminal)
         self.animation_level = "none"
         for theme in THEMES:
@@ -109,115 +103,74 @@ class Cookalong(App[None]):
     async def on_mount(self) -> None:
         await self.push_screen(StartingPage(self._home))
         self._show()
-        self._hands.start()
-        self._planner.prepare()
-        self._begin()
-        self.set_interval(self.SECONDS_A_TICK, self._tick)
+        self._feed = self.service.watch(lambda: self.call_later(self._catch_up))
+        self.service.open(self._opening)
+        self.set_interval(1, self._show_if_held_up)
 
     def on_unmount(self) -> None:
-        self._planner.close()
         self._installer.stop()
-        self._backstage.close()
+        self.service.close()
 
-    # Turns with the conversation
+    # To and from the service
 
-    @work
-    async def _begin(self) -> None:
-        if self._opening is not Conversation.greet:
-            await self._planner.ready.wait()
-        try:
-            self._answered(*await self._backstage.take(self._opening))
-        except (InputError, NoPlanError) as error:
-            self.failure = error
+    def _catch_up(self) -> None:
+        for update in self._feed.read():
+            if self.is_running:
+                self._follow(update)
+
+    def _follow(self, update: Update) -> None:
+        before, talk = self.scene.talk, update.snapshot.talk
+        if talk.stage == "opening" and isinstance(update.error, InputError | NoPlanError):
+            self.failure = update.error
             self.exit()
-        await self._planner.ready.wait()
-        self.call_after_refresh(self._when_loaded)
-
-    @work
-    async def converse(self, turn: Turn, said: str = "") -> None:
-        """Take a turn with the conversation, and show what comes of it."""
-        if self._stage is None:
             return
         with reported(self):
-            self._answered(*await self._backstage.take(turn), said)
-
-    def _tick(self) -> None:
-        if self._stage is None or self._backstage.busy:
-            self._show()
-        else:
-            self.converse(Conversation.tick)
-
-    def _answered(self, reply: Reply, talk: Talk, said: str = "") -> None:
-        if not self.is_running:
-            return
-        remarks = [Remark(said, by_cook=True)] if said and (reply.lines or reply.for_us) else []
-        if reply.lines:
-            urgent = any(line.tone is Tone.ALARM for line in reply.lines)
-            remarks.append(Remark(" ".join(line.text for line in reply.lines), urgent=urgent))
-        before, moved_on = self.scene.talk, stage_of(talk) != self._stage
-        if moved_on:
-            self._stage = stage_of(talk)
+            update.checked()
+        if talk.stage != before.stage:
             self._close_pages()
             self.switch_screen(main_page(talk, self._home))
-        self._show(talk=talk, chat=(*self.scene.chat, *remarks)[-_REMARKS_KEPT:])
-        if moved_on or talk.choice != before.choice:
-            self._plan()
+            if before.stage == "opening":
+                self.service.when_ready(lambda: self.call_after_refresh(self._when_loaded))
+        self._show(**{field.name: getattr(update.snapshot, field.name) for field in fields(Snapshot)})
         if talk.ringing != before.ringing:
             self.refresh_bindings()
-        for intent in reply.intents:
+        for intent in update.reply.intents:
             if intent.kind is Kind.SHOW:
                 self._close_pages()
                 self.action_open(intent.subject)
-            elif intent.kind is Kind.QUIT:
-                self.exit()
+        if update.quits:
+            self.exit()
 
-    def overhear(self, heard: Heard) -> None:
-        """Take what the microphone caught. It may be called from any thread."""
-        self.call_later(self._heard, heard)
-
-    def note_sound(self, status: SoundStatus) -> None:
-        """Show how the sound is doing. It may be called from any thread."""
-        self.call_later(self._show, sound=status)
-
-    def _heard(self, heard: Heard) -> None:
-        self._show(heard=heard.text)
-        self.converse(lambda talk: talk.hear(heard.text, spoken=True, doubtful=heard.doubtful), heard.text)
+    def _show_if_held_up(self) -> None:
+        """The clock on the screen goes on while a long turn keeps the service from ticking."""
+        if self.service.busy:
+            self._show()
 
     @on(Said)
     def _said(self, message: Said) -> None:
-        self.converse(lambda talk: talk.hear(message.text), message.text)
+        self.service.say(message.text)
 
     @on(Meant)
     def _meant(self, message: Meant) -> None:
-        # A doubled press on an alarm must not finish a step as well.
-        if message.intent.kind is not Kind.NEXT or abs(self._clock() - self._silenced_at) > DOUBLED_WITHIN:
-            self.converse(lambda talk: talk.act(message.intent))
+        if self.scene.talk.stage != "opening":
+            self.service.act(message.intent)
 
     @on(Chose)
     def _chose(self, message: Chose) -> None:
-        def choose(talk: Conversation) -> Reply:
-            talk.choice = message.change(talk.choice)
-            return Reply()
-
-        self.converse(choose)
+        self.service.choose(message.change)
 
     @on(Start)
-    @work(exclusive=True, group="start")
-    async def _start(self) -> None:
-        await self._planner.ready.wait()
-        preview = self.scene.preview
-        shown = None if preview.progress else preview.proposal
-        request, plan = (shown.request, shown.plan) if shown else (None, None)
-        self.converse(lambda talk: Reply() if talk.meal else talk.start(request, plan))
+    def _start(self) -> None:
+        self.service.start()
 
     @on(Saved)
-    def _plan(self) -> None:
-        self._planner.plan(None if self.scene.talk.meal else self.scene.talk.choice)
+    def _saved(self) -> None:
+        self.service.plan_again()
 
     # Pages and keys
 
     def _show(self, **changes: Any) -> None:
-        self.scene = replace(self.scene, now=self._clock(), **changes)
+        self.scene = replace(self.scene, now=self.service.clock(), **changes)
         self.on_page_shown()
 
     def on_page_shown(self) -> None:
@@ -245,9 +198,7 @@ class Cookalong(App[None]):
     def _settings_saved(self, message: SettingsSaved) -> None:
         with reported(self):
             self._wear_theme()
-            self._hands.reload()
-        if message.to_hear:
-            self.converse(lambda _: Reply((Line("This is how I sound."),), for_us=True))
+            self.service.reload_settings(to_hear=message.to_hear)
 
     def _wear_theme(self) -> None:
         self.theme = theme_name(
@@ -258,11 +209,10 @@ class Cookalong(App[None]):
         return self.scene.talk.ringing if action == "silence" else super().check_action(action, parameters)
 
     def action_silence(self) -> None:
-        self._silenced_at = self._clock()
         self.post_message(Meant(Intent(Kind.STOP)))
 
     def action_mute(self) -> None:
-        self._hands.mute(not self._hands.muted)
+        self.service.mute(not self.service.muted)
 
     def action_install(self) -> None:
         if self.scene.sound.state is SoundState.NO_MODEL:

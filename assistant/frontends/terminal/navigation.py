@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Literal
-
 from textual.screen import Screen
 
-from assistant.frontends.terminal.scene import Scene, Talk
+from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.after import AfterPage
 from assistant.frontends.terminal.screens.choose import ChoosePage
 from assistant.frontends.terminal.screens.cook import CookPage
@@ -17,13 +15,7 @@ from assistant.frontends.terminal.screens.setup import SettingsPage, SetupPage
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.planning.request import DEFAULT_USER
-
-Stage = Literal["choosing", "cooking", "after"]
-
-
-def stage_of(talk: Talk) -> Stage:
-    """Where the evening stands."""
-    return "choosing" if not talk.meal else "after" if talk.meal.finished else "cooking"
+from assistant.service.snapshot import Talk
 
 
 def main_page(talk: Talk, home: Home) -> Page:

@@ -9,6 +9,8 @@ import pytest
 from assistant.frontends.lines.input import read_lines
 from assistant.frontends.lines.json_chat import chat_in_json
 from assistant.frontends.lines.plain_chat import chat_in_lines
+from assistant.frontends.state_json import state_json
+from assistant.service.service import Service
 from assistant.talk.reply import Reply
 from recipes.errors import InputError
 from tests.assistant.talk.kitchen import stock
@@ -58,7 +60,7 @@ def test_chat_in_json_survives_a_bad_line_and_resumes(cookalong, home):
 )
 def test_a_malformed_line_names_its_place(cook, line):
     with pytest.raises(InputError, match="standard input, line 2"):
-        chat_in_json(cook.talk, Reply(), ["", line], lambda _: None)
+        chat_in_json(Service(cook.talk), ["", line], lambda _: None)
 
 
 def test_resume_needs_an_unfinished_meal(cookalong):
@@ -83,14 +85,18 @@ def test_plain_chat_outlasts_the_meal_while_the_cooks_own_timer_runs(cook):
     cook.says("set a tea timer for two hours")
     cook.works_until(lambda: cook.view.finished)
     said = []
-    chat_in_lines(cook.talk, Reply(), ["cancel the tea timer", "help"], said.append)
+    with Service(cook.talk, callers_clock=True) as service:
+        service.open(lambda _: Reply())
+        chat_in_lines(service, service.watch(), ["cancel the tea timer", "help"], said.append)
     assert said == ["Cancelled the tea timer."]
 
 
 def test_a_timer_without_a_name_goes_by_its_length(cook):
     shown = []
-    chat_in_json(cook.talk, Reply(), ['{"at": 1, "text": "timer for five minutes"}'], shown.append)
-    assert [timer["name"] for timer in shown[-1]["timers"]] == ["5 min timer"]
+    with Service(cook.talk, callers_clock=True) as service:
+        service.open(lambda _: Reply())
+        chat_in_json(service, ['{"at": 1, "text": "timer for five minutes"}'], shown.append)
+    assert [timer["name"] for timer in state_json(shown[-1])["timers"]] == ["5 min timer"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])

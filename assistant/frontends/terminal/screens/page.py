@@ -41,7 +41,7 @@ class Page(Screen[None]):
         super().__init__()
         self.home = home
         self.ready = False
-        self.scene = Scene(0)
+        self.scene = Scene()
         self._question = Changing(id="question")
         self.title_bar, self._alarm, self._sound = TitleBar(self.HEADING), AlarmBand(), SoundLine()
 

@@ -16,7 +16,7 @@ from textual.widget import Widget
 
 from assistant.frontends.terminal.dishes import WASHING, badges_for
 from assistant.frontends.terminal.messages import Start
-from assistant.frontends.terminal.scene import Remark, Scene
+from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Reading, Working
 from assistant.frontends.terminal.screens.page import SidePage, TalkingPage
 from assistant.frontends.terminal.tasks import agenda
@@ -26,6 +26,7 @@ from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox,
 from assistant.frontends.terminal.words import about, heading, lines, time_of_day
 from assistant.planning.first_plan import Proposal, advise
 from assistant.planning.request import MealRequest
+from assistant.service.snapshot import Remark
 from recipes.amounts import shopping_list
 from recipes.recipe import Recipe, kind_of
 from solver import Action, StepAction

@@ -14,9 +14,10 @@ from textual.widget import Widget
 from textual.widgets import Input
 
 from assistant.frontends.terminal.messages import Said
-from assistant.frontends.terminal.scene import Remark, Scene
+from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.words import clipped, wrapped
+from assistant.service.snapshot import Remark
 from assistant.service.voice import SoundState
 
 _LONGEST_LINE = 2000

@@ -10,10 +10,10 @@ from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.dishes import badges_for
-from assistant.frontends.terminal.scene import Preview
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.words import about, clipped, heading, lines, one_line, time_of_day, wrapped
 from assistant.planning.first_plan import Proposal
+from assistant.service.snapshot import Preview
 from assistant.talk.choice import Choice
 
 _INVITATION = "Tick a few dishes to plan them as one meal, or press r for a ready menu."

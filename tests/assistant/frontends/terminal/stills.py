@@ -95,7 +95,7 @@ def _task(request, action, now):
 
 
 class StillConversation(Conversation):
-    meal, question, timers = None, "", ()
+    meal, question, timers, next_at = None, "", (), None
 
     def examples(self):
         return ("done", "how much salt?", "set a timer for five minutes")

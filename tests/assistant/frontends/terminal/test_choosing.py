@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from textual.events import Paste
 
 import solver
-from assistant.frontends.terminal.app import Cookalong
+from assistant.frontends.terminal.app import Cookalong, service_for
 from assistant.frontends.terminal.widgets.library import search
 from assistant.frontends.terminal.words import about
 from assistant.meal import find_unfinished
@@ -210,7 +210,7 @@ async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch)
         compiled.wait(60)
 
     monkeypatch.setattr(solver, "prepare", prepare)
-    app = Cookalong(Conversation(home))
+    app = Cookalong(service_for(Conversation(home)))
     async with app.run_test() as pilot:
         driver = Driver(pilot, Clock())
         await driver.until("[ ] ")
@@ -225,7 +225,7 @@ async def test_quitting_does_not_wait_for_the_solver_to_compile(home, monkeypatc
     compiled = Event()
     monkeypatch.setattr(solver, "prepare", lambda on_progress=None: compiled.wait(60))
     conversation = Conversation(home, Choice(DISHES))
-    app = Cookalong(conversation)
+    app = Cookalong(service_for(conversation))
     try:
         async with app.run_test() as pilot:
             await Driver(pilot, Clock()).until("[ ] ")

@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 
-from assistant.frontends.terminal import backstage
+from assistant.service import service
 from scripts.driving import LARGE
 from tests.assistant.frontends.terminal.samples import DISHES, cooking, opened
 
@@ -23,7 +23,7 @@ async def test_a_whole_meal_by_space_alone_then_a_new_one(home, monkeypatch):
         yield
         awake.append(False)
 
-    monkeypatch.setattr(backstage, "stay_awake", stay_awake)
+    monkeypatch.setattr(service, "stay_awake", stay_awake)
     async with cooking(home) as app:
         while not app.meal.finished:
             assert awake == [True]
@@ -194,4 +194,4 @@ async def test_what_is_heard_is_shown_and_acted_on(home):
             assert in_hand(app) == step
         assert app.page == "MealPlanPage"
         await app.press("m")
-        assert app.app._hands.muted
+        assert app.app.service.muted

@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from assistant.frontends.terminal import planner
 from assistant.planning.first_plan import Proposal
+from assistant.service import preview
 from recipes.library import library
 from recipes.library.shelf import Shelf
 from scripts.driving import LARGE, SMALL
@@ -31,7 +31,7 @@ def _only_the_samples(monkeypatch, tmp_path):
     def propose(request, home, stop):
         return Proposal(request, None, PLAN, 2000, Bottleneck("dish", CARROTS, 0.9))
 
-    monkeypatch.setattr(planner, "propose", propose)
+    monkeypatch.setattr(preview, "propose", propose)
     monkeypatch.setattr(Proposal, "limited_by", "the carrots")
     monkeypatch.setattr(library, "_BUILT_IN", Shelf(tmp_path, own=False))
 

@@ -7,7 +7,7 @@ from itertools import dropwhile
 import pytest
 from rapidfuzz import fuzz
 
-from assistant.frontends.terminal.app import Cookalong
+from assistant.frontends.terminal.app import Cookalong, service_for
 from assistant.service.voice import SoundState
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
@@ -31,7 +31,7 @@ def transcript(audio, expected):
 
 async def test_a_meal_is_cooked_in_the_app_by_sound_alone(home, card, toast):
     speaker = card.record()
-    app = Cookalong(Conversation(home, Choice((toast,))), Conversation.start)
+    app = Cookalong(service_for(Conversation(home, Choice((toast,)))), Conversation.start)
 
     def in_hand():
         task = app.scene.talk.meal and app.scene.talk.meal.cooks[0].task
