@@ -8,7 +8,7 @@ from datetime import datetime
 from textual.widgets import Input, TextArea
 
 from assistant.frontends.terminal.app import Cookalong, service_for
-from assistant.frontends.terminal.terminal import Terminal
+from assistant.frontends.terminal.drawing.terminal import Terminal
 from assistant.service.voice import SoundState, SoundStatus
 from scripts.terminal_picture import screen_lines
 from voices.words import Heard

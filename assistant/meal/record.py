@@ -7,10 +7,12 @@ import time
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from datetime import datetime
 from sqlite3 import Connection
 
 from assistant.home.folders import Home
-from assistant.home.lock import MealLock
+from assistant.home.lock import MealLock, is_locked
 from assistant.home.store import journal, past_meals
 from assistant.home.store import timings as stored_timings
 from assistant.home.store.database import connect, explained, reading, transaction
@@ -19,9 +21,11 @@ from assistant.home.store.timings import Timing
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.pacing import Pacing, timings
 from assistant.meal.forecast.sequence import StuckError
+from assistant.meal.interface.view import Heat
 from assistant.meal.journal import codec
 from assistant.meal.journal.events import Opening
 from assistant.meal.journal.history import History
+from assistant.meal.telling.heat import heat_on
 from assistant.meal.telling.picture import summary
 from assistant.profile import Pace
 from recipes.errors import InputError
@@ -125,3 +129,30 @@ class JournalWriter:
             past = past_meals.PastMeal(self.head.id, began, dishes, result.planned_total, result.total)
             for cook in request.cooks:
                 past_meals.record(connection, cook, past)
+
+
+@dataclass(frozen=True, slots=True)
+class Unfinished:
+    """A meal that can be offered back."""
+
+    titles: tuple[str, ...]
+    cooks: tuple[str, ...]
+    touched: datetime
+    running: bool
+    """Whether another instance is cooking it now."""
+    heat: tuple[Heat, ...] = ()
+    """What was on when it was left."""
+
+
+def find_unfinished(home: Home) -> Unfinished | None:
+    """The meal that was left unfinished, if any. Raises InputError where it cannot be read."""
+    if not (found := load(home)):
+        return None
+    head, moment = found
+    return Unfinished(
+        titles=tuple(recipe.title for recipe in moment.state.request.menu.recipes),
+        cooks=head.cooks,
+        touched=datetime.fromtimestamp(head.touched).astimezone(),
+        running=is_locked(home),
+        heat=tuple(heat_on(moment, {}).values()),
+    )

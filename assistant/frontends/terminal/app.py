@@ -13,6 +13,8 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 from textual.widget import AwaitMount
 
+from assistant.frontends.terminal.drawing.terminal import SafeText, Terminal
+from assistant.frontends.terminal.drawing.themes import THEMES, theme_name
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.installer import Installer
 from assistant.frontends.terminal.messages import (
@@ -30,8 +32,6 @@ from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Dialog
 from assistant.frontends.terminal.screens.page import Page
 from assistant.frontends.terminal.screens.starting import StartingPage
-from assistant.frontends.terminal.terminal import SafeText, Terminal
-from assistant.frontends.terminal.themes import THEMES, theme_name
 from assistant.home.settings import load_settings
 from assistant.service.service import Move, Service
 from assistant.service.snapshot import Snapshot, Update

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from threading import Event
 
 from textual.app import App
 
-from assistant.frontends.terminal.messages import Install, SettingsSaved
+from assistant.frontends.terminal.messages import SettingsSaved
 from assistant.frontends.terminal.scene import Download
-from assistant.frontends.terminal.screens.dialogs import Choice, Pick
+from assistant.frontends.terminal.screens.models import offer_models
 from voices import models
 from voices.errors import VoiceError
 from voices.installing import installer
@@ -57,15 +57,3 @@ class Installer:
         elif not self._stop.is_set():
             others = [other for other in models.RECOGNISERS if other != name and name in models.RECOGNISERS]
             offer_models(self._app, [*others, name], str(error))
-
-
-def offer_models(app: App[None], names: Sequence[str], note: str) -> None:
-    """Open a list of those of these models that are not installed yet."""
-
-    def choice(name: str) -> Choice:
-        model, purpose = models.MODELS[name], "listen" if name in models.RECOGNISERS else "speak"
-        label = f"Install {model.title}, to {purpose} with ({model.megabytes} MB)"
-        return label, partial(app.post_message, Install(name))
-
-    choices = [choice(name) for name in names if not models.is_installed(name)]
-    app.push_screen(Pick("Speech models", [*choices, ("Not now", lambda: None)], note))

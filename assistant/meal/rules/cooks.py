@@ -11,7 +11,7 @@ from assistant.meal.journal import events as e
 from assistant.meal.journal.state import State, Stint
 from assistant.meal.rules.decision import Decision, RefusedError, change
 from assistant.meal.rules.naming import food_of
-from assistant.meal.telling.waiting import waiting_of
+from assistant.meal.telling.tasks import waiting_of
 
 
 def decide(command: c.CookCommand, moment: Moment) -> Decision:

@@ -13,8 +13,7 @@ from assistant.meal.journal.state import Stint, Timer, identity, items_of
 from assistant.meal.telling.cues import cues
 from assistant.meal.telling.heat import heat_on
 from assistant.meal.telling.picture import late_by, summary
-from assistant.meal.telling.tasks import task_of, timer_view
-from assistant.meal.telling.waiting import waiting_of
+from assistant.meal.telling.tasks import task_of, timer_view, waiting_of
 
 _LATE_ENOUGH = 60
 _LATER_ENOUGH = 300

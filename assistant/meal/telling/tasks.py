@@ -1,10 +1,10 @@
-"""Stints, planned actions and timers as a cook sees them."""
+"""Stints, planned actions, timers and waits as a cook sees them."""
 
 from __future__ import annotations
 
 from assistant.meal.forecast.moment import Moment
-from assistant.meal.interface.view import Status, Task, TimerView
-from assistant.meal.journal.state import Stint, Timer
+from assistant.meal.interface.view import Status, Task, TimerView, Waiting
+from assistant.meal.journal.state import Identity, Stint, Timer, identity
 from solver import Action, StepAction
 
 
@@ -34,3 +34,56 @@ def timer_view(moment: Moment, timer: Timer) -> TimerView:
         recipe=stint.recipe if stint else None,
         step=stint.step if stint else None,
     )
+
+
+def waiting_of(moment: Moment, cook: int) -> Waiting:
+    if moment.state.paused:
+        return Waiting("paused")
+    ahead = moment.forecast
+    place = next((n for n, action in enumerate(ahead.actions) if action.cook == cook), None)
+    if place is None:
+        return _with_nothing_left(moment)
+    action = ahead.actions[place]
+    if moment.can_begin(action):
+        soonest = next(iter(_running_waits(moment).values()), None)
+        return Waiting("timing" if moment.resting_until is None else "dinner time", action.start, soonest)
+    earlier = _before(moment, place + ahead.sequence.started)
+    if busy := [stint for stint in moment.state.unfinished() if identity(stint.action) in earlier]:
+        return Waiting("cook", action.start, cook=busy[0].cook)
+    waits = _running_waits(moment)
+    if needed := [timer for key, timer in waits.items() if key in earlier]:
+        return Waiting("timer", action.start, needed[-1])
+    others = [
+        other.cook for other in (*moment.state.unfinished(), *ahead.actions[:place]) if other.cook != cook
+    ]
+    return Waiting("cook", action.start, cook=others[0]) if others else Waiting("timing", action.start)
+
+
+def _with_nothing_left(moment: Moment) -> Waiting:
+    last = not moment.forecast.actions and not moment.state.unfinished()
+    timer = next(iter(_running_waits(moment).values()), None)
+    return Waiting("timer", moment.now + timer.left, timer) if last and timer else Waiting("nothing left")
+
+
+def _running_waits(moment: Moment) -> dict[Identity, TimerView]:
+    """By their step, soonest first."""
+    waits: list[tuple[Stint, TimerView]] = [
+        (s, timer_view(moment, timer)) for s, timer in moment.state.waits()
+    ]
+    waits.sort(key=lambda wait: wait[1].left)
+    return {identity(stint.action): timer for stint, timer in waits if timer.left}
+
+
+def _before(moment: Moment, place: int) -> set[Identity]:
+    """Every action whose end this place in the line waits for, directly or not."""
+    sequence = moment.forecast.sequence
+    found: set[Identity] = set()
+    seen, ahead = {place}, [place]
+    while ahead:
+        for earlier, part in sequence.after[ahead.pop()]:
+            if part != "start":
+                found.add(identity(sequence.actions[earlier]))
+            if earlier not in seen:
+                seen.add(earlier)
+                ahead.append(earlier)
+    return found

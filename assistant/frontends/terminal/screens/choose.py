@@ -13,6 +13,7 @@ from textual.binding import Binding, BindingType
 from textual.containers import Container, Horizontal
 from textual.widget import Widget
 
+from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Chose, Open
 from assistant.frontends.terminal.scene import Scene
@@ -20,12 +21,11 @@ from assistant.frontends.terminal.screens.dialogs import TEXT_WIDTH, Pick
 from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.page import TalkingPage
 from assistant.frontends.terminal.screens.steps import StepsPage
-from assistant.frontends.terminal.typed import listed, whole_number
 from assistant.frontends.terminal.widgets.choice import ChoicePane, Tonight
 from assistant.frontends.terminal.widgets.library import LibraryPane, SearchBox
 from assistant.frontends.terminal.widgets.recipe import RecipePane
 from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox, chart_of_plan
-from assistant.frontends.terminal.words import one_line
+from assistant.frontends.typed import listed, whole_number
 from assistant.home.folders import Home
 from assistant.planning.dinner_time import parse_dinner_time
 from assistant.profile.editing import list_users

@@ -16,10 +16,10 @@ from textual.style import Style
 from textual.widget import Widget
 from textual.widgets import OptionList, Static
 
+from assistant.frontends.terminal.drawing.words import heading, lines
 from assistant.frontends.terminal.widgets.bars import AlarmBand
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.keys import Key, KeyBar
-from assistant.frontends.terminal.words import heading, lines
 from recipes.errors import InputError
 
 TEXT_WIDTH = 69

@@ -12,6 +12,7 @@ from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
 
+from assistant.frontends.terminal.drawing.words import heading
 from assistant.frontends.terminal.messages import Meant
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Help
@@ -19,7 +20,6 @@ from assistant.frontends.terminal.widgets.bars import AlarmBand, SoundLine, Titl
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.chat import Chat, ChatBox, remark_text
 from assistant.frontends.terminal.widgets.keys import KeyBar, active_keys
-from assistant.frontends.terminal.words import heading
 from assistant.home.folders import Home
 from assistant.talk.intent import Intent, Kind
 

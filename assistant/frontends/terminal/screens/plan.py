@@ -14,16 +14,16 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widget import Widget
 
-from assistant.frontends.terminal.dishes import WASHING, badges_for
+from assistant.frontends.terminal.drawing.dishes import WASHING, badges_for
+from assistant.frontends.terminal.drawing.tasks import agenda
+from assistant.frontends.terminal.drawing.words import about, heading, lines, time_of_day
 from assistant.frontends.terminal.messages import Start
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Reading, Working
 from assistant.frontends.terminal.screens.page import SidePage, TalkingPage
-from assistant.frontends.terminal.tasks import agenda
 from assistant.frontends.terminal.widgets.drawn import Banner
 from assistant.frontends.terminal.widgets.listing import Listing
 from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox, chart_of_plan, start_of
-from assistant.frontends.terminal.words import about, heading, lines, time_of_day
 from assistant.planning.first_plan import Proposal, advise
 from assistant.planning.request import MealRequest
 from assistant.service.snapshot import Remark

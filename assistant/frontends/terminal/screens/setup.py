@@ -9,10 +9,10 @@ from textual.binding import Binding, BindingType
 from textual.containers import Horizontal
 from textual.widget import Widget
 
+from assistant.frontends.terminal.screens.kitchen import KitchenTable
 from assistant.frontends.terminal.screens.page import SidePage
+from assistant.frontends.terminal.screens.settings import SettingsList
 from assistant.frontends.terminal.screens.upkeep import offer_upkeep
-from assistant.frontends.terminal.widgets.kitchen import KitchenTable
-from assistant.frontends.terminal.widgets.settings import SettingsList
 
 
 class SetupPage(SidePage):

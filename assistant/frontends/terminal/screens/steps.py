@@ -12,15 +12,15 @@ from textual.binding import Binding, BindingType
 from textual.content import Content
 from textual.widget import Widget
 
+from assistant.frontends.terminal.drawing.words import lines
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Saved
 from assistant.frontends.terminal.screens.dialogs import confirm
 from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.page import SidePage
-from assistant.frontends.terminal.typed import duration_or_none, listed, whole_number
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.table import RowTable
-from assistant.frontends.terminal.words import lines
+from assistant.frontends.typed import duration_or_none, listed, whole_number
 from assistant.home.folders import Home
 from assistant.planning.menu import check_tools, load_kitchen
 from recipes import limits

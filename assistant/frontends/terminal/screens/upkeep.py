@@ -12,11 +12,11 @@ from threading import Event
 from textual.app import App
 from textual.content import Content
 
+from assistant.frontends.terminal.drawing.words import hanging
 from assistant.frontends.terminal.messages import Saved, SettingsSaved
 from assistant.frontends.terminal.screens.dialogs import TEXT_WIDTH, Choice, Pick, Working
 from assistant.frontends.terminal.screens.forms import Field, Form
-from assistant.frontends.terminal.typed import new_path, typed_path
-from assistant.frontends.terminal.words import hanging
+from assistant.frontends.typed import new_path, typed_path
 from assistant.home.folders import Home
 from assistant.upkeep.backup import back_up, restore
 from assistant.upkeep.doctor import examine

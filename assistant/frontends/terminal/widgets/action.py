@@ -12,14 +12,14 @@ from textual.content import Content
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.pictograms import pictogram
-from assistant.frontends.terminal.card import Card, card_of
-from assistant.frontends.terminal.dishes import Badges
-from assistant.frontends.terminal.layout import CardLayout, lay_out
+from assistant.frontends.terminal.drawing.card import Card, card_of
+from assistant.frontends.terminal.drawing.dishes import Badges
+from assistant.frontends.terminal.drawing.layout import CardLayout, lay_out
+from assistant.frontends.terminal.drawing.tasks import TaskText, instruction_of
+from assistant.frontends.terminal.drawing.words import clipped, countdown, meter, one_line
 from assistant.frontends.terminal.messages import Meant
-from assistant.frontends.terminal.tasks import TaskText, instruction_of
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.widgets.photograph import Photograph
-from assistant.frontends.terminal.words import clipped, countdown, meter, one_line
 from assistant.meal.interface.view import CookView, View
 from assistant.talk.intent import Intent, Kind
 

@@ -8,10 +8,7 @@ from textual.content import Content
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.messages import Meant
-from assistant.frontends.terminal.scene import Download, Scene
-from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import (
+from assistant.frontends.terminal.drawing.words import (
     centred,
     clipped,
     countdown,
@@ -21,6 +18,9 @@ from assistant.frontends.terminal.words import (
     time_of_day,
     wrapped,
 )
+from assistant.frontends.terminal.messages import Meant
+from assistant.frontends.terminal.scene import Download, Scene
+from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.service.voice import SoundState, SoundStatus
 from assistant.talk.intent import Intent, Kind
 

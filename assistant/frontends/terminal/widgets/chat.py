@@ -13,10 +13,10 @@ from textual.content import Content
 from textual.widget import Widget
 from textual.widgets import Input
 
+from assistant.frontends.terminal.drawing.words import clipped, wrapped
 from assistant.frontends.terminal.messages import Said
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import clipped, wrapped
 from assistant.service.snapshot import Remark
 from assistant.service.voice import SoundState
 

@@ -9,9 +9,17 @@ from textual.content import Content
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.dishes import badges_for
+from assistant.frontends.terminal.drawing.dishes import badges_for
+from assistant.frontends.terminal.drawing.words import (
+    about,
+    clipped,
+    heading,
+    lines,
+    one_line,
+    time_of_day,
+    wrapped,
+)
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import about, clipped, heading, lines, one_line, time_of_day, wrapped
 from assistant.planning.first_plan import Proposal
 from assistant.service.snapshot import Preview
 from assistant.talk.choice import Choice

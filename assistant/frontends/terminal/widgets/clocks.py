@@ -11,10 +11,9 @@ from textual.content import Content
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.dishes import Badges
-from assistant.frontends.terminal.tasks import TaskText, agenda
-from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import (
+from assistant.frontends.terminal.drawing.dishes import Badges
+from assistant.frontends.terminal.drawing.tasks import TaskText, agenda
+from assistant.frontends.terminal.drawing.words import (
     about,
     boxed,
     centred,
@@ -24,6 +23,7 @@ from assistant.frontends.terminal.words import (
     meter,
     spread,
 )
+from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.meal.interface.view import TimerView, View
 
 _FRAME = Size(4, 2)

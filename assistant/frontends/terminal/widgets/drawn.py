@@ -14,8 +14,8 @@ from textual.style import Style
 from textual.widget import Widget
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.terminal import Terminal
-from assistant.frontends.terminal.words import centred
+from assistant.frontends.terminal.drawing.terminal import Terminal
+from assistant.frontends.terminal.drawing.words import centred
 
 State = TypeVar("State")
 

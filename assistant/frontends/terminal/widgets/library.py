@@ -18,8 +18,8 @@ from textual.widget import Widget
 from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
+from assistant.frontends.terminal.drawing.words import about, spread
 from assistant.frontends.terminal.faults import reported, tell_fault
-from assistant.frontends.terminal.words import about, spread
 from recipes.errors import InputError
 from recipes.lexicon.durations import parse_duration
 from recipes.library import Library, RecipeSummary

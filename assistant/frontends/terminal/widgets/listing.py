@@ -8,8 +8,8 @@ from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.content import Content
 
+from assistant.frontends.terminal.drawing.words import hanging, lines
 from assistant.frontends.terminal.widgets.changing import Changing
-from assistant.frontends.terminal.words import hanging, lines
 
 
 class Listing(VerticalScroll):

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from textual.content import Content
 
+from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import one_line
 from assistant.profile.report import Report, pace_words
 
 _NOTHING_YET = Content.styled("Cook a meal, and it shows here.", "$quiet")

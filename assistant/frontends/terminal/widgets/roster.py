@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from textual import events
 from textual.content import Content
 
-from assistant.frontends.terminal.card import Card, card_of
-from assistant.frontends.terminal.dishes import Badges
+from assistant.frontends.terminal.drawing.card import Card, card_of
+from assistant.frontends.terminal.drawing.dishes import Badges
+from assistant.frontends.terminal.drawing.words import clipped, hanging, one_line
 from assistant.frontends.terminal.messages import Meant
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import clipped, hanging, one_line
 from assistant.meal.interface.view import View
 from assistant.talk.intent import Intent, Kind
 

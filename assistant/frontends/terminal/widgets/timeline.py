@@ -12,10 +12,10 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.geometry import Size
 
-from assistant.frontends.terminal.dishes import WASHING, Badges, badges_for
+from assistant.frontends.terminal.drawing.dishes import WASHING, Badges, badges_for
+from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.widgets.changing import measure_again
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.terminal.words import one_line
 from assistant.meal import View
 from assistant.planning.first_plan import Proposal
 from assistant.planning.request import MealRequest

@@ -4,7 +4,7 @@ from threading import Event
 
 import pytest
 
-from assistant.frontends.terminal.widgets import settings
+from assistant.frontends.terminal.screens import settings
 from assistant.home.settings import load_settings
 from assistant.planning.menu import load_kitchen
 from recipes.kitchen import Tool

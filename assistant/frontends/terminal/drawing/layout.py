@@ -11,8 +11,8 @@ from textual.content import Content
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.card import Card
-from assistant.frontends.terminal.words import hanging, wrapped
+from assistant.frontends.terminal.drawing.card import Card
+from assistant.frontends.terminal.drawing.words import hanging, wrapped
 
 _PICTURES = (Size(40, 14), Size(20, 7))
 _HEADLINE_ROWS = (15, 7)

@@ -11,10 +11,10 @@ from textual import work
 from textual.binding import Binding, BindingType
 
 from assistant.frontends.terminal.faults import reported
-from assistant.frontends.terminal.installer import offer_models
 from assistant.frontends.terminal.messages import Saved, SettingsSaved
 from assistant.frontends.terminal.screens.dialogs import Pick
 from assistant.frontends.terminal.screens.forms import Field, Form
+from assistant.frontends.terminal.screens.models import offer_models
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.home.folders import Home
 from assistant.home.settings import RANGES, change_settings, load_settings

@@ -10,8 +10,8 @@ from textual.binding import Binding, BindingType
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Saved
 from assistant.frontends.terminal.screens.forms import Field, Form
-from assistant.frontends.terminal.typed import duration_or_none, whole_number
 from assistant.frontends.terminal.widgets.table import RowTable
+from assistant.frontends.typed import duration_or_none, whole_number
 from assistant.home.folders import Home
 from assistant.planning.menu import load_kitchen
 from recipes import limits

@@ -8,7 +8,7 @@ from string import ascii_uppercase, digits
 
 from textual.content import Content
 
-from assistant.frontends.terminal.themes import dish_colour
+from assistant.frontends.terminal.drawing.themes import dish_colour
 from recipes.recipe import Recipe
 
 _MARKS = ascii_uppercase + digits

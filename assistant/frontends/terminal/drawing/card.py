@@ -9,9 +9,9 @@ from itertools import takewhile
 from pathlib import Path
 
 from assistant.frontends.terminal.art.pictograms import kind_of_work
-from assistant.frontends.terminal.dishes import Badge, Badges
-from assistant.frontends.terminal.tasks import instruction_of, task_words, washing
-from assistant.frontends.terminal.words import countdown
+from assistant.frontends.terminal.drawing.dishes import Badge, Badges
+from assistant.frontends.terminal.drawing.tasks import instruction_of, task_words, washing
+from assistant.frontends.terminal.drawing.words import countdown
 from assistant.meal.interface.view import CookView, Task, View, Waiting
 from recipes.lexicon.durations import readable_duration
 from recipes.recipe import Recipe, Step, kind_of, label_of

@@ -8,9 +8,9 @@ from itertools import groupby
 
 from textual.content import Content
 
-from assistant.frontends.terminal.art.key_words import key_words
-from assistant.frontends.terminal.dishes import WASHING, Badge, Badges
-from assistant.frontends.terminal.words import joined, one_line, wrapped
+from assistant.frontends.terminal.drawing.dishes import WASHING, Badge, Badges
+from assistant.frontends.terminal.drawing.words import joined, one_line, wrapped
+from assistant.frontends.wording.key_words import key_words
 from assistant.meal.interface.view import Task
 from assistant.planning.menu import Menu
 from recipes.recipe import Recipe, Step

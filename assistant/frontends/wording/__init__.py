@@ -1,0 +1,1 @@
+"""What any screen says of a meal, as plain text. Nothing here knows how it is drawn."""
