@@ -1,6 +1,7 @@
-"""The main pages, cell for cell. To take new snapshots, run with UPDATE_SNAPSHOTS=1, and read the diff."""
+"""The main pages, cell for cell and in colour. To renew, run with UPDATE_SNAPSHOTS=1 and read the diff."""
 
 import os
+from itertools import groupby
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from assistant.service import preview
 from recipes.library import library
 from recipes.library.shelf import Shelf
 from scripts.driving import LARGE, SMALL
+from scripts.terminal_picture import screen_lines
 from solver.insight import Bottleneck
 from tests.assistant.frontends.terminal.stills import CARROTS, PLAN, still
 
@@ -24,6 +26,18 @@ PAGES = {
     "many-cooks": {"second": 400, "users": ("Sam", "Alex", "Kim", "Jo")},
     "after": {"second": 1050},
 }
+
+
+def colours(app):
+    """A key of the styles, then each row as runs of `style*cells`."""
+    styles, rows = {}, []
+    for line in screen_lines(app):
+        runs = (
+            f"{styles.setdefault(style, len(styles))}*{sum(part.cell_length for part in parts)}"
+            for style, parts in groupby(line, lambda part: str(part.style))
+        )
+        rows.append(" ".join(runs))
+    return "\n".join([*(f"{number}: {style}" for style, number in styles.items()), "", *rows])
 
 
 @pytest.fixture(autouse=True)
@@ -44,7 +58,7 @@ async def test_snapshot(home, name, size):
     async with still(home, size=size, **options) as app:
         await app.press(*keys)
         await app.hear_status("listening", "Listening.")
-        text = app.text + "\n"
+        text = f"{app.text}\n\n{colours(app.app)}\n"
     file = SNAPSHOTS / "{}-{}x{}.txt".format(name, *size)
     if os.environ.get("UPDATE_SNAPSHOTS"):
         file.write_text(text, encoding="utf-8")
