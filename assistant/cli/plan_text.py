@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from datetime import timedelta
-from itertools import groupby
 
 from rich.table import Table
 from rich.text import Text
 
 from assistant.frontends.output import console, harmless
 from assistant.planning.first_plan import Proposal
-from assistant.planning.timeline import Lane, lanes
+from assistant.planning.timeline import Lane, lanes, runs
 from recipes.lexicon.durations import readable_duration
-from solver import Action, StepAction, WashAction
+from solver import StepAction, WashAction
 
 _COLOURS = ("yellow", "green", "magenta", "red", "blue", "cyan")
 _MARKS = {"work": "█", "wait": "░", "wash": "~"}
@@ -88,7 +87,7 @@ def _actions(proposal: Proposal, colours: dict[str, str]) -> Table:
         table.add_column(heading, overflow="fold", max_width=None if heading == "What" else 16)
     table.add_column("Takes", no_wrap=True)
     clock = _clock(proposal.plan.total)
-    for run in _runs(proposal.plan.actions):
+    for run in runs(proposal.plan.actions):
         first = run[0]
         who = [harmless(request.cooks[first.cook - 1])] * several
         takes = readable_duration(run[-1].hands_end - first.start)
@@ -101,20 +100,6 @@ def _actions(proposal: Proposal, colours: dict[str, str]) -> Table:
             washed = ", ".join(action.tool for action in run if isinstance(action, WashAction))
             table.add_row(clock(first.start), *who, "", harmless(f"Wash: {washed}."), takes, style="dim")
     return table
-
-
-def _runs(actions: Sequence[Action]) -> list[list[Action]]:
-    """Each step alone, and each cook's unbroken run of washes together."""
-    runs: list[list[Action]] = []
-    for _, own in groupby(sorted(actions, key=lambda action: action.cook), lambda action: action.cook):
-        run: list[Action] = []
-        for action in own:
-            last = run[-1] if run else None
-            if isinstance(last, WashAction) and isinstance(action, WashAction) and last.end == action.start:
-                run.append(action)
-            else:
-                runs.append(run := [action])
-    return sorted(runs, key=lambda run: run[0].start)
 
 
 def _clock(total: int) -> Callable[[int], str]:

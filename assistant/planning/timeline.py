@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Literal
 
 import solver
 from assistant.planning.menu import Menu
 from assistant.planning.problem import claims_of
+from recipes.recipe import kind_of
+from solver import Action, StepAction, WashAction
 from solver.analysis.usage import uses
 
 
@@ -74,3 +77,26 @@ def _tool_lanes(menu: Menu, actions: Sequence[solver.Action]) -> Iterator[Lane]:
             bars[name].append(Bar(use.start, use.end, "held" if use.dish else "wash", use.dish, use.tool))
     for name in sorted(bars, key=lambda name: sum(bar.start - bar.end for bar in bars[name])):
         yield Lane("tool", name, tuple(bars[name]))
+
+
+def runs(actions: Iterable[Action]) -> list[list[Action]]:
+    """Each step alone, and each cook's unbroken run of washes together."""
+    found: list[list[Action]] = []
+    for _, own in groupby(sorted(actions, key=lambda action: action.cook), lambda action: action.cook):
+        run: list[Action] = []
+        for action in own:
+            last = run[-1] if run else None
+            if isinstance(last, WashAction) and isinstance(action, WashAction) and last.end == action.start:
+                run.append(action)
+            else:
+                found.append(run := [action])
+    return sorted(found, key=lambda run: run[0].start)
+
+
+def tools_needed(menu: Menu, actions: Iterable[Action]) -> list[tuple[str, int]]:
+    """Each kind of tool that the steps use, by name, and how many to get out."""
+    steps = (action for action in actions if isinstance(action, StepAction))
+    items = {(kind_of(tool), item) for action in steps for tool, item in action.tools.items()}
+    counts = sorted(Counter(kind for kind, _ in items).items())
+    # A plan may take a fresh burner where one would do again, so their number says nothing.
+    return [(kind, 1 if menu.kitchen.tools[kind].heat else count) for kind, count in counts]

@@ -1,1 +1,1 @@
-"""The full-screen app. It draws the conversation and its meal, and holds no cooking logic."""
+"""The full-screen app. It draws the service's snapshots, and passes keys and words on to it."""

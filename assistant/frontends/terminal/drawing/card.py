@@ -1,110 +1,22 @@
-"""What one cook's pane says, worked out from the meal's view."""
+"""What one cook's pane says, in the colour of its dish."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from itertools import takewhile
-from pathlib import Path
+from dataclasses import dataclass, field
 
-from assistant.frontends.terminal.art.pictograms import kind_of_work
 from assistant.frontends.terminal.drawing.dishes import Badge, Badges
-from assistant.frontends.terminal.drawing.tasks import instruction_of, task_words, washing
-from assistant.frontends.terminal.drawing.words import countdown
-from assistant.meal.interface.view import CookView, Task, View, Waiting
-from recipes.lexicon.durations import readable_duration
-from recipes.recipe import Recipe, Step, kind_of, label_of
+from assistant.frontends.terminal.drawing.tasks import instruction_of
+from assistant.frontends.wording.card import CardText, card_text
+from assistant.meal.interface.view import CookView, View
 
 _WAITING = Badge("Nothing to do", "-", "$accent")
-_LITTLE_MORE = 5
 
 
-@dataclass(frozen=True, slots=True)
-class Card:
-    """An action, or a wait for one."""
-
-    badge: Badge
-    headline: tuple[str, ...]
-    """Wordings for the large letters, the fullest first."""
-    sentence: str
-    facts: tuple[tuple[str, tuple[str, ...]], ...]
-    """Each heading, with what stands under it."""
-    pictogram: str
-    emphasis: tuple[str, ...] = ()
-    """What else to draw large where there is room: the first of these wordings that fits."""
-    photograph: Path | None = None
+@dataclass(frozen=True)
+class Card(CardText):
+    badge: Badge = field(kw_only=True)
 
 
 def card_of(cook: CookView, meal: View, badges: Badges) -> Card:
-    """The card of this cook's action in hand, or of what they wait for."""
-    if not (task := cook.task):
-        return _waiting_card(cook.waiting or Waiting("nothing left"), cook.next, meal)
-    instruction = instruction_of(task, badges)
-    headline = ("paused",) if meal.paused else instruction.key_words
-    if not (task.recipe and task.step):
-        return Card(instruction.badge, headline, instruction.words, tuple(_further_washes(cook)), "wash")
-    return Card(
-        instruction.badge,
-        headline,
-        instruction.words,
-        tuple(_facts(task.step)),
-        kind_of_work(task.step),
-        () if meal.paused else _emphasis(task.step, headline),
-        photograph_of(task.recipe, task.step),
-    )
-
-
-def photograph_of(recipe: Recipe, step: Step | None = None) -> Path | None:
-    """The file of the step's picture, or else of the dish's."""
-    name = (step and step.picture) or recipe.picture
-    return recipe.path.parent / name if name and recipe.path else None
-
-
-def _emphasis(step: Step, headline: tuple[str, ...]) -> tuple[str, ...]:
-    """The amounts; else the sentence, if it says much more than the headline; else the sign of doneness."""
-    amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in step.ingredients)
-    says_more = headline and len(step.do.split()) > len(headline[0].split()) + _LITTLE_MORE
-    return amounts, step.do if says_more else "", step.until and f"until {step.until}"
-
-
-def _facts(step: Step) -> Iterator[tuple[str, tuple[str, ...]]]:
-    if step.ingredients:
-        yield "Take", step.ingredients
-    if step.until:
-        yield "Until", (step.until,)
-    if step.temperature is not None:
-        yield "Heat", (f"{step.temperature} °C",)
-    if step.tools:
-        yield "Tools", (", ".join(map(_tool_words, step.tools)),)
-    if step.wait:
-        yield "Then", (f"leave it for {readable_duration(step.wait)}",)
-
-
-def _tool_words(tool: str) -> str:
-    kind, label = kind_of(tool), label_of(tool)
-    return (f"{kind} ({label})" if label and kind != "stove" else kind).replace("-", " ")
-
-
-def _further_washes(cook: CookView) -> Iterator[tuple[str, tuple[str, ...]]]:
-    washes: list[Task] = list(takewhile(lambda task: not task.step, cook.upcoming))
-    if washes:
-        yield "Then", (washing(task.action for task in washes).words,)
-
-
-def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> Card:
-    left = None if waiting.until is None else countdown(waiting.until - meal.now)
-    sentences = {
-        "timer": f"Waiting for the {waiting.timer.label if waiting.timer else 'timer'}.",
-        "cook": f"Waiting for {meal.cooks[(waiting.cook or 1) - 1].name} to finish.",
-        "timing": "The next step waits a little, so that nothing burns or cools.",
-        "dinner time": "It is too early to start.",
-        "paused": "The meal is paused.",
-        "nothing left": "Your part is done.",
-    }
-    headline = {"paused": ("paused",), "nothing left": ("all done", "done")}.get(waiting.reason)
-    facts = [] if waiting.until is None else [("Until", (f"{meal.clock(waiting.until):%H:%M}, in {left}",))]
-    facts += [("Then", (task_words(after),))] if after else []
-    wait = (f"wait {left}", left) if left else ("wait",)
-    emphasis = (f"for the {waiting.timer.label}",) if waiting.timer else ()
-    return Card(_WAITING, headline or wait, sentences[waiting.reason], tuple(facts), "wait", emphasis)
+    badge = instruction_of(cook.task, badges).badge if cook.task else _WAITING
+    return Card(**vars(card_text(cook, meal)), badge=badge)

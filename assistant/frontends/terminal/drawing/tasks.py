@@ -1,20 +1,21 @@
-"""A meal's actions, as the screen names them."""
+"""A meal's actions, each with its dish's badge."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
 
 from textual.content import Content
 
 from assistant.frontends.terminal.drawing.dishes import WASHING, Badge, Badges
-from assistant.frontends.terminal.drawing.words import joined, one_line, wrapped
+from assistant.frontends.terminal.drawing.words import one_line, wrapped
 from assistant.frontends.wording.key_words import key_words
+from assistant.frontends.wording.tasks import washed, washing_words
 from assistant.meal.interface.view import Task
 from assistant.planning.menu import Menu
+from assistant.planning.timeline import runs
 from recipes.recipe import Recipe, Step
-from solver import Action, StepAction, WashAction
+from solver import Action, StepAction
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,22 +48,14 @@ def instruction_of(task: Task, badges: Badges) -> TaskText:
     return _step(task.recipe, task.step, badges) if task.recipe and task.step else washing([task.action])
 
 
-def washing(actions: Iterable[Action]) -> TaskText:
+def washing(actions: Sequence[Action]) -> TaskText:
     """The instruction for some washes in a row."""
-    tools = (action.tool.replace("-", " ") for action in actions if isinstance(action, WashAction))
-    kinds = tuple(dict.fromkeys(tools))
-    return TaskText(WASHING, f"Wash the {joined(kinds)}.", kinds)
-
-
-def task_words(task: Task) -> str:
-    """What to do, in a sentence."""
-    return task.step.do if task.step else washing([task.action]).words
+    return TaskText(WASHING, washing_words(actions), washed(actions))
 
 
 def agenda(actions: Iterable[Action], menu: Menu, badges: Badges) -> Iterator[tuple[Action, TaskText]]:
     """Each step, and each run of washes by one cook, with the action that it begins with."""
-    for _, run in groupby(actions, lambda action: action if isinstance(action, StepAction) else action.cook):
-        first, *others = run
+    for first, *others in runs(actions):
         if isinstance(first, StepAction):
             recipe = menu.recipe(first.dish)
             yield first, _step(recipe, recipe.step(first.step), badges)

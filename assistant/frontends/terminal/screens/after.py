@@ -12,13 +12,14 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.drawing.tasks import task_words
-from assistant.frontends.terminal.drawing.words import about, countdown, heading, meter, wrapped
+from assistant.frontends.terminal.drawing.words import heading, meter, wrapped
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.page import TalkingPage
 from assistant.frontends.terminal.widgets.drawn import Banner, Drawn
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox
+from assistant.frontends.wording.tasks import task_words
+from assistant.frontends.wording.times import about, countdown
 from assistant.meal.interface.view import Summary, View
 
 

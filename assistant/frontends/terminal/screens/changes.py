@@ -9,10 +9,10 @@ from typing import Any
 
 from textual.widget import Widget
 
-from assistant.frontends.terminal.drawing.words import countdown
 from assistant.frontends.terminal.messages import Meant, Open
 from assistant.frontends.terminal.screens.dialogs import Choice, Pick, confirm
 from assistant.frontends.terminal.screens.forms import Field, Form
+from assistant.frontends.wording.times import countdown
 from assistant.home.folders import Home
 from assistant.meal.interface.view import TimerView, View
 from assistant.talk.intent import Intent, Kind

@@ -13,7 +13,7 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from assistant.frontends.terminal.drawing.dishes import badges_for
-from assistant.frontends.terminal.drawing.words import about, countdown, one_line
+from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.changes import MealChanges
 from assistant.frontends.terminal.screens.page import TalkingPage
@@ -22,6 +22,7 @@ from assistant.frontends.terminal.widgets.clocks import ClockColumn
 from assistant.frontends.terminal.widgets.drawn import Lines
 from assistant.frontends.terminal.widgets.roster import Roster
 from assistant.frontends.terminal.widgets.timeline import Timeline
+from assistant.frontends.wording.times import about, countdown
 from assistant.home.folders import Home
 from assistant.meal import View
 from recipes import limits

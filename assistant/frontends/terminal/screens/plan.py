@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import groupby
@@ -16,7 +15,7 @@ from textual.widget import Widget
 
 from assistant.frontends.terminal.drawing.dishes import WASHING, badges_for
 from assistant.frontends.terminal.drawing.tasks import agenda
-from assistant.frontends.terminal.drawing.words import about, heading, lines, time_of_day
+from assistant.frontends.terminal.drawing.words import heading, lines
 from assistant.frontends.terminal.messages import Start
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Reading, Working
@@ -24,12 +23,14 @@ from assistant.frontends.terminal.screens.page import SidePage, TalkingPage
 from assistant.frontends.terminal.widgets.drawn import Banner
 from assistant.frontends.terminal.widgets.listing import Listing
 from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox, chart_of_plan, start_of
+from assistant.frontends.wording.times import about, time_of_day
 from assistant.planning.first_plan import Proposal, advise
 from assistant.planning.request import MealRequest
+from assistant.planning.timeline import tools_needed
 from assistant.service.snapshot import Remark
 from recipes.amounts import shopping_list
-from recipes.recipe import Recipe, kind_of
-from solver import Action, StepAction
+from recipes.recipe import Recipe
+from solver import Action
 
 _INDENT = len("19:00  M  ")
 
@@ -111,12 +112,8 @@ def _when(proposal: Proposal, began: float, now: float) -> Iterator[Content | st
 
 
 def _get_out(proposal: Proposal) -> Iterator[Content | str]:
-    steps = [action for action in proposal.plan.actions if isinstance(action, StepAction)]
-    items = {(kind_of(tool), item) for action in steps for tool, item in action.tools.items()}
-    counts = sorted(Counter(kind for kind, _ in items).items())
-    # A plan may take a fresh burner where one would do again, so their number says nothing.
-    tools = proposal.request.menu.kitchen.tools
-    names = (f"{kind}×{n}" if n > 1 and not tools[kind].heat else kind for kind, n in counts)
+    tools = tools_needed(proposal.request.menu, proposal.plan.actions)
+    names = (f"{kind}×{count}" if count > 1 else kind for kind, count in tools)
     yield Content.assemble(heading("Tools "), ", ".join(names))
     recipes = proposal.request.menu.recipes
     for recipe, badge in zip(recipes, badges_for(recipes).values(), strict=True):

@@ -14,7 +14,6 @@ from textual.containers import Grid
 from textual.content import Content
 from textual.widget import Widget
 
-from assistant.frontends.terminal.drawing.words import about, countdown
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Saved
 from assistant.frontends.terminal.screens.dialogs import Choice, Pick, confirm
@@ -23,6 +22,7 @@ from assistant.frontends.terminal.screens.page import SidePage
 from assistant.frontends.terminal.widgets.pace import SkillBars, TrendPlot
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.typed import new_path, typed_path
+from assistant.frontends.wording.times import about, countdown
 from assistant.home.folders import Home
 from assistant.home.store.timings import Timing
 from assistant.profile import editing, load_pace

@@ -6,11 +6,11 @@ from collections.abc import Iterable
 
 from textual.widget import Widget
 
-from assistant.frontends.terminal.drawing.words import countdown
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.page import Page
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.drawn import Banner
+from assistant.frontends.wording.times import countdown
 from assistant.service.preview import PLANNING
 
 

@@ -22,9 +22,8 @@ from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.typed import duration_or_none, listed, whole_number
 from assistant.home.folders import Home
-from assistant.planning.menu import check_tools, load_kitchen
+from assistant.planning.corrections import correct_step, is_own
 from recipes import limits
-from recipes.files.recipe_file import save_recipe
 from recipes.lexicon.durations import format_duration, parse_duration
 from recipes.library import Library
 from recipes.recipe import Recipe, Step
@@ -54,7 +53,9 @@ class StepsPage(SidePage):
         self._fill()
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool | None:
-        return self._is_own if action == "remove" else super().check_action(action, parameters)
+        if action == "remove":
+            return is_own(self._recipe, self.home)
+        return super().check_action(action, parameters)
 
     @on(RowTable.RowHighlighted)
     def _describe(self) -> None:
@@ -91,10 +92,6 @@ class StepsPage(SidePage):
         note = "Its file moves to the folder “removed”, beside your recipes."
         self.app.push_screen(confirm(f"Remove {self._recipe.title}?", "Yes, remove it", remove, note))
 
-    @property
-    def _is_own(self) -> bool:
-        return bool(self._recipe.path and self._recipe.path.parent == self.home.recipes)
-
     def _correct(self, old: Step, do: str, work: str, wait: str, tools: str, heat: str, after: str) -> None:
         steps = self._recipe.steps
         numbers = [
@@ -111,17 +108,8 @@ class StepsPage(SidePage):
             if heat
             else None,
             after=earlier,
-            within={step: limit for step, limit in old.within.items() if step in earlier},
-            guessed=tuple(key for key in old.guessed if key not in _GUESSES),
         )
-        if not new.wait:
-            new = replace(new, remind="", remind_every=0)
-        path = self._recipe.path if self._is_own else None
-        path = path or self.home.recipes / f"{self._recipe.id}.toml"
-        recipe = replace(self._recipe, steps=tuple(new if step is old else step for step in steps), path=path)
-        check_tools(recipe, load_kitchen(self.home))
-        save_recipe(recipe, path)
-        self._recipe = recipe
+        self._recipe = correct_step(self._recipe, new, self.home)
         self._fill()
         self.post_message(Saved())
 
@@ -137,5 +125,5 @@ class StepsPage(SidePage):
         self._describe()
 
     def _numbers(self, step_ids: Iterable[str]) -> str:
-        request = [step.id for step in self._recipe.steps]
-        return ", ".join(str(request.index(step_id) + 1) for step_id in step_ids)
+        ids = [step.id for step in self._recipe.steps]
+        return ", ".join(str(ids.index(step_id) + 1) for step_id in step_ids)

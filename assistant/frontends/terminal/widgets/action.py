@@ -16,10 +16,11 @@ from assistant.frontends.terminal.drawing.card import Card, card_of
 from assistant.frontends.terminal.drawing.dishes import Badges
 from assistant.frontends.terminal.drawing.layout import CardLayout, lay_out
 from assistant.frontends.terminal.drawing.tasks import TaskText, instruction_of
-from assistant.frontends.terminal.drawing.words import clipped, countdown, meter, one_line
+from assistant.frontends.terminal.drawing.words import clipped, meter, one_line
 from assistant.frontends.terminal.messages import Meant
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.terminal.widgets.photograph import Photograph
+from assistant.frontends.wording.times import countdown
 from assistant.meal.interface.view import CookView, View
 from assistant.talk.intent import Intent, Kind
 

@@ -10,16 +10,9 @@ from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.dishes import badges_for
-from assistant.frontends.terminal.drawing.words import (
-    about,
-    clipped,
-    heading,
-    lines,
-    one_line,
-    time_of_day,
-    wrapped,
-)
+from assistant.frontends.terminal.drawing.words import clipped, heading, lines, one_line, wrapped
 from assistant.frontends.terminal.widgets.drawn import Drawn
+from assistant.frontends.wording.times import about, time_of_day
 from assistant.planning.first_plan import Proposal
 from assistant.service.snapshot import Preview
 from assistant.talk.choice import Choice

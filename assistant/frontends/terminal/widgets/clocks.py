@@ -13,17 +13,9 @@ from textual.geometry import Size
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.dishes import Badges
 from assistant.frontends.terminal.drawing.tasks import TaskText, agenda
-from assistant.frontends.terminal.drawing.words import (
-    about,
-    boxed,
-    centred,
-    clipped,
-    countdown,
-    hanging,
-    meter,
-    spread,
-)
+from assistant.frontends.terminal.drawing.words import boxed, centred, clipped, hanging, meter, spread
 from assistant.frontends.terminal.widgets.drawn import Drawn
+from assistant.frontends.wording.times import about, countdown
 from assistant.meal.interface.view import TimerView, View
 
 _FRAME = Size(4, 2)

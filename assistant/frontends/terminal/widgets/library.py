@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from threading import Lock
 from typing import ClassVar
@@ -18,25 +16,15 @@ from textual.widget import Widget
 from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
-from assistant.frontends.terminal.drawing.words import about, spread
+from assistant.cookbook.searching import search
+from assistant.frontends.terminal.drawing.words import spread
 from assistant.frontends.terminal.faults import reported, tell_fault
+from assistant.frontends.wording.times import about
 from recipes.errors import InputError
-from recipes.lexicon.durations import parse_duration
 from recipes.library import Library, RecipeSummary
 
 _MOST_SHOWN = 200
 _MOST_FAULTS = 3
-_AVOIDED = re.compile(r"\b(?:no|without) (\w+)", re.IGNORECASE)
-_WITHIN = re.compile(r"\b(?:(?:under|in|within) )?(\d[\d.]* ?[mh][a-z]*)", re.IGNORECASE)
-
-
-def search(library: Library, query: str) -> list[RecipeSummary]:
-    """The dishes for a query such as "soup without dairy under 30 min"."""
-    within = None
-    if found := _WITHIN.search(query):
-        with suppress(InputError):
-            within, query = parse_duration(found[1]), query.replace(found[0], "")
-    return library.search(_AVOIDED.sub("", query), within=within, avoided=_AVOIDED.findall(query))
 
 
 class SearchBox(Input):

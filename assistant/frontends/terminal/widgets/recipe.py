@@ -8,10 +8,11 @@ from textual.app import ComposeResult
 from textual.containers import VerticalScroll
 from textual.content import Content
 
-from assistant.frontends.terminal.drawing.card import photograph_of
-from assistant.frontends.terminal.drawing.words import hanging, heading, lines, step_times
+from assistant.frontends.terminal.drawing.words import hanging, heading, lines
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.photograph import Photograph
+from assistant.frontends.wording.card import photograph_of
+from assistant.frontends.wording.times import step_times
 from recipes.recipe import Recipe
 
 

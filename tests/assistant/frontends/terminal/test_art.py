@@ -4,9 +4,10 @@ from hypothesis import strategies as st
 from textual.geometry import Size
 
 from assistant.frontends.terminal.art.letters import large_text
-from assistant.frontends.terminal.art.pictograms import kind_of_work, pictogram
+from assistant.frontends.terminal.art.pictograms import pictogram
 from assistant.frontends.terminal.art.pixels import read_sheet, smooth
 from assistant.frontends.wording.key_words import key_words
+from assistant.frontends.wording.tasks import kind_of_work
 from recipes.recipe import Step
 
 

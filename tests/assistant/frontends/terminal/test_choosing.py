@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from textual.events import Paste
 
 import solver
+from assistant.cookbook.searching import search
 from assistant.frontends.terminal.app import Cookalong, service_for
-from assistant.frontends.terminal.drawing.words import about
-from assistant.frontends.terminal.widgets.library import search
+from assistant.frontends.wording.times import about
 from assistant.meal import find_unfinished
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation

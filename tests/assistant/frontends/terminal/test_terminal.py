@@ -10,10 +10,10 @@ from PIL import Image
 from rich.color import ColorType
 
 from assistant.frontends.terminal.drawing.dishes import badges_for
-from assistant.frontends.terminal.drawing.tasks import task_words
 from assistant.frontends.terminal.drawing.terminal import Terminal
 from assistant.frontends.terminal.drawing.words import wrapped
 from assistant.frontends.terminal.widgets import photograph
+from assistant.frontends.wording.tasks import task_words
 from assistant.home.settings import change_settings
 from recipes.files.recipe_file import read_recipe, save_recipe
 from recipes.recipe import Recipe
