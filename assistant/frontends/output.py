@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 _CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 
-class ExitStatus(Protocol):
+class StatusLine(Protocol):
     def __call__(self, text: str, /) -> None: ...
 
 
@@ -47,7 +47,7 @@ def console(*, stderr: bool = False) -> Console:
 
 
 @contextmanager
-def live_status() -> Iterator[ExitStatus]:
+def live_status() -> Iterator[StatusLine]:
     """A line on standard error that each call rewrites, and that goes at the end. Only a terminal gets it."""
     import shutil
 
