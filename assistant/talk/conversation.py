@@ -11,17 +11,17 @@ from assistant.meal import Meal
 from assistant.meal.interface.view import TimerView
 from assistant.planning.request import MealRequest
 from assistant.talk.choice import Choice
-from assistant.talk.dialogue import Dialogue
+from assistant.talk.handlers.dialogue import Dialogue
+from assistant.talk.handlers.session import Session
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language, load_language
-from assistant.talk.picking import stems
 from assistant.talk.reply import Reply
+from assistant.talk.saying.turn import Turn
 from assistant.talk.saying.wording import foods_of
-from assistant.talk.session import Session
-from assistant.talk.turn import Turn
 from assistant.talk.understanding.meaning import get_ready, understand
+from assistant.talk.understanding.picking import stems
 from assistant.talk.understanding.slots import Context
-from assistant.talk.vocabulary import vocabulary
+from assistant.talk.understanding.vocabulary import vocabulary
 from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
 from solver import NoPlanError, Plan

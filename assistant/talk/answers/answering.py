@@ -10,9 +10,9 @@ from assistant.talk.answers.lore import Lore
 from assistant.talk.answers.progress import ProgressAnswers
 from assistant.talk.answers.step import Steps
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.picking import pick, stems
 from assistant.talk.saying.wording import Wording
-from assistant.talk.timers import timers_named
+from assistant.talk.understanding.picking import pick, stems
+from assistant.talk.understanding.timer_names import timers_named
 from recipes.amounts import Amount, parse_ingredient
 from recipes.recipe import Recipe, kind_of
 

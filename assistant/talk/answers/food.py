@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import takewhile
 
 from assistant.talk.intent import Intent
-from assistant.talk.picking import pick, shared, split_list, stems, with_families
 from assistant.talk.saying.wording import Wording
+from assistant.talk.understanding.picking import pick, shared, split_list, stems, with_families
 from recipes.amounts import Amount, add_up, parse_ingredient
 from recipes.lexicon.words import plural
 from recipes.recipe import Recipe, Step

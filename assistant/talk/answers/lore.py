@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 
 from assistant.talk.intent import Intent
-from assistant.talk.picking import pick, shared, stems
 from assistant.talk.saying.wording import Wording
+from assistant.talk.understanding.picking import pick, shared, stems
 from recipes.amounts import Amount, Unit, convert, find_unit
 
 _LEAST = 0.12

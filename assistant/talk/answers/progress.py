@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from assistant.meal.interface.view import CookView, TimerView, View
 from assistant.talk.intent import Intent
-from assistant.talk.picking import stems
 from assistant.talk.saying.wording import Wording
-from assistant.talk.timers import timers_meant, unstarted_wait
+from assistant.talk.understanding.picking import stems
+from assistant.talk.understanding.timer_names import timers_meant, unstarted_wait
 
 _A_MINUTE = 60
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from assistant.meal.interface.view import CookView, Task, View
 from assistant.talk.answers.food import Foods
 from assistant.talk.intent import Intent
-from assistant.talk.picking import pick, stems
 from assistant.talk.saying.wording import Wording, is_heated, washed_item, washes_in_a_row
-from assistant.talk.timers import timers_named, unstarted_wait
+from assistant.talk.understanding.picking import pick, stems
+from assistant.talk.understanding.timer_names import timers_named, unstarted_wait
 from recipes.amounts import Amount, find_unit
 from recipes.recipe import Step, kind_of, label_of
 from solver import StepAction

@@ -10,7 +10,7 @@ from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.saying.instructor import Instructor
 from assistant.talk.saying.news import tone_of, word_news
-from assistant.talk.turn import Question, Turn
+from assistant.talk.saying.turn import Question, Turn
 
 _Change = n.TaskChanged | n.TimerChanged | n.MealChanged | n.DishChanged | n.ToolChanged
 

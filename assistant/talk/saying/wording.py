@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Sequence
 
 from assistant.meal.interface.view import Task, TimerView, View
-from assistant.talk.picking import pick, stems
 from assistant.talk.saying.figures import Figures
 from assistant.talk.saying.weaving import with_amounts
+from assistant.talk.understanding.picking import pick, stems
 from recipes.amounts import parse_ingredient
 from recipes.lexicon.words import plural, singular
 from recipes.recipe import Recipe, Step, kind_of, label_of

@@ -8,11 +8,10 @@ from functools import cache
 
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import cut_clauses
+from assistant.talk.understanding.clauses import Topic, cut_clauses
 from assistant.talk.understanding.grammar import ClauseRole, load_grammar
 from assistant.talk.understanding.moving_on import with_follow_ups
 from assistant.talk.understanding.slots import Context, Slots
-from assistant.talk.understanding.topic import Topic
 from assistant.talk.understanding.utterance import ClauseRun, intent_of
 from assistant.talk.understanding.words import MOST_WORDS, Word, as_written, is_talk, split_words, with_slips
 

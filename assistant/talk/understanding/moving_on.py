@@ -9,10 +9,9 @@ from itertools import pairwise
 
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import SpokenClause
+from assistant.talk.understanding.clauses import SpokenClause, Topic
 from assistant.talk.understanding.grammar import ClauseRole, Phrase
 from assistant.talk.understanding.slots import Context
-from assistant.talk.understanding.topic import Topic
 from assistant.talk.understanding.words import Separator
 
 _WANTS_MORE = (ClauseRole.ONWARD, ClauseRole.GO_ON, ClauseRole.FOLLOW_UP, ClauseRole.GUESS)

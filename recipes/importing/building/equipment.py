@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from recipes import limits
 from recipes.importing.building.graph import StepNode
-from recipes.importing.reading.vocabulary import TOOL_NAMES, TOOLS
 from recipes.kitchen import Kitchen
+from recipes.lexicon.tools import TOOL_NAMES, TOOLS
 
 _MOST_TOOLS = limits.TOOLS_IN_STEP // 2
 

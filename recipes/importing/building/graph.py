@@ -9,7 +9,9 @@ from typing import NamedTuple
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import Flame
 from recipes.importing.reading.mentions import Food
-from recipes.importing.reading.vocabulary import COOKING_ACTS, OVENWARE, RAW_KINDS, Act
+from recipes.lexicon.dishes import RAW_KINDS
+from recipes.lexicon.tools import OVENWARE
+from recipes.lexicon.verbs import COOKING_ACTS, Act
 
 _QUENCHED = r"\b(?:cold|ice|iced) (?:running |tap )?(?:water|bath)"
 _VAGUE_NAMES = frozenset({"mixture", "mix", "ball", "base", "powder", "paste", "coating", "topping"})

@@ -8,8 +8,9 @@ from collections.abc import Sequence
 from recipes import limits
 from recipes.amounts import find_unit
 from recipes.importing.building.graph import StepNode
-from recipes.importing.reading.vocabulary import COOKING_ACTS, HOT_FOR
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.dishes import HOT_FOR
+from recipes.lexicon.verbs import COOKING_ACTS
 
 _USUAL_SERVES = 4
 _STEWING = 15 * 60

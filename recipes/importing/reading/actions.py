@@ -9,7 +9,8 @@ from recipes.importing.reading.clauses import WrittenClause
 from recipes.importing.reading.measures import Stated
 from recipes.importing.reading.mentions import Food, NamedTool
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import GRAMMAR, TIMED_ACTS, TOOLS, Act, Verb
+from recipes.lexicon.tools import TOOLS
+from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, Act, Verb
 
 _RANK = {act: rank for rank, act in enumerate(Act)}
 _ALONGSIDE = re.compile(r"\b(?:meanwhile|meantime|while|whilst|separately|at the same time)\b", re.IGNORECASE)

@@ -10,18 +10,10 @@ from itertools import pairwise
 
 from recipes.importing.reading.indirect import indirect_order, verb_of_note
 from recipes.importing.reading.sentences import sentences_of
-from recipes.importing.reading.vocabulary import (
-    FOOD_KINDS,
-    FOOD_NAMES,
-    GRAMMAR,
-    MADE,
-    SMALL_WORDS,
-    TOOL_NAMES,
-    VERBS,
-    Act,
-    Verb,
-)
 from recipes.importing.reading.words import Token, folded, respelt, roots_of, stem_of, stems_of, tokens_of
+from recipes.lexicon.dishes import FOOD_KINDS, FOOD_NAMES, MADE
+from recipes.lexicon.tools import TOOL_NAMES
+from recipes.lexicon.verbs import GRAMMAR, SMALL_WORDS, VERBS, Act, Verb
 
 _JOINTS = frozenset({",", ";", ":", "&", "-", "–", "—", "and", "then"})
 _STATES = GRAMMAR["states"]

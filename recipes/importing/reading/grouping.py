@@ -12,8 +12,8 @@ from recipes.importing.reading.actions import Action, NamingClause
 from recipes.importing.reading.clauses import WrittenClause, clauses_of
 from recipes.importing.reading.measures import Stated, time_in
 from recipes.importing.reading.mentions import mentions_in
-from recipes.importing.reading.vocabulary import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.verbs import GRAMMAR, STOVE_ACTS, TIMED_ACTS, Act
 
 _LIGHT = frozenset({Act.ADD, Act.MOVE, Act.TEND, Act.ASIDE, Act.OFF})
 _MAY_FOLLOW = {

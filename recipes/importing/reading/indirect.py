@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from recipes.importing.reading.measures import temperature_in, time_in
-from recipes.importing.reading.vocabulary import FOOD_KINDS, GRAMMAR, NOTE_VERBS, TIMED_ACTS, VERBS, Act
 from recipes.importing.reading.words import roots_of, stem_of
+from recipes.lexicon.dishes import FOOD_KINDS
+from recipes.lexicon.verbs import GRAMMAR, NOTE_VERBS, TIMED_ACTS, VERBS, Act
 
 _APPLIANCES = frozenset({"oven", "grill", "broiler", "microwave", "fridge", "refrigerator", "freezer"})
 _LONGEST_SUBJECT = 8

@@ -7,21 +7,10 @@ from dataclasses import dataclass
 
 from recipes.importing.reading.clauses import WrittenClause
 from recipes.importing.reading.roles import WordRole, is_purpose, roles_in
-from recipes.importing.reading.vocabulary import (
-    FOOD_KINDS,
-    FORMS,
-    GRAMMAR,
-    GROUPS,
-    MADE,
-    PIECES,
-    SMALL_WORDS,
-    STAPLE_KINDS,
-    TOOL_NAMES,
-    TOOLS,
-    VARIETIES,
-    Act,
-)
 from recipes.importing.reading.words import Token
+from recipes.lexicon.dishes import FOOD_KINDS, FORMS, GROUPS, MADE, PIECES, STAPLE_KINDS, VARIETIES
+from recipes.lexicon.tools import TOOL_NAMES, TOOLS
+from recipes.lexicon.verbs import GRAMMAR, SMALL_WORDS, Act
 
 EVERYTHING = "ingredient"
 

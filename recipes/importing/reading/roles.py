@@ -7,7 +7,9 @@ from enum import Enum, auto
 from itertools import pairwise, zip_longest
 
 from recipes.importing.reading.clauses import WrittenClause
-from recipes.importing.reading.vocabulary import FOOD_KINDS, GRAMMAR, MADE, TOOL_NAMES, VERBS, Act
+from recipes.lexicon.dishes import FOOD_KINDS, MADE
+from recipes.lexicon.tools import TOOL_NAMES
+from recipes.lexicon.verbs import GRAMMAR, VERBS, Act
 
 
 class WordRole(Enum):

@@ -8,7 +8,8 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
 
-from recipes.importing.reading.vocabulary import FOOD_KINDS, SYNONYMS, VERBS
+from recipes.lexicon.dishes import FOOD_KINDS, SYNONYMS
+from recipes.lexicon.verbs import VERBS
 from recipes.lexicon.words import singular
 
 _SHORTEST_MISSPELT_FOOD = 7

@@ -135,7 +135,7 @@ def test_a_meal_goes_on_where_the_next_one_has_no_plan(cook, monkeypatch):
     def refuse(*_):
         raise InputError("there is no plan", "Choose again.")
 
-    monkeypatch.setattr("assistant.talk.session.propose", refuse)
+    monkeypatch.setattr("assistant.talk.handlers.session.propose", refuse)
     with pytest.raises(InputError):
         cook.talk.start(at=0)
     assert cook.step == "boil"

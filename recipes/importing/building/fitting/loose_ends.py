@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from recipes.importing.building.graph import StepNode
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import Act
+from recipes.lexicon.verbs import Act
 
 ANOTHER_SITTING = 2 * 3600
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from recipes.importing.building.fitting.rehearsal import starts_of
 from recipes.importing.building.graph import COOLING, Held, StepNode
 from recipes.importing.reading.grouping import added_action
-from recipes.importing.reading.vocabulary import COOKING_ACTS, Act
+from recipes.lexicon.verbs import COOKING_ACTS, Act
 
 _AWAY_FROM = {"stove": "off the heat", "oven": "out of the oven", "grill": "off the grill's heat"}
 _LONGEST_DELAY = 4 * 60

@@ -5,7 +5,7 @@ from __future__ import annotations
 from recipes.importing.building.graph import Batch
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import Flame, time_after
-from recipes.importing.reading.vocabulary import TIMED_ACTS, Act
+from recipes.lexicon.verbs import TIMED_ACTS, Act
 
 _MINUTE = 60
 _CONSTANTLY = (

@@ -19,8 +19,9 @@ from recipes.importing.reading.actions import Action
 from recipes.importing.reading.grouping import added_action
 from recipes.importing.reading.mentions import Food
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import COOKING_ACTS, MADE, Act
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.dishes import MADE
+from recipes.lexicon.verbs import COOKING_ACTS, Act
 
 _TAKING_PART = (WordRole.OBJECT, WordRole.WITH, WordRole.PLACE)
 _ONCE_COOL = (

@@ -8,17 +8,10 @@ from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.graph import Batch, StepNode
 from recipes.importing.reading.actions import Action, NamingClause
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import (
-    FOOD_KINDS,
-    PRODUCE_KINDS,
-    RAW_KINDS,
-    SMALL_WORDS,
-    STOVE_ACTS,
-    TOOLS,
-    VERBS,
-    Act,
-)
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.dishes import FOOD_KINDS, PRODUCE_KINDS, RAW_KINDS
+from recipes.lexicon.tools import TOOLS
+from recipes.lexicon.verbs import SMALL_WORDS, STOVE_ACTS, VERBS, Act
 from recipes.library.naming import slug
 from recipes.recipe import SHARED_SOIL
 

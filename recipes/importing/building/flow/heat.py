@@ -9,7 +9,8 @@ from recipes.importing.building.flow.vessels import Vessels
 from recipes.importing.building.graph import COOLING, Batch, Held, Patience, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import flame_in, temperature_in
-from recipes.importing.reading.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
+from recipes.lexicon.tools import TOOLS
+from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, Act
 
 _AT_THE_STOVE = frozenset({Act.ADD, Act.MIX, Act.TEND, Act.MOVE, Act.SHAPE})
 _NAMES_HEAT = (

@@ -9,7 +9,7 @@ from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.graph import Held, Patience, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.measures import Stated, oven_setting_in, temperature_in
-from recipes.importing.reading.vocabulary import Act
+from recipes.lexicon.verbs import Act
 
 _USUAL = Stated(180, is_vague=True)
 _PREHEATING = {"oven": 600, "grill": 300, "air-fryer": 180}

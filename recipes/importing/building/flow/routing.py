@@ -11,7 +11,7 @@ from recipes.importing.building.graph import Batch
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import EVERYTHING, Food, NamedTool
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import STOVE_ACTS, Act
+from recipes.lexicon.verbs import STOVE_ACTS, Act
 
 _BRINGING = frozenset({Act.ADD, Act.MOVE})
 _CARRYING = frozenset({Act.SERVE, Act.MIX, Act.SHAPE, *_BRINGING, *STOVE_ACTS})

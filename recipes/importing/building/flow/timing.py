@@ -9,7 +9,7 @@ from recipes.importing.building.graph import Batch, StepNode
 from recipes.importing.reading.actions import Action, NamingClause
 from recipes.importing.reading.measures import Stated, time_after
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import COOKING_ACTS, FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
+from recipes.lexicon.verbs import COOKING_ACTS, FOOD_TIMES, STOVE_ACTS, TIMED_ACTS, Act
 
 READING = 5
 

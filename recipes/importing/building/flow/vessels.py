@@ -13,8 +13,9 @@ from recipes.importing.building.graph import Batch, Held, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import NamedTool
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import COOKING_ACTS, STOVE_ACTS, TOOLS, Act
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.tools import TOOLS
+from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, Act
 
 _BAKED_IN_A_TIN = frozenset(
     {"cake", "loaf", "bread", "muffin", "brownie", "batter", "cheesecake", "tart", "pie"}

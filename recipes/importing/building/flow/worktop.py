@@ -7,7 +7,9 @@ from collections.abc import Callable, Sequence
 from recipes.importing.building.graph import Batch, Held
 from recipes.importing.reading.mentions import Food, NamedTool
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import DRESSINGS, GRAMMAR, GROUPS, MADE, OVENWARE, SMALL_WORDS, Act
+from recipes.lexicon.dishes import DRESSINGS, GROUPS, MADE
+from recipes.lexicon.tools import OVENWARE
+from recipes.lexicon.verbs import GRAMMAR, SMALL_WORDS, Act
 
 
 class Worktop:

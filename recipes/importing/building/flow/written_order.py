@@ -11,7 +11,8 @@ from recipes.importing.building.graph import Batch, StepNode
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import Food
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import COOKING_ACTS, PRODUCE_KINDS, Act
+from recipes.lexicon.dishes import PRODUCE_KINDS
+from recipes.lexicon.verbs import COOKING_ACTS, Act
 
 _CONDITIONS = frozenset({"when", "once"})
 _IN_SEQUENCE = _CONDITIONS | {"after", "finally", "lastly", "before", "afterwards", "last"}

@@ -10,17 +10,10 @@ from recipes.amounts import Ingredient, convert, find_unit, parse_ingredient
 from recipes.importing.draft import Listed
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import identify
-from recipes.importing.reading.vocabulary import (
-    FOOD_KINDS,
-    FORMS,
-    GROUPS,
-    MADE,
-    RAW_KINDS,
-    SMALL_WORDS,
-    TOOL_NAMES,
-    VERBS,
-)
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.dishes import FOOD_KINDS, FORMS, GROUPS, MADE, RAW_KINDS
+from recipes.lexicon.tools import TOOL_NAMES
+from recipes.lexicon.verbs import SMALL_WORDS, VERBS
 
 _ALTERNATIVE = re.compile(
     r"\b(?:or|for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|cut|about)\b|[,(]"

@@ -10,18 +10,9 @@ from recipes.importing.draft import Listed
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import EVERYTHING, Food
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import (
-    FORMS,
-    GRAMMAR,
-    GROUPS,
-    MADE,
-    PIECES,
-    RAW_KINDS,
-    SMALL_WORDS,
-    STAPLE_KINDS,
-    Act,
-)
 from recipes.importing.reading.words import stems_of
+from recipes.lexicon.dishes import FORMS, GROUPS, MADE, PIECES, RAW_KINDS, STAPLE_KINDS
+from recipes.lexicon.verbs import GRAMMAR, SMALL_WORDS, Act
 
 _GOOD_MATCH = 2
 _MOVING_ON = ("transfer", "remove", "return")

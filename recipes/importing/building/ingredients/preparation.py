@@ -18,8 +18,9 @@ from recipes.importing.reading.clauses import WrittenClause, verb_for
 from recipes.importing.reading.grouping import added_action
 from recipes.importing.reading.mentions import Food
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import GROUPS, PRODUCE_KINDS, VARIETIES, VERBS, Act, Verb
 from recipes.importing.reading.words import roots_of, stems_of
+from recipes.lexicon.dishes import GROUPS, PRODUCE_KINDS, VARIETIES
+from recipes.lexicon.verbs import VERBS, Act, Verb
 
 _PACKAGED = re.compile(
     r"\b(?:cans?|canned|tins?|tinned|jars?|frozen|dried|ground|flakes|pre-\w+|packages?|bags?)\b"

@@ -9,7 +9,7 @@ from recipes.amounts import parse_ingredient
 from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import Food
 from recipes.importing.reading.roles import WordRole
-from recipes.importing.reading.vocabulary import GROUPS
+from recipes.lexicon.dishes import GROUPS
 
 _AMOUNT = re.compile(
     r"(?<![\w/.-])(?:(?:\d{1,3} )?[\d¼-¾⅐-⅞][\w/.,–-]{0,12}"

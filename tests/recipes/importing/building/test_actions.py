@@ -1,6 +1,8 @@
 import pytest
 
-from recipes.importing.reading.vocabulary import FOOD_KINDS, GROUPS, MADE, TOOLS, VERBS
+from recipes.lexicon.dishes import FOOD_KINDS, GROUPS, MADE
+from recipes.lexicon.tools import TOOLS
+from recipes.lexicon.verbs import VERBS
 from tests.recipes.importing.building.prose import kinds, recipe_of, step
 
 

@@ -12,8 +12,10 @@ from hypothesis import strategies as st
 from recipes.errors import InputError
 from recipes.files.kitchen_file import ordinary_kitchen
 from recipes.files.recipe_file import parse_recipe, recipe_text
-from recipes.importing.reading.vocabulary import FOOD_KINDS, MADE, SMALL_WORDS, TOOL_NAMES, VERBS
 from recipes.kitchen import Kitchen, Tool
+from recipes.lexicon.dishes import FOOD_KINDS, MADE
+from recipes.lexicon.tools import TOOL_NAMES
+from recipes.lexicon.verbs import SMALL_WORDS, VERBS
 from tests.recipes.importing.building.prose import inferred, kinds, plans, problem_of, recipe_of, step
 
 ORDINARY = ordinary_kitchen()

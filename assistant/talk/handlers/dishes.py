@@ -10,8 +10,8 @@ from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.planning.request import MealRequest
 from assistant.talk.intent import Intent
-from assistant.talk.picking import pick, split_list, stems
-from assistant.talk.turn import Turn
+from assistant.talk.saying.turn import Turn
+from assistant.talk.understanding.picking import pick, split_list, stems
 from recipes.amounts import scale_recipe
 from recipes.library import Library
 from recipes.recipe import Recipe

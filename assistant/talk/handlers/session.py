@@ -14,14 +14,14 @@ from assistant.planning.first_plan import propose
 from assistant.planning.request import DEFAULT_USER, MealRequest
 from assistant.talk.answers.answering import answer_before_meal, answer_in_meal, answer_on_timers
 from assistant.talk.choice import Choice
-from assistant.talk.choosing import Chooser
-from assistant.talk.cooking import Cooking
-from assistant.talk.dishes import Dishes
+from assistant.talk.handlers.choosing import Chooser
+from assistant.talk.handlers.cooking import Cooking
+from assistant.talk.handlers.dishes import Dishes
+from assistant.talk.handlers.timekeeping import Timekeeping
 from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
-from assistant.talk.timekeeping import Timekeeping
-from assistant.talk.turn import Deed, Question, Turn
-from assistant.talk.vocabulary import examples_for
+from assistant.talk.saying.turn import Deed, Question, Turn
+from assistant.talk.understanding.vocabulary import examples_for
 from recipes.errors import InputError
 from solver import Plan
 

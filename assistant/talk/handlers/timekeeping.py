@@ -1,4 +1,4 @@
-"""Words about timers, as the meal's commands. Where two timers fit, it asks which."""
+"""Keeping the timers and telling what time brings, in a meal or outside one."""
 
 from __future__ import annotations
 
@@ -6,38 +6,58 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import dropwhile
 
+from assistant.meal import KitchenTimers, Meal, View
 from assistant.meal.interface import commands as c
+from assistant.meal.interface.notices import Alarm, Late, Notice
 from assistant.meal.interface.view import TimerView, View
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.picking import at_place, pick, stems
-from assistant.talk.turn import Question, Turn
-from recipes.recipe import Step
+from assistant.talk.saying.narrator import Narrator
+from assistant.talk.saying.turn import Question, Turn
+from assistant.talk.understanding.timer_names import timers_meant, unstarted_wait
+
+_FRESH_ALARM = 180
+"""Seconds for which "two more minutes" means the wait that has just rung."""
 
 
-def timers_named(said: str, timers: Sequence[TimerView], language: Language) -> list[TimerView]:
-    """The timers that these words name: by their own names, their dishes or their steps."""
-    by_dish = [(timer.recipe.title, timer) for timer in timers if timer.recipe]
-    named = pick(said, [(timer.name, timer) for timer in timers], language, wholly=True)
-    by_step = [(" ".join((timer.step.do, *timer.step.ingredients)), timer) for timer in timers if timer.step]
-    named = named or pick(said, [*((timer.name, timer) for timer in timers), *by_dish], language)
-    return named or pick(said, by_step, language)
+class Timekeeping:
+    def __init__(self, keeper: Meal | KitchenTimers, turn: Turn, at: float = 0) -> None:
+        self.at = at
+        self._keeper, self._turn, self._words = keeper, turn, turn.words
+        self._narrator = Narrator(turn)
+        self._rung: tuple[int, float] | None = None
 
+    @property
+    def view(self) -> View:
+        return self._keeper.view(self.at)
 
-def timers_meant(intent: Intent, timers: Sequence[TimerView], language: Language) -> list[TimerView]:
-    """The timers that fit all that an intent says of them."""
-    fitting = [
-        timer
-        for timer in timers
-        if intent.timer in (None, timer.id) and intent.old_seconds in (None, timer.length)
-    ]
-    if intent.number and not intent.subject:
-        return at_place(intent.number, sorted(fitting, key=lambda timer: timer.id))
-    return (
-        timers_named(intent.subject, fitting, language)
-        if intent.subject and intent.timer is None
-        else fitting
-    )
+    @property
+    def own_timers(self) -> list[TimerView]:
+        """Those that the cook set, which belong to no dish."""
+        return [timer for timer in self.view.timers if not timer.step]
+
+    def take_over(self, timers: Sequence[TimerView]) -> None:
+        self._keeper.take_over(timers, self.at)
+
+    def tick(self, answering: Sequence[Kind] = ()) -> None:
+        """Let time pass. News that the answer to one of these questions will give anyway is left out."""
+        notices = self._keeper.tick(self.at)
+        self._tell([one for one in notices if not (isinstance(one, Late) and Kind.ASK_DINNER in answering)])
+
+    def change_timers(self, intent: Intent) -> None:
+        fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
+        for command in timer_commands(intent, self.view, self._turn, fresh):
+            self._tell(self._keeper.do(command, self.at))
+
+    def silence(self) -> None:
+        self._tell(self._keeper.do(c.Silence(), self.at))
+
+    def _tell(self, notices: Sequence[Notice]) -> None:
+        for notice in notices:
+            if isinstance(notice, Alarm):
+                self._rung = (notice.timer.id, self.at)
+        if notices:
+            self._narrator.tell(notices, self.view)
 
 
 def timer_commands(intent: Intent, view: View, turn: Turn, just_rung: int | None) -> list[c.TimerCommand]:
@@ -60,16 +80,6 @@ def timer_commands(intent: Intent, view: View, turn: Turn, just_rung: int | None
     else:
         _tell_of_none(intent, view, turn)
     return []
-
-
-def unstarted_wait(said: str, view: View, language: Language) -> Step | None:
-    """A step in hand whose wait these words could mean."""
-    for task in (cook.task for cook in view.cooks):
-        if task and task.step and task.recipe and task.step.wait:
-            about = " ".join((task.step.timer, task.step.do, *task.step.tools, task.recipe.title))
-            if not stems(said, language) or pick(said, [(about, task)], language):
-                return task.step
-    return None
 
 
 def _tell_of_none(intent: Intent, view: View, turn: Turn) -> None:

@@ -8,14 +8,14 @@ from assistant.meal import Meal
 from assistant.meal.interface import commands as c
 from assistant.meal.interface.notices import Instruction, Notice, TaskChanged
 from assistant.meal.interface.view import CookView, Task, TimerView
-from assistant.talk.dishes import Dishes
+from assistant.talk.handlers.dishes import Dishes
+from assistant.talk.handlers.timekeeping import Timekeeping
 from assistant.talk.intent import STEP, Intent, Kind
-from assistant.talk.picking import pick
 from assistant.talk.reply import Tone
+from assistant.talk.saying.turn import Question, Turn
 from assistant.talk.saying.wording import washed_item, washes_in_a_row
-from assistant.talk.timekeeping import Timekeeping
-from assistant.talk.timers import timers_named
-from assistant.talk.turn import Question, Turn
+from assistant.talk.understanding.picking import pick
+from assistant.talk.understanding.timer_names import timers_named
 
 _SECOND_THOUGHTS = 10
 """Seconds for which "not done" may regret a "done"."""

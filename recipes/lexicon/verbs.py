@@ -1,15 +1,14 @@
-"""The verbs, tools, foods and small words of cooking prose, as the files in `data/` give them."""
+"""The verbs of cooking prose, and the small words around them."""
 
 from __future__ import annotations
 
 import re
-import tomllib
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
-from pathlib import Path
 from typing import Any
 
+from recipes.lexicon.data import load
 from recipes.lexicon.durations import parse_duration
 
 
@@ -67,17 +66,6 @@ class Verb:
     warms: bool = False
 
 
-@dataclass(frozen=True, slots=True)
-class ToolKind:
-    """One entry of tools.toml."""
-
-    role: str
-    heat: tuple[str, ...] = ()
-    stand_ins: tuple[str, ...] = ()
-    matters: bool = False
-    """Whether the cook should be told when the kitchen has none."""
-
-
 _READERS: dict[str, Callable[[Any], Any]] = {
     "act": Act,
     "when": re.compile,
@@ -87,23 +75,19 @@ _READERS: dict[str, Callable[[Any], Any]] = {
 }
 
 
-def _load(name: str) -> dict[str, Any]:
-    return tomllib.loads((Path(__file__).with_name("data") / f"{name}.toml").read_text(encoding="utf-8"))
-
-
 def _verbs(entries: list[dict[str, Any]]) -> dict[str, list[Verb]]:
     verbs: dict[str, list[Verb]] = {}
     for entry in entries:
-        words = entry.pop("words").split()
+        fields = {key: value for key, value in entry.items() if key != "words"}
         verb = Verb(
-            **{key: _READERS[key](value) if key in _READERS else value for key, value in entry.items()}
+            **{key: _READERS[key](value) if key in _READERS else value for key, value in fields.items()}
         )
-        for word in words:
+        for word in entry["words"].split():
             verbs.setdefault(word, []).append(verb)
     return verbs
 
 
-_VERBS, _TOOLS, _FOODS = _load("verbs"), _load("tools"), _load("foods")
+_VERBS = load("verbs")
 
 VERBS = _verbs(_VERBS["verbs"])
 FOOD_TIMES = {
@@ -111,31 +95,7 @@ FOOD_TIMES = {
     for act, times in _VERBS["times"].items()
 }
 NOTE_VERBS = {verb: frozenset(signs.split()) for verb, signs in _VERBS["notes"].items()}
-TOOLS = {
-    kind: ToolKind(
-        tool["role"], tuple(tool.get("heat", ())), tuple(tool.get("stand_ins", ())), "matters" in tool
-    )
-    for kind, tool in _TOOLS.items()
-}
-TOOL_NAMES = {name: kind for kind, tool in _TOOLS.items() for name in tool["words"].split(", ")}
-FOOD_KINDS = {food: kind for kind, foods in _FOODS["kinds"].items() for food in foods.split()}
-FOOD_NAMES = frozenset(_FOODS["names"].split(", "))
-SYNONYMS: dict[str, str] = _FOODS["synonyms"]
-DRESSINGS = frozenset(_FOODS["dressings"].split())
-FORMS = frozenset(_FOODS["forms"].split())
-PIECES = frozenset(_FOODS["pieces"].split())
-VARIETIES = {
-    head: (variety["name"], frozenset(variety["after"].split()))
-    for head, variety in _FOODS["varieties"].items()
-}
-GROUPS = {word: frozenset(kinds) for word, kinds in _FOODS["groups"].items()}
-MADE = {name: frozenset(kinds) for names, kinds in _FOODS["made"].items() for name in names.split()}
-HOT_FOR = {
-    dish: parse_duration(time) if time else None
-    for dishes, time in _FOODS["hot_for"].items()
-    for dish in dishes.split()
-}
-GRAMMAR = {name: frozenset(words.split()) for name, words in _load("grammar").items()}
+GRAMMAR = {name: frozenset(words.split()) for name, words in load("grammar").items()}
 SMALL_WORDS = frozenset().union(
     *(
         words
@@ -143,9 +103,3 @@ SMALL_WORDS = frozenset().union(
         if name not in ("doubtful", "helpers", "narration", "hedges", "states")
     )
 )
-
-OVENWARE = frozenset({"tin", "tray", "baking-dish"})
-RAW_KINDS = frozenset({"meat", "fish", "egg"})
-PRODUCE_KINDS = frozenset({"vegetable", "fruit", "herb"})
-STAPLE_KINDS = frozenset({"fat", "seasoning", "spice", "liquid", "dry"})
-"""Foods that a recipe adds here and there, so that naming one again says nothing of where."""

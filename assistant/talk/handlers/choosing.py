@@ -10,10 +10,10 @@ from pathlib import Path
 from assistant.planning.dinner_time import parse_dinner_time
 from assistant.planning.request import DEFAULT_USER
 from assistant.talk.choice import Choice
-from assistant.talk.dishes import MOST_OFFERED, Dishes, NamedDish
+from assistant.talk.handlers.dishes import MOST_OFFERED, Dishes, NamedDish
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.picking import stems
-from assistant.talk.turn import Turn
+from assistant.talk.saying.turn import Turn
+from assistant.talk.understanding.picking import stems
 from recipes import limits
 from recipes.errors import InputError
 

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from assistant.talk.cooking import Cooking
-from assistant.talk.dishes import NamedDish
+from assistant.talk.handlers.cooking import Cooking
+from assistant.talk.handlers.dishes import NamedDish
+from assistant.talk.handlers.session import Session
 from assistant.talk.intent import TROUBLE, Intent, Kind
-from assistant.talk.picking import at_place, pick, stems
+from assistant.talk.saying.turn import Deed, Question, Turn
 from assistant.talk.saying.wording import foods_of
-from assistant.talk.session import Session
-from assistant.talk.turn import Deed, Question, Turn
 from assistant.talk.understanding.meaning import Understood
+from assistant.talk.understanding.picking import at_place, pick, stems
 from recipes.recipe import Recipe
 
 _NODS = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.THANKS)

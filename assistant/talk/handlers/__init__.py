@@ -1,0 +1,1 @@
+"""What each intent does: to the choice before a meal, to the meal, and to the timers."""
