@@ -1,4 +1,4 @@
-"""A language: every word that is understood or said, read from one folder of data."""
+"""A language: its templates, replies and classes of words, read from one folder of data."""
 
 from __future__ import annotations
 
@@ -8,6 +8,10 @@ from collections.abc import Sequence
 from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any
+
+from recipes.lexicon.durations import TIME_UNITS
+from recipes.lexicon.numbers import CARDINALS, PARTS, SCALES
+from recipes.lexicon.units import MEASURE_WORDS
 
 
 class Language:
@@ -25,11 +29,14 @@ class Language:
 
     @cached_property
     def lists(self) -> dict[str, frozenset[str]]:
-        """Classes of words, by name."""
-        return {name: frozenset(words.split()) for name, words in self.file("words")["lists"].items()}
+        """Classes of words, by name: the folder's own, and the lexicon's."""
+        own = {name: frozenset(words.split()) for name, words in self.file("words")["lists"].items()}
+        times = frozenset(word for word, seconds in TIME_UNITS.items() if seconds <= 3600)
+        figures = times.union(CARDINALS, SCALES, PARTS, ("thirds", "quarters", "eighths", "couple", "few"))
+        return own | {"time_units": times, "figures": figures, "measures": MEASURE_WORDS}
 
     def table(self, name: str) -> dict[str, Any]:
-        """A table of words, such as the numbers."""
+        """A table of words, such as the contractions."""
         table: dict[str, Any] = self.file("words")[name]
         return table
 

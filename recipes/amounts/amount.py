@@ -16,6 +16,12 @@ _LADDER = (
     ("kg", "g", 2000),
     ("litre", "ml", 2000),
 )
+# The parts that a set of spoons or cups measures. Of two as near, the larger is taken, and called scant.
+_MARKS = {
+    "tsp": (1, 3 / 4, 1 / 2, 1 / 4, 0),
+    "tbsp": (1, 1 / 2, 0),
+    "cup": (1, 3 / 4, 2 / 3, 1 / 2, 1 / 3, 1 / 4, 0),
+}
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +56,21 @@ class Amount:
                     return grown.handy()
         return self
 
+    def measurable(self) -> Amount:
+        """The nearest that spoons, cups or scales can measure: no 3/8 tsp, and no 22 g."""
+        name = self.unit.name if self.unit else ""
+        if name == "tbsp" and self.most < 6 and not self.up_to and 0.1 < self.most % 0.5 < 0.4:
+            return self.in_unit(UNITS["tsp"]).measurable()
+
+        def nearest(value: float) -> float:
+            if name in ("g", "ml"):
+                return round(value / 5) * 5 if value >= 20 else value
+            if name not in _MARKS or value < 3 / 16:
+                return value
+            return int(value) + min(_MARKS[name], key=lambda mark: round(abs(mark - value % 1), 6))
+
+        return Amount(nearest(self.quantity), self.unit, self.up_to and nearest(self.up_to))
+
     def rounded(self) -> Amount:
         """The amount as it will be written."""
         return Amount(self._rounded(self.quantity), self.unit, self.up_to and self._rounded(self.up_to))
@@ -72,6 +93,8 @@ class Amount:
         if not self.unit or self.unit.dimension in ("piece", "package"):
             is_rough = (self.unit and self.unit.is_pinch) or (self.up_to and value > 2)
             return str(int(value + 0.5) or 1) if is_rough else as_fraction(value, eighths=False)
+        if self.unit.name in ("kg", "litre") and value >= 10:
+            return f"{round(value, 1):g}"
         is_decimal = self.unit.system == "metric" or self.unit.dimension == "temperature"
         return as_decimal(value) if is_decimal else as_fraction(value)
 

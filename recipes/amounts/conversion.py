@@ -57,6 +57,17 @@ def in_system(amount: Amount, system: str, food: str = "") -> Amount:
     return _rounded(base.in_unit(UNITS[[name for least, name in choices if size >= least][-1]]))
 
 
+def difference_in_system(amount: Amount, system: str) -> Amount:
+    """A change of so many degrees of the other scale, in round figures."""
+
+    def rounded(value: float) -> float:
+        degrees = value / 1.8 if system == "metric" else value * 1.8
+        return round(degrees / 5) * 5 if degrees >= 8 else round(degrees) or 1
+
+    unit = UNITS["°C" if system == "metric" else "°F"]
+    return Amount(rounded(amount.quantity), unit, amount.up_to and rounded(amount.up_to))
+
+
 def as_can_size(amount: Amount, system: str) -> Amount:
     """Like `in_system`, but a US can or bottle holds fluid ounces, not cups."""
     size = in_system(amount, system)

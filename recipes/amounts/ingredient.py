@@ -28,7 +28,7 @@ _DESCRIBES = re.compile(
     re.IGNORECASE,
 )
 _LEADING = re.compile(
-    r"^(?:[\s\0.,:;|/~+=×)\]•–—-]|(?:of(?:\s(?:an?|the))?|x|each|about|approx|approximately|around|roughly|ca"
+    r"^(?:[\s\0.,:;|/~+=×)\]•–—-]|(?:of(?:\s(?:an?|the))?|x|each|scant|generous(?=\s\0)|about|approx|approximately|around|roughly|ca"
     r"|(?:small|medium|large|big)\sor\s[0-9/]+|some|a\s(?:few|little|bit)|or|and|plus|optional(?:ly)?)\b(?!-))+",
     re.IGNORECASE,
 )

@@ -4,18 +4,19 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from recipes.amounts.amount import Amount
 from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, read_number
 from recipes.lexicon.units import UNITS, Unit, find_unit
 
 _NUMBERS = re.compile(
-    rf"(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))(?P<low>{NUMBER}|{NUMBER_WORDS})"
-    rf"(?:(?P<dash>\s?[-–—~]\s?|-?\s(?:to|or)\s|-to-)(?P<high>{NUMBER}|(?!an?\b){NUMBER_WORDS}))?",
+    rf"(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))(?P<between>(?<=between ))?"
+    rf"(?P<low>{NUMBER}|{NUMBER_WORDS})"
+    rf"(?:(?P<dash>\s?[-–—~]\s?|-?\s(?:to|or)\s|(?(between)\sand\s|-to-))(?P<high>{NUMBER}|(?!an?\b){NUMBER_WORDS}))?",
     re.IGNORECASE,
 )
-_ARTICLE = re.compile(r"(?:(?:rd|th)s?)?(?:\sof)?\san?\b", re.IGNORECASE)
+_ARTICLE = re.compile(r"(?:\sof)?\san?\b", re.IGNORECASE)
 _UNIT = re.compile(
     r"(?P<gap>\s(?:very\s)?(?:heap(?:ed|ing)|level|rounded|scant|generous|good|full|more|additional|extra|metric"
     r"|big|large|medium|small|thin|thick)\s|\s{0,3}|-)"
@@ -24,8 +25,8 @@ _UNIT = re.compile(
 )
 _INCH_MARK = re.compile(r"(?P<gap>\s?|-)(?P<unit>[\"”″]|''|in\.(?=\s[a-z])|(?<!\s)in\b)")
 _DEGREES = re.compile(
-    r"(?P<gap>\s?)(?P<unit>(?:[°º˚]|deg(?:rees?|\.)?)\s?(?P<scale>c(?:elsius|entigrade)?|f(?:ahrenheit)?)\b"
-    r"|(?P<bare>celsius|fahrenheit|[cf])\b|(?P<sign>[℃℉])|[°º˚]|degrees?\b)",
+    r"(?P<gap>\s?|-)(?P<unit>(?:[°º˚]|o(?=[cf]\b)|deg(?:rees?|\.)?|grad)\s?(?P<scale>c(?:elsius|entigrade)?|f(?:ahrenheit)?)\b"
+    r"|(?P<bare>celsius|fahrenheit|[cf])\b|(?P<sign>[℃℉])|[°º˚]|(?:degrees?|deg|grad)\b)",
     re.IGNORECASE,
 )
 _NOT_FOOD = re.compile(
@@ -37,6 +38,17 @@ _NOT_FOOD = re.compile(
 _NOT_A_QUANTITY = re.compile(
     r"00.*|[1-9][0-9]/[1-9]0|[0-9]5/[0-9]5|[0-9]{2}/[0-9]"
 )  # 00 flour, an 80/20 mince
+_JOINS_PARTS = re.compile(r"\.?,?\s?(?:(?:plus|and|[+&])\s?)?(?=[\w¼-¾⅐-⅞])", re.IGNORECASE)
+_BEFORE_DIFFERENCE = re.compile(
+    r"\b(?:by|(?:another|a further|an extra|an additional)|(?:reduce|lower|raise|increase|decrease|drop)"
+    r" (?:the |your )?(?:oven |heat |temperature |temp )+)\s?(?:about |around |roughly )?$",
+    re.IGNORECASE,
+)
+_AFTER_DIFFERENCE = re.compile(
+    r"(?: ?\([^()]{1,12}\))? (?:lower|higher|hotter|cooler|warmer|colder|less|more|below|above)\b",
+    re.IGNORECASE,
+)
+_LARGEST_DIFFERENCE = 100
 _MOST_CUPS = 30
 _HOTTEST_OVEN_C = 290
 
@@ -56,6 +68,13 @@ class Mention:
     """The unit as it is written."""
     numbers: str = ""
     """The numbers as they are written."""
+    larger: Unit | None = None
+    """The pounds of "1 lb 4 oz", whose amount is in ounces and whose `gap` joins its two parts."""
+
+    @property
+    def names_scale(self) -> bool:
+        """Whether degrees say which they are."""
+        return bool(re.search("[cf℃℉]", self.spelling, re.IGNORECASE))
 
     @property
     def in_words(self) -> bool:
@@ -81,20 +100,48 @@ class Mention:
 def mentions(text: str, position: int = 0) -> Iterator[Mention]:
     """The amounts, lengths and temperatures in a text; not its times, percentages or ratios."""
     while found := _NUMBERS.search(text, position):
-        mention = _mention(text, found)
+        mention = _with_smaller_part(text, _mention(text, found))
         position = mention.end
         is_named = mention.amount.unit or not _NOT_FOOD.match(text, mention.end)
         if is_named and mention.amount.most and not _NOT_A_QUANTITY.fullmatch(found["low"]):
             yield mention
 
 
+def is_difference(text: str, mention: Mention) -> bool:
+    """Whether degrees say by how much a heat changes: "by 25°F", "20°C hotter"."""
+    before = text[max(mention.start - 50, 0) : mention.start]
+    is_marked = _BEFORE_DIFFERENCE.search(before) or _AFTER_DIFFERENCE.match(text, mention.end)
+    return (
+        mention.dimension == "temperature" and mention.amount.most <= _LARGEST_DIFFERENCE and bool(is_marked)
+    )
+
+
+def _with_smaller_part(text: str, first: Mention) -> Mention:
+    """One amount for "1 lb 4 oz" and for "1 cup plus 2 tbsp"."""
+    joint = _JOINS_PARTS.match(text, first.end) if first.is_measure and not first.amount.up_to else None
+    if not joint or not (found := _NUMBERS.match(text, joint.end())):
+        return first
+    second = _mention(text, found)
+    large, small = first.amount.unit, second.amount.unit
+    if not (large and small and large.dimension == small.dimension and small.size < large.size):
+        return first
+    whole = first.amount.in_unit(small).quantity
+    if (large.system == "metric") != (small.system == "metric") or second.amount.most > whole * 0.99:
+        return first  # The same amount again: "1 cup 250 ml".
+    total = Amount(whole + second.amount.quantity, small)
+    return replace(first, amount=total, end=second.end, gap=joint[0].lstrip(".") or " ", larger=large)
+
+
 def _mention(text: str, found: re.Match[str]) -> Mention:
     low, high, end = read_number(found["low"]), found["high"] and read_number(found["high"]), found.end()
+    if high and (measure := _unit_at(text, end, low)[0]):
+        low, high = read_number(found["low"], measure), read_number(found["high"], measure)
     if high and high <= low:
         high, end = None, found.end("low")
     if low < 1 and (article := _ARTICLE.match(text, end)):
         end = article.end()
     unit, written = _unit_at(text, end, low)
+    low = read_number(found["low"], unit)
     start = found.start()
     if unit and unit.dimension == "temperature" and text.endswith((" -", " −", "(-"), 0, start):
         low, start = -low, start - 1

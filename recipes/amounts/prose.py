@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterator
 
 from recipes.amounts.mentions import Mention, mentions
-from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated, usable
+from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated, scaled_by, usable
 from recipes.amounts.roles import package_after
 from recipes.lexicon.words import plain_words
 
@@ -54,7 +54,7 @@ def _edits(text: str, mention: Mention, factor: float, foods: Collection[str]) -
     if not mention.amount.unit:
         yield from _count_edits(text, mention, before, factor, foods)
     elif _is_food_amount(text, mention, before, foods):
-        yield restated(text, mention, mention.amount.times(factor).handy())
+        yield scaled_by(text, mention, factor)
 
 
 def _is_rate(text: str, mention: Mention, before: str) -> bool:

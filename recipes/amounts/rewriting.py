@@ -6,8 +6,8 @@ import re
 from collections.abc import Callable, Iterable
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.conversion import in_system
-from recipes.amounts.mentions import Mention, mentions
+from recipes.amounts.conversion import difference_in_system, in_system
+from recipes.amounts.mentions import Mention, is_difference, mentions
 from recipes.amounts.roles import package_after
 from recipes.lexicon.foods import is_unsplit
 from recipes.lexicon.units import Unit
@@ -18,6 +18,8 @@ _BETWEEN_TWINS = re.compile(
     r"\.?\s?(?:[(\[/|=]|or)\s?(?:~|about|approx\.?|around)?\s?(?:[0-9]+\s?[x×]\s?)?", re.IGNORECASE
 )
 _HALF = 0.6
+_NOTICEABLE = 0.12
+_HEDGED = r"(?i)\b(?:scant|generous|heap\w+|rounded|level|about)\s+$"
 _SIDE = re.compile(r"([0-9]{1,3}(?:\.[0-9])?)\s?(?:[x×]|-?by-?)\s?$")
 
 
@@ -31,8 +33,30 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
     return "".join(parts) + text[position:]
 
 
+def scaled_by(text: str, mention: Mention, factor: float, noun: str = "") -> Edit:
+    """The edit that multiplies a mention, to an amount that a cook can measure."""
+    exact = usable(mention.amount.times(factor).handy(), noun)
+    # An author who weighs 11 g of yeast means every gram.
+    is_precise = (
+        mention.amount.most % 5 and exact.unit and exact.unit.system == "metric" and not exact.most % 1
+    )
+    amount = exact if is_precise or mention.larger else exact.measurable()
+    start, end, new = restated(text, mention, amount)
+    if (
+        exact.unit
+        and amount.unit
+        and exact.unit.name == "tsp"
+        and not re.search(_HEDGED, text[:start] + mention.gap)
+    ):
+        error = amount.most / exact.most - 1
+        new = f"scant {new}" if error > _NOTICEABLE else f"generous {new}" if error < -_NOTICEABLE else new
+    return start, end, new
+
+
 def restated(text: str, mention: Mention, amount: Amount) -> Edit:
     """The edit that puts this amount in a mention's place, in the same style."""
+    if mention.larger:
+        return mention.start, mention.end, _in_two_units(mention, amount)
     if amount.unit and amount.unit != mention.amount.unit:
         return _in_other_unit(text, mention, amount, amount.unit)
     numbers = amount.numbers(mention.dash, decimal=mention.is_measure and "." in mention.numbers)
@@ -41,6 +65,17 @@ def restated(text: str, mention: Mention, amount: Amount) -> Edit:
     if is_word and mention.gap != "-":
         spelling = agreeing(spelling, amount.rounded().most)
     return mention.start, mention.end, f"{numbers}{mention.gap}{spelling}"
+
+
+def _in_two_units(mention: Mention, amount: Amount) -> str:
+    """As "2 lb 8 oz", where the amount is still in the author's own pounds or cups."""
+    large, small, unit = mention.larger, mention.amount.unit, amount.unit
+    if not (large and small and unit) or "metric" in (large.system, unit.system):
+        return str(amount)
+    whole = int(amount.in_unit(large).quantity + 0.001)
+    rest = Amount(amount.in_unit(small).quantity - whole * large.size / small.size, small)
+    parts = (Amount(whole, large), rest.measurable())
+    return mention.gap.join(str(part) for part in parts if part.quantity > 0.02) or str(amount)
 
 
 def _in_other_unit(text: str, mention: Mention, amount: Amount, unit: Unit) -> Edit:
@@ -75,10 +110,22 @@ def converted(text: str, system: str, conversion: Callable[[Mention], Amount]) -
         if any(suits(mention.amount, system) for mention in twins):
             continue
         for mention in twins:
-            amount = conversion(mention)
-            if amount != mention.amount and not _is_figure_of_speech(text, mention):
+            if is_difference(text, mention):
+                edits += _difference(text, mention, system)
+            elif (amount := conversion(mention)) != mention.amount and not _is_figure_of_speech(
+                text, mention
+            ):
                 edits += [restated(text, mention, amount), *_other_side(text, mention, amount)]
     return edited(text, edits)
+
+
+def _difference(text: str, mention: Mention, system: str) -> list[Edit]:
+    """A change of 25 °F is one of about 15 °C. Degrees that name no scale are left alone."""
+    if not mention.names_scale:
+        return []
+    start, end, new = restated(text, mention, difference_in_system(mention.amount, system))
+    is_hedged = text.endswith(("about ", "around ", "roughly ", "another ", "further ", "extra "), 0, start)
+    return [(start, end, new if is_hedged else f"about {new}")]
 
 
 def suits(amount: Amount | None, system: str) -> bool:
@@ -106,13 +153,12 @@ def _are_twins(text: str, first: Mention, second: Mention) -> bool:
 def _is_figure_of_speech(text: str, mention: Mention) -> bool:
     """The cup of "mix in a cup" is a vessel, and the degrees of "turn it 90 degrees" are an angle."""
     if mention.dimension == "temperature":
-        names_scale = re.search("[cf℃℉]", mention.spelling, re.IGNORECASE)
         is_angle = re.search(
             r"\b(?:rotat|turn (?:it|them)\b)[^.]*$",
             text[max(mention.start - 40, 0) : mention.start],
             re.IGNORECASE,
         )
-        return not names_scale and (bool(is_angle) or mention.amount.quantity < 150)
+        return not mention.names_scale and (bool(is_angle) or mention.amount.quantity < 150)
     return mention.is_article and mention.is_food and not text.startswith(" of ", mention.end)
 
 

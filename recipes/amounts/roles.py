@@ -15,7 +15,7 @@ _VAGUE = re.compile(
     r"\s(?:few|little|bit|lot|couple|touch|good|generous|small\samount|mix|and\shalf)\b", re.I
 )
 _OPENS_LINE = re.compile(
-    r"[\W_]*(?:(?:about|around|(?:\w+\s){0,2}(?:juice|zest|rind|peel)\s(?:of|from))\s)?", re.I
+    r"[\W_]*(?:(?:about|around|scant|generous|(?:\w+\s){0,2}(?:juice|zest|rind|peel)\s(?:of|from))\s)?", re.I
 )
 _BEFORE_SIZE = re.compile(r"\s?(?:[x×]\s?|[(\[]\s?(?:about\s|approx\.?\s|~)?|-\s?)?", re.I)
 _EACH = re.compile(r"\.?\)?\s?(?:each|apiece|a\spiece|per\b|/\s?(?:person|serving))", re.I)
@@ -27,14 +27,11 @@ _AFTER_SECOND = re.compile(r"\.?\**\s?(?:$|[)\]/|,;]|total|in\s(?:all|total))", 
 _PER_PERSON = re.compile(r"(?:\bper\s|\bfor\seach\s|/\s?)(?:person|serving|portion|guest)\b(?!\))", re.I)
 _BY_LENGTH = re.compile(r"[^,;]{0,20}?\b(?:piece|knob|length|ginger|galangal|cinnamon|root)\b", re.I)
 _BY = re.compile(r"\s?[x×]\s?(?=[0-9])")
-_JOINS_PARTS = re.compile(r"\.?\s(?:plus\s|and\s|\+\s)?", re.I)
 
 
 @dataclass(frozen=True, slots=True)
 class Roles:
     main: Mention | None = None
-    extra: Mention | None = None
-    """The 2 tbsp of "1 cup plus 2 tbsp"."""
     second: Mention | None = None
     sizes: tuple[Mention, ...] = ()
     """How large each one is, in one unit or several."""
@@ -48,15 +45,13 @@ class Roles:
 
     @property
     def named(self) -> list[Mention]:
-        return [mention for mention in (self.main, self.extra, self.second, *self.sizes) if mention]
+        return [mention for mention in (self.main, self.second, *self.sizes) if mention]
 
     @property
     def amount(self) -> Amount | None:
         """The line's whole amount; "400 g can" is one can."""
         if not self.main:
             return Amount(1) if self.size else None
-        if self.extra and (unit := self.extra.amount.unit):
-            return Amount(self.main.amount.in_unit(unit).quantity + self.extra.amount.quantity, unit)
         return self.main.amount
 
 
@@ -77,9 +72,8 @@ def roles(line: str) -> Roles:
         for mention in others
         if mention not in sizes and (mention.amount.unit or _is_another_count(line, main, mention))
     ]
-    extra = rest[0] if rest and _adds_to(line, main, rest[0]) else None
-    second = next((m for m in rest if m is not extra and _restates(line, extra or main, m)), None)
-    return Roles(main, extra, second, tuple(sizes), (main, *rest))
+    second = next((mention for mention in rest if _restates(line, main, mention)), None)
+    return Roles(main, second, tuple(sizes), (main, *rest))
 
 
 def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] | None:
@@ -117,14 +111,6 @@ def _is_another_count(line: str, main: Mention, mention: Mention) -> bool:
     """The 2 of "(about 2 lemons)" is, but not the 3 of "2 (3) pound chickens"."""
     is_size = not main.amount.unit and _BEFORE_SIZE.fullmatch(line, main.end, mention.start)
     return not is_size and bool(_BEFORE_COUNT.search(line, 0, mention.start))
-
-
-def _adds_to(line: str, main: Mention, mention: Mention) -> bool:
-    first, second = main.amount.unit, mention.amount.unit
-    if not (first and second and first.is_measure and _JOINS_PARTS.fullmatch(line, main.end, mention.start)):
-        return False
-    same_system = (first.system == "metric") == (second.system == "metric")
-    return first.dimension == second.dimension and second.size < first.size and same_system
 
 
 def _restates(line: str, main: Mention, mention: Mention) -> bool:

@@ -12,7 +12,7 @@ from recipes.amounts.effort import scale_work
 from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import Mention
 from recipes.amounts.prose import food_after, scale_prose
-from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, restated, suits, usable
+from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, scaled_by, suits, usable
 from recipes.amounts.roles import roles
 from recipes.lexicon.words import plain_words
 from recipes.recipe import Recipe, Step
@@ -95,7 +95,7 @@ def _line_edits(line: str, factor: float) -> Iterator[Edit]:
     found, counted = roles(line), counted_noun(parse_ingredient(line).food)
     for mention in found.growing:
         amount = usable(mention.amount.times(factor).handy(), counted)
-        yield restated(line, mention, amount)
+        yield scaled_by(line, mention, factor, counted)
         if mention != found.main and not amount.unit and (noun := _COUNTED_LAST.match(line, mention.end)):
             yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
     if found.main and not found.main.amount.unit:

@@ -124,6 +124,6 @@ def _aisle(food: str, amounts: list[Amount]) -> str:
 def _whole(amount: Amount) -> Amount:
     """No shop sells half an onion or half a can."""
     if amount.unit and amount.unit.dimension not in ("piece", "package"):
-        return amount
+        return amount.measurable() if amount.unit.name == "tsp" else amount
     least, most = (math.ceil(round(value, 2)) or 1 for value in (amount.quantity, amount.most))
     return Amount(least, amount.unit, most if most > least else None)

@@ -51,7 +51,7 @@ _MEASURES = {
     Unit("kg", "kilogram", "mass", 1000, "metric"): "kgs, kilo, kilos",
     Unit("oz", "ounce", "mass", _OUNCE, "us"): "ozs",
     Unit("lb", "pound", "mass", 16 * _OUNCE, "us"): "lbs",
-    Unit("ml", "millilitre", "volume", 1, "metric"): "mls, cc, milliliter, milliliters",
+    Unit("ml", "millilitre", "volume", 1, "metric"): "mls, mil, mils, cc, milliliter, milliliters",
     Unit("cl", "centilitre", "volume", 10, "metric"): "centiliter, centiliters",
     Unit("dl", "decilitre", "volume", 100, "metric"): "deciliter, deciliters",
     Unit("litre", "litre", "volume", 1000, "metric"): "l, lt, ltr, liter, liters",
@@ -81,10 +81,11 @@ _PACKAGES = (
     "bag, bar, block, bottle, box, can, carton, container, envelope, jar, pack, package, packet, pkg, "
     "pkt, pouch, punnet, sachet, tin, tub, tube"
 )
+PACKAGES = _PACKAGES.split(", ")
 _UNITS = {
     **_MEASURES,
     **{Unit(name, name, "piece"): "" for name in _PIECES.split(", ")},
-    **{Unit(name, name, "package"): "" for name in _PACKAGES.split(", ")},
+    **{Unit(name, name, "package"): "" for name in PACKAGES},
 }
 _SPELLINGS = {
     spelling.lower(): unit
@@ -93,6 +94,13 @@ _SPELLINGS = {
     if spelling
 }
 UNITS = {unit.name: unit for unit in _UNITS}
+MEASURE_WORDS = frozenset(
+    word
+    for word, unit in _SPELLINGS.items()
+    if unit in _MEASURES and unit.dimension != "length" and word.isalpha()
+) | {"f"}
+GAS_MARKS = (140, 150, 170, 180, 190, 200, 220, 230, 240)
+"""In °C, from mark 1 up."""
 
 
 def find_unit(text: str) -> Unit | None:

@@ -6,9 +6,11 @@ import re
 from collections.abc import Iterator
 
 from recipes.amounts.ingredient import parse_ingredient
+from recipes.amounts.mentions import mentions
 from recipes.errors import quoted
 from recipes.kitchen import Kitchen
 from recipes.lexicon.foods import food_pattern, usual_name
+from recipes.lexicon.numbers import is_ambiguous
 from recipes.recipe import SHARED_SOIL, Recipe, Step, kind_of, label_of
 
 _NOT_RAW = re.compile(
@@ -21,6 +23,10 @@ def doubts(recipe: Recipe, kitchen: Kitchen) -> Iterator[str]:
     """A sentence or two for each doubt, with its cure."""
     has_deadline = {earlier for step in recipe.steps for earlier in step.within}
     is_followed = {earlier for step in recipe.steps for earlier in step.after}
+    for line in recipe.all_ingredients:
+        for found in mentions(line):
+            if found.amount.unit and found.amount.unit.name in ("g", "ml") and is_ambiguous(found.numbers):
+                yield f"{quoted(line)} is read as {found.amount}. If not, write it as 2 x 400 g or 1.1 g."
     for step in recipe.steps:
         place = f"step {quoted(step.id)}"
         if step.id in is_followed - has_deadline and step.wait and _is_on_heat(step, kitchen):

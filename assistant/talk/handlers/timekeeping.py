@@ -9,7 +9,7 @@ from itertools import dropwhile
 from assistant.meal import KitchenTimers, Meal, View
 from assistant.meal.interface import commands as c
 from assistant.meal.interface.notices import Alarm, Late, Notice
-from assistant.meal.interface.view import TimerView, View
+from assistant.meal.interface.view import TimerView
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.saying.narrator import Narrator

@@ -7,9 +7,10 @@ from datetime import datetime
 
 from assistant.talk.language import Language
 from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
+from recipes.lexicon.durations import TIME_UNITS
+from recipes.lexicon.numbers import CARDINALS, NUMBER
 
-_NUMBER = r"(?:\d+ )?\d+/\d+|\d*\s?[¼-¾⅐-⅞]|\d+(?:\.\d+)?"
-_MEASURE = re.compile(rf"(?<![\w/.])((?:{_NUMBER})(?:\s?[-–]\s?(?:{_NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
+_MEASURE = re.compile(rf"(?<![\w/.])((?:{NUMBER})(?:\s?[-–]\s?(?:{NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
 _EXACT_BELOW = 300
 _LEAST_DEGREES = 50
 """Below this, a bare "C" may be cups."""
@@ -95,13 +96,14 @@ class Figures:
 
     def _measure(self, found: re.Match[str]) -> str:
         word, rest = found[2].replace(" ", ""), found.string[found.end() :]
-        amount = parse_ingredient(f"{found[1]} x").amount
+        amount = parse_ingredient(f"{found[1]} {word if word in ('g', 'ml', 'kg', 'l') else ''} x").amount
+        amount = amount and Amount(amount.quantity, None, amount.up_to)
         if amount and word in ("C", "F") and amount.most >= _LEAST_DEGREES:
             word = f"°{word}"
         if not amount or (len(word) == 1 and word not in ("g", "l")):
             return found[0]
-        if size := self.language.table("time_units").get(word):
-            one, several = self._speech["time_units"][str(size)]
+        if word in self.language.lists["time_units"]:
+            one, several = self._speech["time_units"][str(TIME_UNITS[word])]
             as_written = word in (one, several)
             return self._count(amount, word if as_written else one if amount.most == 1 else several)
         if not (unit := find_unit(word)):
@@ -124,7 +126,7 @@ class Figures:
 
     def _word(self, written: str) -> str:
         """A small number as a word, where digits would run into the next."""
-        words = {str(value): word for word, value in self.language.table("numbers").items()}
+        words = {str(value): word for word, value in CARDINALS.items()}
         return words.get(written) or self._number(written)
 
     def _describes(self, unit: Unit, rest: str) -> bool:

@@ -11,6 +11,7 @@ from assistant.talk.understanding.grammar import ClauseRole, Grammar, Phrase, lo
 from assistant.talk.understanding.slots import FREE, NAMING, Context, Slots
 from assistant.talk.understanding.template import Filling, Matcher
 from assistant.talk.understanding.words import Separator, Word
+from recipes.lexicon.numbers import CARDINALS
 
 # The cheapest cut wins, and of equal ones the earliest in the grammar. A template's own words are free.
 _CLAUSE_COST = 6
@@ -164,5 +165,5 @@ class Topic:
 
     def _is_neutral(self, word: str) -> bool:
         language = self.language
-        counts = word.isdigit() or word in language.table("numbers") or word in language.table("time_units")
+        counts = word.isdigit() or word in CARDINALS or word in language.lists["time_units"]
         return counts or any(word in language.lists[name] for name in _NEUTRAL)

@@ -11,7 +11,6 @@ from assistant.talk.language import Language
 from assistant.talk.understanding.template import Alternatives, Parser
 
 _FILES = ("commands", "timers", "choosing", "questions", "asides")
-_NUMBER_TABLES = ("numbers", "fractions", "counts", "scales", "time_units", "places")
 
 
 class ClauseRole(StrEnum):
@@ -92,7 +91,9 @@ class Grammar:
         """Its options are in step with `phrases`."""
         self.words = frozenset(parser.words)
         """Those that the templates spell out."""
-        words = parser.words.union(*map(language.table, _NUMBER_TABLES), language.lists["cautions"])
+        words = parser.words.union(
+            language.lists["figures"], language.table("places"), language.lists["cautions"]
+        )
         self.meant = sorted(words.union(language.table("spellings")))
         """The words that a slip of the finger is mended to."""
         self.known = frozenset(words.union(*language.lists.values()))

@@ -9,9 +9,11 @@ from functools import cache
 from itertools import takewhile
 
 from assistant.talk.language import Language
-from assistant.talk.understanding.numbers import Numbers
 from assistant.talk.understanding.template import Filling
 from assistant.talk.understanding.words import Separator, Word, plain_words
+from recipes.lexicon.durations import FILLERS, whole_duration
+from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, ROUGH_COUNTS, WHOLE_WORDS, read_number
+from recipes.lexicon.units import find_unit
 
 FREE = ("subject", "target", "rest", "dishes", "thing")
 """Slots that take any words."""
@@ -20,8 +22,15 @@ NAMING = ("label", "food", "tool", "name", "partner")
 
 _LONGEST_FREE = 18
 _LONGEST_NAME = 4
+_LONGEST_NUMBER = 12
+_WHOLE = re.compile(rf"[0-9]{{1,7}}(?:[.,/][0-9]{{1,3}})?|\.[0-9]+|{WHOLE_WORDS}")
+_QUANTITY = re.compile(
+    rf"(?:(?:a )?({'|'.join(ROUGH_COUNTS)})(?: of)?|({NUMBER}|{NUMBER_WORDS}|another)((?: of)? an?)?)"
+)
+_JOINTS = frozenset({*FILLERS, "and", "plus", "point", "another", "rd", "th"})
 
 Values = Iterator[tuple[int, str | float]]
+Readings = Iterator[tuple[int, float]]
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,7 +54,6 @@ class Slots:
 
     def __init__(self, words: Sequence[Word], language: Language, scene: Context) -> None:
         self._words, self._language, self._scene = words, language, scene
-        self._numbers = Numbers(words, language)
 
     def fill(self, slot: str, at: int) -> list[Filling]:
         """Every way to fill a slot from this word on."""
@@ -72,19 +80,55 @@ class Slots:
             case "label" | "food" | "tool":
                 yield from self._names(slot, at)
             case "duration" | "length":
-                yield from ((end, float(seconds)) for end, seconds in self._numbers.duration(at))
+                yield from self._duration(at)
             case "more":
                 yield from self._extra_times(at)
             case "minutes" | "number":
-                yield from ((end, float(value)) for end, value in self._numbers.whole(at))
+                yield from self._whole(at)
             case "quantity":
-                yield from ((end, float(value)) for end, value in self._numbers.quantity(at))
+                yield from self._quantity(at)
             case "cook":
                 yield from self._cooks(at)
             case "clock":
                 yield from self._clock_times(at)
             case _:
                 yield from self._single(slot, at)
+
+    def _figures(self, at: int) -> Iterator[tuple[int, str]]:
+        """Each run of words from here that may be a number or a time, with its slips mended."""
+        lists, said = self._language.lists, ""
+        for end, word in enumerate(self._words[at : at + _LONGEST_NUMBER], at + 1):
+            known = (one for one in word.readings if one in lists["figures"] or one in _JOINTS)
+            text = word.text if word.text[-1] in "0123456789" else next(known, "")
+            if not text or (
+                said and word.gap is Separator.STOP and not said.endswith((" hr", " hrs", " min"))
+            ):
+                return
+            said += text if not said or text in ("rd", "th") else f" {'and' if text == 'plus' else text}"
+            yield end, said
+
+    def _whole(self, at: int) -> Readings:
+        """A plain number: "12", "2.5", "twenty five", "a hundred and eighty"."""
+        for end, said in self._figures(at):
+            if _WHOLE.fullmatch(said) and _QUANTITY.fullmatch(said):
+                yield end, read_number(said)
+
+    def _quantity(self, at: int) -> Readings:
+        """A number of something: also "a", "a couple of", "half an", "one and a half"."""
+        for end, said in self._figures(at):
+            if found := _QUANTITY.fullmatch(said):
+                unit = find_unit(self._words[end].text) if end < len(self._words) else None
+                value = ROUGH_COUNTS[found[1]] if found[1] else read_number(found[2], unit)
+                if value < 1 or not found[3]:
+                    yield end, value
+
+    def _duration(self, at: int) -> Readings:
+        """Seconds: "an hour and a half", "about three more minutes", "2 hours 30"."""
+        if at < len(self._words) and not self._language.lists["hedges"].isdisjoint(self._words[at].readings):
+            yield from self._duration(at + 1)
+        for end, said in self._figures(at):
+            if found := whole_duration(said):
+                yield end, found.seconds
 
     def _single(self, slot: str, at: int) -> Values:
         word, lists = self._words[at].text, self._language.lists
@@ -106,7 +150,7 @@ class Slots:
 
     def _extra_times(self, at: int) -> Values:
         extras = self._language.lists["extras"]
-        for end, seconds in self._numbers.duration(at):
+        for end, seconds in self._duration(at):
             for last in (end, end + 1):
                 said = [word.text for word in self._words[at:last]]
                 if last <= len(self._words) and not extras.isdisjoint(said if last == end else said[-1:]):
@@ -138,7 +182,7 @@ class Slots:
                 yield end, text
 
     def _is_number(self, at: int) -> bool:
-        return any(self._numbers.whole(at)) or self._words[at].text in self._language.table("time_units")
+        return any(self._whole(at)) or self._words[at].text in self._language.lists["time_units"]
 
     def _is_food(self, word: Word) -> bool:
         stem = self._language.stem(word.text)
@@ -150,7 +194,7 @@ class Slots:
 
     def _cooks(self, at: int) -> Values:
         if self._words[at].text in self._language.lists["cook_titles"]:
-            yield from ((end, int(number)) for end, number in self._numbers.whole(at + 1))
+            yield from ((end, int(number)) for end, number in self._whole(at + 1))
         names = [plain_words(name, self._language) for name in self._scene.cooks]
         for number, name in enumerate(names, 1):
             alone = sum(other[:1] == name[:1] for other in names) == 1
@@ -163,13 +207,13 @@ class Slots:
         if written := re.fullmatch(r"([0-9]{1,2})[:.]([0-9]{2})", self._words[at].text):
             yield at + 1, f"{written[1]}:{written[2]}"
             return
-        for end, hour in self._numbers.whole(at):
+        for end, hour in self._whole(at):
             yield end, f"{int(hour)}:00"
-            yield from ((last, f"{int(hour)}:{int(minute):02}") for last, minute in self._numbers.whole(end))
+            yield from ((last, f"{int(hour)}:{int(minute):02}") for last, minute in self._whole(end))
         sides = self._language.table("clock_sides")
-        for end, count in self._numbers.quantity(at):
+        for end, count in self._quantity(at):
             if end < len(self._words) and (side := sides.get(self._words[end].text)):
-                for last, hour in self._numbers.whole(end + 1):
+                for last, hour in self._whole(end + 1):
                     whole, minute = divmod(int(hour * 60 + side * (count * 60 if count < 1 else count)), 60)
                     yield last, f"{whole or 12}:{minute:02}"
 

@@ -12,6 +12,7 @@ from assistant.talk.language import Language
 from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.template import phrases
 from assistant.talk.understanding.words import plain_words
+from recipes.lexicon.numbers import CARDINALS
 from voices.words import Vocabulary
 
 _KEY_KINDS = (
@@ -65,11 +66,7 @@ def _phrases(language: Language) -> list[str]:
     found = [
         *(example.lower() for examples in grammar.examples.values() for example in examples),
         *phrases(grammar.templates, speech["samples"]),
-        *(
-            frame.format(number)
-            for number in _numbers(language)
-            for frame in speech["recogniser"]["number_frames"]
-        ),
+        *(frame.format(number) for number in _numbers() for frame in speech["recogniser"]["number_frames"]),
     ]
     said = speech["recogniser"]["as_said"]
     pattern = re.compile(rf"\b(?:{'|'.join(said)})\b")
@@ -81,8 +78,7 @@ def _phrases(language: Language) -> list[str]:
     ]
 
 
-def _numbers(language: Language) -> Iterator[str]:
-    numbers = language.table("numbers")
-    yield from numbers
-    units = [word for word, value in numbers.items() if 0 < value < 10]
-    yield from (f"{tens} {unit}" for tens, value in numbers.items() if value >= 20 for unit in units)
+def _numbers() -> Iterator[str]:
+    yield from CARDINALS
+    units = [word for word, value in CARDINALS.items() if 0 < value < 10]
+    yield from (f"{tens} {unit}" for tens, value in CARDINALS.items() if value >= 20 for unit in units)

@@ -6,5 +6,5 @@
 4. `fitting` ties up loose ends, rehearses the dish, and fits its tools and deadlines to the kitchen.
 5. `steps` writes the nodes out as a recipe's steps.
 
-The verbs, tools, foods and small words are in `recipes.lexicon`. To teach the import a new word, add it there.
+The verbs, tools, foods and small words are in `recipes.lexicon`. Teach the import a new word there.
 """

@@ -67,7 +67,9 @@ def test_a_line_is_scaled_in_its_authors_words(line, factor, scaled):
 def test_a_scaled_measure_is_close_to_the_exact_one(quantity, unit, quarters):
     written = parse_ingredient(f"{quantity} {unit} stock").amount
     scaled = parse_ingredient(scale_line(f"{quantity} {unit} stock", quarters / 4)).amount
-    assert convert(scaled, written.unit).quantity == pytest.approx(quantity * quarters / 4, rel=0.05)
+    exact = quantity * quarters / 4
+    half_a_mark = 2.5 if unit in ("g", "ml") and exact >= 20 else 0
+    assert convert(scaled, written.unit).quantity == pytest.approx(exact, rel=0.05, abs=half_a_mark)
 
 
 @pytest.mark.parametrize(

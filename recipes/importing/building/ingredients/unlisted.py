@@ -10,10 +10,11 @@ from recipes.importing.reading.actions import Action
 from recipes.importing.reading.mentions import Food
 from recipes.importing.reading.roles import WordRole
 from recipes.lexicon.dishes import GROUPS
+from recipes.lexicon.numbers import NUMBER_WORDS
 
 _AMOUNT = re.compile(
     r"(?<![\w/.-])(?:(?:\d{1,3} )?[\d¼-¾⅐-⅞][\w/.,–-]{0,12}"
-    r"|(?:half )?an?|one|two|three|four|five|six|eight|ten)"
+    rf"|half an?|{NUMBER_WORDS})"
     r"(?: (?!(?:and|or|in|into|on|to|with|for|the|until|then|pot|pan|bowl|min|minutes?|hours?)\b)"
     r"[\w()-]+){0,4} $",
     re.IGNORECASE,
