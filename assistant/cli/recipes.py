@@ -53,6 +53,8 @@ def search(
     """Find dishes by name, time and ingredients."""
     from assistant.cli.recipe_text import entry_lines
     from recipes.lexicon.durations import parse_duration
+    from recipes.lexicon.families import is_known
+    from recipes.library.search import unsure_foods
 
     library = _library()
     seconds = None if within is None else parse_duration(within)
@@ -65,6 +67,14 @@ def search(
         print_json({"format": _JSON_FORMAT, "recipes": [_entry_json(entry) for entry in entries]})
     else:
         say("\n".join(entry_lines(entries)) if entries else "No dish fits. Try fewer words or conditions.")
+    for food in _foods(avoided):
+        if not is_known(food):
+            warn(
+                f'"{food}" is an unknown food, so only dishes that name it are left out. Check its spelling.'
+            )
+    for entry in entries:
+        if unsure := unsure_foods(entry, _foods(avoided)):
+            warn(f"{entry.id}: it is unknown what is in {', '.join(unsure)}. Check the label.")
     if faults := library.faults():
         warn(f"Left out, as unreadable: {len(faults)} of your recipes. `cookalong recipes check` says why.")
 

@@ -10,8 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from recipes.lexicon.durations import TIME_UNITS
+from recipes.lexicon.foods import spoken_foods
 from recipes.lexicon.numbers import CARDINALS, PARTS, SCALES
+from recipes.lexicon.tools import SPOKEN_TOOLS
 from recipes.lexicon.units import MEASURE_WORDS
+from recipes.lexicon.verbs import SPOKEN_VERBS
 
 
 class Language:
@@ -33,7 +36,8 @@ class Language:
         own = {name: frozenset(words.split()) for name, words in self.file("words")["lists"].items()}
         times = frozenset(word for word, seconds in TIME_UNITS.items() if seconds <= 3600)
         figures = times.union(CARDINALS, SCALES, PARTS, ("thirds", "quarters", "eighths", "couple", "few"))
-        return own | {"time_units": times, "figures": figures, "measures": MEASURE_WORDS}
+        kitchen = {"foods": spoken_foods(), "tools": SPOKEN_TOOLS, "verbs": SPOKEN_VERBS}
+        return own | kitchen | {"time_units": times, "figures": figures, "measures": MEASURE_WORDS}
 
     def table(self, name: str) -> dict[str, Any]:
         """A table of words, such as the contractions."""

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from recipes.lexicon.data import load
 from recipes.lexicon.durations import parse_duration
+from recipes.lexicon.foods import known_foods
 
 _FOODS = load("dishes")
 
-FOOD_KINDS = {food: kind for kind, foods in _FOODS["kinds"].items() for food in foods.split()}
+FOOD_KINDS = {name: food.kind for name, food in known_foods().items() if food.kind}
 FOOD_NAMES = frozenset(_FOODS["names"].split(", "))
 SYNONYMS: dict[str, str] = _FOODS["synonyms"]
 DRESSINGS = frozenset(_FOODS["dressings"].split())

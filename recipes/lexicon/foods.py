@@ -1,19 +1,39 @@
-"""What is known of foods: their other names, their aisle, their weight by the cup, and their families."""
+"""What is known of foods: their other names, their kind, their aisle and their weight by the cup."""
 
 from __future__ import annotations
 
 import re
-import tomllib
 from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
+from recipes.lexicon.data import load
 from recipes.lexicon.units import UNITS
 from recipes.lexicon.words import plain_words
 
 OTHER_AISLE = "Other"
 _Value = TypeVar("_Value")
+
+
+class KnownFood(NamedTuple):
+    """One entry of food_table.toml."""
+
+    kind: str = ""
+    aisle: str = OTHER_AISLE
+    families: str = ""
+    may_hold: str = ""
+    staple: bool = False
+    is_vague: bool = False
+
+
+@cache
+def known_foods() -> dict[str, KnownFood]:
+    """Every food, by its name."""
+    return {
+        name.strip(): KnownFood(**{key: value for key, value in entry.items() if key != "names"})
+        for entry in load("food_table")["foods"]
+        for name in entry["names"].split(",")
+    }
 
 
 def usual_name(text: str) -> str:
@@ -25,31 +45,57 @@ def usual_name(text: str) -> str:
 def bought_as(food: str) -> str:
     """The name that a food shares with all that the same purchase would cover."""
     name = usual_name(food).removeprefix("fresh ")
-    return next((one for one, others in _tables()["bought_as"].items() if name in others.split(", ")), name)
+    return next(
+        (one for one, others in load("foods")["bought_as"].items() if name in others.split(", ")), name
+    )
 
 
 def aisles() -> list[str]:
     """The aisles, in the order of a walk through a shop."""
-    return [*_tables()["aisles"], OTHER_AISLE]
+    return [*load("foods")["aisles"], OTHER_AISLE]
 
 
 def aisle_of(food: str) -> str:
     name = usual_name(food)
-    for word, aisle in _tables()["aisle_by_word"].items():
+    for word, aisle in load("foods")["aisle_by_word"].items():
         if f" {word} " in f" {name} ":
             return str(aisle)
-    return _look_up(name, _aisle_by_food()) or OTHER_AISLE
+    found = _look_up(name, known_foods())
+    return found.aisle if found else OTHER_AISLE
+
+
+def is_staple(food: str) -> bool:
+    """Whether most kitchens have it in, as they have salt and have not rye flour."""
+    words = bought_as(food).split()
+    while words and " ".join(words) not in known_foods() and words[0] in describing_words():
+        del words[0]
+    found = known_foods().get(" ".join(words))
+    return bool(found and found.staple and words != ["pepper"])
+
+
+@cache
+def describing_words() -> frozenset[str]:
+    """Words of an ingredient line that name no food."""
+    return frozenset(listed_names(load("foods")["describing"]))
+
+
+@cache
+def spoken_foods() -> frozenset[str]:
+    """The single words that, in talk, surely name something to eat."""
+    table = load("foods")
+    names = {*known_foods(), *_other_names()[0], *table["dishes"].split(", ")}
+    return frozenset(name for name in names if " " not in name) - set(table["homonyms"].split(", "))
 
 
 def is_on_tap(food: str) -> bool:
     """Whether it is water, which no one shops for."""
     words = set(plain_words(food).split())
-    return "water" in words and words <= set(_tables()["tap_water"].split(", "))
+    return "water" in words and words <= set(load("foods")["tap_water"].split(", "))
 
 
 def is_unsplit(noun: str) -> bool:
     """Whether it is used whole, as an egg is and an onion is not."""
-    return plain_words(noun) in _tables()["unsplit"].split(", ")
+    return plain_words(noun) in load("foods")["unsplit"].split(", ")
 
 
 class Density(NamedTuple):
@@ -63,27 +109,11 @@ def density(food: str) -> Density | None:
     """The density of the food that the name ends in, if we know it."""
     known = {
         name: Density(grams / UNITS["cup"].size, form)
-        for form, foods in _tables()["grams_per_cup"].items()
+        for form, foods in load("foods")["grams_per_cup"].items()
         for name, grams in foods.items()
     }
     found = _by_ending(usual_name(food), known)
     return found if found and found.grams_per_ml else None
-
-
-@lru_cache(maxsize=256)
-def food_pattern(food: str) -> re.Pattern[str]:
-    """Finds a food, or any of a family such as "dairy", in text that `usual_name` has made plain."""
-    name = usual_name(food)
-    family = _tables()["families"].get(name, {})
-    members = [name, *_members(family)]
-    lookalikes = _names(family.get("but", ""))
-    # A lookalike is matched first, and so hides the member inside it; only a member fills the group.
-    return re.compile(rf"\b(?:{_any_of(lookalikes)}|({_any_of(members)}))\b")
-
-
-def _members(family: Mapping[str, str]) -> list[str]:
-    inner = [_tables()["families"][name] for name in _names(family.get("families", ""))]
-    return [*_names(family.get("foods", "")), *(food for other in inner for food in _members(other))]
 
 
 def _any_of(names: Iterable[str]) -> str:
@@ -96,28 +126,21 @@ def _by_ending(name: str, table: Mapping[str, _Value]) -> _Value | None:
     return next((table[ending] for ending in endings if ending in table), None)
 
 
-def _look_up(name: str, table: Mapping[str, str]) -> str | None:
+def _look_up(name: str, table: Mapping[str, _Value]) -> _Value | None:
     """The entry for the last food that the name holds: "chicken stock" is stock."""
     words = re.split(" (?:or|with|(?<!bone )in) ", name)[0].split()[:12]
     starts = [name, *(" ".join(words[:end]) for end in range(len(words), 0, -1))]
     return next(filter(None, (_by_ending(start, table) for start in starts)), None)
 
 
-def _names(listed: str) -> list[str]:
+def listed_names(listed: str) -> list[str]:
+    """The names in one of the tables' lists."""
     return [plain_words(name) for name in listed.split(",") if name.strip()]
 
 
 @cache
-def _aisle_by_food() -> dict[str, str]:
-    return {food: aisle for aisle, foods in _tables()["aisles"].items() for food in _names(foods)}
-
-
-@cache
 def _other_names() -> tuple[dict[str, str], re.Pattern[str]]:
-    names = {other: name for name, others in _tables()["other_names"].items() for other in _names(others)}
+    names = {
+        other: name for name, others in load("foods")["other_names"].items() for other in listed_names(others)
+    }
     return names, re.compile(rf"\b(?:{_any_of(names)})\b")
-
-
-@cache
-def _tables() -> dict[str, Any]:
-    return tomllib.loads(Path(__file__).with_name("foods.toml").read_text(encoding="utf-8"))

@@ -18,7 +18,7 @@ class ToolKind:
     """Whether the cook should be told when the kitchen has none."""
 
 
-_TOOLS = load("tools")
+_TOOLS = {kind: tool for kind, tool in load("tools").items() if kind != "others"}
 TOOLS = {
     kind: ToolKind(
         tool["role"], tuple(tool.get("heat", ())), tuple(tool.get("stand_ins", ())), "matters" in tool
@@ -26,4 +26,7 @@ TOOLS = {
     for kind, tool in _TOOLS.items()
 }
 TOOL_NAMES = {name: kind for kind, tool in _TOOLS.items() for name in tool["words"].split(", ")}
+SPOKEN_TOOLS = frozenset(
+    [*(name for name in TOOL_NAMES if " " not in name), *load("tools")["others"].split()]
+)
 OVENWARE = frozenset({"tin", "tray", "baking-dish"})

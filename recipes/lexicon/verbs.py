@@ -94,6 +94,7 @@ FOOD_TIMES = {
     Act(act): [(frozenset(foods.split()), parse_duration(time)) for foods, time in times.items()]
     for act, times in _VERBS["times"].items()
 }
+SPOKEN_VERBS = frozenset(_VERBS["spoken"].split())
 NOTE_VERBS = {verb: frozenset(signs.split()) for verb, signs in _VERBS["notes"].items()}
 GRAMMAR = {name: frozenset(words.split()) for name, words in load("grammar").items()}
 SMALL_WORDS = frozenset().union(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from recipes.lexicon.families import plain_line
 from recipes.lexicon.foods import usual_name
 from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe
@@ -29,6 +30,10 @@ class RecipeSummary:
     food_words: str
     """The ingredient lines, in plain words."""
 
+    @property
+    def lines(self) -> list[str]:
+        return self.food_words.split(" | ") if self.food_words else []
+
     @classmethod
     def of(cls, recipe: Recipe, *, own: bool) -> RecipeSummary:
         return cls(
@@ -41,7 +46,7 @@ class RecipeSummary:
             work=sum(step.work for step in recipe.steps),
             own=own,
             name_words=usual_name(" ".join((recipe.title, recipe.id, *recipe.tags))),
-            food_words=" | ".join(map(usual_name, recipe.all_ingredients)),
+            food_words=" | ".join(map(plain_line, recipe.all_ingredients)),
         )
 
 

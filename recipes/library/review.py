@@ -9,7 +9,8 @@ from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import mentions
 from recipes.errors import quoted
 from recipes.kitchen import Kitchen
-from recipes.lexicon.foods import food_pattern, usual_name
+from recipes.lexicon.families import contents_of
+from recipes.lexicon.foods import usual_name
 from recipes.lexicon.numbers import is_ambiguous
 from recipes.recipe import SHARED_SOIL, Recipe, Step, kind_of, label_of
 
@@ -48,9 +49,7 @@ def _is_on_heat(step: Step, kitchen: Kitchen) -> bool:
 def _raw_food(step: Step) -> str:
     for line in step.ingredients:
         food = parse_ingredient(line).food
-        is_animal = any(
-            any(food_pattern(kind).findall(usual_name(food))) for kind in ("meat", "seafood", "egg")
-        )
+        is_animal = contents_of(food).families & {"meat", "seafood", "egg"}
         if is_animal and not _NOT_RAW.search(usual_name(line)):
             return food
     return ""

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
-from recipes.lexicon.foods import food_pattern, usual_name
+from recipes.amounts.ingredient import parse_ingredient
+from recipes.lexicon.families import avoided_as, contents_of, families, holds
+from recipes.lexicon.foods import usual_name
 from recipes.library.entry import RecipeSummary
 
 _MOST_WORDS = 12
@@ -16,10 +19,23 @@ def by_foods(
 ) -> list[RecipeSummary]:
     """The entries that have every wanted food, and none that is avoided."""
     found = list(entries)
-    for foods, is_wanted in ((wanted, True), (avoided, False)):
-        for pattern in map(food_pattern, filter(usual_name, foods)):
-            found = [entry for entry in found if any(pattern.findall(entry.food_words)) == is_wanted]
+    for foods, is_wanted in ((wanted, True), (map(avoided_as, avoided), False)):
+        for food in filter(usual_name, foods):
+            found = [entry for entry in found if any(holds(line, food) for line in entry.lines) == is_wanted]
     return found
+
+
+def unsure_foods(entry: RecipeSummary, avoided: Iterable[str]) -> list[str]:
+    """A dish's foods that may hide an avoided family: unknown ones, and those whose makes differ."""
+    names = set(map(avoided_as, avoided)) & families().keys()
+    if names and not entry.lines:
+        return ["unlisted ingredients"]
+    unsure = [
+        parse_ingredient(re.sub(r"^[\d ,⁄]+", "1 ", line)).food
+        for line in (entry.lines if names else ())
+        if contents_of(line).unknown or contents_of(line).may_hold & names
+    ]
+    return list(dict.fromkeys(unsure))
 
 
 def by_name(entries: Sequence[RecipeSummary], text: str) -> list[RecipeSummary]:

@@ -16,7 +16,7 @@ from recipes.library.entry import RecipeSummary
 
 INDEX_FILE = ".index.json"
 # Raise it when an entry's fields, or the way that they are made, change: an older index is then rebuilt.
-_INDEX_FORMAT = 1
+_INDEX_FORMAT = 2
 _FIELDS = [field.name for field in fields(RecipeSummary)]
 _TYPES_IN_ROW = [str, str, str, list, int, int, int, bool, str, str]
 _Known = dict[str, tuple[str, RecipeSummary]]

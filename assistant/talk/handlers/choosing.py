@@ -16,6 +16,9 @@ from assistant.talk.saying.turn import Turn
 from assistant.talk.understanding.picking import stems
 from recipes import limits
 from recipes.errors import InputError
+from recipes.lexicon.families import families, is_known
+from recipes.lexicon.foods import known_foods, usual_name
+from recipes.library.search import unsure_foods
 
 
 class Chooser:
@@ -64,16 +67,23 @@ class Chooser:
         return words.say("choice.is", parts=", ".join(parts))
 
     def suggest(self, intent: Intent) -> None:
-        """Name some dishes that fit a time, or hold some foods."""
+        """Name some dishes that fit a time, or hold some foods and not others."""
         words, language = self._words, self._words.language
-        said = [word for word in intent.subject.split() if word not in language.lists["ands"]]
+        said, avoided = self._conditions(intent.subject)
         wanted = [word for word in said if stems(word, language) and word not in language.lists["quick"]]
-        search = partial(self._dishes.library.search, within=intent.seconds)
+        search = partial(self._dishes.library.search, within=intent.seconds, avoided=avoided)
         entries = search(" ".join(wanted)) or search(wanted=wanted)
         if not language.lists["quick"].isdisjoint(said):
             entries.sort(key=lambda entry: entry.seconds)
         elif intent.seconds:
             entries.sort(key=lambda entry: -entry.seconds)
+        entries.sort(key=lambda entry: bool(unsure_foods(entry, avoided)))
+        for food in avoided:
+            if not is_known(food):
+                self._turn.tell("choice.unknown_food", name=food)
+        for entry in entries[:MOST_OFFERED]:
+            if unsure := unsure_foods(entry, avoided):
+                self._turn.tell("choice.unsure", foods=language.join(unsure), dish=words.dish(entry.title))
         offers = [
             (words.dish(one.title), Intent(Kind.CHOOSE, subject=one.id)) for one in entries[:MOST_OFFERED]
         ]
@@ -82,6 +92,24 @@ class Chooser:
             self._turn.ask_which(key, offers, count=len(entries))
         else:
             self._turn.tell("choice.none_fit")
+
+    def _conditions(self, subject: str) -> tuple[list[str], list[str]]:
+        """The words that a dish should have, and the foods that it must not."""
+        lists = self._words.language.lists
+        wanted: list[str] = []
+        avoided: list[str] = []
+        into = wanted
+        for word in subject.split():
+            if word in lists["withouts"] or word in lists["withs"]:
+                into = wanted if word in lists["withs"] else avoided
+            elif word in lists["frees"]:
+                avoided += [into.pop()] if into else []
+            elif word.isalpha() and not any(word in lists[name] for name in ("small", "ands", "searching")):
+                if into and usual_name(name := f"{into[-1]} {word}") in (*known_foods(), *families()):
+                    into[-1] = name
+                else:
+                    into.append(word)
+        return wanted, avoided
 
     def _with_dishes(self, choice: Choice, intent: Intent) -> Choice:
         kept = () if intent.every else choice.dishes

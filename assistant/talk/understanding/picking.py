@@ -10,7 +10,8 @@ from rapidfuzz.distance import OSA
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.words import plain_words
-from recipes.lexicon.foods import usual_name
+from recipes.lexicon.families import contents_of
+from recipes.lexicon.foods import known_foods, usual_name
 
 _Thing = TypeVar("_Thing")
 _SHORTEST_SLIPPED = 5
@@ -74,8 +75,13 @@ def split_list(text: str, language: Language) -> list[str]:
 
 @cache
 def _families(language: Language) -> dict[str, str]:
-    table = language.table("families").items()
-    return {language.stem(one): language.stem(family) for family, members in table for one in members.split()}
+    called = ("pasta", "meat", "fish", "cheese")
+    return {
+        language.stem(name): language.stem(family)
+        for name, food in known_foods().items()
+        if food.kind in called and not food.is_vague
+        for family in contents_of(name).families.intersection(called)
+    }
 
 
 def _alike(one: str, other: str) -> bool:

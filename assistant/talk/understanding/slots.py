@@ -15,7 +15,7 @@ from recipes.lexicon.durations import FILLERS, whole_duration
 from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, ROUGH_COUNTS, WHOLE_WORDS, read_number
 from recipes.lexicon.units import find_unit
 
-FREE = ("subject", "target", "rest", "dishes", "thing")
+FREE = ("subject", "target", "rest", "dishes", "thing", "avoiding")
 """Slots that take any words."""
 NAMING = ("label", "food", "tool", "name", "partner")
 """Slots that take a few words which name something."""
@@ -75,6 +75,9 @@ class Slots:
                         ", " * (word.gap is Separator.COMMA) + word.text for word in self._words[at:end]
                     )
                     yield end, " ".join(marked)
+            case "avoiding":
+                marks = self._language.lists["withouts"] | self._language.lists["frees"]
+                yield from (run for run in self._values("dishes", at) if marks & set(str(run[1]).split()))
             case "thing":
                 yield from self._things(at)
             case "label" | "food" | "tool":

@@ -158,7 +158,7 @@ def intent_of(clause: SpokenClause, kind: Kind) -> Intent:
         cook=whole("cook"),
         seconds=whole("minutes", times=60 * phrase.sign) if seconds is None else seconds,
         subject=phrase.subject
-        or str(clause.value("subject", "dishes", "label", "food", "tool", "name") or ""),
+        or str(clause.value("subject", "dishes", "avoiding", "label", "food", "tool", "name") or ""),
         number=whole("number", "place") if quantity is None else float(quantity),
         every=phrase.every,
         old_seconds=whole("length"),

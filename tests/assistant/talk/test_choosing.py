@@ -4,6 +4,7 @@ from assistant.home.store.database import writing
 from assistant.meal import find_unfinished
 from assistant.talk.intent import Intent, Kind
 from recipes.errors import InputError
+from recipes.library import Library
 
 
 @pytest.fixture
@@ -178,3 +179,24 @@ def test_an_alarm_is_answered_after_the_meal(cook_with):
     cook.says("set a timer for two minutes")
     cook.waits(120)
     assert cook.says("stop") == "Alarm off."
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "something without dairy",
+        "something dairy-free",
+        "what can I make without milk?",
+        "I want something with no nuts or dairy",
+        "something without eggs, nuts and dairy",
+        "any recipes without dairy",
+    ],
+)
+def test_a_food_to_avoid_is_left_out(cook_with, home, text):
+    cook = cook_with(())
+    assert "fit" in cook.says(text)
+    cook.says("the first one")
+    [chosen] = cook.talk.choice.dishes
+    free = Library(home.recipes).search(avoided=["dairy"])
+    assert chosen in [entry.id for entry in free]
+    assert int(cook.says(text).split()[0]) <= len(free)
