@@ -114,7 +114,7 @@ def _describes(word: str) -> bool:
     lists = (describing_words(), _REMARK, CARDINALS, PARTS, SCALES, ROUGH_COUNTS)
     is_figure = word[0].isnumeric() or bool(find_unit(word))
     return (
-        is_figure or any(word in words for words in lists) or bool(re.fullmatch(r"\w{3,}(?:[^e]ed|ly)", word))
+        is_figure or any(word in words for words in lists) or bool(re.fullmatch(r"\w{2,}(?:[^e]ed|ly)", word))
     )
 
 

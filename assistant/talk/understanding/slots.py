@@ -54,6 +54,7 @@ class Slots:
 
     def __init__(self, words: Sequence[Word], language: Language, scene: Context) -> None:
         self._words, self._language, self._scene = words, language, scene
+        self._figures = cache(lambda at: list(self._figures_from(at)))
 
     def fill(self, slot: str, at: int) -> list[Filling]:
         """Every way to fill a slot from this word on."""
@@ -97,7 +98,7 @@ class Slots:
             case _:
                 yield from self._single(slot, at)
 
-    def _figures(self, at: int) -> Iterator[tuple[int, str]]:
+    def _figures_from(self, at: int) -> Iterator[tuple[int, str]]:
         """Each run of words from here that may be a number or a time, with its slips mended."""
         lists, said = self._language.lists, ""
         for end, word in enumerate(self._words[at : at + _LONGEST_NUMBER], at + 1):

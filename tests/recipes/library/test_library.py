@@ -121,7 +121,7 @@ def test_only_changed_files_are_read_again(library, add, home, monkeypatch):
     [
         lambda text: text[:40],
         lambda _: "[]",
-        lambda text: text.replace('"format": 1', '"format": 99').replace("One", "Stale"),
+        lambda text: text.replace('"format": ', '"format": 9').replace("One", "Stale"),
         lambda text: text.replace('"One"', "7"),
     ],
 )
