@@ -16,7 +16,7 @@ from assistant.talk.saying.turn import Turn
 from assistant.talk.understanding.picking import stems
 from recipes import limits
 from recipes.errors import InputError
-from recipes.lexicon.families import families, is_known
+from recipes.lexicon.families import avoided_as, families, is_known
 from recipes.lexicon.foods import known_foods, usual_name
 from recipes.library.search import unsure_foods
 
@@ -104,6 +104,8 @@ class Chooser:
                 into = wanted if word in lists["withs"] else avoided
             elif word in lists["frees"]:
                 avoided += [into.pop()] if into else []
+                while wanted and avoided_as(wanted[-1]) in families():  # "Gluten and dairy free".
+                    avoided.append(wanted.pop())
             elif word.isalpha() and not any(word in lists[name] for name in ("small", "ands", "searching")):
                 if into and usual_name(name := f"{into[-1]} {word}") in (*known_foods(), *families()):
                     into[-1] = name

@@ -8,7 +8,7 @@ from functools import cache
 
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.clauses import Topic, cut_clauses
+from assistant.talk.understanding.clauses import SpokenClause, Topic, cut_clauses
 from assistant.talk.understanding.grammar import ClauseRole, load_grammar
 from assistant.talk.understanding.moving_on import with_follow_ups
 from assistant.talk.understanding.slots import Context, Slots
@@ -60,6 +60,7 @@ def understand(text: str, language: Language, scene: Context, *, spoken: bool = 
     clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
     utterance = ClauseRun(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
     intents = [_with_written_names(intent, text, language) for intent in utterance.intents()]
+    intents = _with_conditions(intents, clauses, language)
     if not spoken and all(one.kind in _WEAK for one in intents) and _is_about_hearing(words, slots, language):
         intents.append(Intent(Kind.REPEAT))
     said = [clause for clause in clauses if clause.role is not ClauseRole.FILLER]
@@ -69,6 +70,18 @@ def understand(text: str, language: Language, scene: Context, *, spoken: bool = 
     return Understood(
         tuple(dict.fromkeys(intents)), replace(bare, subject=subject), any(one.is_question for one in said)
     )
+
+
+def _with_conditions(
+    intents: list[Intent], clauses: Sequence[SpokenClause], language: Language
+) -> list[Intent]:
+    """A search for dishes keeps an "and no nuts" that was cut off as a clause of its own."""
+    search = next((one for one in intents if one.kind is Kind.ASK_DISHES), None)
+    first = next((at for at, one in enumerate(clauses) if one.phrase.kind is Kind.ASK_DISHES), len(clauses))
+    rest = [word.text for clause in clauses[first + 1 :] for word in clause.words]
+    if not search or (language.lists["withouts"] | language.lists["frees"]).isdisjoint(rest):
+        return intents
+    return [replace(search, subject=" ".join((search.subject, *rest)))]
 
 
 def _is_about_hearing(words: Sequence[Word], slots: Slots, language: Language) -> bool:

@@ -190,6 +190,7 @@ def test_an_alarm_is_answered_after_the_meal(cook_with):
         "I want something with no nuts or dairy",
         "something without eggs, nuts and dairy",
         "any recipes without dairy",
+        "something dairy and gluten free",
     ],
 )
 def test_a_food_to_avoid_is_left_out(cook_with, home, text):
@@ -200,3 +201,11 @@ def test_a_food_to_avoid_is_left_out(cook_with, home, text):
     free = Library(home.recipes).search(avoided=["dairy"])
     assert chosen in [entry.id for entry in free]
     assert int(cook.says(text).split()[0]) <= len(free)
+
+
+def test_a_condition_after_and_is_kept(cook_with):
+    cook = cook_with(())
+    assert "teriyaki" in cook.says("something with chicken")
+    offered = cook.says("something with chicken and no soy")
+    assert "chicken curry" in offered
+    assert "teriyaki" not in offered
