@@ -6,6 +6,7 @@ import sys
 from environment import PROGRAMS, ROOT, set_up
 
 LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
+MODELS = (("voice", "install", "whisper"), ("model", "install", "language"))
 # Compiled once here, the kernels are not compiled again by every test process.
 COMPILE = ("python", "-c", "import solver; solver.prepare()")
 
@@ -17,8 +18,9 @@ def passes(program: str, *arguments: str) -> bool:
 
 if __name__ == "__main__":
     set_up(for_tests=True)
-    if not passes("cookalong", "voice", "install", "whisper"):
-        print("Going on without the speech model: the tests that need it will skip.")
+    for model in MODELS:
+        if not passes("cookalong", *model):
+            print("Going on without that model: the tests that need it will skip.")
     chosen = sys.argv[1:]
     checks = [COMPILE, ("pytest", *chosen)] if chosen else [*LINTERS, COMPILE, ("pytest", "-q", "-n", "auto")]
     failed = [check for check in checks if not passes(*check)]

@@ -9,6 +9,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from assistant.home.folders import Home
+from voices.encoder import installed_encoder
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 
@@ -39,6 +40,12 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("the folder ../shared, with outside menus and data, is absent")
     return SHARED
+
+
+@pytest.fixture(scope="session")
+def encoder():
+    """The installed language model."""
+    return installed_encoder() or pytest.skip("no language model: run `cookalong model install language`")
 
 
 @pytest.fixture

@@ -22,7 +22,7 @@ INTERRUPTED = 130
 COMMANDS = (
     *("cook", "chat", "plan", "advise", "shop"),
     *("recipes", "import", "kitchen", "profile"),
-    *("voice", "understand", "doctor", "backup", "restore"),
+    *("voice", "model", "understand", "doctor", "backup", "restore"),
 )
 
 

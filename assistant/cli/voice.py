@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from assistant.frontends.output import console, live_status, say
+from assistant.cli.installing import Again, Source, install_with_progress, model_named
+from assistant.frontends.output import live_status, say
 from assistant.home.folders import Home
-from recipes.errors import InputError, did_you_mean, quoted
 
 EXAMPLE = "cookalong voice install whisper"
 
@@ -23,21 +22,17 @@ def install(
     model: Annotated[
         str, typer.Argument(help="vosk or whisper to listen; piper, piper-john or piper-cori to speak.")
     ] = "vosk",
-    source: Annotated[
-        Path | None, typer.Argument(help="A folder or archive of the model, in place of a download.")
-    ] = None,
-    again: Annotated[bool, typer.Option("--again", help="Download it even if it is installed.")] = False,
+    source: Source = None,
+    again: Again = False,
 ) -> None:
     """Install a speech model. After that, nothing needs a network."""
     from assistant.home.settings import change_settings, load_settings
     from voices import models
 
-    name, home = model.casefold(), Home.current()
-    if name not in models.MODELS:
-        cure = did_you_mean(name, models.MODELS) or f"Choose from {', '.join(models.MODELS)}."
-        raise InputError(f"there is no speech model {quoted(model)}", cure)
+    name = model_named(model, [*models.RECOGNISERS, *models.NATURAL_VOICES], "speech model")
+    home = Home.current()
     if source or again or not _works(name):
-        _install(name, source)
+        install_with_progress(name, source)
     say(f"Installed in {models.folder(name)}: {models.MODELS[name].title}.")
     if name in models.NATURAL_VOICES:
         change_settings(home, voice=name)
@@ -59,24 +54,6 @@ def _works(name: str) -> bool:
     except VoiceError:
         return False
     return True
-
-
-def _install(name: str, source: Path | None) -> None:
-    from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
-
-    from voices import models
-    from voices.installing import installer
-
-    columns = ("{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn())
-    with Progress(*columns, console=console(stderr=True), disable=source is not None) as progress:
-        task = progress.add_task("Downloading", total=models.MODELS[name].megabytes * 10**6)
-
-        def show(done: int, total: int) -> None:
-            progress.update(
-                task, completed=done, total=total, description="Downloading" if done < total else "Setting up"
-            )
-
-        installer.install(name, source, show)
 
 
 @app.command("test", epilog="Example: cookalong voice test --seconds 30")

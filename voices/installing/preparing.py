@@ -26,7 +26,7 @@ def prepare(name: str, source: Path, ready: Path) -> None:
             source = (
                 source.parent if source.suffix == ".onnx" else _unpack(source, ready.with_name("unpacked"))
             )
-        {"vosk": _vosk, "whisper": _whisper}.get(name, _piper)(source, ready)
+        {"vosk": _vosk, "whisper": _whisper, "language": _language}.get(name, _piper)(source, ready)
     except OSError as error:
         if error.errno == errno.ENOSPC:
             raise VoiceError(
@@ -66,6 +66,17 @@ def _piper(source: Path, ready: Path) -> None:
     shutil.copyfile(weights, ready / "voice.onnx")
     shutil.copyfile(f"{weights}.json", ready / "voice.onnx.json")
     Piper(ready)
+
+
+def _language(source: Path, ready: Path) -> None:
+    from voices.encoder import Encoder
+
+    found = _find(source, "tokenizer.json").parent
+    published = found / "onnx" / "model_quantized.onnx"
+    ready.mkdir()
+    shutil.copyfile(found / "tokenizer.json", ready / "tokenizer.json")
+    shutil.copyfile(published if published.exists() else _find(found, "*.onnx"), ready / "model.onnx")
+    Encoder(ready).encode("ready")
 
 
 def _find(source: Path, pattern: str) -> Path:

@@ -1,6 +1,7 @@
-"""Speech models: which there are, and where they are kept."""
+"""Speech and language models: which there are, and where they are kept."""
 
 from voices.models.catalogue import (
+    LANGUAGE,
     MODELS,
     NATURAL_VOICES,
     NO_MODEL,
@@ -11,6 +12,7 @@ from voices.models.catalogue import (
 )
 
 __all__ = [
+    "LANGUAGE",
     "MODELS",
     "NATURAL_VOICES",
     "NO_MODEL",

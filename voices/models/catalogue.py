@@ -52,7 +52,29 @@ def _piper(title: str, megabytes: int, voice: str, sha256: str) -> Model:
     return Model(title, megabytes, files)
 
 
+def _language_file(name: str, path: str, sha256: str) -> Remote:
+    revision = "751bff37182d3f1213fa05d7196b954e230abad9"
+    return Remote(name, _HUB, f"/Xenova/all-MiniLM-L6-v2/resolve/{revision}/{path}", sha256)
+
+
+LANGUAGE = "language"
 MODELS = {
+    LANGUAGE: Model(
+        "MiniLM",
+        24,
+        (
+            _language_file(
+                "tokenizer.json",
+                "tokenizer.json",
+                "da0e79933b9ed51798a3ae27893d3c5fa4a201126cef75586296df9b4d2c62a0",
+            ),
+            _language_file(
+                "model.onnx",
+                "onnx/model_quantized.onnx",
+                "afdb6f1a0e45b715d0bb9b11772f032c399babd23bfc31fed1c170afc848bdb1",
+            ),
+        ),
+    ),
     "vosk": Model("Vosk", 41, (Remote("model.zip", _VOSK),)),
     "whisper": Model(
         "Whisper",
@@ -85,7 +107,7 @@ MODELS = {
 }
 RECOGNISERS = ("vosk", "whisper")
 """In order of preference."""
-NATURAL_VOICES = tuple(name for name in MODELS if name not in RECOGNISERS)
+NATURAL_VOICES = tuple(name for name in MODELS if name.startswith("piper"))
 NO_MODEL = VoiceError(
     "No speech model is installed",
     "Install a speech model: cookalong voice install vosk, or the larger whisper",
