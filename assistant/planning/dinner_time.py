@@ -11,6 +11,7 @@ _WHEN = re.compile(
     r"(?:(?P<day>today|tomorrow|\d{4}-\d\d-\d\d)(?: at |[ t]))?"
     r"(?P<hour>\d{1,2})(?:[:.h](?P<minute>\d\d))? ?(?:(?P<half>[ap])\.?m\.?)?"
 )
+_MOST_YEARS_AHEAD = 100
 _CURE = 'Write it as "19:00", "7pm", "tomorrow 12:30" or "2030-12-24 18:00".'
 
 
@@ -20,19 +21,26 @@ def parse_dinner_time(text: str, now: datetime | None = None) -> datetime:
     try:
         if not (found := _WHEN.fullmatch(" ".join(text.casefold().split()))):
             raise ValueError(text)
-        # Each moment takes its own offset, so that a change of clocks before it is allowed for.
-        moments = [
-            datetime.combine(day, time(hour, int(found["minute"] or 0))).astimezone()
+        readings = [
+            datetime.combine(day, time(hour, int(found["minute"] or 0)))
             for day in _days(found["day"], now.date())
             for hour in _hours(found["hour"], found["half"])
         ]
     except (ValueError, OverflowError):
         raise InputError(f"{quoted(text)} is not a time to eat", _CURE) from None
-    if found["day"] not in (None, "today") and len(moments) > 1:
+    if found["day"] not in (None, "today") and len(readings) > 1:
         raise InputError(f"{quoted(text)} could be morning or evening", 'Add "am" or "pm".')
-    if not (ahead := [moment for moment in moments if moment + timedelta(minutes=1) > now]):
-        raise InputError(f"{quoted(text)} has passed", "Name a later time.")
-    return min(ahead)
+    if readings[0].year > now.year + _MOST_YEARS_AHEAD:
+        raise InputError(f"{quoted(text)} is over {_MOST_YEARS_AHEAD} years away", "Check the year.")
+    for reading in (reading for reading in readings if reading.year >= now.year - 1):
+        # Each takes its own offset. Where the clocks go back, they show the same reading twice.
+        moments = sorted(reading.replace(fold=fold).astimezone() for fold in (0, 1))
+        if ahead := [moment for moment in moments if moment + timedelta(minutes=1) > now]:
+            if ahead[0].replace(tzinfo=None) != reading:
+                cure = f"Name a time before or after the change, such as {moments[-1]:%H:%M}."
+                raise InputError(f"the clocks go forward past {reading:%H:%M on %Y-%m-%d}", cure)
+            return ahead[0]
+    raise InputError(f"{quoted(text)} has passed", "Name a later time.")
 
 
 def _days(day: str | None, today: date) -> list[date]:

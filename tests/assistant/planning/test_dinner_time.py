@@ -26,17 +26,44 @@ def test_takes_the_next_moment_that_fits(text, expected):
 
 
 @pytest.mark.parametrize(
-    "text", ["soon", "25:00", "13pm", "today 09:00", "tomorrow 7", "2027-02-30 18:00", ""]
+    "text",
+    [
+        "soon",
+        "25:00",
+        "13pm",
+        "today 09:00",
+        "tomorrow 7",
+        "2027-02-30 18:00",
+        "",
+        "9999-12-31 23:59",
+        "0001-01-01 00:00",
+    ],
 )
 def test_refuses_what_is_unclear_or_past(text):
     with pytest.raises(InputError):
         parse_dinner_time(text, TEATIME)
 
 
-def test_allows_for_a_change_of_clocks(monkeypatch):
+@pytest.fixture
+def london(monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setenv("TZ", "CET-1CEST,M3.5.0,M10.5.0/3")
+        patch.setenv("TZ", "GMT0BST,M3.5.0/1,M10.5.0/2")
         time.tzset()
-        ahead = parse_dinner_time("tomorrow 17:00", TEATIME) - TEATIME.astimezone()
+        yield
     time.tzset()
-    assert ahead == timedelta(hours=23)
+
+
+def test_allows_for_a_change_of_clocks(london):
+    assert parse_dinner_time("tomorrow 17:00", TEATIME) - TEATIME.astimezone() == timedelta(hours=23)
+
+
+@pytest.mark.parametrize("text", ["2027-03-28 01:30", "tomorrow 1:30am", "01:30"])
+def test_a_time_that_the_clocks_skip_is_refused(london, text):
+    with pytest.raises(InputError, match=r"go forward past 01:30 on 2027-03-28.*02:30"):
+        parse_dinner_time(text, TEATIME)
+
+
+def test_a_time_that_comes_twice_is_the_next_of_the_two(london):
+    between = datetime(2027, 10, 31, 1, 45)
+    assert parse_dinner_time("01:30", between) - between.astimezone() == timedelta(minutes=45)
+    assert parse_dinner_time("2027-10-31 01:30", TEATIME).utcoffset() == timedelta(hours=1)
