@@ -11,6 +11,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+from platforms import this_platform, why_unsupported
+
 ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PROGRAMS = VENV / "bin"
@@ -30,11 +32,11 @@ _MANAGERS = {
 
 def set_up(*, for_tests: bool) -> None:
     """Install whatever is missing. With all in place, this takes a moment and needs no network."""
-    if sys.version_info < (3, 11):  # noqa: UP036 (this file runs on whatever Python the user has)
-        sys.exit(f"Cookalong needs Python 3.11 or later, and this is {sys.version.split()[0]}.")
     stamp = VENV / ("set-up-for-tests" if for_tests else "set-up")
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
     fresh = not (stamp.exists() and stamp.read_text() == wanted and (PROGRAMS / "python").exists())
+    if fresh and (refusal := why_unsupported(this_platform())):
+        sys.exit(refusal)
     _set_up_sound(for_tests=for_tests, may_install=fresh or for_tests)
     if fresh:
         _install_project(".[dev]" if for_tests else ".")
