@@ -30,11 +30,13 @@ def main() -> None:
     """Run the command line, and turn every failure into one message and an exit status."""
     from assistant.home.folders import Home
     from assistant.home.logs import log_file, start_logging
+    from assistant.home.staging import clear_staging
     from solver import NoPlanError
     from voices.errors import VoiceError
 
     home = Home.current()
     start_logging(home)
+    clear_staging(home)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

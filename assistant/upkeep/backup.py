@@ -16,7 +16,7 @@ from tempfile import TemporaryDirectory, mkdtemp
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile, ZipInfo
 
 from assistant.home.folders import Home
-from assistant.home.lock import MealLock
+from assistant.home.staging import staging
 from assistant.home.store.database import connect, reading
 from recipes.errors import InputError, quoted
 from recipes.files.textfile import replacing
@@ -55,8 +55,7 @@ def back_up(home: Home, archive: Path) -> int:
 
 def restore(home: Home, archive: Path, *, replace: bool = False) -> Restored:
     """Add an archive's files to a home. Nothing changes until all of it has been unpacked and checked."""
-    with closing(MealLock(home)), TemporaryDirectory(prefix=".restoring-", dir=home.data) as scratch:
-        staged = Home.at(Path(scratch))
+    with staging(home) as staged:
         try:
             names = _unpack(archive, home, staged)
             if staged.database.exists():
