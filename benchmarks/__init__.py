@@ -1,5 +1,6 @@
 """Each module measures one part against its targets: `python -m benchmarks.NAME`."""
 
+import hashlib
 import sys
 from pathlib import Path
 
@@ -12,3 +13,8 @@ def shared(part: str) -> Path:
         print(f"Skipped: this benchmark needs ../shared/{part}, which is absent.")
         sys.exit(0)
     return SHARED / part
+
+
+def is_set_aside(key: str) -> bool:
+    """Whether the sample with this text, title or name is in the third that no one reads or tunes on."""
+    return hashlib.sha256(key.casefold().encode()).digest()[0] % 3 == 0
