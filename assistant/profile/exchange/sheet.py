@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 _DELIMITERS = ",;\t|"
 _LINES_ABOVE_HEADER = 50
 _FORMULA = re.compile(r"['\s]*[-=+@＝＋－＠]")
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)")
 _SECONDS_UNIT = re.compile(r"[(\[](s|sec|secs|seconds)[)\]]$")
 
 
@@ -56,13 +57,20 @@ class Sheet:
             cause = f"the row has {len(texts)} cells, but the header has {len(self._columns)}"
             cure = f"Put quotation marks around any cell that holds {quoted(self.delimiter)}."
             raise InputError(cause, cure, place=f"line {line}")
+        if found := next(filter(_CONTROL.search, texts), None):
+            cause = f"{quoted(found)} holds a control code, which a terminal would obey"
+            raise InputError(cause, "Type that cell again.", place=f"line {line}")
         return Row(line, dict(zip(self._columns, texts, strict=False)))
 
 
 def sheet_text(columns: Sequence[str], rows: Iterable[Iterable[str]]) -> str:
-    """A CSV in which no cell can run as a formula: such a one gets an apostrophe, which `Sheet` takes off."""
+    """A CSV in which no cell can run as a formula: such a one gets an apostrophe, which `Sheet` takes off.
+
+    Control codes, which a database may hold from its recipes, become spaces.
+    """
     text = io.StringIO()
-    guarded = ([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in rows)
+    plain = ([_CONTROL.sub(" ", cell) for cell in row] for row in rows)
+    guarded = ([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in plain)
     csv.writer(text, lineterminator="\n").writerows(chain([columns], guarded))
     return text.getvalue()
 

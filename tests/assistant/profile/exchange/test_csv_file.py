@@ -110,7 +110,11 @@ def test_the_files_other_numbers_settle_a_mark(text, seconds):
         ("a,b,c,d,0,5", '"planned" cannot be'),
         ("a,b,c,d,60", '"seconds" is empty'),
         (",b,c,d,60,5", '"user" is empty'),
-        ("a\x1b,b,c,d,60,5", "cannot be a cook's name"),
+        ("a\tb,b,c,d,60,5", "cannot be a cook's name"),
+        ("a\x1b,b,c,d,60,5", "control code"),
+        ("a,\x1b[2Jb,c,d,60,5", "control code"),
+        ("a,b,c\x07,d,60,5", "control code"),
+        ("a,b,c,\x9b31md,60,5", "control code"),
         ("a,b,c,d,60,92,5", "7 cells"),
         ('a,"b,c,d,60,5', "quotation marks"),
     ],
@@ -147,6 +151,10 @@ def test_any_text_comes_back_and_none_is_a_formula(cells):
     text = sheet_text(["key", "b", "c"], [["1", *cells]])
     assert not any(cell.startswith(tuple("=+-@\t")) for row in csv.reader(io.StringIO(text)) for cell in row)
     assert [[*row.cells.values()] for row in Sheet(text, ["key"])] == [["1", *cells]]
+
+
+def test_no_control_code_is_exported():
+    assert sheet_text(["a", "b"], [["x\x1b]0;title\x07", "\x9b=1\ry"]]) == "a,b\nx ]0;title ,' =1 y\n"
 
 
 @given(st.floats(0, 1e10))
