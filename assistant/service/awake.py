@@ -20,7 +20,8 @@ _INHIBITORS = (
     ("systemd-inhibit", "--what=idle", "--who=Cookalong", "--why=A meal is being cooked", "cat"),
     ("systemd-inhibit", "--what=sleep", "--who=Cookalong", "--why=A meal is being cooked", "cat"),
     ("gnome-session-inhibit", "--inhibit", "idle:suspend", "--reason", "A meal is being cooked", "cat"),
-    ("kde-inhibit", "--power", "--screenSaver", "cat"),
+    # This one gives its command a pipe of its own, which never closes, so `cat` is pointed at ours.
+    ("kde-inhibit", "--power", "--screenSaver", "--", "sh", "-c", 'exec cat "/proc/$PPID/fd/0"'),
     ("caffeinate", "-di", "cat"),
 )
 _SECONDS_BETWEEN_NUDGES = 45
