@@ -1,4 +1,4 @@
-"""Sets up what Cookalong needs, with nothing but Python: a private environment, and the sound libraries."""
+"""Sets up what Cookalong needs, with nothing but Python: a private environment, and system packages."""
 
 from __future__ import annotations
 
@@ -17,17 +17,19 @@ ROOT = Path(__file__).resolve().parents[1]
 VENV = ROOT / ".venv"
 PROGRAMS = VENV / "bin"
 
-# For each package manager: how it installs, the packages for sound, and those for the tests' sound card.
+# For each package manager: how it installs, the packages for sound, and those that the tests need.
 _MANAGERS = {
     "apt-get": (
         "install -y --no-install-recommends",
         "libportaudio2 espeak-ng libespeak-ng1 libasound2-plugins",
-        "pulseaudio pulseaudio-utils",
+        "pulseaudio pulseaudio-utils chromium qemu-user",
     ),
     "dnf": ("install -y", "portaudio espeak-ng", ""),
     "pacman": ("-S --needed --noconfirm", "portaudio espeak-ng", ""),
     "zypper": ("--non-interactive install", "libportaudio2 espeak-ng", ""),
 }
+# A sound card, a voice, a browser and an old processor.
+_TEST_PROGRAMS = ("pulseaudio", "paplay", "espeak-ng", "chromium", "qemu-x86_64")
 
 
 def set_up(*, for_tests: bool) -> None:
@@ -37,7 +39,7 @@ def set_up(*, for_tests: bool) -> None:
     fresh = not (stamp.exists() and stamp.read_text() == wanted and (PROGRAMS / "python").exists())
     if fresh and (refusal := why_unsupported(this_platform())):
         sys.exit(refusal)
-    _set_up_sound(for_tests=for_tests, may_install=fresh or for_tests)
+    _set_up_system(for_tests=for_tests, may_install=fresh or for_tests)
     if fresh:
         _install_project(".[dev]" if for_tests else ".")
         stamp.write_text(wanted)
@@ -54,18 +56,18 @@ def _install_project(target: str) -> None:
         sys.exit("The install failed: see above. Check the network, and run this again.")
 
 
-def _set_up_sound(*, for_tests: bool, may_install: bool) -> None:
+def _set_up_system(*, for_tests: bool, may_install: bool) -> None:
     if sys.platform != "linux":
         return  # Elsewhere the wheels bring PortAudio, and the system has a voice.
     manager = next(filter(shutil.which, _MANAGERS), None)
-    _, sound, virtual_card = _MANAGERS.get(manager or "", ("", "", ""))
+    _, sound, test_packages = _MANAGERS.get(manager or "", ("", "", ""))
     packages = []
     if not all(map(ctypes.util.find_library, ("portaudio", "espeak-ng"))):
         packages = sound.split()
         if not manager:
             _tell("For sound, install PortAudio and eSpeak NG. Going on without.")
-    if for_tests and virtual_card and not all(map(shutil.which, ("pulseaudio", "paplay", "espeak-ng"))):
-        packages = [*sound.split(), *virtual_card.split()]
+    if for_tests and test_packages and not all(map(shutil.which, _TEST_PROGRAMS)):
+        packages = [*sound.split(), *test_packages.split()]
     if manager and packages and not _install_system_packages(manager, packages, may_install=may_install):
         _tell("Going on without sound.")
 
