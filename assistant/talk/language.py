@@ -16,18 +16,27 @@ from recipes.lexicon.tools import SPOKEN_TOOLS
 from recipes.lexicon.units import MEASURE_WORDS
 from recipes.lexicon.verbs import SPOKEN_VERBS
 
+_SENTENCE_FILES = ("replies", "answers", "notices")
+"""Those whose sections hold what is said. A section may be spread over several."""
+
 
 class Language:
     def __init__(self, folder: Path) -> None:
-        self._folder = folder
-        self._files: dict[str, dict[str, Any]] = {}
+        self._files = {
+            path.stem: tomllib.loads(path.read_text(encoding="utf-8"))
+            for path in sorted(folder.glob("*.toml"))
+        }
+        self._sentences: dict[str, str] = {
+            f"{section}.{name}": text
+            for file in _SENTENCE_FILES
+            for section, texts in self._files.get(file, {}).items()
+            for name, text in texts.items()
+        }
         self.stem = lru_cache(maxsize=8192)(self._stem)
         self._stems: dict[str, frozenset[str]] = {}
 
     def file(self, name: str) -> dict[str, Any]:
-        """One of the folder's files, which is read once."""
-        if name not in self._files:
-            self._files[name] = tomllib.loads((self._folder / f"{name}.toml").read_text(encoding="utf-8"))
+        """One of the folder's files."""
         return self._files[name]
 
     @cached_property
@@ -50,9 +59,11 @@ class Language:
 
     def say(self, key: str, /, **values: object) -> str:
         """The reply called "section.name", filled in, and with a capital first letter if it is a sentence."""
-        section, name = key.split(".")
-        text: str = self.file("replies")[section][name].format(**values)
+        text = self._sentences[key].format(**values)
         return text[:1].upper() + text[1:] if text.endswith((".", "?", "!")) else text
+
+    def can_say(self, key: str) -> bool:
+        return key in self._sentences
 
     def join(self, items: Sequence[str], last: str = "and") -> str:
         """A list as it is said: "a, b and c"."""

@@ -107,7 +107,7 @@ class Dialogue:
         key = "timer_shorten" if (intent.seconds or 0) < 0 else str(intent.kind)
         if intent.kind in (Kind.TIMER_SET, Kind.TIMER_CHANGE) and intent.seconds is None:
             self.take(sure)  # It will ask how long.
-        elif key in words.language.file("replies")["confirm"]:
+        elif words.language.can_say(f"confirm.{key}"):
             text = words.say(f"confirm.{key}", time=words.length(intent.seconds or 0), name=intent.subject)
             cook = (intent.cook or 1) if intent.kind is Kind.SKIP else None
             self._turn.ask(Question(text, sure, cook=cook))

@@ -83,7 +83,7 @@ def _deadline(news: n.DeadlineNews, view: View, words: Wording) -> str:
 
 def _heat_off(heat: Heat, view: View, words: Wording) -> str:
     """Where the dish has a second burner on, this one is named by what stood on it."""
-    key = heat.tool if heat.tool in words.language.file("replies")["heat"] else "other"
+    key = heat.tool if words.language.can_say(f"heat.{heat.tool}") else "other"
     name = words.short(heat.recipe, view)
     if any(other.tool == heat.tool and other.recipe == heat.recipe for other in view.heat):
         for task in view.timeline:
