@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from assistant.meal.interface.view import Task
 from assistant.planning.plan_json import action_json
 from assistant.service.snapshot import Update
 from assistant.talk.intent import intent_json
 from assistant.talk.understanding.meaning import main_intent
-from solver import Action
 
 
 def state_json(update: Update) -> dict[str, object]:
@@ -17,7 +17,7 @@ def state_json(update: Update) -> dict[str, object]:
         "at": int(talk.at) if talk.at == int(talk.at) else talk.at,
         **(intent_json(intent.kind) if intent else {"intent": None}),
         "say": [line.text for line in reply.lines],
-        "now": [_in_hand(cook.task.action) for cook in view.cooks if cook.task] if view else [],
+        "now": [_in_hand(cook.task) for cook in view.cooks if cook.task] if view else [],
         "timers": [
             {"name": timer.label, "left": timer.left, "ringing": timer.ringing, "paused": timer.paused}
             for timer in talk.timers
@@ -31,6 +31,7 @@ def state_json(update: Update) -> dict[str, object]:
     }
 
 
-def _in_hand(action: Action) -> dict[str, object]:
+def _in_hand(task: Task) -> dict[str, object]:
     """An action as in a plan, but without an end, which only the cook can tell."""
-    return {key: value for key, value in action_json(action).items() if key != "end"}
+    action = {key: value for key, value in action_json(task.action).items() if key != "end"}
+    return action | {"id": task.id}

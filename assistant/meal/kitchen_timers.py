@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+import time
+from collections.abc import Callable, Sequence
 from datetime import datetime
 
+from assistant.home.folders import Home
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.pacing import Pacing
 from assistant.meal.interface import commands as c
@@ -38,6 +40,10 @@ class KitchenTimers:
             return (n.Refused(command, refusal.reason, refusal.names),)
         self._moment = before.plus(*entries)
         return tuple(confirmations(before, self._moment, entries))
+
+    def keep_in(self, home: Home, at: float, clock: Callable[[], float] = time.time) -> None:
+        """Take up the timers that were left in this home, and store every change. `at` is the second now."""
+        self._home, self._zero = home, clock() - at
 
     def take_over(self, timers: Sequence[TimerView], at: float) -> None:
         self._moment = taking_over(self._moment.later(at), timers)

@@ -161,6 +161,13 @@ class Meal:
         if isinstance(command, c.KeepWait):
             wait_offers.answer(self._record, before, command)
             return []
+        if isinstance(command, c.TimeOff):
+            raise RefusedError(n.Reason.ALREADY_SO)
+        if isinstance(command, c.Done | c.Skip) and command.task is not None:
+            stint = before.state.stints.get(command.task)
+            if not stint or stint.status != "in hand":
+                raise RefusedError(n.Reason.NOT_IN_HAND)
+            command = replace(command, cook=stint.cook)
         if isinstance(command, c.Done | c.Skip):
             if question := self._doubled(command):
                 return [question]

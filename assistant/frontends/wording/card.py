@@ -95,6 +95,9 @@ def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> CardText:
         "cook": f"Waiting for {meal.cooks[(waiting.cook or 1) - 1].name} to finish.",
         "timing": "The next step waits a little, so that nothing burns or cools.",
         "dinner time": "It is too early to start.",
+        "eating": "Enjoy your meal.",
+        "away": "Nothing needs you until you are back.",
+        "absent": "Not in the kitchen.",
         "paused": "The meal is paused.",
         "nothing left": "Your part is done.",
     }

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from datetime import datetime
 
 from assistant.home.store.kept_waits import KeptWait
 from recipes.recipe import Recipe
@@ -15,6 +16,8 @@ class Done:
     cook: int | None = None
     sure: bool = False
     """Take it even on the heels of the last."""
+    task: int | None = None
+    """The `Task.id` that is meant. Unless that is in hand, nothing is ended: a second tap skips no step."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,6 +26,7 @@ class Skip:
 
     cook: int | None = None
     sure: bool = False
+    task: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +41,76 @@ class StartNow:
     """Begin an action that the plan holds back."""
 
     cook: int
+
+
+@dataclass(frozen=True, slots=True)
+class DoNow:
+    """Turn to a dish, or to the way to one of its steps, and stay with it as far as other food allows."""
+
+    dish: str
+    step: str | None = None
+    cook: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class AlreadyDone:
+    """These steps are over, waits and all, as is all that leads to them. With none, the dish is made."""
+
+    dish: str
+    steps: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Redo:
+    """Some food is spoilt, and is made again from where it began.
+
+    It is the food of `step`; else the dish's latest; else that of the cook's action, or of the alarm.
+    """
+
+    dish: str | None = None
+    step: str | None = None
+    cook: int | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class MoveDinner:
+    """Eat at `to`, or else later by signed `seconds`; with neither, as soon as can be.
+
+    Once a course has been served, it is the next course that moves.
+    """
+
+    seconds: int = 0
+    to: datetime | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Join:
+    """A cook comes to help, or comes back."""
+
+    name: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Leave:
+    """A cook goes, and the others take on their work."""
+
+    cook: int
+
+
+@dataclass(frozen=True, slots=True)
+class HandOver:
+    """Another cook takes on the action in hand. One who is new joins, and `leaving` has the giver go."""
+
+    to: str
+    cook: int | None = None
+    leaving: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class TimeOff:
+    """Answer `AskTimeOff`: the machine was off for this long."""
+
+    seconds: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,11 +178,15 @@ class Silence:
 @dataclass(frozen=True, slots=True)
 class AddDish:
     recipe: Recipe
+    needs: tuple[Recipe, ...] = ()
+    """The dishes that it needs and the meal lacks, which are added with it."""
 
 
 @dataclass(frozen=True, slots=True)
 class DropDish:
     dish: str
+    sure: bool = False
+    """Drop the dishes that still need it too, without asking."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -143,5 +221,9 @@ class Abandon:
 TimerCommand = SetTimer | ChangeTimer | PauseTimer | ResumeTimer | CancelTimer | FoodReady | Silence
 MenuCommand = AddDish | DropDish | ToolOut | ToolBack
 CookCommand = Done | Skip | Switch | StartNow | Pause | Resume
-MealCommand = CookCommand | TimerCommand | MenuCommand | Back | Abandon
-Command = MealCommand | KeepWait
+FoodCommand = DoNow | AlreadyDone | Redo
+CrewCommand = Join | Leave | HandOver
+MealCommand = (
+    CookCommand | TimerCommand | MenuCommand | FoodCommand | CrewCommand | MoveDinner | Back | Abandon
+)
+Command = MealCommand | KeepWait | TimeOff

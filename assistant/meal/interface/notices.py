@@ -187,6 +187,8 @@ class Reason(StrEnum):
     TOO_MANY_TIMERS = auto()
     ALREADY_SO = auto()
     """The meal or the timer is already paused or running, the dish on the menu, or the tool out or in use."""
+    NOT_IN_HAND = auto()
+    """The action that was named has been ended, or taken back."""
     NOTHING_TO_UNDO = auto()
     BUILT_ON = auto()
     """Another cook has since finished something that needed what would be undone."""

@@ -27,6 +27,8 @@ class Task:
     """The hands-on seconds that this cook is, or was, expected to need."""
     worked: int = 0
     """The hands-on seconds so far, without pauses."""
+    id: int | None = None
+    """What `Done` and `Skip` name it by. A planned action has none."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,8 +68,11 @@ class Deadline:
 class Waiting:
     """Why a cook has nothing in hand."""
 
-    reason: Literal["timer", "cook", "timing", "dinner time", "paused", "nothing left"]
-    """"timing": the next step is held back, so that nothing burns or cools later."""
+    reason: Literal[
+        "timer", "cook", "timing", "dinner time", "eating", "away", "absent", "paused", "nothing left"
+    ]
+    """"timing": the next step is held back, so that nothing burns or cools later. "away": everyone is out
+    of the kitchen, as for the night. "absent": this cook has left, or is yet to come."""
     until: int | None = None
     timer: TimerView | None = None
     cook: int | None = None
@@ -98,7 +103,33 @@ class Heat:
     tool: str
     item: int
     recipe: Recipe
+    """The dish that it is on for, or was last."""
     temperature: int | None = None
+    vessel: str = ""
+    """The kind of tool that stands on it or in it, if any."""
+    foods: tuple[str, ...] = ()
+    """What is cooking there. There is none while it heats up, or is kept on for a step to come."""
+
+
+@dataclass(frozen=True, slots=True)
+class CourseView:
+    name: str
+    at: int
+    """When it was served, or will be."""
+    recipes: tuple[Recipe, ...]
+    served: bool
+
+
+@dataclass(frozen=True, slots=True)
+class PutAway:
+    """Food that was made ahead, and waits in the fridge."""
+
+    recipe: Recipe
+    step: Step
+    """The step that left it."""
+    food: str
+    until: int
+    """When it is next needed."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -173,6 +204,13 @@ class View:
     saved: bool
     """Whether all that has happened is on disk."""
     summary: Summary | None
+    courses: tuple[CourseView, ...] = ()
+    """In the order of eating. `serve` is the first one's time; `served` holds once the last is out."""
+    dinner_time: int | None = None
+    """When the cooks asked to eat, as it now stands."""
+    put_away: tuple[PutAway, ...] = ()
+    clock_in_doubt: bool = False
+    """Whether `AskTimeOff` awaits its answer."""
 
     @property
     def done(self) -> int:

@@ -26,4 +26,6 @@ def decide(command: c.MealCommand, moment: Moment) -> Decision:
         return cooks.decide(command, moment)
     if isinstance(command, c.MenuCommand):
         return menu.decide(command, moment)
+    if not isinstance(command, c.Abandon):
+        raise RefusedError(Reason.NO_PLAN)
     return Decision((e.Entry(moment.at, (e.Abandoned(),)),))

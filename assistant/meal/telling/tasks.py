@@ -11,7 +11,8 @@ from solver import Action, StepAction
 def task_of(moment: Moment, stint: Stint) -> Task:
     action = moment.times.get(stint.id, stint.action)
     status: Status = "waiting" if stint.status == "done" and action.end > moment.now else stint.status
-    return Task(action, stint.recipe, stint.step, status, stint.expected, int(stint.worked(moment.at)))
+    worked = int(stint.worked(moment.at))
+    return Task(action, stint.recipe, stint.step, status, stint.expected, worked, stint.id)
 
 
 def planned_task(moment: Moment, action: Action) -> Task:
