@@ -2,7 +2,7 @@
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import convert
-from recipes.amounts.ingredient import Ingredient, parse_ingredient
+from recipes.amounts.ingredient import Ingredient, as_fixed, parse_ingredient
 from recipes.amounts.scaling import scale_line, scale_recipe
 from recipes.amounts.shopping import Purchase, shopping_list
 from recipes.amounts.totals import add_up
@@ -15,6 +15,7 @@ __all__ = [
     "Purchase",
     "Unit",
     "add_up",
+    "as_fixed",
     "convert",
     "find_unit",
     "parse_ingredient",

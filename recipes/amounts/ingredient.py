@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from recipes.amounts.amount import Amount
-from recipes.amounts.roles import LONGEST_LINE, Roles, roles
+from recipes.amounts.roles import FIXED, LONGEST_LINE, Roles, roles
 from recipes.lexicon.units import Unit, find_unit
 
 PREPARED = (
@@ -73,6 +73,11 @@ def parse_ingredient(line: str) -> Ingredient:
         size=found.size.amount if found.size else None,
         per_person=found.per_person,
     )
+
+
+def as_fixed(line: str) -> str:
+    """The line, marked so that its amount does not scale."""
+    return line if FIXED in line else f"{line} {FIXED}"
 
 
 def _food_and_note(text: str, found: Roles) -> tuple[str, str]:

@@ -11,6 +11,8 @@ from recipes.lexicon.units import Unit, find_unit
 
 LONGEST_LINE = 500
 """What a line says after so many characters is taken for remarks."""
+FIXED = "(fixed amount)"
+"""Marks a line whose amount is the same for any number of servings."""
 _VAGUE = re.compile(
     r"\s(?:few|little|bit|lot|couple|touch|good|generous|small\samount|mix|and\shalf)\b", re.I
 )
@@ -73,7 +75,7 @@ def roles(line: str) -> Roles:
         if mention not in sizes and (mention.amount.unit or _is_another_count(line, main, mention))
     ]
     second = next((mention for mention in rest if _restates(line, main, mention)), None)
-    return Roles(main, second, tuple(sizes), (main, *rest))
+    return Roles(main, second, tuple(sizes), () if FIXED in line else (main, *rest))
 
 
 def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] | None:

@@ -29,26 +29,29 @@ def tidied(draft: Draft) -> Draft:
         most = f"{limits.RECIPE_CHARACTERS:,} characters and {limits.INGREDIENTS} ingredients"
         raise InputError(f"it is longer than the limit of {most}", "Split it into several recipes.")
     instructions = tuple(
-        replace(step, text=text, section=_name(step.section))
+        replace(step, text=text, section=_name(step.section), title=_name(step.title), link=_name(step.link))
         for step in draft.instructions
         if (text := _NUMBERING.sub("", _prose(step.text)))
     )
     if not instructions:
         raise InputError("the recipe has no instructions", 'Add them, under a heading such as "Method".')
-    tags = dict.fromkeys(_name(tag).casefold() for tag in draft.tags)
+    tags = dict.fromkeys(_name(tag).casefold() for tags in draft.tags for tag in tags.split(","))
     return replace(
         draft,
         title=_name(draft.title) or "Untitled recipe",
         instructions=instructions,
         ingredients=tuple(
-            replace(line, text=text, section=_name(line.section))
+            replace(line, text=text, section=_name(line.section), link=_name(line.link))
             for line in draft.ingredients
             if (text := _prose(line.text).replace("\n", " "))
         ),
         servings=_name(draft.servings),
+        makes=_name(draft.makes),
+        category=_name(draft.category),
+        picture_address=_prose(draft.picture_address[:_LONGEST_PROSE]).replace("\n", " "),
         description=_prose(draft.description[:_LONGEST_PROSE]),
         author=_name(draft.author),
-        source=_prose(draft.source[:_LONGEST_PROSE]),
+        source=_prose(draft.source[:_LONGEST_PROSE]).replace("\n", " "),
         notes=_prose(draft.notes[:_LONGEST_PROSE]),
         tags=tuple(filter(None, tags))[:_MOST_TAGS],
     )
