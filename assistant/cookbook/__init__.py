@@ -1,1 +1,1 @@
-"""The household's own recipes: bringing them in, and correcting them."""
+"""The household's cookbook: bringing recipes in, finding them, notes, menus and shopping."""

@@ -21,7 +21,7 @@ from assistant.home.store.database import connect, reading
 from recipes.errors import InputError, quoted
 from recipes.files.textfile import replacing
 
-FORMAT = 1
+FORMAT = 2
 MOST_FILES = 100_000
 MOST_BYTES = 4_000_000_000
 _MANIFEST = "cookalong-backup.json"

@@ -1,1 +1,1 @@
-"""The household's one SQLite file: the journal of meals, and each cook's timings."""
+"""The household's one SQLite file: the journal of meals, each cook's timings, and what is remembered."""

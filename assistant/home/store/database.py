@@ -15,11 +15,12 @@ from pathlib import Path
 from assistant.home.folders import Home
 from recipes.errors import InputError
 
-FORMAT = 1
+FORMAT = 2
 _APPLICATION_ID = int.from_bytes(b"Cook")
 _MIGRATIONS = Path(__file__).with_name("migrations")
 _BUSY_SECONDS = 10
 _QUICKLY_CHECKED_BYTES = 2_000_000
+_UNWRITABLE = (sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN, sqlite3.SQLITE_FULL)
 _RESTORE = "It was left as it is. Move it aside, then start afresh or use `cookalong restore`."
 
 
@@ -42,7 +43,8 @@ def reading(home: Home) -> Iterator[sqlite3.Connection]:
     path = home.database
     with explained(path):
         size = path.stat().st_size if path.exists() else 0
-        with closing(_open(path if size else ":memory:", check=size < _QUICKLY_CHECKED_BYTES)) as connection:
+        opened = _open(path if size else ":memory:", check=size < _QUICKLY_CHECKED_BYTES, to_look=True)
+        with closing(opened) as connection:
             yield connection
 
 
@@ -90,7 +92,7 @@ def _explanation(error: sqlite3.DatabaseError) -> InputError:
             return InputError(f"the database is damaged ({error})", _RESTORE)
 
 
-def _open(path: Path | str, *, check: bool) -> sqlite3.Connection:
+def _open(path: Path | str, *, check: bool, to_look: bool = False) -> sqlite3.Connection:
     connection = sqlite3.connect(path, _BUSY_SECONDS, isolation_level=None, check_same_thread=False)
     try:
         version = _version(connection, path)
@@ -100,12 +102,26 @@ def _open(path: Path | str, *, check: bool) -> sqlite3.Connection:
         connection.execute("PRAGMA synchronous = EXTRA")
         connection.execute("PRAGMA secure_delete = ON")
         if version < FORMAT:
-            _migrate(connection, path)
+            try:
+                _migrate(connection, path)
+            except sqlite3.OperationalError as error:
+                if not (to_look and error.sqlite_errorcode & 0xFF in _UNWRITABLE):
+                    raise
+                connection = _moved_to_memory(connection)
+                _migrate(connection, path)
         connection.execute("PRAGMA foreign_keys = ON")
     except BaseException:
         connection.close()
         raise
     return connection
+
+
+def _moved_to_memory(connection: sqlite3.Connection) -> sqlite3.Connection:
+    """A copy of an older file that cannot be written, which can be brought up to date for a look."""
+    copy = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
+    connection.backup(copy)
+    connection.close()
+    return copy
 
 
 def _version(connection: sqlite3.Connection, path: Path | str) -> int:
