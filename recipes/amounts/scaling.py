@@ -32,6 +32,10 @@ def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
         serves=serves,
         steps=scale_work(tuple(_scale_step(step, factor, units, foods) for step in recipe.steps), factor),
         ingredients=tuple(scale_line(line, factor, units) for line in recipe.ingredients),
+        parts=tuple(
+            replace(part, ingredients=tuple(scale_line(line, factor, units) for line in part.ingredients))
+            for part in recipe.parts
+        ),
         notes=_in_units(recipe.notes, units),
     )
 
@@ -55,12 +59,21 @@ def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -
             text = _with_single_ones(scale_prose(text, factor, foods), step.ingredients, factor)
         return _in_units(text, units)
 
+    def lines(written: Iterable[str]) -> tuple[str, ...]:
+        return tuple(scale_line(line, factor, units) for line in written)
+
     return replace(
         step,
+        divided=lines(step.divided),
         do=scaled(step.do),
         until=_in_units(step.until, units),
         remind=scaled(step.remind),
-        ingredients=tuple(scale_line(line, factor, units) for line in step.ingredients),
+        calls=tuple(
+            replace(call, say=scaled(call.say), ingredients=lines(call.ingredients)) for call in step.calls
+        ),
+        remarks=tuple(_in_units(remark, units) for remark in step.remarks),
+        reheat=step.reheat and replace(step.reheat, do=_in_units(step.reheat.do, units)),
+        ingredients=lines(step.ingredients),
     )
 
 

@@ -32,6 +32,11 @@ def toml_lines(values: Mapping[str, object]) -> str:
     return "".join(f"{_toml_key(key)} = {toml_value(value)}\n" for key, value in values.items())
 
 
+def without_blanks(**values: object) -> dict[str, object]:
+    """An empty list is no blank: `after = []` says that a step waits for none."""
+    return {key: value for key, value in values.items() if value not in (None, "", (), {})}
+
+
 def open_document(path: Path, fallback: str = "", tidy: Callable[[str], str] = str) -> Any:
     """A file as a tomlkit document, which remembers comments; `fallback` where there is no file yet."""
     import tomlkit

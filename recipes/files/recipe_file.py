@@ -5,12 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 
 from recipes.errors import InputError
-from recipes.files.editing import apply_changes, open_document, toml_lines
+from recipes.files.editing import apply_changes, find_key, open_document, toml_lines, without_blanks
+from recipes.files.provenance import provenance_text
+from recipes.files.recipe_keys import LATER_RECIPE_KEYS, LATER_STEP_KEYS
 from recipes.files.recipe_reader import parse_recipe, with_plain_headings
-from recipes.files.tables import FORMAT
 from recipes.files.textfile import read_text, write_atomically
 from recipes.lexicon.durations import format_duration
-from recipes.recipe import Recipe, Step
+from recipes.recipe import MAIN_COURSE, Recipe, Reheat, Step
 
 __all__ = ["parse_recipe", "read_recipe", "recipe_text", "save_recipe"]
 
@@ -23,7 +24,7 @@ def read_recipe(path: Path) -> Recipe:
 def recipe_text(recipe: Recipe) -> str:
     """A file's text, from which `parse_recipe` gives this recipe back."""
     steps = "".join(f"\n[[step]]\n{toml_lines(values)}" for values in _values_of_steps(recipe))
-    return toml_lines(_head_values(recipe)) + steps
+    return toml_lines(_head_values(recipe)) + steps + provenance_text(recipe)
 
 
 def save_recipe(recipe: Recipe, path: Path) -> None:
@@ -42,27 +43,51 @@ def save_recipe(recipe: Recipe, path: Path) -> None:
 def _edited(path: Path, old: Recipe, new: Recipe) -> str:
     document = open_document(path, tidy=with_plain_headings)
     apply_changes(document, _head_values(old), _head_values(new))
+    foot = ""
+    if (old.original, old.questions) != (new.original, new.questions):
+        foot = provenance_text(new)
+        for key in ("question", "original"):
+            document.pop(find_key(document, key), None)
     for table, before, after in zip(
         document["step"], _values_of_steps(old), _values_of_steps(new), strict=True
     ):
         if before.get("within") != after.get("within") or before.get("after") != after.get("after"):
             before = before | {"after": None}  # `within` implies `after`, so the two are rewritten together.
         apply_changes(table, before, after)
-    return str(document.as_string())
+    text = str(document.as_string())
+    return f"{text.rstrip()}\n{foot}" if foot else text
 
 
 def _head_values(recipe: Recipe) -> dict[str, object]:
-    return _without_blanks(
-        format=FORMAT,
+    """A recipe that uses nothing of format 2 is written as format 1, which every release reads."""
+    values = _recipe_values(recipe)
+    is_later = (
+        recipe.original
+        or recipe.questions
+        or recipe.needed_dishes
+        or values.keys() & LATER_RECIPE_KEYS
+        or any(step.keys() & LATER_STEP_KEYS for step in _values_of_steps(recipe))
+    )
+    return {"format": 2 if is_later else 1} | values
+
+
+def _recipe_values(recipe: Recipe) -> dict[str, object]:
+    warm = recipe.keep_warm
+    return without_blanks(
         title=recipe.title,
         description=recipe.description,
         serves=recipe.serves,
         serve_within=None if recipe.serve_within is None else format_duration(recipe.serve_within),
+        course=None if recipe.course == MAIN_COURSE else recipe.course,
+        keep_warm=warm and {"do": warm.do, "up_to": format_duration(warm.up_to)},
+        borrows=dict(recipe.borrows),
+        holds=dict(recipe.holds),
         tags=recipe.tags,
         author=recipe.author,
         source=recipe.source,
         picture=recipe.picture,
         ingredients=recipe.ingredients,
+        parts=tuple(without_blanks(name=part.name, ingredients=part.ingredients) for part in recipe.parts),
         notes=recipe.notes,
     )
 
@@ -74,9 +99,13 @@ def _values_of_steps(recipe: Recipe) -> list[dict[str, object]]:
 
 def _step_values(step: Step, above: list[str]) -> dict[str, object]:
     implied = tuple(dict.fromkeys([*above, *step.within]))
-    return _without_blanks(
+    needed = [need.name for need in step.needs if need.within is None]
+    within = {**step.within, **{need.name: need.within for need in step.needs if need.within is not None}}
+    return without_blanks(
         id=step.id,
+        part=step.part,
         do=step.do,
+        remarks=step.remarks,
         ingredients=step.ingredients,
         until=step.until,
         work=format_duration(step.work),
@@ -85,19 +114,36 @@ def _step_values(step: Step, above: list[str]) -> dict[str, object]:
         timer=step.timer,
         remind=step.remind,
         remind_every=format_duration(step.remind_every) if step.remind_every else None,
-        after=None if tuple(step.after) == implied else list(step.after),
-        within={name: format_duration(gap) for name, gap in step.within.items()},
+        calls=tuple(
+            without_blanks(at=format_duration(call.at), say=call.say, ingredients=call.ingredients)
+            for call in step.calls
+        ),
+        after=None if tuple(step.after) == implied and not needed else [*step.after, *needed],
+        within={name: format_duration(gap) for name, gap in within.items()},
         tools=step.tools,
         empties=step.empties,
         soil=step.soil,
         skill=step.skill,
         temperature=step.temperature,
+        preheat=step.preheat or None,
+        keeps=None if step.keeps is None else format_duration(step.keeps),
+        kept=step.kept,
+        out_before=format_duration(step.out_before) if step.out_before else None,
+        reheat=step.reheat and _reheat_values(step.reheat),
         picture=step.picture,
         source=step.source,
         guessed=step.guessed,
+        assumed=step.assumed,
+        divided=step.divided,
     )
 
 
-def _without_blanks(**values: object) -> dict[str, object]:
-    """An empty list is no blank: `after = []` says that a step waits for none."""
-    return {key: value for key, value in values.items() if value not in (None, "", (), {})}
+def _reheat_values(reheat: Reheat) -> dict[str, object]:
+    return without_blanks(
+        do=reheat.do,
+        until=reheat.until,
+        work=format_duration(reheat.work),
+        wait=format_duration(reheat.wait) if reheat.wait else None,
+        tools=reheat.tools,
+        temperature=reheat.temperature,
+    )

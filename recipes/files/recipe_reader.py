@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import fields, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from recipes import limits
 from recipes.errors import did_you_mean, quoted
+from recipes.files import recipe_keys as keys
+from recipes.files.provenance import read_original, read_questions
+from recipes.files.step_reader import read_step, tool_named
 from recipes.files.tables import Table
-from recipes.recipe import DEFAULT_SERVES, DEFAULT_WORK, Recipe, Step, kind_of, label_of
+from recipes.recipe import COURSES, DEFAULT_SERVES, MAIN_COURSE, KeepWarm, Part, Recipe, Step, label_of
 
-_RECIPE_KEYS = ("format", *(f.name for f in fields(Recipe) if f.name not in ("id", "steps", "path")), "step")
-_STEP_KEYS = tuple(f.name for f in fields(Step))
 _STEP_HEADING = re.compile(r"^[ \t]*\[\[[ \t]*steps?[ \t]*\]\]", re.IGNORECASE | re.MULTILINE)
 
 
@@ -25,16 +26,21 @@ def with_plain_headings(text: str) -> str:
 
 def parse_recipe(text: str, recipe_id: str, path: Path | None = None) -> Recipe:
     """The recipe in this text. Messages name `path`, or else the id."""
-    top = Table.parse(with_plain_headings(text), path or recipe_id)
+    top = Table.parse(with_plain_headings(text), path or recipe_id, keys.NEWEST_FORMAT)
+    version = top.number("format", 1, 1, keys.NEWEST_FORMAT)
     starts = [n for n, line in enumerate(top.lines) if _STEP_HEADING.match(line)]
     head = replace(top, lines=top.lines[: starts[0]]) if starts else top
     if "tools" in top.values and "step" not in top.values:
         raise head.error("tools", "this is a kitchen, not a recipe", "Name it with --kitchen.")
-    head.allow(_RECIPE_KEYS)
+    keys.allow_keys(head, version, keys.FIRST_RECIPE_KEYS, keys.LATER_RECIPE_KEYS)
+    title = head.text("title", None)
+    borrows = _borrows(head, recipe_id)
+    steps = _steps(list(_step_tables(top, starts, version)), recipe_id, version, borrows)
+    _refuse_unused(head, "borrows", borrows, steps)
     return Recipe(
         id=recipe_id,
-        title=head.text("title", None),
-        steps=_steps(list(_step_tables(top, starts))),
+        title=title,
+        steps=steps,
         serves=head.number("serves", DEFAULT_SERVES, 1, limits.SERVINGS),
         serve_within=head.duration("serve_within") if "serve_within" in head.values else None,
         ingredients=head.texts("ingredients"),
@@ -45,10 +51,58 @@ def parse_recipe(text: str, recipe_id: str, path: Path | None = None) -> Recipe:
         notes=head.text("notes"),
         picture=head.text("picture"),
         path=path,
+        course=head.choice("course", MAIN_COURSE, COURSES),
+        keep_warm=_keep_warm(head),
+        borrows=borrows,
+        holds=_holds(head, steps),
+        parts=tuple(
+            Part(part.text("name", None), part.texts("ingredients"))
+            for part in head.tables("parts", ("name", "ingredients"), 'parts = [{ name = "For the sauce" }].')
+        ),
+        original=read_original(top),
+        questions=read_questions(top),
     )
 
 
-def _step_tables(top: Table, starts: list[int]) -> Iterator[Table]:
+def _keep_warm(head: Table) -> KeepWarm | None:
+    example = 'keep_warm = { do = "Cover the pot.", up_to = "20m" }.'
+    if not (table := head.table("keep_warm", ("do", "up_to"), example)):
+        return None
+    if not table.duration("up_to"):
+        raise table.error("up_to", "`up_to` must say for how long", f"Write it like this: {example}")
+    return KeepWarm(table.text("do", None), table.duration("up_to"))
+
+
+def _borrows(head: Table, recipe_id: str) -> dict[str, str]:
+    example = 'borrows = { "tin:lamb" = "roast-lamb" }.'
+    borrows = {}
+    for written, dish in head.pairs("borrows", example):
+        tool = tool_named(head, "borrows", written)
+        if not label_of(tool) or not isinstance(dish, str) or dish.strip() in ("", recipe_id):
+            cause = f"`borrows` must give a labelled tool and another dish, not {quoted(written)}"
+            raise head.error("borrows", cause, f"Write it like this: {example}")
+        borrows[tool] = dish.strip()
+    return borrows
+
+
+def _holds(head: Table, steps: Sequence[Step]) -> dict[str, int]:
+    holds = {}
+    for written, servings in head.pairs("holds", 'holds = { "pan:steak" = 4 }.'):
+        count = replace(head, values={"holds": servings}).number("holds", 0, 1, limits.SERVINGS)
+        holds[tool_named(head, "holds", written)] = count
+    _refuse_unused(head, "holds", holds, steps)
+    return holds
+
+
+def _refuse_unused(head: Table, key: str, tools: Iterable[str], steps: Sequence[Step]) -> None:
+    used = {tool for step in steps for tool in (*step.tools, *step.empties)}
+    for tool in tools:
+        if tool not in used:
+            cure = did_you_mean(tool, used) or "Name a tool as a step's `tools` does."
+            raise head.error(key, f"`{key}` names {quoted(tool)}, which no step uses", cure)
+
+
+def _step_tables(top: Table, starts: list[int], version: int) -> Iterator[Table]:
     listed = top.values.get("step")
     if not listed or not isinstance(listed, list) or not all(isinstance(step, dict) for step in listed):
         cure = "Start each step with a line [[step]], in double brackets, and give it an `id` and a `do`."
@@ -64,93 +118,23 @@ def _step_tables(top: Table, starts: list[int]) -> Iterator[Table]:
         table = table.with_plain_keys()
         if name := table.text("id"):
             table = replace(table, name=f"step {quoted(name)}")
-        table.allow(_STEP_KEYS)
+        keys.allow_keys(table, version, keys.FIRST_STEP_KEYS, keys.LATER_STEP_KEYS)
         yield table
 
 
-def _steps(tables: Sequence[Table]) -> tuple[Step, ...]:
+def _steps(
+    tables: Sequence[Table], recipe_id: str, version: int, borrowed: Iterable[str]
+) -> tuple[Step, ...]:
     by_id: dict[str, Table] = {}
     for table in tables:
         if (step_id := table.text("id", None)) in by_id:
             raise table.error("id", f"two steps have the id {quoted(step_id)}", "Give each its own.")
         by_id[step_id] = table
     ids = list(by_id)
-    steps = tuple(_step(table, ids, above=ids[index - 1 : index]) for index, table in enumerate(tables))
+    steps = tuple(read_step(table, ids, recipe_id, version) for table in tables)
     _refuse_circle(steps, by_id)
-    _refuse_stray_empties(steps, by_id)
+    _refuse_stray_empties(steps, by_id, borrowed)
     return steps
-
-
-def _step(table: Table, ids: list[str], above: list[str]) -> Step:
-    within = {
-        _step_named(table, "within", name, ids): table.as_duration("within", gap)
-        for name, gap in table.pairs("within", 'within = { boil = "1m" }.')
-    }
-    after = [_step_named(table, "after", name, ids) for name in table.texts("after")]
-    step = Step(
-        id=table.text("id"),
-        do=table.text("do", None),
-        ingredients=table.texts("ingredients"),
-        work=table.duration("work", DEFAULT_WORK),
-        wait=table.duration("wait"),
-        after=tuple(dict.fromkeys([*(after if "after" in table.values else above), *within])),
-        within=within,
-        tools=_tools(table, "tools"),
-        empties=_tools(table, "empties"),
-        soil=table.text("soil").casefold(),
-        skill=table.text("skill").casefold(),
-        temperature=_temperature(table),
-        until=table.text("until"),
-        timer=table.text("timer"),
-        remind=table.text("remind"),
-        remind_every=table.duration("remind_every"),
-        picture=table.text("picture"),
-        source=table.number("source", 0, 0, 10**6) if "source" in table.values else None,
-        guessed=table.texts("guessed"),
-        unscaled_work=table.duration("unscaled_work") or None,
-    )
-    if step.work < 1:
-        raise table.error("work", "`work` must be at least 1 second", 'Write "1s" or more, or leave it out.')
-    return step
-
-
-def _step_named(table: Table, key: str, name: str, ids: list[str]) -> str:
-    if name in ids:
-        return name
-    folded = {step_id.casefold(): step_id for step_id in ids}
-    if found := folded.get(name.strip().casefold()):
-        return found
-    cure = did_you_mean(name, ids) or "Use the `id` of another step of this recipe."
-    raise table.error(key, f"`{key}` names {quoted(name)}, and there is no such step", cure)
-
-
-def _tools(table: Table, key: str) -> tuple[str, ...]:
-    written = table.texts(key)
-    if len(written) > limits.TOOLS_IN_STEP:
-        raise table.error(key, f"`{key}` names more than {limits.TOOLS_IN_STEP} tools", "Split the step.")
-    tools: list[str] = []
-    for text in written:
-        kind, label = (" ".join(part(text).casefold().split()) for part in (kind_of, label_of))
-        if not kind or (":" in text and not label):
-            raise table.error(key, f"{quoted(text)} is not a tool", 'Write it as "bowl" or "bowl:sauce".')
-        tool = f"{kind}:{label}" if label else kind
-        if tool in tools:
-            cure = 'Name it once; for two of a kind, give each a label, as in "bowl:whites", "bowl:yolks".'
-            raise table.error(key, f"`{key}` names {quoted(tool)} twice", cure)
-        tools.append(tool)
-    return tuple(tools)
-
-
-def _temperature(table: Table) -> int | None:
-    if "temperature" not in table.values:
-        return None
-    value = table.values["temperature"]
-    if isinstance(value, str) and (
-        typed := re.fullmatch(r"(-?\d{1,4}) ?[°º]? ?([cf])", value.strip().lower())
-    ):
-        celsius = int(typed[1]) if typed[2] == "c" else round((int(typed[1]) - 32) / 1.8)
-        table = replace(table, values={"temperature": celsius})
-    return table.number("temperature", 0, limits.COLDEST_C, limits.HOTTEST_C)
 
 
 def _refuse_circle(steps: Sequence[Step], tables: dict[str, Table]) -> None:
@@ -163,8 +147,8 @@ def _refuse_circle(steps: Sequence[Step], tables: dict[str, Table]) -> None:
         raise tables[circle[0]].error("after", cause, cure) from None
 
 
-def _refuse_stray_empties(steps: Sequence[Step], tables: dict[str, Table]) -> None:
-    held = {tool for step in steps for tool in step.tools if label_of(tool)}
+def _refuse_stray_empties(steps: Sequence[Step], tables: dict[str, Table], borrowed: Iterable[str]) -> None:
+    held = {*borrowed, *(tool for step in steps for tool in step.tools if label_of(tool))}
     for step in steps:
         for tool in step.empties:
             if tool not in held:

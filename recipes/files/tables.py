@@ -42,16 +42,16 @@ class Table:
     first_line: int = 0
 
     @classmethod
-    def parse(cls, text: str, file: Path | str | None) -> Table:
-        """The top table of a file, if its format is one that this release reads."""
+    def parse(cls, text: str, file: Path | str | None, newest: int = FORMAT) -> Table:
+        """The top table of a file, if its format is no later than `newest`."""
         _refuse_deep_nesting(text, file)
         try:
             values = tomllib.loads(text)
         except ValueError as error:
             raise _syntax_error(str(error), text).at(file) from None
         table = cls(values, file, lines=tuple(text.split("\n"))).with_plain_keys()
-        if (found := table.number("format", FORMAT, 1, 10**9)) > FORMAT:
-            cause = f"it is in format {found}, and this Cookalong reads up to format {FORMAT}"
+        if (found := table.number("format", 1, 1, 10**9)) > newest:
+            cause = f"it is in format {found}, and this Cookalong reads up to format {newest}"
             raise table.error("format", cause, "Update Cookalong to open it.")
         return table
 
@@ -142,6 +142,25 @@ class Table:
     def inner(self, key: str, values: Mapping[str, Any], name: str) -> Table:
         """The table at this key. Its faults are placed on that key's line."""
         return Table(values, self.file, name, first_line=self._line_of(key)).with_plain_keys()
+
+    def table(self, key: str, keys: Collection[str], example: str) -> Table | None:
+        """The table at this key, which may hold only these keys; None where there is none."""
+        if key not in self.values:
+            return None
+        return self._part(key, dict(self.pairs(key, example)), keys)
+
+    def tables(self, key: str, keys: Collection[str], example: str) -> list[Table]:
+        """The list of tables at this key; one table alone counts as a list of one."""
+        value = self.values.get(key, [])
+        listed = value if isinstance(value, list) else [value]
+        if not all(isinstance(values, dict) for values in listed):
+            raise self.error(key, f"`{key}` must be a list of tables", f"Write it like this: {example}")
+        return [self._part(key, values, keys) for values in listed]
+
+    def _part(self, key: str, values: Mapping[str, Any], keys: Collection[str]) -> Table:
+        table = self.inner(key, values, ", ".join(filter(None, (self.name, f"in `{key}`"))))
+        table.allow(keys)
+        return table
 
     def _line_of(self, key: str) -> int:
         """The line of this key, or else of the table; 0 where neither has one."""

@@ -75,7 +75,7 @@ def test_other_spellings_mean_the_same(old, new):
         ('"stove:eggs"]', '"pot:eggs"]', "twice"),
         ('id = "boil"', 'id = "water"', "two steps have the id"),
         ('do = "Peel them."', "", r'line 19, step "peel": `do` is missing'),
-        ("format = 1", "format = 2", "Update Cookalong"),
+        ("format = 1", "format = 3", "Update Cookalong"),
         ("after = []", "after = " + "[" * 5000, "line 22: it nests"),
         ("after = []", "a." * 5000 + "b = 1", "it nests"),
         ("after = []", "source = " + "9" * 5000, "not valid TOML"),
