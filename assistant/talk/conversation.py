@@ -66,6 +66,11 @@ class Conversation:
         return question.text if question and question.yes else ""
 
     @property
+    def awaits_answer(self) -> bool:
+        """Whether any question is open, also "which?" and "how long?"."""
+        return self._turn.question is not None
+
+    @property
     def timers(self) -> tuple[TimerView, ...]:
         """Those that run or ring, in a meal or outside one, soonest first."""
         return self._session.keeping.view.timers
@@ -108,7 +113,7 @@ class Conversation:
     ) -> Reply:
         """Answer words. Spoken talk that is not for us gets silence, and a doubtful change a question."""
         self._session.begin_turn(at)
-        understood = understand(text, self._language, self._scene(), spoken=spoken)
+        understood = understand(text, self._language, self.scene, spoken=spoken)
         if not any(intent.kind.acts for intent in understood.intents):
             self._session.keeping.tick(answering=[intent.kind for intent in understood.intents])
         before, acted = self.choice, []
@@ -181,7 +186,9 @@ class Conversation:
             self._library_titles = tuple(dish.title for dish in self._session.dishes.all())
         return (*self.choice.users, *self._library_titles)
 
-    def _scene(self) -> Context:
+    @property
+    def scene(self) -> Context:
+        """What words are heard against."""
         names, view = _stems(self._names(), self._language), self._session.keeping.view
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         if not self._session.under_way:

@@ -24,6 +24,7 @@ class Kind(StrEnum):
     TIMER_RESUME = auto()
     FOOD_READY = auto()
     ALL_WASHED = auto()
+    TIME_OFF = auto()
     # These lead to a question in mid-meal, when they come as words.
     TOOL_OUT = auto()
     TOOL_BACK = auto()
@@ -108,7 +109,7 @@ class Kind(StrEnum):
     @property
     def acts(self) -> bool:
         """Whether a mishearing would cost something."""
-        others = (Kind.START, Kind.STOP_LISTENING, Kind.QUIT)
+        others = (Kind.TIME_OFF, Kind.START, Kind.STOP_LISTENING, Kind.QUIT)
         return self.changes_meal or self.needs_yes or self.chooses or self in others
 
     @property
@@ -160,6 +161,8 @@ class Intent:
     """
     doubtful: bool = False
     """Whether to ask before acting on it."""
+    task: int | None = None
+    """The action that a button ends or skips, by its `Task.id`."""
 
 
 def intent_json(kind: Kind) -> dict[str, object]:

@@ -32,9 +32,19 @@ class Line:
 
 
 @dataclass(frozen=True, slots=True)
+class Handout:
+    """What is too long to take in by ear, for a screen to show until it is dismissed: a dish's method."""
+
+    title: str
+    sections: tuple[tuple[str, tuple[str, ...]], ...]
+    """Each heading, with its lines. All of it is plain text."""
+
+
+@dataclass(frozen=True, slots=True)
 class Reply:
     lines: tuple[Line, ...] = ()
     intents: tuple[Intent, ...] = ()
     """What was understood and acted on, in order. A face carries out those that are its own."""
     for_us: bool = False
     """Whether it answers something that was meant for the assistant."""
+    handout: Handout | None = None

@@ -36,7 +36,8 @@ class Cooking(Timekeeping):
         kind, cook = intent.kind, intent.cook
         plain: dict[Kind, c.Command] = {
             Kind.BACK: c.Back(cook),
-            Kind.SKIP: c.Skip(cook),
+            Kind.SKIP: c.Skip(cook, task=intent.task),
+            Kind.TIME_OFF: c.TimeOff(intent.seconds or 0),
             Kind.SWITCH: c.Switch(cook),
             Kind.PAUSE: c.Pause(),
             Kind.RESUME: c.Resume(),
@@ -92,7 +93,7 @@ class Cooking(Timekeeping):
         elif intent.subject:
             self._finish_named(intent)
         elif not self._ask_about_wait(intent):
-            self.do(c.Done(intent.cook))
+            self.do(c.Done(intent.cook, task=intent.task))
 
     def _finish_named(self, intent: Intent) -> None:
         """End a step or a wait, since "the onions are done" may mean either."""

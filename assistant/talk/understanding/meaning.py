@@ -25,6 +25,8 @@ class Understood:
     """All that was said, as an answer to "which?", "who?" or "how long?"."""
     asks: bool = False
     """Whether it holds a question, even one that is not about cooking."""
+    plain: bool = False
+    """Whether all of it is commands, questions and fillers as the templates have them."""
 
     @property
     def main(self) -> Intent | None:
@@ -67,9 +69,9 @@ def understand(text: str, language: Language, scene: Context, *, spoken: bool = 
     fragment = next((clause for clause in said if clause.role is ClauseRole.FRAGMENT), None)
     bare = intent_of(fragment, Kind.YES) if fragment else Intent(Kind.YES)
     subject = " ".join(clause.text for clause in said)
-    return Understood(
-        tuple(dict.fromkeys(intents)), replace(bare, subject=subject), any(one.is_question for one in said)
-    )
+    plain = bool(intents) and not any(one.role in (ClauseRole.UNKNOWN, ClauseRole.REPORT) for one in said)
+    asks = any(one.is_question for one in said)
+    return Understood(tuple(dict.fromkeys(intents)), replace(bare, subject=subject), asks, plain)
 
 
 def _with_conditions(
