@@ -2,12 +2,13 @@
 
 from solver.check import faults
 from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
-from solver.problem import Claim, Dish, Goal, ItemState, Problem, Progress, Step, Tool
+from solver.problem import Claim, Course, Dish, Goal, ItemState, Problem, Progress, Step, Tool
 from solver.search.solving import prepare, solve
 
 __all__ = [
     "Action",
     "Claim",
+    "Course",
     "Dish",
     "Goal",
     "ItemState",

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
 from solver.plan import Plan, StepAction, WashAction
-from solver.problem import SHELF_TOLERANCE_C, Claim, ItemState, Problem, Tool, seconds_for
+from solver.problem import ONLY_COURSE, SHELF_TOLERANCE_C, Claim, ItemState, Problem, Tool, seconds_for
 
 _Steps = Mapping[tuple[str, str], StepAction]
 
@@ -39,12 +40,14 @@ def faults(problem: Problem, plan: Plan) -> list[str]:
     return [
         *_timing(problem, steps, facts),
         *_cooks(problem, plan),
+        *_presence(problem, plan),
         *_items(problem, plan, tools, steps, facts),
-        *_figures(problem, plan, steps),
+        *_serving(problem, plan, steps, facts),
     ]
 
 
 def _timing(problem: Problem, steps: _Steps, facts: _Steps) -> Iterator[str]:
+    keeps = {(d.name, s.name): s.keeps for d in problem.dishes for s in d.steps if s.keeps is not None}
     for dish in problem.dishes:
         for step in dish.steps:
             if (dish.name, step.name) in facts:
@@ -53,10 +56,15 @@ def _timing(problem: Problem, steps: _Steps, facts: _Steps) -> Iterator[str]:
             hands_end = action.start + seconds_for(step.work, action.cook)
             if action.hands_end != hands_end or action.end != hands_end + step.wait:
                 yield f"{dish.name}: {step.name} has the wrong length"
-            for earlier in (*step.after, *step.within):
-                gap = action.start - steps[dish.name, earlier].end
-                if not 0 <= gap <= step.within.get(earlier, gap):
-                    yield f"{dish.name}: {step.name} starts {gap} s after {earlier} ends"
+            if step.cooks and action.cook not in step.cooks:
+                yield f"{dish.name}: {step.name} is not for cook {action.cook}"
+            if step.wait and step.alarm and any(start < action.end < end for start, end in problem.away):
+                yield f"{dish.name}: {step.name} rings at {action.end}, while all are away"
+            own = [((dish.name, name), step.within.get(name)) for name in (*step.after, *step.within)]
+            for earlier, most in (*own, *step.needs.items()):
+                gap = action.start - steps[earlier].end
+                if gap < 0 or gap > keeps.get(earlier, gap) or (most is not None and gap > most):
+                    yield f"{dish.name}: {step.name} starts {gap} s after {earlier[1]} ends"
 
 
 def _cooks(problem: Problem, plan: Plan) -> Iterator[str]:
@@ -73,23 +81,35 @@ def _cooks(problem: Problem, plan: Plan) -> Iterator[str]:
         free[action.cook] = max(free[action.cook], action.hands_end)
 
 
+def _presence(problem: Problem, plan: Plan) -> Iterator[str]:
+    for action in plan.actions if problem.away or problem.absences else ():
+        for start, end in (*problem.away, *problem.absences.get(action.cook, ())):
+            if action.start < end and start < action.hands_end:
+                yield f"cook {action.cook} is away during the action at {action.start}"
+
+
 def _items(
     problem: Problem, plan: Plan, tools: Mapping[str, Tool], steps: _Steps, facts: _Steps
 ) -> Iterator[str]:
     uses: dict[tuple[str, int], list[_Use]] = defaultdict(list, {key: [] for key in problem.progress.items})
+    wholes: dict[object, list[tuple[str, Claim]]] = defaultdict(list)
     for dish in problem.dishes:
         for claim in dish.claims:
-            if found := _claimed(dish.name, claim, steps, facts, problem.progress.now):
-                item, use = found
-                if item is None:
-                    yield f"{dish.name}: {claim.name} is not one and the same item"
-                else:
-                    uses[claim.tool, item].append(use)
+            wholes[len(wholes) if claim.shared is None else claim.shared].append((dish.name, claim))
+    for parts in wholes.values():
+        if found := _claimed(parts, steps, facts, problem.progress.now):
+            (item, use), (owner, claim) = found, parts[0]
+            if item is None:
+                yield f"{owner}: {claim.name} is not one and the same item"
+            else:
+                uses[claim.tool, item].append(use)
     for wash in plan.actions:
         if isinstance(wash, WashAction):
             uses[wash.tool, wash.item].append(_Use(wash.start, wash.end, None))
             if not 0 < wash.end - wash.start == seconds_for(tools[wash.tool].wash, wash.cook):
                 yield f"the wash of {wash.tool} at {wash.start} has the wrong length"
+            if wash.cook not in (tools[wash.tool].washers or (wash.cook,)):
+                yield f"the wash of {wash.tool} is not for cook {wash.cook}"
     for (kind, item), timeline in uses.items():
         state = problem.progress.items.get((kind, item), _UNTOUCHED)
         timeline.sort(key=lambda use: (not use.is_fact, use.start))
@@ -101,21 +121,28 @@ _UNTOUCHED = ItemState()
 
 
 def _claimed(
-    dish: str, claim: Claim, steps: _Steps, facts: _Steps, now: int
+    parts: list[tuple[str, Claim]], steps: _Steps, facts: _Steps, now: int
 ) -> tuple[int | None, _Use] | None:
-    """The claim's item and span; None if it is over before the plan begins."""
-    users = [steps[dish, user] for user in claim.users]
-    ends = [user.end for user in users] + [steps[dish, name].start for name in claim.emptiers]
-    begun = [user for user in users if (dish, user.step) in facts and claim.name in user.tools]
-    coming = [user for user in users if (dish, user.step) not in facts]
-    if not coming and not (
-        begun and (max(ends) > now or any((dish, e) not in facts for e in claim.emptiers))
-    ):
+    """The item and span of a claim, or of several that are one; None if it is over before the plan begins."""
+    end, is_wanted = 0, False
+    begun: list[tuple[int, int | None]] = []
+    coming: list[tuple[int, int | None]] = []
+    for dish, claim in parts:
+        for name in claim.users:
+            user = steps[dish, name]
+            end = max(end, user.end)
+            if (dish, name) not in facts:
+                coming.append((user.start, user.tools.get(claim.name)))
+            elif claim.name in user.tools:
+                begun.append((user.start, user.tools[claim.name]))
+        for name in claim.emptiers:
+            end, is_wanted = max(end, steps[dish, name].start), is_wanted or (dish, name) not in facts
+    if not coming and not (begun and (end > now or is_wanted)):
         return None
-    holders = coming + ([max(begun, key=lambda user: user.start)] if begun else [])
-    items = {user.tools.get(claim.name) for user in holders}
-    use = _Use(min(user.start for user in holders), max(ends), claim, bool(begun))
-    return (items.pop() if len(items) == 1 else None), use
+    if len(parts) > 1:
+        claim = replace(claim, temperatures=tuple(t for _, part in parts for t in part.temperatures))
+    starts, items = zip(*coming, *([max(begun, key=lambda user: user[0])] if begun else []), strict=True)
+    return (items[0] if len(set(items)) == 1 else None), _Use(min(starts), end, claim, bool(begun))
 
 
 def _one_item(
@@ -159,10 +186,23 @@ def _hygiene(problem: Problem, tool: Tool, state: ItemState, timeline: list[_Use
         yield "is left dirty"
 
 
-def _figures(problem: Problem, plan: Plan, steps: _Steps) -> Iterator[str]:
-    serve = max((action.end for action in steps.values()), default=0)
+def _serving(problem: Problem, plan: Plan, steps: _Steps, facts: _Steps) -> Iterator[str]:
+    ready = {dish.name: max(steps[dish.name, s.name].end for s in dish.steps) for dish in problem.dishes}
+    if problem.goal == "calm" and problem.courses and problem.dishes:
+        if found := list(_courses(problem, plan, ready)):
+            yield from found
+            return
+        serve, last = next(iter(plan.courses.values())), max(plan.courses.values())
+        due = {
+            d.name: plan.courses[d.course] for d in problem.dishes if d.course not in problem.progress.served
+        }
+    else:
+        serve = last = max([problem.serve_at or 0, *ready.values()])
+        due = dict.fromkeys(ready, serve)
+        if plan.courses != ({ONLY_COURSE: serve} if problem.goal == "calm" else {}):
+            yield f"the courses cannot be {dict(plan.courses)}"
     washes = [state.free_at for state in problem.progress.items.values()]
-    total = max([serve, *washes, *(action.end for action in plan.actions)])
+    total = max([last, *ready.values(), *washes, *(action.end for action in plan.actions)])
     if (plan.serve, plan.total) != (serve, total):
         yield f"serve and total should be {serve} and {total}"
     if plan.lower_bound > total:
@@ -170,9 +210,45 @@ def _figures(problem: Problem, plan: Plan, steps: _Steps) -> Iterator[str]:
     cooling = {
         dish.name
         for dish in problem.dishes
-        if problem.goal == "hot"
+        if problem.goal != "fastest"
         and dish.serve_within is not None
-        and serve - max(steps[dish.name, step.name].end for step in dish.steps) > dish.serve_within
+        and due.get(dish.name, 0) - ready[dish.name] > dish.serve_within
     }
     if cooling != set(plan.cooling):
         yield f"the dishes that cool are {sorted(cooling)}"
+    for dish in problem.dishes:
+        for step in dish.steps:
+            key = dish.name, step.name
+            is_stale = step.keeps is not None and due.get(dish.name, 0) - steps[key].end > step.keeps
+            if is_stale and key not in facts and not _is_followed(problem, *key):
+                yield f"{dish.name}: {step.name} does not keep until it is served"
+
+
+def _is_followed(problem: Problem, dish: str, step: str) -> bool:
+    return any(
+        (dish, step) in later.needs or (other.name == dish and step in (*later.after, *later.within))
+        for other in problem.dishes
+        for later in other.steps
+    )
+
+
+def _courses(problem: Problem, plan: Plan, ready: Mapping[str, int]) -> Iterator[str]:
+    courses = [c for c in problem.courses if any(dish.course == c.name for dish in problem.dishes)]
+    times, served = plan.courses, problem.progress.served
+    if list(times) != [course.name for course in courses]:
+        yield f"the courses should be {[course.name for course in courses]}"
+        return
+    for before, course in zip([None, *courses], courses, strict=False):
+        time = times[course.name]
+        if course.name in served:
+            if time != served[course.name]:
+                yield f"{course.name} was served at {served[course.name]}"
+        elif any(dish.course == course.name and ready[dish.name] > time for dish in problem.dishes):
+            yield f"{course.name} is served before it is ready"
+        elif before is None:
+            if time < (problem.serve_at or 0):
+                yield f"{course.name} is served before dinner time"
+        elif (gap := time - times[before.name]) < course.least_gap or (
+            gap > course.most_gap and before.name not in served
+        ):
+            yield f"{course.name} is served {gap} s after {before.name}"

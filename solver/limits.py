@@ -10,6 +10,10 @@ USES = 16 * CLAIMS
 """Pairs of a claim and a step that uses or empties it."""
 LINKS = 256 * STEPS
 """Pairs of a step and one that it follows."""
+COURSES = 16
+STRETCHES = 256
+"""In which all cooks, or one, are away."""
+STANDING = 1000
 SECONDS = 2**31
 """Any one duration."""
 MOMENT = 2**40

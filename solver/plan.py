@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,13 +49,31 @@ class Plan:
     lower_bound: int
     """No valid plan that keeps the same dishes hot has a smaller total."""
     cooling: tuple[str, ...] = ()
-    """Under the goal "hot", the dishes that wait longer than they should."""
+    """The dishes that wait longer than they should. The goal "fastest" lists none."""
     solve_seconds: float = 0.0
+    settled: bool = False
+    """No plan is better by the whole of the goal, and every run that settles gives this same plan."""
+    courses: Mapping[str, int] = field(default_factory=dict)
+    """Under "calm", when each course is served, in order. `serve` is the first."""
+    soonest: int | None = None
+    """Under "calm", the earliest `serve` of any plan found that is as hot. The calm cost the difference."""
 
     @property
     def optimal(self) -> bool:
         """Whether the total is proved to be the least."""
         return self.lower_bound == self.total
+
+    @property
+    def hops(self) -> int:
+        """How often a cook turns to another dish before dinner. The sink counts as a dish."""
+        at: dict[int, str | None] = {}
+        hops = 0
+        for action in self.actions:
+            if action.start < self.serve:
+                dish = action.dish if isinstance(action, StepAction) else None
+                hops += at.get(action.cook, dish) != dish
+                at[action.cook] = dish
+        return hops
 
 
 class NoPlanError(Exception):

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Hashable
+from collections.abc import Collection, Hashable, Mapping
 from graphlib import CycleError, TopologicalSorter
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from solver import limits
 
 if TYPE_CHECKING:
-    from solver.problem import Dish, Problem, Seconds, Step, Tool
+    from solver.problem import Claim, Dish, Problem, Seconds, Step, Tool
+
+_Key = TypeVar("_Key", bound=Hashable)
 
 
 def check_tool(tool: Tool) -> None:
@@ -34,12 +36,9 @@ def check_dish(dish: Dish) -> None:
         _whole(dish.serve_within, 0, limits.SECONDS, where, "serve_within")
     for step in dish.steps:
         _check_step(step, names, f"{where}, step {step.name!r}")
-    try:
-        TopologicalSorter({step.name: (*step.after, *step.within) for step in dish.steps}).prepare()
-    except CycleError as error:
-        raise ValueError(f"{where} has steps that wait for each other: {error.args[1]}") from None
+    _no_circle({step.name: (*step.after, *step.within) for step in dish.steps}, where)
     for claim in dish.claims:
-        if not claim.users:
+        if not claim.users and claim.shared is None:
             raise ValueError(f"{where}: claim {claim.name!r} has no users")
         _known((*claim.users, *claim.emptiers), names, f"{where}, claim {claim.name!r}")
         for degrees in claim.temperatures:
@@ -50,8 +49,8 @@ def check_dish(dish: Dish) -> None:
 
 def check_problem(problem: Problem) -> None:
     """Raise ValueError unless the parts of the problem fit each other and the limits."""
-    if problem.goal not in ("hot", "fastest"):
-        raise ValueError(f"the goal must be 'hot' or 'fastest', not {problem.goal!r}")
+    if problem.goal not in ("hot", "fastest", "calm"):
+        raise ValueError(f"the goal must be 'calm', 'hot' or 'fastest', not {problem.goal!r}")
     _whole(problem.cooks, 1, limits.COOKS, "the problem", "cooks")
     _distinct([dish.name for dish in problem.dishes], "two dishes have one name")
     tools = _distinct([tool.name for tool in problem.tools], "two tools have one name")
@@ -60,16 +59,63 @@ def check_problem(problem: Problem) -> None:
     for what, count, most in (
         ("tools", len(tools), limits.TOOLS),
         ("steps", len(steps), limits.STEPS),
+        ("courses", len(problem.courses), limits.COURSES),
+        ("stretches away", sum(map(len, (problem.away, *problem.absences.values()))), limits.STRETCHES),
         ("claims", len(claims), limits.CLAIMS),
         ("uses of claims", sum(len(c.users) + len(c.emptiers) for c in claims), limits.USES),
-        ("links between steps", sum(len({*s.after, *s.within}) for s in steps), limits.LINKS),
+        ("links between steps", sum(len({*s.after, *s.within, *s.needs}) for s in steps), limits.LINKS),
     ):
         _whole(count, 0, most, "the problem", f"the number of {what}")
     _known([claim.tool for claim in claims], tools, "a claim")
     for seconds in (*(step.work for step in steps), *(tool.wash for tool in problem.tools)):
         if not isinstance(seconds, int) and len(seconds) != problem.cooks:
             raise ValueError(f"{seconds} is not one time for each of {problem.cooks} cooks")
+    for allowed in (*(step.cooks for step in steps), *(tool.washers for tool in problem.tools)):
+        for cook in allowed:
+            _whole(cook, 1, problem.cooks, "the problem", "a cook")
+    if any(step.needs for step in steps):
+        _check_needs(problem)
+    _check_shared(claims)
+    _check_times(problem)
     _check_progress(problem)
+
+
+def _check_needs(problem: Problem) -> None:
+    order = {
+        (dish.name, step.name): (*((dish.name, name) for name in (*step.after, *step.within)), *step.needs)
+        for dish in problem.dishes
+        for step in dish.steps
+    }
+    for (dish, step), earlier in order.items():
+        _known(earlier, order, f"dish {dish!r}, step {step!r}")
+    _no_circle(order, "the problem")
+
+
+def _check_shared(claims: list[Claim]) -> None:
+    for word in dict.fromkeys(claim.shared for claim in claims if claim.shared is not None):
+        parts = [claim for claim in claims if claim.shared == word]
+        if len({(part.tool, part.soil) for part in parts}) > 1:
+            raise ValueError(f"the claims that share {word!r} differ in tool or soil")
+        if not any(part.users for part in parts):
+            raise ValueError(f"the claims that share {word!r} have no users")
+
+
+def _check_times(problem: Problem) -> None:
+    names = _distinct([course.name for course in problem.courses], "two courses have one name")
+    for course in problem.courses:
+        _whole(course.least_gap, 0, limits.SECONDS, f"course {course.name!r}", "least_gap")
+        _whole(course.most_gap, course.least_gap, limits.SECONDS, f"course {course.name!r}", "most_gap")
+    if names:
+        _known([dish.course for dish in problem.dishes], names, "a dish's course")
+    _known(problem.progress.served, names, "progress")
+    if problem.serve_at is not None:
+        _whole(problem.serve_at, 0, limits.MOMENT, "the problem", "serve_at")
+    for cook in problem.absences:
+        _whole(cook, 1, problem.cooks, "absences", "a cook")
+    for stretches in (problem.away, *problem.absences.values()):
+        for start, end in stretches:
+            _whole(start, 0, limits.MOMENT, "a stretch away", "its start")
+            _whole(end, start + 1, limits.MOMENT, "a stretch away", "its end")
 
 
 def _check_step(step: Step, names: Collection[Hashable], where: str) -> None:
@@ -77,8 +123,12 @@ def _check_step(step: Step, names: Collection[Hashable], where: str) -> None:
         _whole(seconds, 1, limits.SECONDS, where, "work")
     _whole(step.wait, 0, limits.SECONDS, where, "wait")
     _known((*step.after, *step.within), names, where)
-    for gap in step.within.values():
+    for gap in (*step.within.values(), *(gap for gap in step.needs.values() if gap is not None)):
         _whole(gap, 0, limits.MOMENT, where, "within")
+    if step.keeps is not None:
+        _whole(step.keeps, 0, limits.MOMENT, where, "keeps")
+    if not 0 <= step.standing <= limits.STANDING:
+        raise ValueError(f"{where}: standing must be from 0 to {limits.STANDING}, not {step.standing!r}")
 
 
 def _check_progress(problem: Problem) -> None:
@@ -90,6 +140,7 @@ def _check_progress(problem: Problem) -> None:
     _known(started, {(dish.name, step.name) for dish in problem.dishes for step in dish.steps}, where)
     _known([tool for tool, _ in progress.items], counts, where)
     moments = [progress.now, *progress.cooks_free_at.values(), *(i.free_at for i in progress.items.values())]
+    moments += progress.served.values()
     for moment in moments + [m for a in progress.started for m in (a.start, a.hands_end, a.end)]:
         _whole(moment, 0, limits.MOMENT, where, "a moment")
     for cook in (*progress.cooks_free_at, *(action.cook for action in progress.started)):
@@ -103,6 +154,13 @@ def _check_progress(problem: Problem) -> None:
     ]
     for tool, item in (*progress.items, *held):
         _whole(item, 1, counts[tool], where, f"an item of {tool!r}")
+
+
+def _no_circle(order: Mapping[_Key, Collection[_Key]], where: str) -> None:
+    try:
+        TopologicalSorter(order).prepare()
+    except CycleError as error:
+        raise ValueError(f"{where} has steps that wait for each other: {error.args[1]}") from None
 
 
 def _each(seconds: Seconds) -> tuple[int, ...]:

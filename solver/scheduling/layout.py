@@ -156,7 +156,7 @@ class Layout:
                     job.after[numbers[earlier]] = gap
             numbers[step.name] = len(self.jobs)
             self.jobs.append(job)
-        if self.problem.goal == "hot" and dish.serve_within is not None:
+        if self.problem.goal != "fastest" and dish.serve_within is not None:
             followed = {earlier for job in numbers.values() for earlier in self.jobs[job].after}
             last_jobs = [job for job in numbers.values() if job not in followed]
             self.hot.append(

@@ -86,7 +86,9 @@ def as_plan(layout: Layout, schedule: Schedule, lower_bound: int, seconds: float
                 )
             )
     cooling = tuple(dishes[dish].name for dish in schedule.cooling)
-    return Plan(tuple(actions), schedule.cost.serve, schedule.cost.total, lower_bound, cooling, seconds)
+    serve, total = schedule.cost.serve, schedule.cost.total
+    courses = {"main": serve} if layout.problem.goal == "calm" else {}
+    return Plan(tuple(actions), serve, total, lower_bound, cooling, seconds, courses=courses)
 
 
 def _mend_washes(layout: Layout, order: Order) -> Iterator[Move]:
