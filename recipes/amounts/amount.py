@@ -52,19 +52,25 @@ class Amount:
                 return self.in_unit(UNITS[smaller]).handy()
             if name == smaller and self.quantity >= threshold:
                 grown = self.in_unit(UNITS[larger])
-                if abs(grown.rounded().quantity / grown.quantity - 1) < 0.02:
+                measured = grown.measurable() if larger == "cup" else grown
+                if abs(measured.rounded().quantity / grown.quantity - 1) < 0.02:
                     return grown.handy()
         return self
 
-    def measurable(self) -> Amount:
-        """The nearest that spoons, cups or scales can measure: no 3/8 tsp, and no 22 g."""
+    def measurable(self, *, to_the_gram: bool = False) -> Amount:
+        """The nearest mark on a spoon, a cup, a jug or the scales: no 3/8 tsp, and no 22 g.
+
+        Grams and millilitres have a mark at every 5 from 20 up, unless they are wanted `to_the_gram`; at
+        every 1 from 10 up; and at every 0.1 below that.
+        """
         name = self.unit.name if self.unit else ""
         if name == "tbsp" and self.most < 6 and not self.up_to and 0.1 < self.most % 0.5 < 0.4:
             return self.in_unit(UNITS["tsp"]).measurable()
 
         def nearest(value: float) -> float:
             if name in ("g", "ml"):
-                return round(value / 5) * 5 if value >= 20 else value
+                mark = 5 if value >= 20 and not to_the_gram else 1
+                return int(value / mark + 0.5) * mark if value >= 10 else value
             if name not in _MARKS or value < 3 / 16:
                 return value
             return int(value) + min(_MARKS[name], key=lambda mark: round(abs(mark - value % 1), 6))

@@ -19,6 +19,8 @@ _COOLEST_OVEN_C = 130
 _LEAST_GRAMS_IN_OUNCES = 5
 # The steps that a figure is rounded to, the roundest first.
 _DECIMAL_STEPS = (50, 10, 5, 1, 0.5, 0.1, 0.05)
+_WEIGHT_STEPS = (50, 5, 1, 0.5, 0.1, 0.05)
+"""Scales show fives, so 8 oz is 225 g; a jug shows tens."""
 _FRACTION_STEPS = (1, 1 / 2, 1 / 4, 1 / 3, 1 / 8)
 
 
@@ -77,7 +79,8 @@ def as_can_size(amount: Amount, system: str) -> Amount:
 def _rounded(amount: Amount) -> Amount:
     """The roundest figures that are close enough. Small ones in fractions must be allowed more error."""
     is_metric = amount.unit is not None and amount.unit.system == "metric"
-    steps = _DECIMAL_STEPS if is_metric else _FRACTION_STEPS
+    decimal_steps = _WEIGHT_STEPS if amount.unit == UNITS["g"] else _DECIMAL_STEPS
+    steps = decimal_steps if is_metric else _FRACTION_STEPS
     tolerance = 0.02 if is_metric else 0.07 if amount.most < 2.15 else 0.04
     least, most = (_round(value, steps, tolerance) for value in (amount.quantity, amount.most))
     if amount.unit == UNITS["cup"] and amount.most < 1 and _error(amount.most, most) > tolerance:

@@ -36,21 +36,23 @@ def edited(text: str, edits: Iterable[Edit]) -> str:
 def scaled_by(text: str, mention: Mention, factor: float, noun: str = "") -> Edit:
     """The edit that multiplies a mention, to an amount that a cook can measure."""
     exact = usable(mention.amount.times(factor).handy(), noun)
-    # An author who weighs 11 g of yeast means every gram.
-    is_precise = (
-        mention.amount.most % 5 and exact.unit and exact.unit.system == "metric" and not exact.most % 1
-    )
-    amount = exact if is_precise or mention.larger else exact.measurable()
+    amount = exact if mention.larger else exact.measurable(to_the_gram=_is_to_the_gram(mention.amount))
     start, end, new = restated(text, mention, amount)
     if (
         exact.unit
         and amount.unit
         and exact.unit.name == "tsp"
-        and not re.search(_HEDGED, text[:start] + mention.gap)
+        and not re.search(_HEDGED, text[max(start - 20, 0) : start] + mention.gap)
     ):
         error = amount.most / exact.most - 1
         new = f"scant {new}" if error > _NOTICEABLE else f"generous {new}" if error < -_NOTICEABLE else new
     return start, end, new
+
+
+def _is_to_the_gram(written: Amount) -> bool:
+    """An author who weighs 11 g of yeast means every gram."""
+    unit = written.unit
+    return bool(unit and unit.system == "metric" and round(written.most * unit.size, 3) % 5)
 
 
 def restated(text: str, mention: Mention, amount: Amount) -> Edit:

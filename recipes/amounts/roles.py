@@ -75,7 +75,7 @@ def roles(line: str) -> Roles:
         if mention not in sizes and (mention.amount.unit or _is_another_count(line, main, mention))
     ]
     second = next((mention for mention in rest if _restates(line, main, mention)), None)
-    return Roles(main, second, tuple(sizes), () if FIXED in line else (main, *rest))
+    return Roles(main, second, tuple(sizes), (main, *rest))
 
 
 def package_after(text: str, mention: Mention) -> tuple[Unit, tuple[int, int]] | None:

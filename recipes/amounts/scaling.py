@@ -13,7 +13,7 @@ from recipes.amounts.ingredient import parse_ingredient
 from recipes.amounts.mentions import Mention
 from recipes.amounts.prose import food_after, scale_prose
 from recipes.amounts.rewriting import Edit, agreeing, converted, edited, packaged, scaled_by, suits, usable
-from recipes.amounts.roles import roles
+from recipes.amounts.roles import FIXED, roles
 from recipes.lexicon.words import plain_words
 from recipes.recipe import Recipe, Step
 
@@ -106,6 +106,8 @@ def _line_in_units(line: str, units: str) -> str:
 
 def _line_edits(line: str, factor: float) -> Iterator[Edit]:
     found, counted = roles(line), counted_noun(parse_ingredient(line).food)
+    if FIXED in line or found.per_person:
+        return
     for mention in found.growing:
         amount = usable(mention.amount.times(factor).handy(), counted)
         yield scaled_by(line, mention, factor, counted)

@@ -13,7 +13,7 @@ _ABOUT = r"(?:(?:about|around|approx\w*\.?|roughly|up to|ca\.?|~) ?)?"
 _COUNT = rf"(?:[1-9]\d{{0,2}}(?:\.\d+)?|{WHOLE_WORDS})"
 _RANGE = rf"(?<![\w./])(?P<count>{_COUNT}(?: ?(?:[-–—|]|to|or|bis|à) ?{_COUNT})*\+?)"
 _PEOPLE = (
-    r"(?:serv(?:ings?|es?)|portion\w*|porci\w+|por[cç][oõ]es|porzion\w|porties|racion\w*|people|pers\w*"
+    r"(?:serv(?:ings?|es?)|portion\w*|porci\w+|porsjon\w*|por[cç][oõ]es|porzion\w|porties|racion\w*|people|pers\w*"
     r"|pax|adults?|guests?|helpings?|parts|annosta)\b|人"
 )
 _HOW_MANY = [
@@ -37,9 +37,7 @@ def servings_and_yield(*stated: str) -> tuple[str, str]:
     servings = makes = ""
     for text in filter(None, map(str.strip, stated)):
         found = next(filter(None, (pattern.search(text) for pattern in _HOW_MANY)), None)
-        if found and not any(
-            each.amount.unit and each.is_measure for each in mentions(found[0] + _next(found))
-        ):
+        if found and not _is_measured(found):
             servings = servings or found["count"].partition("|")[0]
             text = _without(text, found)
         makes = makes or (_LEADS_IN.sub("", text) if next(mentions(text), None) else "")
@@ -62,10 +60,10 @@ def people_served(servings: str, makes: str) -> int:
     return 0 if is_shared else min(round(first.amount.quantity), limits.SERVINGS)
 
 
-def _next(found: re.Match[str]) -> str:
-    """The word after a count that ends a match, which may be its unit: "for 2 litres"."""
-    word = re.compile(r" ?\w*").match(found.string, found.end())
-    return word[0] if word and found.end() == found.end("count") else ""
+def _is_measured(found: re.Match[str]) -> bool:
+    """As "for 2 litres" is."""
+    first = next(mentions(found.string, found.start("count")), None)
+    return bool(first and first.is_measure)
 
 
 def _without(text: str, found: re.Match[str]) -> str:

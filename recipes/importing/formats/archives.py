@@ -24,7 +24,9 @@ _DAMAGE = (
     *(zipfile.BadZipFile, tarfile.TarError, zlib.error, lzma.LZMAError),
     *(OSError, EOFError, ValueError, OverflowError, RuntimeError),
 )
-_SPLIT_IT = "Export the recipes in several parts."
+_SPLIT_IT = "Export the recipes in several parts, or unpack it and import the folder."
+_CHUNK_BYTES = 1 << 18
+_ZIP_LISTING = b"PK\x01\x02"
 
 Opener = Callable[[], IO[bytes] | None]
 
@@ -39,17 +41,28 @@ class Allowance:
 
     size: int
     entries: int
+    refusal: str
+
+    @classmethod
+    def for_archive(cls, packed: int) -> Allowance:
+        """No export swells as a file of one byte repeated does."""
+        size = limits.SMALL_ARCHIVE_BYTES + limits.SWELLING * packed
+        if size < limits.ARCHIVE_BYTES:
+            return cls(size, limits.ENTRIES, f"{limits.SWELLING} times its size")
+        return cls(limits.ARCHIVE_BYTES, limits.ENTRIES, f"{limits.ARCHIVE_BYTES / 1e6:g} MB")
 
     def read(self, opener: Opener) -> bytes:
         """One entry's content, which counts against the allowance."""
+        content = io.BytesIO()
         with _refusing_damage(), opener() or io.BytesIO() as entry:
-            data = entry.read(min(self.size, limits.JSON_BYTES) + 1)
-        self.size -= len(data)
-        if self.size < 0:
-            raise LimitError(f"it unpacks to more than {limits.ARCHIVE_BYTES / 1e6:g} MB", _SPLIT_IT)
-        if len(data) > limits.JSON_BYTES:
-            raise LimitError(f"a file in it unpacks to more than {limits.JSON_BYTES / 1e6:g} MB", _SPLIT_IT)
-        return data
+            while chunk := entry.read(_CHUNK_BYTES):
+                self.size -= content.write(chunk)
+                if self.size < 0:
+                    raise LimitError(f"it unpacks to more than {self.refusal}", _SPLIT_IT)
+                if content.tell() > limits.JSON_BYTES:
+                    most = f"{limits.JSON_BYTES / 1e6:g} MB"
+                    raise LimitError(f"a file in it unpacks to more than {most}", _SPLIT_IT)
+        return content.getvalue()
 
     def count_entry(self) -> None:
         self.entries -= 1
@@ -89,6 +102,8 @@ def entries(archive: Document, allowance: Allowance) -> Iterator[tuple[str, Call
 
 def _listing(data: bytes, allowance: Allowance) -> Iterator[tuple[str, Opener]]:
     if data.startswith(_ZIP):
+        if data.count(_ZIP_LISTING) > 2 * limits.ENTRIES:  # Folders are listed too.
+            raise LimitError(f"it holds more than {limits.ENTRIES:,} files", _SPLIT_IT)
         zipped = zipfile.ZipFile(io.BytesIO(data))
         # Only these two methods unpack piece by piece, so that a limit on size can hold.
         if any(
@@ -100,7 +115,11 @@ def _listing(data: bytes, allowance: Allowance) -> Iterator[tuple[str, Opener]]:
     if data.startswith(_GZIP):
         data = allowance.read(partial(_open_gzip, data))
     tarred = tarfile.TarFile(fileobj=io.BytesIO(data))
-    yield from ((member.name, partial(tarred.extractfile, member)) for member in tarred if member.isfile())
+    for member in tarred:
+        if member.isfile():
+            yield member.name, partial(tarred.extractfile, member)
+        else:
+            allowance.count_entry()
 
 
 def _open_gzip(data: bytes) -> IO[bytes]:

@@ -6,15 +6,20 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from recipes.importing import limits
 from recipes.importing.formats.front_matter import split_front_matter
+from recipes.importing.tidying import too_long
 
 INGREDIENT, COOKWARE, TIMER = "@", "#", "~"
 
-# A long name runs up to its braces; a short one is a word, or symbols such as emoji.
+# A long name runs up to its braces; a short one is a word, or symbols such as emoji. The end of a sentence
+# ends the search for braces, unless they hold an amount or the stop is an abbreviation's: "@St. Agur{}".
+_NAME = r"[^\s@#~{}](?:[^@#~{}.!?;\n]|[.!?](?=\S)|(?<=\b[A-Z])\.|(?<=\b[A-Z][a-z])\.|(?<=\bMrs)\.){0,80}"
+_NAME_WITH_AMOUNT = r"[^\s@#~{}][^@#~{}\n]{0,80}(?<! )(?=\{[^{}\s])"
 _MARK = re.compile(
     r"(?P<sign>[@#~])(?P<flags>(?<=[@#])[@&?+-]{1,3}(?:\([=~\d]{1,4}\))?)?"
-    r"(?:(?P<long>(?:\.{1,2}/)?(?:[^\s@#~{}](?:[^@#~{}.!?;\n]|\.(?=\S)){0,80})?)\{(?P<amount>[^{}\n]{0,80})\}"
-    r"|(?P<short>[\w\u2600-\u27bf\U0001f000-\U0001faff]+))"
+    rf"(?:(?P<long>(?:\.{{1,2}}/)?(?:{_NAME}|{_NAME_WITH_AMOUNT})?)\{{(?P<amount>[^{{}}\n]{{0,80}})\}}"
+    r"|(?P<short>(?:\.{1,2}/(?:[\w-]+/){0,9})?[\w\u2600-\u27bf\U0001f000-\U0001faff]+))"
     r"(?:\((?P<note>[^()\n]{0,200})\))?"
 )
 _BLOCK_COMMENT = re.compile(r"\[-.*?(?:-\]|\Z)", re.DOTALL)
@@ -32,6 +37,9 @@ class Mark:
     note: str = ""
     is_reference: bool = False
     """Whether it names again an ingredient from earlier."""
+    is_optional: bool = False
+    path: str = ""
+    """Of the recipe that it names, if it does."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -52,24 +60,33 @@ class Parsed:
 def parse(source: str) -> Parsed:
     """Any text is valid Cooklang. Both front matter and the older `>> key: value` lines are metadata."""
     metadata, body = split_front_matter(source)
+    if len(body) > limits.WRITTEN_CHARACTERS or sum(map(body.count, "@#~\n")) > limits.LINES:
+        raise too_long()
     parsed = Parsed(metadata)
     section = ""
     lines: list[str] = []
+    in_note = False
     for line in [*_BLOCK_COMMENT.sub("", body).split("\n"), ""]:
         bare = line.strip()
-        if bare and not bare.startswith((">", "=")):
-            lines += filter(str.strip, [_COMMENT.sub("", line).removesuffix("\\")])
+        is_text = bool(bare) and not bare.startswith((">", "="))
+        if is_text and not (in_note and not _MARK.search(bare)):
+            lines += filter(str.strip, [_COMMENT.sub("", line)])
+            in_note = False
             continue
         if lines:
-            parsed.steps.append(MarkedStep(tuple(_items(" ".join(lines))), section))
+            text = re.sub(r" ?\\(?: +|$)", "\n", " ".join(lines)).rstrip("\n")
+            parsed.steps.append(MarkedStep(tuple(_items(text)), section))
             lines = []
+        note = ""
         if bare.startswith(">>") and ":" in bare:
             key, _, value = bare[2:].partition(":")
             metadata[key.strip()] = value.strip()
-        elif bare.startswith(">"):
-            parsed.notes.append(bare.lstrip("> "))
+        elif is_text or bare.startswith(">"):
+            note = _COMMENT.sub("", bare).strip("> ")
+            parsed.notes.append(f"{parsed.notes.pop()} {note}".strip() if in_note else note)
         elif bare:
-            section = bare.strip("= ")
+            section = _COMMENT.sub("", bare).strip("= ")
+        in_note = bool(note)
     return parsed
 
 
@@ -81,13 +98,16 @@ def _items(text: str) -> Iterator[str | Mark]:
         if found.start() > position:
             yield text[position : found.start()]
         quantity, _, units = (found["amount"] or "").partition("%")
+        name, flags = (found["long"] or found["short"] or "").strip(), found["flags"] or ""
         yield Mark(
             sign=found["sign"],
-            name=(found["long"] or found["short"] or "").strip(),
+            name=name,
             quantity=quantity.strip(),
             units=units.strip(),
             note=found["note"] or "",
-            is_reference="&" in (found["flags"] or ""),
+            is_reference="&" in flags,
+            is_optional="?" in flags,
+            path=name if "@" in flags or name.startswith(("./", "../")) else "",
         )
         position = found.end()
     if position < len(text):

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import codecs
+import posixpath
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import PurePosixPath
 from urllib.parse import unquote
+
+import webencodings  # type: ignore[import-untyped]
 
 from recipes import limits
 from recipes.errors import InputError
@@ -30,6 +35,8 @@ class Document:
     beside: Callable[[str], bytes] = _nothing
     """Reads a file in or below its folder, and gives no bytes where there is none."""
     url: str = ""
+    linked_titles: Callable[[], Mapping[str, str]] = dict
+    """The titles of the other recipes of its export, by the ids that links have for them."""
 
     @property
     def stem(self) -> str:
@@ -51,9 +58,17 @@ class Document:
             raise too_large(limit)
         return decode(self.data)
 
+    def below(self, folder: str, name: str) -> Document:
+        """Another file, in or below its folder."""
+
+        def beside(path: str) -> bytes:
+            return self.beside(posixpath.join(folder, path))
+
+        return Document(self.origin, name, beside(name), beside)
+
     def picture(self, *addresses: str) -> Picture | None:
         """The first of these pictures that is at hand. Nothing is fetched."""
-        for address in addresses:
+        for address in filter(None, addresses):
             if address.startswith("data:"):
                 picture = encoded_picture(address)
             else:
@@ -65,6 +80,24 @@ class Document:
     def namesake_picture(self) -> Picture | None:
         """The picture that has the same stem: "Soup.jpg" beside "Soup.cook"."""
         return self.picture(*image_names(self.stem))
+
+
+def as_utf8(data: bytes, label: str) -> bytes:
+    """Text that a page or its server says is in an encoding, named as browsers name them.
+
+    To them "ISO-8859-1" is Windows-1252. A byte-order mark, or good UTF-8, outweighs what is said.
+    """
+    encoding = webencodings.lookup(label)
+    if not encoding or data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return data
+    if encoding.name != "iso-2022-jp":
+        with suppress(UnicodeError):
+            data.decode()
+            return data
+    if encoding.name.startswith("utf-") or b"\0" in data[:1024]:
+        return data
+    text: str = encoding.codec_info.decode(data, "replace")[0]
+    return text.encode()
 
 
 def image_names(stem: str) -> list[str]:

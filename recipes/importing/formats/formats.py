@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import json
 import re
 from collections.abc import Callable, Iterator
+from itertools import islice
 
 from recipes.errors import InputError
 from recipes.importing import limits
 from recipes.importing.draft import Draft
-from recipes.importing.formats import cooklang, mealie, paprika, schema_org, tandoor, text, web
+from recipes.importing.formats import cooklang, mealie, mealie_backup, paprika, schema_org, tandoor, text, web
 from recipes.importing.formats.document import Document
+from recipes.importing.formats.json_text import parse_json, recipes_within
 from recipes.importing.formats.record import Fields
 
 Reader = Callable[[Document], Iterator[Draft | InputError]]
@@ -19,7 +20,7 @@ _APPS = (paprika, tandoor, mealie, schema_org)
 _SNIFFED_BYTES = 4096
 _HTML = re.compile(r"\s*<(!doctype|!--|\?xml|html|head|body|meta|script|div|article|main)", re.IGNORECASE)
 _JSON = re.compile(r'\s*(\[\s*)?\{\s*"')
-_COOKLANG = re.compile(r"[@#~][\w ]{0,40}\{[^{}\n]{0,40}\}|^>> ?\w[\w ]{0,40}:", re.MULTILINE)
+_COOKLANG = re.compile(r"[@#~][\w .'-]{0,40}(?<! )\{[^{}\n]{0,40}\}|^>> ?\w[\w ]{0,40}:", re.MULTILINE)
 
 
 def read_drafts(document: Document) -> Iterator[Draft | InputError]:
@@ -28,42 +29,33 @@ def read_drafts(document: Document) -> Iterator[Draft | InputError]:
 
 
 def _read_json(document: Document) -> Iterator[Draft | InputError]:
-    try:
-        value = json.loads(document.text(limits.JSON_BYTES), strict=False)
-    except json.JSONDecodeError as error:
-        cause = f"it is not valid JSON ({error.msg})"
-        raise InputError(cause, "Export it again, or mend that line.", place=f"line {error.lineno}") from None
-    except (RecursionError, ValueError):
-        raise InputError("its JSON is too deep, or a number too long", "Export it again.") from None
-    for number, (read, record) in enumerate(_recipes_in(value), 1):
+    value = parse_json(document.text(limits.JSON_BYTES))
+    found = recipes_within(mealie_backup.recipes_in(value) or value, _is_recipe)
+    records = list(islice(found, limits.RECIPES + 1))
+    if len(records) > limits.RECIPES:
+        raise InputError(f"it holds more than {limits.RECIPES:,} recipes", "Export them in several parts.")
+    for number, record in enumerate(records, 1):
         try:
-            yield read(record, document)
+            record.refuse_overlong()
+            draft: Draft = next(app for app in _APPS if app.recognises(record)).read(record, document)
+            yield draft
         except InputError as error:
             yield error.at(None, f"recipe {number}")
 
 
-def _recipes_in(value: object) -> Iterator[tuple[Callable[[Fields, Document], Draft], Fields]]:
-    """Every recipe, however it is wrapped in lists and objects, with the function that reads it."""
-    waiting = [value]
-    while waiting:
-        item = waiting.pop()
-        if isinstance(item, list):
-            waiting.extend(reversed(item))
-        elif isinstance(item, dict):
-            record = Fields(item)
-            if app := next((app for app in _APPS if app.recognises(record)), None):
-                yield app.read, record
-            else:
-                waiting.extend(reversed(item.values()))
+def _is_recipe(record: Fields) -> bool:
+    return any(app.recognises(record) for app in _APPS)
 
 
 _BY_SUFFIX: dict[str, Reader] = {
     ".cook": cooklang.read,
+    ".menu": cooklang.read_menu,
     **dict.fromkeys((".html", ".htm", ".xhtml"), web.read),
     **dict.fromkeys((".json", ".jsonld"), _read_json),
     **dict.fromkeys((".md", ".markdown"), text.read),
 }
-RECIPE_SUFFIXES = frozenset({*_BY_SUFFIX, ".txt", ".text"})
+RECIPE_SUFFIXES = frozenset({*_BY_SUFFIX, ".txt", ".text"} - {".menu"})
+"""What is read in a folder or an archive. A menu's recipes are there themselves."""
 
 
 def _reader_for(document: Document) -> Reader:

@@ -27,7 +27,7 @@ _NUMBER = re.compile(
 _BULLET = re.compile(r"(?:[-*+–—]\s+|-(?=\w)|[•·▪◦‣▢☐□●]\s*)(?:\[[ xX]\]\s*)?(.*)")
 _RULE = re.compile(r"[-=_*|:~` ]{3,}")
 _BOLD = re.compile(r"(\*\*|__)[^*_.!]{1,60}\1:?")
-_MARKUP = re.compile(r"[*_\[<`\\&]")
+_MARKUP = re.compile(r"[*_\[<`\\]|&\S")
 _LONGEST_MARKED_UP = 5000
 _LONGEST_HEADING = 6
 
@@ -52,11 +52,16 @@ class TextLine:
 
 def lines_of(text: str) -> list[TextLine]:
     """Every line that holds words or a picture."""
-    if text.count("\n") > limits.LINES:
+    written = _without_comments(text).expandtabs(4).splitlines()
+    if len(written) > limits.LINES:
         raise InputError(f"it has more than {limits.LINES:,} lines", "Split it into several files.")
+    if sum(map(text.count, "*_[<`\\&")) > limits.MARKS:
+        raise InputError(
+            f"it has more than {limits.MARKS:,} marks of Markdown", "Split it into several files."
+        )
     lines: list[TextLine] = []
     after_blank = True
-    for raw in _without_comments(text).expandtabs(4).splitlines():
+    for raw in written:
         bare = raw.strip().lstrip("> ")
         if _RULE.fullmatch(bare) and not after_blank and _is_underlined(lines[-1], bare):
             lines[-1] = replace(lines[-1], kind=LineKind.HEADING, level=1 if bare[0] == "=" else 2)
@@ -74,6 +79,11 @@ def lines_of(text: str) -> list[TextLine]:
 def plain_text(markdown: str) -> str:
     """Markdown as plain sentences."""
     return "\n".join(line.text for line in lines_of(markdown))
+
+
+def inline_text(markdown: str) -> str:
+    """One line without its emphasis and links."""
+    return _inline(markdown)[0]
 
 
 def _without_comments(text: str) -> str:

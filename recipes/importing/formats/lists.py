@@ -4,19 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from recipes.importing.draft import Listed, Paragraph
-from recipes.importing.formats.lines import LineKind, TextLine, lines_of
+from recipes.importing.formats.headings import headings_among, leads_into_list
+from recipes.importing.formats.lines import UNRANKED, LineKind, TextLine, lines_of
 from recipes.importing.pictures import Picture
 from recipes.importing.reading.clauses import is_instruction
 
 _WRAPPED_WIDTH = 45
 _OPEN_END = re.compile(r"(?:,|\b(?:the|an?|and|or|to|of|with|for|into|until|about))$")
-_PART_OF_DISH = re.compile(
-    r"(?:for the(?: [^\W\d]+){1,3}|to (?:serve|garnish|finish|decorate))", re.IGNORECASE
-)
 _TABLE_HEAD = re.compile(r"(?:(?:ingredients?|amount|quantity|qty|units?|notes?|item) ?){2,}", re.IGNORECASE)
 
 
@@ -42,7 +40,7 @@ def instructions_of(
     """One for each item of a list; where there is no list, one for each line or wrapped paragraph."""
     return tuple(
         Paragraph(text, item.section, next((picture(ln.image) for ln in item.lines if ln.image), None))
-        for item in _items(lines)
+        for item in _items(_with_headings(lines, in_method=True))
         if (text := _joined(item.lines))
     )
 
@@ -50,14 +48,33 @@ def instructions_of(
 def ingredients_of(lines: Sequence[TextLine]) -> tuple[Listed, ...]:
     listed: list[Listed] = []
     section = ""
-    for above, line in pairwise([*lines[:1], *lines]):
-        if line.kind is LineKind.HEADING or line.text.endswith(":") or _PART_OF_DISH.fullmatch(line.text):
+    for above, line in pairwise([*lines[:1], *_with_headings(lines, in_method=False)]):
+        if line.kind is LineKind.HEADING or (line.text.endswith(":") and not line.text[0].isnumeric()):
             section = line.text.rstrip(":")
         elif listed and above.kind is LineKind.BULLET and _is_wrapped_item(line, above):
             listed[-1] = Listed(f"{listed[-1].text} {line.text}", section)
         elif line.text and not _TABLE_HEAD.fullmatch(line.text):
             listed.append(Listed(line.text, section))
     return tuple(listed)
+
+
+def _with_headings(lines: Sequence[TextLine], in_method: bool) -> list[TextLine]:
+    """Also those that have no mark of one. What the author numbered keeps its number."""
+    headings = headings_among([line.text for line in lines], in_method)
+    for index, (line, below) in enumerate(pairwise(() if in_method else lines)):
+        is_above_list = line.kind is below.kind is LineKind.BULLET and below.indent > line.indent + 1
+        if (
+            is_above_list
+            and below.text[:1].isnumeric()
+            and re.fullmatch(r"[^\W\d]+(?: [^\W\d]+){0,2}", line.text)
+        ):
+            headings[index] = line.text
+    return [
+        replace(line, kind=LineKind.HEADING, text=heading)
+        if heading and line.kind in (LineKind.PLAIN, LineKind.BULLET) and not (in_method and line.indent)
+        else line
+        for line, heading in zip(lines, headings, strict=True)
+    ]
 
 
 def _is_wrapped_item(line: TextLine, above: TextLine) -> bool:
@@ -68,7 +85,7 @@ def _items(lines: Sequence[TextLine]) -> Iterator[_Item]:
     item, section = _Item(""), ""
     opener: TextLine | None = None
     for index, line in enumerate(lines):
-        if line.kind is LineKind.HEADING and not leads_into_list(line):
+        if is_true_heading(line):
             section, opener = line.text, None
             yield item
             item = _Item(section)
@@ -83,11 +100,8 @@ def _items(lines: Sequence[TextLine]) -> Iterator[_Item]:
     yield item
 
 
-def leads_into_list(heading: TextLine) -> bool:
-    """An instruction that ends in a colon, such as "Mix in a bowl:", only looks like a heading."""
-    return heading.level > 6 and bool(
-        re.search(r"\b(?:in|into|with|together|add)\b", heading.text.casefold())
-    )
+def is_true_heading(line: TextLine) -> bool:
+    return line.kind is LineKind.HEADING and not (line.level == UNRANKED and leads_into_list(line.text))
 
 
 def _is_preamble(lines: Sequence[TextLine], index: int, item: _Item) -> bool:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import pairwise, takewhile
 
+from recipes.importing.formats.facts import closing_fact, facts_in
 from recipes.importing.formats.lines import UNRANKED, LineKind, TextLine
-from recipes.importing.formats.lists import leads_into_list
-from recipes.importing.reading.clauses import is_instruction
+from recipes.importing.formats.lists import is_true_heading
+from recipes.importing.reading.clauses import is_about_cooking, is_instruction
 
 
 class PagePart(Enum):
@@ -37,12 +38,6 @@ _HEADINGS = {
     )
     for part in PagePart
 }
-_FACT = re.compile(
-    r"\W{0,9}(?:(title|servings|portions|yields?|author|source|tags|(?:prep|cook|total|wait)\w* time) ?:"
-    r"|(serves|makes|servings|feeds)\b:?(?= ?(?:about )?\d)"
-    r"|for(?= \d{1,2}(?: (?:people|persons|servings|portions))?\W?$)) ?(.{1,300})",
-    re.IGNORECASE,
-)
 _AMOUNT_FIRST = re.compile(r"[~\d¼-¾⅐-⅞]|(?:an? )?(?:pinch|dash|handful|splash|bunch) ", re.IGNORECASE)
 _LONGEST_TITLE = 10
 _LONGEST_BARE_INGREDIENT = 5
@@ -53,6 +48,8 @@ class Outline:
     title: str = ""
     facts: dict[str, object] = field(default_factory=dict)
     """From lines such as "Serves 4"."""
+    asides: list[str] = field(default_factory=list)
+    """What such a line says besides."""
     parts: dict[PagePart, list[TextLine]] = field(default_factory=lambda: {part: [] for part in PagePart})
     is_headed: bool = False
     """Whether headings name both the ingredients and the method."""
@@ -68,7 +65,7 @@ def part_named(line: TextLine) -> PagePart | None:
 def outline_of(lines: Sequence[TextLine], *, has_title: bool) -> Outline:
     """Headings decide where there are any, and the look of the lines elsewhere."""
     outline = Outline()
-    body = list(_without_facts(lines, outline.facts))
+    body = list(_without_facts(lines, outline))
     named = set(map(part_named, body))
     outline.is_headed = {PagePart.INGREDIENTS, PagePart.METHOD} <= named
     first = next((n for n, line in enumerate(body) if line.text), None)
@@ -84,18 +81,18 @@ def outline_of(lines: Sequence[TextLine], *, has_title: bool) -> Outline:
     return outline
 
 
-def _without_facts(lines: Sequence[TextLine], facts: dict[str, object]) -> Iterator[TextLine]:
+def _without_facts(lines: Sequence[TextLine], outline: Outline) -> Iterator[TextLine]:
     """Also splits "Ingredients: flour, milk" into a heading and its lines."""
     for line in lines:
         label, _, rest = line.text.partition(":")
         heading = replace(line, kind=LineKind.HEADING, text=label)
         part = part_named(heading) if line.kind is LineKind.PLAIN and rest.strip() else None
-        if (
-            line.kind is not LineKind.NUMBERED
-            and (fact := _FACT.fullmatch(line.text))
-            and ". " not in fact[3]
-        ):
-            facts.setdefault((fact[1] or fact[2] or "serves").casefold().replace("feeds", "serves"), fact[3])
+        facts, rest_of_line = facts_in(line.text) if line.kind is not LineKind.NUMBERED else ({}, "")
+        outline.facts = {**closing_fact(line.text), **facts, **outline.facts}
+        if facts and is_about_cooking(rest_of_line):
+            yield replace(line, text=rest_of_line)
+        elif facts:
+            outline.asides.append(rest_of_line)
         elif part in (PagePart.INGREDIENTS, PagePart.METHOD):
             yield heading
             pieces = re.split(r"[,;] ", rest) if part is PagePart.INGREDIENTS else [rest]
@@ -202,7 +199,7 @@ def _move_later_lists(parts: dict[PagePart, list[TextLine]]) -> None:
         first, *body = lines[start:end]
         listed = _opening_list(body)
         is_list = 0 < len(listed) < len(body) and 2 * sum(map(_is_measured, listed)) > len(listed)
-        if is_list and first.kind is LineKind.HEADING and not leads_into_list(first):
+        if is_list and is_true_heading(first):
             ingredients += [first, *listed]
             body = body[len(listed) :]
         method += [first, *body]

@@ -41,6 +41,8 @@ def test_what_cannot_be_known_is_not_invented(source, target, food):
         ("2 cups milk", "metric", "470 ml milk"),
         ("2 cups flour", "metric", "250 g flour"),
         ("1-2 lb. pork", "metric", "450-900 g pork"),
+        ("1 lb 4 oz beef", "metric", "565 g beef"),
+        ("8 oz beef", "metric", "225 g beef"),
         ("3 lbs apples", "metric", "1.35 kg apples"),
         ("1 (14 oz) can beans", "metric", "1 (400 g) can beans"),
         ("1 tbsp oil", "metric", "1 tbsp oil"),

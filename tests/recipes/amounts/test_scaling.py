@@ -1,8 +1,10 @@
+from fractions import Fraction
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from recipes.amounts import convert, parse_ingredient, scale_line, scale_recipe
+from recipes.amounts import convert, find_unit, parse_ingredient, scale_line, scale_recipe
 from recipes.recipe import Recipe, Step
 from tests.recipes.amounts.test_ingredient import LINES
 
@@ -54,6 +56,10 @@ def dish(*steps, serves=2):
         ("1 cup 2% milk, at 40 °C for 5 minutes", 2, "2 cups 2% milk, at 40 °C for 5 minutes"),
         ("1 cup water, 110 degrees F", 2, "2 cups water, 110 degrees F"),
         ("100 g pasta per person", 2, "100 g pasta per person"),
+        ("1 egg per person", 2, "1 egg per person"),
+        ("400 g can beans (fixed amount)", 2, "400 g can beans (fixed amount)"),
+        ("9 tbsp oil", 2, "18 tbsp oil"),
+        ("11 g yeast", 2.04, "22 g yeast"),
         ("pastry, 9 x 13 inch", 2, "pastry, 9 x 13 inch"),
         ("1 part rum", 2, "1 part rum"),
         ("salt and pepper", 2, "salt and pepper"),
@@ -63,13 +69,22 @@ def test_a_line_is_scaled_in_its_authors_words(line, factor, scaled):
     assert scale_line(line, factor) == scaled
 
 
-@given(st.integers(1, 500), st.sampled_from(["g", "ml", "cup", "tbsp", "tsp", "lb"]), st.integers(1, 24))
+@given(st.integers(1, 500), st.sampled_from(["cup", "tbsp", "tsp", "lb"]), st.integers(1, 24))
 def test_a_scaled_measure_is_close_to_the_exact_one(quantity, unit, quarters):
     written = parse_ingredient(f"{quantity} {unit} stock").amount
     scaled = parse_ingredient(scale_line(f"{quantity} {unit} stock", quarters / 4)).amount
-    exact = quantity * quarters / 4
-    half_a_mark = 2.5 if unit in ("g", "ml") and exact >= 20 else 0
-    assert convert(scaled, written.unit).quantity == pytest.approx(exact, rel=0.05, abs=half_a_mark)
+    assert convert(scaled, written.unit).quantity == pytest.approx(quantity * quarters / 4, rel=0.05)
+
+
+@given(st.integers(1, 500), st.sampled_from(["g", "ml"]), st.integers(1, 24))
+def test_grams_and_millilitres_go_to_the_nearest_mark(quantity, unit, quarters):
+    scaled = parse_ingredient(scale_line(f"{quantity} {unit} stock", quarters / 4)).amount
+    exact = Fraction(quantity * quarters, 4)
+    marks = {2000: 10, 20: 1 if quantity % 5 else 5, 10: 1, 3: Fraction(1, 10), 0: Fraction(1, 100)}
+    mark = next(mark for least, mark in marks.items() if exact >= least)
+    written = Fraction(convert(scaled, find_unit(unit)).quantity).limit_denominator(100)
+    assert written % mark == 0
+    assert abs(written - exact) <= Fraction(mark) / 2
 
 
 @pytest.mark.parametrize(

@@ -46,7 +46,7 @@ def test_a_time_in_prose(text, minutes):
         ("1 lb 4 oz beef", 2, "", "2 lb 8 oz beef"),
         ("1lb 12oz beef", 2, "", "3 lb 8 oz beef"),
         ("1 lb 4 oz beef", 0.5, "", "10 oz beef"),
-        ("1 lb 4 oz beef", 1, "metric", "570 g beef"),
+        ("1 lb 4 oz beef", 1, "metric", "565 g beef"),
         ("1 cup plus 2 tbsp milk", 2, "", "2 cups plus 4 tbsp milk"),
         ("1.250 g flour", 2, "", "2.5 kg flour"),
         ("1,250 kg flour", 2, "", "2.5 kg flour"),
@@ -59,7 +59,7 @@ def test_a_time_in_prose(text, minutes):
         ("half a dozen eggs", 2, "", "12 eggs"),
         ("1/4 tsp salt", 1.5, "", "scant 1/2 tsp salt"),
         ("1 tbsp oil", 4 / 3, "", "4 tsp oil"),
-        ("15 g butter", 1.5, "", "20 g butter"),
+        ("15 g butter", 1.5, "", "25 g butter"),
         ("11 g yeast", 2, "", "22 g yeast"),
     ],
 )

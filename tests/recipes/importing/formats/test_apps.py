@@ -110,3 +110,61 @@ def test_one_bad_recipe_does_not_stop_the_rest():
 def test_broken_json(text, message):
     with pytest.raises(InputError, match=message):
         draft_of(text, "soup.json")
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        PAPRIKA | {"prep_time": "10 mins", "cook_time": "1 hr", "categories": ["Soup"]},
+        MEALIE | {"prepTime": "10 Minutes", "performTime": "PT1H", "recipeCategory": [{"name": "Soup"}]},
+        TANDOOR | {"working_time": 10, "waiting_time": 60, "keywords": [{"name": "Course: Soup"}]},
+    ],
+)
+def test_times_and_categories_are_kept(written):
+    draft = draft_of(written)
+    assert (draft.prep_seconds, draft.cook_seconds, draft.category) == (600, 3600, "Soup")
+
+
+def test_tandoors_links_are_kept():
+    pesto = {"food": {"name": "pesto", "recipe": {"name": "Green pesto"}}}
+    steps = [
+        {"instruction": "", "step_recipe_data": {"name": "Stock"}},
+        {"instruction": "Stir.", "ingredients": [pesto]},
+    ]
+    draft = draft_of(TANDOOR | {"steps": steps})
+    assert [(step.text, step.link) for step in draft.instructions] == [
+        ("Make the Stock.", "Stock"),
+        ("Stir.", ""),
+    ]
+    assert draft.ingredients[0].link == "Green pesto"
+
+
+def test_mealies_backup_of_a_whole_site():
+    soup = "0123456789abcdef0123456789abcdef"
+    tables = {
+        "recipes": [{"id": soup, "name": "Leek soup", "recipe_servings": 3.0}, {"id": "2", "name": "Stock"}],
+        "recipe_instructions": [
+            {"recipe_id": soup, "position": 10, "text": STEPS[1]},
+            {"recipe_id": "2", "position": 0, "text": "Boil."},
+            {"recipe_id": soup, "position": 2, "text": STEPS[0]},
+        ],
+        "recipes_ingredients": [
+            {"recipe_id": soup, "quantity": 1.5, "unit_id": "u", "food_id": "f", "note": "washed"},
+            {"recipe_id": soup, "quantity": 1, "referenced_recipe_id": "2"},
+        ],
+        "ingredient_units": [{"id": "u", "name": "kg"}],
+        "ingredient_foods": [{"id": "f", "name": "leek", "plural_name": "leeks"}],
+        "notes": [{"recipe_id": soup, "title": "Tip", "text": "Good cold."}],
+        "tags": [{"id": "t", "name": "Quick"}],
+        "recipes_to_tags": [{"recipe_id": soup, "tag_id": "t"}],
+    }
+    picture = "data/recipes/01234567-89ab-cdef-0123-456789abcdef/images/original.webp"
+    draft, stock = found_in(zipped({"database.json": tables, picture: PNG}))
+    assert (listed(draft), method(draft)) == (["1 1/2 kg leeks, washed", "1 Stock"], STEPS)
+    assert (draft.serves, draft.notes, draft.tags, draft.picture.data) == (
+        3,
+        "Tip: Good cold.",
+        ("Quick",),
+        PNG,
+    )
+    assert (draft.ingredients[1].link, method(stock)) == ("Stock", ["Boil."])

@@ -1,6 +1,7 @@
 import gzip
 import io
 import tarfile
+import tracemalloc
 from contextlib import suppress
 
 import pytest
@@ -14,7 +15,7 @@ from recipes.importing import limits
 from recipes.importing.building.infer import infer
 from recipes.importing.draft import Draft
 from recipes.importing.formats.sources import find_in_path
-from tests.recipes.importing.formats.reading import PNG, SOUP, draft_of, found_in, zipped
+from tests.recipes.importing.formats.reading import PNG, SOUP, as_bytes, draft_of, found_in, zipped
 
 
 def tarred(mode):
@@ -137,3 +138,27 @@ def test_any_json_ends_in_a_recipe_or_a_message(value):
 @given(st.sampled_from([zipped({"a.md": SOUP}), tarred("w:gz")]), st.integers(0, 150), st.binary(max_size=4))
 def test_any_damage_to_an_archive_ends_in_a_recipe_or_a_message(data, place, noise):
     ends_in_recipe_or_message(data[:place] + noise + data[place + len(noise) :], "a.zip")
+
+
+@pytest.mark.parametrize(
+    ("name", "make", "message"),
+    [
+        ("a.zip", lambda: zipped({"a.json": b"[" + b"[]," * 5_000_000 + b"[]]"}), "50 times its size"),
+        ("a.zip", lambda: zipped({"a.json": b"[" + b"[]," * 400_000 + b"[]]"}), "lists and objects"),
+        ("a.json", lambda: b"[" + b"1," * 2_000_000 + b"1]", "values"),
+        ("a.json", lambda: [{"@type": "Recipe"}] * 20_001, "more than 20,000 recipes"),
+        ("a.json", lambda: {"recipeInstructions": ["Stir."] * 3000}, "longer than the limit"),
+        ("a.json", lambda: {"ingredients": "", "directions": "*a* " * 100_000}, "longer than the limit"),
+        ("a.zip", lambda: zipped({f"{n}.json": "{" for n in range(300)}), "in a row"),
+        ("a.md", lambda: ("[" * 4000 + "\n") * 100, "marks of Markdown"),
+        ("a.cook", lambda: "@a " * 300_000, "longer than the limit"),
+    ],
+)
+def test_what_would_take_long_or_swell_is_refused_in_little_memory(name, make, message):
+    content = as_bytes(make())
+    tracemalloc.start()
+    *_, last = found_in(content, name)
+    _, peak = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    assert message in str(last)
+    assert peak < 30_000_000

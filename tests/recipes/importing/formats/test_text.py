@@ -124,3 +124,33 @@ def test_the_ways_to_say_how_many_it_serves(line):
 
 def test_a_title_that_starts_with_a_verb_may_stand_right_above_the_list():
     assert draft_of("Roast chicken\n1 chicken\n\nRoast the chicken.").title == "Roast chicken"
+
+
+def test_a_line_of_facts_may_say_more():
+    draft = draft_of(
+        "Buns\n\nServes 8. Make the day before.\n\n2 onions\nenough for 8\n\nFry the onions for 10 minutes."
+    )
+    assert (draft.serves, draft.description, listed(draft)) == (8, "Make the day before.", ["2 onions"])
+    assert method(draft) == ["Fry the onions for 10 minutes."]
+
+
+@pytest.mark.parametrize(
+    "facts",
+    [
+        "Serves 4 | Prep: 10 min | Cook: 1 hour",
+        "- ⏲️ Prep time: 10 min\n- 🍳 Cook time: 1 hour\n- 🍽️ Servings: 4",
+        "Serves four. Preparation time 10 minutes, cooking time 1 hour.",
+        "**Yield:** 1 pot (4 servings)\n**Prep Time:** 10 mins · **Cook Time:** 60 mins",
+    ],
+)
+def test_the_ways_to_state_times(facts):
+    draft = draft_of(f"Leek soup\n\n{facts}\n\n2 leeks\n\nFry the leeks.\nCook 20 minutes.")
+    assert (draft.serves, draft.prep_seconds, draft.cook_seconds, draft.description) == (4, 600, 3600, "")
+    assert (listed(draft), method(draft)) == (["2 leeks"], ["Fry the leeks.", "Cook 20 minutes."])
+
+
+@pytest.mark.parametrize("text", ["Serves 6. Fry the eggs in a pan.", "Fry the eggs in a pan. Serves 6."])
+def test_servings_in_the_method_lose_no_instruction(text):
+    draft = draft_of(text)
+    assert draft.serves == 6
+    assert method(draft)[0].startswith("Fry the eggs in a pan.")
