@@ -16,7 +16,8 @@ from assistant.cookbook.importing import Pasted, import_sources
 from assistant.home.folders import Home
 from assistant.profile.exchange.csv_file import import_csv
 from recipes import limits
-from recipes.amounts import parse_ingredient, scale_recipe
+from recipes.amounts import parse_ingredient, scale_line, scale_recipe
+from recipes.amounts.roles import roles
 from recipes.errors import InputError
 from recipes.files.kitchen_file import ordinary_kitchen
 from recipes.files.recipe_file import parse_recipe, read_recipe
@@ -109,7 +110,8 @@ def workloads(times: int) -> Iterator[tuple[str, Work]]:
 
 
 def cpu_seconds(work: Work) -> float:
-    parse_ingredient.cache_clear()
+    for cached in (parse_ingredient, roles, scale_line):
+        cached.cache_clear()
     with tempfile.TemporaryDirectory() as folder:
         start = time.process_time()
         work(Path(folder))
@@ -192,7 +194,7 @@ def refusal_rows(folder: Path) -> Iterator[str]:
 
 
 def crowded_recipes() -> Iterator[tuple[str, Recipe]]:
-    """Recipes that fill most of the largest file that is read."""
+    """All but the first fill most of the largest recipe file that is read."""
 
     def dish(step: Callable[[int], Step]) -> Recipe:
         return Recipe("soup", "Soup", tuple(map(step, range(limits.STEPS_IN_RECIPE))))
@@ -200,6 +202,10 @@ def crowded_recipes() -> Iterator[tuple[str, Recipe]]:
     def prose(n: int) -> str:
         return " ".join(f"Add {k + n} g of flour and {k % 9 + 1} eggs, and stir well." for k in range(100))
 
+    yield (
+        "The longest import: 200 steps, 40 kB",
+        dish(lambda n: Step(f"s{n}", prose(n)[:200], (f"{n + 1} g salt",))),
+    )
     yield "40,000 amounts in 200 steps", dish(lambda n: Step(f"s{n}", prose(n), ("2 eggs",)))
     lines = [f"{n + 1} g carrots, cut small" for n in range(30_000)]
     yield "30,000 ingredients", dish(lambda n: Step(f"s{n}", "Stir.", tuple(lines[n::200])))

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from recipes.lexicon.numbers import as_decimal, as_fraction
 from recipes.lexicon.units import UNITS, Unit
@@ -42,7 +43,8 @@ class Amount:
 
     def in_unit(self, unit: Unit) -> Amount:
         """The same amount, in another unit of its dimension."""
-        return replace(self.times((self.unit or unit).size / unit.size), unit=unit)
+        factor = (self.unit or unit).size / unit.size
+        return Amount(self.quantity * factor, unit, self.up_to and self.up_to * factor)
 
     def handy(self) -> Amount:
         """The same amount in a unit that is easier to measure, if there is one: 1/8 cup is 2 tbsp."""
@@ -96,16 +98,10 @@ class Amount:
         )
 
     def _number(self, value: float) -> str:
-        if not self.unit or self.unit.dimension in ("piece", "package"):
-            is_rough = (self.unit and self.unit.is_pinch) or (self.up_to and value > 2)
-            return str(int(value + 0.5) or 1) if is_rough else as_fraction(value, eighths=False)
-        if self.unit.name in ("kg", "litre") and value >= 10:
-            return f"{round(value, 1):g}"
-        is_decimal = self.unit.system == "metric" or self.unit.dimension == "temperature"
-        return as_decimal(value) if is_decimal else as_fraction(value)
+        return _written(value, self.unit, bool(self.up_to))
 
     def _rounded(self, value: float) -> float:
-        return float(sum(map(Fraction, self._number(value).split())))
+        return _read_back(self._number(value))
 
     def _is_plain_fraction(self) -> bool:
         """Whether there is a measuring cup, spoon or weight for it."""
@@ -117,3 +113,19 @@ class Amount:
             )
             for part in parts
         )
+
+
+@lru_cache(maxsize=1024)
+def _written(value: float, unit: Unit | None, in_range: bool) -> str:
+    if not unit or unit.dimension in ("piece", "package"):
+        is_rough = (unit and unit.is_pinch) or (in_range and value > 2)
+        return str(int(value + 0.5) or 1) if is_rough else as_fraction(value, eighths=False)
+    if unit.name in ("kg", "litre") and value >= 10:
+        return f"{round(value, 1):g}"
+    is_decimal = unit.system == "metric" or unit.dimension == "temperature"
+    return as_decimal(value) if is_decimal else as_fraction(value)
+
+
+@lru_cache(maxsize=1024)
+def _read_back(written: str) -> float:
+    return float(sum(map(Fraction, written.split()))) if "/" in written else float(written)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 from recipes.amounts.amount import Amount
 from recipes.lexicon.foods import density
 from recipes.lexicon.units import UNITS, Unit
@@ -43,6 +45,7 @@ def convert(amount: Amount, unit: Unit, food: str = "") -> Amount | None:
     return None
 
 
+@lru_cache(maxsize=1024)
 def in_system(amount: Amount, system: str, food: str = "") -> Amount:
     """The amount as a "metric" or "us" kitchen would have it, in round figures."""
     source = amount.unit

@@ -5,13 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from recipes.amounts.amount import Amount
-from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, read_number
+from recipes.lexicon.numbers import CARDINALS, NUMBER, NUMBER_WORDS, PARTS, SCALES, read_number
 from recipes.lexicon.units import UNITS, Unit, find_unit
 
+# Most words are passed over by their first letters, which is far quicker than trying each number on them.
+_OPENINGS = "|".join(sorted({word[:3] for word in (*CARDINALS, *PARTS, *SCALES)}))
 _NUMBERS = re.compile(
-    rf"(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))(?P<between>(?<=between ))?"
+    r"(?=\S)(?:(?<![\w#°])(?<![0-9][.,:/⁄])|(?<=[0-9]x)|(?<=\bx))"
+    rf"(?=[0-9.¼-¾⅐-⅞]|an?\b|{_OPENINGS})(?P<between>(?<=between ))?"
     rf"(?P<low>{NUMBER}|{NUMBER_WORDS})"
     rf"(?:(?P<dash>\s?[-–—~]\s?|-?\s(?:to|or)\s|(?(between)\sand\s|-to-))(?P<high>{NUMBER}|(?!an?\b){NUMBER_WORDS}))?",
     re.IGNORECASE,
@@ -51,6 +55,7 @@ _AFTER_DIFFERENCE = re.compile(
 _LARGEST_DIFFERENCE = 100
 _MOST_CUPS = 30
 _HOTTEST_OVEN_C = 290
+_unit_named = lru_cache(maxsize=1024)(find_unit)
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,13 +112,19 @@ def mentions(text: str, position: int = 0) -> Iterator[Mention]:
             yield mention
 
 
+def measure_at(text: str, position: int) -> Mention | None:
+    """The weight or volume that starts exactly here."""
+    found = _NUMBERS.match(text, position)
+    mention = found and _with_smaller_part(text, _mention(text, found))
+    return mention if mention and mention.is_measure and mention.amount.most else None
+
+
 def is_difference(text: str, mention: Mention) -> bool:
     """Whether degrees say by how much a heat changes: "by 25°F", "20°C hotter"."""
+    if mention.dimension != "temperature" or mention.amount.most > _LARGEST_DIFFERENCE:
+        return False
     before = text[max(mention.start - 50, 0) : mention.start]
-    is_marked = _BEFORE_DIFFERENCE.search(before) or _AFTER_DIFFERENCE.match(text, mention.end)
-    return (
-        mention.dimension == "temperature" and mention.amount.most <= _LARGEST_DIFFERENCE and bool(is_marked)
-    )
+    return bool(_BEFORE_DIFFERENCE.search(before) or _AFTER_DIFFERENCE.match(text, mention.end))
 
 
 def _with_smaller_part(text: str, first: Mention) -> Mention:
@@ -132,16 +143,20 @@ def _with_smaller_part(text: str, first: Mention) -> Mention:
     return replace(first, amount=total, end=second.end, gap=joint[0].lstrip(".") or " ", larger=large)
 
 
+def _value(written: str, unit: Unit | None = None) -> float:
+    return float(written) if written.isdecimal() else read_number(written, unit)
+
+
 def _mention(text: str, found: re.Match[str]) -> Mention:
-    low, high, end = read_number(found["low"]), found["high"] and read_number(found["high"]), found.end()
+    low, high, end = _value(found["low"]), found["high"] and _value(found["high"]), found.end()
     if high and (measure := _unit_at(text, end, low)[0]):
-        low, high = read_number(found["low"], measure), read_number(found["high"], measure)
+        low, high = _value(found["low"], measure), _value(found["high"], measure)
     if high and high <= low:
         high, end = None, found.end("low")
     if low < 1 and (article := _ARTICLE.match(text, end)):
         end = article.end()
     unit, written = _unit_at(text, end, low)
-    low = read_number(found["low"], unit)
+    low = _value(found["low"], unit)
     start = found.start()
     if unit and unit.dimension == "temperature" and text.endswith((" -", " −", "(-"), 0, start):
         low, start = -low, start - 1
@@ -164,6 +179,6 @@ def _unit_at(text: str, position: int, quantity: float) -> tuple[Unit | None, re
         return UNITS["°F" if is_fahrenheit else "°C"], degrees
     if inches := _INCH_MARK.match(text, position):
         return UNITS["inch"], inches
-    if (word := _UNIT.match(text, position)) and (unit := find_unit(word["unit"])):
+    if (word := _UNIT.match(text, position)) and (unit := _unit_named(word["unit"])):
         return unit, word
     return None, None

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator
 
-from recipes.amounts.mentions import Mention, mentions
+from recipes.amounts.mentions import Mention, measure_at, mentions
 from recipes.amounts.rewriting import Edit, agreeing, edited, packaged, restated, scaled_by, usable
 from recipes.amounts.roles import package_after
 from recipes.lexicon.words import plain_words
@@ -32,6 +32,7 @@ _PORTIONING = re.compile(r"\b(?:divide|shape|form|roll|portion)\b[^.;]*$", re.IG
 _LABEL = re.compile(r"\b(?:step|mark|speed|level|setting|number|no\.|note|gas|day)\s$", re.IGNORECASE)
 _WORD = re.compile(r"\s([^\W\d][\w-]*)")
 _ENDS_PHRASE = re.compile("an?|and|at|by|for|from|in|into|of|on|or|over|the|then|to|until|with", re.I)
+_AFTER_WORDS, _AFTER_FIGURES = re.compile(r"\s"), re.compile(r"\s?[x×(]?\s?")
 _NEARBY = 80
 
 
@@ -94,9 +95,8 @@ def _count_edits(
 
 
 def _size_after(text: str, count: Mention) -> Mention | None:
-    gap = re.compile(r"\s" if count.in_words else r"\s?[x×(]?\s?").match(text, count.end)
-    size = next(mentions(text, gap.end()), None) if gap else None
-    return size if gap and size and size.start == gap.end() and size.is_measure else None
+    gap = (_AFTER_WORDS if count.in_words else _AFTER_FIGURES).match(text, count.end)
+    return measure_at(text, gap.end()) if gap else None
 
 
 def _counted_noun(text: str, count: Mention, before: str, foods: Collection[str]) -> re.Match[str] | None:
@@ -105,10 +105,12 @@ def _counted_noun(text: str, count: Mention, before: str, foods: Collection[str]
     start = count.end + (len(" of the") if text.startswith(" of the ", count.end) else 0)
     if start > count.end and count.amount.quantity < 1:
         return None  # and so does "1/3 of the eggs"
-    countable = {*_PORTIONS, *(() if _CUT.search(before) else foods)}
-    if _PORTIONING.search(before):
-        countable.add("piece")
-    nouns = [word for word in _phrase(text, start) if plain_words(word[1]) in countable]
+
+    def is_countable(word: str) -> bool:
+        is_food = word in foods and not _CUT.search(before)
+        return is_food or word in _PORTIONS or (word == "piece" and bool(_PORTIONING.search(before)))
+
+    nouns = [word for word in _phrase(text, start) if is_countable(plain_words(word[1]))]
     return nouns[-1] if nouns else None
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.mentions import Mention, mentions
@@ -57,6 +58,7 @@ class Roles:
         return self.main.amount
 
 
+@lru_cache(maxsize=4096)
 def roles(line: str) -> Roles:
     """The roles of the amounts in a line."""
     line = line[:LONGEST_LINE]

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
+from functools import lru_cache
+from itertools import islice
 
 from recipes.amounts.amount import Amount
 from recipes.amounts.conversion import as_can_size, in_system
@@ -17,6 +19,7 @@ from recipes.amounts.roles import FIXED, roles
 from recipes.lexicon.words import plain_words
 from recipes.recipe import Recipe, Step
 
+_MOST_FOODS = 1000
 _SINGLE = re.compile(r"(?:an?|one)\s", re.IGNORECASE)
 _COUNTED_LAST = re.compile(r"(?:\s\w+)?\s(?!(?:large|medium|small|big|more|extra|\w+ed)\b)([a-z]+)(?:[),]|$)")
 
@@ -26,7 +29,8 @@ def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
     factor = serves / recipe.serves
     if factor == 1 and not units:
         return recipe
-    foods = {plain_words(counted_noun(parse_ingredient(line).food)) for line in recipe.all_ingredients}
+    counted = islice(dict.fromkeys(recipe.all_ingredients), _MOST_FOODS)
+    foods = {plain_words(counted_noun(parse_ingredient(line).food)) for line in counted}
     return replace(
         recipe,
         serves=serves,
@@ -40,6 +44,7 @@ def scale_recipe(recipe: Recipe, serves: int, units: str = "") -> Recipe:
     )
 
 
+@lru_cache(maxsize=4096)
 def scale_line(line: str, factor: float, units: str = "") -> str:
     """An ingredient line for `factor` times the servings, in its author's words."""
     if factor != 1:
@@ -80,7 +85,7 @@ def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -
 def _with_single_ones(text: str, lines: Iterable[str], factor: float) -> str:
     """Words such as "one tortilla" hold for any number of servings, unless they are the step's line."""
     for line in filter(_SINGLE.match, lines):
-        if found := re.search(rf"\b{re.escape(line)}\b", text):
+        if line in text and (found := re.search(rf"\b{re.escape(line)}\b", text)):
             text = edited(text, [(*found.span(), scale_line(line, factor))])
     return text
 
@@ -92,27 +97,35 @@ def _in_units(text: str, units: str) -> str:
 
 
 def _line_in_units(line: str, units: str) -> str:
-    ingredient, found = parse_ingredient(line), roles(line)
-    is_given = found.second and (suits(ingredient.amount, units) or suits(ingredient.second, units))
+    found = roles(line)
+    is_given = found.second and (suits(found.amount, units) or suits(found.second.amount, units))
 
     def conversion(mention: Mention) -> Amount:
         if mention in found.sizes:
             return as_can_size(mention.amount, units)
         is_kept = is_given and mention in found.named
-        return mention.amount if is_kept else in_system(mention.amount, units, ingredient.food)
+        return mention.amount if is_kept else in_system(mention.amount, units, parse_ingredient(line).food)
 
     return converted(line, units, conversion)
 
 
 def _line_edits(line: str, factor: float) -> Iterator[Edit]:
-    found, counted = roles(line), counted_noun(parse_ingredient(line).food)
+    found = roles(line)
     if FIXED in line or found.per_person:
         return
+    has_count = any(not mention.amount.unit for mention in found.growing)
+    counted = counted_noun(parse_ingredient(line).food) if has_count else ""
     for mention in found.growing:
-        amount = usable(mention.amount.times(factor).handy(), counted)
         yield scaled_by(line, mention, factor, counted)
-        if mention != found.main and not amount.unit and (noun := _COUNTED_LAST.match(line, mention.end)):
-            yield *noun.span(1), agreeing(noun[1], amount.rounded().most)
+        if (
+            mention != found.main
+            and not mention.amount.unit
+            and (noun := _COUNTED_LAST.match(line, mention.end))
+        ):
+            yield (
+                *noun.span(1),
+                agreeing(noun[1], usable(mention.amount.times(factor), counted).rounded().most),
+            )
     if found.main and not found.main.amount.unit:
         yield from _agreement(
             line, found.main, usable(found.main.amount.times(factor), counted).rounded().most
