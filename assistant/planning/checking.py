@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from assistant.home.folders import Home
-from assistant.planning.menu import Menu, load_menu
+from assistant.planning.menu import Menu, load_menu, needed_beside
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from recipes.errors import InputError
@@ -30,11 +30,14 @@ def check_recipes(
     """A verdict on each recipe that these names stand for. One fault does not hide the next."""
     for name in names:
         try:
-            menu = load_menu([name], home, kitchen_file=kitchen_file)
+            needed = needed_beside([name], home)
+            menu = load_menu([name, *(other for other, _ in needed)], home, kitchen_file=kitchen_file)
         except InputError as error:
             yield RecipeVerdict(name, error)
         else:
-            yield from (_verdict(recipe, menu.kitchen) for recipe in menu.recipes)
+            yield from (
+                _verdict(recipe, menu.kitchen) for recipe in menu.recipes[: len(menu.recipes) - len(needed)]
+            )
 
 
 def _verdict(recipe: Recipe, kitchen: Kitchen) -> RecipeVerdict:

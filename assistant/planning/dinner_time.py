@@ -15,7 +15,7 @@ _MOST_YEARS_AHEAD = 100
 _CURE = 'Write it as "19:00", "7pm", "tomorrow 12:30" or "2030-12-24 18:00".'
 
 
-def parse_dinner_time(text: str, now: datetime | None = None) -> datetime:
+def parse_dinner_time(text: str, now: datetime | None = None, what: str = "a time to eat") -> datetime:
     """The next moment that fits, on the local clock. A bare "7" is whichever seven o'clock comes first."""
     now = (now or datetime.now()).astimezone()
     try:
@@ -27,7 +27,7 @@ def parse_dinner_time(text: str, now: datetime | None = None) -> datetime:
             for hour in _hours(found["hour"], found["half"])
         ]
     except (ValueError, OverflowError):
-        raise InputError(f"{quoted(text)} is not a time to eat", _CURE) from None
+        raise InputError(f"{quoted(text)} is not {what}", _CURE) from None
     if found["day"] not in (None, "today") and len(readings) > 1:
         raise InputError(f"{quoted(text)} could be morning or evening", 'Add "am" or "pm".')
     if readings[0].year > now.year + _MOST_YEARS_AHEAD:
@@ -41,6 +41,14 @@ def parse_dinner_time(text: str, now: datetime | None = None) -> datetime:
                 raise InputError(f"the clocks go forward past {reading:%H:%M on %Y-%m-%d}", cure)
             return ahead[0]
     raise InputError(f"{quoted(text)} has passed", "Name a later time.")
+
+
+def parse_clock(text: str) -> time:
+    """A time of any day, on the 24-hour clock unless it says "am" or "pm". Raises ValueError."""
+    if not (found := _WHEN.fullmatch(" ".join(text.casefold().split()))) or found["day"]:
+        raise ValueError(text)
+    hour, minute = _hours(found["hour"], found["half"])[0], int(found["minute"] or 0)
+    return time(0) if (hour, minute) == (24, 0) else time(hour, minute)
 
 
 def _days(day: str | None, today: date) -> list[date]:

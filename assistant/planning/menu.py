@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from assistant.home.folders import Home
+from assistant.planning.links import linked
 from recipes import limits
 from recipes.errors import InputError, did_you_mean, quoted
 from recipes.files.kitchen_file import ordinary_kitchen, read_kitchen
@@ -72,9 +73,40 @@ def load_menu(
     serves: int | None = None,
     units: str = "",
 ) -> Menu:
-    """The menu of these library ids, ready menus, recipe files and folders."""
+    """The menu of these library ids, ready menus, recipe files and folders.
+
+    Raises MissingDishError where one of them needs a dish that is not among them: see `needed_beside`.
+    """
     kitchen = read_kitchen(kitchen_file) if kitchen_file else _kitchen_of(names) or load_kitchen(home)
-    return Menu(tuple(load_recipes(names, home, serves=serves, units=units, kitchen=kitchen)), kitchen)
+    return Menu(linked(load_recipes(names, home, serves=serves, units=units, kitchen=kitchen)), kitchen)
+
+
+def needed_beside(names: Sequence[str], home: Home) -> list[tuple[str, Recipe]]:
+    """The dishes to offer because these need them, each with a name that `load_menu` takes.
+
+    One is looked for beside the file that needs it, and then in the library. What is in neither is left out.
+    """
+    recipes, found = load_recipes(names, home), []
+    for recipe in recipes:  # It grows, since a dish that is needed may need another.
+        for dish in recipe.needed_dishes:
+            if all(other.id.casefold() != dish.casefold() for other in recipes):
+                for name, needed in _dish_named(dish, recipe, home):
+                    found.append((name, needed))
+                    recipes.append(needed)
+    return found
+
+
+def _dish_named(dish: str, needing: Recipe, home: Home) -> Iterator[tuple[str, Recipe]]:
+    from recipes.library import Library
+
+    library, path = Library(home.recipes), needing.path
+    if path and not library.holds(path):
+        for file in _toml_files(str(path.parent)):
+            if file.stem.casefold() == dish.casefold():
+                yield str(file), read_recipe(file)
+                return
+    if library.has(dish) and (recipe := library.get(dish)).id.casefold() == dish.casefold():
+        yield recipe.id, recipe
 
 
 def load_recipes(
@@ -140,6 +172,17 @@ def _recipes_named(name: str, home: Home, kitchen: Kitchen | None) -> Iterator[R
     elif path.name != name or path.suffix:
         raise InputError("there is no such file or folder", "Check its name.", file=name)
     else:
-        from recipes.library import Library
+        yield from _from_library(name, home)
 
-        yield from Library(home.recipes).recipes_named(name)
+
+def _from_library(name: str, home: Home) -> Sequence[Recipe]:
+    """The library comes first, so that the database is opened only for a menu that the user saved."""
+    from recipes.library import Library
+
+    library = Library(home.recipes)
+    if not library.has(name) and not library.menu(name):
+        from assistant.cookbook.remembered import recall
+
+        if saved := recall(home).menu(name):
+            return [library.get(dish) for dish in saved.dishes]
+    return library.recipes_named(name)

@@ -64,7 +64,9 @@ def _tool_lanes(menu: Menu, actions: Sequence[solver.Action]) -> Iterator[Lane]:
     """The busiest item comes first, so that a small screen can drop the last."""
     dishes = [
         solver.Dish(
-            recipe.id, tuple(solver.Step(step.id, step.work) for step in recipe.steps), claims_of(recipe)
+            recipe.id,
+            tuple(solver.Step(step.id, step.work) for step in recipe.steps),
+            claims_of(recipe, menu.recipes),
         )
         for recipe in menu.recipes
     ]

@@ -35,11 +35,18 @@ class Library:
         """The recipe with this id, in any letter case."""
         return read_recipe(self.path(recipe_id))
 
+    def has(self, recipe_id: str) -> bool:
+        return self._find(recipe_id) is not None
+
+    def holds(self, file: Path) -> bool:
+        """Whether a file is one of the library's."""
+        return file.parent in (self._own.folder, _BUILT_IN.folder)
+
     def path(self, recipe_id: str) -> Path:
         """The file of the recipe with this id, sound or not."""
         if path := self._find(recipe_id):
             return path
-        if menu := self._menu(recipe_id):
+        if menu := self.menu(recipe_id):
             raise InputError(
                 f"{quoted(recipe_id)} is a ready menu", f"Name a dish: {', '.join(menu.dishes)}."
             )
@@ -53,7 +60,7 @@ class Library:
 
     def recipes_named(self, name: str) -> tuple[Recipe, ...]:
         """The dish with this id, or the dishes of the ready menu that has it."""
-        menu = None if self._find(name) else self._menu(name)
+        menu = None if self._find(name) else self.menu(name)
         return tuple(map(self.get, menu.dishes if menu else [name]))
 
     def menus(self) -> tuple[ReadyMenu, ...]:
@@ -123,7 +130,7 @@ class Library:
                 return shelf.folder / name
         return None
 
-    def _menu(self, menu_id: str) -> ReadyMenu | None:
+    def menu(self, menu_id: str) -> ReadyMenu | None:
         return next((menu for menu in ready_menus() if menu.id == _as_id(menu_id)), None)
 
 
