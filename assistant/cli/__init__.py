@@ -20,8 +20,8 @@ NO_PLAN = 3
 INTERRUPTED = 130
 
 COMMANDS = (
-    *("cook", "chat", "plan", "advise", "shop"),
-    *("recipes", "import", "kitchen", "profile"),
+    *("cook", "chat", "serve", "plan", "print", "advise", "shop"),
+    *("recipes", "import", "kitchen", "profile", "remember", "forget"),
     *("voice", "model", "understand", "doctor", "backup", "restore"),
 )
 

@@ -15,6 +15,7 @@ from recipes.errors import InputError
 
 if TYPE_CHECKING:
     from assistant.service.service import Move
+    from assistant.talk.choice import Choice
     from assistant.talk.conversation import Conversation
 
 EXAMPLE = "cookalong cook miso-soup potato-salad --user Sam --serve-at 19:00"
@@ -34,20 +35,13 @@ def command(
     no_screen: Annotated[bool, typer.Option("--no-screen", help="Cook by voice alone.")] = False,
 ) -> None:
     """Cook a meal, on screen and aloud. With no MENU, you choose the dishes there."""
-    from assistant.home.folders import Home
     from assistant.service.service import Service
-    from assistant.talk.conversation import Conversation
 
-    if menu and resume:
-        raise InputError("--resume goes on with the dishes of the unfinished meal", "Leave out MENU.")
     choice = options.make_choice(
         menu, kitchen=kitchen, goal=goal, time_limit=time_limit, users=users, serves=serves, units=units,
         wash_later=wash_later, serve_at=serve_at,
     )  # fmt: skip
-    conversation = Conversation(Home.current(), choice)
-    opening: Move = Conversation.resume if resume else Conversation.greet
-    if menu:
-        opening = partial(Conversation.start, request=choice.request(conversation.home))
+    conversation, opening = conversation_for(choice, resume=resume)
     if no_screen:
         from assistant.frontends.lines.no_screen import transcribe
 
@@ -57,6 +51,23 @@ def command(
             transcribe(service, feed)
     else:
         _run_app(conversation, opening)
+
+
+def conversation_for(
+    choice: Choice, *, resume: bool, for_programs: bool = False
+) -> tuple[Conversation, Move]:
+    """The conversation, and its first turn: the chosen dishes start, the last meal resumes, or it greets."""
+    from assistant.home.folders import Home
+    from assistant.service.usual import with_usual
+    from assistant.talk.conversation import Conversation
+
+    if choice.dishes and resume:
+        raise InputError("--resume goes on with the dishes of the unfinished meal", "Leave out MENU.")
+    home = Home.current()
+    conversation = Conversation(home, choice if for_programs else with_usual(choice, home))
+    if choice.dishes:
+        return conversation, partial(Conversation.start, request=conversation.choice.request(home))
+    return conversation, Conversation.resume if resume else Conversation.greet
 
 
 def _run_app(conversation: Conversation, opening: Move) -> None:

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 
 from assistant.home.folders import Home
 from assistant.home.store import dishes, habits
 from assistant.home.store.database import reading, writing
 from assistant.home.store.habits import Habit
-from assistant.home.store.users import checked_name, folded
+from assistant.home.store.users import checked_names, folded
 from recipes import limits
 from recipes.errors import InputError, did_you_mean, quoted
 from recipes.library import Library, ReadyMenu
@@ -85,9 +86,7 @@ def set_note(home: Home, recipe_id: str, note: str) -> None:
 
 def set_usual(home: Home, usual: Habit) -> None:
     """Say who usually cooks, and for how many. `Habit()` forgets both."""
-    cooks = tuple({folded(name): checked_name(name) for name in usual.cooks}.values())
-    if len(cooks) > limits.COOKS:
-        raise InputError(f"{len(cooks)} cooks are named", f"Name at most {limits.COOKS}.")
+    cooks = checked_names(usual.cooks)
     if usual.serves is not None and not 1 <= usual.serves <= limits.SERVINGS:
         raise InputError(f"{usual.serves} cannot be the servings", f"Give 1 to {limits.SERVINGS}.")
     with writing(home) as connection:
@@ -105,6 +104,15 @@ def notice_habit(home: Home, chosen: Habit) -> None:
             usual = usual._replace(serves=chosen.serves)
         habits.record(connection, "usual", usual)
         habits.record(connection, "last", chosen)
+
+
+def days_ago(moment: float, now: float) -> str:
+    """When a dish was cooked, to follow that word: "yesterday", "3 weeks ago", "in March 2029"."""
+    day = date.fromtimestamp(moment)
+    days = max(0, (date.fromtimestamp(now) - day).days)
+    if days < 14:
+        return {0: "today", 1: "yesterday"}.get(days, f"{days} days ago")
+    return f"{days // 7} weeks ago" if days < 63 else f"in {day:%B %Y}"
 
 
 def one_line(text: str, what: str, longest: int) -> str:

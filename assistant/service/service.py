@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import logging
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import ExitStack
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from math import inf
 from queue import Empty, SimpleQueue
 from threading import RLock, Thread
@@ -16,27 +17,22 @@ from assistant.meal.meal import DOUBLED_WITHIN
 from assistant.service.awake import stay_awake
 from assistant.service.feed import Feed
 from assistant.service.preview import PlanPreview
-from assistant.service.snapshot import Remark, Snapshot, Stage, Talk, Update
+from assistant.service.snapshot import Snapshot, Stage, Talk, Update
+from assistant.service.turns import Job, Move, Remote, is_over, own_part, remarks, shared_part
+from assistant.service.usual import learn_usual
 from assistant.service.voice import HandsFree, Heard, SoundStatus
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
-from assistant.talk.reply import Line, Reply, Tone
+from assistant.talk.reply import Line, Reply
+from recipes.errors import InputError
+from solver import NoPlanError
 
-Move = Callable[[Conversation], Reply]
-"""What one turn does with the conversation."""
+__all__ = ["Move", "Service"]
 
 _REMARKS_KEPT = 60
 _UPDATES_KEPT = 100
 _SECONDS_TO_BREAK_OFF = 1
-
-
-@dataclass(frozen=True, slots=True)
-class _Job:
-    move: Move
-    said: str = ""
-    spoken: bool = False
-    done: Future[Update] = field(default_factory=Future)
 
 
 class Service:
@@ -44,7 +40,8 @@ class Service:
 
     Input gives a future of its update, which every watcher gets too. `voice` has it listen and speak, and
     `previews` has it plan the choice as that changes. It lets time pass every `tick_seconds`; with None, only
-    when told. With `callers_clock`, the meal's second is the latest `at` given, from 0.
+    when told. With `callers_clock`, the meal's second is the latest `at` given, from 0. Unless it is
+    `for_programs`, as it is on a caller's clock, it learns the usual cooks and servings.
     """
 
     def __init__(
@@ -55,6 +52,7 @@ class Service:
         previews: bool = False,
         tick_seconds: float | None = 0.25,
         callers_clock: bool = False,
+        for_programs: bool = False,
         clock: Callable[[], float] = time.time,
     ) -> None:
         self.home, self.clock = conversation.home, clock
@@ -62,6 +60,7 @@ class Service:
         self._conversation = conversation
         self._at: float | None = 0 if callers_clock else None
         self._tick_seconds = None if callers_clock else tick_seconds
+        self._learns_usual = not (for_programs or callers_clock)
         self._hands = (
             HandsFree(self.home, on_heard=self.overhear, on_status=self.note_sound) if voice else None
         )
@@ -70,7 +69,7 @@ class Service:
             if previews
             else None
         )
-        self._jobs: SimpleQueue[_Job | None] = SimpleQueue()
+        self._jobs: SimpleQueue[Job | None] = SimpleQueue()
         self._thread = Thread(target=self._run, name="service", daemon=True)
         self._lock = RLock()
         self._feeds: list[Feed] = []
@@ -97,7 +96,7 @@ class Service:
         if self._previews:
             self._conversation.await_solver_with(self._previews.ready.result)
             self._previews.prepare()
-        opened = self._ask(_Job(move))
+        opened = self._ask(Job(move))
         self._thread.start()
         return opened
 
@@ -150,15 +149,15 @@ class Service:
 
     # Input
 
-    def say(self, text: str, at: float | None = None) -> Future[Update]:
+    def say(self, text: str, at: float | None = None, *, remote: Remote | None = None) -> Future[Update]:
         """Take typed words."""
-        return self._ask(_Job(lambda talk: talk.hear(text, self._second(at)), text))
+        return self._ask(Job(lambda talk: talk.hear(text, self._second(at)), text, remote=remote))
 
     def tick(self, at: float | None = None) -> Future[Update]:
         """Let time pass."""
-        return self._ask(_Job(lambda talk: talk.tick(self._second(at))))
+        return self._ask(Job(lambda talk: talk.tick(self._second(at))))
 
-    def act(self, intent: Intent) -> Future[Update]:
+    def act(self, intent: Intent, *, remote: Remote | None = None) -> Future[Update]:
         """Take a key or a button. A doubled press on an alarm does not finish a step as well."""
         pressed = self.clock()
 
@@ -169,7 +168,8 @@ class Service:
                 return Reply()
             return talk.act(intent, self._at)
 
-        return self._ask(_Job(move))
+        # A phone's buttons each do one thing, and its cook is not the one who pressed at the terminal.
+        return self._ask(Job((lambda talk: talk.act(intent, self._at)) if remote else move, remote=remote))
 
     def choose(self, change: Callable[[Choice], Choice]) -> Future[Update]:
         """Change the choice. It takes a function, since someone else may have changed it in the meantime."""
@@ -178,9 +178,9 @@ class Service:
             talk.choice = change(talk.choice)
             return Reply()
 
-        return self._ask(_Job(move))
+        return self._ask(Job(move))
 
-    def start(self) -> None:
+    def start(self, *, remote: Remote | None = None) -> Future[Update]:
         """Cook the plan that is previewed, or else the choice, once the solver is loaded."""
 
         def move(talk: Conversation) -> Reply:
@@ -189,7 +189,9 @@ class Service:
             request, plan = (shown.request, shown.plan) if shown else (None, None)
             return Reply() if talk.meal else talk.start(request, plan, self._at)
 
-        self.when_ready(lambda: self._ask(_Job(move)))
+        job = Job(move, remote=remote)
+        self.when_ready(lambda: self._ask(job))
+        return job.done
 
     def overhear(self, heard: Heard) -> None:
         """Take what the microphone caught."""
@@ -198,7 +200,7 @@ class Service:
             return talk.hear(heard.text, self._at, spoken=True, doubtful=heard.doubtful)
 
         if self._publish(heard=heard.text).snapshot.talk.stage != "opening":
-            self._ask(_Job(move, heard.text, spoken=True))
+            self._ask(Job(move, heard.text, spoken=True))
 
     def note_sound(self, status: SoundStatus) -> None:
         self._publish(sound=status)
@@ -213,7 +215,7 @@ class Service:
         if self._hands:
             self._hands.reload()
         if to_hear:
-            self._ask(_Job(lambda _: Reply((Line("This is how I sound."),), for_us=True)))
+            self._ask(Job(lambda _: Reply((Line("This is how I sound."),), for_us=True)))
 
     def plan_again(self) -> None:
         """Renew the preview, as after a change to the kitchen, a recipe or a profile."""
@@ -223,7 +225,7 @@ class Service:
 
     # The loop
 
-    def _ask(self, job: _Job) -> Future[Update]:
+    def _ask(self, job: Job) -> Future[Update]:
         with self._lock:
             if self._closed:
                 job.done.cancel()
@@ -249,7 +251,7 @@ class Service:
             if job is None:
                 break
             try:
-                update = self._take(job)
+                update = self._take_remote(job, job.remote) if job.remote else self._take(job)
             except Exception as error:
                 update = self._fail(error)
             with self._lock:
@@ -257,18 +259,39 @@ class Service:
             job.done.set_result(update)
         self._conversation.close()
 
-    def _take(self, job: _Job) -> Update:
-        reply = job.move(self._conversation)
+    def _take_remote(self, job: Job, remote: Remote) -> Update:
+        """The asker gets all of the turn, and the kitchen only what concerns it."""
+        self._tell(Job(job.move), self._conversation.tick(self._at))  # News is for everyone.
+        if not remote.is_current(self.snapshot):
+            return Update(self.snapshot, stale=True)
+        question = self._conversation.question
+        try:
+            reply = job.move(self._conversation)
+        except Exception as error:
+            if not isinstance(error, InputError | NoPlanError):
+                logging.getLogger(__name__).exception("A phone's turn failed")
+            return replace(self._tell(job, Reply()), error=error)
+        shared = shared_part(reply, asked=self._conversation.question not in (question, ""))
+        return replace(
+            self._tell(job if shared.for_us else replace(job, said=""), shared), reply=own_part(reply)
+        )
+
+    def _take(self, job: Job) -> Update:
+        return self._tell(job, job.move(self._conversation))
+
+    def _tell(self, job: Job, reply: Reply) -> Update:
         if self._hands:
             self._hands.follow(self._conversation, reply)
         before, talk = self.snapshot.talk, self._talk()
         self._keep_awake(self._at is None and bool(talk.timers or talk.stage == "cooking"))
-        chat = (*self.snapshot.chat, *_remarks(job.said, reply))[-_REMARKS_KEPT:]
+        chat = (*self.snapshot.chat, *remarks(job.said, reply))[-_REMARKS_KEPT:]
         with self._lock:
-            self._over = _is_over(talk, aloud=bool(self._hands))
+            self._over = is_over(talk, aloud=bool(self._hands))
             update = self._publish(reply, job.said if job.spoken else "", talk=talk, chat=chat)
         if (talk.stage, talk.choice) != (before.stage, before.choice):
             self.plan_again()
+        if self._learns_usual and talk.stage == "cooking" and before.stage in ("opening", "choosing"):
+            learn_usual(talk.choice, self.home)
         return update
 
     def _second(self, at: float | None) -> float | None:
@@ -305,17 +328,3 @@ class Service:
         elif self._awake and not cooking:
             self._awake.close()
             self._awake = None
-
-
-def _remarks(said: str, reply: Reply) -> list[Remark]:
-    remarks = [Remark(said, by_cook=True)] if said and (reply.lines or reply.for_us) else []
-    if reply.lines:
-        urgent = any(line.tone is Tone.ALARM for line in reply.lines)
-        remarks.append(Remark(" ".join(line.text for line in reply.lines), urgent=urgent))
-    return remarks
-
-
-def _is_over(talk: Talk, *, aloud: bool) -> bool:
-    """Aloud, the last alarm rings until it is answered. In writing it is told once, and a question stays."""
-    awaited = talk.timers if aloud else talk.question or any(not timer.step for timer in talk.timers)
-    return talk.stage == "after" and not awaited

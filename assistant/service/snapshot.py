@@ -79,6 +79,8 @@ class Update:
     """Why the turn failed. The service goes on."""
     over: bool = False
     """Whether the meal has finished, and nothing awaits the cook."""
+    stale: bool = False
+    """Whether a phone's turn was dropped, since what it had on its screen no longer held."""
 
     @property
     def quits(self) -> bool:

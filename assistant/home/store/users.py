@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Iterable
 from sqlite3 import Connection
 
+from recipes import limits
 from recipes.errors import InputError, quoted
 
 _LONGEST_NAME = 60
@@ -19,6 +21,14 @@ def checked_name(name: str) -> str:
         cure = f"Use 1 to {_LONGEST_NAME} ordinary characters."
         raise InputError(f"{quoted(name)} cannot be a cook's name", cure)
     return name.strip()
+
+
+def checked_names(names: Iterable[str]) -> tuple[str, ...]:
+    """The names of those who may cook together, each once."""
+    cooks = tuple({folded(name): checked_name(name) for name in names}.values())
+    if len(cooks) > limits.COOKS:
+        raise InputError(f"{len(cooks)} cooks are named", f"Name at most {limits.COOKS}.")
+    return cooks
 
 
 def folded(name: str) -> str:

@@ -1,0 +1,1 @@
+"""The meal as a web page, for any phone or tablet in the house."""

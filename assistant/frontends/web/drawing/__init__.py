@@ -1,0 +1,1 @@
+"""Drawn pictures for the dishes that have no photograph."""

@@ -1,0 +1,1 @@
+"""What the page shows, as JSON. Every word of it is plain text."""
