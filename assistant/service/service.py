@@ -18,7 +18,7 @@ from assistant.service.awake import stay_awake
 from assistant.service.feed import Feed
 from assistant.service.preview import PlanPreview
 from assistant.service.snapshot import Snapshot, Stage, Talk, Update
-from assistant.service.turns import Job, Move, Remote, is_over, own_part, remarks, shared_part
+from assistant.service.turns import FromPhone, Move, QueuedTurn, is_over, own_part, remarks, shared_part
 from assistant.service.usual import learn_usual
 from assistant.service.voice import HandsFree, Heard, SoundStatus
 from assistant.talk.choice import Choice
@@ -69,7 +69,7 @@ class Service:
             if previews
             else None
         )
-        self._jobs: SimpleQueue[Job | None] = SimpleQueue()
+        self._jobs: SimpleQueue[QueuedTurn | None] = SimpleQueue()
         self._thread = Thread(target=self._run, name="service", daemon=True)
         self._lock = RLock()
         self._feeds: list[Feed] = []
@@ -96,7 +96,7 @@ class Service:
         if self._previews:
             self._conversation.await_solver_with(self._previews.ready.result)
             self._previews.prepare()
-        opened = self._ask(Job(move))
+        opened = self._ask(QueuedTurn(move))
         self._thread.start()
         return opened
 
@@ -149,15 +149,15 @@ class Service:
 
     # Input
 
-    def say(self, text: str, at: float | None = None, *, remote: Remote | None = None) -> Future[Update]:
+    def say(self, text: str, at: float | None = None, *, remote: FromPhone | None = None) -> Future[Update]:
         """Take typed words."""
-        return self._ask(Job(lambda talk: talk.hear(text, self._second(at)), text, remote=remote))
+        return self._ask(QueuedTurn(lambda talk: talk.hear(text, self._second(at)), text, remote=remote))
 
     def tick(self, at: float | None = None) -> Future[Update]:
         """Let time pass."""
-        return self._ask(Job(lambda talk: talk.tick(self._second(at))))
+        return self._ask(QueuedTurn(lambda talk: talk.tick(self._second(at))))
 
-    def act(self, intent: Intent, *, remote: Remote | None = None) -> Future[Update]:
+    def act(self, intent: Intent, *, remote: FromPhone | None = None) -> Future[Update]:
         """Take a key or a button. A doubled press on an alarm does not finish a step as well."""
         pressed = self.clock()
 
@@ -169,7 +169,9 @@ class Service:
             return talk.act(intent, self._at)
 
         # A phone's buttons each do one thing, and its cook is not the one who pressed at the terminal.
-        return self._ask(Job((lambda talk: talk.act(intent, self._at)) if remote else move, remote=remote))
+        return self._ask(
+            QueuedTurn((lambda talk: talk.act(intent, self._at)) if remote else move, remote=remote)
+        )
 
     def choose(self, change: Callable[[Choice], Choice]) -> Future[Update]:
         """Change the choice. It takes a function, since someone else may have changed it in the meantime."""
@@ -178,9 +180,9 @@ class Service:
             talk.choice = change(talk.choice)
             return Reply()
 
-        return self._ask(Job(move))
+        return self._ask(QueuedTurn(move))
 
-    def start(self, *, remote: Remote | None = None) -> Future[Update]:
+    def start(self, *, remote: FromPhone | None = None) -> Future[Update]:
         """Cook the plan that is previewed, or else the choice, once the solver is loaded."""
 
         def move(talk: Conversation) -> Reply:
@@ -189,7 +191,7 @@ class Service:
             request, plan = (shown.request, shown.plan) if shown else (None, None)
             return Reply() if talk.meal else talk.start(request, plan, self._at)
 
-        job = Job(move, remote=remote)
+        job = QueuedTurn(move, remote=remote)
         self.when_ready(lambda: self._ask(job))
         return job.done
 
@@ -200,7 +202,7 @@ class Service:
             return talk.hear(heard.text, self._at, spoken=True, doubtful=heard.doubtful)
 
         if self._publish(heard=heard.text).snapshot.talk.stage != "opening":
-            self._ask(Job(move, heard.text, spoken=True))
+            self._ask(QueuedTurn(move, heard.text, spoken=True))
 
     def note_sound(self, status: SoundStatus) -> None:
         self._publish(sound=status)
@@ -215,7 +217,7 @@ class Service:
         if self._hands:
             self._hands.reload()
         if to_hear:
-            self._ask(Job(lambda _: Reply((Line("This is how I sound."),), for_us=True)))
+            self._ask(QueuedTurn(lambda _: Reply((Line("This is how I sound."),), for_us=True)))
 
     def plan_again(self) -> None:
         """Renew the preview, as after a change to the kitchen, a recipe or a profile."""
@@ -225,7 +227,7 @@ class Service:
 
     # The loop
 
-    def _ask(self, job: Job) -> Future[Update]:
+    def _ask(self, job: QueuedTurn) -> Future[Update]:
         with self._lock:
             if self._closed:
                 job.done.cancel()
@@ -259,9 +261,9 @@ class Service:
             job.done.set_result(update)
         self._conversation.close()
 
-    def _take_remote(self, job: Job, remote: Remote) -> Update:
+    def _take_remote(self, job: QueuedTurn, remote: FromPhone) -> Update:
         """The asker gets all of the turn, and the kitchen only what concerns it."""
-        self._tell(Job(job.move), self._conversation.tick(self._at))  # News is for everyone.
+        self._tell(QueuedTurn(job.move), self._conversation.tick(self._at))  # News is for everyone.
         if not remote.is_current(self.snapshot):
             return Update(self.snapshot, stale=True)
         question = self._conversation.question
@@ -276,10 +278,10 @@ class Service:
             self._tell(job if shared.for_us else replace(job, said=""), shared), reply=own_part(reply)
         )
 
-    def _take(self, job: Job) -> Update:
+    def _take(self, job: QueuedTurn) -> Update:
         return self._tell(job, job.move(self._conversation))
 
-    def _tell(self, job: Job, reply: Reply) -> Update:
+    def _tell(self, job: QueuedTurn, reply: Reply) -> Update:
         if self._hands:
             self._hands.follow(self._conversation, reply)
         before, talk = self.snapshot.talk, self._talk()

@@ -19,7 +19,7 @@ _NO_QUITTING = Line("Cookalong is closed on the kitchen’s own screen. This pag
 
 
 @dataclass(frozen=True, slots=True)
-class Remote:
+class FromPhone:
     """Marks input from another device, whose screen may be out of date."""
 
     is_current: Callable[[Snapshot], bool] = lambda _: True
@@ -27,11 +27,11 @@ class Remote:
 
 
 @dataclass(frozen=True, slots=True)
-class Job:
+class QueuedTurn:
     move: Move
     said: str = ""
     spoken: bool = False
-    remote: Remote | None = None
+    remote: FromPhone | None = None
     done: Future[Update] = field(default_factory=Future)
 
 

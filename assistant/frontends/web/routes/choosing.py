@@ -22,7 +22,7 @@ from assistant.home.store.database import reading
 from assistant.home.store.habits import Habit
 from assistant.planning.dinner_time import parse_dinner_time
 from assistant.planning.menu import load_recipes
-from assistant.service.turns import Remote
+from assistant.service.turns import FromPhone
 from assistant.talk.choice import Choice
 from assistant.talk.intent import Intent, Kind
 from recipes import limits
@@ -47,7 +47,7 @@ def choose(asked: Asked) -> None:
 
     if service.snapshot.talk.stage == "cooking":
         raise InputError("a meal is under way", "Finish it first, or add the dish to it.")
-    after = Remote(lambda snapshot: snapshot.talk.stage == "after")
+    after = FromPhone(lambda snapshot: snapshot.talk.stage == "after")
     service.act(Intent(Kind.CHOOSE), remote=after).result().checked()
     service.choose(change).result().checked()
 
@@ -68,7 +68,7 @@ def _changes(asked: Asked) -> dict[str, Any]:
 def start(asked: Asked) -> object:
     """Cook the plan that the page showed, unless someone has changed it since."""
     mark = asked.text("mark")
-    shown = Remote(lambda snapshot: bool(mark) and not snapshot.talk.meal and plan_mark(snapshot) == mark)
+    shown = FromPhone(lambda snapshot: bool(mark) and not snapshot.talk.meal and plan_mark(snapshot) == mark)
     if not shown.is_current(asked.service.snapshot):  # With no plan, the solver may be far from ready.
         return {"stale": True}
     return {"stale": asked.service.start(remote=shown).result().checked().stale}

@@ -8,7 +8,7 @@ from assistant.frontends.state_json import state_json
 from assistant.frontends.web.routes.asking import Asked
 from assistant.frontends.web.views.marks import marks_of
 from assistant.service.snapshot import Update
-from assistant.service.turns import Remote
+from assistant.service.turns import FromPhone
 from assistant.talk.intent import STEP, Intent, Kind
 from recipes import limits
 from recipes.errors import InputError, quoted
@@ -45,10 +45,10 @@ def tap(asked: Asked) -> object:
     name, cook = asked.text("kind"), asked.number("cook", 1, limits.COOKS)
     if name not in (*_MARKED, *_PLAIN):
         raise InputError(f"there is no button {quoted(name)}", "Load the page again.")
-    kind, remote = Kind(name), Remote()
+    kind, remote = Kind(name), FromPhone()
     if kind in _MARKED:
         mark, about = asked.text("mark"), "question" if kind in (Kind.YES, Kind.NO) else cook
-        remote = Remote(lambda snapshot: marks_of(snapshot.talk).get(about) == mark)
+        remote = FromPhone(lambda snapshot: marks_of(snapshot.talk).get(about) == mark)
     intent = Intent(
         kind,
         cook,
@@ -62,4 +62,4 @@ def tap(asked: Asked) -> object:
 
 
 def _said(asked: Asked) -> Update:
-    return asked.service.say(asked.text("text"), remote=Remote()).result().checked()
+    return asked.service.say(asked.text("text"), remote=FromPhone()).result().checked()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from dataclasses import asdict
 
@@ -62,6 +63,7 @@ def _choice(choice: Choice) -> dict[str, object]:
         "cooks": choice.users,
         "serves": choice.serves,
         "serve_at": f"{choice.serve_at.astimezone():%Y-%m-%dT%H:%M}" if choice.serve_at else "",
+        "serve_clock": time_of_day(choice.serve_at.timestamp(), time.time()) if choice.serve_at else "",
         "wash_later": choice.wash_later,
     }
 
