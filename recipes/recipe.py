@@ -138,6 +138,8 @@ class Step:
     reheat: Reheat | None = None
     preheat: bool = False
     """It only heats its tool to its temperature, so dishes may share it."""
+    heat_up: int = 0
+    """The part of its wait that is spent coming to the boil, which grows with the amount."""
     calls: tuple[Call, ...] = ()
     """Earliest first, counted from the start of the wait."""
     remarks: tuple[str, ...] = ()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Collection
 from dataclasses import replace
 
 from recipes import limits
@@ -18,15 +19,40 @@ _PIECEWORK = {
     0.5: "plate serve garnish divide arrange spread mash wash rinse pat",
     0.25: "mix whisk beat knead toss rub fold sift season",
 }
+_ANOTHER_VESSEL = 0.4
+_HEATING = 0.6
 _SHARE = {word: share for share, words in _PIECEWORK.items() for word in words.split()}
 
 
 def scale_work(steps: tuple[Step, ...], factor: float) -> tuple[Step, ...]:
-    """The steps for `factor` times the servings. Waits and deadlines stay as they are."""
+    """The steps for `factor` times the servings. Deadlines stay as they are, and so does cooking."""
     if factor == 1:
         return steps
     hurried = _inside_deadlines(steps) if factor > 1 else set()
-    return tuple(step if step.id in hurried else _scaled(step, factor) for step in steps)
+    return tuple(step if step.id in hurried else _heated(_scaled(step, factor), factor) for step in steps)
+
+
+def side_by_side(steps: tuple[Step, ...], shared: Collection[str], vessels: int) -> tuple[Step, ...]:
+    """The steps where some are shared among vessels: each one needs tending, but comes to the boil sooner."""
+    hurried = _inside_deadlines(steps)
+
+    def tended(step: Step) -> Step:
+        if step.id in hurried or step.unscaled_work:
+            return step
+        work = min(round(step.work * (1 + _ANOTHER_VESSEL * (vessels - 1))), limits.SECONDS)
+        return replace(step, work=work, unscaled_work=step.work)
+
+    return tuple(_heated(tended(step), 1 / vessels) if step.id in shared else step for step in steps)
+
+
+def _heated(step: Step, factor: float) -> Step:
+    """A larger amount goes in a wider pot on a larger burner, so its time grows less than it does."""
+    if not step.heat_up:
+        return step
+    heat_up = min(max(30, round(step.heat_up * factor**_HEATING / 30) * 30), limits.SECONDS // 2)
+    more = heat_up - step.heat_up
+    calls = tuple(replace(call, at=call.at + more) for call in step.calls if call.at + more > 0)
+    return replace(step, heat_up=heat_up, wait=min(step.wait + more, limits.SECONDS), calls=calls)
 
 
 def _scaled(step: Step, factor: float) -> Step:

@@ -111,6 +111,7 @@ def _step_values(step: Step, above: list[str]) -> dict[str, object]:
         work=format_duration(step.work),
         unscaled_work=format_duration(step.unscaled_work) if step.unscaled_work else None,
         wait=format_duration(step.wait) if step.wait else None,
+        heat_up=format_duration(step.heat_up) if step.heat_up else None,
         timer=step.timer,
         remind=step.remind,
         remind_every=format_duration(step.remind_every) if step.remind_every else None,

@@ -20,7 +20,19 @@ FIRST_STEP_KEYS = (
     "unscaled_work",
 )
 LATER_STEP_KEYS = (
-    *("keeps", "kept", "out_before", "reheat", "preheat", "calls", "remarks", "part", "assumed", "divided"),
+    *(
+        "keeps",
+        "kept",
+        "out_before",
+        "reheat",
+        "preheat",
+        "heat_up",
+        "calls",
+        "remarks",
+        "part",
+        "assumed",
+        "divided",
+    ),
 )
 RAISE_FORMAT = "Write format = 2 at the top of the file."
 

@@ -41,6 +41,7 @@ def read_step(table: Table, ids: list[str], recipe_id: str, version: int) -> Ste
         out_before=table.duration("out_before"),
         reheat=_reheat(table),
         preheat=table.flag("preheat", False),
+        heat_up=min(table.duration("heat_up"), table.duration("wait")),
         calls=_calls(table),
         remarks=table.texts("remarks"),
         part=table.text("part"),

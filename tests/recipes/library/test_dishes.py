@@ -24,7 +24,7 @@ def test_there_is_something_for_every_meal():
     assert len(LIBRARY.search("vegetarian")) >= len(DISHES) / 3
     for course in ("main", "side", "soup", "breakfast", "dessert"):
         assert sum(course in dish.tags for dish in DISHES) >= 3
-    assert len(LIBRARY.menus()) == 6
+    assert len(LIBRARY.menus()) == 8
 
 
 @pytest.mark.parametrize(
@@ -76,7 +76,7 @@ def test_mains_and_soups_are_served_hot():
 
 
 def test_raw_meat_and_fish_are_cooked_to_a_stated_temperature():
-    cured = {"potato-salad", "miso-soup"}
+    cured = {"potato-salad", "miso-soup", "goose-fat-potatoes"}
     for entry in (*LIBRARY.search(wanted=["meat"]), *LIBRARY.search(wanted=["seafood"])):
         signs = " ".join(step.until for step in LIBRARY.get(entry.id).steps)
         least = 74 if entry in LIBRARY.search(wanted=["poultry"]) else 63
