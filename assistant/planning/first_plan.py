@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
 from threading import Event
 from typing import Any
 
 import solver
 from assistant.home.folders import Home
+from assistant.planning.links import StepGraph
+from assistant.planning.plans import dishes_apart, shifted
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
+from assistant.planning.room import with_room
+from assistant.planning.sittings import MealTimer, Timetable
 from assistant.profile import Pace, load_pace
+from recipes.errors import InputError
 from solver import insight
 from solver.analysis.diagnosis import why_impossible
 
@@ -21,11 +27,22 @@ class Proposal:
     """A plan for a request."""
 
     request: MealRequest
+    """As it will be cooked: with shared preheats, batches and the fridge among its steps. Start this one."""
     problem: solver.Problem
     plan: solver.Plan
     one_after_another: int | None
     """The total if each dish were cooked and washed up alone."""
     bottleneck: insight.Bottleneck
+    starts_at: datetime | None = None
+    """Second 0, where a dinner time or a cook's hours tie the plan to the clock."""
+
+    def moment(self, second: int) -> datetime | None:
+        """A second of the plan on the local clock, if the plan is tied to it."""
+        return self.starts_at and (self.starts_at + timedelta(seconds=second)).astimezone()
+
+    def served(self, dish: str) -> int:
+        """When a dish's own course is served."""
+        return self.plan.courses.get(StepGraph(self.request.menu.recipes).course(dish), self.plan.serve)
 
     @property
     def saving(self) -> int:
@@ -68,18 +85,55 @@ def load_paces(request: MealRequest, home: Home) -> tuple[Pace, ...]:
 
 
 def propose(
-    request: MealRequest, home: Home, *, search: Callable[..., solver.Plan] | None = None, **options: Any
+    request: MealRequest,
+    home: Home,
+    *,
+    search: Callable[..., solver.Plan] | None = None,
+    now: datetime | None = None,
+    **options: Any,
 ) -> Proposal:
     """Plan a request at its cooks' paces. `options` go to `solver.solve`, or to `search` in its place."""
-    problem = build_problem(request, load_paces(request, home))
+    if all(request.occasion.terms_of(name).child for name in request.cooks):
+        raise InputError("every cook is a child", "Name an adult too, with --user.")
+    paces, request = load_paces(request, home), replace(request, menu=with_room(request.menu))
+
+    def solve(problem: solver.Problem, seconds: float) -> solver.Plan:
+        return (search or solver.solve)(problem, time_limit=seconds, **options)
+
+    apart = dishes_apart(build_problem(request, paces))
     try:
-        plan = (search or solver.solve)(problem, time_limit=request.time_limit, **options)
+        found = MealTimer(request, paces, solve, now or datetime.now()).timetable()
     except solver.NoPlanError as error:
-        if error.impossible and (reason := why_impossible(problem) or insight.what_blocks(problem)):
+        if error.impossible and (reason := why_impossible(apart) or insight.what_blocks(apart)):
             raise solver.NoPlanError(f"No plan exists: {reason}.", impossible=True) from None
+        if error.impossible and request.occasion.away:
+            reason = f"{error} It may be the hours away: shorten them, or say in a recipe what `keeps`."
+            raise solver.NoPlanError(reason, impossible=True) from None
         raise
-    apart = insight.one_after_another(problem) if len(problem.dishes) > 1 else plan.total
-    return Proposal(request, problem, plan, apart, insight.bottleneck(problem, plan))
+    # Time at the table and time away are no loss to set against cooking one dish after another.
+    is_comparable = len(apart.dishes) > 1 and len(found.plan.courses) <= 1 and not found.request.sittings
+    alone = insight.one_after_another(apart) if is_comparable else found.plan.total
+    return Proposal(found.request, found.problem, found.plan, alone, _bottleneck(found), found.starts_at)
+
+
+def _bottleneck(found: Timetable) -> insight.Bottleneck:
+    """Of the last sitting, since only that one has a dinner waiting for it."""
+    if not (found.request.sittings and found.starts_at):
+        return insight.bottleneck(found.problem, found.plan)
+    last = found.request.sittings[-1]
+    plan = shifted(found.plan, -round((last.starts - found.starts_at).total_seconds()))
+    dishes = tuple(
+        replace(
+            dish,
+            steps=tuple(
+                one if (dish.name, one.name) in last.steps else replace(one, work=1, wait=0)
+                for one in dish.steps
+            ),
+        )
+        for dish in found.problem.dishes
+    )
+    plan = replace(plan, actions=tuple(action for action in plan.actions if action.start >= 0))
+    return insight.bottleneck(replace(found.problem, dishes=dishes), plan)
 
 
 def advise(proposal: Proposal, stop: Event | None = None) -> Iterator[Advice]:

@@ -49,7 +49,7 @@ def check_tools(recipe: Recipe, kitchen: Kitchen) -> None:
     """Refuse a recipe that needs a kind of tool which the kitchen lacks."""
     owned = {kind for kind, tool in kitchen.tools.items() if tool.count}
     for step in recipe.steps:
-        for kind in map(kind_of, step.tools):
+        for kind in map(kind_of, (*step.tools, *(step.reheat.tools if step.reheat else ()))):
             if kind not in owned:
                 add = f"Add it to {kitchen.path or 'your kitchen (`cookalong kitchen` shows how)'}"
                 raise InputError(

@@ -11,8 +11,10 @@ from assistant.home.store.users import checked_name, folded
 from assistant.planning.dinner_time import parse_clock, parse_dinner_time
 from recipes.errors import InputError, quoted
 from recipes.lexicon.durations import parse_duration
+from recipes.recipe import COURSES
 
 USUAL_GAP = (15 * 60, 45 * 60)
+_MAIN_COURSE_TAKES = 30 * 60
 _LONGEST_GAP = 6 * 3600
 _RANGE = re.compile(r"\s*(?:-|–|\bto\b)\s*")
 _DAY = timedelta(days=1)
@@ -59,6 +61,11 @@ class Occasion:
     terms: tuple[CookTerms, ...] = ()
     course_gap: tuple[int, int] = USUAL_GAP
     """The least and the most seconds from one course to the next."""
+
+    def gap_before(self, course: str) -> tuple[int, int]:
+        """Left to us, a main course gets half an hour at the table before the dessert."""
+        is_usual_dessert = self.course_gap == USUAL_GAP and course == COURSES[-1]
+        return (_MAIN_COURSE_TAKES, USUAL_GAP[1]) if is_usual_dessert else self.course_gap
 
     def terms_of(self, name: str) -> CookTerms:
         return next((one for one in self.terms if folded(one.name) == folded(name)), CookTerms(name))

@@ -29,6 +29,7 @@ def action_json(action: Action) -> dict[str, object]:
 def plan_json(proposal: Proposal) -> dict[str, object]:
     """A whole plan."""
     plan, limit = proposal.plan, proposal.bottleneck
+    calm = {"courses": dict(plan.courses), "hops": plan.hops, "soonest": plan.soonest}
     return {
         "format": FORMAT,
         "goal": proposal.request.goal,
@@ -36,9 +37,12 @@ def plan_json(proposal: Proposal) -> dict[str, object]:
         "serve": plan.serve,
         "lower_bound": plan.lower_bound,
         "optimal": plan.optimal,
+        "settled": plan.settled,
         "cooling": list(plan.cooling),
         "solve_seconds": round(plan.solve_seconds, 5),
         "saving": proposal.saving,
         "limited_by": {"kind": limit.kind, "name": limit.name or None},
+        **(calm if proposal.request.goal == "calm" else {}),
+        **({"starts_at": proposal.starts_at.astimezone().isoformat()} if proposal.starts_at else {}),
         "actions": [action_json(action) for action in plan.actions],
     }

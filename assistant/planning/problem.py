@@ -50,7 +50,9 @@ def build_problem(
         goal=request.goal,
         harmless_soils=frozenset() if kitchen.strict_washing else frozenset({SHARED_SOIL}),
         progress=progress or solver.Progress(),
-        courses=tuple(solver.Course(name, *request.occasion.course_gap) for name in COURSES if has_courses),
+        courses=tuple(
+            solver.Course(name, *request.occasion.gap_before(name)) for name in COURSES if has_courses
+        ),
         away=_away(request, began) if began else (),
         absences={
             cook: absent

@@ -1,0 +1,120 @@
+"""What a host wants to know of a plan, in sentences."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from assistant.planning.first_plan import Proposal
+from assistant.planning.links import StepGraph
+from assistant.planning.occasion import NIGHT
+from recipes.lexicon.durations import readable_duration
+from recipes.recipe import MAIN_COURSE
+from solver import StepAction
+
+_PUT_AWAY = 90 * 60
+"""Food that waits this long for its next step gets a line of its own."""
+
+
+def outcome(proposal: Proposal, now: datetime | None = None) -> list[str]:
+    """When to start and to eat, what waits where, how good the plan is, and what will cool."""
+    return [
+        *_times(proposal, (now or datetime.now()).astimezone()),
+        *_put_away(proposal),
+        *_quality(proposal),
+        *_waiting(proposal),
+    ]
+
+
+def course_name(course: str) -> str:
+    return "main course" if course == MAIN_COURSE else course
+
+
+def _rough(seconds: float) -> str:
+    return readable_duration(max(1, round(seconds / 60)) * 60)
+
+
+def _times(proposal: Proposal, now: datetime) -> Iterator[str]:
+    plan, request = proposal.plan, proposal.request
+    start, served = proposal.moment(0), proposal.moment(plan.serve)
+    if not request.sittings:
+        dinner = f"Dinner is ready after {readable_duration(plan.serve)}"
+        rest = f", and all is done after {readable_duration(plan.total)}" * (plan.total > plan.serve)
+        yield f"{dinner}{rest}."
+    if start and served and request.serve_at:
+        wanted = request.serve_at.astimezone()
+        if (late := (served - wanted + max(now - start, timedelta())).total_seconds()) >= 60:
+            yield f"Dinner at {wanted:%H:%M} is too soon: even starting now, it is {_rough(late)} late."
+        elif request.sittings:
+            ahead, day = (sitting.starts.astimezone() for sitting in request.sittings)
+            yield (
+                f"To eat at {wanted:%H:%M}, cook ahead on {ahead:%A} from {ahead:%H:%M}, "
+                f"and start again by {day:%A %H:%M} at the very latest."
+            )
+        else:
+            yield f"To eat at {wanted:%H:%M}, start by {start:%A %H:%M} at the very latest."
+        last = request.sittings[-1].starts.astimezone() if request.sittings else start
+        if late < 60 and last.time() < NIGHT.end < wanted.time() and last.hour < NIGHT.end.hour - 1:
+            yield "That is an early start, and nothing more can be made ahead in time. Could you eat later?"
+    if len(plan.courses) > 1:
+        times = [
+            f"the {course_name(name)} at {at:%H:%M}"
+            if (at := proposal.moment(second))
+            else f"the {course_name(name)} after {_rough(second)}"
+            for name, second in plan.courses.items()
+        ]
+        yield f"Serve {', '.join(times[:-1])} and {times[-1]}."
+
+
+def _put_away(proposal: Proposal) -> Iterator[str]:
+    """Each food that is made well ahead: where it waits, and from when until when."""
+    graph = StepGraph(proposal.request.menu.recipes)
+    done = {(a.dish, a.step): a for a in proposal.plan.actions if isinstance(a, StepAction)}
+    told = set()
+    for key, action in done.items():
+        step, title = graph.steps[key], graph.recipes[key[0]].title
+        until = min((done[later].start for later in graph.later[key]), default=proposal.served(key[0]))
+        if step.keeps and until - action.end >= _PUT_AWAY and key[0] not in told:
+            told.add(key[0])
+            place = {"fridge": "in the fridge", "room": "out of the fridge, covered,"}.get(step.kept)
+            since, taken = proposal.moment(action.hands_end), proposal.moment(until)
+            span = (
+                f"from {since:%A %H:%M} until {taken:%A %H:%M}"
+                if since
+                else f"for {_rough(until - action.end)}"
+            )
+            doubt = "" if place else " The recipe does not say where it keeps: if in doubt, in the fridge."
+            yield f"{title} waits {f'{place} ' if place else ''}{span}.{doubt}"
+
+
+def _quality(proposal: Proposal) -> Iterator[str]:
+    plan = proposal.plan
+    if proposal.request.goal == "calm":
+        cost = plan.serve - (plan.serve if plan.soonest is None else plan.soonest)
+        turns = f"turns from one dish to another, or to the sink, {plan.hops} time{'s' * (plan.hops != 1)}"
+        price = (
+            f"that costs {readable_duration(cost)} against the soonest dinner found"
+            if cost > 0
+            else "the calm costs no time"
+        )
+        yield f"Before dinner this plan {turns}; {price}."
+    elif plan.optimal and not proposal.request.sittings:
+        yield "It is proved that no plan is shorter."
+    elif not proposal.request.sittings:
+        gap = readable_duration(plan.total - plan.lower_bound)
+        yield f"No plan is shorter by more than {gap}; a longer --time-limit may find or rule out the rest."
+    if proposal.saving:
+        yield f"It saves {readable_duration(proposal.saving)} over cooking the dishes one after another."
+    yield f"What limits it: {proposal.limited_by}."
+
+
+def _waiting(proposal: Proposal) -> Iterator[str]:
+    for dish, ready in proposal.ready.items() if proposal.request.goal != "fastest" else ():
+        recipe, waits = proposal.request.menu.recipe(dish), proposal.served(dish) - ready
+        if recipe.serve_within is None or waits <= recipe.serve_within:
+            continue
+        if recipe.keep_warm and waits <= recipe.keep_warm.up_to:
+            yield f"{recipe.title} is kept warm for {_rough(waits)}. {recipe.keep_warm.do}"
+        else:
+            course = "it is served" if len(proposal.plan.courses) > 1 else "dinner"
+            yield f"{recipe.title} will cool: it is ready {readable_duration(waits)} before {course}."
