@@ -42,6 +42,7 @@ def command(
         users=user,
         serves=serves,
         wash_later=wash_later,
+        as_json=json,
     )
     proposal = propose_live(choice.request(home), home)
     found = []

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from assistant.planning.first_plan import Proposal
 from assistant.planning.links import StepGraph
 from assistant.planning.occasion import NIGHT
+from assistant.planning.room import batches_of
 from recipes.lexicon.durations import readable_duration
 from recipes.recipe import MAIN_COURSE
 from solver import StepAction
@@ -21,6 +22,7 @@ def outcome(proposal: Proposal, now: datetime | None = None) -> list[str]:
     return [
         *_times(proposal, (now or datetime.now()).astimezone()),
         *_put_away(proposal),
+        *_batches(proposal),
         *_quality(proposal),
         *_waiting(proposal),
     ]
@@ -85,6 +87,12 @@ def _put_away(proposal: Proposal) -> Iterator[str]:
             )
             doubt = "" if place else " The recipe does not say where it keeps: if in doubt, in the fridge."
             yield f"{title} waits {f'{place} ' if place else ''}{span}.{doubt}"
+
+
+def _batches(proposal: Proposal) -> Iterator[str]:
+    for recipe in proposal.request.menu.recipes:
+        if (count := batches_of(recipe)) > 1:
+            yield f"{recipe.title} takes {count} batches: {recipe.serves} servings do not fit at once."
 
 
 def _quality(proposal: Proposal) -> Iterator[str]:

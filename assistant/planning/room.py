@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from math import ceil
 
-from assistant.planning.links import owner_of
+from assistant.planning.links import last_steps, owner_of
 from assistant.planning.menu import Menu
 from assistant.planning.problem import COPY_MARK
 from recipes import limits
@@ -18,6 +18,8 @@ from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe, Step, kind_of, label_of
 
 _MOST_SIDE_BY_SIDE = 4
+_PATIENT = 10 * 60
+"""What may wait this long for the first batch is prepared once, for all of them."""
 _SHARES = {2: "half", 3: "a third", 4: "a quarter", 5: "a fifth", 6: "a sixth"}
 
 
@@ -44,6 +46,12 @@ def fitted(recipe: Recipe, kitchen: Kitchen) -> Recipe:
             recipe, tool, min(at_once[tool], ceil(count / batches) if is_batched else count), kitchen
         )
     return replace(_in_batches(recipe, repeated, batches, wanted) if repeated else recipe, holds={})
+
+
+def batches_of(recipe: Recipe) -> int:
+    """How many batches a fitted recipe is cooked in."""
+    numbers = (step.id.rpartition("~")[2] for step in recipe.steps if "~" in step.id)
+    return 1 + max((int(number) for number in numbers if number.isdecimal()), default=0)
 
 
 def _companions(recipe: Recipe, vessel: str, kitchen: Kitchen) -> list[str]:
@@ -142,7 +150,7 @@ def _repeated(recipe: Recipe, vessels: Sequence[str], kitchen: Kitchen) -> set[s
             step.id
             for step in steps
             if not found.isdisjoint(step.within)
-            or any(step.id in other.within for other in inside)
+            or any(other.within.get(step.id, _PATIENT) < _PATIENT for other in inside)
             or not lit.isdisjoint((*step.tools, *step.empties))
             or (not found.isdisjoint(earlier[step.id]) and any(step.id in earlier[name] for name in found))
         }
@@ -161,9 +169,10 @@ def _in_batches(recipe: Recipe, repeated: set[str], count: int, vessels: Iterabl
     for vessel in vessels:
         users = {step.id for step in recipe.steps if vessel in step.tools} & repeated
         turn |= {name: sorted(users) for name in users if users.isdisjoint(earlier[name])}
+    ends = last_steps(recipe) if recipe.serve_within is not None else []
     prepared = {step.id for step in recipe.steps if step.id not in repeated and not step.preheat}
     batches = [
-        _of_batch(step, _Batch(number, count, repeated, outside), turn, prepared)
+        _of_batch(step, _Batch(number, count, repeated, outside), turn, prepared, ends)
         for number in range(1, count + 1)
         for step in part.steps
         if step.id in repeated
@@ -193,7 +202,9 @@ class _Batch:
         )
 
 
-def _of_batch(step: Step, batch: _Batch, turn: Mapping[str, Sequence[str]], prepared: set[str]) -> Step:
+def _of_batch(
+    step: Step, batch: _Batch, turn: Mapping[str, Sequence[str]], prepared: set[str], ends: Sequence[str]
+) -> Step:
     is_first = batch.number == 1
     previous = () if is_first else (batch.id(name, back=1) for name in (step.id, *turn.get(step.id, ())))
     remarks = [f"This is batch {batch.number} of {batch.count}."]
@@ -202,6 +213,8 @@ def _of_batch(step: Step, batch: _Batch, turn: Mapping[str, Sequence[str]], prep
         remarks.append(
             f"Take {share} of what you have prepared." if batch.number < batch.count else "Use the rest."
         )
+    if step.id in ends and batch.number < batch.count:
+        remarks.append("Serve it now, or cover it and keep it warm until the last is done.")
     return replace(
         step,
         id=batch.id(step.id),

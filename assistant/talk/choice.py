@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.planning.menu import load_menu
+from assistant.planning.occasion import Occasion
 from assistant.planning.request import DEFAULT_TIME_LIMIT, MealRequest
 from solver import Goal
 
@@ -25,6 +26,7 @@ class Choice:
     kitchen: Path | None = None
     units: str = ""
     time_limit: float = DEFAULT_TIME_LIMIT
+    occasion: Occasion = field(default_factory=lambda: Occasion(spare_nights=True))
 
     def request(self, home: Home) -> MealRequest:
         """The request for this choice. The user's settings fill in what it leaves open."""
@@ -32,4 +34,6 @@ class Choice:
         units = self.units or settings.units
         menu = load_menu(self.dishes, home, kitchen_file=self.kitchen, serves=self.serves, units=units)
         users = self.users or tuple(filter(None, [settings.user]))
-        return MealRequest(menu, users, self.goal, self.wash_later, self.serve_at, self.time_limit)
+        return MealRequest(
+            menu, users, self.goal, self.wash_later, self.serve_at, self.time_limit, self.occasion
+        )
