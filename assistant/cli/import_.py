@@ -16,8 +16,12 @@ from recipes.errors import InputError
 
 if TYPE_CHECKING:
     from assistant.cookbook.importing import ImportOutcome
+    from recipes.kitchen import Kitchen
+    from recipes.recipe import Recipe
 
 EXAMPLE = "cookalong import soup.md export.paprikarecipes"
+_MOST_ASKED_ABOUT = 5
+"""With more recipes than this, each one's questions wait until it is first cooked."""
 
 
 def command(
@@ -32,7 +36,8 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Import web pages, Markdown, text, Cooklang, and Paprika, Mealie, Tandoor or Nextcloud exports."""
-    from assistant.cookbook.importing import import_sources
+    from assistant.cookbook.importing import Fate, import_sources
+    from assistant.cookbook.questions import open_questions
     from assistant.home.folders import Home
     from assistant.planning.menu import load_kitchen
     from recipes.files.kitchen_file import read_kitchen
@@ -55,7 +60,36 @@ def command(
     if not any(outcome.recipe for outcome in outcomes):
         raise typer.Exit(BAD_INPUT)
     if not json:
-        _summarise(outcomes, to)
+        fresh = [outcome.recipe for outcome in outcomes if outcome.recipe and outcome.fate is Fate.WRITTEN]
+        if len(fresh) <= _MOST_ASKED_ABOUT and "-" not in sources and _is_attended():
+            fresh = [_with_answers(recipe, tools) for recipe in fresh]
+        _summarise(outcomes, to, sum(len(open_questions(recipe)) for recipe in fresh))
+
+
+def _is_attended() -> bool:
+    return bool(sys.stdin and sys.stdin.isatty() and sys.stdout.isatty())
+
+
+def _with_answers(recipe: Recipe, kitchen: Kitchen) -> Recipe:
+    """Asks each of its questions until it is answered or passed over."""
+    from assistant.cookbook.questions import answer, open_questions
+
+    for question in open_questions(recipe):
+        say(f"\n{recipe.title}: {question.text}")
+        while reply := _reply(f"  {' / '.join(question.choices)} (Enter to leave it open): "):
+            try:
+                recipe = answer(recipe, question.id, reply, kitchen)
+                break
+            except InputError as error:
+                warn(str(error))
+    return recipe
+
+
+def _reply(prompt: str) -> str:
+    try:
+        return input(prompt).strip()
+    except EOFError:
+        return ""
 
 
 def _report(outcome: ImportOutcome, *, quietly: bool) -> None:
@@ -69,15 +103,18 @@ def _report(outcome: ImportOutcome, *, quietly: bool) -> None:
             say(f"  {remark}")
 
 
-def _summarise(outcomes: list[ImportOutcome], to: Path | None) -> None:
+def _summarise(outcomes: list[ImportOutcome], to: Path | None, questions: int) -> None:
     counts = ", ".join(f"{count} {fate}" for fate, count in Counter(each.fate for each in outcomes).items())
     say(f"\n{counts}. Recipes are in {to or 'your library'}.")
+    if questions:
+        say(f"{questions} question{'s' * (questions != 1)} will be asked before you cook.")
     first = next(outcome.recipe for outcome in outcomes if outcome.recipe)
-    say(f"To see the steps and what was guessed: cookalong recipes show {first.path if to else first.id}")
+    say(f"To see the steps: cookalong recipes show {first.path if to else first.id}")
 
 
 def _as_json(outcome: ImportOutcome) -> dict[str, object]:
     recipe = outcome.recipe
     saved = {"id": recipe.id, "title": recipe.title, "file": str(recipe.path)} if recipe else {}
-    told = {"remarks": outcome.remarks} if recipe else {"error": str(outcome.error)}
+    asked = [question.text for question in recipe.questions if not question.answer] if recipe else []
+    told = {"remarks": outcome.remarks, "questions": asked} if recipe else {"error": str(outcome.error)}
     return {"origin": outcome.origin, "outcome": outcome.fate, **saved, **told}

@@ -20,7 +20,7 @@ from recipes.files.textfile import read_text, write_atomically
 from recipes.importing.building.infer import infer
 from recipes.importing.draft import Draft
 from recipes.importing.formats.document import Document, too_large
-from recipes.importing.formats.fetch import fetch
+from recipes.importing.formats.fetch import fetch, fetch_public
 from recipes.importing.formats.sources import Found, find, find_in_path
 from recipes.importing.limits import JSON_BYTES
 from recipes.importing.pictures import Picture
@@ -45,6 +45,13 @@ class Pasted:
 
 
 @dataclass(frozen=True, slots=True)
+class PublicAddress:
+    """A web address from someone who may not be at this machine, so that only the public web is fetched."""
+
+    url: str
+
+
+@dataclass(frozen=True, slots=True)
 class ImportOutcome:
     """What became of one recipe, or of a source that gave none."""
 
@@ -59,7 +66,7 @@ class ImportOutcome:
 
 
 def import_sources(
-    sources: Sequence[str | Pasted], folder: Path, kitchen: Kitchen
+    sources: Sequence[str | Pasted | PublicAddress], folder: Path, kitchen: Kitchen
 ) -> Iterator[ImportOutcome]:
     """Write a recipe file into `folder` for each recipe in these files, folders, archives and URLs.
 
@@ -99,10 +106,12 @@ def read_foreign(path: Path, kitchen: Kitchen) -> list[Recipe]:
     return recipes
 
 
-def _find(source: str | Pasted) -> Iterator[Found]:
+def _find(source: str | Pasted | PublicAddress) -> Iterator[Found]:
     if isinstance(source, Pasted):
         data = source.text.encode(errors="replace")
         return find("pasted text", lambda: Document("pasted text", "", data))
+    if isinstance(source, PublicAddress):
+        return find(source.url, lambda: fetch_public(source.url))
     if source == "-":
         return find("standard input", _standard_input)
     if source.casefold().startswith(("http://", "https://")):

@@ -9,15 +9,10 @@ from recipes.lexicon.foods import known_foods
 _FOODS = load("dishes")
 
 FOOD_KINDS = {name: food.kind for name, food in known_foods().items() if food.kind}
-FOOD_NAMES = frozenset(_FOODS["names"].split(", "))
 SYNONYMS: dict[str, str] = _FOODS["synonyms"]
-DRESSINGS = frozenset(_FOODS["dressings"].split())
+DESSERTS = frozenset(_FOODS["desserts"].split())
 FORMS = frozenset(_FOODS["forms"].split())
 PIECES = frozenset(_FOODS["pieces"].split())
-VARIETIES = {
-    head: (variety["name"], frozenset(variety["after"].split()))
-    for head, variety in _FOODS["varieties"].items()
-}
 GROUPS = {word: frozenset(kinds) for word, kinds in _FOODS["groups"].items()}
 MADE = {name: frozenset(kinds) for names, kinds in _FOODS["made"].items() for name in names.split()}
 HOT_FOR = {

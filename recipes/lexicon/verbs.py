@@ -3,47 +3,42 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
 
 from recipes.lexicon.data import load
 from recipes.lexicon.durations import parse_duration
 
 
 class Act(StrEnum):
-    """What a verb does to the food. Of several in one action, the last in this list names it."""
+    """What a clause asks of the cook."""
 
-    ASIDE = "aside"
-    TEND = "tend"
-    """Looks after food where it is: cover, flip, taste."""
-    OFF = "off"
-    """Takes it off the heat, or out of the oven."""
-    ADD = "add"
-    MOVE = "move"
-    SERVE = "serve"
-    REMOVE = "remove"
-    """Takes food out of its vessel."""
-    MIX = "mix"
-    SHAPE = "shape"
-    DRAIN = "drain"
-    PREPARE = "prepare"
-    """Works on one food by itself: chop, peel, rinse."""
-    LINE = "line"
-    """Readies a tin or a tray."""
-    REST = "rest"
-    HEAT = "heat"
-    COOK = "cook"
-    """Cooks in whatever way the food and its vessel suggest."""
-    FRY = "fry"
-    BOIL = "boil"
-    BAKE = "bake"
-    """Cooks in an appliance."""
+    NONE = ""
     PREHEAT = "preheat"
+    """Heats an empty oven or grill."""
+    CUT = "cut"
+    HANDLE = "handle"
+    """Other work on the counter: mix, shape, line a tin."""
+    ADD = "add"
+    """Adds to the food or tends it, wherever it is: season, stir, cover."""
+    WARM = "warm"
+    """Heats a pan or its fat."""
+    FRY = "fry"
+    """Cooks with the cook at hand."""
+    BOIL = "boil"
+    """Brings a liquid up to the boil."""
+    SIMMER = "simmer"
+    """Cooks by itself on the stove."""
+    BAKE = "bake"
+    """Cooks by itself in an appliance."""
+    REST = "rest"
+    """Waits off the heat."""
+    LIFT = "lift"
+    """Takes food off its heat, or out of its pan or water."""
+    SERVE = "serve"
 
 
-STOVE_ACTS = frozenset({Act.HEAT, Act.COOK, Act.FRY, Act.BOIL})
+STOVE_ACTS = frozenset({Act.WARM, Act.FRY, Act.BOIL, Act.SIMMER})
 COOKING_ACTS = STOVE_ACTS | {Act.BAKE}
 TIMED_ACTS = COOKING_ACTS | {Act.REST, Act.PREHEAT}
 
@@ -53,54 +48,29 @@ class Verb:
     """One entry of verbs.toml."""
 
     act: Act
-    when: re.Pattern[str] | None = None
-    work: int = 15
+    work: int = 20
     time: int = 0
     skill: str = ""
     tools: tuple[str, ...] = ()
-    appliance: str = ""
-    covers: bool = False
-    opens: bool = False
-    chills: bool = False
-    stays: bool = False
-    warms: bool = False
-
-
-_READERS: dict[str, Callable[[Any], Any]] = {
-    "act": Act,
-    "when": re.compile,
-    "work": parse_duration,
-    "time": parse_duration,
-    "tools": tuple,
-}
-
-
-def _verbs(entries: list[dict[str, Any]]) -> dict[str, list[Verb]]:
-    verbs: dict[str, list[Verb]] = {}
-    for entry in entries:
-        fields = {key: value for key, value in entry.items() if key != "words"}
-        verb = Verb(
-            **{key: _READERS[key](value) if key in _READERS else value for key, value in fields.items()}
-        )
-        for word in entry["words"].split():
-            verbs.setdefault(word, []).append(verb)
-    return verbs
 
 
 _VERBS = load("verbs")
 
-VERBS = _verbs(_VERBS["verbs"])
+VERBS = {
+    word: Verb(
+        Act(entry["act"]),
+        parse_duration(entry.get("work", "20s")),
+        parse_duration(entry.get("time", "0s")),
+        entry.get("skill", ""),
+        tuple(entry.get("tools", ())),
+    )
+    for entry in _VERBS["verbs"]
+    for word in entry["words"].split()
+}
+SENSES = [(Act(act), re.compile(pattern)) for act, pattern in _VERBS["senses"]]
 FOOD_TIMES = {
     Act(act): [(frozenset(foods.split()), parse_duration(time)) for foods, time in times.items()]
     for act, times in _VERBS["times"].items()
 }
 SPOKEN_VERBS = frozenset(_VERBS["spoken"].split())
-NOTE_VERBS = {verb: frozenset(signs.split()) for verb, signs in _VERBS["notes"].items()}
 GRAMMAR = {name: frozenset(words.split()) for name, words in load("grammar").items()}
-SMALL_WORDS = frozenset().union(
-    *(
-        words
-        for name, words in GRAMMAR.items()
-        if name not in ("doubtful", "helpers", "narration", "hedges", "states")
-    )
-)

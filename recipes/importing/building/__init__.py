@@ -1,10 +1,11 @@
-"""From a plain draft to a graph of steps. `infer.infer` is the way in, and runs these stages in order.
+"""Records to a graph of steps. `infer.infer` is the way in, and runs these stages in order.
 
-1. `prose` cuts each instruction into clauses, and joins those into actions.
-2. `ingredients` hands each line of the list to an action.
-3. `flow` follows the food from action to action. Each becomes a `graph.Node` that works on a `graph.Batch`.
-4. `fitting` ties up loose ends, rehearses the dish, and fits its tools and deadlines to the kitchen.
-5. `steps` writes the nodes out as a recipe's steps.
-
-The verbs, tools, foods and small words are in `recipes.lexicon`. Teach the import a new word there.
+1. `settling` reads each clause in the light of those around it.
+2. `grouping` joins clauses into moves, each of which becomes a step, and `timing` gives them their lengths.
+3. `amounts` hands out the lines of the ingredient list.
+4. `stove` and `oven` say what is on which heat, and where that surely ends.
+5. `order` keeps the author's order, but for what is done meanwhile; `patience` bounds every gap in it.
+6. `preparation` adds the work in the ingredient list, and `equipment` the tools.
+7. `rehearsal` cooks it on paper, fits its deadlines, and finds its faults.
+8. `steps` writes the moves out. `doubts` gathers the questions, and `corrections` keeps a user's edits.
 """

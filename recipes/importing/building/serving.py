@@ -1,57 +1,69 @@
-"""How many a dish serves, and how long it may wait for the rest of the meal."""
+"""Which course a dish is, and how long it may wait for the rest of the meal."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Sequence
 
-from recipes import limits
-from recipes.amounts import find_unit
-from recipes.importing.building.graph import StepNode
-from recipes.importing.reading.words import stems_of
-from recipes.lexicon.dishes import HOT_FOR
-from recipes.lexicon.verbs import COOKING_ACTS
+from recipes.importing.building.move import Move
+from recipes.importing.draft import Draft
+from recipes.importing.reading.pantry import ListedFood
+from recipes.importing.reading.words import folded, stems_of
+from recipes.lexicon.cues import Cue, cues_in
+from recipes.lexicon.dishes import DESSERTS, HOT_FOR
+from recipes.lexicon.verbs import Act
+from recipes.recipe import MAIN_COURSE
 
-_USUAL_SERVES = 4
-_STEWING = 15 * 60
-_AFTER_COOKING = {"fry": 300, "griddle": 300, "bake": 600, "boil": 900}
+_AFTER_COOKING = {Act.BAKE: 600, Act.SIMMER: 900}
+_AFTER_FRYING = 300
 _NOT_THE_DISH = re.compile(r"\(.*|\b(?:with|in|recipes?)\b.*", re.IGNORECASE)
-_EATEN_HOT = r"\bserve\b.*\b(?:hot|warm|immediately|at once|right away|straight away)\b"
-_EATEN_COLD = r"\b(?:serve\b.*\b(?:cold|chilled|room temp)|store|airtight|jars?\b)"
 
 
-def serves_in(servings: str) -> int:
-    """The first number in "4 to 6" or "12 muffins", but not that in "500 ml"."""
-    found = re.search(r"([1-9]\d{0,5}) ?([a-z]*)", servings)
-    unit = find_unit(found[2]) if found else None
-    return min(int(found[1]), limits.SERVINGS) if found and not (unit and unit.is_measure) else _USUAL_SERVES
-
-
-def serve_within(nodes: Sequence[StepNode], title: str) -> int | None:
+def serve_within(chain: Sequence[Move], title: str) -> int | None:
     """Seconds for a dish that ends hot: fewest for what is fried, most for a stew."""
-    on_food = [node for node in nodes if node.batch]
-    cooking = [node for node in on_food if _cooks(node)]
-    dish = "".join(stems_of(_NOT_THE_DISH.sub("", title))[-1:])
-    if not cooking or not _ends_hot(on_food[on_food.index(cooking[-1]) :], dish):
+    cooking = [move for move in chain if move.heat and move.act is not Act.PREHEAT]
+    if not cooking:
         return None
-    last = next((node for node in reversed(cooking) if node.skill in _AFTER_COOKING), cooking[-1])
-    way = "boil" if last.skill == "fry" and last.wait >= _STEWING else last.skill
-    is_pasta = way == "boil" and any(node.batch and "pasta" in node.batch.kinds for node in on_food[-1:])
-    return HOT_FOR.get(dish) or _AFTER_COOKING["fry" if is_pasta or way not in _AFTER_COOKING else way]
+    ending, dish = chain[chain.index(cooking[-1]) :], _dish(title)
+    if any(
+        move.act is Act.REST and move.says(Cue.COOLS) and (move.wait > 600 or move.says(Cue.CHILLS))
+        for move in ending
+    ):
+        return None
+    keeps = (dish in HOT_FOR and not HOT_FOR[dish]) or chain[-1].says(Cue.SERVE_COLD)
+    if keeps and not chain[-1].says(Cue.SERVE_HOT):
+        return None
+    is_pasta = any(food.kind == "pasta" for move in chain for food in move.foods) and cooking[-1].burner
+    return HOT_FOR.get(dish) or (
+        _AFTER_FRYING if is_pasta else _AFTER_COOKING.get(cooking[-1].act, _AFTER_FRYING)
+    )
 
 
-def _cooks(node: StepNode) -> bool:
-    return node.action.act in COOKING_ACTS or any(held.kind == "stove" for held in node.holds)
+def course_of(draft: Draft, pantry: Sequence[ListedFood]) -> str:
+    """The author's word for it; else a sweet dish with a dessert's name is one."""
+    words = set(stems_of(draft.category)) or {word for tag in draft.tags for word in stems_of(tag)}
+    if words & {"starter", "appetizer", "appetiser"} and not words & {"main", "dinner", "side", "entree"}:
+        return "starter"
+    is_savoury = any(
+        item.kind in ("meat", "fish", "cured") or item.name in ("onion", "garlic", "pepper")
+        for item in pantry
+    )
+    is_sweet = (
+        any(item.name in ("sugar", "chocolate", "honey", "syrup", "biscuit") for item in pantry)
+        and not is_savoury
+    )
+    return "dessert" if "dessert" in words or (is_sweet and _dish(draft.title) in DESSERTS) else MAIN_COURSE
 
 
-def _ends_hot(ending: Sequence[StepNode], dish: str) -> bool:
-    """`ending` is the last step on the heat, and those after it."""
-    last = ending[-1]
-    if any(node.is_cooling for node in ending):
-        return False
-    if last.action.says(_EATEN_HOT):
-        return True
-    batches = (node.batch for node in ending if node.batch)
-    is_hot = any(batch.is_hot and (batch.substance or batch is last.batch) for batch in batches)
-    keeps = dish in HOT_FOR and not HOT_FOR[dish]
-    return is_hot and not keeps and not last.action.says(_EATEN_COLD)
+def is_made_ahead(draft: Draft) -> bool:
+    """Whether the author says, of the whole dish, that it is made beforehand."""
+    return Cue.MADE_AHEAD in cues_in(folded(draft.description[:400]))
+
+
+def dish_name(title: str) -> str:
+    """A title as it stands in a sentence, without its "with rice"."""
+    return " ".join(_NOT_THE_DISH.sub("", title).lower().split()[-3:]) or "food"
+
+
+def _dish(title: str) -> str:
+    return "".join(stems_of(dish_name(title))[-1:])

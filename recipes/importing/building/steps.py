@@ -1,73 +1,110 @@
-"""From finished nodes to a recipe's steps: their ids, labels and words."""
+"""From finished moves to a recipe's steps."""
 
 from __future__ import annotations
 
-import re
-from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from recipes import limits
-from recipes.importing.building.graph import Held, StepNode
+from recipes.importing.building.move import Move, text_of
+from recipes.importing.building.serving import dish_name
+from recipes.importing.building.timing import reminder_every
 from recipes.importing.draft import Draft
-from recipes.importing.reading.roles import WordRole
 from recipes.importing.reading.words import unique
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.dishes import STAPLE_KINDS
+from recipes.lexicon.verbs import VERBS, Act
 from recipes.library.naming import slug
-from recipes.recipe import SHARED_SOIL, Step
+from recipes.recipe import Call, Step
 
-_UNTIL = re.compile(
-    r"\b(?:until|till) ([^,;.()]{3,80}?)"
-    r"(?:[,;.(]|$| (?:-|about|approx\w*|for|before|then|while|around \d\S*) "
-    r"|(?<! is)(?<! are)(?<! and)(?<! just)"
-    r" (?:(?:ensur|mak|be|tak|add|stirr|turn|flipp|scrap)ing|seasoning with) )"
+_NAMES_A_TIMER = frozenset(
+    {"made", "meat", "fish", "pasta", "grain", "vegetable", "fruit", "egg", "nut", "bread"}
 )
+_NAMES_NOTHING = frozenset({"mixture", "base", "ball", "garlic", "ginger"})
 
 
-def steps_of(nodes: Sequence[StepNode], draft: Draft) -> tuple[Step, ...]:
+def steps_of(moves: Sequence[Move], draft: Draft) -> tuple[Step, ...]:
     taken: set[str] = set()
-    ids = {node: unique(_name(node), taken) for node in nodes}
-    labelled = _labelled(nodes)
-    shown = {n: step.picture.name for n, step in enumerate(draft.instructions, 1) if step.picture}
-    position = {node: index for index, node in enumerate(nodes)}
-    return tuple(
-        Step(
-            id=ids[node],
-            do=node.text,
-            ingredients=tuple(node.action.ingredients),
-            work=min(node.work, limits.SECONDS),
-            wait=min(node.wait, limits.SECONDS),
-            after=tuple(ids[earlier] for earlier in sorted(node.after, key=position.__getitem__)),
-            within={ids[earlier]: min(gap.seconds, limits.SECONDS) for earlier, gap in node.within.items()},
-            tools=(*(labelled[held] for held in node.holds), *node.tools),
-            empties=tuple(labelled[held] for held in node.empties if held in labelled),
-            soil=node.soil if node.tools else "",
-            skill=node.skill,
-            temperature=node.temperature,
-            until=until[1].strip() if (until := _UNTIL.search(node.text)) else "",
-            timer=node.timer if node.wait else "",
-            remind=f"{node.remind_to} the {node.timer or 'food'}." if node.remind_every else "",
-            remind_every=node.remind_every,
-            picture=shown.get(node.action.source, ""),
-            source=node.action.source,
-            guessed=tuple(sorted(node.guessed, reverse=True)),
-        )
-        for node in nodes
+    ids = {move: unique(_name(move), taken) for move in moves}
+    return tuple(_step(move, ids, draft) for move in moves)
+
+
+def _step(move: Move, ids: Mapping[Move, str], draft: Draft) -> Step:
+    picture = draft.instructions[move.source - 1].picture if move.source else None
+    timer, every = _timer(move) if move.wait else "", reminder_every(move)
+    food = timer or dish_name(draft.title)
+    tending = next((one.tending for one in (move.main, *move.remarks) if one.tending), "check")
+    is_heating = move.act is Act.PREHEAT and move.heat == "oven" and move.acts == {Act.PREHEAT}
+    has_oven = any(tool.startswith("oven:") for tool in move.tools)
+    return Step(
+        id=ids[move],
+        do=move.text,
+        ingredients=tuple(move.ingredients),
+        divided=tuple(move.divided),
+        work=min(move.work, limits.SECONDS),
+        wait=min(move.wait, limits.SECONDS),
+        after=tuple(name for earlier, name in ids.items() if earlier in move.after),
+        within={ids[earlier]: min(gap.seconds, limits.SECONDS) for earlier, gap in move.within.items()},
+        tools=tuple(move.tools),
+        soil=move.soil,
+        skill=next((VERBS[one.verb].skill for one in (move.main, *move.clauses) if one.verb in VERBS), ""),
+        temperature=move.temperature,
+        until=move.clauses[-1].until,
+        timer=timer,
+        remind=f"{tending.capitalize()} the {food}." if every else "",
+        remind_every=every,
+        picture=picture.name if picture else "",
+        source=move.source,
+        keeps=move.keeps,
+        preheat=is_heating
+        and has_oven
+        and bool(move.temperature)
+        and "temperature" not in move.assumed
+        and not move.ingredients,
+        calls=tuple(sorted(_calls(move, food), key=lambda call: call.at)),
+        remarks=(*filter(None, [text_of(move.remarks)]), *move.advice),
+        part=move.part or move.clauses[0].section,
+        assumed=tuple(sorted(move.assumed | ({"within"} if move.within else set()))),
+        guessed=tuple(sorted(move.guessed)),
     )
 
 
-def _name(node: StepNode) -> str:
-    """Such as "chop-onions"."""
-    if not node.action.parts:
-        return "preheat"
-    main = node.action.main
-    if not main.clause.name:
-        return slug(" ".join(node.text.split()[:2])) or "step"
-    foods = [food.said for food in node.action.foods if food.role is WordRole.OBJECT and not food.is_group]
-    return slug(f"{main.clause.name} {next(iter(foods), '')}")
+def _calls(move: Move, food: str) -> Iterator[Call]:
+    last = move.clauses[-1]
+    if move.wait > 1 and last.time and Cue.EACH_SIDE in last.cues and not last.calls and move.heat:
+        yield Call(move.wait // 2, f"Turn the {food}.")
+    for one in move.interruptions:
+        say = text_of(one.clauses) or (
+            f"{one.moment.say}." if " " in one.moment.say else f"{one.moment.say} the {food}."
+        )
+        yield Call(min(max(one.moment.at(move.wait), 1), move.wait - 1), say, tuple(one.ingredients))
 
 
-def _labelled(nodes: Sequence[StepNode]) -> dict[Held, str]:
-    taken: dict[str, set[str]] = defaultdict(lambda: {SHARED_SOIL})
-    return {
-        held: f"{held.kind}:{unique(slug(held.label.words) or 'dish', taken[held.kind])}"
-        for held in dict.fromkeys(held for node in nodes for held in node.holds)
-    }
+def _timer(move: Move) -> str:
+    """The one food that the author says is waiting. Without one, the timer goes by the dish's name."""
+    if move.act is Act.PREHEAT or move.heat == "kettle":
+        return move.heat.replace("-", " ")
+    for foods in (move.main.foods, move.foods):
+        named = {
+            food.name: food
+            for food in foods
+            if food.kind not in STAPLE_KINDS and food.name not in _NAMES_NOTHING
+        }
+        if len(named) == 1 and (food := next(iter(named.values()))).kind in _NAMES_A_TIMER:
+            is_only_added = not move.main.foods and move.heat == "oven"
+            return "" if is_only_added and food.kind not in ("made", "meat", "fish") else food.said.lower()
+        if named:
+            return ""
+    return (
+        "water"
+        if move.act is Act.BOIL
+        and all(food.name in ("water", "salt") for food in move.foods)
+        and "water" in move.text
+        else ""
+    )
+
+
+def _name(move: Move) -> str:
+    """Such as "chop-onion"."""
+    main = move.main
+    food = next((food.name for food in main.used if food.kind != "group"), "")
+    return slug(f"{main.verb or main.act} {food}") or "step"

@@ -8,7 +8,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from recipes.importing.draft import Listed, Paragraph
-from recipes.importing.reading.clauses import is_instruction
+from recipes.importing.reading.plain_tags import is_instruction
 
 Item = TypeVar("Item", Listed, Paragraph)
 

@@ -11,7 +11,7 @@ from recipes.importing.draft import Listed, Paragraph
 from recipes.importing.formats.headings import headings_among, leads_into_list
 from recipes.importing.formats.lines import UNRANKED, LineKind, TextLine, lines_of
 from recipes.importing.pictures import Picture
-from recipes.importing.reading.clauses import is_instruction
+from recipes.importing.reading.plain_tags import is_instruction
 
 _WRAPPED_WIDTH = 45
 _OPEN_END = re.compile(r"(?:,|\b(?:the|an?|and|or|to|of|with|for|into|until|about))$")

@@ -11,7 +11,7 @@ from itertools import pairwise, takewhile
 from recipes.importing.formats.facts import closing_fact, facts_in
 from recipes.importing.formats.lines import UNRANKED, LineKind, TextLine
 from recipes.importing.formats.lists import is_true_heading
-from recipes.importing.reading.clauses import is_about_cooking, is_instruction
+from recipes.importing.reading.plain_tags import is_about_cooking, is_instruction
 
 
 class PagePart(Enum):

@@ -14,7 +14,7 @@ from recipes.importing.formats.lines import LineKind, TextLine, lines_of
 from recipes.importing.formats.lists import ingredients_of, instructions_of
 from recipes.importing.formats.outline import Outline, PagePart, outline_of, part_named
 from recipes.importing.formats.record import Fields
-from recipes.importing.reading.clauses import is_about_cooking
+from recipes.importing.reading.plain_tags import is_about_cooking
 from recipes.importing.tidying import too_long
 
 _LOOKED_AT = 200

@@ -1,1 +1,6 @@
-"""Reading: from an instruction's words to actions, with the foods, tools and times that they name."""
+"""Words to records. `reader.read_method` is the way in: it reads each sentence once, into `record.Clause`s.
+
+`phrases` cuts a sentence at its commas and conjunctions. `plain_tags` says from the lexicon which ones start
+an action, and of what kind. `measures`, `midway`, `foods` and `reader` then take out the times, foods and
+vessels; `pantry` reads the ingredient list. Nothing after this folder looks at the prose.
+"""

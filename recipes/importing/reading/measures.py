@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 from recipes import limits
 from recipes.amounts.mentions import is_difference, mentions
 from recipes.lexicon.durations import Duration, durations_in, plain_text
-from recipes.lexicon.units import GAS_MARKS, UNITS
+from recipes.lexicon.units import GAS_MARKS, UNITS, Unit
 
 _VAGUE_TIMES = {r"over ?night|über nacht": 8 * 3600, r"all day": 6 * 3600, r"for a (?:little )?while": 600}
 
@@ -55,6 +55,8 @@ class Stated:
 
     value: int
     is_vague: bool = False
+    written: str = field(default="", compare=False)
+    """The author's words for degrees."""
 
 
 def time_in(text: str) -> Stated | None:
@@ -73,7 +75,7 @@ def time_in(text: str) -> Stated | None:
 def time_after(word: str, text: str) -> int:
     """The seconds that follow a word, as in "every 5 minutes" or "after an hour"; 0 where there are none."""
     plain = plain_text(text)
-    lead = re.compile(rf"\b{word} (?:about |around |another )?$")
+    lead = re.compile(rf"(?<!\w){word} (?:about |around |another )?$")
     return next((span.seconds for span in _spans(plain) if lead.search(plain[: span.start][-30:])), 0)
 
 
@@ -89,19 +91,23 @@ def temperature_in(text: str) -> Stated | None:
             scale = found.amount.unit if found.names_scale else None
             in_fahrenheit = scale == UNITS["°F"] or (not scale and number > _hottest_celsius(text))
             celsius = round((number - 32) / 9) * 5 if in_fahrenheit else number
-            reading = Stated(celsius, is_vague=not scale and not in_fahrenheit)
+            reading = Stated(celsius, not scale and not in_fahrenheit, _degrees(number, scale, in_fahrenheit))
             is_fan = before.endswith("fan ") or bool(re.match(r" ?\(?fan", plain[found.end :]))
             readings.append((is_fan, in_fahrenheit, len(readings), reading))
     if plausible := [reading for reading in readings if 40 <= reading[-1].value <= limits.HOTTEST_C]:
         return min(plausible)[-1]
     gas = re.search(r"\bgas(?: mark)? ([1-9])\b", plain)
-    return Stated(GAS_MARKS[int(gas[1]) - 1]) if gas else None
+    return Stated(GAS_MARKS[int(gas[1]) - 1], written=f"gas mark {gas[1]}") if gas else None
 
 
 def oven_setting_in(text: str) -> Stated | None:
     """What to heat an oven to: the degrees, or else what "a moderate oven" means."""
     told = (heat for words, heat in _OVEN_WORDS.items() if re.search(rf"(?:{words})\b", text, re.IGNORECASE))
     return temperature_in(text) or next((Stated(heat, is_vague=True) for heat in told), None)
+
+
+def _degrees(number: int, scale: Unit | None, in_fahrenheit: bool) -> str:
+    return f"{number} °F" if in_fahrenheit else f"{number} °C" if scale else f"{number} degrees"
 
 
 def _hottest_celsius(text: str) -> int:

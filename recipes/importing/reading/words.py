@@ -21,6 +21,7 @@ class Token:
     word: str
     """In lower case, without accents."""
     start: int
+    end: int
     bracketed: bool
 
     @property
@@ -57,7 +58,7 @@ def tokens_of(text: str) -> list[Token]:
         elif found[0] in ")]":
             depth = max(0, depth - 1)
         else:
-            tokens.append(Token(folded(found[0]), found.start(), depth > 0))
+            tokens.append(Token(folded(found[0]), *found.span(), depth > 0))
     return tokens
 
 
@@ -74,12 +75,12 @@ def folded(text: str) -> str:
     )
 
 
-def roots_of(word: str) -> list[str]:
-    """The verbs that a word in -ing or -ed may come from: "chop" for "chopped", "dice" for "dicing"."""
+def verb_of(word: str) -> str:
+    """The known verb that a word in -ing or -ed comes from: "chop" for "chopped"; else nothing."""
     root = re.sub(r"(?:ing|ed)$", "", word)
     if root == word:
-        return {"beaten": ["beat"], "torn": ["tear"], "cut": ["cut"]}.get(word, [])
-    return [f"{root}e", root, root[:-1], f"{root[:-1]}y"]
+        return {"beaten": "beat", "torn": "tear", "cut": "cut"}.get(word, "")
+    return next((verb for verb in (f"{root}e", root, root[:-1], f"{root[:-1]}y") if verb in VERBS), "")
 
 
 def unique(name: str, taken: set[str]) -> str:

@@ -15,8 +15,8 @@ from recipes.files.recipe_file import parse_recipe, recipe_text
 from recipes.kitchen import Kitchen, Tool
 from recipes.lexicon.dishes import FOOD_KINDS, MADE
 from recipes.lexicon.tools import TOOL_NAMES
-from recipes.lexicon.verbs import SMALL_WORDS, VERBS
-from tests.recipes.importing.building.prose import inferred, kinds, plans, problem_of, recipe_of, step
+from recipes.lexicon.verbs import GRAMMAR, VERBS
+from tests.recipes.importing.building.prose import inferred, kinds, plans, problem_of, recipe_of
 
 ORDINARY = ordinary_kitchen()
 ONE_OF_EACH = Kitchen(
@@ -62,7 +62,10 @@ def test_every_import_has_a_plan(seed):
 
 
 _WORD = st.one_of(
-    *(st.sampled_from(sorted(words)) for words in (VERBS, FOOD_KINDS, TOOL_NAMES, SMALL_WORDS, MADE)),
+    *(
+        st.sampled_from(sorted(words))
+        for words in (VERBS, FOOD_KINDS, TOOL_NAMES, frozenset().union(*GRAMMAR.values()), MADE)
+    ),
     st.sampled_from(
         [",", ".", "and", "the", "in", "to", ":", "(", ")", "5 minutes", "9999 days", "999 C", "ingredients"]
     ),
@@ -77,13 +80,15 @@ _SENTENCE = st.lists(_WORD, min_size=1, max_size=12).map(" ".join)
 def test_any_prose_gives_a_sound_file_that_keeps_every_word(method, lines, kitchen):
     recipe = recipe_of(*method, ingredients=lines, kitchen=kitchen)
     assert parse_recipe(recipe_text(recipe), recipe.id) == recipe
-    if listed := [line for line in lines if line not in recipe.notes.split("\n")]:
-        assert sorted(recipe.all_ingredients) == sorted(listed)
+    if lines:
+        assert sorted(recipe.all_ingredients) == sorted(lines)
     assert problem_of(recipe, kitchen).dishes
-    for number, instruction in enumerate(method, 1):
-        kept = [each.do for each in recipe.steps if each.source == number]
-        assert kept
-        assert not words_in(instruction) - words_in(" ".join(kept))
+    said = [
+        words
+        for each in recipe.steps
+        for words in (each.do, *each.remarks, *(call.say for call in each.calls))
+    ]
+    assert not words_in(" ".join(method)) - words_in(" ".join(said))
 
 
 def test_more_bowls_than_the_kitchen_has():
@@ -94,21 +99,10 @@ def test_more_bowls_than_the_kitchen_has():
     assert plans(recipe_of(*mixing, "Combine the leek, peas, tofu, corn, kale and okra in a large bowl."))
 
 
-def test_a_deadline_allows_for_what_must_happen_first():
-    method = (
-        "Fry the beef in a pan.",
-        "Fry the eggs in another pan for 6 minutes.",
-        "Put the eggs on the beef.",
-    )
-    recipe = recipe_of(*method)
-    assert max(step(recipe, "Put the eggs").within.values()) > 300
-    assert plans(recipe)
-
-
 def test_a_lacking_tool_gets_a_stand_in():
     result = inferred("Put the beef in a slow cooker and cook for 6 hours.")
-    assert kinds(result.recipe.steps[0]) == {"pot", "stove"}
-    assert "tools" in result.recipe.steps[0].guessed
+    assert kinds(result.recipe.steps[0]) == {"pot"}
+    assert "tools" in result.recipe.steps[0].assumed
     assert result.remarks == ("Your pot stands in for the slow cooker, so check the times.",)
 
 

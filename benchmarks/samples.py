@@ -1,0 +1,34 @@
+"""The outside recipes that importing is measured on."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from benchmarks import is_set_aside, shared
+from recipes.importing.draft import Draft, Listed, Paragraph
+from recipes.importing.formats.sources import find_in_path
+
+SETS = ("questions", "web", "markdown", "cooklang")
+
+
+class Sample(NamedTuple):
+    name: str
+    draft: Draft
+
+
+def samples(kind: str, *, set_aside: bool) -> Iterator[Sample]:
+    """One data set's recipes: the third that is set aside, or the rest."""
+    if kind == "questions":
+        for line in shared("data/questions.jsonl").read_text(encoding="utf-8").splitlines():
+            entry = json.loads(line)
+            if is_set_aside(entry["title"]) == set_aside:
+                method, listed = map(Paragraph, entry["steps"]), map(Listed, entry["ingredients"])
+                yield Sample(entry["title"], Draft(entry["title"], tuple(method), tuple(listed)))
+        return
+    for path in sorted(shared(f"data/{kind}").rglob("*")):
+        if path.is_file() and path.suffix != ".json" and is_set_aside(path.stem) == set_aside:
+            found = next(find_in_path(path)).content
+            if isinstance(found, Draft):
+                yield Sample(path.stem, found)

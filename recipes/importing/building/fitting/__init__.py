@@ -1,1 +1,0 @@
-"""Making a whole of the steps, and one that a single cook can keep to in this kitchen."""

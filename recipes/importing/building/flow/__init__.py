@@ -1,1 +1,0 @@
-"""Cooking the actions through in thought, which gives each its vessels, heat, times and order."""

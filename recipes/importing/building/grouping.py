@@ -1,0 +1,113 @@
+"""Clauses joined into moves: as much as a cook takes in at one hearing, up to the next wait."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from recipes.importing.building.move import Interruption, Move
+from recipes.importing.building.timing import is_wait, length_of
+from recipes.importing.reading.record import Clause
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.verbs import COOKING_ACTS, TIMED_ACTS, Act
+
+_LONGEST_JOINED = 170
+"""Characters, past which a sentence is not joined to the one before."""
+_SHORT = 30
+_TENDS = frozenset({Cue.OCCASIONALLY, Cue.OFTEN, Cue.CONSTANTLY})
+
+
+def moves_of(clauses: Sequence[Clause]) -> list[Move]:
+    moves: list[Move] = []
+    preface: list[Clause] = []
+    for sentence in _sentences(clauses):
+        if not moves and not sentence[0].act:
+            preface += sentence
+            continue
+        while sentence:
+            if moves and _is_taken_in(moves[-1], sentence):
+                break
+            clause, *sentence = sentence
+            if moves and _goes_on(moves[-1], clause, sentence):
+                moves[-1].clauses.append(clause)
+            else:
+                moves.append(Move([clause]))
+    moves[0].remarks[:0] = preface
+    return moves
+
+
+def _sentences(clauses: Sequence[Clause]) -> Iterator[list[Clause]]:
+    starts = [index for index, clause in enumerate(clauses) if clause.starts_sentence]
+    return (list(clauses[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True))
+
+
+def _waits(move: Move) -> bool:
+    return is_wait(move.clauses[-1], move.clauses[:-1])
+
+
+def _is_taken_in(move: Move, rest: list[Clause]) -> bool:
+    """Takes the rest of a sentence as a remark on the move, or as done inside its wait, if it is either."""
+    first, last = rest[0], move.clauses[-1]
+    is_plain = all(clause.act not in TIMED_ACTS and not clause.time for clause in rest)
+    is_farewell = len(rest) == 1 and first.verb == "enjoy" and first.starts_sentence and not first.foods
+    tends = (
+        _waits(move)
+        and last.appliance
+        and is_plain
+        and first.act is Act.ADD
+        and (first.cues & _TENDS or first.every)
+    )
+    if not first.act or tends or (is_farewell and not _waits(move)):
+        move.remarks += rest
+        return True
+    if first.midway and is_plain and _waits(move) and last.act is not Act.PREHEAT:
+        wait = length_of(last, move.clauses[:-1])
+        if 0 < first.midway.at(wait) < wait:
+            move.interruptions.append(Interruption(first.midway, rest))
+            return True
+    if (
+        len(rest) == 1
+        and not first.starts_sentence
+        and first.act is Act.ADD
+        and first.verb == "stir"
+        and _waits(move)
+    ):
+        move.clauses[-1] = replace(last, text=last.text + first.text)
+        return True
+    return False
+
+
+def _goes_on(move: Move, clause: Clause, rest: Sequence[Clause]) -> bool:
+    last = move.clauses[-1]
+    is_cooked = last.act in COOKING_ACTS and last.act is not Act.WARM and (last.time or last.until)
+    other_heat = move.heat and (clause.appliance not in ("", move.heat) or clause.act is Act.REST)
+    if _waits(move) or last.source != clause.source or other_heat:
+        return False
+    if Act.PREHEAT in (clause.act, last.act):
+        return not clause.starts_sentence and not move.foods and last.act is Act.ADD
+    if is_cooked:
+        # Nobody wants to be asked for a "done" between "fry for a minute" and "set aside".
+        return (
+            not rest and not clause.used and clause.act in (Act.ADD, Act.LIFT) and len(clause.text) <= _SHORT
+        )
+    if not clause.starts_sentence:
+        return not (Act.LIFT in move.acts and clause.appliance) and not (
+            Act.CUT in move.acts and clause.appliance and len(last.used) > 0
+        )
+    length = len(clause.text) + sum(len(other.text) for other in rest)
+    is_turn = (
+        clause.cues & {Cue.MEANWHILE, Cue.FOLLOWS_ON} or clause.is_new_vessel or last.time or move.remarks
+    )
+    is_alike = (clause.act is Act.CUT) == (Act.CUT in move.acts) and not (
+        Act.LIFT in move.acts and clause.appliance
+    )
+    is_tag = length <= _SHORT and clause.act in (Act.ADD, Act.SERVE, Act.HANDLE)
+    leaves_heat = move.heat and clause.act not in COOKING_ACTS | {Act.ADD}
+    fits = is_tag or (is_alike and len(move.text) + length <= _LONGEST_JOINED)
+    return (
+        fits
+        and not is_turn
+        and not leaves_heat
+        and bool(last.verb or is_tag)
+        and not (move.says(Cue.ASIDE) and not is_tag)
+    )

@@ -1,0 +1,81 @@
+"""How long food may stand between two moves. Other dishes are woven into these gaps, so each has a bound."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from recipes.importing.building.move import Move, Patience
+from recipes.importing.building.stove import Pot
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.dishes import RAW_KINDS
+from recipes.lexicon.verbs import Act
+
+_FRYING = Patience(30, is_firm=True)
+_SIMMERING = Patience(60, is_firm=True)
+_STEWING = Patience(180, is_firm=True)
+_WATER = Patience(300, is_firm=True)
+_IN_OVEN = Patience(120, is_firm=True)
+_HOT = Patience(300)
+_PERISHABLE = Patience(600)
+_HALF_MADE = Patience(1200)
+_UNWASHED_HANDS = Patience(5)
+_LONG_SIMMER = 15 * 60
+_KEEPS_CHILLED = 24 * 3600
+PERISHABLE_KINDS = RAW_KINDS | {"fruit"}
+_PERISHABLE_NAMES = frozenset(
+    {"avocado", "lettuce", "salad", "rocket", "arugula", "batter", "soda", "cream", "yeast"}
+)
+
+
+def bound_gaps(chain: Sequence[Move], pots: Sequence[Pot]) -> None:
+    places = {move: index for index, move in enumerate(chain)}
+    patience: dict[Move, Patience | None] = {}
+    is_hot = is_perishable = False
+    for index, move in enumerate(chain):
+        is_hot = bool(move.heat) or (is_hot and not (move.says(Cue.COOLS) and move.act is Act.REST))
+        is_perishable |= any(
+            food.kind in PERISHABLE_KINDS or food.name in _PERISHABLE_NAMES for food in move.foods
+        )
+        own = _own(move, pots) or (_HOT if is_hot else _PERISHABLE if is_perishable else _HALF_MADE)
+        # A pan that was left frying is as impatient during the chopping that follows.
+        for pot in pots:
+            last = next((one for one in reversed(pot.moves) if places[one] < index), None)
+            if last and not last.wait and places[pot.moves[-1]] > index and (left := _own(last, pots)):
+                own = min(own, left)
+        patience[move] = None if move.keeps else own
+        for earlier in move.after:
+            # Only the first move to follow another takes its food on. A second is work done meanwhile.
+            if earlier in patience and not any(earlier in other.after for other in chain[:index]):
+                move.follow(earlier, _UNWASHED_HANDS if stays_raw(earlier, move) else patience[earlier])
+
+
+def let_chilled_food_keep(chain: Sequence[Move]) -> None:
+    """What is chilled for an hour or more may stay longer, unless it is raw, rising or in the freezer."""
+    is_raw = False
+    for move in chain:
+        is_raw = not move.heat and (is_raw or any(food.kind in ("meat", "fish") for food in move.foods))
+        is_chilled = move.act is Act.REST and move.says(Cue.CHILLS) and move.wait >= 3600
+        if is_chilled and not is_raw and not move.says(Cue.RISES) and move.main.verb != "freeze":
+            move.keeps = _KEEPS_CHILLED
+
+
+def _own(move: Move, pots: Sequence[Pot]) -> Patience | None:
+    if move.act is Act.REST and not move.burner:
+        share = 4 if move.says(Cue.RISES) else 2
+        return Patience(max(300, round(move.wait / share / 60) * 60))
+    if pot := next((pot for pot in pots if pot.burner is move.burner), None):
+        so_far = pot.moves[: pot.moves.index(move) + 1]
+        cooking = next((one for one in reversed(so_far) if one.heat), move)
+        if pot.is_water and all(Act.SIMMER not in one.acts for one in so_far) and move.act is Act.BOIL:
+            return _WATER
+        if cooking.act in (Act.FRY, Act.WARM):
+            return _FRYING
+        return _STEWING if cooking.wait >= _LONG_SIMMER else _SIMMERING
+    if move.heat:
+        return _FRYING if move.heat == "grill" else _STEWING if move.act is Act.SIMMER else _IN_OVEN
+    return None
+
+
+def stays_raw(earlier: Move, move: Move) -> bool:
+    """Whether the cook goes straight on with the same raw meat, and washes their hands only afterwards."""
+    return bool(earlier.handles_raw and move.handles_raw and not earlier.wait and not earlier.heat)

@@ -1,0 +1,127 @@
+"""What a cook does untold: the work in the ingredient list, and washing their hands after raw meat."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from recipes.amounts import convert, find_unit
+from recipes.importing.building.amounts import Use
+from recipes.importing.building.move import Move, Patience, added_move
+from recipes.importing.building.patience import PERISHABLE_KINDS, stays_raw
+from recipes.importing.reading.pantry import ListedFood
+from recipes.importing.reading.record import NamedFood, Naming
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.dishes import PIECES
+from recipes.lexicon.verbs import VERBS, Act
+
+_CUT_PERISHABLE, _CUT_VEGETABLE, _KETTLE = Patience(15 * 60), Patience(45 * 60), Patience(5 * 60)
+_BROWNS = frozenset({"avocado", "potato", "eggplant", "butter"})
+_SMALL_FOODS = frozenset({"garlic", "ginger", "chili", "scallion", "shallot", "olive"})
+_GRAM = find_unit("g")
+_ONION_GRAMS, _MOST_ONIONS = 200, 6
+_TO_WASH_HANDS = 20
+_NOT_HANDLED = frozenset({"bone", "chorizo", "pancetta", "lardon", "guanciale"})
+
+
+def preparing_moves(
+    pantry: Sequence[ListedFood], uses: Mapping[int, Sequence[Use]], chain: Sequence[Move]
+) -> Iterator[Move]:
+    """A move for each line such as "2 onions, diced", which takes it over from the move that needs it."""
+    for index, item in enumerate(pantry):
+        if index not in uses:
+            continue
+        first, line = uses[index][0], item.listed.text
+        if "boiling water" in line.lower() and not any(
+            Act.BOIL in move.acts for move in chain[: chain.index(first.move) + 1]
+        ):
+            kettle = added_move("Boil the kettle.", 0, Act.BOIL, wait=180, appliance="kettle")
+            first.move.follow(kettle, _KETTLE)
+            yield kettle
+        if not item.preparation or _is_in_method(item, uses[index]) or line not in first.lines:
+            continue
+        move = _preparing(item)
+        first.lines.remove(line)
+        if line in first.move.divided:
+            first.move.divided.remove(line)
+        is_perishable = item.kind in PERISHABLE_KINDS or item.name in _BROWNS
+        first.move.follow(move, _CUT_PERISHABLE if is_perishable else _CUT_VEGETABLE)
+        yield move
+
+
+def _is_in_method(item: ListedFood, uses: Sequence[Use]) -> bool:
+    is_cutting = any(VERBS[verb].act is Act.CUT for verb in item.verbs)
+    first = [use.clause for use in uses if use.move is uses[0].move]
+    return any(clause.verb in item.verbs or (is_cutting and clause.act is Act.CUT) for clause in first)
+
+
+def _preparing(item: ListedFood) -> Move:
+    works = [max(VERBS[verb].work, 40) for verb in item.verbs]
+    # A second verb adds less than its own time, since the food is in hand already.
+    work = max(
+        60 if "melt" in item.verbs else 30, round((sum(works) + max(works)) / 2 * _effort(item) / 15) * 15
+    )
+    verb = max(item.verbs, key=lambda verb: len(VERBS[verb].tools))
+    move = added_move(item.preparation, 0, Act.CUT if VERBS[verb].act is Act.CUT else Act.HANDLE, work=work)
+    move.clauses[0] = replace(move.clauses[0], verb=verb, foods=(NamedFood(item.name, item.name, item.kind),))
+    move.ingredients, move.part = [item.listed.text], item.listed.section
+    move.handles_raw = _raw_name(item.name, item.kind) if item.kind in ("meat", "fish") else ""
+    return move
+
+
+def _effort(item: ListedFood) -> float:
+    """How readying it compares with cutting up one onion."""
+    amount = item.parsed.amount
+    is_small = item.kind in ("herb", "egg", "fat") or item.name in _SMALL_FOODS
+    is_small |= bool(amount and amount.unit and amount.unit.name in ("tsp", "tbsp"))
+    grams = convert(amount, _GRAM) if amount and amount.unit and _GRAM else None
+    count = grams.quantity / _ONION_GRAMS if grams else amount.quantity if amount and not amount.unit else 1
+    return (0.5 if is_small else 1) * math.sqrt(min(max(count, 1), _MOST_ONIONS))
+
+
+def mark_raw(chain: Sequence[Move], *, has_list: bool) -> None:
+    """Raw meat is handled from when it is first named until it goes on the heat."""
+    cooked: set[str] = set()
+    raw: list[NamedFood] = []
+    for move in chain:
+        named = [
+            food
+            for food in move.foods
+            if food.kind in ("meat", "fish") and food.name not in cooked | _NOT_HANDLED
+        ]
+        named = [food for food in named if food.lines or not has_list]
+        is_cooked_meat = (
+            cooked and not raw and all(not food.lines or food.naming is not Naming.NAME for food in named)
+        )
+        named = [] if is_cooked_meat or (move.clauses[0].act in (Act.LIFT, Act.SERVE) and not raw) else named
+        is_shaping = (
+            raw
+            and Act.HANDLE in move.acts
+            and not move.says(Cue.LINING, Cue.MEANWHILE)
+            and all(food.kind == "made" for food in move.foods)
+        )
+        raw += named
+        if named or is_shaping:
+            move.handles_raw = _raw_name(raw[-1].name, raw[-1].kind)
+        is_heated = (move.heat and move.act is not Act.PREHEAT and (named or Act.WARM is not move.act)) or (
+            move.burner and named
+        )
+        if is_heated and (named or all(food.kind == "made" for food in move.foods)):
+            cooked |= {food.name for food in raw}
+            raw = []
+
+
+def _raw_name(name: str, kind: str) -> str:
+    return kind if name in PIECES else name
+
+
+def wash_hands(moves: Sequence[Move]) -> None:
+    for move in moves:
+        goes_on = any(
+            move in other.within and stays_raw(move, other) and other.source and move.source
+            for other in moves
+        )
+        if move.handles_raw and not goes_on:
+            move.advice.append(f"Wash your hands after touching the raw {move.handles_raw}.")
+            move.work += 0 if move.heat and not move.wait else _TO_WASH_HANDS

@@ -1,0 +1,221 @@
+"""Each clause in the light of those around it: what it cooks with, and whose time a remark gives."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from recipes.importing.draft import Paragraph
+from recipes.importing.reading.measures import Stated
+from recipes.importing.reading.record import Clause, Naming, Share
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.tools import OVENWARE, TOOLS
+from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, TIMED_ACTS, VERBS, Act
+
+_ANY_HEAT = frozenset(
+    {"cook", "continue", "leave", "let", "allow", "keep", "give", "heat", "warm", "toast", "brown", ""}
+)
+"""Verbs that cook the food wherever it is."""
+_BY_VERB = {"broil": "grill", "barbecue": "grill", "air-fry": "air-fryer", "nuke": "microwave"}
+_FRYING = frozenset({"fry", "saute", "brown", "sear"})
+_STEWS_IN = frozenset({"stock", "water", "passata"})
+_STIRS = frozenset({"stir", "whisk", "toss", "mix"})
+_LONGEST_WORK = 20 * 60
+_LONGEST_UNHEATED = 4 * 3600
+"""Food that is left in an oven so long, with no word of heat, is only kept there."""
+_COOLEST_OVEN = 110
+
+
+def settled(clauses: Sequence[Clause], method: Sequence[Paragraph], *, is_plain: bool) -> list[Clause]:
+    """Afterwards, a clause has an `appliance` exactly if it cooks with it or heats it.
+
+    The plain reading takes every sentence with a time of its own for an action.
+    """
+    found = _with_lent_times(list(_with_missed_orders(clauses, is_plain)), method)
+    return list(_without_openings(list(_with_heat(found))))
+
+
+def _with_missed_orders(clauses: Sequence[Clause], is_plain: bool) -> Iterator[Clause]:
+    """A remark that alone names a listed food is where it goes in. A method has at least one action."""
+    named = {
+        line
+        for clause in clauses
+        if clause.act
+        for food in clause.foods
+        for line in food.lines
+        if food.naming is not Naming.GROUP
+    }
+    has_action = any(clause.act for clause in clauses)
+    last_sure = max((index for index, clause in enumerate(clauses) if clause.is_sure), default=len(clauses))
+    is_served = any(clause.act is Act.SERVE for clause in clauses[last_sure:][:1])
+    for index, clause in enumerate(clauses):
+        if is_served and index > last_sure:  # What follows "Serve" without a verb is talk.
+            yield replace(clause, act=Act.NONE)
+            continue
+        own = {food.lines[0] for food in clause.used if food.lines and food.naming is Naming.NAME} - named
+        is_order = not clause.act and (
+            not has_action or (own and Cue.NOTE not in clause.cues) or (is_plain and clause.has_own_time)
+        )
+        named |= own
+        yield replace(clause, act=Act.ADD) if is_order else clause
+
+
+def _with_lent_times(clauses: list[Clause], method: Sequence[Paragraph]) -> list[Clause]:
+    """ "This takes 20 minutes" and "After 20 minutes" time the action before, if nothing else does."""
+    last: int | None = None
+    for index, clause in enumerate(clauses):
+        lent = (
+            clause.time
+            if not clause.act and Cue.LASTS in clause.cues and Cue.STORING not in clause.cues
+            else None
+        )
+        if clause.midway and clause.midway.seconds > 0 and clause.starts_sentence:
+            lent = Stated(clause.midway.seconds)
+        if lent and last is not None and not clauses[last].time:
+            clauses[last] = replace(clauses[last], time=lent)
+            clauses[index] = replace(clause, midway=None)
+        is_tending = last is not None and clauses[last].act in TIMED_ACTS and not clause.starts_sentence
+        if clause.act in TIMED_ACTS or (clause.act and not is_tending):
+            last = index
+    for source, paragraph in enumerate(method, 1):
+        own = (
+            [n for n, clause in enumerate(clauses) if clause.source == source and clause.act]
+            if paragraph.seconds
+            else []
+        )
+        if own and not any(clauses[n].time for n in own):
+            timed = max(own, key=lambda n: (clauses[n].act in TIMED_ACTS, n))
+            clauses[timed] = replace(clauses[timed], time=Stated(paragraph.seconds))
+    return clauses
+
+
+def _with_heat(clauses: Sequence[Clause]) -> Iterator[Clause]:
+    place = heated = ""
+    """Where the food is cooking or about to, and the appliance that was last preheated."""
+    is_wet = False
+    for clause in clauses:
+        act, named = clause.act, _BY_VERB.get(clause.verb, clause.appliance)
+        is_stove = Cue.ON_STOVE in clause.cues or clause.vessel in ("pan", "pot", "wok")
+        if named in TOOLS and TOOLS[named].role == "cooker" and act:
+            place = named
+        elif clause.vessel in OVENWARE and heated and act:
+            place = heated
+        elif Cue.ON_STOVE in clause.cues and act and not _is_cooker(place):
+            place = "stove"
+        is_wet = _is_wet_after(clause, is_wet)
+        if act is Act.PREHEAT:
+            heated = heat = named if named in ("grill", "air-fryer") else "oven"
+        else:
+            act = _by_its_time(clause, place)
+            heat = _heat_of(clause, named, place, is_stove) if act in COOKING_ACTS else ""
+            is_stewing = act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue")
+            act = _act_on(Act.SIMMER if is_stewing and heat == "stove" else act, heat)
+            place = heat or ("" if act in (Act.REST, Act.LIFT) and not _is_cooker(place) else place)
+        if Cue.CONDITIONAL in clause.cues and act in TIMED_ACTS and act is not Act.PREHEAT:
+            yield replace(clause, act=Act.ADD, appliance="", time=None, until="")
+        else:
+            yield replace(clause, act=act, appliance=heat)
+
+
+def _is_wet_after(clause: Clause, was_wet: bool) -> bool:
+    """Whether the pan in hand holds liquid enough for "cook" to mean "simmer"."""
+    if clause.act in (Act.BOIL, Act.SIMMER):
+        return True
+    starts_dry = clause.is_new_vessel or clause.act in (Act.WARM, Act.LIFT) or clause.verb in _FRYING
+    is_poured = any(food.name in _STEWS_IN and food.share is not Share.SOME for food in clause.used)
+    return (was_wet and not starts_dry and Cue.MEANWHILE not in clause.cues) or (
+        clause.act is Act.ADD and is_poured
+    )
+
+
+def _by_its_time(clause: Clause, place: str) -> Act:
+    """ "Stir for 5 minutes" cooks food on the heat, and nobody covers a bowl for an hour by hand."""
+    is_idle = clause.verb in ("leave", "let", "allow") and not (clause.until or Cue.STAYS_OFF in clause.cues)
+    if clause.act is Act.REST and not clause.time and (is_idle or Cue.OPEN_ENDED in clause.cues):
+        return Act.ADD
+    is_cupboard = clause.time and clause.time.value >= _LONGEST_UNHEATED and not (clause.temperature or place)
+    if clause.act is Act.BAKE and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
+        return Act.REST
+    if clause.act is Act.ADD and clause.flame and clause.vessel and clause.verb in ("add", "pour"):
+        return Act.WARM
+    if clause.act is Act.REST and place == "stove" and clause.flame and Cue.HEAT_OFF not in clause.cues:
+        return Act.SIMMER
+    is_stirred = clause.verb in _STIRS and (clause.until or clause.time or clause.flame)
+    if is_stirred and (clause.flame or (place == "stove" and Cue.COOKS_THROUGH in clause.cues)):
+        return Act.FRY
+    if clause.act is Act.ADD and clause.time and clause.appliance in ("oven", "microwave"):
+        return Act.BAKE
+    if not clause.time or clause.act not in (Act.ADD, Act.HANDLE, Act.LIFT, Act.CUT):
+        return clause.act
+    if clause.act is Act.ADD and place and Cue.STAYS_OFF not in clause.cues:
+        return Act.FRY if clause.time.value <= 300 or Cue.CONSTANTLY in clause.cues else Act.SIMMER
+    is_work = (
+        clause.act in (Act.HANDLE, Act.CUT) and clause.time.value <= _LONGEST_WORK and clause.verb in VERBS
+    )
+    return clause.act if is_work or clause.time.value <= 180 else Act.REST
+
+
+def _heat_of(clause: Clause, named: str, place: str, is_stove: bool) -> str:
+    if named and named != "kettle" and not (named == "grill" and clause.verb == "grill" and is_stove):
+        return named
+    if (
+        clause.verb == "toast"
+        and not (is_stove or clause.temperature)
+        and [food.kind for food in clause.used] == ["bread"]
+    ):
+        return "toaster"
+    if clause.act is Act.BAKE:
+        on_flame = clause.flame and not clause.temperature and place == "stove"
+        return (
+            "stove"
+            if on_flame
+            else place
+            if place in ("microwave", "air-fryer") and clause.verb in _ANY_HEAT
+            else "oven"
+        )
+    if Cue.ON_STOVE in clause.cues and not (_is_cooker(place) and not is_stove):
+        return "stove"
+    goes_anywhere = clause.verb in _ANY_HEAT or clause.act not in STOVE_ACTS
+    has_fat = any(food.kind == "fat" for food in clause.foods)
+    if (
+        goes_anywhere
+        and clause.temperature
+        and clause.temperature.value >= _COOLEST_OVEN
+        and clause.time
+        and not has_fat
+    ):
+        return "oven"
+    is_fresh_start = (
+        is_stove or clause.act is Act.BOIL or Cue.IN_WATER in clause.cues or Cue.MEANWHILE in clause.cues
+    )
+    return (
+        place
+        if place and goes_anywhere and not is_fresh_start and not (has_fat and clause.act is Act.WARM)
+        else "stove"
+    )
+
+
+def _act_on(act: Act, heat: str) -> Act:
+    if heat in ("oven", "microwave", "air-fryer", "toaster"):
+        return Act.BAKE
+    if _is_cooker(heat) and heat not in ("fryer", "waffle-iron"):
+        return Act.SIMMER
+    return Act.FRY if heat in ("grill", "stove") and act is Act.BAKE else act
+
+
+def _is_cooker(place: str) -> bool:
+    return place in TOOLS and TOOLS[place].role == "cooker"
+
+
+def _without_openings(clauses: list[Clause]) -> Iterator[Clause]:
+    """ "Put it in the oven and bake for an hour" is one wait, and so is "Simmer, and cook for an hour"."""
+    for index, clause in enumerate(clauses):
+        if clause.act in (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY) and not (clause.time or clause.until):
+            rest = (other for other in clauses[index + 1 : index + 6] if other.act not in (Act.NONE, Act.ADD))
+            later = next(rest, None)
+            is_same = later and later.act in TIMED_ACTS and later.appliance == clause.appliance
+            is_placing = clause.verb not in VERBS or VERBS[clause.verb].act not in TIMED_ACTS
+            is_next = later is clauses[min(index + 1, len(clauses) - 1)]
+            if later and is_same and (is_placing or (is_next and not later.used and clause.verb != "cool")):
+                clause = replace(clause, act=Act.ADD)
+        yield clause

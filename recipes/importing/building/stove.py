@@ -1,0 +1,222 @@
+"""Which moves share a burner, and where its heat surely ends.
+
+No pan is ever named to the cook, so a wrong guess here costs time and not the dish. The one claim is "turn it
+off", which is made only where nothing of the dish could still need a burner.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quotation
+from recipes.importing.building.move import Held, Move, added_move
+from recipes.lexicon.cues import Cue
+from recipes.lexicon.verbs import STOVE_ACTS, Act
+
+_PANS = ("pan", "pot", "wok")
+_WET = frozenset({Act.BOIL, Act.SIMMER})
+_WATER_TO_BOIL = 420
+
+
+@dataclass(eq=False, slots=True)
+class Pot:
+    """A pan or a pot on one burner, from when that is lit."""
+
+    kind: str = ""
+    moves: list[Move] = field(default_factory=list)
+    is_water: bool = False
+    """Its food is only boiled in water, to be drained."""
+    is_off: bool = False
+    burner: Held = field(default_factory=lambda: Held("stove"))
+
+    @property
+    def is_wet(self) -> bool:
+        return any(move.acts & _WET for move in self.moves)
+
+    def take(self, move: Move) -> None:
+        self.moves.append(move)
+        move.burner = self.burner
+        if move.acts & {Act.FRY, Act.WARM} or any(
+            food.kind == "liquid" and food.name != "water" for food in move.foods
+        ):
+            self.is_water = False
+
+
+def light_burners(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], list[Pot]]:
+    """The moves, with any water to be boiled that the author takes for granted; and the pots."""
+    moves: list[Move] = []
+    pots: list[Pot] = []
+    current: Pot | None = None
+    fresh = ""
+    """The kind of a new pan that has been named, and not yet put on."""
+    for index, move in enumerate(written):
+        lit = [pot for pot in pots if not pot.is_off]
+        named = next((clause for clause in reversed(move.clauses) if clause.vessel), None)
+        fresh = named.vessel if named and named.is_new_vessel and named.vessel in _PANS else fresh
+        if move.says(Cue.DRAINS) and (drained := _drained(move, lit, current, doubts)):
+            drained.is_off = True
+            lit.remove(drained)
+            current = lit[-1] if lit else None
+        if move.heat == "stove":
+            current = None if fresh else _pot_for(move, lit, current)
+            if not current:
+                is_drained = any(later.says(Cue.DRAINS) for later in written[index + 1 :])
+                is_bare = all(food.name in ("water", "salt") or food.kind == "pasta" for food in move.foods)
+                kind = fresh or ("pot" if move.acts & _WET else "pan")
+                pots.append(current := Pot(kind, is_water=_is_in_water(move) and (is_drained or is_bare)))
+                if water := _water_for(move, moves):
+                    moves.append(water)
+                    current.take(water)
+            current.take(move)
+            fresh = ""
+        elif _goes_in(move, moves, current) and not fresh and (current := _named_pot(move, lit) or current):
+            current.take(move)
+        if current and move.says(Cue.HEAT_OFF):
+            current.is_off, current = True, None
+        if (
+            move.wait
+            and move.heat != "stove"
+            and move.act is not Act.PREHEAT
+            and not move.says(Cue.MEANWHILE)
+        ):
+            for pot in lit:
+                pot.is_off |= pot is current or move.wait > 1800
+            current = None
+        moves.append(move)
+    for pot in pots:
+        _end(pot, pots, moves, doubts)
+    return moves, pots
+
+
+def _is_in_water(move: Move) -> bool:
+    has_water = any(food.name == "water" or food.kind == "pasta" for food in move.foods)
+    return bool(move.acts & _WET) and (has_water or move.says(Cue.IN_WATER) or move.main.verb == "boil")
+
+
+def _named_pot(move: Move, lit: Sequence[Pot]) -> Pot | None:
+    kinds = {clause.vessel for clause in move.clauses}
+    to_water = move.says(Cue.IN_WATER) or (
+        any(food.kind == "pasta" for food in move.foods) and move.act is not Act.FRY
+    )
+    water = (
+        pot
+        for pot in reversed(lit)
+        if pot.is_water and to_water and not any(Act.SIMMER in one.acts for one in pot.moves)
+    )
+    return next(water, None) or next(
+        (pot for pot in reversed(lit) if pot.kind in kinds and not pot.is_water), None
+    )
+
+
+def _pot_for(move: Move, lit: Sequence[Pot], current: Pot | None) -> Pot | None:
+    """The pot that a move cooks in, or None for a new one."""
+    if named := _named_pot(move, lit):
+        return named
+    first = move.clauses[0]
+    is_boiled = first.verb == "boil" or any(
+        food.kind in ("pasta", "grain") or food.name == "water" for food in first.used
+    )
+    cooks_alone = first.act in _WET and _is_in_water(move) and is_boiled and bool(first.used)
+    if not current or move.says(Cue.MEANWHILE) or (cooks_alone and not current.is_water):
+        return None
+    if current.is_water and (move.acts & {Act.WARM} or (move.act is Act.FRY and move.foods)):
+        return next((pot for pot in reversed(lit) if not pot.is_water), None)
+    is_dry = not current.is_wet and not any(
+        food.kind == "liquid" for one in (*current.moves, move) for food in one.foods
+    )
+    if move.act is Act.SIMMER and is_dry:
+        return next((pot for pot in reversed(lit) if pot.is_wet and not pot.is_water), current)
+    return current
+
+
+def _goes_in(move: Move, before: Sequence[Move], current: Pot | None) -> bool:
+    """Whether work with no heat of its own is done in the pan: "Stir in the cream"."""
+    if (
+        not current
+        or move.wait
+        or move.heat
+        or move.says(Cue.MEANWHILE, Cue.ASIDE, Cue.HEAT_OFF, Cue.POURS_OUT)
+    ):
+        return False
+    is_elsewhere = any(clause.vessel not in ("", *_PANS) for clause in move.clauses)
+    is_stirring = move.acts <= {Act.ADD, Act.HANDLE} and move.source == current.moves[-1].source
+    is_adding = move.clauses[0].act is Act.ADD or (
+        is_stirring and move.main.verb in ("mix", "whisk", "combine")
+    )
+    is_at_pan = before[-1] is current.moves[-1] or any(clause.vessel in _PANS for clause in move.clauses)
+    return is_adding and is_at_pan and not is_elsewhere and Act.SERVE not in move.acts
+
+
+def _water_for(move: Move, before: Sequence[Move]) -> Move | None:
+    """ "Cook the pasta as the packet says" takes a pot of boiling water for granted."""
+    is_pasta = any(food.kind == "pasta" for food in move.foods) and move.clauses[0].act is Act.SIMMER
+    says_water = move.says(Cue.IN_WATER) and any(food.name == "water" for food in move.foods)
+    has_own = any(
+        food.kind == "liquid" for one in before[-1:] if one.source == move.source for food in one.foods
+    )
+    if Act.BOIL in move.acts or move.act is not Act.SIMMER or has_own or not (is_pasta or says_water):
+        return None
+    water = added_move(
+        "Bring a pot of water to the boil.", move.source, Act.BOIL, wait=_WATER_TO_BOIL, appliance="stove"
+    )
+    water.work = 40
+    return water
+
+
+def _drained(move: Move, lit: Sequence[Pot], current: Pot | None, doubts: Doubts) -> Pot | None:
+    """The pot that "drain" empties. With two pans on and no food named, that is worth a question."""
+    clause = next(clause for clause in move.clauses if Cue.DRAINS in clause.cues)
+    names = {food.name for food in clause.foods} - {"water"}
+    for pot in sorted(lit, key=lambda pot: (not pot.is_water, -lit.index(pot))):
+        boiled = [
+            food for one in pot.moves for food in one.foods if food.kind not in ("liquid", "seasoning", "fat")
+        ]
+        is_its = any(food.name in names or food.kind in names for food in boiled) or bool(
+            names & {"noodle", "vegetable"}
+        )
+        if (
+            clause.act is not Act.LIFT
+            or not pot.is_wet
+            or (names and not is_its)
+            or not (pot.is_water or is_its or pot is current)
+        ):
+            continue
+        if not names and pot is not current and boiled:
+            answer = doubts.ask(DRAIN, move.source, f'Does "drain" mean the {boiled[0].said}?', (YES, NO))
+            if answer == NO:
+                return None
+            move.advice += [f"It is the {boiled[0].said} that you drain."] if answer else []
+            move.guessed |= set() if answer else {"tools"}
+        move.drains = pot.burner
+        return pot
+    return None
+
+
+def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[Move], doubts: Doubts) -> None:
+    """Marks the heat of the pot's last move as assumed, unless it surely goes off there."""
+    last = pot.moves[-1]
+    at = moves.index(last)
+    following = next((move for move in moves[at + 1 :] if move.act is not Act.PREHEAT), None)
+    others = [other for other in pots if other is not pot and moves.index(other.moves[-1]) > at]
+    is_alone = all(moves.index(other.moves[0]) > at + 1 for other in others)
+    is_lifted = following is not None and (
+        following.says(Cue.HEAT_OFF, Cue.ASIDE) or following.drains is pot.burner
+    )
+    is_sure = (
+        is_alone
+        and (not others or pot.is_off or is_lifted)
+        and (not following or following.clauses[0].is_sure)
+    )
+    is_left = following and following.act is Act.REST and not following.says(Cue.STAYS_OFF, Cue.HEAT_OFF)
+    if following and is_left and last.acts & STOVE_ACTS != {Act.BOIL}:
+        answer = doubts.ask(
+            HEAT, following.source, f"Is {quotation(following.main)} off the heat?", (YES, NO)
+        )
+        is_sure = is_sure and answer == YES
+        following.guessed |= set() if answer else {"tools"}
+        if answer == NO:
+            pot.take(following)
+            return
+    if not is_sure:
+        last.assumed.add("heat")
