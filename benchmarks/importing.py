@@ -107,6 +107,15 @@ def unattended_row() -> str:
     return f"| F1 for unattended steps, on all 15 labelled recipes (0.85) | {figures} |"
 
 
+def stated(recipe: Recipe) -> int:
+    """The longest chain of the times that the author gives."""
+    ends: dict[str, int] = {}
+    for step in map(recipe.step, earlier_steps(recipe.steps)):
+        own = step.work * ("work" not in step.assumed) + step.wait * ("wait" not in step.assumed)
+        ends[step.id] = own + max((ends[other] for other in step.after), default=0)
+    return max(ends.values())
+
+
 def share(results: Sequence[bool]) -> str:
     return f"{sum(results)} of {len(results)}, {sum(results) / len(results):.0%}"
 
@@ -122,6 +131,9 @@ def sample_rows(set_aside: bool) -> Iterator[str]:
     timed = [(checks.page_total(one), plan) for one, plan in zip(drafts, plans, strict=True)]
     near = [abs(plan.serve / total - 1) <= 0.25 for total, plan in timed if total and plan]
     yield f"| Total within 25% of the page's own (80%) | {share(near)} |"
+    pages = [(total, plan, one) for (total, plan), one in zip(timed, recipes, strict=True) if total and plan]
+    near = [abs(plan.serve / total - 1) <= 0.25 for total, plan, one in pages if stated(one) <= total]
+    yield f"| The same, where the method's own times fit in that total | {share(near)} |"
     asked = Counter(len(recipe.questions) for recipe in recipes)
     yield f"| Recipes with 0, 1, 2 and 3 questions | {', '.join(str(asked[n]) for n in range(4))} |"
     yield f"| Steps marked `guessed` | {share([bool(s.guessed) for one in recipes for s in one.steps])} |"

@@ -26,7 +26,7 @@ from sklearn.model_selection import GroupKFold
 from benchmarks import is_set_aside, shared
 from recipes.importing.draft import Draft
 from recipes.importing.formats.sources import find_in_path
-from recipes.importing.reading.phrases import Phrase, phrases_of
+from recipes.importing.reading.phrases import ProsePhrase, phrases_of
 from recipes.importing.reading.plain_tags import first_telling, leading_verb, plain_tags
 from recipes.importing.reading.sentences import sentences_of
 from recipes.importing.tidying import tidied
@@ -81,7 +81,7 @@ def encoded(sentence: str, encoder: Encoder) -> Encoded:
         return Encoded(saved["sentence"], saved["tokens"], tuple(map(tuple, saved["spans"])))
 
 
-def features(phrases: Sequence[Phrase], plain: Sequence[Act], encoded: Encoded) -> np.ndarray:
+def features(phrases: Sequence[ProsePhrase], plain: Sequence[Act], encoded: Encoded) -> np.ndarray:
     """A row for each phrase: the vectors of its lead word, itself and its sentence, and the lexicon's tag."""
     starts = np.array([start for start, _ in encoded.spans])
     rows = []

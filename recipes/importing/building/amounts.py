@@ -8,13 +8,13 @@ from typing import NamedTuple
 
 from recipes.amounts import parse_ingredient, scale_line
 from recipes.importing.building.doubts import AMOUNT, Doubts, quotation
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.reading.foods import EVERYTHING
 from recipes.importing.reading.pantry import ListedFood
-from recipes.importing.reading.record import Clause, NamedFood, Naming, Share
+from recipes.importing.reading.record import NamedFood, Naming, ReadClause, Share
 from recipes.importing.reading.words import stems_of
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import GROUPS, STAPLE_KINDS
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import GRAMMAR, Act
 
 _OFTEN_SHARED = STAPLE_KINDS | {"cheese", "herb", "other"}
@@ -23,22 +23,24 @@ _GATHERING = frozenset(
 )
 
 
-class Use(NamedTuple):
+class FoodUse(NamedTuple):
     """One place where the method names a food."""
 
-    move: Move
-    clause: Clause
+    move: CookMove
+    clause: ReadClause
     food: NamedFood
     lines: list[str]
     """Where a line that it takes is put: with the move, or with something done inside its wait."""
 
 
-def hand_out(moves: Sequence[Move], pantry: Sequence[ListedFood], doubts: Doubts) -> dict[int, list[Use]]:
+def hand_out(
+    moves: Sequence[CookMove], pantry: Sequence[ListedFood], doubts: Doubts
+) -> dict[int, list[FoodUse]]:
     """Gives each line to its first use. Returns the uses of each line that has any, by its place."""
     uses = list(_uses(moves))
     if not pantry:
         _list_from_method(uses)
-    found: dict[int, list[Use]] = defaultdict(list)
+    found: dict[int, list[FoodUse]] = defaultdict(list)
     unsure: set[int] = set()
     named = [
         use for use in uses if use.food.naming is Naming.NAME and not (use.food.is_talk or _greases(use))
@@ -57,14 +59,14 @@ def hand_out(moves: Sequence[Move], pantry: Sequence[ListedFood], doubts: Doubts
         owner = next((move for move in moves if move.source == item.listed.instruction), None)
         if owner and not found[index]:
             found[index].append(
-                Use(owner, owner.main, NamedFood(item.name, "", item.kind), owner.ingredients)
+                FoodUse(owner, owner.main, NamedFood(item.name, "", item.kind), owner.ingredients)
             )
         if found[index]:
             _give(item, found[index], is_unsure=index in unsure)
     return {index: own for index, own in found.items() if own}
 
 
-def _uses(moves: Sequence[Move]) -> Iterator[Use]:
+def _uses(moves: Sequence[CookMove]) -> Iterator[FoodUse]:
     for move in moves:
         for clause in move.clauses:
             for food in clause.foods:
@@ -73,15 +75,21 @@ def _uses(moves: Sequence[Move]) -> Iterator[Use]:
                     for one in move.interruptions
                     if one.moment in clause.calls and food.said in one.moment.say
                 )
-                yield Use(move, clause, food, next((one.ingredients for one in calls), move.ingredients))
+                yield FoodUse(move, clause, food, next((one.ingredients for one in calls), move.ingredients))
         for one in move.interruptions:
             yield from (
-                Use(move, clause, food, one.ingredients) for clause in one.clauses for food in clause.foods
+                FoodUse(move, clause, food, one.ingredients)
+                for clause in one.clauses
+                for food in clause.foods
             )
 
 
 def _meant(
-    use: Use, named: Sequence[Use], found: dict[int, list[Use]], pantry: Sequence[ListedFood], doubts: Doubts
+    use: FoodUse,
+    named: Sequence[FoodUse],
+    found: dict[int, list[FoodUse]],
+    pantry: Sequence[ListedFood],
+    doubts: Doubts,
 ) -> list[int]:
     """Of several lines of one food: by the format, the amount, the heading, or the company it keeps."""
     lines = list(use.food.lines)
@@ -92,7 +100,7 @@ def _meant(
     }
     stated = parse_ingredient(f"{use.food.amount} {use.food.said}").amount
 
-    def company(is_near: list[Use]) -> Counter[str]:
+    def company(is_near: list[FoodUse]) -> Counter[str]:
         return Counter(
             pantry[other.food.lines[0]].listed.section
             for other in is_near
@@ -132,7 +140,7 @@ def _meant(
     return lines
 
 
-def _means_all(use: Use) -> bool:
+def _means_all(use: FoodUse) -> bool:
     """ "The sugars" are both of them."""
     return use.food.kind in STAPLE_KINDS and use.food.said.lower() == f"{use.food.name}s"
 
@@ -141,7 +149,7 @@ def _heading_words(section: str) -> set[str]:
     return set(stems_of(section)) - GRAMMAR["verb_signs"] - {"and", "make", EVERYTHING}
 
 
-def _left_for(use: Use, found: dict[int, list[Use]], pantry: Sequence[ListedFood]) -> list[int]:
+def _left_for(use: FoodUse, found: dict[int, list[FoodUse]], pantry: Sequence[ListedFood]) -> list[int]:
     """The lines that nothing names more surely, of those that "the spices" or "the sauce" could mean."""
     lines = [line for line in use.food.lines if not found[line]]
     if use.food.naming is not Naming.GROUP:
@@ -156,12 +164,12 @@ def _left_for(use: Use, found: dict[int, list[Use]], pantry: Sequence[ListedFood
     return lines if is_one_part or use.food.name != EVERYTHING else []
 
 
-def _greases(use: Use) -> bool:
+def _greases(use: FoodUse) -> bool:
     """The butter that greases a tin is seldom the butter on the list."""
-    return Cue.LINING in use.clause.cues and use.food.kind in ("fat", "dry") and not use.clause.appliance
+    return Hint.LINING in use.clause.hints and use.food.kind in ("fat", "dry") and not use.clause.appliance
 
 
-def _give(item: ListedFood, uses: Sequence[Use], *, is_unsure: bool) -> None:
+def _give(item: ListedFood, uses: Sequence[FoodUse], *, is_unsure: bool) -> None:
     first, *later = uses
     line, shares = item.listed.text, [use.food.share for use in uses]
     parts = [use for use in uses if use.food.share is not Share.ALL]
@@ -182,7 +190,7 @@ def _give(item: ListedFood, uses: Sequence[Use], *, is_unsure: bool) -> None:
         use.move is not first.move
         and use.clause.act is not Act.LIFT
         and use.clause.verb != "discard"
-        and not use.clause.cues & {Cue.REFERS_BACK, Cue.DRAINS}
+        and not use.clause.hints & {Hint.REFERS_BACK, Hint.DRAINS}
         for use in later
     )
     stated = parse_ingredient(f"{first.food.amount} {first.food.said}").amount
@@ -202,7 +210,7 @@ def _give(item: ListedFood, uses: Sequence[Use], *, is_unsure: bool) -> None:
         first.move.divided.append(line)
 
 
-def _list_from_method(uses: Sequence[Use]) -> None:
+def _list_from_method(uses: Sequence[FoodUse]) -> None:
     """Without a list, each food goes to the move that first names it, to be scaled and shopped for."""
     named: list[NamedFood] = []
     for use in uses:

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.building.rehearsal import total_of
 from recipes.importing.draft import Draft
 from recipes.lexicon.verbs import COOKING_ACTS, Act
 
-_NEAR = 0.15
-_LEAST, _MOST = 0.5, 2.0
-"""How far our guesses at hands-on time may be scaled, and how far a total may lie from the page's."""
+_NEAR, _FAR = 0.1, 2.5
+_LEAST, _MOST = 0.5, 3.0
+"""How far our guesses may be scaled."""
+_FITTINGS = 3
+_LOOKED_AT = (Act.SIMMER, Act.BAKE)
 _LONGEST_OVERRUN = 180
 
 
@@ -23,21 +25,33 @@ def page_total(draft: Draft) -> int:
     )
 
 
-def fit_to_page(moves: Sequence[Move], seconds: int) -> None:
-    """Moves our guesses at work off the heat towards the author's total, who has cooked the dish."""
-    guessed = [
-        move for move in moves if "work" in move.assumed and not (move.heat or move.burner or move.wait)
-    ]
-    total, work = total_of(moves), sum(move.work for move in guessed)
-    if seconds and work:
-        aim = min(max(total, seconds * (1 - _NEAR)), seconds * (1 + _NEAR))
-        factor = min(max(1 + (aim - total) / work, _LEAST), _MOST)
-        # A page that leaves out an overnight rest says nothing about the chopping.
-        for move in guessed if _LEAST < total / seconds < _MOST else ():
-            move.work = max(10, round(move.work * factor / 5) * 5)
+def fit_to_page(moves: Sequence[CookMove], seconds: int) -> None:
+    """Moves our own guesses towards the total of the author, who has cooked the dish.
+
+    Hands-on work may go either way. A guess at how long food cooks unattended may only shorten, since it is
+    when the cook is asked to look. A page that leaves its own long rest out of the total says nothing.
+    """
+    total = total_of(moves)
+    if not seconds or total > _FAR * seconds:
+        return
+    aim = min(max(total, seconds * (1 - _NEAR)), seconds * (1 + _NEAR))
+    works = {move: move.work for move in moves if "work" in move.assumed}
+    looks = {
+        move: move.wait for move in moves if "wait" in move.assumed and move.act in _LOOKED_AT and aim < total
+    }
+    factor, ours = 1.0, sum(works.values()) + sum(looks.values())
+    for _ in range(_FITTINGS if ours else 0):  # Work that overlaps a wait counts for less than its length.
+        if abs(aim - total) < _NEAR * seconds / 4:
+            return
+        factor = min(max(factor + (aim - total) / ours, _LEAST), _MOST)
+        for move, work in works.items():
+            move.work = max(10, round(work * (min(factor, 1) if move.wait else factor) / 5) * 5)
+        for move, wait in looks.items():
+            move.wait = wait if move.interruptions else max(60, round(wait * min(factor, 1) / 60) * 60)
+        total = total_of(moves)
 
 
-def faults(moves: Sequence[Move], draft: Draft, loose: Sequence[str], overrun: int) -> Iterator[str]:
+def faults(moves: Sequence[CookMove], draft: Draft, loose: Sequence[str], overrun: int) -> Iterator[str]:
     """`loose` are the lines that no move takes, and `overrun` is how long food waits on the heat unduly."""
     for move in moves:
         if any(clause.time and clause.time.value > move.seconds for clause in move.clauses):
@@ -55,5 +69,5 @@ def faults(moves: Sequence[Move], draft: Draft, loose: Sequence[str], overrun: i
         yield "an ingredient goes in twice"
     if overrun > _LONGEST_OVERRUN:
         yield "food is left on the heat"
-    if (seconds := page_total(draft)) and not _LEAST <= total_of(moves) / seconds <= _MOST:
+    if (seconds := page_total(draft)) and not 1 / _FAR <= total_of(moves) / seconds <= _FAR:
         yield "the total is far from the page's"

@@ -11,7 +11,7 @@ import math
 from collections.abc import Mapping, Sequence
 from heapq import heappop, heappush
 
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.building.rehearsal import starts_of
 from recipes.kitchen import Kitchen
 from recipes.recipe import SHARED_SOIL, label_of
@@ -50,7 +50,7 @@ class _Rules:
                     heappush(waiting, (slack + self._starts[other] - self._starts[place] - gap, other))
 
 
-def loosen_deadlines(moves: Sequence[Move], kitchen: Kitchen) -> int:
+def loosen_deadlines(moves: Sequence[CookMove], kitchen: Kitchen) -> int:
     """Lengthens each deadline that is too short. Returns the longest overrun of food on the heat."""
     order = sorted(moves, key=starts_of(moves).__getitem__)
     places = {move: place for place, move in enumerate(order)}
@@ -67,10 +67,10 @@ def loosen_deadlines(moves: Sequence[Move], kitchen: Kitchen) -> int:
     return worst
 
 
-def _rules(order: Sequence[Move], places: Mapping[Move, int], kitchen: Kitchen) -> _Rules:
+def _rules(order: Sequence[CookMove], places: Mapping[CookMove, int], kitchen: Kitchen) -> _Rules:
     """With one item of each unlabelled tool, washed just before it is needed, which is the worst case."""
     rules = _Rules(len(order))
-    last_users: dict[str, Move] = {}
+    last_users: dict[str, CookMove] = {}
     for place, move in enumerate(order):
         before = {tool: last_users[tool] for tool in move.tools if tool in last_users}
         washing = sum(
@@ -86,5 +86,5 @@ def _rules(order: Sequence[Move], places: Mapping[Move, int], kitchen: Kitchen) 
     return rules
 
 
-def _soils(user: Move, move: Move, kitchen: Kitchen) -> bool:
+def _soils(user: CookMove, move: CookMove, kitchen: Kitchen) -> bool:
     return user.soil != move.soil and (user.soil != SHARED_SOIL or kitchen.strict_washing)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from textwrap import shorten
 
 from recipes.importing.building.move import text_of
-from recipes.importing.reading.record import Clause
+from recipes.importing.reading.record import ReadClause
 from recipes.recipe import OpenQuestion
 
 OVEN, TIME, AMOUNT, DRAIN, HEAT = TOPICS = ("oven", "time", "amount", "drain", "heat")
@@ -39,5 +39,5 @@ def topic_of(question: OpenQuestion) -> str:
     return question.id.partition("-")[0]
 
 
-def quotation(clause: Clause) -> str:
+def quotation(clause: ReadClause) -> str:
     return f'"{shorten(text_of([clause]).rstrip("."), _LONGEST_QUOTATION, placeholder="…")}"'

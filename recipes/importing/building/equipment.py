@@ -9,12 +9,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 
-from recipes.importing.building.move import Held, Move
+from recipes.importing.building.move import CookMove, Held
 from recipes.importing.building.oven import HEATED
 from recipes.importing.building.stove import Pot
 from recipes.kitchen import Kitchen
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import PRODUCE_KINDS
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.tools import OVENWARE, TOOL_NAMES, TOOLS
 from recipes.lexicon.verbs import VERBS, Act
 from recipes.recipe import SHARED_SOIL
@@ -44,7 +44,7 @@ class Equipment:
         name = self._name_of(kind)
         return self._kitchen.tools[name].count if name else 0
 
-    def supply(self, moves: Sequence[Move], chain: Sequence[Move], pots: Sequence[Pot]) -> None:
+    def supply(self, moves: Sequence[CookMove], chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
         """Afterwards, each move's `tools` are as a recipe file has them."""
         _hold_vessels(chain, pots)
         for move in moves:
@@ -89,7 +89,7 @@ class Equipment:
         return self._names.get(held, "")
 
 
-def _hold_vessels(chain: Sequence[Move], pots: Sequence[Pot]) -> None:
+def _hold_vessels(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
     """A pan is kept until the move after its last; a bowl until its food is cooked; a dish to the end."""
     for pot in pots:
         vessel = Held(pot.kind)
@@ -117,7 +117,7 @@ def _hold_vessels(chain: Sequence[Move], pots: Sequence[Pot]) -> None:
         bowl = None if move.heat else bowl
 
 
-def _hand_tools(move: Move) -> list[str]:
+def _hand_tools(move: CookMove) -> list[str]:
     cutting = [
         kind
         for clause in move.clauses
@@ -125,10 +125,10 @@ def _hand_tools(move: Move) -> list[str]:
         for kind in VERBS[clause.verb].tools
     ]
     named = [kind for clause in move.clauses for kind in clause.tools if kind in _WORTH_CLAIMING]
-    return [*cutting, *named, *(["colander"] if move.drains and move.says(Cue.DRAINS) else [])]
+    return [*cutting, *named, *(["colander"] if move.drains and move.says(Hint.DRAINS) else [])]
 
 
-def _soil(move: Move) -> str:
+def _soil(move: CookMove) -> str:
     """Only raw produce spares a wash, and only where it is all that the step names."""
     if move.handles_raw:
         return "raw"

@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from recipes.importing.building.move import Interruption, Move
+from recipes.importing.building.move import CookMove, Interruption
 from recipes.importing.building.timing import is_wait, length_of
-from recipes.importing.reading.record import Clause
-from recipes.lexicon.cues import Cue
+from recipes.importing.reading.record import ReadClause
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import COOKING_ACTS, TIMED_ACTS, Act
 
 _LONGEST_JOINED = 170
 """Characters, past which a sentence is not joined to the one before."""
 _SHORT = 30
-_TENDS = frozenset({Cue.OCCASIONALLY, Cue.OFTEN, Cue.CONSTANTLY})
+_TENDS = frozenset({Hint.OCCASIONALLY, Hint.OFTEN, Hint.CONSTANTLY})
 
 
-def moves_of(clauses: Sequence[Clause]) -> list[Move]:
-    moves: list[Move] = []
-    preface: list[Clause] = []
+def moves_of(clauses: Sequence[ReadClause]) -> list[CookMove]:
+    moves: list[CookMove] = []
+    preface: list[ReadClause] = []
     for sentence in _sentences(clauses):
         if not moves and not sentence[0].act:
             preface += sentence
@@ -31,21 +31,21 @@ def moves_of(clauses: Sequence[Clause]) -> list[Move]:
             if moves and _goes_on(moves[-1], clause, sentence):
                 moves[-1].clauses.append(clause)
             else:
-                moves.append(Move([clause]))
+                moves.append(CookMove([clause]))
     moves[0].remarks[:0] = preface
     return moves
 
 
-def _sentences(clauses: Sequence[Clause]) -> Iterator[list[Clause]]:
+def _sentences(clauses: Sequence[ReadClause]) -> Iterator[list[ReadClause]]:
     starts = [index for index, clause in enumerate(clauses) if clause.starts_sentence]
     return (list(clauses[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True))
 
 
-def _waits(move: Move) -> bool:
+def _waits(move: CookMove) -> bool:
     return is_wait(move.clauses[-1], move.clauses[:-1])
 
 
-def _is_taken_in(move: Move, rest: list[Clause]) -> bool:
+def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
     """Takes the rest of a sentence as a remark on the move, or as done inside its wait, if it is either."""
     first, last = rest[0], move.clauses[-1]
     is_plain = all(clause.act not in TIMED_ACTS and not clause.time for clause in rest)
@@ -55,7 +55,7 @@ def _is_taken_in(move: Move, rest: list[Clause]) -> bool:
         and last.appliance
         and is_plain
         and first.act is Act.ADD
-        and (first.cues & _TENDS or first.every)
+        and (first.hints & _TENDS or first.every)
     )
     if not first.act or tends or (is_farewell and not _waits(move)):
         move.remarks += rest
@@ -77,7 +77,7 @@ def _is_taken_in(move: Move, rest: list[Clause]) -> bool:
     return False
 
 
-def _goes_on(move: Move, clause: Clause, rest: Sequence[Clause]) -> bool:
+def _goes_on(move: CookMove, clause: ReadClause, rest: Sequence[ReadClause]) -> bool:
     last = move.clauses[-1]
     is_cooked = last.act in COOKING_ACTS and last.act is not Act.WARM and (last.time or last.until)
     other_heat = move.heat and (clause.appliance not in ("", move.heat) or clause.act is Act.REST)
@@ -96,7 +96,7 @@ def _goes_on(move: Move, clause: Clause, rest: Sequence[Clause]) -> bool:
         )
     length = len(clause.text) + sum(len(other.text) for other in rest)
     is_turn = (
-        clause.cues & {Cue.MEANWHILE, Cue.FOLLOWS_ON} or clause.is_new_vessel or last.time or move.remarks
+        clause.hints & {Hint.MEANWHILE, Hint.FOLLOWS_ON} or clause.is_new_vessel or last.time or move.remarks
     )
     is_alike = (clause.act is Act.CUT) == (Act.CUT in move.acts) and not (
         Act.LIFT in move.acts and clause.appliance
@@ -109,5 +109,5 @@ def _goes_on(move: Move, clause: Clause, rest: Sequence[Clause]) -> bool:
         and not is_turn
         and not leaves_heat
         and bool(last.verb or is_tag)
-        and not (move.says(Cue.ASIDE) and not is_tag)
+        and not (move.says(Hint.ASIDE) and not is_tag)
     )

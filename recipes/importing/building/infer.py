@@ -15,7 +15,7 @@ from recipes.importing.building.deadlines import loosen_deadlines
 from recipes.importing.building.doubts import Doubts
 from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.grouping import moves_of
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.building.order import put_in_order
 from recipes.importing.building.oven import heat_ovens
 from recipes.importing.building.patience import bound_gaps, let_chilled_food_keep
@@ -28,7 +28,7 @@ from recipes.importing.draft import Draft
 from recipes.importing.original import original_text
 from recipes.importing.reading.pantry import ListedFood, listed_food
 from recipes.importing.reading.reader import is_english, read_method
-from recipes.importing.reading.record import Clause
+from recipes.importing.reading.record import ReadClause
 from recipes.importing.tidying import tidied
 from recipes.kitchen import Kitchen
 from recipes.lexicon.verbs import Act
@@ -73,7 +73,7 @@ def infer(written: Draft, kitchen: Kitchen, answers: Mapping[str, str] | None = 
 def _built(
     draft: Draft,
     pantry: Sequence[ListedFood],
-    clauses: Sequence[Clause],
+    clauses: Sequence[ReadClause],
     kitchen: Kitchen,
     doubts: Doubts,
     *,
@@ -125,9 +125,9 @@ def _built(
     )
 
 
-def _with_preparation(moves: Sequence[Move], preparing: Sequence[Move]) -> list[Move]:
+def _with_preparation(moves: Sequence[CookMove], preparing: Sequence[CookMove]) -> list[CookMove]:
     """Each is listed first, or after the last long wait before it is needed."""
-    listed: list[Move] = []
+    listed: list[CookMove] = []
     start = 0
     for move in moves:
         own = [earlier for earlier in move.after if earlier in preparing]

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from recipes.importing.reading.record import Clause, Midway, NamedFood
-from recipes.lexicon.cues import Cue
+from recipes.importing.reading.record import Midway, NamedFood, ReadClause
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import TIMED_ACTS, Act
 
 
@@ -30,15 +30,15 @@ class Interruption:
     """What is done inside a move's wait."""
 
     moment: Midway
-    clauses: list[Clause]
+    clauses: list[ReadClause]
     """Empty where the moment has its own words."""
     ingredients: list[str] = field(default_factory=list)
 
 
 @dataclass(eq=False, slots=True)
-class Move:
-    clauses: list[Clause]
-    remarks: list[Clause] = field(default_factory=list)
+class CookMove:
+    clauses: list[ReadClause]
+    remarks: list[ReadClause] = field(default_factory=list)
     interruptions: list[Interruption] = field(default_factory=list)
     advice: list[str] = field(default_factory=list)
     """Sentences of our own, said after the author's."""
@@ -57,13 +57,13 @@ class Move:
     soil: str = ""
     handles_raw: str = ""
     """The raw meat or fish that the cook touches."""
-    after: list[Move] = field(default_factory=list)
-    within: dict[Move, Patience] = field(default_factory=dict)
+    after: list[CookMove] = field(default_factory=list)
+    within: dict[CookMove, Patience] = field(default_factory=dict)
     assumed: set[str] = field(default_factory=set)
     guessed: set[str] = field(default_factory=set)
 
     @property
-    def main(self) -> Clause:
+    def main(self) -> ReadClause:
         """The last clause that cooks or waits, or else the first."""
         return next(
             (clause for clause in reversed(self.clauses) if clause.act in TIMED_ACTS), self.clauses[0]
@@ -102,10 +102,10 @@ class Move:
     def text(self) -> str:
         return text_of(self.clauses)
 
-    def says(self, *cues: Cue) -> bool:
-        return any(cue in clause.cues for clause in self.clauses for cue in cues)
+    def says(self, *hints: Hint) -> bool:
+        return any(hint in clause.hints for clause in self.clauses for hint in hints)
 
-    def follow(self, earlier: Move, patience: Patience | None = None) -> None:
+    def follow(self, earlier: CookMove, patience: Patience | None = None) -> None:
         if earlier not in self.after:
             self.after.append(earlier)
         if patience:
@@ -114,13 +114,13 @@ class Move:
 
 def added_move(
     text: str, source: int, act: Act, *, work: int = 20, wait: int = 0, appliance: str = ""
-) -> Move:
+) -> CookMove:
     """One that the author takes for granted."""
-    clause = Clause(text, source, act, appliance=appliance)
-    return Move([clause], work=work, wait=wait, assumed={"work", "wait"} if wait else {"work"})
+    clause = ReadClause(text, source, act, appliance=appliance)
+    return CookMove([clause], work=work, wait=wait, assumed={"work", "wait"} if wait else {"work"})
 
 
-def text_of(clauses: list[Clause]) -> str:
+def text_of(clauses: list[ReadClause]) -> str:
     """The author's words, as whole sentences."""
     sentences: list[str] = []
     for clause in clauses:

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.reading.foods import EVERYTHING
 from recipes.importing.reading.record import NamedFood
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import GROUPS, STAPLE_KINDS
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
 
@@ -17,22 +17,23 @@ from recipes.lexicon.verbs import Act
 class _Running:
     """A wait that goes on while later moves are made."""
 
-    wait: Move
+    wait: CookMove
     foods: list[NamedFood]
     """What is in it, as far as the words tell."""
-    beside: list[Move] = field(default_factory=list)
+    beside: list[CookMove] = field(default_factory=list)
 
 
-def put_in_order(chain: Sequence[Move], *, overlaps: bool) -> None:
+def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> None:
     """Each move follows the one before. With `overlaps`, a wait is joined by the first move to need it."""
     running: list[_Running] = []
-    ends: list[Move] = []
+    ends: list[CookMove] = []
     """The moves that the next one follows."""
     for index, move in enumerate(chain):
         is_last = index == len(chain) - 1
         wait = _wait_behind(ends[0], move) if overlaps and len(ends) == 1 and not is_last else None
         if wait and _may_overlap(move, wait, chain[:index], chain[index:]):
-            running.append(_Running(ends[0], _foods_in(wait, chain[:index]), [move]))
+            cooking = [food for food in move.clauses[0].foods if food.is_talk]  # "While the soup simmers"
+            running.append(_Running(ends[0], [*_foods_in(wait, chain[:index]), *cooking], [move]))
             for earlier in _before(wait, chain):
                 move.follow(earlier)
             ends = [move]
@@ -47,20 +48,22 @@ def put_in_order(chain: Sequence[Move], *, overlaps: bool) -> None:
         ends = [*ends, move] if only_closes else [move]
 
 
-def _wait_behind(last: Move, move: Move) -> Move | None:
+def _wait_behind(last: CookMove, move: CookMove) -> CookMove | None:
     """In "Boil for 10 minutes. Drain. Meanwhile, fry", the frying is done during the boiling."""
     if last.wait:
         return last
-    ends_wait = move.says(Cue.MEANWHILE) and last.clauses[0].act is Act.LIFT
+    ends_wait = move.says(Hint.MEANWHILE) and last.clauses[0].act is Act.LIFT
     return next((earlier for earlier in last.after if ends_wait and earlier.wait and earlier.heat), None)
 
 
-def _may_overlap(move: Move, wait: Move, before: Sequence[Move], rest: Sequence[Move]) -> bool:
+def _may_overlap(
+    move: CookMove, wait: CookMove, before: Sequence[CookMove], rest: Sequence[CookMove]
+) -> bool:
     """The author says "meanwhile"; or turns from a pot, to come back to it, to what is plainly other food."""
     if wait.act is Act.PREHEAT:
         return False
-    if move.says(Cue.MEANWHILE) or (
-        wait.says(Cue.OPEN_ENDED) and not move.says(Cue.FOLLOWS_ON) and move.burner is not wait.burner
+    if move.says(Hint.MEANWHILE) or (
+        wait.says(Hint.OPEN_ENDED) and not move.says(Hint.FOLLOWS_ON) and move.burner is not wait.burner
     ):
         return True
     is_resumed = wait.burner and any(wait.burner in (later.burner, later.drains) for later in rest[1:])
@@ -68,11 +71,11 @@ def _may_overlap(move: Move, wait: Move, before: Sequence[Move], rest: Sequence[
         not move.burner and move.acts <= {Act.CUT, Act.HANDLE, Act.ADD}
     )
     is_fresh = move.foods and all(food.kind not in ("made", "group") for food in move.foods)
-    is_apart = (is_fresh or move.burner) and not move.says(Cue.REFERS_BACK, Cue.FOLLOWS_ON, Cue.DRAINS)
+    is_apart = (is_fresh or move.burner) and not move.says(Hint.REFERS_BACK, Hint.FOLLOWS_ON, Hint.DRAINS)
     return bool(is_resumed and is_elsewhere and is_apart and not _names_any(move, _foods_in(wait, before)))
 
 
-def _foods_in(wait: Move, before: Sequence[Move]) -> list[NamedFood]:
+def _foods_in(wait: CookMove, before: Sequence[CookMove]) -> list[NamedFood]:
     own = [
         move
         for move in before
@@ -87,7 +90,7 @@ def _foods_in(wait: Move, before: Sequence[Move]) -> list[NamedFood]:
     ]
 
 
-def _before(wait: Move, chain: Sequence[Move]) -> list[Move]:
+def _before(wait: CookMove, chain: Sequence[CookMove]) -> list[CookMove]:
     """What a wait follows. Work beside it need not wait for its water to boil."""
     earlier = [move for move in wait.after if move in chain]
     is_water = len(earlier) == 1 and earlier[0].act is Act.BOIL and earlier[0].burner is wait.burner
@@ -95,7 +98,7 @@ def _before(wait: Move, chain: Sequence[Move]) -> list[Move]:
     return _before(earlier[0], chain) if only_water else earlier
 
 
-def _needs(move: Move, running: _Running) -> bool:
+def _needs(move: CookMove, running: _Running) -> bool:
     wait, beside = running.wait, running.beside
     if wait.burner and wait.burner in (move.burner, move.drains):
         return True
@@ -106,7 +109,7 @@ def _needs(move: Move, running: _Running) -> bool:
     if wait.heat and not wait.burner and move.heat == wait.heat:
         return True
     is_own = move.burner or move.drains or _names_any(move, (food for one in beside for food in one.foods))
-    if is_own or move.says(Cue.MEANWHILE):
+    if is_own or move.says(Hint.MEANWHILE):
         return False
     has_own_heat = any(one.heat for one in beside)
     is_new = any(food.lines and food.kind not in ("made", "group") for food in move.foods) or any(
@@ -119,19 +122,19 @@ def _needs(move: Move, running: _Running) -> bool:
     )
     return (
         is_turn
-        or move.says(Cue.FOLLOWS_ON)
+        or move.says(Hint.FOLLOWS_ON)
         or (not has_own_heat and (move.heat != "" or Act.LIFT in move.acts))
     )
 
 
-def _names_any(move: Move, foods: Iterable[NamedFood], spare: Sequence[NamedFood] = ()) -> bool:
+def _names_any(move: CookMove, foods: Iterable[NamedFood], spare: Sequence[NamedFood] = ()) -> bool:
     """Whether a move names one of these foods, or "the vegetables" among them. Staples tell nothing."""
     known = [food for food in foods if food.kind not in STAPLE_KINDS]
     names, kinds = {food.name for food in known}, {food.kind for food in known}
     named = [
         food
         for clause in move.clauses
-        for food in (clause.used if Cue.MEANWHILE in clause.cues else clause.foods)
+        for food in (clause.used if Hint.MEANWHILE in clause.hints else clause.foods)
     ]
     others = {food.name for food in spare}
     return any(
@@ -141,7 +144,7 @@ def _names_any(move: Move, foods: Iterable[NamedFood], spare: Sequence[NamedFood
     )
 
 
-def _only_closes(move: Move, running: _Running) -> bool:
+def _only_closes(move: CookMove, running: _Running) -> bool:
     """Draining the pasta need not wait for the sauce."""
     others = (food for one in running.beside for food in one.foods)
     is_drain = move.drains is not None and move.drains is running.wait.burner

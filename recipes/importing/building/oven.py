@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from recipes.importing.building.doubts import OVEN, Doubts
-from recipes.importing.building.move import Held, Move, Patience, added_move
+from recipes.importing.building.move import CookMove, Held, Patience, added_move
 from recipes.importing.reading.measures import Stated, temperature_in
-from recipes.lexicon.cues import Cue
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
 HEATED = ("oven", "grill", "air-fryer")
@@ -19,11 +19,11 @@ _STANDS_HOT = Patience(20 * 60, is_firm=True)
 _WORTH_TURNING_OFF = 30 * 60
 
 
-def heat_ovens(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], set[Move]]:
+def heat_ovens(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[CookMove], set[CookMove]]:
     """The moves with those added; and the preheats, which leave the written order to be done in time."""
-    moves, free = list(written), set[Move]()
+    moves, free = list(written), set[CookMove]()
     for appliance in HEATED:
-        done: Move | None = None
+        done: CookMove | None = None
         for stretch in list(_stretches(moves, appliance)):
             preheat = _preheat(stretch, moves, doubts)
             cooking = [move for move in stretch if move is not preheat]
@@ -41,6 +41,9 @@ def heat_ovens(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], set
                 move.holds.append(held)
             if preheat:
                 cooking[0].follow(preheat, _STANDS_HOT)
+                for move in moves[moves.index(preheat) + 1 : moves.index(cooking[0])]:
+                    if move.says(Hint.PREHEATED):
+                        move.follow(preheat)
                 free.add(preheat)
                 if done:
                     preheat.follow(done)
@@ -50,9 +53,9 @@ def heat_ovens(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], set
     return moves, free
 
 
-def _stretches(moves: Sequence[Move], appliance: str) -> Iterator[list[Move]]:
+def _stretches(moves: Sequence[CookMove], appliance: str) -> Iterator[list[CookMove]]:
     """The moves between lighting it and turning it off, which is done for a long wait between two bakes."""
-    stretch: list[Move] = []
+    stretch: list[CookMove] = []
     gap = 0
     for move in moves:
         if move.heat != appliance:
@@ -67,15 +70,17 @@ def _stretches(moves: Sequence[Move], appliance: str) -> Iterator[list[Move]]:
         yield stretch
 
 
-def _setting(move: Move) -> Stated | None:
+def _setting(move: CookMove) -> Stated | None:
     return next((clause.temperature for clause in (*move.clauses, *move.remarks) if clause.temperature), None)
 
 
-def _preheat(stretch: list[Move], moves: list[Move], doubts: Doubts) -> Move | None:
+def _preheat(stretch: list[CookMove], moves: list[CookMove], doubts: Doubts) -> CookMove | None:
     """The author's, or one that is added to `moves`. None where nothing is baked, or the oven starts cold."""
     first = stretch[0]
     baked = [move for move in stretch if move.act is not Act.PREHEAT]
-    is_cold = any(Cue.COLD_OVEN in clause.cues for move in moves for clause in (*move.clauses, *move.remarks))
+    is_cold = any(
+        Hint.COLD_OVEN in clause.hints for move in moves for clause in (*move.clauses, *move.remarks)
+    )
     if not baked or (first.act is not Act.PREHEAT and (is_cold or first.heat != "oven")):
         return None
     if first.heat == "grill":
@@ -101,19 +106,19 @@ def _preheat(stretch: list[Move], moves: list[Move], doubts: Doubts) -> Move | N
     return preheat
 
 
-def _take_out(last: Move, moves: list[Move]) -> None:
+def _take_out(last: CookMove, moves: list[CookMove]) -> None:
     """Where the author goes on to something else, or stops, the food still has to come out."""
     at = moves.index(last)
     later = moves[at + 1 :]
     is_implied = any(
-        move.says(Cue.MEANWHILE) or move.clauses[0].act in (Act.LIFT, Act.REST) for move in later[:1]
+        move.says(Hint.MEANWHILE) or move.clauses[0].act in (Act.LIFT, Act.REST) for move in later[:1]
     )
     is_implied |= any(
-        move.clauses[0].act in (Act.SERVE, Act.ADD) or move.says(Cue.FOLLOWS_ON) or move.heat in HEATED
+        move.clauses[0].act in (Act.SERVE, Act.ADD) or move.says(Hint.FOLLOWS_ON) or move.heat in HEATED
         for move in later[:1]
     )
-    is_said_later = any(Act.LIFT in move.acts and not move.says(Cue.DRAINS, Cue.HEAT_OFF) for move in later)
+    is_said_later = any(Act.LIFT in move.acts and not move.says(Hint.DRAINS, Hint.HEAT_OFF) for move in later)
     if last.act is Act.BAKE and not is_implied and not is_said_later:
         move = added_move("When it is done, take it out of the oven.", last.source, Act.LIFT)
-        move.clauses[0] = replace(move.clauses[0], cues=frozenset({Cue.FOLLOWS_ON}))
+        move.clauses[0] = replace(move.clauses[0], hints=frozenset({Hint.FOLLOWS_ON}))
         moves.insert(at + 1, move)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from recipes.importing.building.move import Move, Patience
+from recipes.importing.building.move import CookMove, Patience
 from recipes.importing.building.stove import Pot
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import RAW_KINDS
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
 _FRYING = Patience(30, is_firm=True)
@@ -27,12 +27,12 @@ _PERISHABLE_NAMES = frozenset(
 )
 
 
-def bound_gaps(chain: Sequence[Move], pots: Sequence[Pot]) -> None:
+def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
     places = {move: index for index, move in enumerate(chain)}
-    patience: dict[Move, Patience | None] = {}
+    patience: dict[CookMove, Patience | None] = {}
     is_hot = is_perishable = False
     for index, move in enumerate(chain):
-        is_hot = bool(move.heat) or (is_hot and not (move.says(Cue.COOLS) and move.act is Act.REST))
+        is_hot = bool(move.heat) or (is_hot and not (move.says(Hint.COOLS) and move.act is Act.REST))
         is_perishable |= any(
             food.kind in PERISHABLE_KINDS or food.name in _PERISHABLE_NAMES for food in move.foods
         )
@@ -49,19 +49,19 @@ def bound_gaps(chain: Sequence[Move], pots: Sequence[Pot]) -> None:
                 move.follow(earlier, _UNWASHED_HANDS if stays_raw(earlier, move) else patience[earlier])
 
 
-def let_chilled_food_keep(chain: Sequence[Move]) -> None:
+def let_chilled_food_keep(chain: Sequence[CookMove]) -> None:
     """What is chilled for an hour or more may stay longer, unless it is raw, rising or in the freezer."""
     is_raw = False
     for move in chain:
         is_raw = not move.heat and (is_raw or any(food.kind in ("meat", "fish") for food in move.foods))
-        is_chilled = move.act is Act.REST and move.says(Cue.CHILLS) and move.wait >= 3600
-        if is_chilled and not is_raw and not move.says(Cue.RISES) and move.main.verb != "freeze":
+        is_chilled = move.act is Act.REST and move.says(Hint.CHILLS) and move.wait >= 3600
+        if is_chilled and not is_raw and not move.says(Hint.RISES) and move.main.verb != "freeze":
             move.keeps = _KEEPS_CHILLED
 
 
-def _own(move: Move, pots: Sequence[Pot]) -> Patience | None:
+def _own(move: CookMove, pots: Sequence[Pot]) -> Patience | None:
     if move.act is Act.REST and not move.burner:
-        share = 4 if move.says(Cue.RISES) else 2
+        share = 4 if move.says(Hint.RISES) else 2
         return Patience(max(300, round(move.wait / share / 60) * 60))
     if pot := next((pot for pot in pots if pot.burner is move.burner), None):
         so_far = pot.moves[: pot.moves.index(move) + 1]
@@ -76,6 +76,6 @@ def _own(move: Move, pots: Sequence[Pot]) -> Patience | None:
     return None
 
 
-def stays_raw(earlier: Move, move: Move) -> bool:
+def stays_raw(earlier: CookMove, move: CookMove) -> bool:
     """Whether the cook goes straight on with the same raw meat, and washes their hands only afterwards."""
     return bool(earlier.handles_raw and move.handles_raw and not earlier.wait and not earlier.heat)

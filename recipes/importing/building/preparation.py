@@ -7,13 +7,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from recipes.amounts import convert, find_unit
-from recipes.importing.building.amounts import Use
-from recipes.importing.building.move import Move, Patience, added_move
+from recipes.importing.building.amounts import FoodUse
+from recipes.importing.building.move import CookMove, Patience, added_move
 from recipes.importing.building.patience import PERISHABLE_KINDS, stays_raw
 from recipes.importing.reading.pantry import ListedFood
 from recipes.importing.reading.record import NamedFood, Naming
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import PIECES
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import VERBS, Act
 
 _CUT_PERISHABLE, _CUT_VEGETABLE, _KETTLE = Patience(15 * 60), Patience(45 * 60), Patience(5 * 60)
@@ -26,8 +26,8 @@ _NOT_HANDLED = frozenset({"bone", "chorizo", "pancetta", "lardon", "guanciale"})
 
 
 def preparing_moves(
-    pantry: Sequence[ListedFood], uses: Mapping[int, Sequence[Use]], chain: Sequence[Move]
-) -> Iterator[Move]:
+    pantry: Sequence[ListedFood], uses: Mapping[int, Sequence[FoodUse]], chain: Sequence[CookMove]
+) -> Iterator[CookMove]:
     """A move for each line such as "2 onions, diced", which takes it over from the move that needs it."""
     for index, item in enumerate(pantry):
         if index not in uses:
@@ -50,13 +50,13 @@ def preparing_moves(
         yield move
 
 
-def _is_in_method(item: ListedFood, uses: Sequence[Use]) -> bool:
+def _is_in_method(item: ListedFood, uses: Sequence[FoodUse]) -> bool:
     is_cutting = any(VERBS[verb].act is Act.CUT for verb in item.verbs)
     first = [use.clause for use in uses if use.move is uses[0].move]
     return any(clause.verb in item.verbs or (is_cutting and clause.act is Act.CUT) for clause in first)
 
 
-def _preparing(item: ListedFood) -> Move:
+def _preparing(item: ListedFood) -> CookMove:
     works = [max(VERBS[verb].work, 40) for verb in item.verbs]
     # A second verb adds less than its own time, since the food is in hand already.
     work = max(
@@ -80,7 +80,7 @@ def _effort(item: ListedFood) -> float:
     return (0.5 if is_small else 1) * math.sqrt(min(max(count, 1), _MOST_ONIONS))
 
 
-def mark_raw(chain: Sequence[Move], *, has_list: bool) -> None:
+def mark_raw(chain: Sequence[CookMove], *, has_list: bool) -> None:
     """Raw meat is handled from when it is first named until it goes on the heat."""
     cooked: set[str] = set()
     raw: list[NamedFood] = []
@@ -98,7 +98,7 @@ def mark_raw(chain: Sequence[Move], *, has_list: bool) -> None:
         is_shaping = (
             raw
             and Act.HANDLE in move.acts
-            and not move.says(Cue.LINING, Cue.MEANWHILE)
+            and not move.says(Hint.LINING, Hint.MEANWHILE)
             and all(food.kind == "made" for food in move.foods)
         )
         raw += named
@@ -116,7 +116,7 @@ def _raw_name(name: str, kind: str) -> str:
     return kind if name in PIECES else name
 
 
-def wash_hands(moves: Sequence[Move]) -> None:
+def wash_hands(moves: Sequence[CookMove]) -> None:
     for move in moves:
         goes_on = any(
             move in other.within and stays_raw(move, other) and other.source and move.source

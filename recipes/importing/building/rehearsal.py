@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 
-_Later = dict[Move, list[Move]]
+_Later = dict[CookMove, list[CookMove]]
 
 
-def starts_of(moves: Sequence[Move]) -> dict[Move, int]:
+def starts_of(moves: Sequence[CookMove]) -> dict[CookMove, int]:
     """Each step's start, planned backwards from serving so that food with a deadline waits least."""
     later: _Later = {move: [] for move in moves}
     for move in moves:
         for earlier in move.after:
             later[earlier].append(move)
-    starts: dict[Move, int] = {}
+    starts: dict[CookMove, int] = {}
     rank = {move: (_urgency(move, later[move]), -index) for index, move in enumerate(moves)}
     ready = {move for move in moves if not later[move]}
     while ready:
@@ -30,7 +30,7 @@ def starts_of(moves: Sequence[Move]) -> dict[Move, int]:
     return starts
 
 
-def _run_up_to(last: Move, later: _Later, placed: dict[Move, int]) -> dict[Move, int]:
+def _run_up_to(last: CookMove, later: _Later, placed: dict[CookMove, int]) -> dict[CookMove, int]:
     """The steps on the heat that lead to one without a break, with how long before its end each starts."""
     run, move = {last: last.seconds}, last
     while hot := [earlier for earlier, patience in move.within.items() if patience.is_firm]:
@@ -41,7 +41,7 @@ def _run_up_to(last: Move, later: _Later, placed: dict[Move, int]) -> dict[Move,
     return run
 
 
-def _clash(run: dict[Move, int], end: int, placed: dict[Move, int]) -> int:
+def _clash(run: dict[CookMove, int], end: int, placed: dict[CookMove, int]) -> int:
     """How much earlier a run must end to get clear of the first work that is in its way; 0 if none is."""
     overlaps = (
         end - lead + move.work - start
@@ -52,11 +52,11 @@ def _clash(run: dict[Move, int], end: int, placed: dict[Move, int]) -> int:
     return max(overlaps, default=0)
 
 
-def _urgency(move: Move, later: Sequence[Move]) -> tuple[bool, int]:
+def _urgency(move: CookMove, later: Sequence[CookMove]) -> tuple[bool, int]:
     deadlines = [other.within[move].seconds for other in later if move in other.within]
     return not deadlines, min(deadlines, default=0)
 
 
-def total_of(moves: Sequence[Move]) -> int:
+def total_of(moves: Sequence[CookMove]) -> int:
     """Seconds from the first move to the end of the last."""
     return -min(starts_of(moves).values())

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from recipes.importing.building.move import Move
+from recipes.importing.building.move import CookMove
 from recipes.importing.draft import Draft
 from recipes.importing.reading.pantry import ListedFood
 from recipes.importing.reading.words import folded, stems_of
-from recipes.lexicon.cues import Cue, cues_in
 from recipes.lexicon.dishes import DESSERTS, HOT_FOR
+from recipes.lexicon.hints import Hint, hints_in
 from recipes.lexicon.verbs import Act
 from recipes.recipe import MAIN_COURSE
 
@@ -19,19 +19,19 @@ _AFTER_FRYING = 300
 _NOT_THE_DISH = re.compile(r"\(.*|\b(?:with|in|recipes?)\b.*", re.IGNORECASE)
 
 
-def serve_within(chain: Sequence[Move], title: str) -> int | None:
+def serve_within(chain: Sequence[CookMove], title: str) -> int | None:
     """Seconds for a dish that ends hot: fewest for what is fried, most for a stew."""
     cooking = [move for move in chain if move.heat and move.act is not Act.PREHEAT]
     if not cooking:
         return None
     ending, dish = chain[chain.index(cooking[-1]) :], _dish(title)
     if any(
-        move.act is Act.REST and move.says(Cue.COOLS) and (move.wait > 600 or move.says(Cue.CHILLS))
+        move.act is Act.REST and move.says(Hint.COOLS) and (move.wait > 600 or move.says(Hint.CHILLS))
         for move in ending
     ):
         return None
-    keeps = (dish in HOT_FOR and not HOT_FOR[dish]) or chain[-1].says(Cue.SERVE_COLD)
-    if keeps and not chain[-1].says(Cue.SERVE_HOT):
+    keeps = (dish in HOT_FOR and not HOT_FOR[dish]) or chain[-1].says(Hint.SERVE_COLD)
+    if keeps and not chain[-1].says(Hint.SERVE_HOT):
         return None
     is_pasta = any(food.kind == "pasta" for move in chain for food in move.foods) and cooking[-1].burner
     return HOT_FOR.get(dish) or (
@@ -57,7 +57,7 @@ def course_of(draft: Draft, pantry: Sequence[ListedFood]) -> str:
 
 def is_made_ahead(draft: Draft) -> bool:
     """Whether the author says, of the whole dish, that it is made beforehand."""
-    return Cue.MADE_AHEAD in cues_in(folded(draft.description[:400]))
+    return Hint.MADE_AHEAD in hints_in(folded(draft.description[:400]))
 
 
 def dish_name(title: str) -> str:

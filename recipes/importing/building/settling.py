@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from recipes.importing.draft import Paragraph
 from recipes.importing.reading.measures import Stated
-from recipes.importing.reading.record import Clause, Naming, Share
-from recipes.lexicon.cues import Cue
+from recipes.importing.reading.record import Naming, ReadClause, Share
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.tools import OVENWARE, TOOLS
 from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, TIMED_ACTS, VERBS, Act
 
@@ -26,7 +26,9 @@ _LONGEST_UNHEATED = 4 * 3600
 _COOLEST_OVEN = 110
 
 
-def settled(clauses: Sequence[Clause], method: Sequence[Paragraph], *, is_plain: bool) -> list[Clause]:
+def settled(
+    clauses: Sequence[ReadClause], method: Sequence[Paragraph], *, is_plain: bool
+) -> list[ReadClause]:
     """Afterwards, a clause has an `appliance` exactly if it cooks with it or heats it.
 
     The plain reading takes every sentence with a time of its own for an action.
@@ -35,7 +37,7 @@ def settled(clauses: Sequence[Clause], method: Sequence[Paragraph], *, is_plain:
     return list(_without_openings(list(_with_heat(found))))
 
 
-def _with_missed_orders(clauses: Sequence[Clause], is_plain: bool) -> Iterator[Clause]:
+def _with_missed_orders(clauses: Sequence[ReadClause], is_plain: bool) -> Iterator[ReadClause]:
     """A remark that alone names a listed food is where it goes in. A method has at least one action."""
     named = {
         line
@@ -54,19 +56,19 @@ def _with_missed_orders(clauses: Sequence[Clause], is_plain: bool) -> Iterator[C
             continue
         own = {food.lines[0] for food in clause.used if food.lines and food.naming is Naming.NAME} - named
         is_order = not clause.act and (
-            not has_action or (own and Cue.NOTE not in clause.cues) or (is_plain and clause.has_own_time)
+            not has_action or (own and Hint.NOTE not in clause.hints) or (is_plain and clause.has_own_time)
         )
         named |= own
         yield replace(clause, act=Act.ADD) if is_order else clause
 
 
-def _with_lent_times(clauses: list[Clause], method: Sequence[Paragraph]) -> list[Clause]:
+def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> list[ReadClause]:
     """ "This takes 20 minutes" and "After 20 minutes" time the action before, if nothing else does."""
     last: int | None = None
     for index, clause in enumerate(clauses):
         lent = (
             clause.time
-            if not clause.act and Cue.LASTS in clause.cues and Cue.STORING not in clause.cues
+            if not clause.act and Hint.LASTS in clause.hints and Hint.STORING not in clause.hints
             else None
         )
         if clause.midway and clause.midway.seconds > 0 and clause.starts_sentence:
@@ -89,18 +91,18 @@ def _with_lent_times(clauses: list[Clause], method: Sequence[Paragraph]) -> list
     return clauses
 
 
-def _with_heat(clauses: Sequence[Clause]) -> Iterator[Clause]:
+def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
     place = heated = ""
     """Where the food is cooking or about to, and the appliance that was last preheated."""
     is_wet = False
     for clause in clauses:
         act, named = clause.act, _BY_VERB.get(clause.verb, clause.appliance)
-        is_stove = Cue.ON_STOVE in clause.cues or clause.vessel in ("pan", "pot", "wok")
+        is_stove = Hint.ON_STOVE in clause.hints or clause.vessel in ("pan", "pot", "wok")
         if named in TOOLS and TOOLS[named].role == "cooker" and act:
             place = named
         elif clause.vessel in OVENWARE and heated and act:
             place = heated
-        elif Cue.ON_STOVE in clause.cues and act and not _is_cooker(place):
+        elif Hint.ON_STOVE in clause.hints and act and not _is_cooker(place):
             place = "stove"
         is_wet = _is_wet_after(clause, is_wet)
         if act is Act.PREHEAT:
@@ -111,51 +113,53 @@ def _with_heat(clauses: Sequence[Clause]) -> Iterator[Clause]:
             is_stewing = act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue")
             act = _act_on(Act.SIMMER if is_stewing and heat == "stove" else act, heat)
             place = heat or ("" if act in (Act.REST, Act.LIFT) and not _is_cooker(place) else place)
-        if Cue.CONDITIONAL in clause.cues and act in TIMED_ACTS and act is not Act.PREHEAT:
+        if Hint.CONDITIONAL in clause.hints and act in TIMED_ACTS and act is not Act.PREHEAT:
             yield replace(clause, act=Act.ADD, appliance="", time=None, until="")
         else:
             yield replace(clause, act=act, appliance=heat)
 
 
-def _is_wet_after(clause: Clause, was_wet: bool) -> bool:
+def _is_wet_after(clause: ReadClause, was_wet: bool) -> bool:
     """Whether the pan in hand holds liquid enough for "cook" to mean "simmer"."""
     if clause.act in (Act.BOIL, Act.SIMMER):
         return True
     starts_dry = clause.is_new_vessel or clause.act in (Act.WARM, Act.LIFT) or clause.verb in _FRYING
     is_poured = any(food.name in _STEWS_IN and food.share is not Share.SOME for food in clause.used)
-    return (was_wet and not starts_dry and Cue.MEANWHILE not in clause.cues) or (
+    return (was_wet and not starts_dry and Hint.MEANWHILE not in clause.hints) or (
         clause.act is Act.ADD and is_poured
     )
 
 
-def _by_its_time(clause: Clause, place: str) -> Act:
+def _by_its_time(clause: ReadClause, place: str) -> Act:
     """ "Stir for 5 minutes" cooks food on the heat, and nobody covers a bowl for an hour by hand."""
-    is_idle = clause.verb in ("leave", "let", "allow") and not (clause.until or Cue.STAYS_OFF in clause.cues)
-    if clause.act is Act.REST and not clause.time and (is_idle or Cue.OPEN_ENDED in clause.cues):
+    is_idle = clause.verb in ("leave", "let", "allow") and not (
+        clause.until or Hint.STAYS_OFF in clause.hints
+    )
+    if clause.act is Act.REST and not clause.time and (is_idle or Hint.OPEN_ENDED in clause.hints):
         return Act.ADD
     is_cupboard = clause.time and clause.time.value >= _LONGEST_UNHEATED and not (clause.temperature or place)
     if clause.act is Act.BAKE and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
         return Act.REST
     if clause.act is Act.ADD and clause.flame and clause.vessel and clause.verb in ("add", "pour"):
         return Act.WARM
-    if clause.act is Act.REST and place == "stove" and clause.flame and Cue.HEAT_OFF not in clause.cues:
+    if clause.act is Act.REST and place == "stove" and clause.flame and Hint.HEAT_OFF not in clause.hints:
         return Act.SIMMER
     is_stirred = clause.verb in _STIRS and (clause.until or clause.time or clause.flame)
-    if is_stirred and (clause.flame or (place == "stove" and Cue.COOKS_THROUGH in clause.cues)):
+    if is_stirred and (clause.flame or (place == "stove" and Hint.COOKS_THROUGH in clause.hints)):
         return Act.FRY
     if clause.act is Act.ADD and clause.time and clause.appliance in ("oven", "microwave"):
         return Act.BAKE
     if not clause.time or clause.act not in (Act.ADD, Act.HANDLE, Act.LIFT, Act.CUT):
         return clause.act
-    if clause.act is Act.ADD and place and Cue.STAYS_OFF not in clause.cues:
-        return Act.FRY if clause.time.value <= 300 or Cue.CONSTANTLY in clause.cues else Act.SIMMER
+    if clause.act is Act.ADD and place and Hint.STAYS_OFF not in clause.hints:
+        return Act.FRY if clause.time.value <= 300 or Hint.CONSTANTLY in clause.hints else Act.SIMMER
     is_work = (
         clause.act in (Act.HANDLE, Act.CUT) and clause.time.value <= _LONGEST_WORK and clause.verb in VERBS
     )
     return clause.act if is_work or clause.time.value <= 180 else Act.REST
 
 
-def _heat_of(clause: Clause, named: str, place: str, is_stove: bool) -> str:
+def _heat_of(clause: ReadClause, named: str, place: str, is_stove: bool) -> str:
     if named and named != "kettle" and not (named == "grill" and clause.verb == "grill" and is_stove):
         return named
     if (
@@ -173,7 +177,7 @@ def _heat_of(clause: Clause, named: str, place: str, is_stove: bool) -> str:
             if place in ("microwave", "air-fryer") and clause.verb in _ANY_HEAT
             else "oven"
         )
-    if Cue.ON_STOVE in clause.cues and not (_is_cooker(place) and not is_stove):
+    if Hint.ON_STOVE in clause.hints and not (_is_cooker(place) and not is_stove):
         return "stove"
     goes_anywhere = clause.verb in _ANY_HEAT or clause.act not in STOVE_ACTS
     has_fat = any(food.kind == "fat" for food in clause.foods)
@@ -186,7 +190,7 @@ def _heat_of(clause: Clause, named: str, place: str, is_stove: bool) -> str:
     ):
         return "oven"
     is_fresh_start = (
-        is_stove or clause.act is Act.BOIL or Cue.IN_WATER in clause.cues or Cue.MEANWHILE in clause.cues
+        is_stove or clause.act is Act.BOIL or Hint.IN_WATER in clause.hints or Hint.MEANWHILE in clause.hints
     )
     return (
         place
@@ -207,7 +211,7 @@ def _is_cooker(place: str) -> bool:
     return place in TOOLS and TOOLS[place].role == "cooker"
 
 
-def _without_openings(clauses: list[Clause]) -> Iterator[Clause]:
+def _without_openings(clauses: list[ReadClause]) -> Iterator[ReadClause]:
     """ "Put it in the oven and bake for an hour" is one wait, and so is "Simmer, and cook for an hour"."""
     for index, clause in enumerate(clauses):
         if clause.act in (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY) and not (clause.time or clause.until):

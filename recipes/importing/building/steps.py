@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 
 from recipes import limits
-from recipes.importing.building.move import Move, text_of
+from recipes.importing.building.move import CookMove, text_of
 from recipes.importing.building.serving import dish_name
 from recipes.importing.building.timing import reminder_every
 from recipes.importing.draft import Draft
 from recipes.importing.reading.words import unique
-from recipes.lexicon.cues import Cue
 from recipes.lexicon.dishes import STAPLE_KINDS
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import VERBS, Act
 from recipes.library.naming import slug
 from recipes.recipe import Call, Step
@@ -22,13 +22,13 @@ _NAMES_A_TIMER = frozenset(
 _NAMES_NOTHING = frozenset({"mixture", "base", "ball", "garlic", "ginger"})
 
 
-def steps_of(moves: Sequence[Move], draft: Draft) -> tuple[Step, ...]:
+def steps_of(moves: Sequence[CookMove], draft: Draft) -> tuple[Step, ...]:
     taken: set[str] = set()
     ids = {move: unique(_name(move), taken) for move in moves}
     return tuple(_step(move, ids, draft) for move in moves)
 
 
-def _step(move: Move, ids: Mapping[Move, str], draft: Draft) -> Step:
+def _step(move: CookMove, ids: Mapping[CookMove, str], draft: Draft) -> Step:
     picture = draft.instructions[move.source - 1].picture if move.source else None
     timer, every = _timer(move) if move.wait else "", reminder_every(move)
     food = timer or dish_name(draft.title)
@@ -68,9 +68,9 @@ def _step(move: Move, ids: Mapping[Move, str], draft: Draft) -> Step:
     )
 
 
-def _calls(move: Move, food: str) -> Iterator[Call]:
+def _calls(move: CookMove, food: str) -> Iterator[Call]:
     last = move.clauses[-1]
-    if move.wait > 1 and last.time and Cue.EACH_SIDE in last.cues and not last.calls and move.heat:
+    if move.wait > 1 and last.time and Hint.EACH_SIDE in last.hints and not last.calls and move.heat:
         yield Call(move.wait // 2, f"Turn the {food}.")
     for one in move.interruptions:
         say = text_of(one.clauses) or (
@@ -79,10 +79,12 @@ def _calls(move: Move, food: str) -> Iterator[Call]:
         yield Call(min(max(one.moment.at(move.wait), 1), move.wait - 1), say, tuple(one.ingredients))
 
 
-def _timer(move: Move) -> str:
+def _timer(move: CookMove) -> str:
     """The one food that the author says is waiting. Without one, the timer goes by the dish's name."""
     if move.act is Act.PREHEAT or move.heat == "kettle":
         return move.heat.replace("-", " ")
+    if move.act is Act.WARM:
+        return "" if any(food.kind != "fat" for food in move.foods) else "pan"
     for foods in (move.main.foods, move.foods):
         named = {
             food.name: food
@@ -103,7 +105,7 @@ def _timer(move: Move) -> str:
     )
 
 
-def _name(move: Move) -> str:
+def _name(move: CookMove) -> str:
     """Such as "chop-onion"."""
     main = move.main
     food = next((food.name for food in main.used if food.kind != "group"), "")

@@ -10,8 +10,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quotation
-from recipes.importing.building.move import Held, Move, added_move
-from recipes.lexicon.cues import Cue
+from recipes.importing.building.move import CookMove, Held, added_move
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import STOVE_ACTS, Act
 
 _PANS = ("pan", "pot", "wok")
@@ -24,7 +24,7 @@ class Pot:
     """A pan or a pot on one burner, from when that is lit."""
 
     kind: str = ""
-    moves: list[Move] = field(default_factory=list)
+    moves: list[CookMove] = field(default_factory=list)
     is_water: bool = False
     """Its food is only boiled in water, to be drained."""
     is_off: bool = False
@@ -34,7 +34,7 @@ class Pot:
     def is_wet(self) -> bool:
         return any(move.acts & _WET for move in self.moves)
 
-    def take(self, move: Move) -> None:
+    def take(self, move: CookMove) -> None:
         self.moves.append(move)
         move.burner = self.burner
         if move.acts & {Act.FRY, Act.WARM} or any(
@@ -43,9 +43,9 @@ class Pot:
             self.is_water = False
 
 
-def light_burners(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], list[Pot]]:
+def light_burners(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[CookMove], list[Pot]]:
     """The moves, with any water to be boiled that the author takes for granted; and the pots."""
-    moves: list[Move] = []
+    moves: list[CookMove] = []
     pots: list[Pot] = []
     current: Pot | None = None
     fresh = ""
@@ -54,14 +54,14 @@ def light_burners(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], 
         lit = [pot for pot in pots if not pot.is_off]
         named = next((clause for clause in reversed(move.clauses) if clause.vessel), None)
         fresh = named.vessel if named and named.is_new_vessel and named.vessel in _PANS else fresh
-        if move.says(Cue.DRAINS) and (drained := _drained(move, lit, current, doubts)):
+        if move.says(Hint.DRAINS) and (drained := _drained(move, lit, current, doubts)):
             drained.is_off = True
             lit.remove(drained)
             current = lit[-1] if lit else None
         if move.heat == "stove":
             current = None if fresh else _pot_for(move, lit, current)
             if not current:
-                is_drained = any(later.says(Cue.DRAINS) for later in written[index + 1 :])
+                is_drained = any(later.says(Hint.DRAINS) for later in written[index + 1 :])
                 is_bare = all(food.name in ("water", "salt") or food.kind == "pasta" for food in move.foods)
                 kind = fresh or ("pot" if move.acts & _WET else "pan")
                 pots.append(current := Pot(kind, is_water=_is_in_water(move) and (is_drained or is_bare)))
@@ -72,13 +72,13 @@ def light_burners(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], 
             fresh = ""
         elif _goes_in(move, moves, current) and not fresh and (current := _named_pot(move, lit) or current):
             current.take(move)
-        if current and move.says(Cue.HEAT_OFF):
+        if current and move.says(Hint.HEAT_OFF):
             current.is_off, current = True, None
         if (
             move.wait
             and move.heat != "stove"
             and move.act is not Act.PREHEAT
-            and not move.says(Cue.MEANWHILE)
+            and not move.says(Hint.MEANWHILE)
         ):
             for pot in lit:
                 pot.is_off |= pot is current or move.wait > 1800
@@ -89,14 +89,14 @@ def light_burners(written: Sequence[Move], doubts: Doubts) -> tuple[list[Move], 
     return moves, pots
 
 
-def _is_in_water(move: Move) -> bool:
+def _is_in_water(move: CookMove) -> bool:
     has_water = any(food.name == "water" or food.kind == "pasta" for food in move.foods)
-    return bool(move.acts & _WET) and (has_water or move.says(Cue.IN_WATER) or move.main.verb == "boil")
+    return bool(move.acts & _WET) and (has_water or move.says(Hint.IN_WATER) or move.main.verb == "boil")
 
 
-def _named_pot(move: Move, lit: Sequence[Pot]) -> Pot | None:
+def _named_pot(move: CookMove, lit: Sequence[Pot]) -> Pot | None:
     kinds = {clause.vessel for clause in move.clauses}
-    to_water = move.says(Cue.IN_WATER) or (
+    to_water = move.says(Hint.IN_WATER) or (
         any(food.kind == "pasta" for food in move.foods) and move.act is not Act.FRY
     )
     water = (
@@ -109,7 +109,7 @@ def _named_pot(move: Move, lit: Sequence[Pot]) -> Pot | None:
     )
 
 
-def _pot_for(move: Move, lit: Sequence[Pot], current: Pot | None) -> Pot | None:
+def _pot_for(move: CookMove, lit: Sequence[Pot], current: Pot | None) -> Pot | None:
     """The pot that a move cooks in, or None for a new one."""
     if named := _named_pot(move, lit):
         return named
@@ -118,7 +118,7 @@ def _pot_for(move: Move, lit: Sequence[Pot], current: Pot | None) -> Pot | None:
         food.kind in ("pasta", "grain") or food.name == "water" for food in first.used
     )
     cooks_alone = first.act in _WET and _is_in_water(move) and is_boiled and bool(first.used)
-    if not current or move.says(Cue.MEANWHILE) or (cooks_alone and not current.is_water):
+    if not current or move.says(Hint.MEANWHILE) or (cooks_alone and not current.is_water):
         return None
     if current.is_water and (move.acts & {Act.WARM} or (move.act is Act.FRY and move.foods)):
         return next((pot for pot in reversed(lit) if not pot.is_water), None)
@@ -130,13 +130,13 @@ def _pot_for(move: Move, lit: Sequence[Pot], current: Pot | None) -> Pot | None:
     return current
 
 
-def _goes_in(move: Move, before: Sequence[Move], current: Pot | None) -> bool:
+def _goes_in(move: CookMove, before: Sequence[CookMove], current: Pot | None) -> bool:
     """Whether work with no heat of its own is done in the pan: "Stir in the cream"."""
     if (
         not current
         or move.wait
         or move.heat
-        or move.says(Cue.MEANWHILE, Cue.ASIDE, Cue.HEAT_OFF, Cue.POURS_OUT)
+        or move.says(Hint.MEANWHILE, Hint.ASIDE, Hint.HEAT_OFF, Hint.POURS_OUT)
     ):
         return False
     is_elsewhere = any(clause.vessel not in ("", *_PANS) for clause in move.clauses)
@@ -148,10 +148,10 @@ def _goes_in(move: Move, before: Sequence[Move], current: Pot | None) -> bool:
     return is_adding and is_at_pan and not is_elsewhere and Act.SERVE not in move.acts
 
 
-def _water_for(move: Move, before: Sequence[Move]) -> Move | None:
+def _water_for(move: CookMove, before: Sequence[CookMove]) -> CookMove | None:
     """ "Cook the pasta as the packet says" takes a pot of boiling water for granted."""
     is_pasta = any(food.kind == "pasta" for food in move.foods) and move.clauses[0].act is Act.SIMMER
-    says_water = move.says(Cue.IN_WATER) and any(food.name == "water" for food in move.foods)
+    says_water = move.says(Hint.IN_WATER) and any(food.name == "water" for food in move.foods)
     has_own = any(
         food.kind == "liquid" for one in before[-1:] if one.source == move.source for food in one.foods
     )
@@ -164,9 +164,9 @@ def _water_for(move: Move, before: Sequence[Move]) -> Move | None:
     return water
 
 
-def _drained(move: Move, lit: Sequence[Pot], current: Pot | None, doubts: Doubts) -> Pot | None:
+def _drained(move: CookMove, lit: Sequence[Pot], current: Pot | None, doubts: Doubts) -> Pot | None:
     """The pot that "drain" empties. With two pans on and no food named, that is worth a question."""
-    clause = next(clause for clause in move.clauses if Cue.DRAINS in clause.cues)
+    clause = next(clause for clause in move.clauses if Hint.DRAINS in clause.hints)
     names = {food.name for food in clause.foods} - {"water"}
     for pot in sorted(lit, key=lambda pot: (not pot.is_water, -lit.index(pot))):
         boiled = [
@@ -193,7 +193,7 @@ def _drained(move: Move, lit: Sequence[Pot], current: Pot | None, doubts: Doubts
     return None
 
 
-def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[Move], doubts: Doubts) -> None:
+def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[CookMove], doubts: Doubts) -> None:
     """Marks the heat of the pot's last move as assumed, unless it surely goes off there."""
     last = pot.moves[-1]
     at = moves.index(last)
@@ -201,14 +201,14 @@ def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[Move], doubts: Doubts) -
     others = [other for other in pots if other is not pot and moves.index(other.moves[-1]) > at]
     is_alone = all(moves.index(other.moves[0]) > at + 1 for other in others)
     is_lifted = following is not None and (
-        following.says(Cue.HEAT_OFF, Cue.ASIDE) or following.drains is pot.burner
+        following.says(Hint.HEAT_OFF, Hint.ASIDE) or following.drains is pot.burner
     )
     is_sure = (
         is_alone
         and (not others or pot.is_off or is_lifted)
         and (not following or following.clauses[0].is_sure)
     )
-    is_left = following and following.act is Act.REST and not following.says(Cue.STAYS_OFF, Cue.HEAT_OFF)
+    is_left = following and following.act is Act.REST and not following.says(Hint.STAYS_OFF, Hint.HEAT_OFF)
     if following and is_left and last.acts & STOVE_ACTS != {Act.BOIL}:
         answer = doubts.ask(
             HEAT, following.source, f"Is {quotation(following.main)} off the heat?", (YES, NO)

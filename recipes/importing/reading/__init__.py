@@ -1,4 +1,4 @@
-"""Words to records. `reader.read_method` is the way in: it reads each sentence once, into `record.Clause`s.
+"""Words to records. `reader.read_method` reads each sentence once, into `record.ReadClause`s.
 
 `phrases` cuts a sentence at its commas and conjunctions. `plain_tags` says from the lexicon which ones start
 an action, and of what kind. `measures`, `midway`, `foods` and `reader` then take out the times, foods and

@@ -11,7 +11,7 @@ JOINERS = frozenset({"and", "then", "&", "but"})
 
 
 @dataclass(frozen=True, slots=True)
-class Phrase:
+class ProsePhrase:
     """The phrases of a sentence cover all of it."""
 
     start: int
@@ -24,7 +24,7 @@ class Phrase:
         return [token.word for token in self.tokens]
 
 
-def phrases_of(sentence: str) -> list[Phrase]:
+def phrases_of(sentence: str) -> list[ProsePhrase]:
     """A phrase ends with its comma, and starts with its "and"."""
     tokens = tokens_of(sentence)
     groups: list[list[Token]] = [[]]
@@ -37,4 +37,4 @@ def phrases_of(sentence: str) -> list[Phrase]:
     groups = [group for group in groups if group] or [[]]
     starts = [0, *(group[0].start for group in groups[1:])]
     ends = [*starts[1:], len(sentence)]
-    return [Phrase(*place) for place in zip(starts, ends, map(tuple, groups), strict=True)]
+    return [ProsePhrase(*place) for place in zip(starts, ends, map(tuple, groups), strict=True)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 
-from recipes.importing.reading.phrases import Phrase, phrases_of
+from recipes.importing.reading.phrases import ProsePhrase, phrases_of
 from recipes.importing.reading.sentences import sentences_of
 from recipes.importing.reading.words import Token, folded, stems_of, verb_of
 from recipes.lexicon.dishes import FOOD_KINDS, MADE
@@ -17,7 +17,7 @@ _SUBJECTS = GRAMMAR["subjects"]
 _HELPERS = frozenset({"start", "begin", "continue", "keep", "finish"})
 
 
-def plain_tags(sentence: str, phrases: Sequence[Phrase]) -> list[Act]:
+def plain_tags(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
     """One act for each phrase; `Act.NONE` for one that only goes on with another."""
     heads: dict[int, Token] = {}
     is_led_in = bool(GRAMMAR["lead_ins"].intersection(phrases[0].words[:2]))
@@ -34,7 +34,7 @@ def plain_tags(sentence: str, phrases: Sequence[Phrase]) -> list[Act]:
     return tags
 
 
-def leading_verb(phrase: Phrase, *, is_first: bool) -> Token | None:
+def leading_verb(phrase: ProsePhrase, *, is_first: bool) -> Token | None:
     """The known verb with which a phrase gives an order: "fry" in "and then start frying"."""
     words = phrase.words
     at = first_telling(words)
@@ -87,6 +87,6 @@ def _is_order(words: Sequence[str], at: int, *, is_sure: bool) -> bool:
     return following in GRAMMAR["verb_signs"] or following[:1].isdigit() or (has_object and not is_noun)
 
 
-def _is_statement(phrase: Phrase) -> bool:
+def _is_statement(phrase: ProsePhrase) -> bool:
     words = phrase.words
     return "".join(words[first_telling(words) :][:1]) in GRAMMAR["remarks"]

@@ -12,13 +12,13 @@ from recipes.importing.reading.foods import FoodFinder
 from recipes.importing.reading.measures import flame_in, oven_setting_in, time_after, time_in
 from recipes.importing.reading.midway import calls_in, midway_of, tending_in
 from recipes.importing.reading.pantry import ListedFood
-from recipes.importing.reading.phrases import JOINERS, Phrase, phrases_of
+from recipes.importing.reading.phrases import JOINERS, ProsePhrase, phrases_of
 from recipes.importing.reading.plain_tags import first_telling, leading_verb, plain_tags
-from recipes.importing.reading.record import Clause
+from recipes.importing.reading.record import ReadClause
 from recipes.importing.reading.sentences import sentences_of
 from recipes.importing.reading.words import folded, stems_of
-from recipes.lexicon.cues import Cue, cues_in
 from recipes.lexicon.dishes import FOOD_KINDS
+from recipes.lexicon.hints import Hint, hints_in
 from recipes.lexicon.tools import TOOL_NAMES, TOOLS
 from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, VERBS, Act
 
@@ -35,7 +35,7 @@ _NOTES_HEADING = re.compile(
 )
 
 
-def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> Iterator[Clause]:
+def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> Iterator[ReadClause]:
     """In any language but English, each sentence is one action."""
     finder, english = FoodFinder(pantry), is_english(method)
     ways: set[str] = set()
@@ -44,7 +44,7 @@ def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> It
             paragraph.section,
             paragraph.text[:40].partition(":")[0] + ":" * (":" in paragraph.text[:40]),
         )
-        ways.update(heading for heading in headings if Cue.ANOTHER_WAY in cues_in(folded(heading)))
+        ways.update(heading for heading in headings if Hint.ANOTHER_WAY in hints_in(folded(heading)))
         # Of several methods for one dish, the first is cooked.
         is_note = len(ways) > 1 or (source > 1 and bool(_NOTES_HEADING.fullmatch(paragraph.section)))
         inline = _INLINE_HEADING.match(paragraph.text)
@@ -53,16 +53,16 @@ def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> It
             phrases = phrases_of(sentence)
             acts = [Act.NONE] * len(phrases)
             # These hold for the whole sentence.
-            opening = cues_in(folded(sentence[:30])) & {Cue.NOTE, Cue.CONDITIONAL}
-            is_note |= Cue.NOTE in opening and bool(_INLINE_HEADING.match(sentence))
-            opening |= {Cue.NOTE} if is_note else set()
+            opening = hints_in(folded(sentence[:30])) & {Hint.NOTE, Hint.CONDITIONAL}
+            is_note |= Hint.NOTE in opening and bool(_INLINE_HEADING.match(sentence))
+            opening |= {Hint.NOTE} if is_note else set()
             if not english:
                 acts[0] = Act.HANDLE
-            elif Cue.NOTE not in opening:
+            elif Hint.NOTE not in opening:
                 acts = _acts(sentence, phrases)
             for span, head in _spans(sentence, phrases, acts):
                 clause = _clause(sentence, span, phrases[head], acts[head], source, section, finder)
-                yield replace(clause, cues=clause.cues | opening)
+                yield replace(clause, hints=clause.hints | opening)
 
 
 def is_english(method: Sequence[Paragraph]) -> bool:
@@ -71,7 +71,7 @@ def is_english(method: Sequence[Paragraph]) -> bool:
     return 6 * known >= len(words) > 0
 
 
-def _acts(sentence: str, phrases: Sequence[Phrase]) -> list[Act]:
+def _acts(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
     acts = plain_tags(sentence, phrases)
     if not any(acts) and _may_be_order(sentence, phrases[0]):
         acts[0] = Act.ADD
@@ -86,7 +86,7 @@ def _acts(sentence: str, phrases: Sequence[Phrase]) -> list[Act]:
     return acts
 
 
-def _may_be_order(sentence: str, first: Phrase) -> bool:
+def _may_be_order(sentence: str, first: ProsePhrase) -> bool:
     """An order with a verb that the lexicon lacks is still an order."""
     words = first.words[first_telling(first.words) :]
     is_talk = (
@@ -103,7 +103,7 @@ def _may_be_order(sentence: str, first: Phrase) -> bool:
     )
 
 
-def _spans(sentence: str, phrases: Sequence[Phrase], acts: Sequence[Act]) -> Iterator[tuple[slice, int]]:
+def _spans(sentence: str, phrases: Sequence[ProsePhrase], acts: Sequence[Act]) -> Iterator[tuple[slice, int]]:
     """Each clause's place, and its phrase with the verb. "And when it boils," leads into a clause."""
     heads = [index for index, act in enumerate(acts) if act] or [0]
     starts = [0]
@@ -117,7 +117,7 @@ def _spans(sentence: str, phrases: Sequence[Phrase], acts: Sequence[Act]) -> Ite
     return zip(map(slice, starts, [*starts[1:], None]), heads, strict=True)
 
 
-def _leads_in(phrase: Phrase) -> bool:
+def _leads_in(phrase: ProsePhrase) -> bool:
     words = [word for word in phrase.words if word not in JOINERS]
     is_joined = len(words) < len(phrase.words)
     return not words or (
@@ -128,12 +128,12 @@ def _leads_in(phrase: Phrase) -> bool:
 def _clause(
     sentence: str,
     span: slice,
-    head: Phrase,
+    head: ProsePhrase,
     act: Act,
     source: int,
     section: str,
     finder: FoodFinder,
-) -> Clause:
+) -> ReadClause:
     text = sentence[span]
     verb = leading_verb(head, is_first=True) if act else None
     verb_at = verb.start - span.start if verb else -1
@@ -142,14 +142,14 @@ def _clause(
     calls = tuple(calls_in(doing)) if act in TIMED_ACTS else ()
     vessel, is_new, appliance, tools = _tools_in(text, verb.word if verb else "")
     until = _UNTIL.search(doing)
-    return Clause(
+    return ReadClause(
         text,
         source,
         act,
         verb=verb.word if verb else "",
         starts_sentence=not span.start,
         section=section,
-        cues=cues_in(folded(text)),
+        hints=hints_in(folded(text)),
         foods=tuple(finder.foods_in(text, verb_at)),
         vessel=vessel,
         is_new_vessel=is_new,

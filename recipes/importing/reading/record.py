@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 
 from recipes.importing.reading.measures import Flame, Stated
-from recipes.lexicon.cues import Cue
+from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
 
@@ -61,7 +61,7 @@ class Midway:
 
 
 @dataclass(frozen=True, slots=True)
-class Clause:
+class ReadClause:
     """One action, or a whole sentence that asks for none. In order, they hold every word of the method."""
 
     text: str
@@ -71,7 +71,7 @@ class Clause:
     verb: str = ""
     starts_sentence: bool = True
     section: str = ""
-    cues: frozenset[Cue] = frozenset()
+    hints: frozenset[Hint] = frozenset()
     foods: tuple[NamedFood, ...] = ()
     vessel: str = ""
     is_new_vessel: bool = False
@@ -98,7 +98,7 @@ class Clause:
     @property
     def has_own_time(self) -> bool:
         """Whether it states a time that is not about storage, another way, or another sentence."""
-        return bool(self.time) and not self.cues & {Cue.STORING, Cue.LASTS, Cue.NOTE, Cue.CONDITIONAL}
+        return bool(self.time) and not self.hints & {Hint.STORING, Hint.LASTS, Hint.NOTE, Hint.CONDITIONAL}
 
     @property
     def used(self) -> list[NamedFood]:

@@ -8,7 +8,7 @@ from enum import StrEnum, auto
 from recipes.lexicon.data import load
 
 
-class Cue(StrEnum):
+class Hint(StrEnum):
     MEANWHILE = auto()
     FOLLOWS_ON = auto()
     """It waits for something: "once it is cool"."""
@@ -39,6 +39,7 @@ class Cue(StrEnum):
     RISES = auto()
     OPEN_ENDED = auto()
     """Of a wait: it lasts as long as other work does."""
+    PREHEATED = auto()
     COLD_OVEN = auto()
     LINING = auto()
     """It readies a tin or a surface."""
@@ -54,9 +55,9 @@ class Cue(StrEnum):
     MADE_AHEAD = auto()
 
 
-_PATTERNS = {cue: re.compile(load("cues")[cue]) for cue in Cue}
+_PATTERNS = {hint: re.compile(load("hints")[hint]) for hint in Hint}
 
 
-def cues_in(plain: str) -> frozenset[Cue]:
-    """The cues of a text in lower case."""
-    return frozenset(cue for cue, pattern in _PATTERNS.items() if pattern.search(plain))
+def hints_in(plain: str) -> frozenset[Hint]:
+    """The hints of a text in lower case."""
+    return frozenset(hint for hint, pattern in _PATTERNS.items() if pattern.search(plain))
