@@ -3,7 +3,7 @@
 from solver.check import faults
 from solver.plan import Action, NoPlanError, Plan, StepAction, WashAction
 from solver.problem import Claim, Course, Dish, Goal, ItemState, Problem, Progress, Step, Tool
-from solver.search.solving import prepare, solve
+from solver.search.solving import prepare, prepare_in_background, solve
 
 __all__ = [
     "Action",
@@ -22,5 +22,6 @@ __all__ = [
     "WashAction",
     "faults",
     "prepare",
+    "prepare_in_background",
     "solve",
 ]

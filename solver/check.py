@@ -56,6 +56,8 @@ def _timing(problem: Problem, steps: _Steps, facts: _Steps) -> Iterator[str]:
             hands_end = action.start + seconds_for(step.work, action.cook)
             if action.hands_end != hands_end or action.end != hands_end + step.wait:
                 yield f"{dish.name}: {step.name} has the wrong length"
+            if action.start < step.not_before:
+                yield f"{dish.name}: {step.name} starts before {step.not_before}"
             if step.cooks and action.cook not in step.cooks:
                 yield f"{dish.name}: {step.name} is not for cook {action.cook}"
             if step.wait and step.alarm and any(start < action.end < end for start, end in problem.away):

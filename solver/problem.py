@@ -65,6 +65,7 @@ class Step:
     """Whether the end of its wait calls a cook, and so may not fall in a stretch that is `away`."""
     standing: float = 1.0
     """Under "calm", how much it matters that what it leaves stands about. Nothing, if it `keeps`."""
+    not_before: int = 0
 
 
 @dataclass(frozen=True, slots=True)

@@ -125,6 +125,7 @@ def _check_step(step: Step, names: Collection[Hashable], where: str) -> None:
     _known((*step.after, *step.within), names, where)
     for gap in (*step.within.values(), *(gap for gap in step.needs.values() if gap is not None)):
         _whole(gap, 0, limits.MOMENT, where, "within")
+    _whole(step.not_before, 0, limits.MOMENT, where, "not_before")
     if step.keeps is not None:
         _whole(step.keeps, 0, limits.MOMENT, where, "keeps")
     if not 0 <= step.standing <= limits.STANDING:

@@ -15,7 +15,7 @@ import solver
 from benchmarks import shared
 from benchmarks.solver import menus
 from benchmarks.solver.searching import Bench, Row, checked
-from solver.scheduling.threads import cores
+from solver.scheduling.lanes import cores
 
 _COMMAND = str(Path(sys.executable).with_name("cookalong"))
 _LONG_RUN_SECONDS = 30

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import solver
 from benchmarks import shared
 from benchmarks.solver import menus, peer
-from solver.scheduling.threads import cores
+from solver.scheduling.lanes import cores
 
 GOALS: tuple[solver.Goal, ...] = ("fastest", "hot")
 PEER_SECONDS = 10

@@ -11,14 +11,15 @@ from solver.beam.kernels.model import ProblemRecord
 from solver.beam.weights import RankingWeights
 from solver.native import loader
 from solver.problem import SHELF_TOLERANCE_C
-from solver.scheduling.clock import Throttle
 from solver.scheduling.incumbent import Incumbent
-from solver.scheduling.layout import CLEAN, DIRTY, FOREVER, Layout, Rack
-from solver.scheduling.schedule import WASH, WORST, Cost, Move, Order, Schedule
+from solver.scheduling.kernels.records import CLEAN, DIRTY, FOREVER, WASH
+from solver.scheduling.layout import Layout
+from solver.scheduling.parts import Rack
+from solver.scheduling.schedule import WORST, Cost, Move, Order, Schedule
 
 _FIRST_RETREAT = 8
 _COLUMNS_PER_SECOND = 10e6
-"""A first guess: states looked at, times the columns of each."""
+"""States looked at, times the columns of each."""
 
 
 class BeamSearch:
@@ -43,7 +44,8 @@ class BeamSearch:
         record.stage, record.room = records.DERIVE, cells
         _set(record.limit, WORST)
         self._run(record)
-        self._throttle = Throttle(incumbent.clock, self._run, _COLUMNS_PER_SECOND / record.model.columns)
+        self._rate = _COLUMNS_PER_SECOND / record.model.columns
+        incumbent.meter.charge_for_python(3 * (len(jobs) + len(self._holds)))
         if not backward:
             incumbent.bound(record.floor.total)
             incumbent.earliest_serve = max(
@@ -92,7 +94,7 @@ class BeamSearch:
             setattr(record.weighting, name, weight)
         _set(record.limit, limit())
         while True:
-            if self._throttle.run(record) == records.DONE:
+            if incumbent.meter.run(self._run, record, self._rate) == records.DONE:
                 break
             yield
             _set(record.limit, min(_get(record.limit), limit()))
@@ -155,7 +157,7 @@ class BeamSearch:
         befores: list[list[tuple[int, int]]] = [[] for _ in jobs]
         spans: dict[int, tuple[int, int]] = {}
         for x, number in enumerate(steps):
-            spans[jobs[number].dish] = spans.get(jobs[number].dish, (x,))[0], x + 1
+            spans[jobs[number].group] = spans.get(jobs[number].group, (x,))[0], x + 1
             for earlier, gap in jobs[number].after.items():
                 first, second = sorted((x, steps[earlier]))
                 befores[second].append((first, gap))
@@ -165,7 +167,7 @@ class BeamSearch:
             step.lead, step.trail = (job.wait, 0) if self.backward else (0, job.wait)
             step.release, step.due, step.hot = job.release, job.due, -1
             step.work[: len(job.work)] = job.work
-            step.dish.first, step.dish.last = spans[job.dish]
+            step.dish.first, step.dish.last = spans[job.group]
             step.before.first, step.before.last = count, count + len(befores[x])
             for before in befores[x]:
                 model.befores[count].step, model.befores[count].gap = before
@@ -176,7 +178,9 @@ class BeamSearch:
         for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
             entry = model.hot[number]
             entry.patience, entry.ended = dish.patience, dish.ended
-            entry.steps.first, entry.steps.last = spans.get(dish.dish, (0, 0))
+            entry.steps.first, entry.steps.last = (
+                spans[self.layout.jobs[dish.last_jobs[0]].group] if dish.last_jobs else (0, 0)
+            )
             for job in dish.last_jobs:
                 model.steps[self._steps[job]].hot = number
 
@@ -210,6 +214,12 @@ class BeamSearch:
             slot.tool, slot.mark, slot.free = number, unwashed if self.backward else mark, source.free
 
 
+def can_go_backward(layout: Layout) -> bool:
+    """That needs a meal that has not begun, in which nothing follows the end of a hot dish."""
+    lasts = {job for dish in layout.hot for job in dish.last_jobs}
+    return layout.is_fresh and bool(layout.jobs) and all(lasts.isdisjoint(job.after) for job in layout.jobs)
+
+
 def _last_first(layout: Layout, schedule: Schedule) -> list[Move]:
     """The moves by when their work ends, latest first.
 
@@ -239,6 +249,8 @@ def _is_exact(layout: Layout, backward: bool) -> bool:
     Backward, that needs one cook, temperatures that fall into separate groups, and nothing emptied before
     its last use. Forward, it needs that no two cooks could swap items by emptying them at once.
     """
+    if not layout.is_plain:
+        return False
     if backward:
         marks = [
             {layout.holds[hold].mark for hold in rack.holds} for rack in layout.racks if rack.shelves > 1
@@ -248,7 +260,7 @@ def _is_exact(layout: Layout, backward: bool) -> bool:
         return apart and len(layout.cooks) == 1 and _empties_last(layout)
     if len(layout.cooks) == 1:
         return True
-    before = layout.ancestors()
+    before = layout.ancestors
     emptied = {hold.rack for hold in layout.holds if hold.emptiers}
     emptiers = {job for hold in layout.holds for job in hold.emptiers}
     takers = {
@@ -262,7 +274,7 @@ def _is_exact(layout: Layout, backward: bool) -> bool:
 
 
 def _empties_last(layout: Layout) -> bool:
-    before = layout.ancestors()
+    before = layout.ancestors
     return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
 
 

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from solver.clauses.encoding import CookDemand, Encoding, Stay
 from solver.clauses.formula import TimePoint
 from solver.clauses.kernels.records import ALWAYS
-from solver.scheduling.layout import Rack
-from solver.scheduling.schedule import WASH, Move, Order, Schedule
+from solver.scheduling.kernels.records import WASH
+from solver.scheduling.parts import Rack
+from solver.scheduling.schedule import Move, Order, Schedule
 
 
 def order_of(encoding: Encoding, values: Sequence[int]) -> Order:
@@ -28,7 +29,8 @@ def order_of(encoding: Encoding, values: Sequence[int]) -> Order:
         cook = chosen[0] if chosen else free.index(min(free))
         free[cook] = _at(task.end, values)
         moves.append(Move(job, cook, slot))
-    return Order(moves, slots)
+    courses = tuple(values[course // 2] for course in encoding.courses)
+    return Order(moves, slots, courses=() if layout.is_plain or encoding.serves_late else courses)
 
 
 def _seated(rack: Rack, stays: list[Stay], values: Sequence[int]) -> list[tuple[Stay, int]]:

@@ -6,11 +6,14 @@ An item is taken from a claim's start until it is washed, or handed on unwashed 
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 from solver.clauses.formula import Formula, Member, TimePoint
 from solver.clauses.kernels.records import ALWAYS, ZERO
 from solver.problem import SHELF_TOLERANCE_C
-from solver.scheduling.layout import CLEAN, FOREVER, HARMLESS, HotDish, Layout, Rack
+from solver.scheduling.kernels.records import CLEAN, FOREVER, HARMLESS, TOTAL
+from solver.scheduling.layout import Layout
+from solver.scheduling.parts import HotDish, Rack
 
 
 @dataclass(slots=True)
@@ -49,23 +52,26 @@ class Encoding:
 
     def __init__(self, layout: Layout, *, names_cooks: bool = False, serves_late: bool = False) -> None:
         """With `names_cooks`, even alike cooks are told apart. With `serves_late`, `serve` is a constant."""
-        self.layout, horizon = layout, _horizon(layout)
+        self.layout, self.serves_late, horizon = layout, serves_late, _horizon(layout)
         self.formula = Formula(2 * horizon if serves_late else horizon)
         self.now = min(layout.cooks)
-        self._before = layout.ancestors()
+        self._before = layout.ancestors
         paces = [job.work for job in layout.jobs] + [rack.wash for rack in layout.racks if rack.wash]
         self._alike = all(min(work) == max(work) for work in paces)
-        self._names_cooks = len(layout.cooks) > 1 and (names_cooks or not self._alike)
+        self._names_cooks = len(layout.cooks) > 1 and (names_cooks or layout.limits_cooks or not self._alike)
         self._tasks: list[CookDemand] = []
-        self.jobs = [self._task(job.work, job.release, job.due) for job in layout.jobs]
+        self.jobs = [self._task(job.work, job.cooks, job.release, job.due) for job in layout.jobs]
         self.serve = self.formula.time(horizon if serves_late else layout.serve, horizon)
+        self.courses = [self.serve, *(self.formula.time(course.release) for course in layout.courses[1:])]
         self.total = self.formula.time(layout.total)
+        self.span = self.total if layout.goal == TOTAL else self.serve
         self._add_recipes()
         self.stays = [self._add_rack(rack) for rack in layout.racks]
         self._add_cooks()
+        self._add_absences()
 
     def _task(
-        self, work: tuple[int, ...], release: int, due: int = FOREVER, present: int = ALWAYS
+        self, work: tuple[int, ...], cooks: int, release: int, due: int = FOREVER, present: int = ALWAYS
     ) -> CookDemand:
         formula = self.formula
         start = formula.time(max(release, self.now))
@@ -74,6 +80,9 @@ class Encoding:
         task = CookDemand(start, TimePoint(start, work[0]), work, present, [])
         if self._names_cooks:
             task.cooks = formula.one_of(len(work), present)
+            for cook, chosen in enumerate(task.cooks):
+                if not cooks >> cook & 1:
+                    formula.any_of([chosen ^ 1])
         if not self._alike:
             task.end = TimePoint(formula.time(self.now))
             formula.after(task.end.view, TimePoint(start, min(work)))
@@ -89,16 +98,41 @@ class Encoding:
         return TimePoint(view, lag + self.layout.jobs[job].wait)
 
     def _add_recipes(self) -> None:
-        formula = self.formula
-        for number, job in enumerate(self.layout.jobs):
+        formula, jobs = self.formula, self.layout.jobs
+        followed = {earlier for job in jobs for earlier in job.after if jobs[earlier].dish == job.dish}
+        for number, job in enumerate(jobs):
             start = self.jobs[number].start
             for earlier, gap in job.after.items():
                 end = self._end(earlier)
                 formula.after(start, end)
                 if gap < FOREVER:
                     formula.after(end.view, TimePoint(start, -gap - end.lag))
-            formula.after(self.serve, self._end(number))
-        formula.after(self.total, TimePoint(self.serve))
+            end = self._end(number)
+            if number not in followed:
+                formula.after(self.courses[job.course], end)
+            if job.keeps < FOREVER:
+                formula.after(end.view, TimePoint(self.courses[job.course], -job.keeps - end.lag))
+        for course, (before, time) in zip(self.layout.courses[1:], pairwise(self.courses), strict=True):
+            formula.after(time, TimePoint(before, course.least_gap))
+            formula.after(before, TimePoint(time, -course.most_gap))
+        formula.after(self.total, TimePoint(self.courses[-1]))
+
+    def _add_absences(self) -> None:
+        for start, end, cook in self.layout.absences:
+            for task in self._tasks:
+                guard = task.cooks[cook] if task.cooks and cook >= 0 else task.present
+                self._keep_out(task.end, start, TimePoint(task.start), end, guard)
+            for number, job in enumerate(self.layout.jobs if cook < 0 else ()):
+                if job.alarm:
+                    self._keep_out(self._end(number), start, self._end(number), end, ALWAYS)
+
+    def _keep_out(self, last: TimePoint, start: int, first: TimePoint, end: int, guard: int) -> None:
+        """While the guard holds, `last` comes by the start of a stretch, or `first` after its end."""
+        formula = self.formula
+        before, after = formula.choice(first=True), formula.choice()
+        formula.after(ZERO, TimePoint(last.view, last.lag - start), before)
+        formula.after(first.view, TimePoint(ZERO, end - first.lag), after)
+        formula.any_of([before, after] if guard == ALWAYS else [before, after, guard ^ 1])
 
     def keep_hot(self, dish: HotDish, earliest: TimePoint) -> None:
         """Have the dish end no earlier than this."""
@@ -179,7 +213,7 @@ class Encoding:
         formula = self.formula
         heirs = [s for s in stays if stay.mark in (HARMLESS, s.mark) and self._may_inherit(s, stay)]
         washed = formula.choice() if heirs or not rack.ends_clean else ALWAYS
-        wash = stay.wash = self._task(rack.wash, self.now, present=washed)
+        wash = stay.wash = self._task(rack.wash, rack.cooks, self.now, present=washed)
         for closer in stay.closers:
             formula.after(wash.start, closer)
         formula.after(self.total, wash.end, washed)
@@ -233,10 +267,14 @@ class Encoding:
 
 
 def _horizon(layout: Layout) -> int:
-    """Some best plan never has everything idle at once, so it ends by this."""
+    """After the last fixed moment, some best plan is idle only between courses, so it ends by this."""
     jobs = sum(max(job.work) + job.wait for job in layout.jobs)
     washes = [max(rack.wash, default=0) for rack in layout.racks]
     uses = sum(
         wash * (len(rack.holds) + len(rack.slots)) for wash, rack in zip(washes, layout.racks, strict=True)
     )
-    return max(layout.total, *layout.cooks) + jobs + uses + max(washes, default=0) + 1
+    fixed = [moment for absence in layout.absences for moment in absence[:2] if moment < FOREVER]
+    fixed += [part.release for parts in (layout.jobs, layout.courses) for part in parts]
+    fixed += [slot.free for slot in layout.slots]
+    gaps = sum(course.least_gap for course in layout.courses[1:])
+    return max(layout.total, *layout.cooks, *fixed) + gaps + jobs + uses + max(washes, default=0) + 1

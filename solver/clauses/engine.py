@@ -11,13 +11,12 @@ from solver.clauses.encoding import Encoding
 from solver.clauses.formula import TimePoint
 from solver.clauses.kernels import records
 from solver.native import loader
-from solver.scheduling.clock import Throttle
 from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.lanes import until
 from solver.scheduling.schedule import WORST, Cost, Schedule
-from solver.scheduling.threads import until
 
 _EFFORT_PER_SECOND = 15e6
-"""A first guess, in bounds raised."""
+"""In bounds raised."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
 _SLICES_TO_SERVE_SOONER = 20
@@ -51,7 +50,6 @@ class LearningSearch:
     def __init__(self, incumbent: Incumbent, record: records.Learner, *, names_cooks: bool = False) -> None:
         self.incumbent, self._record, self._names_cooks = incumbent, record, names_cooks
         self._run = loader.entry("clauses")
-        self._throttle = Throttle(incumbent.clock, self._run, _EFFORT_PER_SECOND)
         self._shortening = _shortening(len(incumbent.layout.jobs))
         self._taken = 0
         self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
@@ -59,24 +57,28 @@ class LearningSearch:
         self._patience = {dish.dish: dish.patience for dish in incumbent.layout.hot}
         self._last: tuple[Mapping[int, int], Encoding] | None = None
 
-    def shortest(self, cooling: Mapping[int, int] | None = None) -> _Searching:
-        """Find and prove the least total with every dish hot but these, which may be any amount overdue."""
-        incumbent, cooling = self.incumbent, cooling or {}
+    def shortest(self) -> _Searching:
+        """Find and prove the least span with every dish hot."""
+        return self.bound({})
+
+    def bound(self, cooling: Mapping[int, int]) -> _Searching:
+        """Find and prove the least span with every dish hot but these, which may be any amount overdue."""
+        incumbent = self.incumbent
         allowed = {dish: patience for dish, patience in self._patience.items() if dish not in cooling}
         encoding = self._encoded(allowed)
 
         def known() -> tuple[int, int]:
             best = incumbent.best
-            most = best.cost.total - 1 if best and best.cooling.keys() <= cooling.keys() else WORST.total
+            most = best.cost.span - 1 if best and best.cooling.keys() <= cooling.keys() else WORST.span
             return incumbent.lower_bound(cooling), most
 
-        def proved(total: int) -> None:
-            if total <= encoding.formula.horizon:
-                incumbent.bound(total, allowed)
+        def proved(span: int) -> None:
+            if span <= encoding.formula.horizon:
+                incumbent.bound(span, allowed)
             else:
                 incumbent.prove(Cost(1, 0, 0, 0) if allowed else WORST)
 
-        return (yield from self._minimise(encoding, encoding.total, self._shortening, known, proved))
+        return (yield from self._minimise(encoding, encoding.span, self._shortening, known, proved))
 
     def warmest(self) -> _Searching:
         """Find and prove the fewest dishes that must cool, and the least that they must be overdue.
@@ -91,7 +93,7 @@ class LearningSearch:
 
         def known() -> tuple[int, int]:
             floor, limit = incumbent.floor, incumbent.limit()
-            most = limit.cooling * per_dish + limit.overdue - 1 if incumbent.best else WORST.total
+            most = limit.cooling * per_dish + limit.overdue - 1 if incumbent.best else WORST.span
             return floor.cooling * per_dish + floor.overdue, most
 
         def proved(least: int) -> None:
@@ -100,29 +102,43 @@ class LearningSearch:
 
         return (yield from self._minimise(encoding, chill, _WARMING, known, proved, follows=False))
 
-    def shorter(self, best: Schedule) -> _Searching:
-        """Lower the total of a plan in which some dishes cool, letting none wait longer than in it."""
-        encoding = self._encoded(self._allowances(best))
+    def shortest_as_hot(self) -> _Searching:
+        """Once no plan is hotter than the best, find and prove the least span of those that are as hot."""
+        incumbent = self.incumbent
+        if not incumbent.is_warmest:
+            return False
+        cooling, overdue, *_ = incumbent.limit()
+        encoding = Encoding(incumbent.layout)
+        per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
+        encoding.formula.after(
+            records.ZERO, TimePoint(_add_chill(encoding, per_dish), -cooling * per_dish - overdue)
+        )
 
         def known() -> tuple[int, int]:
-            return self.incumbent.lower_bound(best.cooling), self.incumbent.limit().total - 1
+            return max(
+                incumbent.floor.span, incumbent.lower_bound(self._patience)
+            ), incumbent.limit().span - 1
 
-        return (yield from self._minimise(encoding, encoding.total, self._shortening, known))
+        def proved(span: int) -> None:
+            incumbent.prove(Cost(cooling, overdue, span, 0))
 
-    def sooner(self, best: Schedule) -> _Searching:
-        """Serve earlier than a plan does, at no other cost. Gives up soon after its last success."""
-        incumbent, record = self.incumbent, self._record
+        return (yield from self._minimise(encoding, encoding.span, self._shortening, known, proved))
+
+    def sooner(self) -> _Searching:
+        """Serve earlier than the best plan does, at no other cost. Gives up soon after its last success."""
+        incumbent, record, best = self.incumbent, self._record, self.incumbent.best
+        assert best
         encoding = self._encoded(self._allowances(best))
-        encoding.formula.after(records.ZERO, TimePoint(encoding.total, -best.cost.total))
+        encoding.formula.after(records.ZERO, TimePoint(encoding.total, -best.cost.span))
         self._last = None
-        patience = _SLICES_TO_SERVE_SOONER + int(0.25 * incumbent.clock.elapsed / incumbent.clock.slice)
+        patience = _SLICES_TO_SERVE_SOONER
         solutions: list[int] = []
 
         def has_stalled() -> bool:
             solutions.append(record.solutions if solutions else 0)
             return solutions.count(solutions[-1]) > patience
 
-        span = incumbent.earliest_serve, best.cost.serve - 1
+        span = incumbent.earliest_serve, best.courses[0] - 1
         search = self._minimise(encoding, encoding.serve, _SERVING, lambda: span)
         return bool((yield from until(search, has_stalled)))
 
@@ -134,7 +150,7 @@ class LearningSearch:
             encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks)
             for dish in self.incumbent.layout.hot:
                 if dish.dish in allowed:
-                    encoding.keep_hot(dish, TimePoint(encoding.serve, -allowed[dish.dish]))
+                    encoding.keep_hot(dish, TimePoint(encoding.courses[dish.course], -allowed[dish.dish]))
             self._last = allowed, encoding
         return self._last[1]
 
@@ -165,9 +181,9 @@ class LearningSearch:
                 if follows and (most < record.most or not record.has_guide):
                     self._follow_the_best(encoding)
                 record.least, record.most = max(record.least, least), min(record.most, most)
-                stage = self._throttle.run(record)
+                stage = self.incumbent.meter.run(self._run, record, _EFFORT_PER_SECOND)
                 if stage == records.SEARCH:
-                    if self.incumbent.clock.elapsed > _SECONDS_UNSHARED:
+                    if self.incumbent.meter.spent > _SECONDS_UNSHARED:
                         self._share(encoding)
                     proved(min(record.least, record.most + 1))
                     yield
@@ -207,7 +223,7 @@ def _add_chill(encoding: Encoding, per_dish: int) -> int:
     for dish in dishes:
         weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
         cools, *_ = digits = [formula.choice(first=True) for _ in weights]
-        earliest = TimePoint(encoding.serve, -dish.patience)
+        earliest = TimePoint(encoding.courses[dish.course], -dish.patience)
         for chosen, weight in zip(digits, weights, strict=True):
             before, chill = chill, formula.time(0, most)
             formula.after(chill, TimePoint(before))

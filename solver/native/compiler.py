@@ -1,17 +1,15 @@
-"""Compile one engine to an object file: `python -m solver.native.compiler ENGINE > FILE`.
+"""Compile one engine to an object file.
 
-This is the only module that imports numba, and it runs in a process of its own. numba leaves each function
-unoptimised; the whole engine is then optimised once, which is several times quicker than optimising each
-function again inside every caller.
+This runs in a process of its own. numba leaves each function unoptimised; the whole engine is then optimised
+once, which is several times quicker than optimising each function again inside every caller.
 """
 
 from __future__ import annotations
 
-import gc
 import importlib
 import inspect
 import pkgutil
-import sys
+from functools import cache
 from typing import Any
 
 import llvmlite.binding as llvm
@@ -19,11 +17,12 @@ import numba
 import numpy as np
 from numba.extending import register_jitable
 
-from solver.native.loader import entry_name, target_machine
+from solver.native.cache import PACKAGES
+from solver.native.linking import entry_name, target_machine
 from solver.native.records import structure
 
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
-_AT_HAND = ("llvm.", "sqrt")
+_AT_HAND = ("llvm.", "sqrt", "log")
 """What the code may call without defining it: LLVM's own, and the C library's."""
 _CONVENTION = "i32 (ptr, ptr, ptr)"
 """How the loader calls the code. It is numba's own way, so it is checked rather than trusted."""
@@ -31,7 +30,8 @@ _CONVENTION = "i32 (ptr, ptr, ptr)"
 
 def object_code(engine: str) -> bytes:
     """Machine code that exports the engine's `run`, and needs nothing from numba or Python."""
-    entry = _entry(engine)
+    run, signature, _ = kernel_of(engine)
+    entry = numba.cfunc(signature, **_OPTIONS)(run)
     module = llvm.parse_assembly(entry.inspect_llvm())
     _export_only(module, entry.native_name.removeprefix("cfunc."), entry_name(engine))
     machine = target_machine()
@@ -52,20 +52,21 @@ def _export_only(module: Any, name: str, new_name: str) -> None:
             symbol.linkage = "internal"
 
 
-def _entry(engine: str) -> Any:
-    """Every function in the engine's folder is a kernel. Its `run` takes the engine's one record."""
-    package = importlib.import_module(f"solver.{engine}.kernels")
-    for found in pkgutil.iter_modules(package.__path__):
-        module = importlib.import_module(f"{package.__name__}.{found.name}")
+def kernel_of(engine: str) -> tuple[Any, Any, Any]:
+    """The engine's `run`, its signature, and the layout of the one record that it takes."""
+    for package in PACKAGES[engine]:
+        _register(f"solver.{package}.kernels")
+    run = importlib.import_module(f"solver.{engine}.kernels.search").run
+    record, _ = inspect.get_annotations(run).values()
+    layout = np.dtype(structure(record))
+    return run, numba.int64(numba.from_dtype(layout)), layout
+
+
+@cache
+def _register(package: str) -> None:
+    """Every function in the package is a kernel."""
+    for found in pkgutil.iter_modules(importlib.import_module(package).__path__):
+        module = importlib.import_module(f"{package}.{found.name}")
         for _, function in inspect.getmembers(module, inspect.isfunction):
             if function.__module__ == module.__name__:
                 register_jitable(**_OPTIONS, no_cfunc_wrapper=True)(function)
-    run = importlib.import_module(f"{package.__name__}.search").run
-    record, _ = inspect.get_annotations(run).values()
-    signature = numba.int64(numba.from_dtype(np.dtype(structure(record))))
-    return numba.cfunc(signature, **_OPTIONS)(run)
-
-
-if __name__ == "__main__":
-    gc.disable()
-    sys.stdout.buffer.write(object_code(sys.argv[1]))

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import ctypes
 import mmap
+import struct
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
 from typing import Any, TypeVar, cast, get_args, get_type_hints
@@ -43,6 +44,16 @@ def borrowed(record: type[_Record]) -> Iterator[_Record]:
     finally:
         if time.monotonic() - since < _BRIEF_SECONDS:
             spare.append(made)
+
+
+def fill(table: Any, numbers: Sequence[int]) -> None:
+    """Write whole numbers to the start of a table or record, row after row. Field by field is far slower."""
+    struct.pack_into(f"{len(numbers)}q", table, 0, *numbers)
+
+
+def numbers_in(table: Any, count: int) -> tuple[int, ...]:
+    """The first so many numbers of a table or record."""
+    return struct.unpack_from(f"{count}q", table)
 
 
 def _c_type(hint: Any) -> Any:

@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from solver.plan import Action, StepAction
-from solver.scheduling.layout import Hold, Layout
-from solver.scheduling.schedule import WASH, Move, Order
+from solver.scheduling.kernels.records import WASH
+from solver.scheduling.layout import Layout
+from solver.scheduling.parts import Hold
+from solver.scheduling.schedule import Move, Order
 
 
 def order_of(layout: Layout, actions: Iterable[Action]) -> Order | None:
@@ -18,6 +20,7 @@ def order_of(layout: Layout, actions: Iterable[Action]) -> Order | None:
         shelves.setdefault((layout.racks[slot.rack].name, slot.item), []).append(number)
     moves: list[Move] = []
     steps: dict[int, StepAction] = {}
+    ahead = 0
     for action in actions:
         cook = (action.cook - 1) % len(layout.cooks)
         if not isinstance(action, StepAction):
@@ -25,8 +28,10 @@ def order_of(layout: Layout, actions: Iterable[Action]) -> Order | None:
         elif (job := jobs.pop((action.dish, action.step), None)) is not None:
             moves.append(Move(job, cook))
             steps[job] = action
+        if action.start < layout.night:
+            ahead = len(moves)
     slots = None if jobs else _slots(layout, steps, shelves)
-    return None if slots is None else Order(moves, slots)
+    return None if slots is None else Order(moves, slots, ahead)
 
 
 def _slots(

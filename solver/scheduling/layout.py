@@ -5,272 +5,222 @@ Started steps are gone from it. They live on as release times, due times, and th
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+import copy
+from dataclasses import replace
+from functools import cached_property
 from graphlib import TopologicalSorter
 
 from solver import limits
-from solver.problem import SHELF_TOLERANCE_C, Claim, Dish, ItemState, Problem, Seconds, Step, Tool
+from solver.analysis.links import linked_groups
+from solver.problem import ONLY_COURSE, Dish, Problem, Step
+from solver.scheduling.kernels.records import CALM, CLEAN, FOREVER, SOONEST, TOTAL
+from solver.scheduling.parts import Absence, HotDish, Job, Serving
+from solver.scheduling.racks import Racks
 
-FOREVER = 2**56
-"""Later than any plan ends, and small enough to add a few of."""
-
-CLEAN, HARMLESS, DIRTY, FIRST_SOIL = range(4)
-"""Marks on a slot. Any claim may follow the first two, and none the third. The rest are named soils."""
-
-_UNTOUCHED = ItemState()
+_Key = tuple[str, str]
 
 
-@dataclass(slots=True)
-class Job:
-    """A step that has not started. Jobs come dish by dish, each after all that it follows."""
-
-    dish: int
-    name: str
-    work: tuple[int, ...]
-    wait: int
-    release: int
-    due: int = FOREVER
-    after: dict[int, int] = field(default_factory=dict)
-    """Each job that it follows, and the longest gap allowed."""
-    holds: list[int] = field(default_factory=list)
-    """The holds that it uses."""
-
-
-@dataclass(slots=True)
-class Hold:
-    """What remains of a claim."""
-
-    users: list[int]
-    emptiers: list[int]
-    names: list[str]
-    """What each user calls it."""
-    until: int
-    """Started steps keep it until then."""
-    mark: int = CLEAN
-    rack: int = -1
-    slot: int = -1
-    """Where it is, if it has opened already."""
-
-
-@dataclass(slots=True)
-class Slot:
-    """Room for one claim: an item, or one shelf of an item."""
-
-    rack: int
-    item: int
-    mark: int
-    free: int
-    hold: int = -1
-
-
-@dataclass(slots=True)
-class Rack:
-    """The slots of one tool, item by item, and the holds that want them."""
-
-    name: str
-    wash: tuple[int, ...]
-    """Empty for a tool that is never washed."""
-    ends_clean: bool
-    shelves: int
-    slots: range
-    holds: list[int]
-
-
-@dataclass(slots=True)
-class HotDish:
-    """A dish that should end at most `patience` before the meal is served."""
-
-    dish: int
-    patience: int
-    last_jobs: list[int]
-    """Those that no other follows."""
-    ended: int
-    """When its started steps end; -FOREVER if none has started."""
-
-
-class Layout:
-    """The jobs, holds, slots and racks of a problem."""
+class Layout(Racks):
+    """The jobs, holds, slots, racks and courses of a problem."""
 
     def __init__(self, problem: Problem) -> None:
+        super().__init__(problem)
         progress = problem.progress
-        self.problem = problem
-        self.jobs: list[Job] = []
-        self.holds: list[Hold] = []
-        self.slots: list[Slot] = []
-        self.racks: list[Rack] = []
+        self.goal = CALM if problem.goal == "calm" else TOTAL
+        self.in_time = 0
+        """Under CALM, no serve up to this counts as late."""
         self.hot: list[HotDish] = []
-        self.heat: dict[int, tuple[int, int]] = {}
-        """The lowest and highest temperature of each mark that stands for one, on a tool with shelves."""
         self.cooks = [max(progress.now, progress.cooks_free_at.get(n + 1, 0)) for n in range(problem.cooks)]
         """When each is free."""
-        self.serve = max((action.end for action in progress.started), default=0)
-        self.total = max([self.serve, *(state.free_at for state in progress.items.values())])
-        self.pinned: dict[int, dict[str, int]] = defaultdict(dict)
-        """For each job, the claims that stay on an item which is out of use."""
-        self._started = {(action.dish, action.step): action for action in progress.started}
-        self._marks: dict[tuple[str, object], int] = {}
-        self._claims: dict[str, list[tuple[Claim, Hold, int]]] = defaultdict(list)
         for action in progress.started:
             self.cooks[action.cook - 1] = max(self.cooks[action.cook - 1], action.hands_end)
-        for number, dish in enumerate(problem.dishes):
-            self._add_dish(number, dish)
-        for tool in problem.tools:
-            self._add_rack(tool)
+        self.absences = self._absences()
+        self.served: dict[str, int] = {}
+        self.courses: list[Serving] = []
+        self._course_of = self._add_courses()
+        self.serve = self.courses[0].release
+        washes = [state.free_at for state in progress.items.values()]
+        self.total = max([*(course.release for course in self.courses), *self.served.values(), *washes])
+        self.groups = linked_groups(problem.dishes)
+        numbers: dict[str, dict[str, int]] = {dish.name: {} for dish in problem.dishes}
+        for group in range(len(self.groups)):
+            self._add_group(group, numbers)
+        self._add_tools(numbers)
 
-    @property
+    def hurried(self) -> Layout:
+        """The same, but all that counts is to serve soon: nothing needs washing at the end."""
+        other = copy.copy(self)
+        other.goal, other.total = SOONEST, self.serve
+        other.racks = [replace(rack, ends_clean=False) for rack in self.racks]
+        return other
+
+    def calm_until(self, in_time: int) -> Layout:
+        """The same, with any serve up to this moment as good as any other."""
+        other = copy.copy(self)
+        other.in_time = in_time
+        return other
+
+    @cached_property
     def is_fresh(self) -> bool:
-        """Whether the meal starts from a clean kitchen with every cook free."""
+        """Whether the meal starts from a clean kitchen with every cook free, and could start later."""
         untouched = all(slot.mark == CLEAN and not slot.free for slot in self.slots)
-        return untouched and not (self._started or self.total or any(self.cooks))
+        is_free = not (self.absences or any(self.cooks) or any(job.release for job in self.jobs))
+        return untouched and is_free and not (self._started or self.total)
+
+    @cached_property
+    def limits_cooks(self) -> bool:
+        """Whether it matters who does what, paces aside."""
+        everyone = self._bits(())
+        limited = [part.cooks != everyone for parts in (self.jobs, self.racks) for part in parts]
+        return any(limited) or any(absence.cook >= 0 for absence in self.absences)
+
+    @cached_property
+    def is_plain(self) -> bool:
+        """Whether it has one course, and cooks who are always there for anything. The beam knows no other."""
+        keeps = any(job.keeps < FOREVER for job in self.jobs)
+        return len(self.courses) == 1 and not (self.absences or self.limits_cooks or keeps)
+
+    @cached_property
+    def ancestors(self) -> list[set[int]]:
+        """For each job, all that must end before it starts."""
+        found: list[set[int]] = []
+        for job in self.jobs:
+            found.append(set(job.after).union(*[found[earlier] for earlier in job.after]))
+        return found
+
+    @cached_property
+    def night(self) -> int:
+        """With a dinner time, when the last stretch away before it starts; otherwise -1."""
+        dinner = self.problem.serve_at or 0
+        return max(
+            (a.start for a in self.absences if a.cook < 0 and min(self.cooks) < a.start < dinner), default=-1
+        )
+
+    @cached_property
+    def packs_from(self) -> int:
+        """From when work is packed close to a dinner time. A sitting that is under way just goes on."""
+        problem = self.problem
+        if problem.serve_at is None or self.served:
+            return FOREVER
+        since = max((end for _, end in problem.away if end <= problem.progress.now), default=0)
+        if all(action.start < since for action in problem.progress.started):
+            return 0
+        return min(
+            (a.start for a in self.absences if a.cook < 0 and a.start < problem.serve_at), default=FOREVER
+        )
 
     def work(self, job: int, slot: int, cook: int) -> int:
         """How long a cook's hands are busy with a job, or else with the wash of a slot."""
         return self.jobs[job].work[cook] if job >= 0 else self.racks[self.slots[slot].rack].wash[cook]
 
-    def ancestors(self) -> list[set[int]]:
-        """For each job, all that must end before it starts."""
-        found: list[set[int]] = []
-        for job in self.jobs:
-            found.append(set(job.after).union(*(found[earlier] for earlier in job.after)))
+    def _absences(self) -> list[Absence]:
+        """Those still to come, in order. One that a cook is in already only makes them free later."""
+        problem, found = self.problem, []
+        listed = [Absence(*stretch, -1) for stretch in problem.away]
+        listed += [Absence(*stretch, cook - 1) for cook, own in problem.absences.items() for stretch in own]
+        for start, end, cook in sorted(listed):
+            if cook >= 0 and start <= self.cooks[cook] and end < limits.MOMENT:
+                self.cooks[cook] = max(self.cooks[cook], end)
+            elif end > problem.progress.now:
+                found.append(Absence(start, end if end < limits.MOMENT else FOREVER, cook))
         return found
 
-    def may_share(self, one: int, other: int) -> bool:
-        """Whether holds with these marks may be on the shelves of one item at once."""
-        (low, high), (other_low, other_high) = self.heat[one], self.heat[other]
-        return max(high, other_high) - min(low, other_low) <= SHELF_TOLERANCE_C
+    def _add_courses(self) -> dict[str, int]:
+        """Returns each dish's course. What remains of one that has been served goes with the next."""
+        problem, wanted = self.problem, {dish.course for dish in self.problem.dishes}
+        listed = [course for course in problem.courses if course.name in wanted and self.goal == CALM]
+        release, numbers = problem.serve_at or 0, {}
+        for course in listed:
+            numbers[course.name] = len(self.courses)
+            if (served := problem.progress.served.get(course.name)) is None:
+                self.courses.append(Serving(course.name, release, course.least_gap, course.most_gap))
+                release = 0
+            else:
+                self.served[course.name] = served
+                following = listed[len(numbers) : len(numbers) + 1]
+                release = served + sum(course.least_gap for course in following)
+        if not self.courses:
+            self.courses.append(Serving(None) if listed else Serving(ONLY_COURSE, release))
+        course_of = {d.name: min(numbers.get(d.course, 0), len(self.courses) - 1) for d in problem.dishes}
+        for action in problem.progress.started:
+            serving = self.courses[course_of[action.dish]]
+            serving.release = max(serving.release, action.end)
+        return course_of
 
-    def _add_dish(self, number: int, dish: Dish) -> None:
-        ends = {s.name: a.end for s in dish.steps if (a := self._started.get((dish.name, s.name)))}
-        numbers: dict[str, int] = {}
-        for step in _in_order(dish.steps):
-            if step.name in ends:
+    def _add_group(self, group: int, numbers: dict[str, dict[str, int]]) -> None:
+        dishes = {number: self.problem.dishes[number] for number in self.groups[group]}
+        steps = {(d.name, step.name): (number, step) for number, d in dishes.items() for step in d.steps}
+        gaps = {key: _gaps(key[0], step) for key, (_, step) in steps.items()}
+        followed = {earlier for own in gaps.values() for earlier in own}
+        taken = {earlier for key in self._started for earlier in gaps.get(key, ())}
+        for key in _in_order(gaps):
+            if key in self._started:
                 continue
-            job = Job(number, step.name, self._each_cook(step.work), step.wait, self.problem.progress.now)
-            for earlier in (*step.after, *step.within):
-                gap = step.within.get(earlier, FOREVER)
-                if earlier in ends:
-                    job.release, job.due = max(job.release, ends[earlier]), min(job.due, ends[earlier] + gap)
-                else:
-                    job.after[numbers[earlier]] = gap
-            numbers[step.name] = len(self.jobs)
+            number, step = steps[key]
+            job = self._job(number, group, step)
+            if step.keeps is not None and key not in followed and dishes[number].course not in self.served:
+                job.keeps = step.keeps
+            for earlier, within in gaps[key].items():
+                before = steps[earlier][1]
+                gap = within if before.keeps is None else min(within, before.keeps)
+                if (action := self._started.get(earlier)) is None:
+                    job.after[numbers[earlier[0]][earlier[1]]] = gap
+                    continue
+                job.release, job.due = max(job.release, action.end), min(job.due, action.end + gap)
+                if earlier not in taken and before.keeps is None:
+                    job.waiting = max(job.waiting, before.standing)
+                    taken.add(earlier)
+            numbers[key[0]][key[1]] = len(self.jobs)
             self.jobs.append(job)
-        if self.problem.goal != "fastest" and dish.serve_within is not None:
-            followed = {earlier for job in numbers.values() for earlier in self.jobs[job].after}
-            last_jobs = [job for job in numbers.values() if job not in followed]
-            self.hot.append(
-                HotDish(number, dish.serve_within, last_jobs, max(ends.values(), default=-FOREVER))
-            )
-        for claim in dish.claims:
-            self._add_claim(dish.name, claim, numbers)
+        for number, dish in dishes.items() if self.problem.goal != "fastest" else ():
+            self._add_hot(number, dish, list(numbers[dish.name].values()))
 
-    def _add_claim(self, dish: str, claim: Claim, numbers: dict[str, int]) -> None:
-        users = [numbers[name] for name in claim.users if name in numbers]
-        emptiers = sorted({numbers[name] for name in claim.emptiers if name in numbers}.difference(users))
-        until, item = 0, 0
-        if self._started:
-            begun = [self._started[dish, name] for name in claim.users if name not in numbers]
-            emptied = [self._started[dish, name].start for name in claim.emptiers if name not in numbers]
-            until = max([0, *emptied, *(action.end for action in begun)])
-            if holders := [action for action in begun if claim.name in action.tools]:
-                item = max(holders, key=lambda action: action.start).tools[claim.name]
-        if users or (item and (emptiers or until > self.problem.progress.now)):
-            hold = Hold(users, emptiers, [claim.name] * len(users), until)
-            self._claims[claim.tool].append((claim, hold, item))
+    def _job(self, dish: int, group: int, step: Step) -> Job:
+        return Job(
+            dish,
+            group,
+            self._course_of[self.problem.dishes[dish].name],
+            step.name,
+            self._each_cook(step.work),
+            step.wait,
+            max(self.problem.progress.now, step.not_before),
+            self._bits(step.cooks),
+            step.alarm and step.wait > 0,
+            step.standing if step.keeps is None else 0,
+        )
 
-    def _add_rack(self, tool: Tool) -> None:
-        states = {n: state for (kind, n), state in self.problem.progress.items.items() if kind == tool.name}
-        claims = self._claims[tool.name]
-        if not claims and not states:
+    def _add_hot(self, number: int, dish: Dish, jobs: list[int]) -> None:
+        if dish.serve_within is None or dish.course in self.served:
             return
-        wash = self._each_cook(tool.wash)
-        shelves = max(1, min(tool.shelves, len(claims)))
-        rack = Rack(tool.name, wash if wash[0] else (), tool.ends_clean, shelves, range(0), [])
-        on_item: dict[int, list[Hold]] = defaultdict(list)
-        for claim, hold, item in claims:
-            hold.mark = self._heat_mark(tool, claim) if shelves > 1 else self._soil_mark(rack, claim.soil)
-            on_item[item].append(hold)
-        first, spare = len(self.slots), len(on_item[0])
-        for item in range(1, tool.count + 1):
-            state = states.get(item, _UNTOUCHED)
-            if state.out_of_use:
-                self._pin(on_item[item], item)
-            elif on_item[item] or item in states:
-                self._add_item(rack, item, state, on_item[item])
-            elif spare:
-                spare -= 1
-                self._add_item(rack, item, state, [])
-        for hold in on_item[0]:
-            self._add_hold(rack, hold)
-        rack.slots = range(first, len(self.slots))
-        self.racks.append(rack)
-
-    def _add_item(self, rack: Rack, item: int, state: ItemState, holds: list[Hold]) -> None:
-        holds.sort(key=lambda hold: (bool(hold.users or hold.emptiers), hold.until), reverse=True)
-        while len(holds) > rack.shelves:
-            self._merge(rack, holds[-2], holds.pop())
-        for shelf in range(rack.shelves):
-            slot = Slot(len(self.racks), item, self._soil_mark(rack, state.soil), state.free_at)
-            if shelf < len(holds):
-                hold = holds[shelf]
-                slot.mark, slot.free = hold.mark, max(slot.free, hold.until)
-                if hold.users or hold.emptiers:
-                    hold.slot, slot.hold = len(self.slots), len(self.holds)
-                    self._add_hold(rack, hold)
-            self.slots.append(slot)
-
-    def _add_hold(self, rack: Rack, hold: Hold) -> None:
-        hold.rack = len(self.racks)
-        rack.holds.append(len(self.holds))
-        for user in dict.fromkeys(hold.users):
-            self.jobs[user].holds.append(len(self.holds))
-        self.holds.append(hold)
-
-    def _merge(self, rack: Rack, hold: Hold, other: Hold) -> None:
-        """Started steps have put more on an item than it takes: treat two of their claims as one."""
-        hold.users += other.users
-        hold.names += other.names
-        hold.emptiers = sorted({*hold.emptiers, *other.emptiers}.difference(hold.users))
-        hold.until = max(hold.until, other.until)
-        if rack.shelves > 1:
-            both = self.heat[hold.mark] + self.heat[other.mark]
-            hold.mark = self._mark(rack.name, (min(both), max(both)))
-            self.heat[hold.mark] = min(both), max(both)
-        elif other.mark not in (hold.mark, HARMLESS):
-            hold.mark = other.mark if hold.mark == HARMLESS else self._mark(rack.name, id(hold))
-
-    def _pin(self, holds: list[Hold], item: int) -> None:
-        for hold in holds:
-            for user, name in zip(hold.users, hold.names, strict=True):
-                self.pinned[user][name] = item
-
-    def _soil_mark(self, rack: Rack, soil: str | None) -> int:
-        if soil is None or not rack.wash:
-            return CLEAN
-        return HARMLESS if soil in self.problem.harmless_soils else self._mark(rack.name, soil)
-
-    def _heat_mark(self, tool: Tool, claim: Claim) -> int:
-        degrees = claim.temperatures or (-limits.DEGREES, limits.DEGREES)
-        span = min(degrees), max(degrees)
-        mark = self._mark(tool.name, span)
-        self.heat[mark] = span
-        return mark
-
-    def _mark(self, tool: str, meaning: object) -> int:
-        return self._marks.setdefault((tool, meaning), FIRST_SOIL + len(self._marks))
-
-    def _each_cook(self, seconds: Seconds) -> tuple[int, ...]:
-        return (seconds,) * self.problem.cooks if isinstance(seconds, int) else seconds
+        followed = {earlier for job in jobs for earlier in self.jobs[job].after}
+        ended = max((a.end for a in self.problem.progress.started if a.dish == dish.name), default=-FOREVER)
+        last_jobs = [job for job in jobs if job not in followed]
+        self.hot.append(HotDish(number, self._course_of[dish.name], dish.serve_within, last_jobs, ended))
 
 
-def _in_order(steps: tuple[Step, ...]) -> Iterable[Step]:
-    """The steps, each after all that it follows; as written, where that will do."""
-    seen: set[str] = set()
-    for step in steps:
-        if not seen.issuperset(step.after) or not seen.issuperset(step.within):
-            named = {step.name: step for step in steps}
-            sorter = TopologicalSorter({step.name: (*step.after, *step.within) for step in steps})
-            return [named[name] for name in sorter.static_order()]
-        seen.add(step.name)
-    return steps
+def _gaps(dish: str, step: Step) -> dict[_Key, int]:
+    """All that a step follows, each with its `within`."""
+    gaps = {(dish, name): step.within.get(name, FOREVER) for name in (*step.after, *step.within)}
+    for key, gap in step.needs.items():
+        gaps[key] = min(gaps.get(key, FOREVER), FOREVER if gap is None else gap)
+    return gaps
+
+
+def _in_order(gaps: dict[_Key, dict[_Key, int]]) -> list[_Key]:
+    """The steps, each after all that it follows, and otherwise as nearly as written as can be."""
+    seen: dict[_Key, None] = {}
+    for key, earlier in gaps.items():
+        if not earlier.keys() <= seen.keys():
+            seen |= dict.fromkeys(TopologicalSorter(_before(key, gaps, seen)).static_order())
+        seen[key] = None
+    return list(seen)
+
+
+def _before(key: _Key, gaps: dict[_Key, dict[_Key, int]], seen: dict[_Key, None]) -> dict[_Key, list[_Key]]:
+    """The part of the graph that leads to a step, and has not been seen."""
+    graph, pending = {}, [key]
+    while pending:
+        if (key := pending.pop()) not in graph:
+            graph[key] = [earlier for earlier in gaps[key] if earlier not in seen]
+            pending += graph[key]
+    return graph

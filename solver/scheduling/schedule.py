@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
+import struct
 from dataclasses import dataclass
+from itertools import chain
 from typing import NamedTuple
 
+from solver import limits
+from solver.native import loader
+from solver.native.records import borrowed, fill, numbers_in
 from solver.plan import Action, Plan, StepAction, WashAction
-from solver.scheduling.layout import CLEAN, FOREVER, HARMLESS, HotDish, Layout
+from solver.problem import SHELF_TOLERANCE_C
+from solver.scheduling.kernels.records import FOREVER, MOVES, NOWHERE, WASH, OrderRecord, Timer
+from solver.scheduling.layout import Layout
 
-WASH = -1
-_Edge = tuple[int, int, int]
-"""The second move starts at least so long after the first starts. A deadline is an edge back in time."""
-_Shelved = tuple[int, list[tuple[int, int]], int]
-"""What has been on an item with shelves: its mark, its closers, and until when at least."""
+_ANY_HEAT = -limits.DEGREES, limits.DEGREES
 
 
 class Move(NamedTuple):
@@ -30,6 +31,12 @@ class Order(NamedTuple):
 
     moves: list[Move]
     slots: list[int]
+    ahead: int = 0
+    """How many of the moves are made before the layout's night."""
+    rests: bool = False
+    """Whether what can wait does, while a course is eaten."""
+    courses: tuple[int, ...] = ()
+    """No course comes before these. Later can be hotter, if a stretch away would part it from its dishes."""
 
 
 class Cost(NamedTuple):
@@ -39,8 +46,10 @@ class Cost(NamedTuple):
     """How many dishes wait too long."""
     overdue: int
     """By how many seconds, in all."""
-    total: int
-    serve: int
+    span: int
+    """By the layout's goal: the total, the serve, or the serve where that is late."""
+    tie: int
+    """The serve; or with a dinner time, and under CALM, the cooks' unease."""
 
 
 WORST = Cost(FOREVER, FOREVER, FOREVER, FOREVER)
@@ -52,20 +61,64 @@ class Schedule:
 
     order: Order
     starts: list[int]
+    courses: tuple[int, ...]
+    total: int
     cost: Cost
     cooling: dict[int, int]
     """The dishes that wait too long, and by how much."""
 
 
-def timed(layout: Layout, order: Order) -> Schedule | None:
-    """The best times for this order, with its washes mended; None if it cannot keep the deadlines."""
-    network = _Network(layout, Order(list(_mend_washes(layout, order)), order.slots))
-    return network.schedule()
+class Timing:
+    """A layout, ready for the kernels that time its orders. Any thread may use it."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self._tables = [
+            (name, struct.pack(f"{len(numbers)}q", *numbers)) for name, numbers in _tables(layout).items()
+        ]
+
+    def timed(self, order: Order) -> Schedule | None:
+        """The best times for this order, with its washes mended; None if it cannot keep the rules."""
+        if len(order.moves) > MOVES // 2:
+            return None
+        with borrowed(Timer) as timer:
+            self.write(timer, order)
+            if not loader.entry("scheduling")(timer):
+                return None
+            made = self.read(timer.made)
+            times = numbers_in(timer.starts, len(made.moves) + len(self.layout.courses))
+            overdue = numbers_in(timer.overdue, len(self.layout.hot))
+            _, _, *cost, total = numbers_in(timer.verdict, 7)
+        places = sorted(
+            range(len(made.moves)), key=lambda place: (times[place], made.moves[place].job == WASH)
+        )
+        starts = [times[place] for place in places]
+        ahead = sum(start < self.layout.night for start in starts) if made.ahead else 0
+        order = made._replace(moves=[made.moves[place] for place in places], ahead=ahead)
+        cooling = {dish.dish: late for dish, late in zip(self.layout.hot, overdue, strict=True) if late}
+        return Schedule(order, starts, times[len(starts) :], total, Cost(*cost), cooling)
+
+    def write(self, timer: Timer, order: Order) -> None:
+        """Give a timer the layout and an order."""
+        for name, packed in self._tables:
+            struct.pack_into(f"{len(packed)}s", getattr(timer, name), 0, packed)
+        given, courses = timer.given, order.courses or (0,) * len(self.layout.courses)
+        fill(given, (len(order.moves), order.ahead, order.rests, *courses))
+        fill(given.slots, order.slots)
+        fill(given.moves, list(chain.from_iterable(order.moves)))
+
+    def read(self, record: OrderRecord) -> Order:
+        """An order that the kernels have made."""
+        count, ahead, rests, *courses = numbers_in(record, 3 + len(self.layout.courses))
+        flat = numbers_in(record.moves, 3 * count)
+        moves = list(map(Move, flat[::3], flat[1::3], flat[2::3]))
+        slots = list(numbers_in(record.slots, len(self.layout.holds)))
+        return Order(moves, slots, ahead, bool(rests), tuple(courses))
 
 
 def as_plan(layout: Layout, schedule: Schedule, lower_bound: int, seconds: float) -> Plan:
     """The schedule in the problem's own names."""
-    dishes = layout.problem.dishes
+    problem, dishes = layout.problem, layout.problem.dishes
     tools = [dict(layout.pinned.get(job, ())) for job in range(len(layout.jobs))]
     for hold, slot in zip(layout.holds, schedule.order.slots, strict=True):
         for user, name in zip(hold.users, hold.names, strict=True):
@@ -85,188 +138,61 @@ def as_plan(layout: Layout, schedule: Schedule, lower_bound: int, seconds: float
                     dishes[job.dish].name, job.name, cook + 1, start, free, free + job.wait, tools[number]
                 )
             )
-    cooling = tuple(dishes[dish].name for dish in schedule.cooling)
-    serve, total = schedule.cost.serve, schedule.cost.total
-    courses = {"main": serve} if layout.problem.goal == "calm" else {}
-    return Plan(tuple(actions), serve, total, lower_bound, cooling, seconds, courses=courses)
+    cooling = tuple(dishes[dish].name for dish in sorted(schedule.cooling))
+    times = {c.name: time for c, time in zip(layout.courses, schedule.courses, strict=True) if c.name}
+    times |= layout.served
+    courses = {
+        course.name: times.pop(course.name) for course in problem.courses if course.name in times
+    } | times
+    serve = next(iter(courses.values()))
+    courses = courses if problem.goal == "calm" else {}
+    return Plan(tuple(actions), serve, schedule.total, lower_bound, cooling, seconds, courses=courses)
 
 
-def _mend_washes(layout: Layout, order: Order) -> Iterator[Move]:
-    """The moves with exactly the washes that their claims need, each where the order has it, if it does."""
-    marks = [slot.mark for slot in layout.slots]
-    holder = [slot.hold for slot in layout.slots]
-    opened = {hold for hold in holder if hold >= 0}
-    offered: dict[int, int] = {}
-    kept: set[int] = set()
-    added: dict[int, list[Move]] = {}
-    done: set[int] = set()
-    for place, move in enumerate(order.moves):
-        if move.job == WASH:
-            hold = layout.holds[holder[move.slot]] if holder[move.slot] >= 0 else None
-            if hold is None or (done.issuperset(hold.users) and done.issuperset(hold.emptiers)):
-                offered.setdefault(move.slot, place)
-            continue
-        done.add(move.job)
-        for number in layout.jobs[move.job].holds:
-            if number not in opened:
-                slot, mark = order.slots[number], layout.holds[number].mark
-                wash = offered.pop(slot, None)
-                if marks[slot] not in (CLEAN, HARMLESS, mark) and layout.racks[layout.slots[slot].rack].wash:
-                    if wash is None:
-                        added.setdefault(place, []).append(Move(WASH, move.cook, slot))
-                    else:
-                        kept.add(wash)
-                opened.add(number)
-                marks[slot], holder[slot] = mark, number
-    dirty = [s for r in layout.racks if r.wash and r.ends_clean for s in r.slots if marks[s] != CLEAN]
-    kept.update(offered[slot] for slot in dirty if slot in offered)
-    for place, move in enumerate(order.moves):
-        yield from added.get(place, ())
-        if move.job != WASH or place in kept:
-            yield move
-    for turn, slot in enumerate(slot for slot in dirty if slot not in offered):
-        yield Move(WASH, turn % len(layout.cooks), slot)
+def _tables(layout: Layout) -> dict[str, list[int]]:
+    """The rows of `kernels.records`, flat, by the timer's name for each table."""
+    heat, cooks = layout.heat, len(layout.cooks)
+    counts = [len(layout.jobs), len(layout.holds), len(layout.slots), len(layout.racks), len(layout.hot)]
+    counts += len(layout.courses), len(layout.absences), cooks
+    last_served = max(layout.served.values(), default=-FOREVER) if layout.courses[0].name else -FOREVER
+    times = layout.total, layout.in_time, layout.packs_from, layout.night, last_served
+    jobs, links, works, holds, members, slots, racks, washes = (list[int]() for _ in range(8))
+    for job in layout.jobs:
+        links += chain.from_iterable(job.after.items())
+        jobs += job.dish, job.course, job.wait, job.release, job.due, job.cooks, job.alarm, job.keeps
+        jobs += int(100 * job.standing), int(100 * job.waiting), len(links) // 2
+        works += job.work
+    for hold in layout.holds:
+        holds += hold.rack, hold.mark, *heat.get(hold.mark, _ANY_HEAT), hold.until, hold.slot
+        holds += len(hold.users), len(hold.users) + len(hold.emptiers)
+        members += hold.users + hold.emptiers
+    for slot in layout.slots:
+        slots += slot.rack, slot.mark, *heat.get(slot.mark, _ANY_HEAT), slot.free, slot.hold
+    for rack in layout.racks:
+        racks += rack.slots.start, rack.slots.stop, rack.shelves, bool(rack.wash), rack.ends_clean, rack.cooks
+        washes += rack.wash or (0,) * cooks
+    return {
+        "header": [layout.goal, *counts, SHELF_TOLERANCE_C, *times],
+        "cooks": _cooks(layout),
+        "courses": [n for c in layout.courses for n in (c.release, c.least_gap, c.most_gap)],
+        "stretches": list(chain.from_iterable(layout.absences)),
+        "hot": [n for dish in layout.hot for n in (dish.patience, dish.ended, dish.course, dish.dish)],
+        "jobs": jobs,
+        "links": links,
+        "works": works,
+        "holds": holds,
+        "members": members,
+        "slots": slots,
+        "racks": racks,
+        "washes": washes,
+    }
 
 
-class _Network:
-    """The difference constraints that an order puts on the starts of its moves."""
-
-    def __init__(self, layout: Layout, order: Order) -> None:
-        self.layout, self.order = layout, order
-        self.place = {move.job: place for place, move in enumerate(order.moves) if move.job != WASH}
-        self.release: list[int] = []
-        self.length: list[int] = []
-        self.edges: list[_Edge] = []
-        self.deadlines: list[_Edge] = []
-        self._add_cooks()
-        self._add_recipes()
-        self._add_slots()
-        self.edges.sort()
-        self.edges += self.deadlines
-
-    def schedule(self) -> Schedule | None:
-        """Start each move as early as it can, once each hot dish ends as late as it must."""
-        layout, starts = self.layout, self.release
-        if not _relax(starts, self.edges) or any(
-            starts[p] > layout.jobs[j].due for j, p in self.place.items()
-        ):
-            return None
-        serve = max([layout.serve, *(starts[place] + self.length[place] for place in self.place.values())])
-        overdue = self._keep_hot(starts, serve) if layout.hot else {}
-        total = max(
-            [layout.total, *(start + length for start, length in zip(starts, self.length, strict=True))]
-        )
-        moves = self.order.moves
-        places = sorted(range(len(moves)), key=lambda place: (starts[place], moves[place].job == WASH))
-        order = Order([moves[place] for place in places], self.order.slots)
-        cost = Cost(len(overdue), sum(overdue.values()), total, serve)
-        return Schedule(order, [starts[place] for place in places], cost, overdue)
-
-    def _keep_hot(self, starts: list[int], serve: int) -> dict[int, int]:
-        """Delay each hot dish, as far as that does not delay serving. Returns how overdue each is."""
-        backward = [(later, earlier, lag) for earlier, later, lag in reversed(self.edges)]
-        to_serve, to_total = [-FOREVER] * len(starts), self.length.copy()
-        for job, place in self.place.items():
-            to_serve[place] = max(self.length[place], serve - self.layout.jobs[job].due)
-        _relax(to_serve, backward)
-        if any(len(dish.last_jobs) > 1 for dish in self.layout.hot):
-            _relax(to_total, backward)
-        overdue = {}
-        for dish in self.layout.hot:
-            if late := self._delay(dish, starts, serve, to_serve, to_total):
-                overdue[dish.dish] = late
-        _relax(starts, self.edges)
-        return overdue
-
-    def _delay(
-        self, dish: HotDish, starts: list[int], serve: int, to_serve: list[int], to_total: list[int]
-    ) -> int:
-        waits = {p: to_serve[p] - self.length[p] for p in map(self.place.__getitem__, dish.last_jobs)}
-        allowed = max(dish.patience, min([serve - dish.ended, *waits.values()]))
-        if serve - dish.ended > allowed:
-            last = min((p for p in waits if waits[p] <= allowed), key=lambda p: to_total[p] - self.length[p])
-            starts[last] = max(starts[last], serve - allowed - self.length[last])
-        return allowed - dish.patience
-
-    def _add_cooks(self) -> None:
-        layout = self.layout
-        last: dict[int, tuple[int, int]] = {}
-        for place, (number, cook, slot) in enumerate(self.order.moves):
-            if number == WASH:
-                work, wait, release = layout.racks[layout.slots[slot].rack].wash[cook], 0, 0
-            else:
-                job = layout.jobs[number]
-                work, wait, release = job.work[cook], job.wait, job.release
-            self.release.append(max(release, layout.cooks[cook]))
-            self.length.append(work + wait)
-            if cook in last:
-                self.edges.append((last[cook][0], place, last[cook][1]))
-            last[cook] = place, work
-
-    def _add_recipes(self) -> None:
-        for job, place in self.place.items():
-            for earlier, gap in self.layout.jobs[job].after.items():
-                before = self.place[earlier]
-                self.edges.append((before, place, self.length[before]))
-                if gap < FOREVER:
-                    self.deadlines.append((place, before, -gap - self.length[before]))
-
-    def _add_slots(self) -> None:
-        layout = self.layout
-        leaving = [self._closers(slot.hold) if slot.hold >= 0 else [] for slot in layout.slots]
-        free = [slot.free for slot in layout.slots]
-        shelved: dict[tuple[int, int], list[_Shelved]] = defaultdict(list)
-        for closers, shelf in zip(leaving, layout.slots, strict=True):
-            if shelf.mark in layout.heat:
-                shelved[shelf.rack, shelf.item].append((shelf.mark, closers, shelf.free))
-        opened = {slot.hold for slot in layout.slots}
-        for place, (job, _, slot) in enumerate(self.order.moves):
-            if job == WASH:
-                self._follow(leaving[slot], free[slot], [place])
-                leaving[slot] = [(place, self.length[place])]
-                continue
-            for number in layout.jobs[job].holds:
-                if number in opened:
-                    continue
-                opened.add(number)
-                hold, slot = layout.holds[number], self.order.slots[number]
-                users = [self.place[user] for user in hold.users]
-                self._follow(leaving[slot], free[slot], users)
-                leaving[slot], free[slot] = self._closers(number), max(free[slot], hold.until)
-                if hold.mark in layout.heat:
-                    on_item = shelved[hold.rack, layout.slots[slot].item]
-                    for mark, closers, until in on_item:
-                        if not layout.may_share(mark, hold.mark):
-                            self._follow(closers, until, users)
-                    on_item.append((hold.mark, leaving[slot], hold.until))
-
-    def _closers(self, number: int) -> list[tuple[int, int]]:
-        """The moves that keep a hold open, and for how long after they start."""
-        hold, place = self.layout.holds[number], self.place
-        return [(place[u], self.length[place[u]]) for u in hold.users] + [
-            (place[e], 0) for e in hold.emptiers
-        ]
-
-    def _follow(self, closers: list[tuple[int, int]], free: int, places: list[int]) -> None:
-        for place in places:
-            self.release[place] = max(self.release[place], free)
-            for closer, lag in closers:
-                self.edges.append((closer, place, lag))
-
-
-def _relax(times: list[int], edges: list[_Edge]) -> bool:
-    """Raise the times until every edge holds (Bellman and Ford); False if a cycle never would."""
-    raised_by = [-1] * len(times)
-    while True:
-        last = -1
-        for earlier, later, lag in edges:
-            if times[earlier] + lag > times[later]:
-                times[later], raised_by[later], last = times[earlier] + lag, earlier, later
-        if last < 0:
-            return True
-        for _ in times:
-            last = raised_by[last]
-            if last < 0:
-                break
-        else:
-            return False
+def _cooks(layout: Layout) -> list[int]:
+    numbers = {dish.name: number for number, dish in enumerate(layout.problem.dishes)}
+    started = sorted(layout.problem.progress.started, key=lambda action: action.start)
+    at = {action.cook - 1: numbers[action.dish] for action in started}
+    leaving = {absence.cook for absence in layout.absences if absence.end == FOREVER}
+    return [
+        n for cook, free in enumerate(layout.cooks) for n in (free, at.get(cook, NOWHERE), cook in leaving)
+    ]

@@ -1,4 +1,4 @@
-"""A menu cooked in courses, one after another: the way to a plan where a search of the whole finds none."""
+"""A huge menu cooked in stages, one after another: a fair plan where a search of the whole is slow."""
 
 from __future__ import annotations
 
@@ -12,26 +12,26 @@ from solver.beam.engine import BeamSearch
 from solver.beam.kernels.records import Beam
 from solver.native.records import borrowed
 from solver.plan import Action, StepAction
-from solver.problem import Dish, Problem, Progress
+from solver.problem import Dish, Goal, Problem, Progress
 from solver.scheduling import hints
 from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.lanes import Lane
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import WORST, as_plan
-from solver.scheduling.threads import Lane
 
-_STEPS_IN_COURSE = 70
+_STEPS_IN_STAGE = 70
 _WIDTH, _RETRIES = 2, 12
 
 
-def dish_by_dish(incumbent: Incumbent, any_plan: Callable[[Incumbent], Lane]) -> Lane:
-    """A menu has a plan exactly if each of its dishes has. A huge one is then tried in longer courses."""
+def in_stages(incumbent: Incumbent, any_plan: Callable[[Incumbent], Lane]) -> Lane:
+    """Dishes that are not linked have a plan exactly if each has. They are then tried a few at a time."""
     problem = incumbent.layout.problem
-    if incumbent.best or not incumbent.layout.is_fresh or len(problem.dishes) < 2 or problem.progress.items:
+    if not incumbent.layout.is_fresh or not 1 < len(incumbent.layout.groups) == len(problem.dishes):
         return
     plans: dict[str, list[Action]] = {}
     shifts: Counter[str] = Counter()
     for turn, dish in enumerate(problem.dishes):
-        alone = Incumbent(Layout(_alone(problem, dish, turn % problem.cooks + 1)), incumbent.clock)
+        alone = Incumbent(Layout(_alone(problem, dish, turn % problem.cooks + 1)), incumbent.meter)
         yield from any_plan(alone)
         if alone.best is None:
             incumbent.prove(WORST if alone.is_proved else incumbent.floor)
@@ -39,8 +39,7 @@ def dish_by_dish(incumbent: Incumbent, any_plan: Callable[[Incumbent], Lane]) ->
         plans[dish.name] = list(_shifted(incumbent.layout, dish, _actions(alone), shifts))
         shifts.update({claim.tool for claim in dish.claims})
     _offer(incumbent, plans.values())
-    if len(incumbent.layout.jobs) > 2 * _STEPS_IN_COURSE:
-        yield from _course_by_course(incumbent, plans)
+    yield from _stage_by_stage(incumbent, plans)
 
 
 def _alone(problem: Problem, dish: Dish, cook: int) -> Problem:
@@ -64,17 +63,17 @@ def _shifted(layout: Layout, dish: Dish, actions: list[Action], shifts: Counter[
             yield replace(action, item=moved(action.tool, action.item))
 
 
-def _course_by_course(incumbent: Incumbent, plans: dict[str, list[Action]]) -> Lane:
-    """Only the last course can be kept hot. One that the beam cannot plan stays dish by dish."""
-    problem, courses = incumbent.layout.problem, list[list[Action]]()
-    size = max(2, _STEPS_IN_COURSE * len(problem.dishes) // len(incumbent.layout.jobs))
+def _stage_by_stage(incumbent: Incumbent, plans: dict[str, list[Action]]) -> Lane:
+    """Only the last stage can be kept hot. One that the beam cannot plan stays dish by dish."""
+    problem, stages = incumbent.layout.problem, list[list[Action]]()
+    size = max(2, _STEPS_IN_STAGE * len(problem.dishes) // len(incumbent.layout.jobs))
     for end in reversed(range(len(problem.dishes), 0, -size)):
         dishes = problem.dishes[max(0, end - size) : end]
-        goal = problem.goal if end == len(problem.dishes) else "fastest"
-        course = Incumbent(Layout(replace(problem, dishes=dishes, goal=goal)), incumbent.clock)
-        actions = yield from _swept(course)
-        courses += [actions] if actions else [plans[dish.name] for dish in dishes]
-    _offer(incumbent, courses)
+        goal: Goal = "hot" if end == len(problem.dishes) and incumbent.layout.hot else "fastest"
+        stage = Incumbent(Layout(replace(problem, dishes=dishes, goal=goal)), incumbent.meter)
+        actions = yield from _swept(stage)
+        stages += [actions] if actions else [plans[dish.name] for dish in dishes]
+    _offer(incumbent, stages)
 
 
 def _swept(incumbent: Incumbent) -> Generator[None, None, list[Action]]:

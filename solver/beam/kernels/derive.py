@@ -127,7 +127,7 @@ def _measure_step(m: ProblemRecord, s: PartialPlan, x: int) -> None:
 def _is_only_last(m: ProblemRecord, x: int) -> bool:
     only = True
     for other in range(m.steps[x].dish.first, m.steps[x].dish.last):
-        only = only and (other == x or m.steps[other].hot < 0)
+        only = only and (other == x or m.steps[other].hot != m.steps[x].hot)
     return only
 
 

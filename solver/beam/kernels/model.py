@@ -49,6 +49,7 @@ class StepRecord:
     hot: int
     """The hot dish that it is a last step of, or -1."""
     dish: Span
+    """The steps of its dish, and of all that are linked with it."""
     before: Span
     after: Span
     uses: Span

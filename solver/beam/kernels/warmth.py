@@ -45,7 +45,7 @@ def _forward(m: ProblemRecord, s: PartialPlan) -> None:
         dish = m.hot[number]
         wait = s.cost.serve - dish.ended
         for x in range(dish.steps.first, dish.steps.last):
-            if m.steps[x].hot >= 0:
+            if m.steps[x].hot == number:
                 if not has(s, x):
                     s.last_wait[x], s.last_end[x] = s.chain_wait[number], s.chain_end[number]
                 wait = min(wait, s.last_wait[x])
@@ -53,7 +53,7 @@ def _forward(m: ProblemRecord, s: PartialPlan) -> None:
         if s.cost.serve - dish.ended > allowed:
             end = FOREVER
             for x in range(dish.steps.first, dish.steps.last):
-                if m.steps[x].hot >= 0 and s.last_wait[x] <= allowed:
+                if m.steps[x].hot == number and s.last_wait[x] <= allowed:
                     end = min(end, s.last_end[x])
             s.cost.total = max(s.cost.total, s.cost.serve - allowed + end)
 
@@ -67,7 +67,7 @@ def _backward(m: ProblemRecord, s: PartialPlan) -> None:
         dish = m.hot[number]
         wait, pending = FOREVER, -1
         for x in range(dish.steps.first, dish.steps.last):
-            if m.steps[x].hot >= 0:
+            if m.steps[x].hot == number:
                 done = has(s, x)
                 s.last_wait[x] = (
                     s.time[row + m.ready_column + x]
@@ -78,7 +78,7 @@ def _backward(m: ProblemRecord, s: PartialPlan) -> None:
                     wait, pending = s.last_wait[x], -1 if done else x
         allowed, begin = _allow(s, dish, wait), FOREVER
         for x in range(dish.steps.first, dish.steps.last):
-            if m.steps[x].hot >= 0 and s.last_wait[x] <= allowed:
+            if m.steps[x].hot == number and s.last_wait[x] <= allowed:
                 begin = min(begin, s.time[m.ready_column + x] if has(s, x) else s.head[x] - m.steps[x].lead)
         serving = max(serving, begin - allowed)
         if pending >= 0:

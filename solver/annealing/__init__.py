@@ -1,0 +1,1 @@
+"""Simulated annealing over orders: its engine in Python, and its compiled kernels."""

@@ -1,0 +1,45 @@
+"""The annealer's record."""
+
+from typing import Annotated
+
+from solver.scheduling.kernels.records import MOVES, OrderRecord, Timer, Verdict
+
+START, ANNEAL, DONE = range(3)
+"""Stages of a run."""
+
+
+class Prices:
+    """What makes up an order's energy. They steer the search; the best order is chosen by its verdict."""
+
+    cooling: float
+    overdue: float
+    span: float
+    tie: float
+
+
+class Annealer:
+    """One run, from hot to cold, which can be paused and resumed."""
+
+    stage: int
+    effort: int
+    seed: int
+    trials: int
+    """How many changes are still to be tried."""
+    temperature: float
+    decay: float
+    energy: float
+    prices: Prices
+    warmth: float
+    """The part of the energy that cooling is taken to cost at least, so that trials can be cut short."""
+    least_span: int
+    """Energy counts from here."""
+    finds: int
+    """How often `best` has changed."""
+    record: Verdict
+    is_marked: Annotated[list[bool], MOVES]
+    """By place: the moves that a change shifts."""
+    places: Annotated[list[int], MOVES]
+    """By job: its place in `current`."""
+    current: OrderRecord
+    best: OrderRecord
+    timer: Timer

@@ -1,0 +1,87 @@
+"""Timing one order, from start to finish."""
+
+from solver.scheduling.kernels.delays import delay, total_of
+from solver.scheduling.kernels.mending import mend
+from solver.scheduling.kernels.network import build
+from solver.scheduling.kernels.paths import HOPELESS, push
+from solver.scheduling.kernels.records import CALM, FOREVER, SOONEST, WASH, Timer
+from solver.scheduling.kernels.unease import DIRTY_OVERNIGHT, HOP, count_hops, sittings, unease
+
+_LATENESS = 1000
+"""With a dinner time, a second late outweighs this much of the cooks' unease."""
+
+
+def run(t: Timer) -> int:
+    """Time `t.given` exactly. Returns whether it is valid."""
+    derive(t)
+    t.is_exact, t.give_up = True, FOREVER
+    arrange(t)
+    return int(judge(t))
+
+
+def derive(t: Timer) -> None:
+    """Fill in what follows from the model."""
+    links, members, count = 0, 0, 0
+    for job in range(t.header.job_count):
+        facts = t.facts[job]
+        facts.first_link, facts.last_use, facts.is_last, links = links, 0, True, t.jobs[job].links_end
+        facts.is_tied = t.jobs[job].due < FOREVER
+        for i in range(facts.first_link, links):
+            earlier = t.links[i].earlier
+            t.facts[earlier].is_last &= t.jobs[earlier].dish != t.jobs[job].dish
+            facts.is_tied |= t.links[i].gap < FOREVER
+    for hold in range(t.header.hold_count):
+        t.held[hold].first_member, t.held[hold].previous = members, -1
+        members += t.holds[hold].member_count
+    for i in range(members):
+        t.facts[t.members[i]].last_use += 1
+    for job in range(t.header.job_count):
+        facts = t.facts[job]
+        facts.first_use, facts.last_use, count = count, count, count + facts.last_use
+    for hold in range(t.header.hold_count):
+        for i in range(t.holds[hold].member_count):
+            facts = t.facts[t.members[t.held[hold].first_member + i]]
+            t.uses[facts.last_use].hold, t.uses[facts.last_use].empties = hold, i >= t.holds[hold].user_count
+            facts.last_use += 1
+    _list_lasts(t)
+
+
+def _list_lasts(t: Timer) -> None:
+    count, t.has_choice = 0, False
+    for job in range(t.header.job_count):
+        if t.facts[job].is_last:
+            for i in range(count):
+                t.has_choice |= t.jobs[t.lasts[i]].dish == t.jobs[job].dish
+            t.lasts[count] = job
+            count += 1
+    t.lasts[count] = -1
+
+
+def arrange(t: Timer) -> None:
+    """All that can be known of `t.given` without its times."""
+    left_dirty = mend(t)
+    t.fuss = HOP * count_hops(t) + DIRTY_OVERNIGHT * left_dirty if t.header.goal == CALM else 0
+
+
+def judge(t: Timer) -> bool:
+    """Time the arranged order, and fill in the verdict. Returns whether it is valid."""
+    verdict = t.verdict
+    build(t)
+    verdict.excess = push(t, not t.is_exact)
+    for place in range(0 if verdict.excess else t.made.count):
+        job = t.made.moves[place].job
+        due = FOREVER // 2 if job == WASH else min(FOREVER // 2, t.jobs[job].due)
+        verdict.excess += min(HOPELESS, max(0, t.starts[place] - due))
+    if verdict.misfits or verdict.excess:
+        return False
+    delay(t)
+    verdict.total, serve = total_of(t), t.starts[t.made.count]
+    if t.header.goal == CALM:
+        verdict.span, verdict.tie = max(serve, t.header.in_time), t.fuss + unease(t)
+    elif t.header.goal == SOONEST:
+        verdict.span, verdict.tie = serve, serve
+    elif t.header.packs_from < FOREVER:
+        verdict.span, verdict.tie = verdict.total, _LATENESS * (serve - t.courses[0].release) + sittings(t)
+    else:
+        verdict.span, verdict.tie = verdict.total, serve
+    return True
