@@ -9,9 +9,10 @@ from threading import Event
 from typing import Literal
 
 from solver.analysis.graph import longest_chain
+from solver.analysis.links import linked_groups
 from solver.analysis.usage import uses
 from solver.plan import NoPlanError, Plan
-from solver.problem import Dish, Problem, Seconds
+from solver.problem import Dish, Problem, Seconds, Step
 from solver.search.solving import solve
 
 _SECONDS_FOR_ONE_DISH = 0.25
@@ -35,9 +36,12 @@ class Addition:
 
 
 def one_after_another(problem: Problem) -> int | None:
-    """The total of each dish cooked and washed up alone, as well as it can be; None if one got no plan."""
+    """The total of each dish cooked and washed up alone, as well as it can be; None if one got no plan.
+
+    Dishes that are linked count as one.
+    """
     try:
-        return sum(_alone(problem, dish).total for dish in problem.dishes)
+        return sum(_quickly(part).total for part in _parts(problem))
     except NoPlanError:
         return None
 
@@ -45,10 +49,11 @@ def one_after_another(problem: Problem) -> int | None:
 def bottleneck(problem: Problem, plan: Plan) -> Bottleneck:
     """The cooks' hands, one dish's chain of steps, or a tool that dishes compete for."""
     hands = sum(action.hands_end - action.start for action in plan.actions) / problem.cooks
+    length = plan.total - min((action.start for action in plan.actions), default=0)
     candidates = [
-        Bottleneck("hands", "", hands / plan.total),
-        *(Bottleneck("dish", dish.name, longest_chain(dish) / plan.total) for dish in problem.dishes),
-        *(Bottleneck("tool", tool, busy / plan.total) for tool, busy in _busy_tools(problem, plan)),
+        Bottleneck("hands", "", hands / length),
+        *(Bottleneck("dish", dish.name, longest_chain(dish) / length) for dish in problem.dishes),
+        *(Bottleneck("tool", tool, busy / length) for tool, busy in _busy_tools(problem, plan)),
     ]
     return max(candidates, key=lambda candidate: candidate.share)
 
@@ -68,32 +73,53 @@ def additions(
 
 def what_blocks(problem: Problem) -> str | None:
     """For a problem proved impossible: the dish that cannot be cooked, and one change that would allow it."""
-    for dish in problem.dishes:
-        alone = replace(problem, dishes=(dish,), goal="fastest")
+    for alone in _parts(problem):
         if _has_plan(alone) is not False:
             continue
+        names = " with ".join(dish.name for dish in alone.dishes)
         for tool, enlarged in _enlarged(alone):
             if _has_plan(enlarged):
                 need = f"one more {tool} than this kitchen has" if tool else "a second pair of hands"
-                return f"{dish.name} needs {need}, to hold its food and keep its deadlines"
-        for index, step in enumerate(dish.steps):
-            loose = replace(step, after=(*step.after, *step.within), within={})
-            steps = (*dish.steps[:index], loose, *dish.steps[index + 1 :])
-            if step.within and _has_plan(replace(alone, dishes=(replace(dish, steps=steps),))):
+                return f"{names} needs {need}, to hold its food and keep its deadlines"
+        for dish, step, loosened in _loosened(alone):
+            if _has_plan(loosened):
                 return f'{dish.name} cannot start the step "{step.name}" in time. Lengthen its `within`'
-        return f"{dish.name} cannot be cooked in this kitchen. Lengthen its deadlines, or add tools"
+        return f"{names} cannot be cooked in this kitchen. Lengthen its deadlines, or add tools"
     return None
 
 
-def _alone(problem: Problem, dish: Dish) -> Plan:
-    alone = replace(problem, dishes=(dish,), goal="fastest")
-    return solve(alone, time_limit=_SECONDS_FOR_ONE_DISH, threads=1)
+def _parts(problem: Problem) -> Iterator[Problem]:
+    """Each group of linked dishes by itself, at any time of day."""
+    for group in linked_groups(problem.dishes):
+        dishes = tuple(problem.dishes[number] for number in group)
+        yield replace(problem, dishes=dishes, goal="fastest", serve_at=None, away=(), absences={})
+
+
+def _loosened(problem: Problem) -> Iterator[tuple[Dish, Step, Problem]]:
+    for dish in problem.dishes:
+        for step in dish.steps:
+            loose = replace(
+                step, after=(*step.after, *step.within), within={}, needs=dict.fromkeys(step.needs)
+            )
+            if (loose.within, loose.needs) != (step.within, step.needs):
+                changed = replace(
+                    dish, steps=tuple(loose if other is step else other for other in dish.steps)
+                )
+                yield (
+                    dish,
+                    step,
+                    replace(problem, dishes=tuple(changed if d is dish else d for d in problem.dishes)),
+                )
+
+
+def _quickly(problem: Problem) -> Plan:
+    return solve(problem, time_limit=_SECONDS_FOR_ONE_DISH, threads=1)
 
 
 def _has_plan(problem: Problem) -> bool | None:
-    """For a problem of one dish; None where the time ran out."""
+    """None where the time ran out."""
     try:
-        _alone(problem, problem.dishes[0])
+        _quickly(problem)
     except NoPlanError as error:
         return False if error.impossible else None
     return True

@@ -1,16 +1,15 @@
-"""Why a dish cannot be cooked, where its graph alone shows it.
-
-Dishes can always be cooked one after another, so a menu has no plan only if one of its dishes has none.
-"""
+"""Why a dish cannot be cooked, where its graph alone shows it."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from itertools import combinations
 
+from solver import limits
 from solver.analysis.graph import Gaps, least, least_gaps, may_share
-from solver.problem import Claim, Dish, Problem, Step, Tool
+from solver.problem import Claim, Dish, Problem, Step, Tool, seconds_for
 
 _NUMBERS = ("none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
@@ -25,10 +24,14 @@ def why_impossible(problem: Problem) -> str | None:
         if dish.name in under_way:
             continue
         gaps = least_gaps(dish)
+        # Claims that are one count once.
+        claims = {n if claim.shared is None else claim.shared: claim for n, claim in enumerate(dish.claims)}
+        whole = dish if len(claims) == len(dish.claims) else replace(dish, claims=tuple(claims.values()))
         for reasons in (
-            _too_few_tools(dish, gaps, tools, counts),
+            _too_few_tools(whole, gaps, tools, counts),
             _deadlines_too_short(dish, gaps),
             _no_time_to_wash(dish, tools, counts, problem.harmless_soils),
+            _nobody_there(dish, problem),
         ):
             for reason in reasons:
                 return f"{dish.name} {reason}"
@@ -91,6 +94,19 @@ def _no_time_to_wash(
                         f"only {after.tool} takes {wash} s to wash between them. Give both steps the same "
                         f"`soil`, lengthen that `within`, or add one to the kitchen"
                     )
+
+
+def _nobody_there(dish: Dish, problem: Problem) -> Iterator[str]:
+    for step in dish.steps if problem.away or problem.absences else ():
+        for cook in step.cooks or range(1, problem.cooks + 1):
+            free = max(problem.progress.now, step.not_before)
+            for start, end in sorted((*problem.away, *problem.absences.get(cook, ()))):
+                if start < free + seconds_for(step.work, cook):
+                    free = max(free, end)
+            if free < limits.MOMENT:
+                break
+        else:
+            yield f'has nobody for the step "{step.name}": all who may do it leave too soon'
 
 
 def _number(count: int) -> str:

@@ -64,12 +64,15 @@ class Annealing:
         """Under CALM, the dishes are taken to be as hot as they can be already."""
         incumbent, record, layout = self.incumbent, self._record, self.incumbent.layout
         floor = incumbent.limit() if layout.goal == CALM and incumbent.best else incumbent.floor
-        record.warmth, record.least_span = manner.cooling * floor.cooling + manner.overdue * floor.overdue, 0
+        record.least_energy, record.least_span = (
+            manner.cooling * floor.cooling + manner.overdue * floor.overdue,
+            0,
+        )
         if layout.goal == CALM:
             record.least_span = layout.in_time
-            record.warmth += _SERVE_IN_UNEASE * incumbent.earliest_serve
+            record.least_energy += _SERVE_IN_UNEASE * incumbent.earliest_serve
         elif layout.packs_from == FOREVER:
-            record.warmth += manner.tie * incumbent.earliest_serve
+            record.least_energy += manner.tie * incumbent.earliest_serve
 
 
 def as_written(layout: Layout) -> Order:

@@ -105,7 +105,7 @@ class LearningSearch:
     def shortest_as_hot(self) -> _Searching:
         """Once no plan is hotter than the best, find and prove the least span of those that are as hot."""
         incumbent = self.incumbent
-        if not incumbent.is_warmest:
+        if not (incumbent.best and incumbent.is_warmest):
             return False
         cooling, overdue, *_ = incumbent.limit()
         encoding = Encoding(incumbent.layout)

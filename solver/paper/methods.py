@@ -50,6 +50,10 @@ def solve_by(
     """Plan a meal that has not started. The search ran to its end if `solve_seconds` is under the limit."""
     if reason := why_impossible(problem):
         raise NoPlanError(f"No plan exists: {reason}.", impossible=True)
+    if _has_later_rules(problem):
+        unknown = "links between dishes, making ahead, or cooks who come and go"
+        raise NoPlanError(f"{method} knows nothing of {unknown}. Leave out --method.", impossible=False)
+    problem = replace(problem, goal="hot") if problem.goal == "calm" else problem
     prepare()
     began = perf_counter()
     tables = tabulate(problem)
@@ -85,6 +89,16 @@ def prepare(on_progress: Callable[[str], None] | None = None) -> None:
     search(tables, by_critical_path(tables), CRITICAL_PATH, best, threads=1)
     schedule = empty_schedule(tables)
     decode(tables, schedule, by_critical_path(tables))
+
+
+def _has_later_rules(problem: Problem) -> bool:
+    steps = [step for dish in problem.dishes for step in dish.steps]
+    return bool(
+        any(step.needs or step.cooks or step.not_before or step.keeps is not None for step in steps)
+        or any(claim.shared is not None for dish in problem.dishes for claim in dish.claims)
+        or any(tool.washers for tool in problem.tools)
+        or any((problem.away, problem.absences, problem.serve_at))
+    )
 
 
 def _plan(problem: Problem, tables: Tables, order: Array) -> Plan:

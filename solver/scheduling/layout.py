@@ -48,10 +48,11 @@ class Layout(Racks):
         self._add_tools(numbers)
 
     def hurried(self) -> Layout:
-        """The same, but all that counts is to serve soon: nothing needs washing at the end."""
+        """The same, but all that counts is to serve soon. Unless a cook leaves, the last washes can wait."""
         other = copy.copy(self)
         other.goal, other.total = SOONEST, self.serve
-        other.racks = [replace(rack, ends_clean=False) for rack in self.racks]
+        if all(absence.end < FOREVER for absence in self.absences):
+            other.racks = [replace(rack, ends_clean=False) for rack in self.racks]
         return other
 
     def calm_until(self, in_time: int) -> Layout:

@@ -164,8 +164,9 @@ def _tables(layout: Layout) -> dict[str, list[int]]:
         works += job.work
     for hold in layout.holds:
         holds += hold.rack, hold.mark, *heat.get(hold.mark, _ANY_HEAT), hold.until, hold.slot
-        holds += len(hold.users), len(hold.users) + len(hold.emptiers)
-        members += hold.users + hold.emptiers
+        users = hold.users if len(hold.users) == 1 else list(dict.fromkeys(hold.users))
+        holds += len(users), len(users) + len(hold.emptiers)
+        members += users + hold.emptiers
     for slot in layout.slots:
         slots += slot.rack, slot.mark, *heat.get(slot.mark, _ANY_HEAT), slot.free, slot.hold
     for rack in layout.racks:

@@ -84,9 +84,9 @@ def any_plan(incumbent: Incumbent) -> Lane:
 
 
 def bound_at_the_outset(incumbent: Incumbent) -> None:
-    """Note the beam's bound before any move. With its rules left out, it holds for every layout."""
+    """Note the beam's bound before any move. The rules that it does not know could only raise it."""
     layout = incumbent.layout
-    if loader.is_loaded("beam") and (layout.goal != SOONEST or len(layout.courses) == 1):
+    if loader.is_loaded("beam") and (layout.goal != SOONEST or layout.is_plain):
         with borrowed(Beam) as record:
             BeamSearch(incumbent, record, backward=False)
 

@@ -2,7 +2,12 @@ from threading import Event
 
 import pytest
 
-from solver import solve
+from solver import prepare, solve
+
+
+@pytest.fixture(scope="session", autouse=True)
+def compiled_solver():
+    prepare()
 
 
 @pytest.fixture

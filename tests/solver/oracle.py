@@ -1,6 +1,7 @@
 """The rules as a plain CP-SAT model, with paces and meals under way, which the outside peer lacks."""
 
-from itertools import combinations, permutations
+from dataclasses import replace
+from itertools import combinations, pairwise, permutations
 
 from ortools.sat.python import cp_model
 
@@ -11,7 +12,10 @@ HORIZON = 300
 
 
 def best_cost(problem):
-    """The least (dishes that cool, seconds overdue, total); None if there is no plan."""
+    """The least (dishes that cool, seconds overdue, total); None if there is no plan.
+
+    Under "calm" the last is the time of the next course.
+    """
     model = _Model(problem)
     cp = cp_model.CpSolver()
     cp.parameters.num_workers, cp.parameters.linearization_level = 1, 0
@@ -31,17 +35,27 @@ class _Model:
         self.total = self.time()
         for dish in problem.dishes:
             self.add_steps(dish)
+        self.add_order()
         for tool in problem.tools:
             self.add_tool(tool)
         for spans in self.hands.values():
             self.cp.add_no_overlap(spans)
-        serve = self.extreme(max, self.end.values())
-        for end in (serve, *(state.free_at for state in problem.progress.items.values())):
+        serve, due = self.add_courses()
+        for end in (*self.end.values(), *(state.free_at for state in problem.progress.items.values())):
             self.cp.add(self.total >= end)
-        late = [self.lateness(dish, serve) for dish in problem.dishes if dish.serve_within is not None]
-        late = late if problem.goal == "hot" else []
-        self.cost = sum(cools for cools, _ in late), sum(overdue for _, overdue in late), self.total
-        self.cp.minimize((self.cost[0] * HORIZON * 20 + self.cost[1]) * HORIZON + self.total)
+        hot = [d for d in problem.dishes if d.serve_within is not None and d.name in due]
+        late = [self.lateness(dish, due[dish.name]) for dish in hot if problem.goal != "fastest"]
+        span = serve if problem.goal == "calm" else self.total
+        self.cost = sum(cools for cools, _ in late), sum(overdue for _, overdue in late), span
+        for key, step in self.steps.items():
+            if (
+                step.keeps is not None
+                and key[0] in due
+                and key not in self.followed
+                and key not in self.facts
+            ):
+                self.cp.add(due[key[0]] - self.end[key] <= step.keeps)
+        self.cp.minimize((self.cost[0] * HORIZON * 20 + self.cost[1]) * HORIZON + span)
 
     def time(self):
         return self.cp.new_int_var(0, HORIZON - 1, "")
@@ -51,6 +65,32 @@ class _Model:
         (self.cp.add_max_equality if which is max else self.cp.add_min_equality)(result, list(values))
         return result
 
+    def add_courses(self):
+        """The time of the next course, and when each dish that is not on the table is served."""
+        problem, served = self.problem, self.problem.progress.served
+        if problem.goal != "calm" or not problem.courses:
+            serve = self.extreme(max, [problem.serve_at or 0, *self.end.values()])
+            self.cp.add(self.total >= serve)
+            return serve, {dish.name: serve for dish in problem.dishes}
+        courses = [c for c in problem.courses if any(dish.course == c.name for dish in problem.dishes)]
+        times = {c.name: served[c.name] if c.name in served else self.time() for c in courses}
+        due = {dish.name: times[dish.course] for dish in problem.dishes if dish.course not in served}
+        for (dish, _), end in self.end.items():
+            self.cp.add(due.get(dish, HORIZON) >= end)
+        if courses[0].name not in served:
+            self.cp.add(times[courses[0].name] >= (problem.serve_at or 0))
+        for before, course in pairwise(courses):
+            if course.name not in served:
+                most = HORIZON if before.name in served else course.most_gap
+                self.cp.add_linear_constraint(times[course.name] - times[before.name], course.least_gap, most)
+        return next((time for name, time in times.items() if name not in served), 0), due
+
+    def keep_out(self, start, end, stretches, chosen):
+        for since, until in stretches:
+            before = self.cp.new_bool_var("")
+            self.cp.add(end <= since).only_enforce_if(chosen, before)
+            self.cp.add(start >= until).only_enforce_if(chosen, ~before)
+
     def lateness(self, dish, serve):
         cools, overdue = self.cp.new_bool_var(""), self.time()
         ready = self.extreme(max, [self.end[dish.name, step.name] for step in dish.steps])
@@ -58,7 +98,7 @@ class _Model:
         self.cp.add(overdue == 0).only_enforce_if(~cools)
         return cools, overdue
 
-    def work(self, seconds, done=1):
+    def work(self, seconds, allowed, done=1):
         """The start and end of something that one cook does."""
         progress, start, length, choices = self.problem.progress, self.time(), 0, []
         for cook, spans in self.hands.items():
@@ -67,6 +107,10 @@ class _Model:
             free = max([progress.now, progress.cooks_free_at.get(cook, 0), *busy])
             self.cp.add(start >= free).only_enforce_if(chosen)
             spans.append(self.cp.new_optional_fixed_size_interval_var(start, own, chosen, ""))
+            self.keep_out(
+                start, start + own, (*self.problem.away, *self.problem.absences.get(cook, ())), chosen
+            )
+            self.cp.add(chosen <= int(not allowed or cook in allowed))
             length += own * chosen
             choices.append(chosen)
         self.cp.add(sum(choices) == done)
@@ -75,32 +119,42 @@ class _Model:
     def add_steps(self, dish):
         steps = {(dish.name, s.name): s for s in dish.steps if (dish.name, s.name) not in self.facts}
         for key, step in steps.items():
-            self.start[key], free = self.work(step.work)
+            self.start[key], free = self.work(step.work, step.cooks)
             self.end[key] = free + step.wait
-        for key, step in steps.items():
-            for earlier in (*step.after, *step.within):
-                gap = self.start[key] - self.end[dish.name, earlier]
-                self.cp.add_linear_constraint(gap, 0, step.within.get(earlier, HORIZON))
+            self.cp.add(self.start[key] >= step.not_before)
+            if step.wait and step.alarm:
+                self.keep_out(self.end[key], self.end[key], self.problem.away, True)
+
+    def add_order(self):
+        self.steps = {(dish.name, step.name): step for dish in self.problem.dishes for step in dish.steps}
+        self.followed = set()
+        for key, step in self.steps.items():
+            own = {(key[0], name): step.within.get(name) for name in (*step.after, *step.within)}
+            for earlier, within in (own | dict(step.needs)).items():
+                self.followed.add(earlier)
+                most = min(gap for gap in (within, self.steps[earlier].keeps, HORIZON) if gap is not None)
+                if key not in self.facts:
+                    self.cp.add_linear_constraint(self.start[key] - self.end[earlier], 0, most)
 
     def spans(self, tool):
         """Each claim that is not over, with its start, its end, and its item if it has one already."""
+        wholes = {}
         for dish in self.problem.dishes:
             for claim in (claim for claim in dish.claims if claim.tool == tool.name):
-                users, emptiers = (
-                    [(dish.name, name) for name in names] for names in (claim.users, claim.emptiers)
-                )
-                ends = [self.end[key] for key in users] + [self.start[key] for key in emptiers]
-                item = next((self.facts[key].tools[claim.name] for key in users if key in self.facts), None)
-                if (
-                    any(key not in self.facts for key in users + emptiers)
-                    or max(ends) > self.problem.progress.now
-                ):
-                    yield (
-                        claim,
-                        self.extreme(min, [self.start[k] for k in users]),
-                        self.extreme(max, ends),
-                        item,
-                    )
+                wholes.setdefault(claim.shared or len(wholes), []).append((dish.name, claim))
+        for parts in wholes.values():
+            users = {(dish, name): claim.name for dish, claim in parts for name in claim.users}
+            emptiers = [(dish, name) for dish, claim in parts for name in claim.emptiers]
+            ends = [self.end[key] for key in users] + [self.start[key] for key in emptiers]
+            item = next(
+                (self.facts[key].tools[name] for key, name in users.items() if key in self.facts), None
+            )
+            if (
+                any(key not in self.facts for key in (*users, *emptiers))
+                or max(ends) > self.problem.progress.now
+            ):
+                whole = replace(parts[0][1], temperatures=sum((part.temperatures for _, part in parts), ()))
+                yield whole, self.extreme(min, [self.start[k] for k in users]), self.extreme(max, ends), item
 
     def add_tool(self, tool):
         spans = list(self.spans(tool))
@@ -138,7 +192,7 @@ class _Model:
         ]
         arcs = [(n + 1, n + 1, ~chosen) for n, (*_, chosen) in enumerate(here)]
         washed = [cp.new_bool_var("") for _ in nodes]
-        washes = [self.work(tool.wash, done) for done in washed]
+        washes = [self.work(tool.wash, tool.washers, done) for done in washed]
         for (_, _, end), done, (start, free) in zip(nodes, washed, washes, strict=True):
             cp.add(start >= end).only_enforce_if(done)
             cp.add(self.total >= free).only_enforce_if(done)

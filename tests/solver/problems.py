@@ -3,7 +3,7 @@
 import random
 from dataclasses import replace
 
-from solver import Claim, Dish, ItemState, Problem, Progress, Step, StepAction, Tool
+from solver import Claim, Course, Dish, ItemState, Problem, Progress, Step, StepAction, Tool, limits
 
 SOILS = ("veg", "veg", "a", "b")
 
@@ -49,6 +49,52 @@ def _dish(rng, name, size, tools, seconds, scale):
     return Dish(name, tuple(steps), tuple(claims), rng.choice([None, 0, 2, scale, 2 * scale]))
 
 
+def with_feast_rules(problem, seed, *, scale=6):
+    """The problem with some links, shared claims, courses, times and limits on its cooks."""
+    rng = random.Random(seed)
+    cooks, earlier, first_claims, dishes = range(1, problem.cooks + 1), [], {}, []
+
+    def sometimes(chance, value, otherwise=None):
+        return value if rng.random() < chance else otherwise
+
+    def stretch():
+        start = rng.randint(0, 5 * scale)
+        return start, start + rng.randint(1, 3 * scale)
+
+    def some_cooks():
+        return sometimes(0.15, (rng.choice(cooks),), ())
+
+    for dish in rng.sample(problem.dishes, len(problem.dishes)):
+        steps = tuple(
+            replace(
+                step,
+                needs=sometimes(0.25, {rng.choice(earlier): sometimes(0.4, scale)}, {}) if earlier else {},
+                keeps=sometimes(0.1, rng.randint(0, 3 * scale)),
+                cooks=some_cooks(),
+                alarm=rng.random() < 0.7,
+                not_before=sometimes(0.05, rng.randint(1, 3 * scale), 0),
+            )
+            for step in dish.steps
+        )
+        earlier += [(dish.name, step.name) for step in steps]
+        claims = []
+        for claim in dish.claims:
+            soil = first_claims.setdefault(claim.tool, claim).soil
+            claims.append(sometimes(0.25, replace(claim, shared=claim.tool, soil=soil), claim))
+        dishes.append(replace(dish, steps=steps, claims=tuple(claims), course=rng.choice("aab")))
+    absence = sometimes(0.7, stretch(), (rng.randint(0, 9 * scale), limits.MOMENT))
+    return replace(
+        problem,
+        dishes=tuple(sorted(dishes, key=lambda dish: dish.name)),
+        tools=tuple(replace(tool, washers=some_cooks()) for tool in problem.tools),
+        goal=rng.choice(["calm", "calm", problem.goal]),
+        courses=sometimes(0.6, (Course("a"), Course("b", scale, 2 * scale)), ()),
+        serve_at=sometimes(0.3, rng.randint(0, 12 * scale)),
+        away=sometimes(0.35, tuple(stretch() for _ in range(rng.randint(1, 2))), ()),
+        absences=sometimes(0.25, {rng.choice(cooks): (absence,)}, {}),
+    )
+
+
 def in_mid_meal(problem, plan, seed):
     """The problem as it stands part of the way through a plan, with a few surprises."""
     rng = random.Random(seed)
@@ -77,4 +123,5 @@ def in_mid_meal(problem, plan, seed):
         cook = rng.randint(1, problem.cooks)
         busy[cook] = max(busy.get(cook, 0), now + rng.randint(0, 8))
     facts = [replace(a, end=a.end + rng.choice([0, 0, 3])) if a.end > now else a for a in started.values()]
-    return replace(problem, progress=Progress(now, tuple(facts), busy, items))
+    served = {name: time for name, time in plan.courses.items() if problem.courses and time < now}
+    return replace(problem, progress=Progress(now, tuple(facts), busy, items, served))

@@ -29,8 +29,8 @@ class Annealer:
     decay: float
     energy: float
     prices: Prices
-    warmth: float
-    """The part of the energy that cooling is taken to cost at least, so that trials can be cut short."""
+    least_energy: float
+    """What every order is taken to cost, its fuss and span aside, so that trials can be cut short."""
     least_span: int
     """Energy counts from here."""
     finds: int

@@ -40,7 +40,7 @@ def _try(a: Annealer, bearable: float) -> None:
     arrange(t)
     t.give_up = FOREVER
     if bearable < _INVALID / 2:
-        spare = bearable - a.warmth - a.prices.tie * t.fuss
+        spare = bearable - a.least_energy - a.prices.tie * t.fuss
         if verdict.misfits or spare < 0:
             return
         t.give_up = a.least_span + int(min(FOREVER / 2, spare / a.prices.span))

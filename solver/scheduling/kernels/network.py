@@ -70,7 +70,7 @@ def _add_move(t: Timer, place: int, served: int) -> None:
     before, t.by_cook[move.cook] = t.by_cook[move.cook], place
     if before >= 0:
         _add_arc(t, before, place, t.nodes[before].work)
-    if t.header.goal == CALM and served == t.header.course_count:
+    if t.header.goal == CALM and served == t.header.course_count and not t.cooks[move.cook].leaves:
         _add_arc(t, t.made.count + served - 1, place, 0)
     elif (
         t.made.rests

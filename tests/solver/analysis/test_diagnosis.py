@@ -43,7 +43,7 @@ def test_finds_by_solving_that_two_deadlines_need_two_cooks():
 def test_never_gives_a_reason_for_a_problem_that_has_a_plan(monkeypatch):
     blamed = [problem for seed in range(600) if why_impossible(problem := random_problem(seed))]
     assert len(blamed) > 20
-    monkeypatch.setattr("solver.search.solving.why_impossible", lambda _: None)
+    monkeypatch.setattr("solver.search.attempt.why_impossible", lambda _: None)
     for problem in blamed:
         with pytest.raises(NoPlanError):
             solve(problem, time_limit=60)

@@ -1,11 +1,8 @@
-import math
-
 from solver import Claim, Dish, Problem, Step, StepAction, Tool, limits
 from solver.beam import weights
 from solver.beam.engine import BeamSearch
 from solver.beam.kernels.records import TIMES, Beam
 from solver.native.records import borrowed
-from solver.scheduling.clock import Clock
 from solver.scheduling.hints import order_of
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
@@ -27,7 +24,7 @@ def test_a_plan_with_more_rows_than_a_state_holds_is_replayed_no_further():
         StepAction(dish.name, "roast", 1, 0, 10, 10, {claim.name: n % ITEMS + 1 for claim in dish.claims})
         for n, dish in enumerate(dishes)
     ]
-    incumbent = Incumbent(layout, Clock(math.inf))
+    incumbent = Incumbent(layout)
     best = incumbent.offer(order_of(layout, actions))
     with borrowed(Beam) as record:
         beam = BeamSearch(incumbent, record, backward=False)

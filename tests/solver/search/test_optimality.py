@@ -5,20 +5,21 @@ from dataclasses import replace
 
 import pytest
 
-from solver import NoPlanError, faults, solve
-from solver.beam.engine import BeamSearch
+from solver import NoPlanError, StepAction, faults, solve
+from solver.annealing.engine import Annealing
+from solver.annealing.kernels.records import Annealer
+from solver.beam.engine import BeamSearch, can_go_backward
 from solver.beam.kernels.records import Beam
 from solver.beam.weights import RankingWeights
 from solver.clauses.engine import LearningSearch
 from solver.clauses.kernels.records import Learner
 from solver.native.records import borrowed
-from solver.scheduling.clock import Clock
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
-from solver.scheduling.schedule import as_plan
+from solver.scheduling.schedule import Timing, as_plan
 from tests.solver.exhaustive import has_plan_by
 from tests.solver.oracle import best_cost
-from tests.solver.problems import in_mid_meal, random_problem
+from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
 
 AMPLE = 120
 DUE_BEFORE_READY = 100213
@@ -34,17 +35,33 @@ def solved(problem, **options):
         return None
 
 
-def alone(problem, engine):
-    """One engine's own race, run to its end, and whether that engine is exact here."""
-    incumbent = Incumbent(Layout(problem), Clock(AMPLE))
+def overdue(problem, plan):
+    """By how many seconds the dishes wait too long, in all."""
+    steps = [a for a in (*problem.progress.started, *plan.actions) if isinstance(a, StepAction)]
+    return sum(
+        plan.courses.get(dish.course, plan.serve)
+        - max(a.end for a in steps if a.dish == dish.name)
+        - dish.serve_within
+        for dish in problem.dishes
+        if dish.name in plan.cooling
+    )
+
+
+def alone(layout, engine):
+    """One engine's own search, run to its end, and whether that engine is exact here."""
+    incumbent = Incumbent(layout)
     with ExitStack() as stack:
         if engine in LEARNERS:
             record = stack.enter_context(borrowed(Learner))
             learner = LearningSearch(incumbent, record, names_cooks=engine == "naming cooks")
             list(learner.shortest())
-            if incumbent.best is None and incumbent.layout.hot:
+            if incumbent.best is None and layout.hot:
                 list(learner.warmest())
-            return incumbent, not incumbent.floor.cooling
+                list(learner.shortest_as_hot())
+            return incumbent, True
+        if engine == "annealing":
+            list(Annealing(incumbent, stack.enter_context(borrowed(Annealer)), 0).run(500))
+            return incumbent, False
         beam = BeamSearch(incumbent, stack.enter_context(borrowed(Beam)), backward=engine == "backward")
         for width in (1, 20_000):
             list(beam.sweep(width, RankingWeights()))
@@ -52,35 +69,45 @@ def alone(problem, engine):
 
 
 def check_engines(problem, expected):
-    layout = Layout(problem)
-    engines = ["forward"] + LEARNERS * bool(layout.jobs) + ["backward"] * layout.is_fresh
+    layout = Layout(problem).hurried() if problem.goal == "calm" else Layout(problem)
+    engines = ["annealing"] + LEARNERS * bool(layout.jobs)
+    if layout.is_plain:
+        engines += ["forward"] + ["backward"] * can_go_backward(layout)
     for engine in engines:
-        incumbent, is_exact = alone(problem, engine)
+        incumbent, is_exact = alone(layout, engine)
         found = incumbent.best and incumbent.best.cost[:3]
         assert expected is None or incumbent.floor[:3] <= expected, engine
-        assert not incumbent.best or not faults(problem, as_plan(incumbent.layout, incumbent.best, 0, 0)), (
-            engine
-        )
+        if found:
+            schedule = Timing(Layout(problem)).timed(incumbent.best.order)
+            assert not faults(problem, as_plan(Layout(problem), schedule, 0, 0)), engine
         if is_exact:
             assert (found, incumbent.is_proved) == (expected, True), engine
-        elif engine in LEARNERS:
-            assert (found and found[:2]) == (expected and expected[:2])
 
 
 def check_solve(problem, **options):
     expected, plan = best_cost(problem), solved(problem, **options)
-    check_engines(problem, expected)
+    if not problem.progress.served:
+        check_engines(problem, expected)
     assert (plan is None) == (expected is None)
-    if plan:
-        assert len(plan.cooling) == expected[0]
-        if plan.cooling:
-            dishes = tuple(
-                replace(d, serve_within=None) if d.name in plan.cooling else d for d in problem.dishes
-            )
-            assert plan.lower_bound <= best_cost(replace(problem, dishes=dishes))[2]
-        else:
-            assert plan.total == plan.lower_bound == expected[2]
+    if not plan:
+        return None
+    assert (len(plan.cooling), overdue(problem, plan)) == expected[:2]
+    dishes = tuple(replace(d, serve_within=None) if d.name in plan.cooling else d for d in problem.dishes)
+    if problem.goal != "calm":
+        assert (plan.total, plan.settled) == (expected[2], True)
+        assert plan.lower_bound == (
+            best_cost(replace(problem, dishes=dishes))[2] if plan.cooling else plan.total
+        )
+    elif not problem.progress.served:
+        assert expected[2] == plan.soonest <= plan.serve <= 1.03 * plan.soonest
     return plan
+
+
+@pytest.mark.parametrize("seed", range(120))
+def test_agrees_with_a_plain_model_under_the_rules_of_a_feast(seed):
+    problem = with_feast_rules(random_problem(seed, steps=4 + seed % 3), seed)
+    if plan := check_solve(problem, threads=1 + seed % 2):
+        check_solve(in_mid_meal(problem, plan, seed), hint=plan.actions if seed % 3 else None)
 
 
 @pytest.mark.parametrize("seed", [*range(120), DUE_BEFORE_READY])

@@ -1,17 +1,14 @@
-import math
-
 from solver import Claim, Dish, Problem, Step, Tool, faults
-from solver.scheduling.clock import Clock
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import as_plan
-from solver.search.stages import dish_by_dish
+from solver.search.stages import in_stages
 from solver.search.strategy import any_plan
 
 
-def in_courses(problem):
-    incumbent = Incumbent(Layout(problem), Clock(math.inf))
-    list(dish_by_dish(incumbent, any_plan))
+def staged(problem):
+    incumbent = Incumbent(Layout(problem))
+    list(in_stages(incumbent, any_plan))
     plan = as_plan(incumbent.layout, incumbent.best, 0, 0)
     assert faults(problem, plan) == []
     return plan
@@ -23,10 +20,10 @@ def test_dishes_that_each_fill_two_shelves_follow_one_another():
         return Dish(name, (Step("bake", 10, wait),), claims)
 
     problem = Problem((bake("a", 900), bake("b", 90), bake("c", 40)), (Tool("oven", shelves=3),))
-    assert in_courses(problem).total == 910 + 100 + 50
+    assert staged(problem).total == 910 + 100 + 50
 
 
 def test_the_dishes_of_a_huge_menu_fill_each_others_waits():
     steps = Step("stir", 10, 600), Step("plate", 10, after=("stir",))
     problem = Problem(tuple(Dish(f"dish{n}", steps) for n in range(80)), goal="fastest")
-    assert in_courses(problem).total < 80 * 620 / 10
+    assert staged(problem).total < 80 * 620 / 10
