@@ -42,7 +42,7 @@ class Annealing:
         """Anneal from the best plan, or from the dishes as written. `heat` scales how far it strays."""
         incumbent, record, best = self.incumbent, self._record, self.incumbent.best
         manner = _manner(incumbent.layout, self._rng)
-        incumbent.timing.write(record.timer, best.order if best else as_written(incumbent.layout))
+        incumbent.scheduler.write(record.network, best.order if best else as_written(incumbent.layout))
         record.stage, record.trials, record.seed = records.START, trials, self._rng.randrange(1, 2**31 - 1)
         record.temperature = hot = max(manner.cold, heat * manner.hot)
         record.decay = (manner.cold / hot) ** (1 / trials)
@@ -57,7 +57,7 @@ class Annealing:
             if record.finds > finds:
                 finds, cost = record.finds, Cost(*numbers_in(record.record, 6)[2:])
                 if incumbent.best is None or cost < incumbent.best.cost:
-                    incumbent.offer(incumbent.timing.read(record.best))
+                    incumbent.offer(incumbent.scheduler.read(record.best))
             yield
 
     def _set_floor(self, manner: _Cooling) -> None:

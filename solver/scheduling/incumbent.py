@@ -7,14 +7,14 @@ from collections.abc import Iterable
 
 from solver.scheduling.clock import Meter
 from solver.scheduling.layout import Layout
-from solver.scheduling.schedule import WORST, Cost, Order, Schedule, Timing
+from solver.scheduling.schedule import WORST, Cost, Order, Schedule, Scheduler
 
 
 class Incumbent:
     """Each lane has its own, and learns of the others' only between rounds."""
 
     def __init__(self, layout: Layout, meter: Meter | None = None) -> None:
-        self.layout, self.timing, self.meter = layout, Timing(layout), meter or Meter()
+        self.layout, self.scheduler, self.meter = layout, Scheduler(layout), meter or Meter()
         self.best: Schedule | None = None
         self.floor = Cost(0, 0, layout.total, 0)
         """No plan costs less, leaving the tie aside."""
@@ -44,7 +44,7 @@ class Incumbent:
     def offer(self, order: Order) -> Schedule | None:
         """Time this order, and keep it if it is the best so far."""
         self.meter.charge_for_python(len(order.moves))
-        schedule = self.timing.timed(order)
+        schedule = self.scheduler.timed(order)
         self._keep(schedule)
         return schedule
 

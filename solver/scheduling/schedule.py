@@ -12,7 +12,7 @@ from solver.native import loader
 from solver.native.records import borrowed, fill, numbers_in
 from solver.plan import Action, Plan, StepAction, WashAction
 from solver.problem import SHELF_TOLERANCE_C
-from solver.scheduling.kernels.records import FOREVER, MOVES, NOWHERE, WASH, OrderRecord, Timer
+from solver.scheduling.kernels.records import FOREVER, MOVES, NOWHERE, WASH, Network, OrderRecord
 from solver.scheduling.layout import Layout
 
 _ANY_HEAT = -limits.DEGREES, limits.DEGREES
@@ -68,7 +68,7 @@ class Schedule:
     """The dishes that wait too long, and by how much."""
 
 
-class Timing:
+class Scheduler:
     """A layout, ready for the kernels that time its orders. Any thread may use it."""
 
     def __init__(self, layout: Layout) -> None:
@@ -81,14 +81,14 @@ class Timing:
         """The best times for this order, with its washes mended; None if it cannot keep the rules."""
         if len(order.moves) > MOVES // 2:
             return None
-        with borrowed(Timer) as timer:
-            self.write(timer, order)
-            if not loader.entry("scheduling")(timer):
+        with borrowed(Network) as network:
+            self.write(network, order)
+            if not loader.entry("scheduling")(network):
                 return None
-            made = self.read(timer.made)
-            times = numbers_in(timer.starts, len(made.moves) + len(self.layout.courses))
-            overdue = numbers_in(timer.overdue, len(self.layout.hot))
-            _, _, *cost, total = numbers_in(timer.verdict, 7)
+            made = self.read(network.made)
+            times = numbers_in(network.starts, len(made.moves) + len(self.layout.courses))
+            overdue = numbers_in(network.overdue, len(self.layout.hot))
+            _, _, *cost, total = numbers_in(network.outcome, 7)
         places = sorted(
             range(len(made.moves)), key=lambda place: (times[place], made.moves[place].job == WASH)
         )
@@ -98,11 +98,11 @@ class Timing:
         cooling = {dish.dish: late for dish, late in zip(self.layout.hot, overdue, strict=True) if late}
         return Schedule(order, starts, times[len(starts) :], total, Cost(*cost), cooling)
 
-    def write(self, timer: Timer, order: Order) -> None:
-        """Give a timer the layout and an order."""
+    def write(self, network: Network, order: Order) -> None:
+        """Give a network the layout and an order."""
         for name, packed in self._tables:
-            struct.pack_into(f"{len(packed)}s", getattr(timer, name), 0, packed)
-        given, courses = timer.given, order.courses or (0,) * len(self.layout.courses)
+            struct.pack_into(f"{len(packed)}s", getattr(network, name), 0, packed)
+        given, courses = network.given, order.courses or (0,) * len(self.layout.courses)
         fill(given, (len(order.moves), order.ahead, order.rests, *courses))
         fill(given.slots, order.slots)
         fill(given.moves, list(chain.from_iterable(order.moves)))
@@ -150,7 +150,7 @@ def as_plan(layout: Layout, schedule: Schedule, lower_bound: int, seconds: float
 
 
 def _tables(layout: Layout) -> dict[str, list[int]]:
-    """The rows of `kernels.records`, flat, by the timer's name for each table."""
+    """The rows of `kernels.records`, flat, by the network's name for each table."""
     heat, cooks = layout.heat, len(layout.cooks)
     counts = [len(layout.jobs), len(layout.holds), len(layout.slots), len(layout.racks), len(layout.hot)]
     counts += len(layout.courses), len(layout.absences), cooks

@@ -115,7 +115,7 @@ class Attempt:
             strategy.bound_at_the_outset(self._calm)
         best: Schedule | None
         if incumbent is self._first:
-            best = self._calm.timing.timed(soonest.order)
+            best = self._calm.scheduler.timed(soonest.order)
         else:
             best = calming.without_idle_washing(incumbent)
         assert best

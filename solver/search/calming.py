@@ -79,7 +79,7 @@ def without_idle_washing(incumbent: Incumbent) -> Schedule | None:
             moves.append(move)
         if len(moves) == len(best.starts):
             break
-        other = incumbent.timing.timed(best.order._replace(moves=moves[::-1]))
+        other = incumbent.scheduler.timed(best.order._replace(moves=moves[::-1]))
         if other is None or other.cost[:3] > best.cost[:3]:
             break
         best = other

@@ -1,7 +1,7 @@
 """Random changes to an order. Each keeps every job after those that it follows."""
 
 from solver.annealing.kernels.records import Annealer
-from solver.scheduling.kernels.records import FOREVER, WASH, OrderRecord, Timer
+from solver.scheduling.kernels.records import FOREVER, WASH, Network, OrderRecord
 
 _MODULUS = 2**31 - 1
 _ONE, _RUN, _DISH, _CHAIN, _STRETCH = range(5)
@@ -16,7 +16,7 @@ def draw(a: Annealer, count: int) -> int:
     return (a.seed * count) >> 31
 
 
-def copy_order(t: Timer, order: OrderRecord, source: OrderRecord, count: int) -> None:
+def copy_order(t: Network, order: OrderRecord, source: OrderRecord, count: int) -> None:
     order.count, order.ahead, order.rests = count, min(count, source.ahead), source.rests
     for course in range(t.header.course_count):
         order.courses[course] = source.courses[course]
@@ -28,8 +28,8 @@ def copy_order(t: Timer, order: OrderRecord, source: OrderRecord, count: int) ->
 
 
 def change(a: Annealer) -> None:
-    """Make the timer's given order a neighbour of the current one."""
-    t = a.timer
+    """Make the network's given order a neighbour of the current one."""
+    t = a.network
     copy_order(t, t.given, a.current, a.current.count)
     kind, place = draw(a, 100), draw(a, a.current.count)
     if kind < 10 and t.header.slot_count:
@@ -48,13 +48,13 @@ def change(a: Annealer) -> None:
             _drop_washes(a, draw(a, t.given.count))
 
 
-def _has_courses(t: Timer) -> bool:
+def _has_courses(t: Network) -> bool:
     return t.header.course_count > 1 or t.header.last_served >= 0
 
 
 def _dish_at(a: Annealer, place: int) -> int:
     job = a.current.moves[place].job
-    return WASH if job == WASH else a.timer.jobs[job].dish
+    return WASH if job == WASH else a.network.jobs[job].dish
 
 
 def _shift(a: Annealer, place: int) -> None:
@@ -85,7 +85,7 @@ def _shift(a: Annealer, place: int) -> None:
 def _target(a: Annealer, place: int, to_front: bool) -> int:
     """A gap between moves: nearby, anywhere, at the night, or beside more of the same dish."""
     count, kind, step = a.current.count, draw(a, 8), -1 if to_front else 1
-    if kind == 0 and a.timer.header.night >= 0:
+    if kind == 0 and a.network.header.night >= 0:
         return a.current.ahead
     if kind < 3:
         dish, other = _dish_at(a, place), place
@@ -100,7 +100,7 @@ def _target(a: Annealer, place: int, to_front: bool) -> int:
 
 
 def _mark_tied(a: Annealer, low: int, high: int) -> None:
-    t = a.timer
+    t = a.network
     for turn in range(2 * (high - low)):
         place = high - 1 - turn if turn < high - low else turn - high + 2 * low
         job = a.current.moves[place].job
@@ -112,7 +112,7 @@ def _mark_tied(a: Annealer, low: int, high: int) -> None:
 
 
 def _mark_dependent(a: Annealer, low: int, high: int, to_front: bool) -> None:
-    t = a.timer
+    t = a.network
     for turn in range(high - low):
         place = high - 1 - turn if to_front else low + turn
         job = a.current.moves[place].job
@@ -127,7 +127,7 @@ def _mark_dependent(a: Annealer, low: int, high: int, to_front: bool) -> None:
 
 def _partition(a: Annealer, low: int, high: int, to_front: bool) -> None:
     """The night stays among the moves that are not marked. Those that are may get a new cook or slots."""
-    t, given, ahead, to = a.timer, a.timer.given, a.current.ahead, low
+    t, given, ahead, to = a.network, a.network.given, a.current.ahead, low
     cook = draw(a, t.header.cook_count) if draw(a, 4) == 0 else -1
     forgets, crosses = draw(a, 2) == 0, t.header.night >= 0 and low <= ahead <= high
     if ahead == (low if to_front else high) and draw(a, 2) == 0:
@@ -148,7 +148,7 @@ def _partition(a: Annealer, low: int, high: int, to_front: bool) -> None:
                     given.slots[t.uses[i].hold] = -1
 
 
-def _hand_to(t: Timer, place: int, cook: int) -> None:
+def _hand_to(t: Network, place: int, cook: int) -> None:
     move = t.given.moves[place]
     allowed = t.racks[t.slots[move.slot].rack].cooks if move.job == WASH else t.jobs[move.job].cooks
     if allowed >> cook & 1:
@@ -157,7 +157,7 @@ def _hand_to(t: Timer, place: int, cook: int) -> None:
 
 def _change_cook(a: Annealer, place: int) -> None:
     """One move, the rest of its dish or a part of that changes hands; or two cooks swap for a while."""
-    t, kind, dish = a.timer, draw(a, 4), _dish_at(a, place)
+    t, kind, dish = a.network, draw(a, 4), _dish_at(a, place)
     old = a.current.moves[place].cook
     new = (old + 1 + draw(a, t.header.cook_count - 1)) % t.header.cook_count
     last = place + 1 if kind == 0 else min(a.current.count, place + 1 + draw(a, 2 * a.current.count))
@@ -171,7 +171,7 @@ def _change_cook(a: Annealer, place: int) -> None:
 
 def _offer_washes(a: Annealer, place: int) -> None:
     """A run of washes, often beside another. Those of clean or busy items come to nothing."""
-    t, given = a.timer, a.timer.given
+    t, given = a.network, a.network.given
     if draw(a, 2) == 0:
         while place + 1 < given.count and given.moves[place].job != WASH:
             place += 1
@@ -195,7 +195,7 @@ def _offer_washes(a: Annealer, place: int) -> None:
 
 def _drop_washes(a: Annealer, place: int) -> None:
     """The next wash, or the next run of them. Any that is needed comes back just before its claim."""
-    given = a.timer.given
+    given = a.network.given
     while place < given.count and given.moves[place].job != WASH:
         place += 1
     last, is_run = min(given.count, place + 1), draw(a, 2) == 0
@@ -209,7 +209,7 @@ def _drop_washes(a: Annealer, place: int) -> None:
 
 
 def _change_slot(a: Annealer) -> None:
-    t = a.timer
+    t = a.network
     hold = draw(a, t.header.hold_count)
     rack = t.racks[t.holds[hold].rack]
     if rack.last > rack.first:
@@ -218,7 +218,7 @@ def _change_slot(a: Annealer) -> None:
 
 def _change_times(a: Annealer, place: int) -> None:
     """Move the night, sit down to eat or not, or let a course come when it can or after a stretch away."""
-    t, given, kind = a.timer, a.timer.given, draw(a, 4)
+    t, given, kind = a.network, a.network.given, draw(a, 4)
     if kind < 2 and t.header.night >= 0:
         given.ahead = place if kind else 0
     elif kind < 3 and _has_courses(t):

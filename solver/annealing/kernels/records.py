@@ -2,14 +2,14 @@
 
 from typing import Annotated
 
-from solver.scheduling.kernels.records import MOVES, OrderRecord, Timer, Verdict
+from solver.scheduling.kernels.records import MOVES, Network, OrderRecord, Outcome
 
 START, ANNEAL, DONE = range(3)
 """Stages of a run."""
 
 
 class Prices:
-    """What makes up an order's energy. They steer the search; the best order is chosen by its verdict."""
+    """What makes up an order's energy. They steer the search; the best order is chosen by its outcome."""
 
     cooling: float
     overdue: float
@@ -35,11 +35,11 @@ class Annealer:
     """Energy counts from here."""
     finds: int
     """How often `best` has changed."""
-    record: Verdict
+    record: Outcome
     is_marked: Annotated[list[bool], MOVES]
     """By place: the moves that a change shifts."""
     places: Annotated[list[int], MOVES]
     """By job: its place in `current`."""
     current: OrderRecord
     best: OrderRecord
-    timer: Timer
+    network: Network

@@ -4,7 +4,7 @@ import math
 
 from solver.annealing.kernels.changes import change, copy_order, draw
 from solver.annealing.kernels.records import ANNEAL, DONE, START, Annealer
-from solver.scheduling.kernels.records import CALM, FOREVER, WASH, Verdict
+from solver.scheduling.kernels.records import CALM, FOREVER, WASH, Outcome
 from solver.scheduling.kernels.search import arrange, derive, judge
 
 _INVALID = 1e15
@@ -15,8 +15,8 @@ _UNLIKELY = 1 << 20
 
 
 def run(a: Annealer) -> int:
-    """Go on from the timer's given order until the trials or the effort are spent. Returns the stage."""
-    t = a.timer
+    """Go on from the network's given order until the trials or the effort are spent. Returns the stage."""
+    t = a.network
     while a.stage != DONE and a.effort > 0:
         t.work_done = 0
         if a.stage == START:
@@ -36,23 +36,23 @@ def run(a: Annealer) -> int:
 
 def _try(a: Annealer, bearable: float) -> None:
     """Move to the given order, unless its energy is more than is bearable."""
-    t, verdict = a.timer, a.timer.verdict
+    t, outcome = a.network, a.network.outcome
     arrange(t)
     t.give_up = FOREVER
     if bearable < _INVALID / 2:
         spare = bearable - a.least_energy - a.prices.tie * t.fuss
-        if verdict.misfits or spare < 0:
+        if outcome.misfits or spare < 0:
             return
         t.give_up = a.least_span + int(min(FOREVER / 2, spare / a.prices.span))
     t.work_done += 8 * t.made.count
     if judge(t):
-        energy = a.prices.cooling * verdict.cooling + a.prices.overdue * verdict.overdue
-        energy += a.prices.span * (verdict.span - a.least_span) + a.prices.tie * verdict.tie
+        energy = a.prices.cooling * outcome.cooling + a.prices.overdue * outcome.overdue
+        energy += a.prices.span * (outcome.span - a.least_span) + a.prices.tie * outcome.tie
         energy = min(energy, _INVALID / 4)
-        if _is_better(verdict, a.record):
+        if _is_better(outcome, a.record):
             _keep(a)
     else:
-        faults = _MISFIT * verdict.misfits + _ROOT_OF_EXCESS * math.sqrt(verdict.excess)
+        faults = _MISFIT * outcome.misfits + _ROOT_OF_EXCESS * math.sqrt(outcome.excess)
         energy = _INVALID + a.temperature * faults
     if energy <= bearable:
         a.energy = energy
@@ -63,7 +63,7 @@ def _try(a: Annealer, bearable: float) -> None:
                 a.places[a.current.moves[place].job] = place
 
 
-def _is_better(one: Verdict, other: Verdict) -> bool:
+def _is_better(one: Outcome, other: Outcome) -> bool:
     return (one.cooling, one.overdue, one.span, one.tie) < (
         other.cooling,
         other.overdue,
@@ -73,12 +73,12 @@ def _is_better(one: Verdict, other: Verdict) -> bool:
 
 
 def _keep(a: Annealer) -> None:
-    record, verdict = a.record, a.timer.verdict
+    record, outcome = a.record, a.network.outcome
     record.cooling, record.overdue, record.span, record.tie = (
-        verdict.cooling,
-        verdict.overdue,
-        verdict.span,
-        verdict.tie,
+        outcome.cooling,
+        outcome.overdue,
+        outcome.span,
+        outcome.tie,
     )
-    copy_order(a.timer, a.best, a.timer.made, a.timer.made.count)
+    copy_order(a.network, a.best, a.network.made, a.network.made.count)
     a.finds += 1

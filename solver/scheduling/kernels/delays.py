@@ -1,16 +1,16 @@
 """What is better done later than it could be. No delay here moves a course."""
 
 from solver.scheduling.kernels.paths import pull, push
-from solver.scheduling.kernels.records import CALM, FOREVER, TOTAL, WASH, Timer
+from solver.scheduling.kernels.records import CALM, FOREVER, TOTAL, WASH, Network
 
 GRACE = 5 * 60
 """How long half-made food may stand at no cost."""
 
 
-def delay(t: Timer) -> None:
+def delay(t: Network) -> None:
     """From the earliest starts to the best ones. Sets how much the dishes cool."""
     header = t.header
-    t.verdict.cooling, t.verdict.overdue = 0, 0
+    t.outcome.cooling, t.outcome.overdue = 0, 0
     if header.hot_count and t.has_choice and header.goal == TOTAL:
         _find_tails(t)
     if header.hot_count or header.goal == CALM:
@@ -28,14 +28,14 @@ def delay(t: Timer) -> None:
         push(t, False)
 
 
-def total_of(t: Timer) -> int:
+def total_of(t: Network) -> int:
     total = t.header.total
     for node in range(t.made.count + t.header.course_count):
         total = max(total, t.starts[node] + t.nodes[node].length)
     return total
 
 
-def _find_tails(t: Timer) -> None:
+def _find_tails(t: Network) -> None:
     """The least time from each move's end to the end of everything."""
     count = t.made.count + t.header.course_count
     for node in range(count):
@@ -45,7 +45,7 @@ def _find_tails(t: Timer) -> None:
         t.nodes[node].tail = -t.nodes[node].late - t.nodes[node].length
 
 
-def _find_latest(t: Timer, total: int) -> None:
+def _find_latest(t: Network, total: int) -> None:
     """With each course as it stands, and what is made ahead done before the night, where it can be."""
     for place in range(t.made.count):
         node, job = t.nodes[place], t.made.moves[place].job
@@ -57,7 +57,7 @@ def _find_latest(t: Timer, total: int) -> None:
     pull(t, True)
 
 
-def _keep_hot(t: Timer, number: int) -> None:
+def _keep_hot(t: Network, number: int) -> None:
     """Delay one of the dish's last jobs until it waits no longer than it may, or than it must."""
     dish = t.hot[number]
     serve, latest, i = t.starts[t.made.count + dish.course], dish.ended, 0
@@ -68,8 +68,8 @@ def _keep_hot(t: Timer, number: int) -> None:
         i += 1
     end = min(serve - dish.patience, latest)
     t.overdue[number] = serve - dish.patience - end
-    t.verdict.cooling += t.overdue[number] > 0
-    t.verdict.overdue += t.overdue[number]
+    t.outcome.cooling += t.overdue[number] > 0
+    t.outcome.overdue += t.overdue[number]
     best, least, i = -1, FOREVER, 0
     while t.lasts[i] >= 0 and dish.ended < end:
         place = t.facts[t.lasts[i]].place
@@ -83,14 +83,14 @@ def _keep_hot(t: Timer, number: int) -> None:
         t.starts[best] = max(t.starts[best], end - t.nodes[best].length)
 
 
-def _pack(t: Timer) -> None:
+def _pack(t: Network) -> None:
     """Jobs go as late as they can. Washes still follow them at once."""
     for place in range(t.cooking):
         if t.made.moves[place].job != WASH and t.nodes[place].late >= t.header.packs_from:
             t.starts[place] = t.nodes[place].late
 
 
-def _finish_on_time(t: Timer) -> None:
+def _finish_on_time(t: Network) -> None:
     """Where a course waits for the clock or for another course, its last job ends as it is served."""
     for course in range(t.header.course_count):
         best, end, ready, i = -1, -FOREVER, -FOREVER, 0
@@ -106,7 +106,7 @@ def _finish_on_time(t: Timer) -> None:
             t.starts[best] = t.nodes[best].late
 
 
-def _keep_fresh(t: Timer) -> None:
+def _keep_fresh(t: Network) -> None:
     """Last first, each job moves up to the one that needs it."""
     for place in range(t.cooking):
         t.nodes[place].wanted = FOREVER
@@ -119,14 +119,14 @@ def _keep_fresh(t: Timer) -> None:
             want_earlier(t, place)
 
 
-def wanted_at(t: Timer, place: int) -> int:
+def wanted_at(t: Network, place: int) -> int:
     """When a job's product is used or served, once `want_earlier` has had every later job."""
     if t.nodes[place].wanted < FOREVER:
         return t.nodes[place].wanted
     return t.starts[t.made.count + t.jobs[t.made.moves[place].job].course]
 
 
-def want_earlier(t: Timer, place: int) -> None:
+def want_earlier(t: Network, place: int) -> None:
     job = t.made.moves[place].job
     for i in range(t.facts[job].first_link, t.jobs[job].links_end):
         earlier = t.nodes[t.facts[t.links[i].earlier].place]

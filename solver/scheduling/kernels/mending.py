@@ -1,15 +1,15 @@
 """From the order as given to one with a slot for each hold, and exactly the washes that those need."""
 
-from solver.scheduling.kernels.records import CLEAN, FOREVER, HARMLESS, WASH, HoldRow, Timer
+from solver.scheduling.kernels.records import CLEAN, FOREVER, HARMLESS, WASH, HoldRow, Network
 
 _NEEDLESS = -2
 """The job of a wash that has been offered, until it turns out to be needed."""
 
 
-def mend(t: Timer) -> int:
+def mend(t: Network) -> int:
     """Write `t.made`. Returns how many items are left dirty overnight."""
     given, made = t.given, t.made
-    made.count, made.ahead, made.rests, t.verdict.misfits, left_dirty = 0, 0, given.rests, 0, 0
+    made.count, made.ahead, made.rests, t.outcome.misfits, left_dirty = 0, 0, given.rests, 0, 0
     for course in range(t.header.course_count):
         made.courses[course] = given.courses[course]
     for slot in range(t.header.slot_count):
@@ -32,34 +32,34 @@ def mend(t: Timer) -> int:
     return left_dirty
 
 
-def is_alike(t: Timer, hold: HoldRow, low: int, high: int) -> bool:
+def is_alike(t: Network, hold: HoldRow, low: int, high: int) -> bool:
     """Whether the hold may share an item with one at these temperatures."""
     return max(hold.high, high) - min(hold.low, low) <= t.header.tolerance
 
 
-def first_shelf(t: Timer, slot: int) -> int:
+def first_shelf(t: Network, slot: int) -> int:
     rack = t.racks[t.slots[slot].rack]
     return slot - (slot - rack.first) % rack.shelves
 
 
-def _is_idle(t: Timer, slot: int) -> bool:
+def _is_idle(t: Network, slot: int) -> bool:
     return t.seats[slot].hold < 0 or t.held[t.seats[slot].hold].left == 0
 
 
-def _is_dirty(t: Timer, slot: int) -> bool:
+def _is_dirty(t: Network, slot: int) -> bool:
     return (
         t.seats[slot].mark != CLEAN and t.seats[slot].wash < 0 and t.racks[t.slots[slot].rack].is_washed != 0
     )
 
 
-def _append(t: Timer, job: int, cook: int, slot: int) -> int:
+def _append(t: Network, job: int, cook: int, slot: int) -> int:
     place, move = t.made.count, t.made.moves[t.made.count]
     move.job, move.cook, move.slot, t.nodes[place].can_wait = job, cook, slot, False
     t.made.count += 1
     return place
 
 
-def _do_job(t: Timer, job: int, cook: int, place: int) -> None:
+def _do_job(t: Network, job: int, cook: int, place: int) -> None:
     """A job empties before it takes anything, and lets go last."""
     first, last = t.facts[job].first_use, t.facts[job].last_use
     for i in range(first, last):
@@ -75,13 +75,13 @@ def _do_job(t: Timer, job: int, cook: int, place: int) -> None:
     _append(t, job, cook, -1)
 
 
-def _open(t: Timer, number: int, cook: int, place: int) -> None:
+def _open(t: Network, number: int, cook: int, place: int) -> None:
     hold, slot = t.holds[number], t.given.slots[number]
     if not t.is_exact:
         slot = _best_slot(t, hold, slot, place)
     t.made.slots[number] = slot
     if slot < 0:
-        t.verdict.misfits += 1
+        t.outcome.misfits += 1
         return
     seat, rack = t.seats[slot], t.racks[hold.rack]
     if rack.is_washed and seat.mark > HARMLESS and seat.mark != hold.mark:
@@ -92,7 +92,7 @@ def _open(t: Timer, number: int, cook: int, place: int) -> None:
     seat.mark, seat.hold, seat.wash = hold.mark, number, -1
 
 
-def _best_slot(t: Timer, hold: HoldRow, preferred: int, place: int) -> int:
+def _best_slot(t: Network, hold: HoldRow, preferred: int, place: int) -> int:
     """The preferred one, unless another spares a wash. Otherwise the best suited, and of those the idlest."""
     if preferred >= 0 and _suitability(t, hold, preferred, place) > 1:
         return preferred
@@ -105,7 +105,7 @@ def _best_slot(t: Timer, hold: HoldRow, preferred: int, place: int) -> int:
     return best
 
 
-def _suitability(t: Timer, hold: HoldRow, slot: int, place: int) -> int:
+def _suitability(t: Network, hold: HoldRow, slot: int, place: int) -> int:
     """0 if the hold cannot have the slot, 1 if only after a further wash, and more if it wastes less."""
     rack, seat = t.racks[hold.rack], t.seats[slot]
     if not _is_idle(t, slot):
@@ -126,14 +126,14 @@ def _suitability(t: Timer, hold: HoldRow, slot: int, place: int) -> int:
     return 0 if seat.hold >= 0 and t.held[seat.hold].touched == place else 1
 
 
-def _washer(t: Timer, allowed: int, cook: int) -> int:
+def _washer(t: Network, allowed: int, cook: int) -> int:
     """This cook, or the next who may."""
     while not allowed >> cook & 1:
         cook = (cook + 1) % t.header.cook_count
     return cook
 
 
-def _leave_for_the_night(t: Timer) -> int:
+def _leave_for_the_night(t: Network) -> int:
     """What was washed stays washed, even if tomorrow's claim could have had it dirty."""
     dirty = 0
     for slot in range(t.header.slot_count):
@@ -144,7 +144,7 @@ def _leave_for_the_night(t: Timer) -> int:
     return dirty
 
 
-def _wash_up(t: Timer) -> None:
+def _wash_up(t: Network) -> None:
     """What the order leaves dirty goes to the cook who has had least of it, and stays to the end."""
     cooks = t.header.cook_count
     for cook in range(cooks):
@@ -164,7 +164,7 @@ def _wash_up(t: Timer) -> None:
         t.made.moves[seat.wash].job, t.nodes[seat.wash].can_wait = WASH, True
 
 
-def _drop_needless(t: Timer) -> None:
+def _drop_needless(t: Network) -> None:
     made, count, ahead = t.made, 0, t.made.ahead
     t.cooking = 0
     for place in range(made.count):

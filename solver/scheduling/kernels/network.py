@@ -4,13 +4,13 @@ Arcs are listed so that one pass follows them all. Deadlines are arcs back in ti
 """
 
 from solver.scheduling.kernels.mending import first_shelf, is_alike
-from solver.scheduling.kernels.records import ARCS, CALM, FOREVER, WASH, Timer
+from solver.scheduling.kernels.records import ARCS, CALM, FOREVER, WASH, Network
 
 MEAL_SECONDS = 15 * 60
 """How long a cook would like to sit over a course."""
 
 
-def build(t: Timer) -> None:
+def build(t: Network) -> None:
     """Set the nodes and the arcs of `t.made`, and each start to its release."""
     t.arc_count, t.deadline_count, t.is_tangled = 0, 0, False
     _add_nodes(t)
@@ -28,7 +28,7 @@ def build(t: Timer) -> None:
             _add_move(t, place, course)
 
 
-def _add_nodes(t: Timer) -> None:
+def _add_nodes(t: Network) -> None:
     """Also sets `t.by_course` to the place of each course's last job."""
     cooks = t.header.cook_count
     for course in range(t.header.course_count):
@@ -47,10 +47,10 @@ def _add_nodes(t: Timer) -> None:
             node.work, node.alarm, allowed = t.works[move.job * cooks + move.cook], job.alarm, job.cooks
             node.length, t.starts[place] = node.work + job.wait, max(t.starts[place], job.release)
             t.by_course[job.course] = place
-        t.verdict.misfits += 1 - (allowed >> move.cook & 1)
+        t.outcome.misfits += 1 - (allowed >> move.cook & 1)
 
 
-def _add_course(t: Timer, course: int) -> None:
+def _add_course(t: Network, course: int) -> None:
     node, i = t.made.count + course, 0
     while t.lasts[i] >= 0:
         job, place = t.jobs[t.lasts[i]], t.facts[t.lasts[i]].place
@@ -64,7 +64,7 @@ def _add_course(t: Timer, course: int) -> None:
         _add_deadline(t, node, node - 1, t.courses[course].most_gap)
 
 
-def _add_move(t: Timer, place: int, served: int) -> None:
+def _add_move(t: Network, place: int, served: int) -> None:
     """`served` courses have had their last job before it."""
     move = t.made.moves[place]
     before, t.by_cook[move.cook] = t.by_cook[move.cook], place
@@ -98,7 +98,7 @@ def _add_move(t: Timer, place: int, served: int) -> None:
             _open_hold(t, hold, place)
 
 
-def _open_hold(t: Timer, number: int, opening: int) -> None:
+def _open_hold(t: Network, number: int, opening: int) -> None:
     """Every user waits for the slot. The opener's cook comes to the others later in any case."""
     hold, slot, first = t.holds[number], t.made.slots[number], t.held[number].first_member
     for i in range(first, first + hold.user_count):
@@ -116,7 +116,7 @@ def _open_hold(t: Timer, number: int, opening: int) -> None:
     )
 
 
-def _follow_seat(t: Timer, slot: int, place: int) -> None:
+def _follow_seat(t: Network, slot: int, place: int) -> None:
     seat = t.seats[slot]
     t.starts[place] = max(t.starts[place], seat.free)
     if seat.wash >= 0:
@@ -125,7 +125,7 @@ def _follow_seat(t: Timer, slot: int, place: int) -> None:
         _follow_hold(t, seat.hold, place)
 
 
-def _follow_unlike(t: Timer, number: int, place: int) -> None:
+def _follow_unlike(t: Network, number: int, place: int) -> None:
     """On each shelf of its item, the latest hold at another temperature must be over."""
     hold, first = t.holds[number], first_shelf(t, t.made.slots[number])
     for shelf in range(first, first + t.racks[hold.rack].shelves):
@@ -138,7 +138,7 @@ def _follow_unlike(t: Timer, number: int, place: int) -> None:
             t.starts[place] = max(t.starts[place], slot.free)
 
 
-def _follow_hold(t: Timer, number: int, place: int) -> None:
+def _follow_hold(t: Network, number: int, place: int) -> None:
     hold, first = t.holds[number], t.held[number].first_member
     t.starts[place] = max(t.starts[place], hold.until)
     for i in range(hold.member_count):
@@ -146,7 +146,7 @@ def _follow_hold(t: Timer, number: int, place: int) -> None:
         _follow(t, closer, place, t.nodes[closer].length if i < hold.user_count else 0)
 
 
-def _follow(t: Timer, source: int, target: int, lag: int) -> None:
+def _follow(t: Network, source: int, target: int, lag: int) -> None:
     """An arc, unless one cook's own order implies it."""
     if source >= target:
         t.is_tangled = True
@@ -155,16 +155,16 @@ def _follow(t: Timer, source: int, target: int, lag: int) -> None:
     _add_arc(t, source, target, lag)
 
 
-def _add_arc(t: Timer, source: int, target: int, lag: int) -> None:
+def _add_arc(t: Network, source: int, target: int, lag: int) -> None:
     if t.arc_count == ARCS:
-        t.verdict.misfits += 1
+        t.outcome.misfits += 1
         return
     arc = t.arcs[t.arc_count]
     arc.source, arc.target, arc.lag = source, target, lag
     t.arc_count += 1
 
 
-def _add_deadline(t: Timer, later: int, earlier: int, gap: int) -> None:
+def _add_deadline(t: Network, later: int, earlier: int, gap: int) -> None:
     arc = t.deadlines[t.deadline_count]
     arc.source, arc.target, arc.lag = later, earlier, -gap - t.nodes[earlier].length
     t.deadline_count += 1

@@ -1,13 +1,13 @@
 """Longest paths through the network (Bellman and Ford), stepping over the stretches when a cook is away."""
 
-from solver.scheduling.kernels.records import FOREVER, Timer
+from solver.scheduling.kernels.records import FOREVER, Network
 
 HOPELESS = 1 << 30
 """The most seconds that one missed deadline counts for."""
 _HASTY_ROUNDS = 16
 
 
-def push(t: Timer, hasty: bool) -> int:
+def push(t: Network, hasty: bool) -> int:
     """Raise the starts until every arc holds. Returns 0, or about how far the deadlines are out of reach.
 
     In haste, a round that repeats the one before is taken for a cycle.
@@ -40,7 +40,7 @@ def push(t: Timer, hasty: bool) -> int:
     return max(1, excess)
 
 
-def pull(t: Timer, minds_stretches: bool) -> None:
+def pull(t: Network, minds_stretches: bool) -> None:
     """Lower each `late` until every arc holds. The starts are valid, so this comes to an end."""
     for node in range(t.made.count if minds_stretches and t.header.stretch_count else 0):
         t.nodes[node].late = _no_later(t, node, t.nodes[node].late)
@@ -62,11 +62,11 @@ def pull(t: Timer, minds_stretches: bool) -> None:
                 again = True
 
 
-def _most_rounds(t: Timer, count: int) -> int:
+def _most_rounds(t: Network, count: int) -> int:
     return (count + 2) * (1 + min(8, 2 * t.header.stretch_count))
 
 
-def _no_sooner(t: Timer, number: int, start: int) -> int:
+def _no_sooner(t: Network, number: int, start: int) -> int:
     """The first moment from `start` on at which the move may start."""
     node, i = t.nodes[number], 0
     while i < t.header.stretch_count and node.cook >= 0 and start < FOREVER:
@@ -79,7 +79,7 @@ def _no_sooner(t: Timer, number: int, start: int) -> int:
     return start
 
 
-def _no_later(t: Timer, number: int, start: int) -> int:
+def _no_later(t: Network, number: int, start: int) -> int:
     node, i = t.nodes[number], 0
     while i < t.header.stretch_count and node.cook >= 0:
         away = t.stretches[i]

@@ -202,7 +202,7 @@ class Arc:
     lag: int
 
 
-class Verdict:
+class Outcome:
     """An order with no `misfits` and no `excess` is valid. The next four then compare in order."""
 
     misfits: int
@@ -216,11 +216,11 @@ class Verdict:
     total: int
 
 
-class Timer:
+class Network:
     """A layout, and one order of it at a time."""
 
     header: Header
-    verdict: Verdict
+    outcome: Outcome
     is_exact: bool
     """Otherwise slots are only preferred, and deadlines that look hopeless are given up early."""
     give_up: int

@@ -4,14 +4,14 @@ from solver.scheduling.kernels.delays import delay, total_of
 from solver.scheduling.kernels.mending import mend
 from solver.scheduling.kernels.network import build
 from solver.scheduling.kernels.paths import HOPELESS, push
-from solver.scheduling.kernels.records import CALM, FOREVER, SOONEST, WASH, Timer
+from solver.scheduling.kernels.records import CALM, FOREVER, SOONEST, WASH, Network
 from solver.scheduling.kernels.unease import DIRTY_OVERNIGHT, HOP, count_hops, sittings, unease
 
 _LATENESS = 1000
 """With a dinner time, a second late outweighs this much of the cooks' unease."""
 
 
-def run(t: Timer) -> int:
+def run(t: Network) -> int:
     """Time `t.given` exactly. Returns whether it is valid."""
     derive(t)
     t.is_exact, t.give_up = True, FOREVER
@@ -19,7 +19,7 @@ def run(t: Timer) -> int:
     return int(judge(t))
 
 
-def derive(t: Timer) -> None:
+def derive(t: Network) -> None:
     """Fill in what follows from the model."""
     links, members, count = 0, 0, 0
     for job in range(t.header.job_count):
@@ -46,7 +46,7 @@ def derive(t: Timer) -> None:
     _list_lasts(t)
 
 
-def _list_lasts(t: Timer) -> None:
+def _list_lasts(t: Network) -> None:
     count, t.has_choice = 0, False
     for job in range(t.header.job_count):
         if t.facts[job].is_last:
@@ -57,31 +57,31 @@ def _list_lasts(t: Timer) -> None:
     t.lasts[count] = -1
 
 
-def arrange(t: Timer) -> None:
+def arrange(t: Network) -> None:
     """All that can be known of `t.given` without its times."""
     left_dirty = mend(t)
     t.fuss = HOP * count_hops(t) + DIRTY_OVERNIGHT * left_dirty if t.header.goal == CALM else 0
 
 
-def judge(t: Timer) -> bool:
-    """Time the arranged order, and fill in the verdict. Returns whether it is valid."""
-    verdict = t.verdict
+def judge(t: Network) -> bool:
+    """Time the arranged order, and fill in the outcome. Returns whether it is valid."""
+    outcome = t.outcome
     build(t)
-    verdict.excess = push(t, not t.is_exact)
-    for place in range(0 if verdict.excess else t.made.count):
+    outcome.excess = push(t, not t.is_exact)
+    for place in range(0 if outcome.excess else t.made.count):
         job = t.made.moves[place].job
         due = FOREVER // 2 if job == WASH else min(FOREVER // 2, t.jobs[job].due)
-        verdict.excess += min(HOPELESS, max(0, t.starts[place] - due))
-    if verdict.misfits or verdict.excess:
+        outcome.excess += min(HOPELESS, max(0, t.starts[place] - due))
+    if outcome.misfits or outcome.excess:
         return False
     delay(t)
-    verdict.total, serve = total_of(t), t.starts[t.made.count]
+    outcome.total, serve = total_of(t), t.starts[t.made.count]
     if t.header.goal == CALM:
-        verdict.span, verdict.tie = max(serve, t.header.in_time), t.fuss + unease(t)
+        outcome.span, outcome.tie = max(serve, t.header.in_time), t.fuss + unease(t)
     elif t.header.goal == SOONEST:
-        verdict.span, verdict.tie = serve, serve
+        outcome.span, outcome.tie = serve, serve
     elif t.header.packs_from < FOREVER:
-        verdict.span, verdict.tie = verdict.total, _LATENESS * (serve - t.courses[0].release) + sittings(t)
+        outcome.span, outcome.tie = outcome.total, _LATENESS * (serve - t.courses[0].release) + sittings(t)
     else:
-        verdict.span, verdict.tie = verdict.total, serve
+        outcome.span, outcome.tie = outcome.total, serve
     return True

@@ -2,7 +2,7 @@
 
 from solver.scheduling.kernels.delays import GRACE, want_earlier, wanted_at
 from solver.scheduling.kernels.network import MEAL_SECONDS
-from solver.scheduling.kernels.records import FOREVER, NOWHERE, WASH, Timer
+from solver.scheduling.kernels.records import FOREVER, NOWHERE, WASH, Network
 
 HOP = 1200
 DIRTY_OVERNIGHT = HOP // 2
@@ -18,7 +18,7 @@ _LAST_SITTING, _EARLIER_SITTING = HOP // 60, HOP // 150
 _ANOTHER_SITTING = 8 * HOP
 
 
-def count_hops(t: Timer) -> int:
+def count_hops(t: Network) -> int:
     hops = 0
     for cook in range(t.header.cook_count):
         t.by_cook[cook] = t.cooks[cook].dish
@@ -30,13 +30,13 @@ def count_hops(t: Timer) -> int:
     return hops
 
 
-def unease(t: Timer) -> int:
+def unease(t: Network) -> int:
     """All that depends on the times."""
     waiting = _LATER_DINNER * t.starts[t.made.count]
-    return t.verdict.total + waiting + _standing(t) + _ill_timed(t) + sittings(t)
+    return t.outcome.total + waiting + _standing(t) + _ill_timed(t) + sittings(t)
 
 
-def _standing(t: Timer) -> int:
+def _standing(t: Network) -> int:
     cost = 0
     for place in range(t.cooking):
         t.nodes[place].wanted = FOREVER
@@ -53,7 +53,7 @@ def _spoiling(seconds: int) -> int:
     return min(1 << 30, max(0, seconds - GRACE) + _STALENESS * max(0, seconds - _STALE))
 
 
-def _ill_timed(t: Timer) -> int:
+def _ill_timed(t: Network) -> int:
     """Washing while hot food waits, and any work while a course is eaten."""
     first, courses = t.made.count, t.header.course_count
     waits_from, cost = t.starts[first], 0
@@ -76,7 +76,7 @@ def _ill_timed(t: Timer) -> int:
     return cost
 
 
-def sittings(t: Timer) -> int:
+def sittings(t: Network) -> int:
     """With a dinner time, how long the cooks are tied to the kitchen between their stretches away."""
     if t.header.packs_from == FOREVER:
         return 0

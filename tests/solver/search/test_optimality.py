@@ -16,7 +16,7 @@ from solver.clauses.kernels.records import Learner
 from solver.native.records import borrowed
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
-from solver.scheduling.schedule import Timing, as_plan
+from solver.scheduling.schedule import Scheduler, as_plan
 from tests.solver.exhaustive import has_plan_by
 from tests.solver.oracle import best_cost
 from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
@@ -78,7 +78,7 @@ def check_engines(problem, expected):
         found = incumbent.best and incumbent.best.cost[:3]
         assert expected is None or incumbent.floor[:3] <= expected, engine
         if found:
-            schedule = Timing(Layout(problem)).timed(incumbent.best.order)
+            schedule = Scheduler(Layout(problem)).timed(incumbent.best.order)
             assert not faults(problem, as_plan(Layout(problem), schedule, 0, 0)), engine
         if is_exact:
             assert (found, incumbent.is_proved) == (expected, True), engine
