@@ -152,7 +152,7 @@ def too_large() -> Iterator[tuple[str, str, bytes]]:
     yield "Other text of 1,900 lines", "a.txt", b"Dear Sir, thank you for the salt. We will write.\n" * 1_900
     yield "Prose of 1,000 steps", "a.txt", as_prose(1_000).encode()
     yield "Cooklang of 300,000 ingredients", "a.cook", b"@a " * 300_000
-    yield "Cooklang of 19,000 ingredients", "a.cook", b"@a " * 19_000
+    yield "Cooklang of 19,000 ingredients", "a.cook", b"@a{1} " * 19_000
     yield "JSON nested 100,000 deep", "a.json", b"[" * 100_000
     yield "JSON of 16 million empty lists", "a.json", json_list(b"[]", 16_000_000)
     yield "JSON of 290,000 objects", "a.json", json_list(b'{"a":1,"b":2,"c":3,"d":4,"e":"fg"}', 290_000)

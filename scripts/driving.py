@@ -78,7 +78,7 @@ class Driver:
 
     async def fill(self, *texts):
         """Fill in a form from the top, leaving the lines that are None, and accept it."""
-        for box, text in zip(self.app.screen.query("Input, TextArea, Tick"), texts, strict=False):
+        for box, text in zip(self.app.screen.query("Input, TextArea, Tick, OneOf"), texts, strict=False):
             if text is not None:
                 setattr(box, "text" if isinstance(box, TextArea) else "value", text)
         await self.press("enter")

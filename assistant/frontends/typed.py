@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Iterable
 from pathlib import Path
 
+from recipes import limits
 from recipes.errors import InputError, quoted
 from recipes.lexicon.durations import parse_duration
+from recipes.recipe import kind_of, label_of
 
 
 def whole_number(text: str, what: str, least: int, most: int) -> int:
@@ -18,6 +22,44 @@ def whole_number(text: str, what: str, least: int, most: int) -> int:
 def duration_or_none(text: str) -> int:
     """Seconds; 0 where the line was left empty."""
     return parse_duration(text) if text not in ("", "0") else 0
+
+
+def duration_or_nothing(text: str) -> int | None:
+    """Seconds, where 0 is a time too; None where the line was left empty."""
+    return duration_or_none(text) if text else None
+
+
+def as_typed(seconds: int | None) -> str:
+    """A time as a form offers it: "1 h 5 min", to the second."""
+    if not seconds:
+        return "" if seconds is None else "0"
+    counts = (seconds // 86_400, seconds // 3600 % 24, seconds // 60 % 60, seconds % 60)
+    units = ("day" if counts[0] == 1 else "days", "h", "min", "s")
+    return " ".join(f"{count} {unit}" for count, unit in zip(counts, units, strict=True) if count)
+
+
+def temperature(text: str) -> int | None:
+    """In °C, from "180", "180 °C" or "350 F"."""
+    if not text:
+        return None
+    found = re.fullmatch(r"(-?\d{1,3}) ?[°º]? ?([cf]?)", text.casefold())
+    if found and found[2] == "f":
+        return round((int(found[1]) - 32) / 1.8)
+    return whole_number(found[1] if found else text, "a temperature", limits.COLDEST_C, limits.HOTTEST_C)
+
+
+def tools(text: str) -> tuple[str, ...]:
+    """As a recipe has them, from "knife, pot (soup)"."""
+    return tuple(re.sub(r" ?\( ?(.*?) ?\)$", r":\1", tool).rstrip(":") for tool in listed(text.casefold()))
+
+
+def tools_as_typed(tools: Iterable[str]) -> str:
+    return ", ".join(f"{kind_of(tool)} ({label_of(tool)})" if label_of(tool) else tool for tool in tools)
+
+
+def listed_numbers(text: str) -> list[str]:
+    """The words of "1, 2 and 4" that should be numbers."""
+    return [word for word in text.replace(",", " ").split() if word != "and"]
 
 
 def listed(text: str) -> tuple[str, ...]:

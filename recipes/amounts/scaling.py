@@ -77,7 +77,10 @@ def _scale_step(step: Step, factor: float, units: str, foods: Collection[str]) -
             replace(call, say=scaled(call.say), ingredients=lines(call.ingredients)) for call in step.calls
         ),
         remarks=tuple(_in_units(remark, units) for remark in step.remarks),
-        reheat=step.reheat and replace(step.reheat, do=_in_units(step.reheat.do, units)),
+        reheat=step.reheat
+        and replace(
+            step.reheat, do=_in_units(step.reheat.do, units), until=_in_units(step.reheat.until, units)
+        ),
         ingredients=lines(step.ingredients),
     )
 

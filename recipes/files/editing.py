@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Callable, Mapping, MutableMapping
+from collections import defaultdict
+from collections.abc import Callable, Mapping, MutableMapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,11 @@ from recipes.files.tables import plain_key
 from recipes.files.textfile import read_text
 
 _LINE_LENGTH = 100
+_TOKEN = re.compile(
+    r"(?P<comment>#.*)|(?P<heading>^[ \t]*\[\[[ \t]*steps?[ \t]*\]\])"
+    r'|"""(?:[^\\]|\\[\s\S])*?"{3,5}|"(?:[^"\\\n]|\\.)*"' + r"|'{3}[\s\S]*?'{3,5}|'[^'\n]*'|[^\s#\"']+",
+    re.IGNORECASE | re.MULTILINE,
+)
 
 
 def toml_value(value: object) -> str:
@@ -60,6 +66,30 @@ def apply_changes(
     for key, value in new.items():
         if key not in old or old[key] != value:
             table[find_key(table, key)] = tomlkit.value(toml_value(value))
+
+
+def with_comments(text: str, ids: Sequence[str], old_text: str, old_ids: Sequence[str]) -> str:
+    """A recipe's fresh text, with each comment of its old one above the step that it was in or above.
+
+    The ids are those of each text's steps. The comments of a step that is gone go to the top.
+    """
+    comments: defaultdict[str, str] = defaultdict(str)
+    owners, owner, waiting = iter(old_ids), "", ""
+    for token in _TOKEN.finditer(old_text + "\n."):
+        if token["comment"]:
+            waiting += f"{token['comment']}\n"
+        if token["heading"]:
+            owner = next(owners, "")
+        if (
+            not token["comment"]
+            or old_text[old_text.rfind("\n", 0, token.start()) + 1 : token.start()].strip()
+        ):
+            comments[owner if owner in ids else ""] += waiting
+            waiting = ""
+    places = iter(ids)
+    return comments[""] + _TOKEN.sub(
+        lambda token: (comments[next(places)] if token["heading"] else "") + token[0], text
+    )
 
 
 def _toml_key(key: str) -> str:

@@ -40,7 +40,9 @@ def servings_and_yield(*stated: str) -> tuple[str, str]:
         if found and not _is_measured(found):
             servings = servings or found["count"].partition("|")[0]
             text = _without(text, found)
-        makes = makes or (_LEADS_IN.sub("", text) if next(mentions(text), None) else "")
+        makes = makes or (
+            _LEADS_IN.sub("", text) if next(mentions(text), None) and text.casefold() != "n/a" else ""
+        )
     # Pages give ["12", "12 muffins"], of which the first is the second again.
     is_repeated = servings in map(str.strip, stated) and re.match(rf"{re.escape(servings)}\b", makes)
     return "" if is_repeated else servings, makes

@@ -18,6 +18,8 @@ from recipes.errors import InputError
 from recipes.files.textfile import decode
 from recipes.importing.pictures import Picture, encoded_picture, picture_of
 
+_COLOUR_CODE = re.compile(r"\x1b\[[\d;]{0,20}[A-Za-z]")
+
 
 def _nothing(_name: str) -> bytes:
     return b""
@@ -56,7 +58,7 @@ class Document:
         """Its text, if it has at most `limit` bytes."""
         if len(self.data) > limit:
             raise too_large(limit)
-        return decode(self.data)
+        return _COLOUR_CODE.sub("", decode(self.data))
 
     def below(self, folder: str, name: str) -> Document:
         """Another file, in or below its folder."""

@@ -24,6 +24,7 @@ def read(record: Fields, document: Document) -> Draft:
     notes = (": ".join(filter(None, (n.text("title"), n.text("text")))) for n in record.records("notes"))
     made = f"{record.amount('recipe_yield_quantity')} {record.text('recipe_yield')}".strip()
     servings, makes = servings_and_yield(made[:200])
+    servings = record.amount("recipe_servings") if record.number("recipe_servings") else servings
     steps = [_instruction(step, name) for name, step in _in_sections(record.records("recipe_instructions"))]
     return Draft(
         title=record.text("name") or document.title,
@@ -34,7 +35,7 @@ def read(record: Fields, document: Document) -> Draft:
                 for section, item in _in_sections(record.records("recipe_ingredient"))
             ]
         ),
-        servings=record.amount("recipe_servings") or servings,
+        servings=servings,
         makes=makes,
         description=plain_text(record.text("description")),
         source=record.text("org_url"),

@@ -18,9 +18,9 @@ from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Chose, Open
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import TEXT_WIDTH, Pick
+from assistant.frontends.terminal.screens.editing.pages import StepsPage
 from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.page import TalkingPage
-from assistant.frontends.terminal.screens.steps import StepsPage
 from assistant.frontends.terminal.widgets.choice import ChoicePane, Tonight
 from assistant.frontends.terminal.widgets.library import LibraryPane, SearchBox
 from assistant.frontends.terminal.widgets.recipe import RecipePane
@@ -49,7 +49,7 @@ class ChoosePage(TalkingPage):
         Binding("k", "app.open('kitchen')", "Kitchen", tooltip="Your kitchen and the settings"),
         Binding("w", "details", "Who and when", tooltip="Who cooks, for how many, and when to eat"),
         Binding("l", "app.open('shopping')", "Shopping list"),
-        Binding("e", "steps", "Correct recipe", tooltip="Correct this recipe's times, tools and order"),
+        Binding("e", "steps", "Edit recipe", tooltip="Change this recipe's steps, ingredients or servings"),
         Binding("u", "app.open('profile')", "Your pace", tooltip="Your pace and your past meals"),
     ]
 

@@ -18,6 +18,8 @@ from assistant.frontends.terminal.screens.dialogs import Dialog
 from assistant.frontends.terminal.widgets.changing import Changing
 from recipes.errors import InputError
 
+_MOST_SPACED = 5
+
 
 @dataclass(frozen=True, slots=True)
 class Field:
@@ -28,6 +30,8 @@ class Field:
     example: str = ""
     long: bool = False
     """Whether the text gets several rows."""
+    options: Sequence[str] = ()
+    """The only texts that it may have."""
 
 
 class Tick(Widget, can_focus=True):
@@ -49,6 +53,29 @@ class Tick(Widget, can_focus=True):
         return Content("[x] yes" if self.value else "[ ] no")
 
 
+class OneOf(Widget, can_focus=True):
+    """A few words in a row, of which one is marked."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [
+        Binding("space,right", "turn(1)", "Change", key_display="Space"),
+        Binding("left", "turn(-1)", show=False),
+    ]
+    value = reactive("")
+
+    def __init__(self, value: str, options: Sequence[str]) -> None:
+        super().__init__()
+        self._options, self.value = list(options), value
+
+    def action_turn(self, by: int) -> None:
+        self.value = self._options[(self._options.index(self.value) + by) % len(self._options)]
+
+    def on_click(self) -> None:
+        self.action_turn(1)
+
+    def render(self) -> Content:
+        return Content("  ".join(f"({'x' if one == self.value else ' '}) {one}" for one in self._options))
+
+
 class Form(Dialog):
     """`accept` gets each field's text or tick, and keeps the form open by raising InputError."""
 
@@ -63,12 +90,13 @@ class Form(Dialog):
     ) -> None:
         super().__init__(title, note)
         self._accept = accept
-        self._entries = {field.label: _entry(field) for field in fields}
+        self._fields, self._entries = fields, [_entry(field) for field in fields]
+        self.set_class(len(fields) > _MOST_SPACED, "-many")
 
     def parts(self) -> Iterable[Widget]:
-        for label, entry in self._entries.items():
-            name = Static(Content(label), classes="label")
-            name.styles.width = max(map(len, self._entries)) + 2
+        for field, entry in zip(self._fields, self._entries, strict=True):
+            name = Static(Content(field.label), classes="label")
+            name.styles.width = max(len(each.label) for each in self._fields) + 2
             yield Horizontal(name, entry, classes="field")
         yield Changing(classes="fault", markup=False)
 
@@ -76,7 +104,7 @@ class Form(Dialog):
         if not self.is_active:
             return
         try:
-            self._accept(*map(_value, self._entries.values()))
+            self._accept(*map(_value, self._entries))
         except InputError as error:
             brief = InputError(error.cause, error.cure, file=Path(error.file or "").name, place=error.place)
             self.query_one(".fault", Changing).update(str(brief))
@@ -84,15 +112,17 @@ class Form(Dialog):
             self.dismiss()
 
 
-def _entry(field: Field) -> Input | TextArea | Tick:
+def _entry(field: Field) -> Input | TextArea | Tick | OneOf:
     if isinstance(field.value, bool):
         return Tick(field.value)
+    if field.options:
+        return OneOf(field.value, field.options)
     if field.long:
-        return TextArea(field.value, compact=True, highlight_cursor_line=False)
+        return TextArea(field.value, compact=True, highlight_cursor_line=False, placeholder=field.example)
     return Input(field.value, placeholder=field.example and f"({field.example})", compact=True)
 
 
-def _value(entry: Input | TextArea | Tick) -> str | bool:
+def _value(entry: Input | TextArea | Tick | OneOf) -> str | bool:
     if isinstance(entry, TextArea):
-        return " ".join(entry.text.split())
+        return entry.text.strip()
     return entry.value if isinstance(entry, Tick) else entry.value.strip()

@@ -17,8 +17,8 @@ from textual.worker import get_current_worker
 from assistant.cookbook.importing import Fate, ImportOutcome, Pasted, import_sources
 from assistant.frontends.terminal.drawing.words import lines
 from assistant.frontends.terminal.faults import reported
+from assistant.frontends.terminal.screens.editing.pages import StepsPage
 from assistant.frontends.terminal.screens.page import SidePage
-from assistant.frontends.terminal.screens.steps import StepsPage
 from assistant.home.folders import Home
 from assistant.planning.menu import load_kitchen
 from recipes.library import Library

@@ -18,12 +18,12 @@ class Listing(VerticalScroll):
     def __init__(self, title: str, *, id: str | None = None) -> None:
         super().__init__(id=id, classes="box")
         self.border_title = title
-        self._text = Changing()
+        self.text = Changing()
         self._lines: Sequence[Content | str] = ()
         self._indent = 0
 
     def compose(self) -> ComposeResult:
-        yield self._text
+        yield self.text
 
     def show(self, text: Sequence[Content | str], *, indent: int = 0) -> None:
         """Show these lines. The first `indent` characters of each stand in a column of their own."""
@@ -34,4 +34,4 @@ class Listing(VerticalScroll):
     def on_resize(self) -> None:
         width, cut = self.size.width - self.styles.scrollbar_size_vertical, self._indent
         text = map(Content.assemble, self._lines)
-        self._text.update(lines(row for line in text for row in hanging(line[:cut], line[cut:], width)))
+        self.text.update(lines(row for line in text for row in hanging(line[:cut], line[cut:], width)))

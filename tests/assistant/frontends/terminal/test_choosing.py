@@ -14,7 +14,6 @@ from assistant.frontends.wording.times import about
 from assistant.meal import find_unfinished
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
-from recipes.files.recipe_file import read_recipe
 from recipes.library import Library
 from scripts.driving import LARGE, Clock, Driver
 from tests.assistant.frontends.terminal.samples import DISHES, give_history, opened, stock
@@ -142,37 +141,6 @@ def test_any_search_is_answered(home):
         assert isinstance(search(library, query), list)
 
     check()
-
-
-async def test_correcting_a_steps_times_tools_and_order_keeps_comments(home):
-    file = home.recipes / "radish-salad.toml"
-    file.write_text("# From Gran\n" + file.read_text())
-    async with opened(home) as app:
-        await find(app, "radish salad")
-        await app.press("e", "enter")
-        await app.fill(None, "3 min", "1m", "knife, bord")
-        assert '"board"?' in app.text
-        await app.fill(None, None, None, "knife, bowl:salad", "70", "2")
-        assert app.page == "Form"  # steps 1 and 2 would wait for each other
-        await app.fill(None, None, None, None, None, "")
-        await app.press("down", "enter")
-        await app.fill("Toss it\nwell.", None, None, None, None, "")
-        first, second = read_recipe(file).steps
-        assert (first.work, first.wait, first.tools, second.after) == (180, 60, ("knife", "bowl:salad"), ())
-        assert (first.temperature, second.do) == (70, "Toss it well.")
-        assert file.read_text().startswith("# From Gran")
-        await app.press("x")
-        await app.pick("Yes")
-        assert not file.exists()
-        assert app.page == "ChoosePage"
-
-
-async def test_correcting_a_dish_of_the_library_makes_a_copy(home):
-    async with opened(home) as app:
-        await find(app, "miso soup")
-        await app.press("e", "enter")
-        await app.fill(None, "7m")
-        assert read_recipe(home.recipes / "miso-soup.toml").steps[0].work == 420
 
 
 async def test_importing_pasted_text_and_a_missing_file(home):

@@ -154,3 +154,7 @@ def test_servings_in_the_method_lose_no_instruction(text):
     draft = draft_of(text)
     assert draft.serves == 6
     assert method(draft)[0].startswith("Fry the eggs in a pan.")
+
+
+def test_a_terminals_colours_hide_no_mark():
+    assert draft_of("\n".join(f"\x1b[1m{line}\x1b[0m" for line in SOUP.splitlines())) == draft_of(SOUP)

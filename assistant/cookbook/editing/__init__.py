@@ -1,0 +1,1 @@
+"""Changes to a recipe. Each takes a recipe and gives another, which keeps all the words of the first."""
