@@ -84,6 +84,7 @@ def _joined(first: Step, second: Step) -> Step:
         ingredients=(*first.ingredients, *second.ingredients),
         work=first.work + second.work,
         wait=first.wait + second.wait,
+        heat_up=first.heat_up + second.heat_up,
         after=tuple(one for one in (*first.after, *second.after) if one not in (first.id, second.id)),
         within={**second.within, **first.within},
         needs=(*second.needs, *first.needs),
@@ -140,7 +141,7 @@ def _first_wait(wait: int, start: str, end: str) -> int:
 
 
 def _without_wait(step: Step) -> Step:
-    return replace(step, until="", timer="", remind="", calls=())
+    return replace(step, until="", timer="", remind="", calls=(), heat_up=0)
 
 
 def _held_tools(recipe: Recipe, step: Step) -> tuple[str, ...]:

@@ -11,8 +11,8 @@ from textual.content import Content
 from assistant.frontends.terminal.drawing.words import hanging, heading, lines
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.photograph import Photograph
-from assistant.frontends.wording.card import photograph_of
 from assistant.frontends.wording.times import step_times
+from recipes.files.picture_file import picture_path
 from recipes.recipe import Recipe
 
 
@@ -38,7 +38,7 @@ class RecipePane(VerticalScroll):
         recipe = self._recipe
         self.border_title = Content(recipe.title if recipe else "")
         self.query_one(Changing).update(lines(_text(recipe, self.size.width - 2)) if recipe else "")
-        self.query_one(Photograph).load(photograph_of(recipe) if recipe else None)
+        self.query_one(Photograph).load(picture_path(recipe) if recipe else None)
 
 
 def _text(recipe: Recipe, width: int) -> Iterator[Content | str]:
