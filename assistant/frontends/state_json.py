@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from assistant.meal.interface.view import Task
+from assistant.meal.interface.view import Heat, Task
 from assistant.planning.plan_json import action_json
 from assistant.service.snapshot import Update
 from assistant.talk.intent import intent_json
@@ -27,8 +27,14 @@ def state_json(update: Update) -> dict[str, object]:
         "total": view.total if view else None,
         "finished": view.finished if view else False,
         "paused": view.paused if view else False,
+        "heat": [_heat(heat) for heat in view.heat] if view else [],
+        "courses": {course.name: course.at for course in view.courses} if view else {},
         "question": talk.question or None,
     }
+
+
+def _heat(heat: Heat) -> dict[str, object]:
+    return {"tool": heat.tool, "temperature": heat.temperature, "vessel": heat.vessel, "foods": heat.foods}
 
 
 def _in_hand(task: Task) -> dict[str, object]:

@@ -10,33 +10,39 @@ import solver
 from assistant.home.folders import Home
 from assistant.home.lock import MealLock
 from assistant.meal import record, wait_offers
-from assistant.meal.clock import WallClock
-from assistant.meal.forecast.handing_out import adoption, hand_out
+from assistant.meal.clock import WallClock, boot_id, has_lost_time
+from assistant.meal.forecast.handing_out import adoption
 from assistant.meal.forecast.moment import Moment
-from assistant.meal.forecast.pacing import Pacing
 from assistant.meal.forecast.sequence import StuckError
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import TimerView, View
 from assistant.meal.journal import events as e
 from assistant.meal.journal.history import History
-from assistant.meal.opening import open_meal
+from assistant.meal.opening import open_meal, pacing_for
 from assistant.meal.replanning import Replanner
 from assistant.meal.rules import RefusedError, decide
+from assistant.meal.rules.clockwork import moved_on, with_heat
 from assistant.meal.rules.cooks import cook_meant
 from assistant.meal.rules.timers import silencing, taking_over
-from assistant.meal.telling.announcer import Announcer, confirmations
-from assistant.meal.telling.cues import rests_through
+from assistant.meal.telling.announcer import Announcer
+from assistant.meal.telling.confirming import confirmations
+from assistant.meal.telling.heat import heat_of
 from assistant.meal.telling.picture import picture
 from assistant.meal.telling.tasks import task_of
 from assistant.planning.request import MealRequest
-from assistant.profile import load_pace
+from recipes import limits
 from recipes.errors import InputError
 from solver import Action, Plan
 
 DOUBLED_WITHIN = 0.7
 _RETRY_SECONDS = 10
+_HEARTBEAT = 60
+"""How often the time is stored while a timer runs, so that a power cut can be dated."""
+_CLOCK_WAS_SET = 60
 _LATEST = 10**8
+_UPHEAVALS = c.AddDish | c.DropDish | c.AlreadyDone | c.Redo | c.MoveDinner | c.CrewCommand
+"""The commands after which the rest of the meal is worth a longer look."""
 
 
 class Meal:
@@ -46,11 +52,15 @@ class Meal:
         self, moment: Moment, stored: record.JournalWriter, greeting: n.MealChanged, planner: Replanner
     ) -> None:
         self._moment, self._record, self._planner = moment, stored, planner
-        self._announcer = Announcer(moment)
+        self._announcer = Announcer(moment, stored.notes())
         self._untold: list[n.Notice] = [greeting]
         self._last_word: dict[tuple[type, int | None], float] = {}
         self._view: View | None = None
-        self._live = False
+        self._clock: WallClock | None = None
+        """Only for a live face."""
+        self._boot = moment.state.boot
+        """The run of the machine in which the meal was last saved."""
+        self._clock_in_doubt = False
         self._sentence: int | None = None
         """Inside `one_change`, the number of its first entry."""
         self._tried_at = moment.at
@@ -82,16 +92,14 @@ class Meal:
             if not (found := record.load(home)):
                 raise InputError("there is no unfinished meal", "Name the dishes for a new one.")
             head, history = found[0], found[1].history
-            recipes = history.state.request.menu.recipes
-            pacing = Pacing([load_pace(home, cook, recipes, without_meal=head.id) for cook in head.cooks])
+            pacing = pacing_for(history.state.request, home, without_meal=head.id)
             pacing.learn(history.state)
-            moment = Moment(history.plus(e.Entry(head.second, (e.Interrupted(),))), pacing, head.second)
-            meal = cls(
-                moment,
-                record.JournalWriter(home, lock, head, history),
-                n.MealChanged("restarted"),
-                Replanner(),
-            )
+            restart = e.Entry(head.second, (e.Interrupted(boot_id()),))
+            # A journal of format 1 does not say what is on.
+            moment = with_heat(Moment(history.plus(restart), pacing, head.second))
+            stored = record.JournalWriter(home, lock, head, history)
+            meal = cls(moment, stored, n.MealChanged("restarted"), Replanner())
+            meal._boot = history.state.boot
             on_failure.pop_all()
         return meal
 
@@ -102,8 +110,13 @@ class Meal:
 
     def wall_clock(self) -> WallClock:
         """A clock for a live face, which counts the time that the meal lay unfinished too."""
-        self._live = self._planner.live = True
-        return WallClock(self._record.head.second, self._record.head.touched)
+        head, moment = self._record.head, self._moment
+        self._clock, self._planner.live = WallClock(head.second, head.touched), True
+        matters = moment.state.dinner_time is not None or _is_timing(moment)
+        if matters and has_lost_time(head.touched, self._boot):
+            self._clock_in_doubt = True
+            self._untold.append(n.AskTimeOff())
+        return self._clock
 
     def do(self, command: c.Command, at: float) -> tuple[n.Notice, ...]:
         """Carry out a command, and let time pass."""
@@ -127,11 +140,14 @@ class Meal:
     def take_over(self, timers: Sequence[TimerView], at: float) -> None:
         """Go on with timers that a cook set before this meal. The next `tick` stores them."""
         self._moment, self._view = taking_over(self._moment.later(self._checked(at)), timers), None
+        self._record.has_taken_timers = self._record.has_taken_timers or bool(timers)
 
     def tick(self, at: float) -> tuple[n.Notice, ...]:
         """Let time pass."""
+        if self._clock and self._clock_in_doubt and self._clock.missed() > _CLOCK_WAS_SET:
+            self._untold.append(self._caught_up(self._clock.catch_up()))
         at = self._checked(at)
-        if self._live and int(at) == self._moment.now and not self._untold:
+        if self._clock and int(at) == self._moment.now and not self._untold:
             return ()
         self._moment = self._moment.later(at)
         if order := self._planner.review(self._moment):
@@ -143,14 +159,14 @@ class Meal:
         moment = self._moment.later(self.at if at is None else self._checked(at))
         if self._view is None or self._view.now != moment.now:
             moment = self._moment if moment.now == self._moment.now else moment
-            self._view = picture(moment, self._announcer.heat, saved=not self._record.trouble)
+            self._view = picture(moment, saved=not self._record.trouble, clock_in_doubt=self._clock_in_doubt)
         return self._view
 
     def close(self) -> None:
         """Let go of the meal, which can be resumed unless it is over."""
         self._planner.stop()
         if self._record.trouble:
-            self._record.save(self._moment)
+            self._record.save(self._moment, self._clock)
         self._record.close()
 
     def _checked(self, at: float) -> float:
@@ -162,7 +178,11 @@ class Meal:
             wait_offers.answer(self._record, before, command)
             return []
         if isinstance(command, c.TimeOff):
-            raise RefusedError(n.Reason.ALREADY_SO)
+            if not (self._clock and self._clock_in_doubt):
+                raise RefusedError(n.Reason.ALREADY_SO)
+            if not 0 <= command.seconds <= limits.SECONDS:
+                raise RefusedError(n.Reason.BAD_TIME)
+            return [self._caught_up(self._clock.was_stopped_for(command.seconds))]
         if isinstance(command, c.Done | c.Skip) and command.task is not None:
             stint = before.state.stints.get(command.task)
             if not stint or stint.status != "in hand":
@@ -178,14 +198,19 @@ class Meal:
             before = self._moment = before.plus(*silencing(before, waits))
         decision = decide(command, before)
         if decision.entries:
+            together = self._sentence is not None
             entries = (
-                replace(one, sentence=self._sentence) if one.cause else one for one in decision.entries
+                replace(x, sentence=self._sentence) if x.cause and together else x for x in decision.entries
             )
             self._moment = self._replanned(before.plus(*entries), command)
         for notice in decision.notices:
             if isinstance(notice, n.Undone) and notice.task:
                 self._announcer.remind(notice.task.action.cook)
         return [*confirmations(before, self._moment, decision.entries), *decision.notices]
+
+    def _caught_up(self, seconds: float) -> n.ClockSet:
+        self._moment, self._clock_in_doubt = self._moment.later(self._checked(self.at + seconds)), False
+        return n.ClockSet(round(seconds))
 
     def _doubled(self, command: c.Done | c.Skip) -> n.AskDoubled | None:
         """The question for a word that comes on the heels of the last. A held key so never gets through."""
@@ -210,21 +235,25 @@ class Meal:
             return moment
         moment.pacing.learn(moment.state)
         try:
-            return _adopting(moment, self._planner.order(moment))
+            if not isinstance(command, _UPHEAVALS):
+                return _adopting(moment, self._planner.order(moment))
+            afresh = isinstance(command, c.Join | c.HandOver)
+            return _adopting(moment, self._planner.rethink(moment, afresh=afresh))
         except StuckError as stuck:
             titles = [moment.state.request.menu.recipe(dish).title for dish in stuck.args]
             reason = n.Reason.TOOL_NEEDED if isinstance(command, c.ToolOut) else n.Reason.NO_PLAN
+            reason = n.Reason.NOT_FOR_A_CHILD if isinstance(command, c.CrewCommand) else reason
             moment.pacing.learn(self._moment.state)
             raise RefusedError(reason, *titles) from None
 
     def _advance(self, notices: Sequence[n.Notice]) -> tuple[n.Notice, ...]:
-        moment = self._moment
-        unheeded = [
-            t for t in moment.state.timers.values() if t.rings(moment.now) and rests_through(moment, t)
-        ]
-        self._moment, self._view = hand_out(moment.plus(*silencing(moment, unheeded))), None
-        saving = list(self._save())
-        news = self._announcer.news(self._moment)
+        self._moment, due = moved_on(self._moment, self._announcer.rung())
+        self._view, saving = None, list(self._save())
+        news = [*due, *self._announcer.news(self._moment)]
+        breaks = n.MealChanged("paused"), n.MealChanged("restarted")
+        if self._moment.state.flames and any(notice in breaks for notice in (*self._untold, *notices)):
+            lit = tuple(heat_of(self._moment, flame) for flame in self._moment.state.flames)
+            news.insert(0, n.StillOn(lit))
         if any(isinstance(notice, n.Finished) for notice in news):
             with suppress(InputError):
                 news += wait_offers.questions(self._record, self._moment)
@@ -233,12 +262,15 @@ class Meal:
         return (*untold, *notices, *news, *saving)
 
     def _save(self) -> Iterator[n.Saving]:
-        """On the wall clock, time that merely passes need not be stored."""
+        """On the wall clock, time that merely passes is stored only now and then."""
         moment, stored, trouble = self._moment, self._record, self._record.trouble
-        if trouble and self._live and moment.at < self._tried_at + _RETRY_SECONDS and not moment.finished:
+        if trouble and self._clock and moment.at < self._tried_at + _RETRY_SECONDS and not moment.finished:
             return
-        if stored.is_behind(moment) or (not self._live and moment.at != stored.head.second):
-            stored.save(moment)
+        passed = moment.at - stored.head.second
+        if stored.is_behind(moment) or (
+            passed >= _HEARTBEAT and _is_timing(moment) if self._clock else passed
+        ):
+            stored.save(moment, self._clock)
             self._tried_at = moment.at
         if bool(stored.trouble) != bool(trouble):
             yield n.Saving(stored.trouble)
@@ -247,3 +279,7 @@ class Meal:
 def _adopting(moment: Moment, order: tuple[Action, ...]) -> Moment:
     events = adoption(moment, order)
     return moment.plus(e.Entry(moment.at, events)) if events else moment
+
+
+def _is_timing(moment: Moment) -> bool:
+    return any(timer.left(moment.now) and not timer.paused_with for timer in moment.state.timers.values())

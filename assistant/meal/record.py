@@ -13,11 +13,12 @@ from sqlite3 import Connection
 
 from assistant.home.folders import Home
 from assistant.home.lock import MealLock, is_locked
-from assistant.home.store import journal, past_meals
+from assistant.home.store import dishes, journal, kitchen_timers, past_meals
 from assistant.home.store import timings as stored_timings
 from assistant.home.store.database import connect, explained, reading, transaction
 from assistant.home.store.journal import Head
 from assistant.home.store.timings import Timing
+from assistant.meal.clock import WallClock
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.pacing import Pacing, timings
 from assistant.meal.forecast.sequence import StuckError
@@ -25,9 +26,8 @@ from assistant.meal.interface.view import Heat
 from assistant.meal.journal import codec
 from assistant.meal.journal.events import Opening
 from assistant.meal.journal.history import History
-from assistant.meal.telling.heat import heat_on
+from assistant.meal.telling.heat import flames, heat_of
 from assistant.meal.telling.picture import summary
-from assistant.profile import Pace
 from recipes.errors import InputError
 
 _BUSY_MILLISECONDS = 1000
@@ -46,7 +46,7 @@ def load(home: Home) -> tuple[Head, Moment] | None:
         raise InputError(cause, "Upgrade Cookalong, or start a new meal.", file=home.database)
     try:
         history = History.replay(codec.parse_opening(head.opening), map(codec.parse_entry, texts))
-        moment = Moment(history, Pacing([Pace()] * len(head.cooks)), head.second)
+        moment = Moment(history, Pacing(), head.second)
         _ = moment.forecast  # Damage that still reads as JSON shows here.
     except (InputError, StuckError, ValueError, LookupError, TypeError, AttributeError) as error:
         raise InputError("the unfinished meal cannot be read", _START_AFRESH, file=home.database) from error
@@ -68,19 +68,30 @@ class JournalWriter:
         self._timings = self._timings_of(stored)
         self.trouble = ""
         """Why the last save failed, if it did."""
+        self.has_taken_timers = False
+        """Whether the timers that were set before the meal are in its entries, and still stored apart."""
+
+    def notes(self) -> dict[str, str]:
+        """The cooks' notes on their dishes, by id; none where they cannot be read."""
+        with suppress(InputError), reading(self._home) as connection:
+            return dishes.notes(connection)
+        return {}
 
     def is_behind(self, moment: Moment) -> bool:
         """Whether more than time has passed since the last save."""
         return len(moment.history.entries) > self._entries or moment.finished != self.head.over
 
-    def save(self, moment: Moment) -> None:
-        head = self.head._replace(second=moment.at, touched=time.time(), over=moment.finished)
+    def save(self, moment: Moment, clock: WallClock | None) -> None:
+        touched, cooks = clock.time() if clock else time.time(), moment.state.request.cooks
+        head = Head(self.head.id, codec.FORMAT, cooks, self.head.opening, moment.at, touched, moment.finished)
         entries = [codec.entry_text(entry) for entry in moment.history.entries[self._entries :]]
         owed = self._timings_of(moment.history) if entries else self._timings
         try:
             with self.changing() as connection:
                 journal.append(connection, head, self._entries, entries)
                 self._save_timings(connection, owed)
+                if self.has_taken_timers:
+                    kitchen_timers.store(connection, ())
                 if head.over != self.head.over:
                     self._save_outcome(connection, moment)
         except InputError as error:
@@ -88,7 +99,7 @@ class JournalWriter:
             self.trouble = error.cause
         else:
             self.head, self._entries, self._timings = head, len(moment.history.entries), owed
-            self.trouble = ""
+            self.trouble, self.has_taken_timers = "", False
 
     @contextmanager
     def changing(self) -> Iterator[Connection]:
@@ -122,11 +133,12 @@ class JournalWriter:
 
     def _save_outcome(self, connection: Connection, moment: Moment) -> None:
         past_meals.retract(connection, self.head.id)
-        if moment.finished and not moment.state.abandoned:
-            result, request = summary(moment), moment.state.request
-            dishes = ", ".join(recipe.title for recipe in request.menu.recipes)
-            began = moment.history.opening.began.timestamp()
-            past = past_meals.PastMeal(self.head.id, began, dishes, result.planned_total, result.total)
+        request, began = moment.state.request, moment.state.began.timestamp()
+        cooked = request.menu.recipes if moment.finished and not moment.state.abandoned else ()
+        dishes.record_cooked(connection, self.head.id, [recipe.id for recipe in cooked], began)
+        if cooked:
+            result, titles = summary(moment), ", ".join(recipe.title for recipe in cooked)
+            past = past_meals.PastMeal(self.head.id, began, titles, result.planned_total, result.total)
             for cook in request.cooks:
                 past_meals.record(connection, cook, past)
 
@@ -154,5 +166,5 @@ def find_unfinished(home: Home) -> Unfinished | None:
         cooks=head.cooks,
         touched=datetime.fromtimestamp(head.touched).astimezone(),
         running=is_locked(home),
-        heat=tuple(heat_on(moment, {}).values()),
+        heat=tuple(heat_of(moment, flame) for flame in moment.state.flames or flames(moment)),
     )

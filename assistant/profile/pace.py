@@ -15,12 +15,15 @@ from assistant.profile.estimating.model import Estimate, PaceModel
 from assistant.profile.estimating.priors import Priors
 from assistant.profile.estimating.timing import SINK, step_key, step_timing, wash_timing
 from recipes.kitchen import Tool
-from recipes.recipe import Recipe, Step
+from recipes.recipe import Recipe, Step, kind_of
 
 LATEST = 600
 """How many of a cook's timings are learnt from: some twenty meals."""
 _LATEST_OF_DISH = 60
 _UNDER_WAY, _OVER = "under way", "just over"
+_WATCHED_HEAT = frozenset({"stove", "burner", "hob", "grill", "broiler", "griddle", "fryer", "waffle-iron"})
+_COOKING_SKILLS = frozenset({"fry", "griddle"})
+_MORE_THAN_PUTTING_IN = 90
 
 
 class Pace:
@@ -35,8 +38,9 @@ class Pace:
         self._estimates: dict[Timing, Estimate] = {}
 
     def work(self, recipe: Recipe, step: Step) -> Estimate:
-        """The hands-on time of a step."""
-        return self.estimate(step_timing("", recipe, step, 0))
+        """The hands-on time of a step. Quick hands do not make food cook sooner."""
+        estimate = self.estimate(step_timing("", recipe, step, 0))
+        return estimate._replace(seconds=max(estimate.seconds, step.work)) if _cooks(step) else estimate
 
     def wash(self, kind: str, tool: Tool) -> Estimate:
         """The time to wash one tool."""
@@ -105,6 +109,12 @@ class Pace:
     def _model(self) -> PaceModel:
         cooking = bool(self.trusted) and self.trusted[-1].meal == _UNDER_WAY
         return PaceModel(self.trusted, self._priors, cooking=cooking)
+
+
+def _cooks(step: Step) -> bool:
+    """Whether a step's hands-on part is food cooking, and not just going in for a wait or coming out."""
+    on_heat = step.skill in _COOKING_SKILLS or not _WATCHED_HEAT.isdisjoint(map(kind_of, step.tools))
+    return on_heat and step.skill != "plate" and (not step.wait or step.work >= _MORE_THAN_PUTTING_IN)
 
 
 def load_pace(home: Home, user: str, recipes: Iterable[Recipe] = (), *, without_meal: str = "") -> Pace:

@@ -12,10 +12,18 @@ from assistant.frontends.wording.key_words import key_words
 from assistant.frontends.wording.tasks import kind_of_work, task_words, washed, washing_words
 from assistant.frontends.wording.times import countdown
 from assistant.meal.interface.view import CookView, Task, View, Waiting
+from recipes.files.picture_file import picture_path
 from recipes.lexicon.durations import readable_duration
-from recipes.recipe import Recipe, Step, kind_of, label_of
+from recipes.recipe import Step, kind_of, label_of
 
 _LITTLE_MORE = 5
+_HEADLINES = {
+    "paused": ("paused",),
+    "nothing left": ("all done", "done"),
+    "eating": ("time to eat", "eat"),
+    "away": ("see you later", "later"),
+    "absent": ("away",),
+}
 
 
 @dataclass(frozen=True)
@@ -47,34 +55,41 @@ def card_text(cook: CookView, meal: View) -> CardText:
         tuple(_facts(task.step)),
         kind_of_work(task.step),
         () if meal.paused else _emphasis(task.step, headline),
-        photograph_of(task.recipe, task.step),
+        picture_path(task.recipe, task.step),
     )
 
 
-def photograph_of(recipe: Recipe, step: Step | None = None) -> Path | None:
-    """The file of the step's picture, or else of the dish's."""
-    name = (step and step.picture) or recipe.picture
-    return recipe.path.parent / name if name and recipe.path else None
+photograph_of = picture_path
 
 
 def _emphasis(step: Step, headline: tuple[str, ...]) -> tuple[str, ...]:
     """The amounts; else the sentence, if it says much more than the headline; else the sign of doneness."""
-    amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in step.ingredients)
+    amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in _own_amounts(step))
     says_more = headline and len(step.do.split()) > len(headline[0].split()) + _LITTLE_MORE
     return amounts, step.do if says_more else "", step.until and f"until {step.until}"
 
 
 def _facts(step: Step) -> Iterator[tuple[str, tuple[str, ...]]]:
-    if step.ingredients:
-        yield "Take", step.ingredients
+    """Nothing that an import only assumed is among them."""
+    if own := _own_amounts(step):
+        yield "Take", own
+    if step.divided:
+        yield "Some of", step.divided
     if step.until:
         yield "Until", (step.until,)
-    if step.temperature is not None:
+    if step.temperature is not None and "temperature" not in step.assumed:
         yield "Heat", (f"{step.temperature} °C",)
-    if step.tools:
+    if step.tools and "tools" not in step.assumed:
         yield "Tools", (", ".join(map(_tool_words, step.tools)),)
     if step.wait:
-        yield "Then", (f"leave it for {readable_duration(step.wait)}",)
+        what = "check it in about" if "wait" in step.assumed else "leave it for"
+        yield "Then", (f"{what} {readable_duration(step.wait)}",)
+    if step.remarks:
+        yield "Note", step.remarks
+
+
+def _own_amounts(step: Step) -> tuple[str, ...]:
+    return tuple(line for line in step.ingredients if line not in step.divided)
 
 
 def _tool_words(tool: str) -> str:
@@ -94,14 +109,14 @@ def _waiting_card(waiting: Waiting, after: Task | None, meal: View) -> CardText:
         "timer": f"Waiting for the {waiting.timer.label if waiting.timer else 'timer'}.",
         "cook": f"Waiting for {meal.cooks[(waiting.cook or 1) - 1].name} to finish.",
         "timing": "The next step waits a little, so that nothing burns or cools.",
-        "dinner time": "It is too early to start.",
+        "dinner time": "Nothing is due yet." if meal.done else "It is too early to start.",
         "eating": "Enjoy your meal.",
         "away": "Nothing needs you until you are back.",
         "absent": "Not in the kitchen.",
         "paused": "The meal is paused.",
         "nothing left": "Your part is done.",
     }
-    headline = {"paused": ("paused",), "nothing left": ("all done", "done")}.get(waiting.reason)
+    headline = _HEADLINES.get(waiting.reason)
     facts = [] if waiting.until is None else [("Until", (f"{meal.clock(waiting.until):%H:%M}, in {left}",))]
     facts += [("Then", (task_words(after),))] if after else []
     wait = (f"wait {left}", left) if left else ("wait",)

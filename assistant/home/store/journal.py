@@ -26,10 +26,11 @@ class Head(NamedTuple):
 
 def append(connection: Connection, head: Head, first: int, entries: Sequence[str]) -> None:
     """Store a meal's next entries, numbered from `first`. A new meal takes the place of any other."""
-    progress = "UPDATE meals SET second = ?, touched = ?, over = ? WHERE id = ?"
-    if not connection.execute(progress, (head.second, head.touched, head.over, head.id)).rowcount:
+    cooks = json.dumps(head.cooks)
+    progress = "UPDATE meals SET format = ?, cooks = ?, second = ?, touched = ?, over = ? WHERE id = ?"
+    if not connection.execute(progress, (head.format, cooks, *head[4:], head.id)).rowcount:
         clear(connection)
-        row = (head.id, head.format, json.dumps(head.cooks), *head[3:])
+        row = (head.id, head.format, cooks, *head[3:])
         connection.execute("INSERT INTO meals VALUES (?, ?, ?, ?, ?, ?, ?)", row)
     rows = ((head.id, number, entry) for number, entry in enumerate(entries, first))
     connection.executemany("REPLACE INTO entries VALUES (?, ?, ?)", rows)

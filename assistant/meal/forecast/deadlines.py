@@ -6,30 +6,25 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from assistant.meal.forecast.moment import Moment
-from assistant.meal.forecast.sequence import StuckError
-from assistant.meal.forecast.starts import forecast
+from assistant.meal.forecast.sequence import StuckError, deadlines_of
 from assistant.meal.interface.view import Deadline
-from assistant.meal.journal.state import Stint, identity, items_of
+from assistant.meal.journal.state import Stint, items_of
 from solver import Action
 
 WARN_AHEAD = 60
+_PRESSING = 2 * 3600
+"""A longer limit shapes the plan, but is nothing to count down to."""
 
 
 def open_deadlines(moment: Moment) -> list[Deadline]:
     """The deadlines whose clock has been set, soonest first."""
     state, found = moment.state, []
-    done = {
-        (stint.recipe.id, stint.step.id): stint
-        for stint in state.stints.values()
-        if stint.recipe and stint.step and stint.status == "done" and not stint.dropped
-    }
+    begun = state.steps()
     for gap in moment.forecast.gaps:
-        stint = done.get((gap.step[0], gap.after))
-        if stint and stint.recipe and stint.step:
-            ready = moment.times[stint.id].end
-            found.append(
-                Deadline(stint.recipe, stint.recipe.step(gap.step[1]), stint.step, ready, ready + gap.limit)
-            )
+        stint = begun.get(gap.after)
+        if stint and stint.step and stint.status == "done" and gap.limit <= _PRESSING:
+            ready, recipe = moment.times[stint.id].end, state.request.menu.recipe(gap.step[0])
+            found.append(Deadline(recipe, recipe.step(gap.step[1]), stint.step, ready, ready + gap.limit))
     return sorted(found, key=lambda deadline: deadline.due_at)
 
 
@@ -40,7 +35,7 @@ def with_offer(moment: Moment, deadline: Deadline) -> Deadline:
 
 
 def planned_step(moment: Moment, deadline: Deadline) -> Action:
-    return next(a for a in moment.forecast.actions if identity(a) == (deadline.recipe.id, deadline.step.id))
+    return moment.forecast.action((deadline.recipe.id, deadline.step.id))
 
 
 def detour(moment: Moment, deadline: Deadline, cook: int) -> list[Action]:
@@ -49,7 +44,7 @@ def detour(moment: Moment, deadline: Deadline, cook: int) -> list[Action]:
         return []
     if way := moment.way_to(replace(planned_step(moment, deadline), cook=cook)):
         try:
-            forecast(moment.problem, [*way, *moment.forecast.actions])
+            moment.forecast.reordered([*way, *moment.forecast.actions])
         except StuckError:
             return []
     return way
@@ -63,7 +58,7 @@ def held_up_by(moment: Moment, stint: Stint) -> Deadline | None:
 
 def lateness(moment: Moment) -> Iterator[int]:
     """For each deadline of a step that has begun, the seconds by which it was missed, or 0."""
-    sequence = moment.at_once.sequence
+    sequence = moment.forecast.sequence
     for action in moment.problem.progress.started:
-        for earlier, limit in sequence.steps[action.dish, action.step].within.items():
-            yield max(0, action.start - sequence.actions[sequence.places[action.dish, earlier]].end - limit)
+        for earlier, limit in deadlines_of(action.dish, sequence.steps[action.dish, action.step]).items():
+            yield max(0, action.start - moment.forecast.action(earlier).end - limit)

@@ -37,12 +37,14 @@ def next_hand_out(moment: Moment) -> int | None:
 
 def adoption(moment: Moment, order: tuple[Action, ...]) -> tuple[e.Event, ...]:
     """What makes this the meal's order: nothing, if it is already."""
-    same = list(map(_gist, order)) == list(map(_gist, moment.state.to_do))
-    return () if same else (e.Planned(order),)
+    problem = moment.problem
+    returns = [end for stretches in (problem.away, *problem.absences.values()) for _, end in stretches]
 
+    def gist(action: Action) -> object:
+        sitting = sum(end <= action.start for end in returns)
+        return identity(action), action.cook, sorted(items_of(action)), sitting
 
-def _gist(action: Action) -> object:
-    return identity(action), action.cook, sorted(items_of(action))
+    return () if list(map(gist, order)) == list(map(gist, moment.state.to_do)) else (e.Planned(order),)
 
 
 def _next_events(moment: Moment) -> tuple[e.Event, ...]:

@@ -8,15 +8,15 @@ from functools import cached_property
 
 from assistant.meal.forecast.pacing import Pacing
 from assistant.meal.forecast.remaining import remaining, times_of
+from assistant.meal.forecast.rests import Manner
 from assistant.meal.forecast.sequence import way_to
-from assistant.meal.forecast.starts import Forecast, forecast
+from assistant.meal.forecast.starts import Forecast, course_of, forecast
 from assistant.meal.journal.events import Entry
 from assistant.meal.journal.history import History
 from assistant.meal.journal.state import Stint, Timer, items_of
 from solver import Action, Problem, StepAction
 
-LONG_WAIT = 3600
-"""After a wait this long, the rest of a meal is timed for dinner again."""
+_AS_GOOD_AS_ON_TIME = 180
 _NEVER = 10**9
 
 
@@ -40,64 +40,96 @@ class Moment:
 
     @cached_property
     def problem(self) -> Problem:
-        return remaining(self.pacing.problem(self.state), self.state, self.times, self.now)
+        problem = remaining(self.pacing.problem(self.state), self.state, self.times, self.now)
+        dinner = self.state.dinner_time
+        return replace(problem, serve_at=None if dinner is None else max(0, dinner - self._early))
 
     @cached_property
-    def at_once(self) -> Forecast:
-        """The forecast if nothing waits for dinner time. Raises StuckError."""
-        return forecast(self.problem, self.state.to_do)
+    def manner(self) -> Manner:
+        state, favoured = self.state, self.state.favoured
+        over = sorted(
+            (self.times[s.id] for s in state.stints.values() if not s.made), key=lambda a: a.hands_end
+        )
+        first = next((one for one in state.request.sittings[:-1] if one.steps >= state.steps().keys()), None)
+        return Manner(
+            made_ahead=first.steps if first else frozenset(),
+            ahead_from=round(first.starts.timestamp() - state.began.timestamp()) if first else 0,
+            margin=self.history.opening.margin - self._early,
+            hurried=state.hurried,
+            at_once=frozenset((favoured.dish, step) for step in favoured.steps) if favoured else frozenset(),
+            heats=frozenset(kind for kind, tool in state.request.menu.kitchen.tools.items() if tool.heat),
+            free_since={action.cook: action.hands_end for action in over},
+        )
+
+    @property
+    def _early(self) -> int:
+        """The part of the margin that is kept to the last."""
+        return min(self.history.opening.margin, _AS_GOOD_AS_ON_TIME)
 
     @cached_property
     def forecast(self) -> Forecast:
+        """Raises StuckError."""
+        ahead = forecast(self.problem, self.state.to_do, self.manner)
         if self.state.abandoned:
-            return replace(self.at_once, actions=(), gaps=(), cooling={}, serve=self.now, total=self.now)
-        if self.resting_until is None:
-            return self.at_once
-        progress = replace(self.problem.progress, now=self.resting_until)
-        return forecast(replace(self.problem, progress=progress), self.state.to_do)
-
-    @cached_property
-    def resting_until(self) -> int | None:
-        """When to begin, or to go on after a long wait, so that dinner is not early; None if that is now."""
-        opening, ahead = self.history.opening, self.at_once
-        if opening.dinner_time is None or not ahead.actions:
-            return None
-        first = min(action.start for action in ahead.actions)
-        latest = opening.dinner_time - opening.margin - (ahead.serve - first)
-        return latest if latest > first and self._may_rest(first) else None
-
-    def _may_rest(self, until: int) -> bool:
-        if not self.state.stints:
-            return True
-        last_start = max(action.start for action in self.times.values())
-        long = [timer for _, timer in self.state.waits() if timer.length >= LONG_WAIT]
-        sequence = self.at_once.sequence
-        due = any(sequence.places[gap.step[0], gap.after] < sequence.started for gap in self.at_once.gaps)
-        on_heat = any(self.uses_heat(stint) for stint, timer in self.state.waits() if timer in long)
-        calm = not (due or on_heat or self.state.unfinished())
-        return calm and any(last_start < timer.end(self.now) <= until for timer in long)
+            courses = dict.fromkeys(ahead.courses, self.now)
+            return replace(ahead, actions=(), gaps=(), cooling={}, courses=courses, total=self.now)
+        return ahead
 
     def uses_heat(self, stint: Stint) -> bool:
-        return any(self.state.request.menu.kitchen.tools[kind].heat for kind, _ in stint.soils)
+        return bool(stint.step and self.state.heats(stint.step))
+
+    def is_here(self, cook: int) -> bool:
+        """Whether a cook has neither gone nor yet to come."""
+        return not any(start <= self.now for start, _ in self.problem.absences.get(cook, ()))
+
+    def is_away(self, second: int) -> bool:
+        """Whether the cooks said that they would be out of the kitchen then."""
+        return any(start <= second < end for start, end in self.pacing.problem(self.state).away)
+
+    @cached_property
+    def dishes(self) -> dict[str, list[str]]:
+        """The dishes of each course, in the order of eating."""
+        found: dict[str, list[str]] = {course: [] for course in self.forecast.courses}
+        for dish in self.problem.dishes:
+            found[course_of(self.problem, dish)].append(dish.name)
+        return found
+
+    def is_ready(self, course: str) -> bool:
+        """Whether every step of a course has ended."""
+        ends = {(action.dish, action.step): action.end for action in self.problem.progress.started}
+        dishes = (dish for dish in self.problem.dishes if course_of(self.problem, dish) == course)
+        return all(ends.get((d.name, step.name), _NEVER) <= self.now for d in dishes for step in d.steps)
+
+    @cached_property
+    def courses_served(self) -> list[str]:
+        """Under "calm" the serving of each is an event, since the next is timed from it."""
+        if self.state.abandoned:
+            return []
+        if self.problem.goal == "calm":
+            return [course for course in self.forecast.courses if course in self.state.served]
+        return [name for name, at in self.forecast.courses.items() if at <= self.now and self.is_ready(name)]
+
+    @property
+    def next_course(self) -> str | None:
+        return next((name for name in self.forecast.courses if name not in self.courses_served), None)
 
     @property
     def served(self) -> bool:
-        """Whether every step has ended."""
-        sequence = self.at_once.sequence
-        all_begun = len(sequence.steps) == sequence.started
-        return all_begun and self.at_once.serve <= self.now and not self.state.abandoned
+        """Whether the last course is on the table."""
+        return self.next_course is None
 
     @property
     def finished(self) -> bool:
         return self.state.abandoned or (
-            not self.state.unfinished() and self.served and not self.at_once.actions
+            not self.state.unfinished() and self.served and not self.forecast.actions
         )
 
     def way_to(self, action: Action) -> list[Action]:
         """The washes that lead to an action and then the action, if nothing else stands in its way."""
         steps = way_to(self._with_free_hands, action)
         seconds = sum(step.hands_end - step.start for step in steps)
-        return steps if steps and steps[-1].hands_end == self.now + seconds else []
+        own = all(step.cook == action.cook for step in steps)
+        return steps if own and steps and steps[-1].hands_end == self.now + seconds else []
 
     def can_begin(self, action: Action) -> bool:
         """Whether an action can be done now, just as it is."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
+from functools import cache
 from typing import NamedTuple
 
 from assistant.home.store.timings import Timing
@@ -28,43 +29,49 @@ class _Expected(NamedTuple):
 class Pacing:
     """The cooks' paces as they were before the meal, brought up to date with each of its timings."""
 
-    def __init__(self, paces: Sequence[Pace]) -> None:
-        self._before = tuple(paces)
-        self._today = list(paces)
-        self._taken: list[list[float]] = [[] for _ in paces]
+    def __init__(self, load: Callable[[str], Pace] = lambda _: Pace()) -> None:
+        self._before = cache(load)
+        """By a cook's name, since one may join."""
+        self._today: dict[str, tuple[list[float], Pace]] = {}
         self._latest: _Expected | None = None
 
     def learn(self, state: State) -> None:
         """Allow for the meal's timings so far in all that is asked from now on."""
-        for cook in state.cooks:
+        for cook, name in enumerate(state.request.cooks, 1):
             sound = [stint for stint in _timed(state, cook) if not stint.doubt]
-            if (taken := [stint.banked for stint in sound]) != self._taken[cook - 1]:
-                self._today[cook - 1] = self._before[cook - 1].today([_timing(state, s) for s in sound])
-                self._taken[cook - 1], self._latest = taken, None
+            if (taken := [stint.banked for stint in sound]) != self._pace(name)[0]:
+                self._today[name] = taken, self._before(name).today([_timing(state, s) for s in sound])
+                self._latest = None
 
     def problem(self, state: State) -> Problem:
         """The whole meal at today's paces."""
-        return self._expected(state.request).problem
+        return self._expected(state).problem
 
     def spreads(self, state: State) -> dict[tuple[int, Identity], float]:
         """By cook and action, the standard deviation of the logarithm of its hands-on time."""
-        return self._expected(state.request).spreads
+        return self._expected(state).spreads
 
-    def _expected(self, request: MealRequest) -> _Expected:
+    def _pace(self, name: str) -> tuple[list[float], Pace]:
+        """The seconds of a cook's sound timings today, and the pace that allows for them."""
+        return self._today.get(name) or ([], self._before(name))
+
+    def _expected(self, state: State) -> _Expected:
+        request = state.request
         if self._latest is None or self._latest.request is not request:
+            paces = [self._pace(name)[1] for name in request.cooks]
             spreads = {
                 (cook, what): spread
-                for cook, pace in enumerate(self._today, 1)
+                for cook, pace in enumerate(paces, 1)
                 for what, spread in _spreads(request, pace)
             }
-            self._latest = _Expected(request, build_problem(request, self._today), spreads)
+            self._latest = _Expected(request, build_problem(request, paces, began=state.began), spreads)
         return self._latest
 
     def learnt(self, state: State) -> Iterator[Learnt]:
         """How the next plan of these dishes will differ, for each cook who was timed."""
-        for cook, (name, before) in enumerate(zip(state.request.cooks, self._before, strict=True), 1):
+        for cook, name in enumerate(state.request.cooks, 1):
             if taken := [_timing(state, stint) for stint in _timed(state, cook)]:
-                factors = _factors(state.request, before, before.after(taken))
+                factors = _factors(state.request, self._before(name), self._before(name).after(taken))
                 yield Learnt(name, "", factors.pop(""))
                 for skill in sorted(factors, key=lambda skill: -abs(math.log(factors[skill]))):
                     if abs(factors[skill] - 1) >= _NOTICEABLE:
@@ -99,7 +106,8 @@ def _planned_wait(stint: Stint) -> int:
 
 
 def _timed(state: State, cook: int | None = None) -> list[Stint]:
-    return [stint for stint in state.stints.values() if stint.status == "done" and cook in (None, stint.cook)]
+    done = (stint for stint in state.stints.values() if stint.status == "done" and not stint.made)
+    return [stint for stint in done if cook in (None, stint.cook)]
 
 
 def _timing(state: State, stint: Stint) -> Timing:

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
-from assistant.meal.journal.state import Identity, Item, State
-from solver import Action, Claim, Dish, ItemState, Problem, Progress, StepAction, WashAction
+from assistant.meal.forecast.sequence import steps_before
+from assistant.meal.journal.state import Item, State
+from assistant.planning.links import StepKey
+from solver import Action, Claim, Course, Dish, ItemState, Problem, Progress, Step, StepAction, WashAction
+from solver.limits import MOMENT
+from solver.problem import Stretch
 
 
 def times_of(state: State, now: int) -> dict[int, Action]:
@@ -31,18 +36,45 @@ def times_of(state: State, now: int) -> dict[int, Action]:
 
 def remaining(whole: Problem, state: State, times: dict[int, Action], now: int) -> Problem:
     """The meal's whole problem, with all that has happened."""
-    started = {
-        (action.dish, action.step): action
-        for number, action in times.items()
-        if isinstance(action, StepAction) and not state.stints[number].dropped
-    }
-    skipped = state.skipped()
-    dishes = tuple(_as_it_stands(dish, started, skipped, state.out_of_use) for dish in whole.dishes)
+    stints = state.steps()
+    started = {key: a for key, stint in stints.items() if isinstance(a := times[stint.id], StepAction)}
+    steps = {(dish.name, step.name): step for dish in whole.dishes for step in dish.steps}
+    untimed = {key for key, s in stints.items() if s.status == "skipped" or s.lapsed}
+    untimed |= {key for key, stint in stints.items() if stint.made and not state.wait_of(stint)}
+    dishes = []
+    for dish in whole.dishes:
+        own = tuple(_as_it_stands((dish.name, step.name), steps, started, untimed) for step in dish.steps)
+        claims = tuple(_moved(dish.name, dish.claims, started, state.out_of_use))
+        same = (own, claims) == (dish.steps, dish.claims)
+        dishes.append(dish if same else replace(dish, steps=own, claims=claims))
     free_at = dict.fromkeys(state.cooks, now)
     for stint in state.unfinished():
         free_at[stint.cook] = max(free_at[stint.cook], times[stint.id].hands_end)
-    progress = Progress(now, tuple(started.values()), free_at, _items(whole, state, times))
-    return replace(whole, dishes=dishes, progress=progress)
+    served = {
+        course.name: state.served[course.name] for course in whole.courses if course.name in state.served
+    }
+    return replace(
+        whole,
+        dishes=_without_idle_claims(dishes),
+        progress=Progress(now, tuple(started.values()), free_at, _items(whole, state, times), served),
+        courses=tuple(_as_asked(course, state) for course in whole.courses),
+        away=tuple(stretch for stretch in whole.away if stretch[1] > now),
+        absences={cook: absent for cook in state.cooks if (absent := _absences(whole, state, cook, now))},
+    )
+
+
+def _as_asked(course: Course, state: State) -> Course:
+    if course.name not in state.course_times or not state.served:
+        return course
+    gap = max(0, state.course_times[course.name] - max(state.served.values()))
+    return Course(course.name, gap, max(gap, course.most_gap))
+
+
+def _absences(whole: Problem, state: State, cook: int, now: int) -> tuple[Stretch, ...]:
+    if cook in state.gone:
+        return ((0, MOMENT),)
+    came = state.came.get(cook, -1)
+    return tuple((start, end) for start, end in whole.absences.get(cook, ()) if start > came and end > now)
 
 
 def _items(whole: Problem, state: State, times: dict[int, Action]) -> dict[Item, ItemState]:
@@ -57,42 +89,77 @@ def _items(whole: Problem, state: State, times: dict[int, Action]) -> dict[Item,
 
 
 def _as_it_stands(
-    dish: Dish,
-    started: dict[tuple[str, str], StepAction],
-    skipped: set[Identity],
-    out: frozenset[Item],
-) -> Dish:
-    """Nothing is due after a skipped step, and food moves out of an item that has gone out of use.
+    key: StepKey, steps: dict[StepKey, Step], started: dict[StepKey, StepAction], untimed: set[StepKey]
+) -> Step:
+    """Nothing is due after a step that has no true time.
 
-    The steps in `started` lose the items that their food has left.
+    A step that has begun follows none that is to be done again; the steps after it do, in its place.
     """
-    if gone := {step for name, step in skipped if name == dish.name}:
-        steps = tuple(
-            replace(
-                step,
-                after=tuple(dict.fromkeys((*step.after, *step.within))),
-                within={name: gap for name, gap in step.within.items() if name not in gone},
-            )
-            for step in dish.steps
-        )
-        dish = replace(dish, steps=steps)
-    claims = tuple(_moved(dish.name, claim, started, out) for claim in dish.claims)
-    return dish if claims == dish.claims else replace(dish, claims=claims)
+    step = steps[key]
+    direct = steps_before(key[0], step)
+    if key in started:
+        earlier = [one for one in direct if one in started]
+    else:
+        earlier = list(dict.fromkeys((*direct, *_done_again(direct, steps, started))))
+    if set(earlier) == set(direct) and untimed.isdisjoint((key, *direct)):
+        return step
+    timed = set() if key in untimed else set(earlier) - untimed
+    return replace(
+        step,
+        after=tuple(dict.fromkeys(name for dish, name in earlier if dish == key[0])),
+        within={name: gap for name, gap in step.within.items() if (key[0], name) in timed},
+        needs={one: step.needs.get(one) if one in timed else None for one in earlier if one[0] != key[0]},
+    )
+
+
+def _done_again(
+    keys: list[StepKey], steps: dict[StepKey, Step], started: dict[StepKey, StepAction]
+) -> Iterator[StepKey]:
+    """The steps that are still to do, though one of these that came after them has begun."""
+    ahead = [key for key in keys if key in started]
+    seen = set(ahead)
+    while ahead:
+        key = ahead.pop()
+        for earlier in steps_before(key[0], steps[key]):
+            if earlier not in started:
+                yield earlier
+            elif earlier not in seen:
+                seen.add(earlier)
+                ahead.append(earlier)
 
 
 def _moved(
-    dish: str, claim: Claim, started: dict[tuple[str, str], StepAction], out: frozenset[Item]
-) -> Claim:
-    begun = [started[dish, user] for user in claim.users if (dish, user) in started]
-    items = {(claim.tool, action.tools[claim.name]) for action in begun}
-    if len(items) <= 1 and out.isdisjoint(items):
-        return claim
-    item: int | None = max(begun, key=lambda action: (action.start, action.end)).tools[claim.name]
-    if (claim.tool, item) in out and len(begun) < len(claim.users):
-        item = None
-    left = {action.step: action for action in begun if action.tools[claim.name] != item}
-    for step, action in left.items():
-        started[dish, step] = replace(
-            action, tools={n: i for n, i in action.tools.items() if n != claim.name}
-        )
-    return replace(claim, users=tuple(user for user in claim.users if user not in left)) if left else claim
+    dish: str, claims: tuple[Claim, ...], started: dict[StepKey, StepAction], out: frozenset[Item]
+) -> Iterator[Claim]:
+    """Each claim without the steps whose item its food is not in: one that went out of use, or none at all.
+
+    The steps in `started` lose the items that their food has left.
+    """
+    for claim in claims:
+        begun = [started[dish, user] for user in claim.users if (dish, user) in started]
+        items = {action.tools.get(claim.name) for action in begun}
+        if len(items) <= 1 and None not in items and out.isdisjoint((claim.tool, item) for item in items):
+            yield claim
+            continue
+        holders = [action for action in begun if claim.name in action.tools]
+        item = max(holders, key=lambda a: (a.start, a.end)).tools[claim.name] if holders else None
+        if (claim.tool, item) in out and len(begun) < len(claim.users):
+            item = None
+        left = {a.step: a for a in begun if item is None or a.tools.get(claim.name) != item}
+        for step, action in left.items():
+            tools = {name: number for name, number in action.tools.items() if name != claim.name}
+            started[dish, step] = replace(action, tools=tools)
+        users = tuple(user for user in claim.users if user not in left)
+        if users or claim.shared:
+            yield replace(claim, users=users)
+
+
+def _without_idle_claims(dishes: list[Dish]) -> tuple[Dish, ...]:
+    """The dishes without the shared claims that no step uses any more."""
+    used = {claim.shared for dish in dishes for claim in dish.claims if claim.users}
+    return tuple(
+        dish
+        if all(claim.shared in used for claim in dish.claims)
+        else replace(dish, claims=tuple(claim for claim in dish.claims if claim.shared in used))
+        for dish in dishes
+    )

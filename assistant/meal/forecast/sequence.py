@@ -10,24 +10,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+from assistant.meal.forecast.claims import JointClaim, joint_claims
 from assistant.meal.journal.state import Item, items_of
-from solver import Action, Claim, ItemState, Problem, StepAction, WashAction
+from assistant.planning.links import StepKey
+from solver import Action, ItemState, Problem, Step, StepAction, WashAction
 from solver.analysis.graph import may_share
+from solver.limits import MOMENT
 from solver.problem import seconds_for
 
-StepKey = tuple[str, str]
 Point = tuple[int, Literal["start", "hands_end", "end"]]
 """A place in the line, and a time of the action there."""
 
 
 class StuckError(Exception):
     """The remaining steps cannot be done in this order. It names the dishes that they belong to."""
-
-
-@dataclass(frozen=True, slots=True)
-class _Hold:
-    dish: str
-    claim: Claim
 
 
 @dataclass(slots=True)
@@ -37,7 +33,7 @@ class _Place:
     soil: str | None = None
     free_at: int = 0
     out_of_use: bool = False
-    holds: list[_Hold] = field(default_factory=list)
+    holds: list[JointClaim] = field(default_factory=list)
     since: list[Point] = field(default_factory=list)
     """What its next use must follow, apart from the holds."""
 
@@ -52,30 +48,33 @@ class ActionSequence:
         self.after: list[list[Point]] = [[] for _ in self.actions]
         self.places = {(a.dish, a.step): n for n, a in enumerate(problem.progress.started)}
         self.steps = {(dish.name, step.name): step for dish in problem.dishes for step in dish.steps}
+        self.planned: dict[int, Action] = {}
+        """By place, the action as the order had it. Its times say in which sitting it belongs."""
+        self.claims = joint_claims(problem)
         self._tools = {tool.name: tool for tool in problem.tools}
-        self._claims: dict[StepKey, list[Claim]] = defaultdict(list)
+        self._claims: dict[StepKey, list[JointClaim]] = defaultdict(list)
         self._items: dict[Item, _Place] = defaultdict(_Place)
-        self._held: dict[tuple[str, int], int] = {}
+        self._held: dict[JointClaim, int] = {}
         self._last_of_cook: dict[int, Point] = {}
         for item, state in problem.progress.items.items():
             self._items[item] = _place(state)
-        for dish in problem.dishes:
-            for claim in dish.claims:
-                self._note(dish.name, claim)
+        for hold in self.claims:
+            self._note(hold)
 
-    def _note(self, dish: str, claim: Claim) -> None:
-        for user in claim.users:
-            self._claims[dish, user].append(claim)
-        if begun := [self.places[dish, user] for user in claim.users if (dish, user) in self.places]:
-            number = self._held[dish, id(claim)] = self.problem.progress.started[begun[0]].tools[claim.name]
-            self._items[claim.tool, number].holds.append(_Hold(dish, claim))
+    def _note(self, hold: JointClaim) -> None:
+        for user in hold.users:
+            self._claims[user].append(hold)
+        if begun := next((user for user in hold.users if user in self.places), None):
+            action = self.problem.progress.started[self.places[begun]]
+            number = self._held[hold] = action.tools[hold.users[begun]]
+            self._items[hold.claim.tool, number].holds.append(hold)
 
     def time(self, point: Point) -> int:
         return int(getattr(self.actions[point[0]], point[1]))
 
     def follow(self, order: Sequence[Action]) -> ActionSequence:
         """Add all that remains, as near to this order as can be, with the washes that it needs."""
-        waiting = self._still_wanted(order)
+        waiting, closing = self._between_courses(self._still_wanted(order))
         listed = {(a.dish, a.step) for a in waiting if isinstance(a, StepAction)}
         waiting += [StepAction(*key, 1, 0, 0, 0, {}) for key in self.steps if key not in listed]
         while waiting:
@@ -83,9 +82,10 @@ class ActionSequence:
             if settled is None:
                 raise StuckError(*dict.fromkeys(a.dish for a in waiting if isinstance(a, StepAction)))
             del waiting[settled]
-        for item in sorted(self._items):
-            if self._tools[item[0]].ends_clean:
-                self.add(WashAction(*item, cook=1, start=0, end=0))
+        unlisted = [WashAction(*item, cook=1, start=0, end=0) for item in sorted(self._items)]
+        for wash in (*closing, *unlisted):
+            if self._tools[wash.tool].ends_clean:
+                self.add(wash)
         return self
 
     def _still_wanted(self, order: Sequence[Action]) -> list[Action]:
@@ -101,6 +101,24 @@ class ActionSequence:
                 used_later.update(items_of(action))
         return wanted[::-1]
 
+    def _between_courses(self, order: list[Action]) -> tuple[list[Action], list[WashAction]]:
+        """The order without the washes that would fall while people eat and can wait, and then those."""
+        problem = self.problem
+        courses = {dish.name: dish.course for dish in problem.dishes}
+        first = next((course.name for course in problem.courses if course.name in courses.values()), None)
+        if problem.goal != "calm" or first is None:
+            return order, []
+        steps = [a for a in (*problem.progress.started, *order) if isinstance(a, StepAction)]
+        dinner = max((action.end for action in steps if courses[action.dish] == first), default=0)
+        closing = {
+            place: action
+            for place, action in enumerate(order)
+            if isinstance(action, WashAction)
+            and (action.start >= dinner or problem.progress.served)
+            and not any(items_of(action)[0] in items_of(later) for later in order[place + 1 :])
+        }
+        return [a for place, a in enumerate(order) if place not in closing], list(closing.values())
+
     def _settles(self, action: Action) -> bool:
         """Add an action if it can be; a wash that cannot be, or a step that was, is simply passed over."""
         if isinstance(action, StepAction) and (action.dish, action.step) in self.places:
@@ -110,35 +128,54 @@ class ActionSequence:
     def add(self, action: Action) -> bool:
         """Put an action next, on its own items where they serve, and say whether that could be done."""
         if isinstance(action, WashAction):
-            return self._add_wash((action.tool, action.item), action.cook)
+            return self._add_wash((action.tool, action.item), action)
         key = (action.dish, action.step)
         step = self.steps[key]
-        earlier = [(action.dish, name) for name in (*step.after, *step.within)]
-        if not all(name in self.places for name in earlier) or (tools := self._choose(action)) is None:
+        earlier = steps_before(action.dish, step)
+        if not all(name in self.places for name in earlier) or not (
+            cook := self._cook_for(action, step.cooks)
+        ):
             return False
-        new = [claim for claim in self._claims[key] if (action.dish, id(claim)) not in self._held]
-        for claim in new:
-            if self._is_dirty((claim.tool, tools[claim.name]), claim):
-                self._add_wash((claim.tool, tools[claim.name]), action.cook)
+        if (items := self._choose(action)) is None:
+            return False
+        new = {hold: item for hold, item in items.items() if hold not in self._held}
+        for hold, item in new.items():
+            if self._is_dirty(item, hold) and not self._add_wash(item, action):
+                return False
         after: list[Point] = [(self.places[name], "end") for name in earlier]
-        for claim in self._claims[key]:
-            after += self._take(key, claim, tools[claim.name])
-        start = self._earliest(action.cook, after, [(c.tool, tools[c.name]) for c in new])
-        hands_end = start + seconds_for(step.work, action.cook)
+        for hold, item in items.items():
+            after += self._take(key, hold, item)
+        start = self._earliest(cook, after, new.values())
+        hands_end = start + seconds_for(step.work, cook)
+        tools = {hold.users[key]: item[1] for hold, item in items.items()}
         self.places[key] = len(self.actions)
-        self._append(StepAction(*key, action.cook, start, hands_end, hands_end + step.wait, tools), after)
+        self._append(StepAction(*key, cook, start, hands_end, hands_end + step.wait, tools), after, action)
         return True
 
-    def _add_wash(self, item: Item, cook: int) -> bool:
+    def _cook_for(self, action: Action, allowed: Sequence[int]) -> int | None:
+        """Its own cook, if they may do it and have not gone. Else the one who could be free soonest."""
+        problem, now = self.problem, self.problem.progress.now
+
+        def free_at(cook: int) -> int:
+            back = max((end for start, end in problem.absences.get(cook, ()) if start <= now), default=0)
+            return max(back, self._earliest(cook, (), ()))
+
+        cooks = allowed or range(1, problem.cooks + 1)
+        if action.cook in cooks and (action.cook not in problem.absences or free_at(action.cook) < MOMENT):
+            return action.cook
+        return min((cook for cook in cooks if free_at(cook) < MOMENT), key=free_at, default=None)
+
+    def _add_wash(self, item: Item, planned: Action) -> bool:
         place = self._items[item]
         if place.soil is None or place.out_of_use or any(self._is_open(hold) for hold in place.holds):
+            return False
+        if not (cook := self._cook_for(planned, self._tools[item[0]].washers)):
             return False
         after = [*place.since, *(point for hold in place.holds for point in self._releases(hold))]
         start = self._earliest(cook, after, [item])
         self._items[item] = _Place(since=[(len(self.actions), "end")])
-        self._append(
-            WashAction(*item, cook, start, start + seconds_for(self._tools[item[0]].wash, cook)), after
-        )
+        end = start + seconds_for(self._tools[item[0]].wash, cook)
+        self._append(WashAction(*item, cook, start, end), after, planned)
         return True
 
     def _earliest(self, cook: int, after: Iterable[Point], items: Iterable[Item]) -> int:
@@ -147,75 +184,83 @@ class ActionSequence:
         floors = [progress.now, progress.cooks_free_at.get(cook, 0), *(self._items[i].free_at for i in items)]
         return max(*floors, *map(self.time, (*after, *own)))
 
-    def _append(self, action: Action, after: list[Point]) -> None:
+    def _append(self, action: Action, after: list[Point], planned: Action) -> None:
+        self.planned[len(self.actions)] = planned
         own = [self._last_of_cook[action.cook]] if action.cook in self._last_of_cook else []
         self._last_of_cook[action.cook] = (len(self.actions), "hands_end")
         self.actions.append(action)
         self.after.append(after + own)
 
-    def _choose(self, action: StepAction) -> dict[str, int] | None:
+    def _choose(self, action: StepAction) -> dict[JointClaim, Item] | None:
         """An item for each of a step's claims, or None where one has none."""
-        key, tools = (action.dish, action.step), {}
-        taken: dict[Item, list[Claim]] = defaultdict(list)
-        for claim in self._claims[key]:
-            number = self._held.get((action.dish, id(claim)))
-            if number is None:
-                wanted = action.tools.get(claim.name)
-                items = [(claim.tool, n) for n in range(1, self._tools[claim.tool].count + 1)]
-                items.sort(key=lambda item: (item[1] != wanted, self._is_dirty(item, claim)))
-                item = next((item for item in items if self._has_room(item, claim, key, taken[item])), None)
-                if item is None:
-                    return None
-                taken[item].append(claim)
-                number = item[1]
-            tools[claim.name] = number
-        return tools
+        key, chosen = (action.dish, action.step), {}
+        taken: dict[Item, list[JointClaim]] = defaultdict(list)
+        for hold in self._claims[key]:
+            tool = hold.claim.tool
+            if hold in self._held:
+                chosen[hold] = tool, self._held[hold]
+                continue
+            wanted = action.tools.get(hold.users[key])
+            items = [(tool, n) for n in range(1, self._tools[tool].count + 1)]
+            items.sort(key=lambda item: (item[1] != wanted, self._is_dirty(item, hold)))
+            if not (item := next((one for one in items if self._has_room(one, hold, key, taken[one])), None)):
+                return None
+            taken[item].append(hold)
+            chosen[hold] = item
+        return chosen
 
-    def _has_room(self, item: Item, claim: Claim, key: StepKey, taken: list[Claim]) -> bool:
+    def _has_room(self, item: Item, hold: JointClaim, key: StepKey, taken: list[JointClaim]) -> bool:
         place = self._items[item]
         # A step may take over what it empties, but nobody can wash that first.
-        emptier = None if self._is_dirty(item, claim) else key
-        others = [hold.claim for hold in place.holds if self._is_open(hold, emptier)] + taken
-        shared = len(others) < self._tools[claim.tool].shelves and all(may_share(claim, o) for o in others)
-        return shared and not place.out_of_use
+        emptier = None if self._is_dirty(item, hold) else key
+        others = [other for other in place.holds if self._is_open(other, emptier)] + taken
+        fits = len(others) < self._tools[item[0]].shelves and not place.out_of_use
+        return fits and all(may_share(hold.claim, other.claim) for other in others)
 
-    def _take(self, key: StepKey, claim: Claim, number: int) -> list[Point]:
+    def _take(self, key: StepKey, hold: JointClaim, item: Item) -> list[Point]:
         """Let a step use an item, and give what it must wait for."""
-        place, after = self._items[claim.tool, number], []
-        if (key[0], id(claim)) not in self._held:
-            staying = [hold for hold in place.holds if self._is_open(hold, key)]
+        place, tool, after = self._items[item], self._tools[item[0]], []
+        if hold not in self._held:
+            staying = [other for other in place.holds if self._is_open(other, key)]
             closed = sorted(
                 (h for h in place.holds if h not in staying), key=self._release_time, reverse=True
             )
-            room = self._tools[claim.tool].shelves - 1 - len(staying)
-            staying += [hold for hold in closed if may_share(claim, hold.claim)][:room]
-            after = [point for hold in closed if hold not in staying for point in self._releases(hold)]
-            self._held[key[0], id(claim)] = number
-            place.holds = [*staying, _Hold(key[0], claim)]
+            room = tool.shelves - 1 - len(staying)
+            staying += [other for other in closed if may_share(hold.claim, other.claim)][:room]
+            after = [point for other in closed if other not in staying for point in self._releases(other)]
+            self._held[hold] = item[1]
+            place.holds = [*staying, hold]
         after += [point for point in place.since if point[0] < len(self.actions)]
         place.since = [(len(self.actions), "start")]
-        place.soil = claim.soil if self._tools[claim.tool].wash else None
+        place.soil = hold.claim.soil if tool.wash else None
         return after
 
-    def _is_dirty(self, item: Item, claim: Claim) -> bool:
+    def _is_dirty(self, item: Item, hold: JointClaim) -> bool:
         soil = self._items[item].soil
-        return soil not in (None, claim.soil) and soil not in self.problem.harmless_soils
+        return soil not in (None, hold.claim.soil) and soil not in self.problem.harmless_soils
 
-    def _is_open(self, hold: _Hold, emptier: StepKey | None = None) -> bool:
+    def _is_open(self, hold: JointClaim, emptier: StepKey | None = None) -> bool:
         """Whether a claim awaits a step that is not in line, other than this one that only empties it."""
-        users = [(hold.dish, name) for name in hold.claim.users]
-        emptiers = [(hold.dish, name) for name in hold.claim.emptiers if (hold.dish, name) != emptier]
-        return any(key not in self.places for key in users + emptiers)
+        emptiers = (key for key in hold.emptiers if key != emptier)
+        return any(key not in self.places for key in (*hold.users, *emptiers))
 
-    def _releases(self, hold: _Hold) -> Iterator[Point]:
-        for name in hold.claim.users:
-            yield self.places[hold.dish, name], "end"
-        for name in hold.claim.emptiers:
-            if (hold.dish, name) in self.places:
-                yield self.places[hold.dish, name], "start"
+    def _releases(self, hold: JointClaim) -> Iterator[Point]:
+        yield from ((self.places[key], "end") for key in hold.users)
+        yield from ((self.places[key], "start") for key in hold.emptiers if key in self.places)
 
-    def _release_time(self, hold: _Hold) -> int:
+    def _release_time(self, hold: JointClaim) -> int:
         return max(map(self.time, self._releases(hold)))
+
+
+def steps_before(dish: str, step: Step) -> list[StepKey]:
+    """The steps that must end just before one, of its own dish and of others."""
+    return [*((dish, name) for name in (*step.after, *step.within)), *step.needs]
+
+
+def deadlines_of(dish: str, step: Step) -> dict[StepKey, int]:
+    """The steps that one must follow promptly, each with how promptly."""
+    own = {(dish, name): limit for name, limit in step.within.items()}
+    return own | {key: limit for key, limit in step.needs.items() if limit is not None}
 
 
 def _place(state: ItemState) -> _Place:

@@ -5,15 +5,22 @@ The order is never changed. Where it cannot keep a limit, it comes as near as it
 
 from __future__ import annotations
 
-import heapq
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+from typing import NamedTuple
 
-from assistant.meal.forecast.sequence import ActionSequence, StepKey
-from solver import Action, Problem, StepAction
+from assistant.meal.forecast.network import Network
+from assistant.meal.forecast.rests import Manner, keep_to_sittings, rest
+from assistant.meal.forecast.sequence import ActionSequence, deadlines_of, steps_before
+from assistant.planning.links import StepKey
+from solver import Action, Course, Dish, Problem, StepAction
+from solver.problem import ONLY_COURSE
 
 _NEVER_SPENT = 120
 """So much of a deadline is never used up to keep a dish hot: beans are not left in the water for that."""
+_SPENT_ON_A_REST = 3600
+"""Only a deadline that is longer than this leaves room for a rest."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,7 +28,7 @@ class Gap:
     """How long after one step's end another starts, beside the recipe's limit."""
 
     step: StepKey
-    after: str
+    after: StepKey
     seconds: int
     limit: int
 
@@ -29,144 +36,160 @@ class Gap:
 @dataclass(frozen=True, slots=True)
 class Forecast:
     sequence: ActionSequence
+    manner: Manner
+    line: tuple[Action, ...]
+    """The steps that have begun, and then `actions`."""
     actions: tuple[Action, ...]
     """What remains, in the order of the line."""
-    serve: int
+    courses: dict[str, int]
+    """When each is served, in order. Any goal but "calm" has one."""
     total: int
     gaps: tuple[Gap, ...]
     """One for each deadline of a step that remains."""
     cooling: dict[str, int]
     """The dishes that wait longer than they should, and by how much."""
+    rests: frozenset[int]
+    """The places in the line before which a cook rests until it is time."""
+
+    @property
+    def serve(self) -> int:
+        return next(iter(self.courses.values()))
+
+    @property
+    def problem(self) -> Problem:
+        return self.sequence.problem
+
+    def reordered(self, order: Sequence[Action]) -> Forecast:
+        """The same meal in another order. Raises StuckError."""
+        return forecast(self.problem, order, self.manner)
+
+    def action(self, step: StepKey) -> Action:
+        """A step as it was begun, or as it will be."""
+        return self.line[self.sequence.places[step]]
 
 
-def forecast(problem: Problem, order: Sequence[Action]) -> Forecast:
+class _Limit(NamedTuple):
+    earlier: int
+    later: int
+    seconds: int
+
+
+def course_of(problem: Problem, dish: Dish) -> str:
+    return dish.course if problem.goal == "calm" and problem.courses else ONLY_COURSE
+
+
+def forecast(problem: Problem, order: Sequence[Action], manner: Manner | None = None) -> Forecast:
     """Time an order. Raises StuckError where it cannot be cooked."""
-    sequence = ActionSequence(problem).follow(order)
-    times = _Times(sequence)
-    deadlines = sorted(_deadlines(sequence), key=lambda deadline: deadline[0])
-    for earlier, later, limit in deadlines:
-        times.hold_back(earlier, later, limit)
-    lasts = _last_steps(sequence, order)
-    times.keep_hot(lasts, deadlines)
+    sequence, manner = ActionSequence(problem).follow(order), manner or Manner()
+    network = Network(sequence)
+    keep_to_sittings(sequence, network)
+    nodes = _course_nodes(sequence, network)
+    deadlines = sorted(_deadlines(sequence), key=lambda deadline: deadline.earlier)
+    for deadline in deadlines:
+        network.hold_back(*deadline)
+    lasts = list(_last_steps(sequence, order, nodes))
+    network.fixed.update(nodes.values())
+    rests: frozenset[int] = frozenset()
+    if problem.serve_at is not None or len(nodes) > 1:
+        for tie in _ties(sequence, network, deadlines, manner):
+            network.hold_back(*tie)
+        rests = rest(sequence, network, manner, next(iter(nodes.values())))
+    if problem.goal != "fastest":
+        _keep_hot(network, [limit for dish, limit in lasts if dish.serve_within is not None], deadlines)
 
-    timed = [times.action(place) for place in range(len(sequence.actions))]
-    serve = max((action.end for action in timed if isinstance(action, StepAction)), default=0)
-    washes_end = [item.free_at for item in problem.progress.items.values()]
-    gaps = [
-        Gap(_key(timed[later]), _key(timed[earlier])[1], timed[later].start - timed[earlier].end, limit)
-        for earlier, later, limit in deadlines
-    ]
-    ready = {
-        _key(a)[0]: a.end for a in sorted(timed, key=lambda action: action.end) if isinstance(a, StepAction)
-    }
-    waits = {_key(timed[last])[0]: serve - ready[_key(timed[last])[0]] - limit for last, limit in lasts}
-    return Forecast(
-        sequence,
-        tuple(timed[sequence.started :]),
-        serve,
-        max([serve, *washes_end, *(action.end for action in timed)]),
-        tuple(gaps),
-        {dish: over for dish, over in waits.items() if over > 0},
-    )
-
-
-def _key(action: Action) -> StepKey:
-    assert isinstance(action, StepAction)
-    return action.dish, action.step
+    timed = [moved_to(action, network.times[place]) for place, action in enumerate(sequence.actions)]
+    steps = sorted((a for a in timed if isinstance(a, StepAction)), key=lambda action: action.end)
+    courses = {name: network.times[node] for name, node in nodes.items()}
+    if problem.goal != "calm":
+        courses[ONLY_COURSE] = steps[-1].end if steps else 0
+    keys = {place: key for key, place in sequence.places.items()}
+    gaps = [Gap(keys[b], keys[a], network.gap(a, b), limit) for a, b, limit in deadlines]
+    ready = {action.dish: action.end for action in steps}
+    over = {d.name: courses[course_of(problem, d)] - ready[d.name] - last.seconds for d, last in lasts}
+    cooling = {dish: seconds for dish, seconds in over.items() if seconds > 0 and problem.goal != "fastest"}
+    ends = [*courses.values(), *(i.free_at for i in problem.progress.items.values()), *(a.end for a in timed)]
+    ahead = tuple(timed[sequence.started :])
+    return Forecast(sequence, manner, tuple(timed), ahead, courses, max(ends), tuple(gaps), cooling, rests)
 
 
-def _deadlines(sequence: ActionSequence) -> Iterator[tuple[int, int, int]]:
-    for (dish, name), place in sequence.places.items():
+def moved_to(action: Action, start: int) -> Action:
+    if not (delay := start - action.start):
+        return action
+    action = replace(action, start=start, end=action.end + delay)
+    return replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
+
+
+def _course_nodes(sequence: ActionSequence, network: Network) -> dict[str, int]:
+    """For each course that has a dish, in order, the node of its serving."""
+    problem, served = sequence.problem, sequence.problem.progress.served
+    of_dish = {dish.name: course_of(problem, dish) for dish in problem.dishes}
+    listed = problem.courses if problem.goal == "calm" else ()
+    nodes: dict[str, int] = {}
+    for course in [one for one in listed if one.name in of_dish.values()] or [Course(ONLY_COURSE)]:
+        before = list(nodes.values())
+        node = nodes[course.name] = network.node(served.get(course.name, 0))
+        if course.name in served:
+            network.fixed.add(node)
+            continue
+        if before:
+            network.follow(before[-1], node, course.least_gap)
+        else:
+            network.not_before(node, problem.serve_at or 0)
+        for (dish, _), place in sequence.places.items():
+            if of_dish[dish] == course.name:
+                network.follow(place, node, network.lengths[place])
+    return nodes
+
+
+def _deadlines(sequence: ActionSequence) -> Iterator[_Limit]:
+    for key, place in sequence.places.items():
         if place >= sequence.started:
-            for earlier, limit in sequence.steps[dish, name].within.items():
-                yield sequence.places[dish, earlier], place, limit
+            for earlier, limit in deadlines_of(key[0], sequence.steps[key]).items():
+                yield _Limit(sequence.places[earlier], place, limit)
 
 
-def _last_steps(sequence: ActionSequence, order: Sequence[Action]) -> list[tuple[int, int]]:
-    """The place of each hot dish's last step, and how long the dish may wait."""
-    if sequence.problem.goal != "hot":
-        return []
+def _ties(
+    sequence: ActionSequence, network: Network, deadlines: Sequence[_Limit], manner: Manner
+) -> Iterator[_Limit]:
+    """How far apart a rest may put two steps: no further, where one is due or food is on the heat."""
+    pairs = [(a, b, 0 if limit <= _SPENT_ON_A_REST else limit) for a, b, limit in deadlines]
+    for hold in sequence.claims:
+        if hold.claim.tool in manner.heats:
+            for dish in {dish for dish, _ in hold.users}:
+                places = sorted(sequence.places[user] for user in hold.users if user[0] == dish)
+                pairs += [(a, b, 0) for a, b in pairwise(places)]
+    for key, place in sequence.places.items():
+        for earlier in steps_before(key[0], sequence.steps[key]):
+            if (keeps := sequence.steps[earlier].keeps) is not None:
+                pairs.append((sequence.places[earlier], place, keeps))
+    return (_Limit(a, b, max(limit, network.gap(a, b))) for a, b, limit in pairs if b >= sequence.started)
+
+
+def _last_steps(
+    sequence: ActionSequence, order: Sequence[Action], nodes: dict[str, int]
+) -> Iterator[tuple[Dish, _Limit]]:
+    """Each dish that cannot wait for ever, with its last step, its course and how long it can."""
     ends = {key: sequence.actions[place].end for key, place in sequence.places.items()}
     ends |= {(a.dish, a.step): a.end for a in order if isinstance(a, StepAction)}
-    lasts = []
     for dish in sequence.problem.dishes:
-        if dish.serve_within is not None:
-            followed = {name for step in dish.steps for name in (*step.after, *step.within)}
-            last = max(
-                ((dish.name, s.name) for s in dish.steps if s.name not in followed), key=ends.__getitem__
-            )
-            lasts.append((sequence.places[last], dish.serve_within))
-    return lasts
+        followed = {name for step in dish.steps for name in (*step.after, *step.within)}
+        last = max(((dish.name, s.name) for s in dish.steps if s.name not in followed), key=ends.__getitem__)
+        limit = sequence.steps[last].keeps if dish.serve_within is None else dish.serve_within
+        if limit is not None:
+            yield dish, _Limit(sequence.places[last], nodes[course_of(sequence.problem, dish)], limit)
 
 
-class _Times:
-    """Start times under constraints of the form "b starts at least `lag` after a starts"."""
+def _keep_hot(network: Network, lasts: Sequence[_Limit], deadlines: Sequence[_Limit]) -> None:
+    """Delay each hot dish's last step, and with it the steps that it must follow promptly.
 
-    def __init__(self, sequence: ActionSequence) -> None:
-        self._lineup = sequence
-        self._fixed = set(range(sequence.started))
-        self._starts = [action.start for action in sequence.actions]
-        self.serve = len(self._starts)
-        self._lags: list[list[tuple[int, int]]] = [[] for _ in range(self.serve + 1)]
-        for later, points in enumerate(sequence.after):
-            for point in points:
-                self._lags[point[0]].append((later, sequence.time(point) - self._starts[point[0]]))
-        for place in sequence.places.values():
-            self._lags[place].append((self.serve, self._length(place)))
-        self._starts.append(
-            max((sequence.actions[place].end for place in sequence.places.values()), default=0)
-        )
-
-    def action(self, place: int) -> Action:
-        action = self._lineup.actions[place]
-        if not (delay := self._starts[place] - action.start):
-            return action
-        action = replace(action, start=action.start + delay, end=action.end + delay)
-        return (
-            replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
-        )
-
-    def gap(self, earlier: int, later: int) -> int:
-        return self._starts[later] - self._starts[earlier] - self._length(earlier)
-
-    def keep_hot(self, lasts: Sequence[tuple[int, int]], deadlines: Sequence[tuple[int, int, int]]) -> None:
-        """Delay each hot dish's last step, and with it the steps that it must follow promptly.
-
-        No delay may depend on how late it is now, or its start would recede as the cook waits for it.
-        """
-        self._fixed.add(self.serve)
-        before = list(self._starts)
-        for earlier, later, limit in deadlines:
-            if earlier in self._fixed:
-                self.hold_back(earlier, later, max(self.gap(earlier, later), limit - _NEVER_SPENT))
-        for last, limit in lasts:
-            self.hold_back(last, self.serve, limit)
-        for earlier, later, limit in reversed(deadlines):
-            if self._starts[later] > before[later]:
-                self.hold_back(earlier, later, max(0, limit - _NEVER_SPENT))
-
-    def hold_back(self, earlier: int, later: int, limit: int) -> None:
-        """Delay `earlier` until it ends within `limit` of `later`, as far as the constraints so far allow."""
-        delays, unavoidable = self._knock_on(earlier, self.gap(earlier, later) - limit, later)
-        for place, delay in delays.items():
-            self._starts[place] += delay - unavoidable
-        self._lags[later].append((earlier, -self._length(earlier) - limit - unavoidable))
-
-    def _knock_on(self, first: int, delay: int, fixed: int) -> tuple[dict[int, int], int]:
-        """What delaying one action delays, the most first, until `fixed` or any fixed one would move."""
-        delays: dict[int, int] = {}
-        queue = [(-delay, first)] if delay > 0 else []
-        while queue:
-            most, place = heapq.heappop(queue)
-            if place == fixed or place in self._fixed:
-                return delays, -most
-            if place not in delays:
-                delays[place] = -most
-                for later, lag in self._lags[place]:
-                    if (knock := self._starts[place] - most + lag - self._starts[later]) > 0:
-                        heapq.heappush(queue, (-knock, later))
-        return delays, 0
-
-    def _length(self, place: int) -> int:
-        action = self._lineup.actions[place]
-        return action.end - action.start
+    No delay may depend on how late it is now, or its start would recede as the cook waits for it.
+    """
+    before = list(network.times)
+    for earlier, later, limit in deadlines:
+        if earlier in network.fixed:
+            network.hold_back(earlier, later, max(network.gap(earlier, later), limit - _NEVER_SPENT))
+    for last in lasts:
+        network.hold_back(*last)
+    for earlier, later, limit in reversed(deadlines):
+        if network.times[later] > before[later]:
+            network.hold_back(earlier, later, max(0, limit - _NEVER_SPENT))

@@ -54,10 +54,12 @@ class DoNow:
 
 @dataclass(frozen=True, slots=True)
 class AlreadyDone:
-    """These steps are over, waits and all, as is all that leads to them. With none, the dish is made."""
+    """These steps are done, as are all whose food goes into them. With none, the dish is made."""
 
     dish: str
     steps: tuple[str, ...] = ()
+    waited: bool | None = None
+    """Whether a step's own wait is over too; if not, it starts now. With None, the cook is asked."""
 
 
 @dataclass(frozen=True, slots=True)

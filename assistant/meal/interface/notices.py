@@ -8,9 +8,18 @@ from typing import Literal
 
 from assistant.home.store.kept_waits import KeptWait
 from assistant.meal.interface.commands import Command
-from assistant.meal.interface.view import Deadline, Heat, Summary, Task, TimerView, Waiting
+from assistant.meal.interface.view import (
+    CourseView,
+    Deadline,
+    Heat,
+    PutAway,
+    Summary,
+    Task,
+    TimerView,
+    Waiting,
+)
 from assistant.meal.journal.events import Cause
-from recipes.recipe import Recipe, Step
+from recipes.recipe import Call, Recipe, Step
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,8 +80,42 @@ class ToolChanged:
 
 
 @dataclass(frozen=True, slots=True)
+class FoodChanged:
+    """Some of a dish is made already, is to be made again, or comes next."""
+
+    recipe: Recipe
+    food: str
+    change: Literal["made", "spoilt", "next", "after this"]
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class DinnerChanged:
+    course: str
+    """Empty for dinner itself."""
+    asked: int | None
+    serve: int
+    """When it will be, which is later than was asked where that cannot be done."""
+    cooling: tuple[Recipe, ...]
+    """The dishes that are too far on to wait for it."""
+
+
+@dataclass(frozen=True, slots=True)
+class CookChanged:
+    cook: int
+    change: Literal["joined", "left", "takes over"]
+
+
+@dataclass(frozen=True, slots=True)
+class ClockSet:
+    """The meal has caught up with the time that the machine was off."""
+
+    seconds: int
+
+
+@dataclass(frozen=True, slots=True)
 class Undone:
-    """What `Back` took back, with the task, the timer's name, the dish's title or the tool concerned."""
+    """What `Back` took back, with the task, the timer's name, the dish, tool or cook concerned."""
 
     what: Cause
     task: Task | None = None
@@ -107,15 +150,87 @@ class DeadlineNews:
 
 
 @dataclass(frozen=True, slots=True)
-class HeatOff:
-    heat: Heat
+class WaitOver:
+    """A wait has ended that asks nothing of anyone yet, so it does not ring."""
+
+    timer: TimerView
 
 
 @dataclass(frozen=True, slots=True)
-class HeatBack:
-    """An undo has brought back a step or a dish whose heat the cooks were told to turn off."""
+class CallDue:
+    """It is time for one of the things that are done in the course of a wait."""
+
+    timer: TimerView
+    call: Call
+
+
+@dataclass(frozen=True, slots=True)
+class Summons:
+    """A cook who has long had nothing to do is needed again."""
+
+
+Condition = Literal["", "when done", "unless needed"]
+
+
+@dataclass(frozen=True, slots=True)
+class HeatOff:
+    heat: Heat
+    condition: Condition = ""
+    """The food must be checked first, or the recipe leaves it open whether the heat ends here."""
+
+
+@dataclass(frozen=True, slots=True)
+class HeatOn:
+    """Heat is needed that no step's words turn on: after an undo, a skip, a switch or a long rest."""
 
     heat: Heat
+    again: bool
+
+
+@dataclass(frozen=True, slots=True)
+class HeatKept:
+    """Heat that looks finished with stays on for a step to come."""
+
+    heat: Heat
+    task: Task
+
+
+@dataclass(frozen=True, slots=True)
+class StillOn:
+    """All that is on as a meal is paused or taken up again."""
+
+    heat: tuple[Heat, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class MoveFood:
+    """Food is in or on a tool that has gone out of use. It moves "first" as the next step begins."""
+
+    food: str
+    tool: str
+    when: Literal["now", "later", "first"]
+
+
+@dataclass(frozen=True, slots=True)
+class Fridge:
+    food: PutAway
+    way: Literal["in", "out"]
+
+
+@dataclass(frozen=True, slots=True)
+class KeepHot:
+    """A hot dish is finished this many seconds before its course."""
+
+    recipe: Recipe
+    seconds: int
+
+
+@dataclass(frozen=True, slots=True)
+class OwnNote:
+    """What the cooks noted on a dish, as it is begun."""
+
+    recipe: Recipe
+    text: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,9 +243,13 @@ class Late:
 
 @dataclass(frozen=True, slots=True)
 class Serve:
-    """The last step has ended."""
+    """A course is ready, and it is time for it."""
 
+    course: CourseView
     washes_left: int
+    """After the last course; 0 after any other."""
+    check_heat: bool = False
+    """Whether the cooks may have heat on that the meal does not know of."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -174,6 +293,30 @@ class AskKeepWait:
     no: Command
 
 
+@dataclass(frozen=True, slots=True)
+class AskWaitOver:
+    """A step that is said to be done has a wait, which may or may not have passed."""
+
+    food: str
+    seconds: int
+    yes: Command
+    no: Command
+
+
+@dataclass(frozen=True, slots=True)
+class AskDropAll:
+    """Other dishes still need the one that is to be dropped."""
+
+    recipe: Recipe
+    others: tuple[Recipe, ...]
+    yes: Command
+
+
+@dataclass(frozen=True, slots=True)
+class AskTimeOff:
+    """The machine's clock cannot say how long it was off. The answer is `TimeOff`."""
+
+
 class Reason(StrEnum):
     """Why a command changed nothing."""
 
@@ -201,6 +344,21 @@ class Reason(StrEnum):
     """The dishes in `names` cannot be finished without it."""
     TOOL_MISSING = auto()
     """The new dish needs the tools in `names`."""
+    DISH_MISSING = auto()
+    """The new dish needs the dishes in `names`."""
+    NOT_BEGUN = auto()
+    WHICH_FOOD = auto()
+    """Any of the foods in `names` could be meant."""
+    ALL_BEGUN = auto()
+    """Nothing is left to do of the dish in `names`, or of that part of it."""
+    WOULD_SPOIL = auto()
+    """The dishes in `names` need the cook first."""
+    BAD_TIME = auto()
+    ALL_SERVED = auto()
+    TOO_MANY_COOKS = auto()
+    LAST_COOK = auto()
+    NOT_FOR_A_CHILD = auto()
+    NOTHING_IN_HAND = auto()
     NO_PLAN = auto()
     NOT_SAVED = auto()
     """The disk would not take an answer to `AskKeepWait`, for the cause in `names`."""
@@ -213,8 +371,24 @@ class Refused:
     names: tuple[str, ...] = ()
 
 
-Question = AskDoubled | AskCutShort | AskKeepWait
+Question = AskDoubled | AskCutShort | AskKeepWait | AskWaitOver | AskDropAll | AskTimeOff
 """The meal keeps no open question: whoever asks it sends `yes`, or `no` where there is one."""
-Change = TaskChanged | TimerChanged | MealChanged | DishChanged | ToolChanged | Undone
-News = Alarm | Reminder | DeadlineNews | HeatOff | HeatBack | Late | Serve | Finished | Saving
-Notice = Instruction | Idle | Overdue | Change | News | Question | Refused
+Change = (
+    TaskChanged | TimerChanged | MealChanged | DishChanged | ToolChanged
+    | FoodChanged | DinnerChanged | CookChanged | ClockSet
+)  # fmt: skip
+HeatNotice = HeatOff | HeatOn | HeatKept | StillOn | MoveFood
+TimeNotice = Alarm | WaitOver | CallDue | Summons | Reminder | DeadlineNews
+TableNotice = Fridge | KeepHot | OwnNote | Late | Serve | Finished | Saving
+Notice = (
+    Instruction
+    | Idle
+    | Overdue
+    | Change
+    | Undone
+    | HeatNotice
+    | TimeNotice
+    | TableNotice
+    | Question
+    | Refused
+)

@@ -103,12 +103,15 @@ class Heat:
     tool: str
     item: int
     recipe: Recipe
-    """The dish that it is on for, or was last."""
+    step: Step
+    """The step that it is on for, or was last."""
     temperature: int | None = None
     vessel: str = ""
-    """The kind of tool that stands on it or in it, if any."""
+    """The kind of tool that stands on a burner, where the recipe says."""
     foods: tuple[str, ...] = ()
-    """What is cooking there. There is none while it heats up, or is kept on for a step to come."""
+    """What is cooking there. An oven has none while it heats up, or is kept on for a step to come."""
+    copy: str = ""
+    """The vessel's number, where the food fills several."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -129,7 +132,7 @@ class PutAway:
     """The step that left it."""
     food: str
     until: int
-    """When it is next needed."""
+    """When it comes out."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -15,13 +15,14 @@ from typing import Any
 
 from assistant.meal.journal import events as e
 from assistant.planning.menu import Menu
+from assistant.planning.occasion_json import timing_json, with_timing
 from assistant.planning.request import MealRequest
 from recipes.files.kitchen_file import kitchen_text, parse_kitchen
 from recipes.files.recipe_file import parse_recipe, recipe_text
 from recipes.recipe import Recipe
 from solver import Action, StepAction, WashAction
 
-FORMAT = 1
+FORMAT = 2
 
 _EVENTS: dict[str, tuple[type[e.Event], tuple[str, ...]]] = {
     "planned": (e.Planned, ("actions",)),
@@ -31,7 +32,7 @@ _EVENTS: dict[str, tuple[type[e.Event], tuple[str, ...]]] = {
     "taken up": (e.TakenUp, ("stint",)),
     "withdrawn": (e.Withdrawn, ("stint",)),
     "paused": (e.Paused, ("on",)),
-    "interrupted": (e.Interrupted, ()),
+    "interrupted": (e.Interrupted, ("boot",)),
     "timer set": (e.TimerSet, ("name", "seconds", "stint")),
     "timer moved": (e.TimerMoved, ("timer", "left")),
     "timer paused": (e.TimerPaused, ("timer", "on")),
@@ -41,8 +42,21 @@ _EVENTS: dict[str, tuple[type[e.Event], tuple[str, ...]]] = {
     "out of use": (e.OutOfUse, ("tool", "items")),
     "abandoned": (e.Abandoned, ()),
     "struck": (e.Struck, ("entries",)),
+    # Format 2 adds these.
+    "handed over": (e.HandedOver, ("stint", "cook")),
+    "made": (e.Made, ("dish", "step")),
+    "spoilt": (e.Spoilt, ("stints",)),
+    "favoured": (e.Favoured, ("cook", "dish", "steps")),
+    "hurried": (e.Hurried, ()),
+    "dinner moved": (e.DinnerMoved, ("second", "course")),
+    "course served": (e.CourseServed, ("course",)),
+    "joined": (e.Joined, ("name",)),
+    "left": (e.Left, ("cook",)),
+    "heated": (e.Heated, ("flames",)),
+    "called": (e.Called, ("timer",)),
 }
 """Each event's stored name, and the stored keys of its fields."""
+_FLAME = ("tool", "item", "under", "dish", "step", "until")
 _NAMES = {kind: name for name, (kind, _) in _EVENTS.items()}
 
 
@@ -60,6 +74,8 @@ def opening_text(opening: e.Opening) -> str:
         serve=opening.serve,
         total=opening.total,
         margin=opening.margin,
+        boot=opening.boot,
+        **timing_json(request),
     )
 
 
@@ -74,7 +90,14 @@ def parse_opening(text: str) -> e.Opening:
         time_limit=found["time_limit"],
     )
     began = datetime.fromisoformat(found["began"])
-    return e.Opening(request, began, found["serve"], found["total"], found["margin"])
+    return e.Opening(
+        with_timing(request, found),
+        began,
+        found["serve"],
+        found["total"],
+        found["margin"],
+        found.get("boot", ""),
+    )
 
 
 def entry_text(entry: e.Entry) -> str:
@@ -96,7 +119,9 @@ def _text(**values: object) -> str:
     return json.dumps(values, separators=(",", ":"), default=_stored)
 
 
-def _stored(value: Recipe | Action) -> dict[str, object]:
+def _stored(value: Recipe | Action | e.Flame) -> dict[str, object]:
+    if isinstance(value, e.Flame):
+        return {key: getattr(value, key) for key in _FLAME}
     if isinstance(value, Recipe):
         # The path is kept only to find the recipe's pictures.
         return {"id": value.id, "text": recipe_text(value), "path": value.path and str(value.path.absolute())}
@@ -109,7 +134,8 @@ def _stored(value: Recipe | Action) -> dict[str, object]:
 
 def _event(found: dict[str, Any]) -> e.Event:
     kind, keys = _EVENTS[found["event"]]
-    return kind(**{key: _READERS[key](found[key]) if key in _READERS else found[key] for key in keys})
+    stored = {key: found[key] for key in keys if key in found}
+    return kind(**{key: _READERS[key](value) if key in _READERS else value for key, value in stored.items()})
 
 
 def _recipe(found: dict[str, Any]) -> Recipe:
@@ -131,4 +157,7 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "recipe": _recipe,
     "items": tuple,
     "entries": tuple,
+    "stints": tuple,
+    "steps": tuple,
+    "flames": lambda found: tuple(e.Flame(**{key: one[key] for key in _FLAME}) for one in found),
 }

@@ -22,12 +22,8 @@ class Opening:
     """The first plan's, as is `serve`."""
     margin: int
     """How long before the request's `serve_at` to aim for."""
-
-    @property
-    def dinner_time(self) -> int | None:
-        """The request's `serve_at` as a second of the meal."""
-        serve_at = self.request.serve_at
-        return round(serve_at.timestamp() - self.began.timestamp()) if serve_at else None
+    boot: str = ""
+    """What tells this run of the machine from any other, where that is known."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,6 +62,101 @@ class Withdrawn:
 
 
 @dataclass(frozen=True, slots=True)
+class HandedOver:
+    """The action is set aside for another cook to take up."""
+
+    stint: int
+    cook: int
+
+
+@dataclass(frozen=True, slots=True)
+class Made:
+    """A step was done without being timed, wait and all."""
+
+    dish: str
+    step: str
+
+
+@dataclass(frozen=True, slots=True)
+class Spoilt:
+    """These steps, all of one dish, are to be done again."""
+
+    stints: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Favoured:
+    """A cook wants to do these steps next."""
+
+    cook: int
+    dish: str
+    steps: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Hurried:
+    """The cooks would rather get ahead than rest until it is time, as far as the next long break."""
+
+
+@dataclass(frozen=True, slots=True)
+class DinnerMoved:
+    """Dinner, or else a later course, is wanted at this second; with none, as soon as can be."""
+
+    second: int | None
+    course: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class CourseServed:
+    course: str
+
+
+@dataclass(frozen=True, slots=True)
+class Joined:
+    """A cook has come: a new one, or one who was not here."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Left:
+    cook: int
+
+
+@dataclass(frozen=True, slots=True)
+class Flame:
+    """A burner, an oven or the like that is on."""
+
+    tool: str
+    item: int
+    under: str
+    """For a burner, what stands on it: a cook knows it by that, and never by its number."""
+    dish: str
+    step: str
+    """The step that uses it; else the last that did; else, where there is none, the next."""
+    until: int | None = None
+    """While no step uses it, when it goes off at the latest."""
+
+    @property
+    def key(self) -> tuple[str, str | int]:
+        return self.tool, self.under or self.item
+
+
+@dataclass(frozen=True, slots=True)
+class Heated:
+    """The cooks have been told to have these on, and no others. No undo takes that back."""
+
+    flames: tuple[Flame, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Called:
+    """The next of the calls inside a wait was made."""
+
+    timer: int
+
+
+@dataclass(frozen=True, slots=True)
 class Paused:
     on: bool
 
@@ -73,6 +164,8 @@ class Paused:
 @dataclass(frozen=True, slots=True)
 class Interrupted:
     """The program stopped, and was started again."""
+
+    boot: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,9 +223,12 @@ class Struck:
     entries: tuple[int, ...]
 
 
-StintEvent = Ended | SetAside | TakenUp | Withdrawn
+StintEvent = Ended | SetAside | TakenUp | Withdrawn | HandedOver
 TimerEvent = TimerMoved | TimerPaused | TimerSilenced
 MenuEvent = DishAdded | DishDropped | OutOfUse
+FoodEvent = Made | Spoilt | Favoured
+TableEvent = DinnerMoved | CourseServed | Hurried
+CrewEvent = Joined | Left
 Event = (
     Planned
     | Began
@@ -140,13 +236,21 @@ Event = (
     | TimerSet
     | TimerEvent
     | MenuEvent
+    | FoodEvent
+    | TableEvent
+    | CrewEvent
+    | Heated
+    | Called
     | Paused
     | Interrupted
     | Abandoned
     | Struck
 )
 
-Cause = Literal["done", "skip", "switch", "start", "pause", "timer set", "timer change", "dish", "tool"]
+Cause = Literal[
+    "done", "skip", "switch", "start", "pause", "timer set", "timer change", "dish", "tool",
+    "made", "redo", "favour", "dinner", "join", "leave", "hand over",
+]  # fmt: skip
 
 
 @dataclass(frozen=True, slots=True)

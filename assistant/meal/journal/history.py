@@ -5,14 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import reduce
-from typing import Any, assert_never
 
 from assistant.meal.journal import events as e
-from assistant.meal.journal.state import State, Stint, Timer, identity
-from assistant.planning.menu import Menu
-from assistant.planning.problem import claims_of
-from recipes.recipe import Recipe
-from solver import Action, StepAction
+from assistant.meal.journal import stints, table
+from assistant.meal.journal.state import State, Timer
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +21,7 @@ class History:
     def replay(cls, opening: e.Opening, entries: Iterable[e.Entry] = ()) -> History:
         """The history of these entries."""
         entries = tuple(entries)
-        state = State(opening.request)
+        state = State(opening.request, opening.began, boot=opening.boot)
         struck = _struck(entries)
         for number, entry in enumerate(entries):
             state = _without(state, entry) if number in struck else _applied(state, entry, number)
@@ -62,7 +58,7 @@ def _without(state: State, entry: e.Entry) -> State:
     """A struck entry leaves one trace: the clock of a stint that it stopped has been wrong since."""
     for event in entry.events:
         if isinstance(event, e.StintEvent) and event.stint in state.stints:
-            state = _with_stint(state, state.stints[event.stint], doubt="undone")
+            state = stints.changed(state, state.stints[event.stint], doubt="undone")
     return state
 
 
@@ -71,58 +67,40 @@ def _after(state: State, event: e.Event, at: float, number: int) -> State:
         case e.Planned(actions):
             return replace(state, to_do=actions)
         case e.Began(action):
-            return _began(state, action, at, number)
-        case e.Ended() | e.SetAside() | e.TakenUp() | e.Withdrawn():
-            return _stint_changed(state, state.stints[event.stint], event, at)
+            return stints.began(state, action, at, number)
+        case e.Ended() | e.SetAside() | e.TakenUp() | e.Withdrawn() | e.HandedOver():
+            return stints.after(state, state.stints[event.stint], event, at)
+        case e.Made() | e.Spoilt() | e.Favoured():
+            return stints.after_food(state, event, at, number)
         case e.TimerSet(name, seconds, stint):
             return _with_timer(state, Timer(number, name, seconds, int(at) + seconds, stint))
         case e.TimerMoved() | e.TimerPaused() | e.TimerSilenced():
             return _with_timer(state, _timer_changed(state.timers[event.timer], event, int(at)))
-        case e.DishAdded(recipe):
-            return _with_recipes(state, (*state.request.menu.recipes, recipe))
-        case e.DishDropped(dish):
-            return _dropped(state, dish, at)
-        case e.OutOfUse(tool, items):
-            others = {item for item in state.out_of_use if item[0] != tool}
-            return replace(state, out_of_use=frozenset(others | {(tool, item) for item in items}))
+        case e.Called(timer):
+            wait = state.timers[timer]
+            return _with_timer(state, replace(wait, calls_made=wait.calls_made + 1))
+        case e.DishAdded() | e.DishDropped() | e.OutOfUse():
+            return table.after_menu(state, event, at)
+        case e.DinnerMoved() | e.CourseServed() | e.Hurried() | e.Joined() | e.Left():
+            return table.after(state, event, int(at))
+        case _:
+            return _meal_changed(state, event, at)
+
+
+def _meal_changed(
+    state: State, event: e.Heated | e.Paused | e.Interrupted | e.Abandoned | e.Struck, at: float
+) -> State:
+    match event:
+        case e.Heated(flames):
+            return replace(state, flames=flames)
         case e.Paused(on):
-            return _clocks_set(replace(state, paused=on), at, "paused")
-        case e.Interrupted():
-            return _clocks_set(state, at, "interrupted")
+            return stints.clocks_set(replace(state, paused=on), at, "paused")
+        case e.Interrupted(boot):
+            return stints.clocks_set(replace(state, boot=boot), at, "interrupted")
         case e.Abandoned():
             return _abandoned(state, at)
         case e.Struck():
             return state
-        case _:
-            assert_never(event)
-
-
-def _began(state: State, action: Action, at: float, number: int) -> State:
-    if isinstance(action, StepAction):
-        recipe = state.request.menu.recipe(action.dish)
-        claims = [claim for claim in claims_of(recipe) if action.step in claim.users]
-        soils = {(claim.tool, action.tools[claim.name]): claim.soil for claim in claims}
-        stint = Stint(number, action, recipe, recipe.step(action.step), soils, at)
-    else:
-        stint = Stint(number, action, None, None, {(action.tool, action.item): None}, at)
-    to_do = list(state.to_do)
-    if planned := next((other for other in to_do if identity(other) == identity(action)), None):
-        to_do.remove(planned)
-    return replace(state, to_do=tuple(to_do), stints={**state.stints, number: stint})
-
-
-def _stint_changed(state: State, stint: Stint, event: e.StintEvent, at: float) -> State:
-    stopped = replace(stint, since=None, banked=stint.worked(at))
-    match event:
-        case e.Ended(skipped=skipped):
-            return _with_stint(state, stopped, status="skipped" if skipped else "done", ended=at)
-        case e.SetAside():
-            return _with_stint(state, stopped, status="set aside", doubt=stint.doubt or "switched")
-        case e.TakenUp():
-            return _with_stint(state, stint, status="in hand", since=None if state.paused else at)
-        case e.Withdrawn():
-            others = {number: other for number, other in state.stints.items() if other is not stint}
-            return replace(state, stints=others, to_do=(stint.action, *state.to_do))
 
 
 def _timer_changed(timer: Timer, event: e.TimerEvent, now: int) -> Timer:
@@ -138,44 +116,12 @@ def _timer_changed(timer: Timer, event: e.TimerEvent, now: int) -> Timer:
             return replace(timer, ends=timer.end(now), paused_with=None, silent=True)
 
 
-def _clocks_set(state: State, at: float, doubt: str) -> State:
-    """Stop the clock of each action in hand, or let it run, as the meal is paused or not."""
-    for stint in state.unfinished():
-        if stint.status == "in hand":
-            since = None if state.paused else at
-            state = _with_stint(
-                state, stint, since=since, banked=stint.worked(at), doubt=stint.doubt or doubt
-            )
-    return state
-
-
-def _dropped(state: State, dish: str, at: float) -> State:
-    for stint in state.stints.values():
-        if stint.recipe and stint.recipe.id == dish:
-            ended = at if stint.ended is None else stint.ended
-            doubt = "dropped" if stint.ended is None else stint.doubt
-            status = "skipped" if stint.status == "skipped" else "done"
-            stopped = replace(stint, since=None, banked=stint.worked(at))
-            state = _with_stint(state, stopped, dropped=True, status=status, ended=ended, doubt=doubt)
-    timers = {n: t for n, t in state.timers.items() if t.stint is None or not state.stints[t.stint].dropped}
-    recipes = tuple(recipe for recipe in state.request.menu.recipes if recipe.id != dish)
-    return _with_recipes(replace(state, timers=timers), recipes)
-
-
 def _abandoned(state: State, at: float) -> State:
     for stint in state.unfinished():
-        state = _stint_changed(state, stint, e.Ended(stint.id, skipped=True), at)
+        state = stints.after(state, stint, e.Ended(stint.id, skipped=True), at)
     own = {number: timer for number, timer in state.timers.items() if timer.stint is None}
     return replace(state, abandoned=True, paused=False, to_do=(), timers=own)
 
 
-def _with_stint(state: State, stint: Stint, **changes: Any) -> State:
-    return replace(state, stints={**state.stints, stint.id: replace(stint, **changes)})
-
-
 def _with_timer(state: State, timer: Timer) -> State:
     return replace(state, timers={**state.timers, timer.id: timer})
-
-
-def _with_recipes(state: State, recipes: tuple[Recipe, ...]) -> State:
-    return replace(state, request=replace(state.request, menu=Menu(recipes, state.request.menu.kitchen)))

@@ -4,16 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Literal
 
+from assistant.meal.journal.events import Favoured, Flame
+from assistant.planning.links import StepKey
 from assistant.planning.request import MealRequest
-from recipes.recipe import Recipe, Step, kind_of
+from recipes.recipe import WHOLE_DISH, Recipe, Step, kind_of
 from solver import Action, StepAction
 
 Item = tuple[str, int]
 """A kind of tool, and which one of them."""
 Identity = tuple[str, str | int]
 """What an action does, whoever does it and when: a dish and its step, or the item that is washed."""
+
+LONG_BREAK = 3600
+"""Hands that have been idle for this long have ended a sitting."""
 
 
 def items_of(action: Action) -> list[Item]:
@@ -47,7 +53,11 @@ class Stint:
     doubt: str = ""
     """Why its time says nothing of the cook."""
     dropped: bool = False
-    """Whether its dish has left the menu."""
+    """Whether its dish has left the menu, or its food was spoilt."""
+    made: bool = False
+    """Whether it was done untimed, so that nobody knows how long ago."""
+    lapsed: bool = False
+    """Whether what had to follow it promptly is being done again, and so cannot."""
 
     @property
     def cook(self) -> int:
@@ -59,9 +69,12 @@ class Stint:
 
     def follows(self, other: Stint) -> bool:
         """Whether its step comes straight after the other's."""
-        return bool(
-            self.recipe is other.recipe and self.step and other.step and other.step.id in self.step.after
-        )
+        if not (self.recipe and self.step and other.recipe and other.step) or self.dropped:
+            return False
+        if self.recipe.id == other.recipe.id:
+            return other.step.id in self.step.after
+        names = (other.step.id, WHOLE_DISH)
+        return any(need.recipe == other.recipe.id and need.step in names for need in self.step.needs)
 
     def worked(self, at: float) -> float:
         """Its hands-on seconds so far."""
@@ -81,6 +94,7 @@ class Timer:
     """The seconds left, while it is paused."""
     silent: bool = False
     """Whether it has been answered or cancelled."""
+    calls_made: int = 0
 
     def end(self, now: int) -> int:
         """When it ran out or will; if it is paused, supposing that it goes on now."""
@@ -96,7 +110,8 @@ class Timer:
 @dataclass(frozen=True, slots=True)
 class State:
     request: MealRequest
-    """With the dishes as they now stand."""
+    """With the dishes, the cooks and the time of dinner as they now stand."""
+    began: datetime
     to_do: tuple[Action, ...] = ()
     """The adopted order. Its times are those of when it was adopted."""
     stints: Mapping[int, Stint] = field(default_factory=dict)
@@ -105,6 +120,24 @@ class State:
     out_of_use: frozenset[Item] = frozenset()
     paused: bool = False
     abandoned: bool = False
+    flames: tuple[Flame, ...] = ()
+    served: Mapping[str, int] = field(default_factory=dict)
+    """When each course was served, in a meal that has courses."""
+    course_times: Mapping[str, int] = field(default_factory=dict)
+    """When the cooks asked for a course after the first."""
+    came: Mapping[int, int] = field(default_factory=dict)
+    """When a cook came, by their own word. It overrules the hour at which they were expected."""
+    gone: frozenset[int] = frozenset()
+    favoured: Favoured | None = None
+    """With the steps that have not begun."""
+    hurried: bool = False
+    boot: str = ""
+
+    @property
+    def dinner_time(self) -> int | None:
+        """The request's `serve_at` as a second of the meal."""
+        serve_at = self.request.serve_at
+        return round(serve_at.timestamp() - self.began.timestamp()) if serve_at else None
 
     @property
     def cooks(self) -> range:
@@ -126,7 +159,16 @@ class State:
             if timer.stint is not None:
                 yield self.stints[timer.stint], timer
 
-    def skipped(self) -> set[Identity]:
-        """The steps that were skipped, of the dishes on the menu."""
-        stints = self.stints.values()
-        return {identity(s.action) for s in stints if s.status == "skipped" and s.step and not s.dropped}
+    def steps(self) -> dict[StepKey, Stint]:
+        """The steps that have begun and still count, oldest first."""
+        return {
+            (s.recipe.id, s.step.id): s for s in self.stints.values() if s.recipe and s.step and not s.dropped
+        }
+
+    def wait_of(self, stint: Stint) -> Timer | None:
+        return next((timer for timer in self.timers.values() if timer.stint == stint.id), None)
+
+    def heats(self, step: Step) -> list[str]:
+        """Those of a step's tools that must be turned off after use."""
+        tools = self.request.menu.kitchen.tools
+        return [name for name in step.tools if tools[kind_of(name)].heat]

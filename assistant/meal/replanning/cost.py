@@ -1,4 +1,4 @@
-"""What an order is likely to cost, from many imagined runs of it. All costs are in seconds of the total."""
+"""What an order is likely to cost, from many imagined runs of it. All costs are in seconds."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from assistant.meal.forecast.starts import Forecast, Gap
 from assistant.meal.journal.state import Identity, identity
-from solver import Action
+from solver import Action, Plan
 
 Spreads = Mapping[tuple[int, Identity], float]
 """By cook and action, the standard deviation of the logarithm of its hands-on time."""
@@ -23,6 +23,7 @@ _PER_SECOND_LATE = 3
 _COOLED = 60
 _PER_SECOND_COOLING = 0.5
 _PER_SECOND_OF_SERVE = 0.5
+_PER_HOP, _CALM_SHARE_OF_TOTAL = 30, 0.1
 _FAR_SHARE, _HORIZON = 0.3, 600
 """A risk that lies far ahead counts for this share only, as later plans can still steer round it."""
 
@@ -31,17 +32,30 @@ _Run = dict[str, _Times]
 
 
 def cost(ahead: Forecast, spreads: Spreads) -> float:
-    """The mean total, with the deadlines that may be missed and the dishes that will cool weighed in."""
+    """The mean total, with the deadlines that may be missed and the dishes that will cool weighed in.
+
+    Under "calm" it is the courses' times and the hops that count, and the total hardly does.
+    """
     runs = _runs(ahead, spreads)
     total = np.max([np.zeros(_RUNS), *(run["end"] for run in runs)], axis=0).mean()
     risk = sum(_risk(ahead, gap, runs) for gap in ahead.gaps)
     cooling = sum(min(over, _COOLED) + _PER_SECOND_COOLING * over for over in ahead.cooling.values())
+    if ahead.problem.goal == "calm":
+        later = sum(ahead.courses.values()) - ahead.serve
+        hurry = ahead.serve + _PER_SECOND_OF_SERVE * later + _CALM_SHARE_OF_TOTAL * total
+        return float(hurry + risk + cooling + _PER_HOP * _hops(ahead))
     return float(total + risk + cooling + _PER_SECOND_OF_SERVE * ahead.serve)
+
+
+def _hops(ahead: Forecast) -> int:
+    """Counting from the step that each cook began last."""
+    latest = {action.cook: action for action in ahead.problem.progress.started}
+    return Plan((*latest.values(), *ahead.actions), ahead.serve, ahead.total, 0).hops
 
 
 def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
     sequence = ahead.sequence
-    earlier, later = sequence.places[gap.step[0], gap.after], sequence.places[gap.step]
+    earlier, later = sequence.places[gap.after], sequence.places[gap.step]
     chance = float((runs[later]["start"] - runs[earlier]["end"] > gap.limit + 0.5).mean())
     if gap.seconds > gap.limit:
         return _MISSED * max(chance, 0.5) + _PER_SECOND_LATE * (gap.seconds - gap.limit)
@@ -52,7 +66,7 @@ def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
 def _runs(ahead: Forecast, spreads: Spreads) -> list[_Run]:
     """Each action's times in every run. One that the forecast holds back is held back as long."""
     sequence, progress = ahead.sequence, ahead.sequence.problem.progress
-    timed: list[Action] = [*progress.started, *ahead.actions]
+    timed = ahead.line
     free_at = {cook: np.full(_RUNS, float(second)) for cook, second in progress.cooks_free_at.items()}
     runs = []
     for action in timed[: sequence.started]:

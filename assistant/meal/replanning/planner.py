@@ -12,6 +12,7 @@ from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.sequence import StuckError
 from assistant.meal.forecast.starts import Forecast, forecast
 from assistant.meal.replanning.limits import without_deadlines
+from assistant.meal.replanning.rearranging import late
 from assistant.meal.replanning.search import Search, ask_solver
 from solver import Action
 
@@ -21,6 +22,7 @@ BACKGROUND_SECONDS = 3.0
 _FILLING_SECONDS = 0.02
 _SENTENCE_FACTOR = 1.5
 """All the changes of one sentence share this many times the search of one."""
+_UPHEAVAL_FACTOR = 6
 _HEAD_START = 0.15
 """The background search lets the reply be drawn and spoken first."""
 _DRIFT = 30
@@ -52,11 +54,29 @@ class Replanner:
         until = min(time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS), self._reply_by)
         found = self.stop()
         search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
+        if moment.state.favoured and not late(search.best):
+            self._searched, self._total = True, None
+            return search.best.actions
         if found:
             search.consider(found)
         if not self.live or _cannot_wait(moment, search.best):
             search.run(until)
             search.fill_idle_time(until + _FILLING_SECONDS)
+        self._searched, self._total = search.exhausted, None
+        return search.best.actions
+
+    def rethink(self, moment: Moment, *, afresh: bool) -> tuple[Action, ...]:
+        """The order after an upheaval, for which the reply may wait a little. Raises StuckError.
+
+        With `afresh`, as when a cook has joined, the order in force is no starting point.
+        """
+        self.stop()
+        search = Search(_cookable(moment), moment.pacing.spreads(moment.state), least_gain=0)
+        until = time.monotonic() + _UPHEAVAL_FACTOR * REPLY_SECONDS
+        if afresh:
+            search.start_afresh(until)
+        search.run(until)
+        search.fill_idle_time(until + _FILLING_SECONDS)
         self._searched, self._total = search.exhausted, None
         return search.best.actions
 
@@ -70,7 +90,7 @@ class Replanner:
         over = self._background and not self._background[1].is_alive()
         # An idle cook has been told until when they wait, so that is left to stand.
         if over and all(map(state.in_hand, state.cooks)) and (found := self.stop()):
-            search = Search(moment.at_once, moment.pacing.spreads(state))
+            search = Search(moment.forecast, moment.pacing.spreads(state))
             search.consider(found)
             return search.best.actions
         return None
@@ -79,8 +99,10 @@ class Replanner:
         """Go on searching in the background, unless all has been tried since the last change."""
         if self._total is None:
             self._total = moment.forecast.total
+        if moment.problem.goal == "calm" and not any(s.ended for s in moment.state.stints.values()):
+            return  # Nothing has happened yet, so the plan that was shown stands.
         if not self._searched and moment.forecast.actions:
-            search = Search(moment.at_once, moment.pacing.spreads(moment.state))
+            search = Search(moment.forecast, moment.pacing.spreads(moment.state))
             thread = Thread(target=_search_at_length, args=[search], name="re-plan")
             self._background, self._searched = (search, thread), True
             thread.start()
@@ -101,13 +123,13 @@ def _search_at_length(search: Search) -> None:
 
 def _cannot_wait(moment: Moment, ahead: Forecast) -> bool:
     """Whether a cook is about to be left idle, or given something that a deadline hangs on."""
-    free = {cook for cook in moment.state.cooks if not moment.state.unfinished(cook)}
+    free = {cook for cook in moment.state.cooks if not moment.state.unfinished(cook) and moment.is_here(cook)}
     first = [action for action in ahead.actions if action.start <= moment.now]
     if free - {action.cook for action in first}:
         return bool(ahead.actions)
     overrun = moment.now + 2 * max((action.hands_end - action.start for action in first), default=0)
     sequence = ahead.sequence
-    earlier = ((sequence.places[gap.step[0], gap.after], gap.limit) for gap in ahead.gaps)
+    earlier = ((sequence.places[gap.after], gap.limit) for gap in ahead.gaps)
     return any(
         place < sequence.started and sequence.actions[place].end + limit < overrun for place, limit in earlier
     )
@@ -116,9 +138,9 @@ def _cannot_wait(moment: Moment, ahead: Forecast) -> bool:
 def _cookable(moment: Moment) -> Forecast:
     """The order in force, or where a change has left that impossible, any other."""
     try:
-        return moment.at_once
+        return moment.forecast
     except StuckError:
         plan, _ = ask_solver(without_deadlines(moment.problem), (), REPLY_SECONDS)
         if plan is None:
             raise
-        return forecast(moment.problem, plan.actions)
+        return forecast(moment.problem, plan.actions, moment.manner)

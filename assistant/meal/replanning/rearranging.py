@@ -7,9 +7,10 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
-from assistant.meal.forecast.sequence import StepKey, StuckError, way_to
-from assistant.meal.forecast.starts import Forecast, forecast
+from assistant.meal.forecast.sequence import StuckError, steps_before, way_to
+from assistant.meal.forecast.starts import Forecast
 from assistant.meal.journal.state import identity
+from assistant.planning.links import StepKey
 from solver import Action, StepAction
 
 _IDLE_ENOUGH = 30
@@ -28,13 +29,19 @@ def idle_cooks(ahead: Forecast) -> list[int]:
 
 
 def brought_forward(ahead: Forecast, cook: int) -> Iterator[Forecast]:
-    """The order with one of its later actions begun now by this cook, for the first few that can be."""
+    """The order with one of its later actions begun now by this cook, for the first few that can be.
+
+    What comes after a rest stays there.
+    """
     problem, now = ahead.sequence.problem, ahead.sequence.problem.progress.now
-    later = (replace(action, cook=cook) for action in ahead.actions if action.start > now)
+    end = min(ahead.rests, default=len(ahead.sequence.actions)) - ahead.sequence.started
+    later = (replace(action, cook=cook) for action in ahead.actions[:end] if action.start > now)
     ways = (way_to(problem, action) for action in later if _may_be_ready(ahead, action))
-    for way in islice((way for way in ways if way and way[0].start == now), _MOST_BROUGHT_FORWARD):
+    for way in islice(
+        (way for way in ways if way and (way[0].start, way[0].cook) == (now, cook)), _MOST_BROUGHT_FORWARD
+    ):
         with suppress(StuckError):
-            other = forecast(problem, [*way, *ahead.actions])
+            other = ahead.reordered([*way, *ahead.actions])
             if other.actions[0].start == now:
                 yield other
 
@@ -43,10 +50,8 @@ def _may_be_ready(ahead: Forecast, action: Action) -> bool:
     sequence = ahead.sequence
     if not isinstance(action, StepAction):
         return True
-    return all(
-        sequence.places[action.dish, name] < sequence.started
-        for name in sequence.steps[action.dish, action.step].after
-    )
+    earlier = steps_before(action.dish, sequence.steps[action.dish, action.step])
+    return all(sequence.places[key] < sequence.started for key in earlier)
 
 
 def late(ahead: Forecast) -> set[StepKey]:

@@ -6,11 +6,13 @@ import logging
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from threading import Event
 
 import solver
+from assistant.meal.forecast.rests import earlier_sitting
 from assistant.meal.forecast.sequence import StuckError
-from assistant.meal.forecast.starts import Forecast, forecast
+from assistant.meal.forecast.starts import Forecast
 from assistant.meal.journal.state import identity
 from assistant.meal.replanning import limits, rearranging
 from assistant.meal.replanning.cost import Spreads, cost
@@ -18,6 +20,8 @@ from solver import Action, Plan, Problem
 
 WORTH_HAVING = 15
 """The least gain, in seconds, for which the order in force is given up."""
+WORTH_UNSETTLING = 90
+"""The same under "calm", whose cooks have seen the plan and count on it."""
 _SLACKS = (0.8, 0.0, 1.8)
 """In standard deviations of the most uncertain action. The likeliest to win comes first."""
 _GIVES = (60, 10**9)
@@ -28,10 +32,12 @@ _AS_GOOD = 3
 class Search:
     """The solver proposes orders, with more or less slack; the one that is likely to cost least is kept."""
 
-    def __init__(self, in_force: Forecast, spreads: Spreads) -> None:
+    def __init__(self, in_force: Forecast, spreads: Spreads, least_gain: int | None = None) -> None:
         self.best = self._in_force = in_force
         self._spreads = spreads
         self._problem = in_force.sequence.problem
+        usual = WORTH_UNSETTLING if self._problem.goal == "calm" else WORTH_HAVING
+        self._least_gain = usual if least_gain is None else least_gain
         self._to_beat: float | None = None
         self.exhausted = False
         """Whether more time could not find anything else."""
@@ -43,9 +49,9 @@ class Search:
 
     def consider(self, order: Sequence[Action]) -> None:
         if self._to_beat is None:
-            self._to_beat = cost(self.best, self._spreads) - WORTH_HAVING
+            self._to_beat = cost(self.best, self._spreads) - self._least_gain
         with suppress(StuckError):
-            other = forecast(self._problem, order)
+            other = self._in_force.reordered(order)
             if (price := cost(other, self._spreads)) < self._to_beat:
                 self.best, self._to_beat = other, price
 
@@ -65,6 +71,16 @@ class Search:
                 self.consider(plan.actions)
         self.exhausted = proofs == len(problems)
 
+    def start_afresh(self, until: float) -> None:
+        """Take the solver's own plan, found in half the time that is left, unless it spoils more food."""
+        if earlier_sitting(self.best.sequence, self.best.manner):
+            return
+        plan, _ = ask_solver(self._problem, (), max(_SHORTEST_SOLVE, (until - time.monotonic()) / 2))
+        with suppress(StuckError):
+            other = self.best.reordered(plan.actions) if plan else self.best
+            if rearranging.late(other) <= rearranging.late(self.best) and other.serve <= self.best.serve:
+                self.best = other
+
     def fill_idle_time(self, until: float) -> None:
         """Bring forward what an idle cook can do meanwhile, where that costs nothing: it is time in hand."""
         for cook in rearranging.idle_cooks(self.best):
@@ -78,6 +94,8 @@ class Search:
 
     def _problems(self) -> Iterator[Problem]:
         ahead = self.best
+        if earlier_sitting(ahead.sequence, ahead.manner):
+            return  # The solver would put off until the day what was planned for this sitting.
         if rearranging.late(ahead):
             yield from (limits.with_give(self._problem, ahead.gaps, give) for give in _GIVES)
         deviations = ((a.hands_end - a.start) * self._spreads[a.cook, identity(a)] for a in ahead.actions)
@@ -90,11 +108,13 @@ def ask_solver(
     problem: Problem, hint: Sequence[Action], seconds: float, stop: Event | None = None
 ) -> tuple[Plan | None, bool]:
     """The solver's plan, if it finds one, and whether that is its last word."""
+    if problem.goal != "calm" and not (problem.away or problem.absences):
+        problem = replace(problem, serve_at=None)  # The best order is the same whenever it is begun.
     try:
-        plan = solver.solve(problem, time_limit=seconds, threads=1, hint=hint, stop=stop)
+        plan = solver.solve(problem, time_limit=seconds, threads=1, hint=hint or None, stop=stop)
     except solver.NoPlanError as error:
         return None, error.impossible
     except (RuntimeError, ValueError, MemoryError):
         logging.getLogger(__name__).exception("The solver failed; the meal goes on in the order it has")
         return None, True
-    return plan, plan.optimal
+    return plan, plan.settled or (plan.optimal and problem.goal != "calm")

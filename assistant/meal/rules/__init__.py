@@ -6,7 +6,7 @@ from assistant.meal.forecast.moment import Moment
 from assistant.meal.interface import commands as c
 from assistant.meal.interface.notices import Reason
 from assistant.meal.journal import events as e
-from assistant.meal.rules import cooks, menu, timers, undo
+from assistant.meal.rules import cooks, food, menu, table, timers, undo
 from assistant.meal.rules.decision import Decision, RefusedError
 
 __all__ = ["Decision", "RefusedError", "decide"]
@@ -26,6 +26,10 @@ def decide(command: c.MealCommand, moment: Moment) -> Decision:
         return cooks.decide(command, moment)
     if isinstance(command, c.MenuCommand):
         return menu.decide(command, moment)
-    if not isinstance(command, c.Abandon):
-        raise RefusedError(Reason.NO_PLAN)
+    if isinstance(command, c.FoodCommand):
+        return food.decide(command, moment)
+    if isinstance(command, c.CrewCommand):
+        return table.decide(command, moment)
+    if isinstance(command, c.MoveDinner):
+        return table.move_dinner(command, moment)
     return Decision((e.Entry(moment.at, (e.Abandoned(),)),))

@@ -10,7 +10,7 @@ from assistant.meal.interface import notices as n
 from assistant.meal.journal import events as e
 from assistant.meal.journal.state import State, Stint
 from assistant.meal.rules.decision import Decision, RefusedError, change
-from assistant.meal.rules.naming import food_of
+from assistant.meal.telling.naming import food_of
 from assistant.meal.telling.tasks import waiting_of
 
 
@@ -33,7 +33,8 @@ def decide(command: c.CookCommand, moment: Moment) -> Decision:
 
 def cook_meant(state: State, cook: int | None) -> int:
     """The cook who is named, or else the first who is busy."""
-    return cook or next((busy for busy in state.cooks if state.in_hand(busy)), 1)
+    here = [one for one in state.cooks if one not in state.gone]
+    return cook or next((busy for busy in here if state.in_hand(busy)), here[0])
 
 
 def _resuming(moment: Moment) -> tuple[e.Entry, ...]:
@@ -45,18 +46,18 @@ def _end(moment: Moment, cook: int, *, skipped: bool) -> Decision:
         return _while_idle(moment, cook)
     if skipped:
         return change(moment, "skip", e.Ended(stint.id, skipped=True), cook=cook)
-    wait = stint.action.end - stint.action.hands_end
-    timers = [e.TimerSet(_timer_name(moment, stint), wait, stint.id)] if wait else []
+    timers = [timer_for(moment, stint)] if stint.action.end > stint.action.hands_end else []
     return change(moment, "done", e.Ended(stint.id), *timers, cook=cook)
 
 
-def _timer_name(moment: Moment, stint: Stint) -> str:
-    """The food; with the step too, where a running timer has that name."""
+def timer_for(moment: Moment, stint: Stint) -> e.TimerSet:
+    """A step's wait, named after the food; with the step too, where a running timer has that name."""
     assert stint.recipe
     assert stint.step
     name = food_of(stint.recipe, stint.step)
     taken = any(timer.name == name and timer.left(moment.now) for timer in moment.state.timers.values())
-    return f"{name} {stint.step.id}" if taken else name
+    wait = stint.action.end - stint.action.hands_end
+    return e.TimerSet(f"{name} {stint.step.id.replace('~', ' ')}" if taken else name, wait, stint.id)
 
 
 def _while_idle(moment: Moment, cook: int) -> Decision:
@@ -65,7 +66,11 @@ def _while_idle(moment: Moment, cook: int) -> Decision:
     waiting = waiting_of(moment, cook)
     if waiting.reason == "timer" and waiting.timer:
         return Decision(notices=(n.AskCutShort(cook, waiting, c.FoodReady(waiting.timer.id)),))
-    if waiting.reason in ("timing", "dinner time"):
+    if waiting.reason == "eating" or (
+        waiting.reason == "dinner time" and moment.is_ready(moment.next_course or "")
+    ):
+        return Decision(notices=(n.AskCutShort(cook, waiting, c.MoveDinner()),))
+    if waiting.reason in ("timing", "dinner time", "away"):
         return Decision(notices=(n.AskCutShort(cook, waiting, c.StartNow(cook)),))
     return Decision(notices=(n.Idle(cook, waiting),))
 
@@ -89,4 +94,5 @@ def _start_now(moment: Moment, cook: int) -> Decision:
     held_back = next((action for action in moment.forecast.actions if action.cook == cook), None)
     if not held_back or not (way := moment.way_to(held_back)):
         raise RefusedError(n.Reason.NOT_READY)
-    return change(moment, "start", e.Began(way[0]), cook=cook)
+    resting = waiting_of(moment, cook).reason in ("dinner time", "away")
+    return change(moment, "start", e.Began(way[0]), *[e.Hurried()] * resting, cook=cook)

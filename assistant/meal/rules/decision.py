@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from assistant.meal.forecast.moment import Moment
@@ -27,6 +28,12 @@ class RefusedError(Exception):
 def change(moment: Moment, cause: e.Cause, *events: e.Event, cook: int | None = None) -> Decision:
     """One change that can be undone."""
     return Decision((e.Entry(moment.at, events, cause, cook),))
+
+
+def changes(moment: Moment, cause: e.Cause, parts: Sequence[tuple[e.Event, ...]]) -> Decision:
+    """One change in several entries, as it must be where it begins several stints or timers."""
+    first = len(moment.history.entries)
+    return Decision(tuple(e.Entry(moment.at, events, cause, sentence=first) for events in parts))
 
 
 def withdrawals(moment: Moment, event: e.Event) -> list[e.Event]:

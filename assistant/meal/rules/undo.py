@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.sequence import StuckError
 from assistant.meal.interface import commands as c
 from assistant.meal.interface.notices import Reason, Undone
 from assistant.meal.journal import events as e
@@ -63,30 +64,47 @@ def _fits(moment: Moment, entry: e.Entry) -> bool:
             case e.Planned():
                 return False
             case e.Began(action):
-                free = entry.cause == "switch" or not state.in_hand(action.cook)
-                return free and _is_to_do(state, event) and moment.can_begin(action) and _known(state, entry)
+                free = entry.cause in ("switch", "favour") or not state.in_hand(action.cook)
+                here = action.cook in state.cooks and moment.is_here(action.cook)
+                fits = free and here and _is_to_do(state, event) and _known(state, entry)
+                return fits and moment.can_begin(action)
+            case e.CourseServed(course):
+                return moment.is_ready(course) and not _was_moved_up(moment, course)
             case e.TakenUp(stint) if not entry.cause:
                 return stint in state.stints and not state.in_hand(state.stints[stint].cook)
     return _known(state, entry)
 
 
 def _is_to_do(state: State, began: e.Began) -> bool:
-    steps = [identity(stint.action) for stint in state.stints.values() if stint.step and not stint.dropped]
-    return identity(began.action) not in steps
+    return identity(began.action) not in state.steps()
+
+
+def _was_moved_up(moment: Moment, course: str) -> bool:
+    """Whether a course would not have been due yet, as when what brought it forward is undone."""
+    try:
+        return moment.forecast.courses.get(course, 0) > moment.now
+    except StuckError:
+        return False
 
 
 def _known(state: State, entry: e.Entry) -> bool:
     """Whether every stint and timer that an entry speaks of exists."""
     stints = all(event.stint in state.stints for event in entry.events if isinstance(event, e.StintEvent))
     return stints and all(
-        event.timer in state.timers for event in entry.events if isinstance(event, e.TimerEvent)
+        event.timer in state.timers for event in entry.events if isinstance(event, e.TimerEvent | e.Called)
     )
 
 
 def _notice(before: Moment, after: Moment, number: int) -> Undone:
     entry = before.history.entries[number]
     assert entry.cause
+    if entry.cause in ("made", "redo", "favour", "dinner", "hand over"):
+        return Undone(entry.cause)
     match entry.events[0]:
+        case e.Joined(name):
+            return Undone(entry.cause, name=name)
+        case e.Left(cook):
+            return Undone(entry.cause, name=after.state.request.cooks[cook - 1])
         case e.Ended(stint) | e.SetAside(stint):
             wait = before.state.timers.get(number)
             timer = timer_view(before, wait) if wait else None

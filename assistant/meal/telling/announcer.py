@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import replace
 
 from assistant.meal.forecast.deadlines import held_up_by
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.interface import notices as n
-from assistant.meal.journal import events as e
-from assistant.meal.journal.state import Stint, Timer, identity, items_of
+from assistant.meal.journal.state import Stint, Timer, identity
 from assistant.meal.telling.cues import cues
-from assistant.meal.telling.heat import heat_on
-from assistant.meal.telling.picture import late_by, summary
-from assistant.meal.telling.tasks import task_of, timer_view, waiting_of
+from assistant.meal.telling.heat_news import HeatNews
+from assistant.meal.telling.keeping import fridge_news, kept_warm, put_away
+from assistant.meal.telling.naming import food_on
+from assistant.meal.telling.picture import courses, late_by, summary
+from assistant.meal.telling.tasks import task_of, waiting_of
+from recipes.recipe import kind_of, label_of
+from solver import StepAction
 
 _LATE_ENOUGH = 60
 _LATER_ENOUGH = 300
@@ -22,14 +25,22 @@ _LATER_ENOUGH = 300
 class Announcer:
     """Remembers what the cooks last heard, and tells them what has changed since."""
 
-    def __init__(self, moment: Moment) -> None:
-        self.heat = heat_on(moment, {})
+    def __init__(self, moment: Moment, notes: Mapping[str, str] | None = None) -> None:
+        """`notes` are the cooks' own on their dishes, by id."""
+        begun = {dish for dish, _ in moment.state.steps()}
+        self._notes = {dish: note for dish, note in (notes or {}).items() if dish not in begun}
+        self._heat = HeatNews(moment)
+        self._put_away = put_away(moment)
+        self._kept_warm: set[str] = set()
+        self._dinner_time = moment.state.dinner_time
         self._known = set(moment.state.stints)
         self._told: dict[int, Stint | None] = {}
         self._said: set[tuple[int, Hashable, type]] = set()
         self._late = _LATE_ENOUGH - _LATER_ENOUGH
         self._said_at = -1
-        self._served = self._finished = False
+        self._rung_before = {timer.id for timer in moment.state.timers.values() if timer.rings(moment.now)}
+        self._served = [] if moment.served else moment.courses_served
+        self._finished = False
 
     def ringing(self, moment: Moment) -> list[Timer]:
         """The timers whose alarms the cooks have heard, and not answered."""
@@ -44,14 +55,28 @@ class Announcer:
 
     def news(self, moment: Moment) -> list[n.Notice]:
         """All that is new, the most pressing first."""
-        news = [*self._cues(moment), *self._heat(moment), *self._serve(moment), *self._cooks(moment)]
-        if news and not moment.served and late_by(moment) >= self._late + _LATER_ENOUGH:
+        news = [
+            *self._cues(moment),
+            *self._heat.news(moment, self._known),
+            *self._keeping(moment),
+            *self._serve(moment),
+            *self._cooks(moment),
+        ]
+        if self._dinner_time != moment.state.dinner_time:
+            # Whoever moved it has been told when it will really be.
+            self._dinner_time = moment.state.dinner_time
+            self._late = late_by(moment) if late_by(moment) >= _LATE_ENOUGH else _LATE_ENOUGH - _LATER_ENOUGH
+        if news and not moment.courses_served and late_by(moment) >= self._late + _LATER_ENOUGH:
             self._late = late_by(moment)
             news.append(n.Late(self._late, moment.forecast.serve))
         if moment.finished and not self._finished and not moment.state.abandoned:
             news.append(n.Finished(summary(moment)))
         self._finished = moment.finished
         return news
+
+    def rung(self) -> set[Hashable]:
+        """The ids of the timers that have rung, before a restart or since."""
+        return self._rung_before | self._heard()
 
     def _heard(self) -> set[Hashable]:
         """The ids of the timers whose alarms have been told."""
@@ -73,18 +98,22 @@ class Announcer:
                 yield notice
         self._said, self._said_at = set(due), moment.now
 
-    def _heat(self, moment: Moment) -> Iterator[n.Notice]:
-        before, self.heat = self.heat, heat_on(moment, self.heat)
-        yield from (n.HeatOff(heat) for item, heat in before.items() if item not in self.heat)
-        # A step that lights its heat says so itself.
-        fresh = (stint for stint in moment.state.stints.values() if stint.id not in self._known)
-        lit = {item for stint in fresh for item in items_of(stint.action)}.union(before)
-        yield from (n.HeatBack(heat) for item, heat in self.heat.items() if item not in lit)
+    def _keeping(self, moment: Moment) -> Iterator[n.Notice]:
+        before, self._put_away = self._put_away, put_away(moment)
+        yield from fridge_news(moment, before, self._put_away)
+        for notice in kept_warm(moment):
+            if notice.recipe.id not in self._kept_warm:
+                self._kept_warm.add(notice.recipe.id)
+                yield notice
 
     def _serve(self, moment: Moment) -> Iterator[n.Notice]:
-        if moment.served and not self._served:
-            yield n.Serve(len(moment.forecast.actions) + len(moment.state.unfinished()))
-        self._served = moment.served
+        before, self._served = self._served, moment.courses_served
+        for course in courses(moment) if before != self._served else ():
+            if self._served[-1:] == [course.name] and course.name not in before:
+                steps = (stint.step for stint in moment.state.steps().values() if stint.step)
+                unsure = bool(self._kept_warm) or any("heat" in step.assumed for step in steps)
+                washes = len(moment.forecast.actions) + len(moment.state.unfinished())
+                yield n.Serve(course, washes if moment.served else 0, check_heat=unsure and moment.served)
 
     def _cooks(self, moment: Moment) -> Iterator[n.Notice]:
         if moment.state.paused or moment.finished:
@@ -97,56 +126,32 @@ class Announcer:
                 if told and told.id not in moment.state.stints and not same:
                     yield n.TaskChanged(task_of(moment, told), "withdrawn")
                 if stint:
-                    again = stint.id in self._known
-                    yield n.Instruction(task_of(moment, stint), again, held_up_by(moment, stint))
+                    yield from self._instruction(moment, stint)
                 else:
                     yield n.Idle(cook, waiting_of(moment, cook))
             self._told[cook] = stint
+        self._told = {cook: told for cook, told in self._told.items() if cook in moment.state.cooks}
         self._known |= moment.state.stints.keys()
 
-
-def confirmations(before: Moment, after: Moment, entries: Sequence[e.Entry]) -> Iterator[n.Notice]:
-    """What a command's entries changed, apart from the actions in hand."""
-    for number, entry in enumerate(entries, len(before.history.entries)):
-        for event in entry.events:
-            if isinstance(event, e.TimerSet):
-                yield n.TimerChanged(timer_view(after, after.state.timers[number]), "started")
-            elif isinstance(event, e.TimerEvent):
-                # An alarm that a "done" answers on the way needs no word.
-                if entry is entries[-1]:
-                    yield _timer_changed(before, after, event)
-            elif notice := _changed(before, after, event):
-                yield notice
+    def _instruction(self, moment: Moment, stint: Stint) -> Iterator[n.Notice]:
+        if stint.recipe and (note := self._notes.pop(stint.recipe.id, "")):
+            yield n.OwnNote(stint.recipe, note)
+        if stint.id not in self._known:
+            yield from _moves(moment, stint)
+        yield n.Instruction(task_of(moment, stint), stint.id in self._known, held_up_by(moment, stint))
 
 
-def _timer_changed(before: Moment, after: Moment, event: e.TimerEvent) -> n.TimerChanged:
-    timer = timer_view(after, after.state.timers[event.timer])
-    match event:
-        case e.TimerMoved(left=left):
-            return n.TimerChanged(timer, "changed" if left else "ended")
-        case e.TimerPaused(on=on):
-            return n.TimerChanged(timer, "paused" if on else "resumed")
-        case e.TimerSilenced():
-            return n.TimerChanged(
-                timer, "cancelled" if before.state.timers[timer.id].left(before.now) else "silenced"
-            )
-
-
-def _changed(before: Moment, after: Moment, event: e.Event) -> n.Notice | None:
-    match event:
-        case e.Ended(stint, skipped=True):
-            return n.TaskChanged(task_of(after, after.state.stints[stint]), "skipped")
-        case e.SetAside(stint):
-            return n.TaskChanged(task_of(after, after.state.stints[stint]), "set aside")
-        case e.Paused(on):
-            return n.MealChanged("paused" if on else "resumed")
-        case e.Abandoned():
-            return n.MealChanged("abandoned")
-        case e.DishAdded(recipe):
-            return n.DishChanged(recipe, "added")
-        case e.DishDropped(dish):
-            return n.DishChanged(before.state.request.menu.recipe(dish), "dropped")
-        case e.OutOfUse(tool, items):
-            return n.ToolChanged(tool, "out" if items else "back")
-        case _:
-            return None
+def _moves(moment: Moment, stint: Stint) -> Iterator[n.MoveFood]:
+    """The food that is still in a vessel which has gone out of use, and that this step has in another."""
+    if not (stint.recipe and stint.step and isinstance(stint.action, StepAction)):
+        return
+    own = [
+        s.action
+        for (dish, _), s in moment.state.steps().items()
+        if dish == stint.recipe.id and s is not stint
+    ]
+    for name, item in stint.action.tools.items():
+        was = [a.tools[name] for a in own if isinstance(a, StepAction) and name in a.tools][-1:]
+        tool = kind_of(name)
+        if label_of(name) and was not in ([], [item]) and name not in moment.state.heats(stint.step):
+            yield n.MoveFood(food_on(stint.recipe, stint.step, name), tool, "first")

@@ -7,11 +7,14 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 
 from assistant.meal.forecast.deadlines import WARN_AHEAD, open_deadlines, planned_step, with_offer
-from assistant.meal.forecast.moment import LONG_WAIT, Moment, steps_among
+from assistant.meal.forecast.moment import Moment, steps_among
 from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import Deadline
 from assistant.meal.journal.state import Stint, Timer, identity
+from assistant.meal.parts import only_heats
+from assistant.meal.telling.alarms import is_pressing
 from assistant.meal.telling.tasks import task_of, timer_view
+from recipes.recipe import Call
 
 _TIME_TO_SWITCH = 15
 """How long before its deadline a step is called due."""
@@ -34,25 +37,26 @@ def cues(moment: Moment) -> Iterator[Cue]:
     """Each cue that is due and still holds, and the next of each kind to come."""
     state = moment.state
     for timer in state.timers.values():
-        if not timer.silent and timer.paused_with is None and not rests_through(moment, timer):
+        if not timer.silent and timer.paused_with is None:
             yield from _alarms(moment, timer)
     for stint, timer in state.waits():
         yield from _reminders(moment.now, stint, timer)
     for deadline in open_deadlines(moment):
         yield from _warnings(moment, deadline)
     for stint in state.unfinished():
-        if stint.since is not None:
+        # Nobody is chivvied to the sink from the table.
+        if stint.since is not None and (stint.step or not moment.courses_served):
             left = stint.expected * _OVERDUE_FACTOR + _OVERDUE_SECONDS - stint.banked
             if left > 0:
                 yield Cue(int(stint.since + left), stint.id, n.Overdue(task_of(moment, stint)))
 
 
-def rests_through(moment: Moment, timer: Timer) -> bool:
-    """Whether a wait ends while the meal rests for dinner time, so that nobody need be woken."""
-    if timer.stint is None or timer.length < LONG_WAIT:
-        return False
-    end = timer.end(moment.now)
-    return end < (moment.later(min(moment.at, end)).resting_until or 0)
+def next_call(stint: Stint, timer: Timer) -> tuple[int, Call] | None:
+    """When a wait's next call falls, unless the wait is paused or was cut shorter than that."""
+    calls = stint.step.calls[timer.calls_made :] if stint.step else ()
+    if not calls or timer.paused_with is not None or calls[0].at >= timer.length:
+        return None
+    return timer.ends - timer.length + calls[0].at, calls[0]
 
 
 def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
@@ -70,7 +74,9 @@ def _first_repeat(moment: Moment, timer: Timer) -> int:
     """A cook who has gone straight to the step that the wait leads to is given a while to finish it."""
     soon = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
     begun = [stint for stint in _followers(moment, timer) if stint.action.start < soon]
-    ends = (stint.action.start + min(2 * stint.expected, _LONGEST_RESPITE) for stint in begun)
+    pressing = begun and timer.stint is not None and is_pressing(moment, moment.state.stints[timer.stint])
+    longest = _LONGEST_RESPITE if pressing else _INSISTENT_SECONDS
+    ends = (stint.action.start + min(2 * stint.expected, longest) for stint in begun)
     return _beat_from(max([soon, *ends]), _QUICK_BEAT)
 
 
@@ -110,13 +116,16 @@ def _reminders(now: int, stint: Stint, timer: Timer) -> Iterator[Cue]:
 
 
 def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
-    wait = next((timer for stint, timer in moment.state.waits() if stint.step is deadline.after), None)
-    if wait and wait.paused_with is not None:
-        return
+    earlier = next(stint for stint in moment.state.steps().values() if stint.step is deadline.after)
+    wait, on_heat = moment.state.wait_of(earlier), moment.uses_heat(earlier)
+    ours = "within" in deadline.step.assumed and not on_heat
+    if (wait and wait.paused_with is not None) or ours or only_heats(deadline.after):
+        return  # Nothing spoils for want of these.
     now, about = moment.now, (deadline.recipe.id, deadline.step.id)
     due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
     tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
-    if wait and wait.length >= WARN_AHEAD and tight and now < deadline.ready_at:
+    timed = wait and wait.length >= WARN_AHEAD and "wait" not in deadline.after.assumed
+    if wait and timed and tight and now < deadline.ready_at:
         ahead = min(WARN_AHEAD, wait.length // 2)
         yield Cue(deadline.ready_at - ahead, about, n.DeadlineNews(deadline, "soon"))
     if now >= due:

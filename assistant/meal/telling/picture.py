@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from assistant.meal.forecast.deadlines import lateness, open_deadlines, with_offer
 from assistant.meal.forecast.handing_out import next_hand_out
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.pacing import timings
-from assistant.meal.interface.view import CookView, Heat, Summary, Task, View, Why
-from assistant.meal.journal.state import Item, items_of
-from assistant.meal.telling.cues import cues
+from assistant.meal.interface.view import CookView, CourseView, Summary, Task, View, Why
+from assistant.meal.journal.state import identity, items_of
+from assistant.meal.telling.cues import cues, next_call
+from assistant.meal.telling.heat import heat_changes_at, heat_of
+from assistant.meal.telling.keeping import put_away
 from assistant.meal.telling.tasks import planned_task, task_of, timer_view, waiting_of
+from assistant.planning.links import StepKey
 
 _WORTH_FILLING = 60
 
 
-def picture(moment: Moment, heat: Mapping[Item, Heat], *, saved: bool) -> View:
+def picture(moment: Moment, *, saved: bool, clock_in_doubt: bool = False) -> View:
     state, ahead = moment.state, moment.forecast
     planned = [planned_task(moment, action) for action in ahead.actions]
     past = [task_of(moment, stint) for stint in state.stints.values() if not stint.dropped]
@@ -37,7 +40,7 @@ def picture(moment: Moment, heat: Mapping[Item, Heat], *, saved: bool) -> View:
         total=_total(moment),
         late=late_by(moment),
         cooling=tuple(ahead.cooling),
-        heat=tuple(heat.values()),
+        heat=tuple(heat_of(moment, flame) for flame in state.flames),
         out_of_use=tuple(sorted(state.out_of_use)),
         next_at=next_at(moment),
         paused=state.paused,
@@ -46,25 +49,46 @@ def picture(moment: Moment, heat: Mapping[Item, Heat], *, saved: bool) -> View:
         abandoned=state.abandoned,
         saved=saved,
         summary=summary(moment) if moment.finished else None,
+        courses=courses(moment),
+        dinner_time=state.dinner_time,
+        put_away=tuple(put_away(moment).values()),
+        clock_in_doubt=clock_in_doubt,
+    )
+
+
+def courses(moment: Moment) -> tuple[CourseView, ...]:
+    recipe, served = moment.state.request.menu.recipe, moment.courses_served
+    return tuple(
+        CourseView(name, at, tuple(map(recipe, moment.dishes[name])), name in served)
+        for name, at in moment.forecast.courses.items()
     )
 
 
 def next_at(moment: Moment) -> int | None:
     """The next second at which the clock alone will give cause to speak."""
     times = [cue.at for cue in cues(moment)] + [next_hand_out(moment) or 0]
+    times += [
+        *heat_changes_at(moment),
+        *(food.until for food in put_away(moment).values() if food.step.out_before),
+    ]
+    times += [due[0] for stint, timer in moment.state.waits() if (due := next_call(stint, timer))]
+    if (course := moment.next_course) and moment.is_ready(course):
+        times.append(moment.forecast.courses[course])
     # A wait whose alarm was cancelled ends in silence, unless the heat can go off or dinner is ready.
+    last_end = max((moment.forecast.action(key).end for key in _steps_of_next_course(moment)), default=0)
     for stint, timer in moment.state.waits():
-        if (
-            timer.silent
-            and timer.left(moment.now)
-            and (moment.uses_heat(stint) or timer.ends == moment.forecast.serve)
-        ):
+        if timer.silent and timer.left(moment.now) and (moment.uses_heat(stint) or timer.ends == last_end):
             times.append(timer.ends)
     return min((time for time in times if time > moment.now), default=None)
 
 
+def _steps_of_next_course(moment: Moment) -> list[StepKey]:
+    dishes = moment.dishes.get(moment.next_course or "", [])
+    return [key for key in moment.forecast.sequence.steps if key[0] in dishes]
+
+
 def late_by(moment: Moment) -> int:
-    dinner_time = moment.history.opening.dinner_time
+    dinner_time = moment.state.dinner_time
     return 0 if dinner_time is None else max(0, moment.forecast.serve - dinner_time)
 
 
@@ -112,17 +136,21 @@ def why(task: Task, timeline: Sequence[Task]) -> Why:
         if user := next((other for other in later if items_of(action)[0] in items_of(other.action)), None):
             return Why(task, "needed for", user)
         return Why(task, "fills wait", filled) if filled else Why(task, "clears up")
-    own = [other for other in steps if other.recipe is task.recipe]
+    own = [other for other in steps if _dish(other) == _dish(task)]
     if pressing := next((o for o in own if o.step and o.step.id in task.step.within), None):
         return Why(task, "deadline", pressing)
     if _has_wait(task):
         return Why(task, "starts wait")
-    following = _following(task, [other for other in later if other.recipe is task.recipe])
+    following = _following(task, [other for other in later if _dish(other) == _dish(task)])
     if filled:
         return Why(task, "fills wait", filled)
     if leads := next(filter(_has_wait, following), None):
         return Why(task, "leads to wait", leads)
     return Why(task, "needed for", following[0]) if following else Why(task, "next")
+
+
+def _dish(task: Task) -> str:
+    return identity(task.action)[0]
 
 
 def _has_wait(task: Task) -> bool:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.rests import WORTH_A_REST, earlier_sitting
 from assistant.meal.interface.view import Status, Task, TimerView, Waiting
-from assistant.meal.journal.state import Identity, Stint, Timer, identity
+from assistant.meal.journal.state import LONG_BREAK, Identity, Stint, Timer, identity
 from solver import Action, StepAction
 
 
@@ -42,12 +43,29 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
         return Waiting("paused")
     ahead = moment.forecast
     place = next((n for n, action in enumerate(ahead.actions) if action.cook == cook), None)
+    until = None if place is None else ahead.actions[place].start
+    if not moment.is_here(cook):
+        return Waiting("absent", until)
+    if moment.courses_served and (course := moment.next_course):
+        until = min(until or ahead.courses[course], ahead.courses[course])
+        if not moment.state.unfinished() and not _has_left_the_table(moment):
+            return Waiting("eating", until)
     if place is None:
         return _with_nothing_left(moment)
     action = ahead.actions[place]
+    soonest = next(iter(_running_waits(moment).values()), None)
+    next_sitting = ahead.manner.made_ahead and place + ahead.sequence.started not in earlier_sitting(
+        ahead.sequence, ahead.manner
+    )
+    if (next_sitting and action.start - moment.now >= LONG_BREAK) or any(
+        end <= action.start for _, end in moment.problem.away
+    ):
+        return Waiting("away", action.start, soonest)
     if moment.can_begin(action):
-        soonest = next(iter(_running_waits(moment).values()), None)
-        return Waiting("timing" if moment.resting_until is None else "dinner time", action.start, soonest)
+        resting = place + ahead.sequence.started in ahead.rests
+        return Waiting("dinner time" if resting else "timing", action.start, soonest)
+    if not moment.state.stints:
+        return Waiting("dinner time", action.start)
     earlier = _before(moment, place + ahead.sequence.started)
     if busy := [stint for stint in moment.state.unfinished() if identity(stint.action) in earlier]:
         return Waiting("cook", action.start, cook=busy[0].cook)
@@ -63,7 +81,20 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
 def _with_nothing_left(moment: Moment) -> Waiting:
     last = not moment.forecast.actions and not moment.state.unfinished()
     timer = next(iter(_running_waits(moment).values()), None)
-    return Waiting("timer", moment.now + timer.left, timer) if last and timer else Waiting("nothing left")
+    if last and timer:
+        return Waiting("timer", moment.now + timer.left, timer)
+    course = moment.next_course
+    return (
+        Waiting("dinner time", moment.forecast.courses[course])
+        if last and course
+        else Waiting("nothing left")
+    )
+
+
+def _has_left_the_table(moment: Moment) -> bool:
+    """Whether the cooks have been called back to the kitchen since the last course was served."""
+    served = max(moment.state.served.values())
+    return any(action.start >= served + WORTH_A_REST for action in moment.times.values())
 
 
 def _running_waits(moment: Moment) -> dict[Identity, TimerView]:

@@ -10,7 +10,9 @@ from recipes.amounts import Amount, Unit, find_unit, parse_ingredient
 from recipes.lexicon.durations import TIME_UNITS
 from recipes.lexicon.numbers import CARDINALS, NUMBER
 
-_MEASURE = re.compile(rf"(?<![\w/.])((?:{NUMBER})(?:\s?[-–]\s?(?:{NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b")
+_MEASURE = re.compile(
+    rf"(?<![\w/.])((?:{NUMBER})(?:\s?[-–]\s?(?:{NUMBER}))?)\s?(°\s?[CF]|[a-zA-Z]+)\b(\.(?= [a-z\d(]))?"
+)
 _EXACT_BELOW = 300
 _LEAST_DEGREES = 50
 """Below this, a bare "C" may be cups."""

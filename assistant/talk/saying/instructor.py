@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from assistant.meal.interface.view import Deadline, Task, View, Waiting
-from assistant.talk.saying.wording import Wording, washed_item, washes_in_a_row
+from assistant.meal.journal.state import items_of
+from assistant.talk.saying.wording import Wording, is_heated, washed_item, washes_in_a_row
+from recipes.recipe import Recipe, Step
 
 _A_MOMENT = 20
 _LONGEST_LIST = 6
+_BY_THE_CLOCK = 1200
+"""A rest this long is told by the time of day at which it ends."""
 
 
 @dataclass(slots=True)
@@ -49,9 +53,12 @@ class Instructor:
         """What `give` would say."""
         words, cook = self.words, task.action.cook
         if task.recipe and task.step:
-            text = words.instruction(task.step)
+            text = self._step(task.step)
             if self._dishes.get(cook) != task.recipe.id and len(view.request.menu.recipes) > 1:
                 text = words.say("step.dish", dish=words.short(task.recipe, view), text=words.continued(text))
+        elif dish := _of_unknown_tools(task, view):
+            key = "step.wash_more" if self._was_told(task) else "step.wash_unknown"
+            text = words.say(key, dish=words.short(dish, view))
         elif self._was_told(task):
             own = view.cooks[cook - 1]
             before = own.task if task.status == "planned" else own.previous
@@ -61,9 +68,25 @@ class Instructor:
             things = {"things": words.washed([first], view), "rest": words.washed(rest, view, first)}
             key = "step.many_washes" if len(rest) >= _LONGEST_LIST else "step.washes" if rest else "step.wash"
             text = words.say(key, count=len(rest) + 1, **things)
+        if not task.step and view.served and not self._has_washed_since_dinner(view):
+            text = words.say("step.after_eating", text=words.continued(text))
         if (tip := self._tip(task, view)) and tip not in self._tips:
             text = f"{text} {words.say(tip)}"
         return self.address(text, cook, view)
+
+    def _step(self, step: Step) -> str:
+        """A step with its amounts and its remarks. An amount that is the whole recipe's is told as such."""
+        words = self.words
+        own = tuple(line for line in step.ingredients if line not in step.divided)
+        parts = [words.instruction(replace(step, ingredients=own))]
+        if step.divided:
+            parts.append(words.say("step.in_all", amounts=words.ingredients(step.divided)))
+        return " ".join([*parts, *map(words.prose, step.remarks)])
+
+    @staticmethod
+    def _has_washed_since_dinner(view: View) -> bool:
+        served = view.courses[-1].at
+        return any(task.status == "done" and task.action.start >= served for task in view.timeline)
 
     def waiting(self, cook: int, waiting: Waiting, view: View, timed: Sequence[int] = ()) -> str:
         """Why a cook has nothing to do, and for how long. The timers in `timed` were just spoken of."""
@@ -77,14 +100,31 @@ class Instructor:
         }
         known = values["thing"] if waiting.reason == "timer" else waiting.reason != "cook" or values["name"]
         key = waiting.reason.replace(" ", "_") if known else "timing"
+        key = self._occasion(key, waiting, view)
         if key == "timer" and waiting.timer:
             ends_the_wait = abs(waiting.timer.left - left) < _A_MOMENT
             key = "timing" if not ends_the_wait else "till_then" if waiting.timer.id in timed else key
         return self.address(words.say(f"waiting.{key}", **values), cook, view)
 
+    @staticmethod
+    def _occasion(key: str, waiting: Waiting, view: View) -> str:
+        """The key that suits this point of the meal."""
+        left = (waiting.until or view.now) - view.now
+        begun = any(task.status != "planned" for task in view.timeline)
+        if key == "absent":
+            return "gone" if waiting.until is None else key
+        if key == "away":
+            overnight = view.clock(view.now + left).date() > view.clock(view.now).date()
+            ringing = any(timer.step and is_heated(timer.step, view) for timer in view.timers)
+            busy = ringing or any(cook.task for cook in view.cooks)
+            return "dinner_time" if not begun else "rest" if busy else "goodnight" if overnight else "away"
+        if key == "dinner_time" and begun:
+            return "rest" if any(cook.upcoming for cook in view.cooks) else "ready"
+        return "rest" if key == "timing" and left >= _BY_THE_CLOCK else key
+
     def address(self, text: str, cook: int, view: View) -> str:
         """A sentence for one cook, by name where there are several."""
-        if len(view.cooks) == 1:
+        if len(view.cooks) == 1 or cook > len(view.cooks):
             return text
         return self.words.say("step.address", name=view.cooks[cook - 1].name, text=self.words.continued(text))
 
@@ -101,3 +141,10 @@ class Instructor:
     def _run(task: Task, view: View) -> list[Task]:
         upcoming = list(view.cooks[task.action.cook - 1].upcoming)
         return washes_in_a_row(upcoming if upcoming[:1] == [task] else [task, *upcoming])
+
+
+def _of_unknown_tools(wash: Task, view: View) -> Recipe | None:
+    """The dish that dirtied a wash's item, if its recipe never said that it uses such a thing."""
+    before = (task for task in view.timeline if task.step and task.action.start <= wash.action.start)
+    last = [task for task in before if washed_item(wash) in items_of(task.action)][-1:]
+    return next((task.recipe for task in last if task.step and "tools" in task.step.assumed), None)

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from assistant.meal.interface import notices as n
-from assistant.meal.interface.view import TimerView, View
+from assistant.meal.interface.commands import MoveDinner
+from assistant.meal.interface.view import View
 from assistant.talk.intent import STEP, Intent, Kind
 from assistant.talk.reply import Tone
+from assistant.talk.saying.changes import when_we_eat, word_change
+from assistant.talk.saying.heat import word_heat
 from assistant.talk.saying.instructor import Instructor
-from assistant.talk.saying.news import tone_of, word_news
+from assistant.talk.saying.news import word_news
+from assistant.talk.saying.timing import tone_of, word_time
 from assistant.talk.saying.turn import Question, Turn
-
-_Change = n.TaskChanged | n.TimerChanged | n.MealChanged | n.DishChanged | n.ToolChanged
 
 
 class Narrator:
@@ -21,85 +23,63 @@ class Narrator:
         self.instructor = Instructor(turn.words)
 
     def tell(self, notices: Sequence[n.Notice], view: View) -> None:
+        turn, words = self._turn, self._words
         started = [one.timer.id for one in notices if isinstance(one, n.TimerChanged)]
         fresh = [one.timer.id for one in notices if isinstance(one, n.Alarm) and not one.repeated]
+        offs = [one for one in notices if isinstance(one, n.HeatOff)]
+        moving = [one for one in notices if _moves_dinner(one)]
         for notice in notices:
-            if isinstance(notice, n.Instruction):
-                text = self.instructor.give(
-                    notice.task, view, afresh=notice.again, needed_for=notice.needed_for
-                )
-                self._direct(notice.task.action.cook, text)
-            elif isinstance(notice, n.Idle):
-                if notice.waiting.reason != "paused" and not view.finished:
-                    self._direct(
-                        notice.cook, self.instructor.waiting(notice.cook, notice.waiting, view, started)
-                    )
+            if isinstance(notice, n.Instruction | n.Idle | n.Overdue | n.TaskChanged):
+                self._address(notice, view, started)
             elif isinstance(notice, n.Question):
-                self._turn.ask(self._question(notice, view))
+                turn.ask(self._question(notice, view))
             elif isinstance(notice, n.Undone):
                 self._undone(notice)
-            elif isinstance(notice, _Change):
-                self._turn.add(self._change(notice, view))
+            elif isinstance(notice, n.Change):
+                turn.add(word_change(notice, view, words))
             elif isinstance(notice, n.Refused):
-                self._turn.tell(f"refused.{notice.reason}", names=self._words.dishes(notice.names))
-            elif isinstance(notice, n.Overdue):
-                text = self.instructor.address(self._words.say("task.overdue"), notice.task.action.cook, view)
-                self._turn.add(text, Tone.ASIDE)
+                names = words.dishes(notice.names, "or" if notice.reason is n.Reason.WHICH_FOOD else "and")
+                turn.tell(f"refused.{notice.reason}", names=names, name=words.dishes(notice.names[:1]))
+            elif isinstance(notice, n.HeatNotice):
+                turn.add(word_heat(notice, view, words, [*view.heat, *(off.heat for off in offs)]))
+            elif isinstance(notice, n.TimeNotice):
+                turn.add(word_time(notice, view, words, fresh), tone_of(notice))
             else:
-                self._turn.add(word_news(notice, view, self._words, fresh), tone_of(notice))
+                turn.add(word_news(notice, view, words))
+            if moving and notice is moving[-1]:
+                turn.add(when_we_eat(view, words))
+
+    def _address(
+        self, notice: n.Instruction | n.Idle | n.Overdue | n.TaskChanged, view: View, started: Sequence[int]
+    ) -> None:
+        """Tell what concerns one cook."""
+        instructor = self.instructor
+        match notice:
+            case n.Instruction(task, again, needed_for):
+                self._direct(
+                    task.action.cook, instructor.give(task, view, afresh=again, needed_for=needed_for)
+                )
+            case n.Idle(cook, waiting):
+                if waiting.reason != "paused" and not view.finished:
+                    self._direct(cook, instructor.waiting(cook, waiting, view, started))
+            case n.Overdue(task):
+                text = self._words.say("task.overdue")
+                self._turn.add(instructor.address(text, task.action.cook, view), Tone.ASIDE)
+            case n.TaskChanged(task):
+                self._turn.add(
+                    instructor.address(word_change(notice, view, self._words), task.action.cook, view)
+                )
 
     def _direct(self, cook: int, text: str) -> None:
         self._turn.drop_questions(cook)
         self._turn.add(text, Tone.INSTRUCTION, cook)
 
-    def _change(self, notice: _Change, view: View) -> str:
-        words, say = self._words, self._words.say
-        match notice:
-            case n.TaskChanged(task, change):
-                text = say(f"task.{change.replace(' ', '_')}", task=words.task(task, view))
-                return self.instructor.address(text, task.action.cook, view)
-            case n.TimerChanged(timer, change):
-                return self._timer_changed(timer, change)
-            case n.MealChanged(change):
-                return self._meal_changed(change, view)
-            case n.DishChanged(recipe, change):
-                time = words.about(view.serve - view.now)
-                return say(f"meal.{change}", dish=words.dish(recipe.title), time=time)
-            case n.ToolChanged(tool, change):
-                return say(f"meal.tool_{change}", tool=words.tool(tool))
-
     def _undone(self, notice: n.Undone) -> None:
         words, timer = self._words, notice.timer
-        self._turn.tell(f"undone.{notice.what.replace(' ', '_')}", name=words.dish(notice.name))
+        name = notice.name if notice.what in ("join", "leave") else words.dish(notice.name)
+        self._turn.tell(f"undone.{notice.what.replace(' ', '_')}", name=name)
         if timer and timer.left > 0:
             self._turn.tell("undone.timer", timer=words.timer(timer), time=words.left(timer.left))
-
-    def _timer_changed(self, timer: TimerView, change: str) -> str:
-        words, time, thing = self._words, self._words.left(timer.left), self._words.timed(timer)
-        if change == "started":
-            change, time = (
-                "waits" if timer.step else "named" if timer.name else "set",
-                words.length(timer.length),
-            )
-        elif change == "cancelled" and timer.step and timer.left > 0:
-            change = "unwatched"
-        elif change == "changed" and not timer.name:
-            thing = words.say("name.unnamed_timer")
-        return words.say(f"timer.{change}", time=time, timer=words.timer(timer), thing=thing, name=timer.name)
-
-    def _meal_changed(self, change: str, view: View) -> str:
-        words = self._words
-        if change == "started":
-            change = (
-                "started_for" if view.request.serve_at else "started_several" if view.cooks[1:] else change
-            )
-        return words.say(
-            f"meal.{change}",
-            dishes=words.dishes([recipe.title for recipe in view.request.menu.recipes]),
-            time=words.about(view.serve - view.now),
-            clock=words.clock(view.clock(view.serve), view.clock(view.now)),
-            name=view.cooks[-1].name,
-        )
 
     def _question(self, notice: n.Question, view: View) -> Question:
         words, say = self._words, self._words.say
@@ -109,7 +89,12 @@ class Narrator:
                 text = self.instructor.address(say("ask.doubled", task=words.task(task, view)), cook, view)
                 return Question(text, yes, Intent(Kind.REPEAT, cook, subject=STEP), cook=cook)
             case n.AskCutShort(cook, waiting, yes):
-                if waiting.reason == "timer" and (timer := waiting.timer):
+                if isinstance(yes, MoveDinner):
+                    course = next(one.name for one in view.courses if not one.served)
+                    text = say(
+                        "ask.eat_now", course=say(f"course.{course if view.courses[1:] else 'dinner'}")
+                    )
+                elif waiting.reason == "timer" and (timer := waiting.timer):
                     text = say("ask.cut_short", thing=words.timed(timer), time=words.about(timer.left))
                 else:
                     text = say("ask.start_early", time=words.about((waiting.until or view.now) - view.now))
@@ -118,3 +103,23 @@ class Narrator:
                 thing = say("name.the", name=step.timer or words.dish(recipe.title))
                 text = say("ask.keep_wait", thing=thing, time=words.about(offer.seconds))
                 return Question(self.instructor.address(text, cook, view), yes, no)
+            case n.AskWaitOver(food, seconds, yes, no):
+                return Question(
+                    say("ask.wait_over", food=words.dish(food), time=words.length(seconds)), yes, no
+                )
+            case n.AskDropAll(recipe, others, yes):
+                dishes = words.language.join([words.short(other, view) for other in others])
+                return Question(say("ask.drop_all", dish=words.short(recipe, view), others=dishes), yes)
+            case n.AskTimeOff():
+                return Question(say("ask.time_off"), lacks_length=Intent(Kind.TIME_OFF))
+
+
+def _moves_dinner(notice: n.Notice) -> bool:
+    """Whether the cooks will want to know when they eat, once this has been told."""
+    if isinstance(notice, n.FoodChanged):
+        return notice.change in ("made", "spoilt")
+    if isinstance(notice, n.Undone):
+        return notice.what == "dinner"
+    return isinstance(notice, n.DishChanged) or (
+        isinstance(notice, n.CookChanged) and notice.change != "takes over"
+    )

@@ -10,7 +10,7 @@ def faults(view, task):
     others = [other for other in view.timeline if other.status != "planned" and other.action != task.action]
     found = [f"{item} is out of use" for item in _taken(task, others) if item in view.out_of_use]
     if task.step:
-        over = {o.step.id for o in others if o.recipe is task.recipe and o.status in ("done", "skipped")}
+        over = {o.step.id for o in others if _dish(o) == _dish(task) and o.status in ("done", "skipped")}
         found += [f"{earlier} is not over" for earlier in task.step.after if earlier not in over]
     for item, claim in _taken(task, others).items():
         tool = view.request.menu.kitchen.tools[item[0]]
@@ -31,9 +31,17 @@ def faults(view, task):
     return found
 
 
+def _dish(task):
+    return task.recipe and task.recipe.id
+
+
 def _claims(task):
     claims = [claim for claim in claims_of(task.recipe) if task.step.id in claim.users]
-    return {(claim.tool, task.action.tools[claim.name]): claim for claim in claims}
+    return {
+        (claim.tool, task.action.tools[claim.name]): claim
+        for claim in claims
+        if claim.name in task.action.tools
+    }
 
 
 def _items(task):
@@ -42,19 +50,19 @@ def _items(task):
 
 def _taken(task, others):
     """The items that an action takes anew."""
-    own = [other for other in others if other.step and other.recipe is task.recipe]
+    own = [other for other in others if other.step and _dish(other) == _dish(task)]
     held = [pair for other in own for pair in _claims(other).items()]
     return {item: claim for item, claim in _items(task).items() if (item, claim) not in held}
 
 
 def _holders(view, others, item, taker):
     for recipe in view.request.menu.recipes:
-        begun = {other.step.id: other for other in others if other.recipe is recipe}
-        emptied = {*begun, taker.step.id} if taker.recipe is recipe else set(begun)
+        begun = {other.step.id: other for other in others if _dish(other) == recipe.id}
+        emptied = {*begun, taker.step.id} if _dish(taker) == recipe.id else set(begun)
         for claim in claims_of(recipe):
             users = [begun[user] for user in claim.users if user in begun]
             ended = sum(user.status in ("done", "skipped") for user in users) == len(claim.users)
-            here = users and (claim.tool, users[-1].action.tools[claim.name]) == item
+            here = users and (claim.tool, users[-1].action.tools.get(claim.name)) == item
             moved = item in view.out_of_use
             if here and not moved and not (ended and emptied >= set(claim.emptiers)):
                 yield claim

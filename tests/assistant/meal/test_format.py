@@ -1,4 +1,4 @@
-"""Format 1 of the journal is released: these lines must always be read, and read alike."""
+"""The journal's formats are released: these lines must always be read, and read alike."""
 
 import json
 from typing import get_args
@@ -53,17 +53,40 @@ EVENTS = [
     {"event": "abandoned"},
     {"event": "struck", "entries": [16]},
 ]
-ENTRIES = [
-    {"at": 10.0 * n, "cause": None, "cook": None, "sentence": None, "events": [event]}
-    for n, event in enumerate(EVENTS)
+FLAME = {"tool": "stove", "item": 1, "under": "rice/pot", "dish": "rice", "step": "boil", "until": None}
+EVENTS_OF_FORMAT_2 = [
+    {"event": "interrupted", "boot": "a-boot"},
+    {"event": "joined", "name": "Bo"},
+    {"event": "favoured", "cook": 1, "dish": "rice", "steps": ["boil"]},
+    {"event": "began", "action": BOIL},
+    {"event": "handed over", "stint": 3, "cook": 2},
+    {"event": "left", "cook": 1},
+    {"event": "timer set", "name": "rice", "seconds": 600, "stint": 3},
+    {"event": "called", "timer": 6},
+    {"event": "heated", "flames": [FLAME]},
+    {"event": "spoilt", "stints": [3]},
+    {"event": "made", "dish": "rice", "step": "boil"},
+    {"event": "dinner moved", "second": 600, "course": ""},
+    {"event": "course served", "course": "main"},
+    {"event": "hurried"},
 ]
 
 
+def stored(events):
+    return [
+        {"at": 10.0 * n, "cause": None, "cook": None, "sentence": None, "events": [event]}
+        for n, event in enumerate(events)
+    ]
+
+
+def replayed(events):
+    entries = [codec.parse_entry(json.dumps(entry)) for entry in stored(events)]
+    return History.replay(codec.parse_opening(json.dumps(OPENING)), entries).state
+
+
 def test_a_stored_meal_replays_to_the_state_that_it_had():
-    entries = [codec.parse_entry(json.dumps(entry)) for entry in ENTRIES]
-    history = History.replay(codec.parse_opening(json.dumps(OPENING)), entries)
-    state = history.state
-    assert history.opening.dinner_time == 20 * 3600
+    state = replayed(EVENTS)
+    assert state.dinner_time == 20 * 3600
     assert [(s.id, s.status, s.banked, s.doubt) for s in state.stints.values()] == [
         (3, "done", 30, "switched")
     ]
@@ -72,7 +95,19 @@ def test_a_stored_meal_replays_to_the_state_that_it_had():
     assert [action.tool for action in state.to_do] == ["pot"]
 
 
+def test_a_meal_of_format_2_replays_to_the_state_that_it_had():
+    state = replayed(EVENTS_OF_FORMAT_2)
+    assert [(s.id, s.cook, s.dropped, s.made) for s in state.stints.values()] == [
+        (3, 2, True, False),
+        (10, 1, False, True),
+    ]
+    assert (state.request.cooks, state.gone, state.dinner_time) == (("Ann", "Bo"), {1}, 600)
+    assert (state.served, state.hurried, state.boot, state.timers) == ({"main": 120}, True, "a-boot", {})
+    assert state.flames == (events.Flame(**FLAME),)
+
+
 def test_every_kind_of_event_is_written_as_it_is_read():
-    entries = [codec.parse_entry(json.dumps(entry)) for entry in ENTRIES]
+    lines = stored([*(event for event in EVENTS if event["event"] != "interrupted"), *EVENTS_OF_FORMAT_2])
+    entries = [codec.parse_entry(json.dumps(line)) for line in lines]
     assert {type(entry.events[0]) for entry in entries} == set(get_args(events.Event))
-    assert [json.loads(codec.entry_text(entry)) for entry in entries] == ENTRIES
+    assert [json.loads(codec.entry_text(entry)) for entry in entries] == lines

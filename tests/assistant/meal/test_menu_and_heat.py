@@ -24,11 +24,11 @@ def test_a_dropped_dish_goes_off_the_heat_and_its_pot_is_still_washed(boiling):
 
 def test_undoing_a_drop_asks_for_the_heat_again_and_nothing_else_does(boiling):
     boiling.do(c.DropDish("potatoes"))
-    (back,) = of(n.HeatBack, boiling.do(c.Back()))
+    (back,) = of(n.HeatOn, boiling.do(c.Back()))
     assert (back.heat.tool, back.heat.recipe.id) == ("stove", "potatoes")
     boiling.do(c.AddDish(DISHES["stew"]))
     boiling.finish()
-    assert of(n.HeatBack, boiling.heard) == [back]
+    assert of(n.HeatOn, boiling.heard) == [back]
 
 
 def test_a_dropped_dish_can_be_added_again(boiling):

@@ -1,7 +1,7 @@
 import pytest
 
 from assistant.meal.interface import commands as c
-from assistant.meal.rules.naming import food_of
+from assistant.meal.telling.naming import food_of
 from recipes.recipe import Recipe, Step
 
 CUT = Step("cut", "Cut the carrots.", ("3 carrots", "1 leek", "1 tsp salt"), tools=("pot:soup",))

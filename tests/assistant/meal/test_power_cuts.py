@@ -132,7 +132,7 @@ def test_a_meal_can_be_cooked_on_a_disk_that_is_full_from_the_start(cook):
 @pytest.mark.parametrize(
     ("damage", "message"),
     [
-        ("UPDATE meals SET format = 2", "newer Cookalong"),
+        ("UPDATE meals SET format = 3", "newer Cookalong"),
         ("UPDATE meals SET opening = '[]'", "cannot be read"),
         ("UPDATE entries SET entry = '{' WHERE number = 1", "cannot be read"),
         ("""UPDATE entries SET entry = replace(entry, '"stove:p"', '"stave:p"')""", "cannot be read"),

@@ -152,10 +152,11 @@ def test_a_cooks_own_timers_pass_into_a_meal_and_outlast_it(chopping):
     assert stand(after.view(15)) == [("tea", 360, 240, False), ("jelly", 900, 850, True)]
 
 
-def test_an_alarm_that_asks_nothing_of_the_cook_yet_keeps_to_the_slow_beat(cook, monkeypatch):
+def test_a_wait_that_asks_nothing_of_the_cook_yet_does_not_ring(cook, monkeypatch):
     monkeypatch.setattr(Search, "run", lambda *_: None)
     monkeypatch.setattr(Search, "fill_idle_time", lambda *_: None)
     cooking = cook("bread", "marinade", plan=in_order("bread/heat", "marinade/soak", "marinade/fry"))
     cooking.do(c.Done(), 15)
     cooking.do(c.Done(), 75)
-    assert [at for at in range(315, 615, 15) if of(n.Alarm, cooking.tick(at))] == [315, 330, 360, 480, 600]
+    assert [at for at in range(315, 615, 15) if of(n.Alarm, cooking.tick(at))] == []
+    assert [timer.name for timer in cooking.view.timers] == ["soak"]
