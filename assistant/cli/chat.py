@@ -7,7 +7,6 @@ import sys
 from functools import partial
 
 from assistant.cli import options
-from assistant.cli.options import Goal
 from assistant.frontends.output import print_json, say, warn
 from recipes.errors import InputError
 
@@ -17,13 +16,18 @@ EXAMPLE = "cookalong chat miso-soup potato-salad"
 def command(
     menu: options.MenuArgument = None,
     kitchen: options.KitchenOption = None,
-    goal: options.GoalOption = Goal.HOT,
+    goal: options.GoalOption = None,
     time_limit: options.TimeLimitOption = None,
     users: options.UsersOption = None,
     serves: options.ServesOption = None,
     units: options.UnitsOption = None,
     wash_later: options.WashLaterOption = False,
     serve_at: options.ServeAtOption = None,
+    away: options.AwayOption = None,
+    arrives: options.ArrivesOption = None,
+    leaves: options.LeavesOption = None,
+    child: options.ChildOption = None,
+    course_gap: options.CourseGapOption = None,
     resume: options.ResumeOption = False,
     as_json: options.JsonOption = False,
 ) -> None:
@@ -34,6 +38,7 @@ def command(
     from assistant.frontends.state_json import state_json
     from assistant.home.folders import Home
     from assistant.service.service import Service
+    from assistant.service.usual import with_usual
     from assistant.talk.conversation import Conversation
 
     if menu and resume:
@@ -50,10 +55,18 @@ def command(
         units=units,
         wash_later=wash_later,
         serve_at=serve_at,
+        away=away,
+        arrives=arrives,
+        leaves=leaves,
+        children=child,
+        course_gap=course_gap,
+        as_json=as_json,
     )
+    home = Home.current()
+    choice = choice if as_json else with_usual(choice, home)
     at = 0 if as_json else None
     begin = partial(Conversation.resume if resume else Conversation.start, at=at)
-    with Service(Conversation(Home.current(), choice), callers_clock=as_json) as service:
+    with Service(Conversation(home, choice), callers_clock=as_json) as service:
         feed = service.watch(keep=None)
         opened = service.open(begin if menu or resume else Conversation.greet).result().checked()
         # A full collection of all that is loaded by now would hold up a reply for a tenth of a second.

@@ -64,7 +64,7 @@ class Meal:
         self._sentence: int | None = None
         """Inside `one_change`, the number of its first entry."""
         self._tried_at = moment.at
-        solver.prepare()
+        solver.prepare_in_background()
         planner.improve(moment)
 
     @classmethod

@@ -59,9 +59,6 @@ def card_text(cook: CookView, meal: View) -> CardText:
     )
 
 
-photograph_of = picture_path
-
-
 def _emphasis(step: Step, headline: tuple[str, ...]) -> tuple[str, ...]:
     """The amounts; else the sentence, if it says much more than the headline; else the sign of doneness."""
     amounts = "\n".join(re.sub(r"\s*\([^()]*\)|,\s.*", "", line) for line in _own_amounts(step))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from assistant.meal.forecast.pacing import Pacing
 from assistant.meal.forecast.remaining import remaining, times_of
-from assistant.meal.forecast.rests import Manner
+from assistant.meal.forecast.rests import Leeway
 from assistant.meal.forecast.sequence import way_to
 from assistant.meal.forecast.starts import Forecast, course_of, forecast
 from assistant.meal.journal.events import Entry
@@ -45,13 +45,13 @@ class Moment:
         return replace(problem, serve_at=None if dinner is None else max(0, dinner - self._early))
 
     @cached_property
-    def manner(self) -> Manner:
+    def leeway(self) -> Leeway:
         state, favoured = self.state, self.state.favoured
         over = sorted(
             (self.times[s.id] for s in state.stints.values() if not s.made), key=lambda a: a.hands_end
         )
         first = next((one for one in state.request.sittings[:-1] if one.steps >= state.steps().keys()), None)
-        return Manner(
+        return Leeway(
             made_ahead=first.steps if first else frozenset(),
             ahead_from=round(first.starts.timestamp() - state.began.timestamp()) if first else 0,
             margin=self.history.opening.margin - self._early,
@@ -69,7 +69,7 @@ class Moment:
     @cached_property
     def forecast(self) -> Forecast:
         """Raises StuckError."""
-        ahead = forecast(self.problem, self.state.to_do, self.manner)
+        ahead = forecast(self.problem, self.state.to_do, self.leeway)
         if self.state.abandoned:
             courses = dict.fromkeys(ahead.courses, self.now)
             return replace(ahead, actions=(), gaps=(), cooling={}, courses=courses, total=self.now)

@@ -9,7 +9,7 @@ from assistant.meal.forecast.sequence import ActionSequence
 from solver.limits import MOMENT
 
 
-class Network:
+class TimeNetwork:
     """A node for the start of each action, numbered by its place in the line, and any that are added.
 
     Times begin at their earliest, and only ever move later.

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from assistant.meal.forecast.network import Network
+from assistant.meal.forecast.network import TimeNetwork
 from assistant.meal.forecast.sequence import ActionSequence, Point
 from assistant.meal.journal.state import LONG_BREAK, identity
 from assistant.planning.links import StepKey
@@ -19,7 +19,7 @@ WORTH_A_REST = 600
 
 
 @dataclass(frozen=True, slots=True)
-class Manner:
+class Leeway:
     """What timing an order must know beyond its problem."""
 
     margin: int = 0
@@ -38,7 +38,7 @@ class Manner:
     """When each cook's last action ended, or will."""
 
 
-def keep_to_sittings(sequence: ActionSequence, network: Network) -> None:
+def keep_to_sittings(sequence: ActionSequence, network: TimeNetwork) -> None:
     """Start nothing before the end of an absence that it was planned to follow, or that has begun."""
     problem, now = sequence.problem, sequence.problem.progress.now
     for place, planned in sequence.planned.items():
@@ -48,29 +48,29 @@ def keep_to_sittings(sequence: ActionSequence, network: Network) -> None:
         network.not_before(place, max(ends, default=0))
 
 
-def rest(sequence: ActionSequence, network: Network, manner: Manner, dinner: int) -> frozenset[int]:
+def rest(sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, dinner: int) -> frozenset[int]:
     """Put off what is far ahead of its time, and give the places before which the cooks rest.
 
     Work that runs late is never put off to another sitting: only a new plan does that. `dinner` is the first
     course's node. No delay depends on how late it is now, or a start would recede as it is approached.
     """
     _end_sittings_in_time(sequence, network)
-    fixed, rests, hurried = set(network.fixed), set(), manner.hurried
-    margins = _margins(sequence, network, manner, dinner)
-    free_since = {cook: manner.free_since.get(cook, -MOMENT) for cook in range(1, sequence.problem.cooks + 1)}
-    earlier = earlier_sitting(sequence, manner)
+    fixed, rests, hurried = set(network.fixed), set(), leeway.hurried
+    margins = _margins(sequence, network, leeway, dinner)
+    free_since = {cook: leeway.free_since.get(cook, -MOMENT) for cook in range(1, sequence.problem.cooks + 1)}
+    earlier = earlier_sitting(sequence, leeway)
     for place in range(sequence.started, len(sequence.actions)):
         action, start = sequence.actions[place], network.times[place]
         busy_until = max(free_since.values())
-        hurried = hurried and (place in earlier or not manner.made_ahead)
+        hurried = hurried and (place in earlier or not leeway.made_ahead)
         hurried = hurried and (busy_until < 0 or start - busy_until < LONG_BREAK)
         idle = start - free_since[action.cook] >= WORTH_A_REST
         follows_on = not (isinstance(action, StepAction) or idle or start >= network.times[dinner])
         if place in earlier:
-            if not (manner.free_since or hurried) and manner.ahead_from > start:
-                network.not_before(place, manner.ahead_from)
+            if not (leeway.free_since or hurried) and leeway.ahead_from > start:
+                network.not_before(place, leeway.ahead_from)
                 rests.add(place)
-        elif not (hurried or follows_on or identity(action) in manner.at_once):
+        elif not (hurried or follows_on or identity(action) in leeway.at_once):
             latest = start + (network.room(place, fixed) or 0) - margins[place]
             ready = max(
                 [free_since[action.cook], *(_time(sequence, network, p) for p in sequence.after[place])]
@@ -83,22 +83,22 @@ def rest(sequence: ActionSequence, network: Network, manner: Manner, dinner: int
     return frozenset(rests)
 
 
-def earlier_sitting(sequence: ActionSequence, manner: Manner) -> set[int]:
+def earlier_sitting(sequence: ActionSequence, leeway: Leeway) -> set[int]:
     """The places of what is still to be made ahead, and of its washing-up."""
-    places, over = set(), not manner.made_ahead
+    places, over = set(), not leeway.made_ahead
     for place, action in enumerate(sequence.actions):
-        later = isinstance(action, StepAction) and identity(action) not in manner.made_ahead
+        later = isinstance(action, StepAction) and identity(action) not in leeway.made_ahead
         over = over or later
         if place >= sequence.started and not later and (isinstance(action, StepAction) or not over):
             places.add(place)
     return places
 
 
-def _time(sequence: ActionSequence, network: Network, point: Point) -> int:
+def _time(sequence: ActionSequence, network: TimeNetwork, point: Point) -> int:
     return sequence.time(point) + network.times[point[0]] - sequence.actions[point[0]].start
 
 
-def _end_sittings_in_time(sequence: ActionSequence, network: Network) -> None:
+def _end_sittings_in_time(sequence: ActionSequence, network: TimeNetwork) -> None:
     problem = sequence.problem
     for place, planned in sequence.planned.items():
         action = sequence.actions[place]
@@ -111,14 +111,14 @@ def _end_sittings_in_time(sequence: ActionSequence, network: Network) -> None:
             network.not_after(place, min(leaves) - (action.hands_end - action.start))
 
 
-def _margins(sequence: ActionSequence, network: Network, manner: Manner, dinner: int) -> list[int]:
+def _margins(sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, dinner: int) -> list[int]:
     """For each place, the margin's share for the work from there until dinner, in whole minutes."""
     whole = sum(
-        seconds_for(step.work, 1) for key, step in sequence.steps.items() if key not in manner.made_ahead
+        seconds_for(step.work, 1) for key, step in sequence.steps.items() if key not in leeway.made_ahead
     )
     margins, work = [], 0
     for place, action in reversed(list(enumerate(sequence.actions))):
         if isinstance(action, StepAction) and network.times[place] < network.times[dinner]:
             work += action.hands_end - action.start
-        margins.append(60 * math.ceil(manner.margin * min(1, work / max(1, whole)) / 60))
+        margins.append(60 * math.ceil(leeway.margin * min(1, work / max(1, whole)) / 60))
     return margins[::-1]

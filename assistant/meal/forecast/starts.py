@@ -10,8 +10,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from assistant.meal.forecast.network import Network
-from assistant.meal.forecast.rests import Manner, keep_to_sittings, rest
+from assistant.meal.forecast.network import TimeNetwork
+from assistant.meal.forecast.rests import Leeway, keep_to_sittings, rest
 from assistant.meal.forecast.sequence import ActionSequence, deadlines_of, steps_before
 from assistant.planning.links import StepKey
 from solver import Action, Course, Dish, Problem, StepAction
@@ -36,7 +36,7 @@ class Gap:
 @dataclass(frozen=True, slots=True)
 class Forecast:
     sequence: ActionSequence
-    manner: Manner
+    leeway: Leeway
     line: tuple[Action, ...]
     """The steps that have begun, and then `actions`."""
     actions: tuple[Action, ...]
@@ -61,7 +61,7 @@ class Forecast:
 
     def reordered(self, order: Sequence[Action]) -> Forecast:
         """The same meal in another order. Raises StuckError."""
-        return forecast(self.problem, order, self.manner)
+        return forecast(self.problem, order, self.leeway)
 
     def action(self, step: StepKey) -> Action:
         """A step as it was begun, or as it will be."""
@@ -78,10 +78,10 @@ def course_of(problem: Problem, dish: Dish) -> str:
     return dish.course if problem.goal == "calm" and problem.courses else ONLY_COURSE
 
 
-def forecast(problem: Problem, order: Sequence[Action], manner: Manner | None = None) -> Forecast:
+def forecast(problem: Problem, order: Sequence[Action], leeway: Leeway | None = None) -> Forecast:
     """Time an order. Raises StuckError where it cannot be cooked."""
-    sequence, manner = ActionSequence(problem).follow(order), manner or Manner()
-    network = Network(sequence)
+    sequence, leeway = ActionSequence(problem).follow(order), leeway or Leeway()
+    network = TimeNetwork(sequence)
     keep_to_sittings(sequence, network)
     nodes = _course_nodes(sequence, network)
     deadlines = sorted(_deadlines(sequence), key=lambda deadline: deadline.earlier)
@@ -91,9 +91,9 @@ def forecast(problem: Problem, order: Sequence[Action], manner: Manner | None = 
     network.fixed.update(nodes.values())
     rests: frozenset[int] = frozenset()
     if problem.serve_at is not None or len(nodes) > 1:
-        for tie in _ties(sequence, network, deadlines, manner):
+        for tie in _ties(sequence, network, deadlines, leeway):
             network.hold_back(*tie)
-        rests = rest(sequence, network, manner, next(iter(nodes.values())))
+        rests = rest(sequence, network, leeway, next(iter(nodes.values())))
     if problem.goal != "fastest":
         _keep_hot(network, [limit for dish, limit in lasts if dish.serve_within is not None], deadlines)
 
@@ -109,7 +109,7 @@ def forecast(problem: Problem, order: Sequence[Action], manner: Manner | None = 
     cooling = {dish: seconds for dish, seconds in over.items() if seconds > 0 and problem.goal != "fastest"}
     ends = [*courses.values(), *(i.free_at for i in problem.progress.items.values()), *(a.end for a in timed)]
     ahead = tuple(timed[sequence.started :])
-    return Forecast(sequence, manner, tuple(timed), ahead, courses, max(ends), tuple(gaps), cooling, rests)
+    return Forecast(sequence, leeway, tuple(timed), ahead, courses, max(ends), tuple(gaps), cooling, rests)
 
 
 def moved_to(action: Action, start: int) -> Action:
@@ -119,7 +119,7 @@ def moved_to(action: Action, start: int) -> Action:
     return replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
 
 
-def _course_nodes(sequence: ActionSequence, network: Network) -> dict[str, int]:
+def _course_nodes(sequence: ActionSequence, network: TimeNetwork) -> dict[str, int]:
     """For each course that has a dish, in order, the node of its serving."""
     problem, served = sequence.problem, sequence.problem.progress.served
     of_dish = {dish.name: course_of(problem, dish) for dish in problem.dishes}
@@ -149,12 +149,12 @@ def _deadlines(sequence: ActionSequence) -> Iterator[_Limit]:
 
 
 def _ties(
-    sequence: ActionSequence, network: Network, deadlines: Sequence[_Limit], manner: Manner
+    sequence: ActionSequence, network: TimeNetwork, deadlines: Sequence[_Limit], leeway: Leeway
 ) -> Iterator[_Limit]:
     """How far apart a rest may put two steps: no further, where one is due or food is on the heat."""
     pairs = [(a, b, 0 if limit <= _SPENT_ON_A_REST else limit) for a, b, limit in deadlines]
     for hold in sequence.claims:
-        if hold.claim.tool in manner.heats:
+        if hold.claim.tool in leeway.heats:
             for dish in {dish for dish, _ in hold.users}:
                 places = sorted(sequence.places[user] for user in hold.users if user[0] == dish)
                 pairs += [(a, b, 0) for a, b in pairwise(places)]
@@ -179,7 +179,7 @@ def _last_steps(
             yield dish, _Limit(sequence.places[last], nodes[course_of(sequence.problem, dish)], limit)
 
 
-def _keep_hot(network: Network, lasts: Sequence[_Limit], deadlines: Sequence[_Limit]) -> None:
+def _keep_hot(network: TimeNetwork, lasts: Sequence[_Limit], deadlines: Sequence[_Limit]) -> None:
     """Delay each hot dish's last step, and with it the steps that it must follow promptly.
 
     No delay may depend on how late it is now, or its start would recede as the cook waits for it.

@@ -119,8 +119,8 @@ def _text(**values: object) -> str:
     return json.dumps(values, separators=(",", ":"), default=_stored)
 
 
-def _stored(value: Recipe | Action | e.Flame) -> dict[str, object]:
-    if isinstance(value, e.Flame):
+def _stored(value: Recipe | Action | e.LitHeat) -> dict[str, object]:
+    if isinstance(value, e.LitHeat):
         return {key: getattr(value, key) for key in _FLAME}
     if isinstance(value, Recipe):
         # The path is kept only to find the recipe's pictures.
@@ -159,5 +159,5 @@ _READERS: dict[str, Callable[[Any], Any]] = {
     "entries": tuple,
     "stints": tuple,
     "steps": tuple,
-    "flames": lambda found: tuple(e.Flame(**{key: one[key] for key in _FLAME}) for one in found),
+    "flames": lambda found: tuple(e.LitHeat(**{key: one[key] for key in _FLAME}) for one in found),
 }

@@ -124,7 +124,7 @@ class Left:
 
 
 @dataclass(frozen=True, slots=True)
-class Flame:
+class LitHeat:
     """A burner, an oven or the like that is on."""
 
     tool: str
@@ -146,7 +146,7 @@ class Flame:
 class Heated:
     """The cooks have been told to have these on, and no others. No undo takes that back."""
 
-    flames: tuple[Flame, ...]
+    flames: tuple[LitHeat, ...]
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
-from assistant.meal.journal.events import Favoured, Flame
+from assistant.meal.journal.events import Favoured, LitHeat
 from assistant.planning.links import StepKey
 from assistant.planning.request import MealRequest
 from recipes.recipe import WHOLE_DISH, Recipe, Step, kind_of
@@ -120,7 +120,7 @@ class State:
     out_of_use: frozenset[Item] = frozenset()
     paused: bool = False
     abandoned: bool = False
-    flames: tuple[Flame, ...] = ()
+    flames: tuple[LitHeat, ...] = ()
     served: Mapping[str, int] = field(default_factory=dict)
     """When each course was served, in a meal that has courses."""
     course_times: Mapping[str, int] = field(default_factory=dict)

@@ -143,4 +143,4 @@ def _cookable(moment: Moment) -> Forecast:
         plan, _ = ask_solver(without_deadlines(moment.problem), (), REPLY_SECONDS)
         if plan is None:
             raise
-        return forecast(moment.problem, plan.actions, moment.manner)
+        return forecast(moment.problem, plan.actions, moment.leeway)

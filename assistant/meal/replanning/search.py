@@ -73,7 +73,7 @@ class Search:
 
     def start_afresh(self, until: float) -> None:
         """Take the solver's own plan, found in half the time that is left, unless it spoils more food."""
-        if earlier_sitting(self.best.sequence, self.best.manner):
+        if earlier_sitting(self.best.sequence, self.best.leeway):
             return
         plan, _ = ask_solver(self._problem, (), max(_SHORTEST_SOLVE, (until - time.monotonic()) / 2))
         with suppress(StuckError):
@@ -94,7 +94,7 @@ class Search:
 
     def _problems(self) -> Iterator[Problem]:
         ahead = self.best
-        if earlier_sitting(ahead.sequence, ahead.manner):
+        if earlier_sitting(ahead.sequence, ahead.leeway):
             return  # The solver would put off until the day what was planned for this sitting.
         if rearranging.late(ahead):
             yield from (limits.with_give(self._problem, ahead.gaps, give) for give in _GIVES)

@@ -65,7 +65,7 @@ def _idle_before(before: Moment, after: Moment) -> int:
     """For how long the cooks had been idle who have just been given something by the clock alone."""
     given = [stint for stint in after.state.unfinished() if stint.id not in before.state.stints]
     last_word = max((entry.at for entry in before.history.entries if entry.cause), default=0)
-    idle = (after.now - max(before.manner.free_since.get(stint.cook, 0), 0) for stint in given)
+    idle = (after.now - max(before.leeway.free_since.get(stint.cook, 0), 0) for stint in given)
     return 0 if last_word == after.at else max(idle, default=0)
 
 

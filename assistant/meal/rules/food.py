@@ -211,7 +211,7 @@ def _harmless(moment: Moment, favoured: e.Favoured) -> e.Favoured:
 
 def _spoiling(ahead: Forecast) -> set[str]:
     """The dishes that would miss a deadline whose clock is running, or that a favoured step would set."""
-    sequence, first = ahead.sequence, ahead.manner.at_once
+    sequence, first = ahead.sequence, ahead.leeway.at_once
     missed = (gap for gap in ahead.gaps if gap.seconds > gap.limit)
     return {g.step[0] for g in missed if sequence.places[g.after] < sequence.started or g.after in first}
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from assistant.meal.forecast.moment import Moment, steps_among
 from assistant.meal.interface.view import Heat
-from assistant.meal.journal.events import Flame
+from assistant.meal.journal.events import LitHeat
 from assistant.meal.journal.state import Stint
 from assistant.meal.parts import BURNERS, only_heats
 from assistant.meal.telling.naming import food_on, vessel_on
@@ -24,10 +24,10 @@ _GRACE = 120
 _TIME_TO_HEAT = 900
 
 
-class Use(NamedTuple):
+class HeatUse(NamedTuple):
     """A step on one of its heats."""
 
-    flame: Flame
+    flame: LitHeat
     name: str
     """The heat, as the step's tools name it."""
     recipe: Recipe
@@ -36,14 +36,14 @@ class Use(NamedTuple):
     stint: Stint | None
 
 
-def flames(moment: Moment) -> tuple[Flame, ...]:
+def flames(moment: Moment) -> tuple[LitHeat, ...]:
     """What a step is using, what is on and will soon be used again, and an oven that must get hot again."""
     if moment.state.abandoned:
         return ()
     past, coming = _past(moment), next_uses(moment)
     last = {use.flame.key: use for use in past}
     just_said = [use.flame for use in past if use.stint and use.stint.made and use.stint.ended == moment.at]
-    found: dict[Hashable, Flame] = {}
+    found: dict[Hashable, LitHeat] = {}
     for flame in (*(one for one in just_said if not one.under), *moment.state.flames):
         if flame.key in coming and (kept := _kept(moment, flame, last.get(flame.key), coming[flame.key])):
             found[flame.key] = kept
@@ -61,7 +61,7 @@ def heat_changes_at(moment: Moment) -> Iterator[int]:
     yield from (at for use, at in _to_heat_again(moment) if use.flame.key not in lit)
 
 
-def heat_of(moment: Moment, flame: Flame) -> Heat:
+def heat_of(moment: Moment, flame: LitHeat) -> Heat:
     recipe = moment.state.request.menu.recipe(flame.dish)
     step = recipe.step(flame.step)
     if flame.under:
@@ -82,24 +82,24 @@ def heat_of(moment: Moment, flame: Flame) -> Heat:
     return Heat(flame.tool, flame.item, recipe, step, setting.temperature if setting else None, foods=foods)
 
 
-def uses(moment: Moment, action: Action, stint: Stint | None = None) -> list[Use]:
+def uses(moment: Moment, action: Action, stint: Stint | None = None) -> list[HeatUse]:
     if not isinstance(action, StepAction):
         return []
     recipe = moment.state.request.menu.recipe(action.dish)
     step = recipe.step(action.step)
     return [
-        Use(_flame(recipe, step, name, action.tools.get(name, 1)), name, recipe, step, action, stint)
+        HeatUse(_flame(recipe, step, name, action.tools.get(name, 1)), name, recipe, step, action, stint)
         for name in moment.state.heats(step)
     ]
 
 
-def next_uses(moment: Moment) -> dict[Hashable, Use]:
+def next_uses(moment: Moment) -> dict[Hashable, HeatUse]:
     """For each heat, the first step that is yet to use it."""
     ahead = sorted(steps_among(moment.forecast.actions), key=lambda action: -action.start)
     return {use.flame.key: use for action in ahead for use in uses(moment, action)}
 
 
-def lights_it(use: Use) -> bool:
+def lights_it(use: HeatUse) -> bool:
     """Whether a step's own words have the cook turn its heat on."""
     if not use.flame.under:
         return only_heats(use.step) or "°" in use.step.do
@@ -107,33 +107,33 @@ def lights_it(use: Use) -> bool:
     return not label_of(use.name) or first.id == use.step.id
 
 
-def _flame(recipe: Recipe, step: Step, name: str, item: int) -> Flame:
+def _flame(recipe: Recipe, step: Step, name: str, item: int) -> LitHeat:
     vessel = vessel_on(step, name)
     under = name if label_of(name) else vessel if label_of(vessel) else step.id
     tool = kind_of(name)
-    return Flame(tool, item, f"{recipe.id}/{under}" if tool in BURNERS else "", recipe.id, step.id)
+    return LitHeat(tool, item, f"{recipe.id}/{under}" if tool in BURNERS else "", recipe.id, step.id)
 
 
-def _past(moment: Moment) -> list[Use]:
+def _past(moment: Moment) -> list[HeatUse]:
     stints = (stint for stint in moment.state.steps().values() if stint.status != "skipped")
     return [use for stint in stints for use in uses(moment, stint.action, stint)]
 
 
-def _runs(moment: Moment, use: Use) -> bool:
+def _runs(moment: Moment, use: HeatUse) -> bool:
     """A pan whose step has been set aside does not stay on its burner."""
     assert use.stint
     aside = use.stint.status == "set aside" and use.flame.under
     return moment.times[use.stint.id].end > moment.now and not aside
 
 
-def _goes_on(moment: Moment, use: Use) -> bool:
+def _goes_on(moment: Moment, use: HeatUse) -> bool:
     """Whether a later step of the dish is to find its food where this one left it."""
     begun = moment.state.steps()
     later = (step for step in use.recipe.steps if use.name in step.tools)
     return bool(label_of(use.name)) and any((use.recipe.id, step.id) not in begun for step in later)
 
 
-def _kept(moment: Moment, flame: Flame, last: Use | None, coming: Use) -> Flame | None:
+def _kept(moment: Moment, flame: LitHeat, last: HeatUse | None, coming: HeatUse) -> LitHeat | None:
     """A flame that no step is using, if it is worth leaving on. Only news can put it out before its time."""
     if flame.under and not (last and last.stint and last.stint.status == "done" and last.action.tools):
         return None
@@ -149,14 +149,14 @@ def _kept(moment: Moment, flame: Flame, last: Use | None, coming: Use) -> Flame 
     return replace(flame, dish=named.dish, step=named.step, until=until)
 
 
-def _may_idle(last: Use | None, coming: Use) -> int:
+def _may_idle(last: HeatUse | None, coming: HeatUse) -> int:
     if not (last and last.flame.under):
         return _OVEN_BEFORE_A_PREHEAT if only_heats(coming.step) else _OVEN_LEFT_HOT
     allowed = min(coming.step.within.get(last.step.id, 0), _POT_LEFT_SIMMERING)
     return _POT_LEFT_SIMMERING if last.step.wait and label_of(last.name) else max(allowed, _PAN_LEFT_ALONE)
 
 
-def _to_heat_again(moment: Moment) -> Iterator[tuple[Use, int]]:
+def _to_heat_again(moment: Moment) -> Iterator[tuple[HeatUse, int]]:
     """Each oven whose next step counts on a past preheat, with the time to turn it on if it is off."""
     heated = {
         kind_of(s.step.tools[0]) for s in moment.state.steps().values() if s.step and only_heats(s.step)

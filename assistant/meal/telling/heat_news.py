@@ -7,7 +7,7 @@ from collections.abc import Container, Hashable, Iterator
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import Heat
-from assistant.meal.journal.events import Flame
+from assistant.meal.journal.events import LitHeat
 from assistant.meal.telling.heat import heat_of, lights_it, next_uses, uses
 from assistant.meal.telling.tasks import planned_task
 
@@ -36,11 +36,11 @@ class HeatNews:
                 yield n.HeatKept(heat, planned_task(moment, next_uses(moment)[key].action))
 
 
-def _lit(moment: Moment) -> dict[Hashable, tuple[Flame, Heat]]:
+def _lit(moment: Moment) -> dict[Hashable, tuple[LitHeat, Heat]]:
     return {flame.key: (flame, heat_of(moment, flame)) for flame in moment.state.flames}
 
 
-def _condition(moment: Moment, flame: Flame, heat: Heat) -> n.Condition:
+def _condition(moment: Moment, flame: LitHeat, heat: Heat) -> n.Condition:
     stint = moment.state.steps().get((flame.dish, flame.step))
     if moment.state.abandoned or not stint or stint.status != "done" or stint.made:
         return ""
@@ -51,6 +51,6 @@ def _condition(moment: Moment, flame: Flame, heat: Heat) -> n.Condition:
     return "when done" if to_check else ""
 
 
-def _may_be_turned_off(flame: Flame, heat: Heat) -> bool:
+def _may_be_turned_off(flame: LitHeat, heat: Heat) -> bool:
     """Whether a cook might think it finished with: a pan that they have just left, or an emptied oven."""
     return not heat.step.wait and bool(flame.under or not heat.foods)

@@ -54,8 +54,8 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
         return _with_nothing_left(moment)
     action = ahead.actions[place]
     soonest = next(iter(_running_waits(moment).values()), None)
-    next_sitting = ahead.manner.made_ahead and place + ahead.sequence.started not in earlier_sitting(
-        ahead.sequence, ahead.manner
+    next_sitting = ahead.leeway.made_ahead and place + ahead.sequence.started not in earlier_sitting(
+        ahead.sequence, ahead.leeway
     )
     if (next_sitting and action.start - moment.now >= LONG_BREAK) or any(
         end <= action.start for _, end in moment.problem.away

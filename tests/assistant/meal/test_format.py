@@ -103,7 +103,7 @@ def test_a_meal_of_format_2_replays_to_the_state_that_it_had():
     ]
     assert (state.request.cooks, state.gone, state.dinner_time) == (("Ann", "Bo"), {1}, 600)
     assert (state.served, state.hurried, state.boot, state.timers) == ({"main": 120}, True, "a-boot", {})
-    assert state.flames == (events.Flame(**FLAME),)
+    assert state.flames == (events.LitHeat(**FLAME),)
 
 
 def test_every_kind_of_event_is_written_as_it_is_read():
