@@ -22,17 +22,22 @@ MethodOption = Annotated[
 def command(
     menu: options.MenuArgument = None,
     kitchen: options.KitchenOption = None,
-    goal: options.GoalOption = options.Goal.HOT,
+    goal: options.GoalOption = None,
     time_limit: options.TimeLimitOption = None,
     user: options.UsersOption = None,
     serves: options.ServesOption = None,
     units: options.UnitsOption = None,
     wash_later: options.WashLaterOption = False,
     serve_at: options.ServeAtOption = None,
+    away: options.AwayOption = None,
+    arrives: options.ArrivesOption = None,
+    leaves: options.LeavesOption = None,
+    child: options.ChildOption = None,
+    course_gap: options.CourseGapOption = None,
     method: MethodOption = None,
     json: options.JsonOption = False,
 ) -> None:
-    """Find the shortest plan for some dishes, washing-up included."""
+    """Plan some dishes together, washing-up included."""
     from assistant.cli.searching import propose_live
     from assistant.home.folders import Home
     from assistant.planning.plan_json import plan_json
@@ -45,14 +50,24 @@ def command(
     choice = options.make_choice(
         menu,
         kitchen=kitchen,
-        goal=goal,
+        goal=goal or (options.Goal.HOT if method else None),
         time_limit=time_limit,
         users=user,
         serves=serves,
         units=units,
         wash_later=wash_later,
         serve_at=serve_at,
+        away=away,
+        arrives=arrives,
+        leaves=leaves,
+        children=child,
+        course_gap=course_gap,
+        as_json=json,
     )
+    if not json:
+        from assistant.service.usual import with_usual
+
+        choice = with_usual(choice, home)
     proposal = propose_live(choice.request(home), home, method)
     if json:
         print_json(plan_json(proposal))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 
 from rich.table import Table
@@ -101,7 +102,8 @@ def _actions(proposal: Proposal, actions: list[Action], colours: dict[str, str])
             dish = Text(harmless(recipe.title), colours[recipe.id])
             table.add_row(clock(first.start), *who, dish, _what(recipe.step(first.step)), takes)
         else:
-            washed = ", ".join(action.tool for action in run if isinstance(action, WashAction))
+            counts = Counter(action.tool for action in run if isinstance(action, WashAction))
+            washed = ", ".join(f"{tool} ({count})" if count > 1 else tool for tool, count in counts.items())
             table.add_row(clock(first.start), *who, "", harmless(f"Wash: {washed}."), takes, style="dim")
     serve(until)
     return table

@@ -13,7 +13,7 @@ from recipes.lexicon.durations import readable_duration
 from recipes.library import RecipeSummary
 from recipes.library.entry import cooking_time
 from recipes.library.graph import Margin, draw
-from recipes.recipe import Recipe, Step
+from recipes.recipe import MAIN_COURSE, Recipe, Step
 
 _ASCII_DRAWING = str.maketrans("●│─├┬┐┴┘·", "*|-+++++-")
 _WIDEST_COLUMN = 36
@@ -42,7 +42,8 @@ def recipe_lines(recipe: Recipe, width: int) -> Iterator[str]:
     yield f"{recipe.title} ({recipe.id})"
     for line in (recipe.description, _summary(recipe), ", ".join(recipe.tags), _credit(recipe)):
         yield from _wrapped(line, width)
-    yield from _section("Ingredients", recipe.all_ingredients, width)
+    for heading, lines in recipe.ingredients_by_part.items():
+        yield from _section(heading or "Ingredients", lines, width)
     yield "\nSteps"
     for margin in draw(recipe):
         yield from _step_lines(margin, width)
@@ -58,9 +59,13 @@ def _summary(recipe: Recipe) -> str:
     times = (
         f"Serves {recipe.serves}. Takes about {_rough(cooking_time(recipe))}, with {_rough(work)} hands on."
     )
-    if recipe.serve_within is None:
-        return times
-    return f"{times} Serve within {readable_duration(recipe.serve_within)}."
+    facts = (
+        times,
+        recipe.course != MAIN_COURSE and f"A {recipe.course}.",
+        recipe.serve_within is not None and f"Serve within {readable_duration(recipe.serve_within)}.",
+        recipe.needed_dishes and f"Needs {', '.join(recipe.needed_dishes)}.",
+    )
+    return " ".join(fact for fact in facts if isinstance(fact, str))
 
 
 def _credit(recipe: Recipe) -> str:
@@ -77,7 +82,14 @@ def _section(heading: str, lines: Sequence[str], width: int) -> Iterator[str]:
 
 def _step_lines(margin: Margin, width: int) -> Iterator[str]:
     step, room = margin.step, width - len(margin.first) - 6
-    details = ("; ".join(step.ingredients), step.until and f"Until: {step.until}", _times_and_tools(step))
+    details = (
+        "; ".join(step.all_ingredients),
+        *step.remarks,
+        *(f"After {readable_duration(call.at)}: {call.say}" for call in step.calls),
+        step.until and f"Until: {step.until}",
+        _times_and_tools(step),
+        _keeping(step),
+    )
     lines = [
         *_wrapped(f"{step.id}: {step.do}", room + 2, hanging="  "),
         *(f"  {line}" for detail in details for line in _wrapped(detail, room)),
@@ -92,14 +104,26 @@ def _printable(line: str) -> str:
 
 
 def _times_and_tools(step: Step) -> str:
-    times = readable_duration(step.work) + (
-        f", then wait {readable_duration(step.wait)}" if step.wait else ""
+    work, wait = (
+        "about " * (key in step.assumed) + readable_duration(getattr(step, key)) for key in ("work", "wait")
     )
+    times = f"{work}, then wait {wait}" if step.wait else work
+    within = {} if "within" in step.assumed else dict(step.within)
+    within |= {need.name: need.within for need in step.needs if need.within is not None}
+    needs = [f"after {need.name}" for need in step.needs if need.within is None]
+    tools = "" if "tools" in step.assumed else ", ".join(step.tools)
     deadlines = [
         f"within {readable_duration(gap)} of {earlier}" if gap else f"straight after {earlier}"
-        for earlier, gap in step.within.items()
+        for earlier, gap in within.items()
     ]
-    return " · ".join(filter(None, (times, *deadlines, ", ".join(step.tools))))
+    return " · ".join(filter(None, (times, *needs, *deadlines, tools)))
+
+
+def _keeping(step: Step) -> str:
+    if not step.keeps:
+        return ""
+    keeps = f"Keeps for {readable_duration(step.keeps)}{' in the fridge' * (step.kept == 'fridge')}."
+    return f"{keeps} To reheat: {step.reheat.do}" if step.reheat else keeps
 
 
 def _guesses(step: Step) -> Iterator[str]:

@@ -30,11 +30,13 @@ def stop_on_interrupt() -> Iterator[Event]:
 
 def propose_live(request: MealRequest, home: Home, method: str | None = None) -> Proposal:
     """Plan a request, by the default solver or by one of the paper's methods."""
-    solver.prepare(warn)
+    if not method and not solver.prepare_in_background():
+        warn("The solver is being compiled, once, in the background. In a minute, plans will be better.")
     search = None
     if method:
         from solver.paper import methods
 
+        solver.prepare(warn)
         methods.prepare(warn)
         search = partial(methods.solve_by, method)
     with live_status() as show, stop_on_interrupt() as stop:

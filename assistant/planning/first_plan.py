@@ -11,7 +11,7 @@ from typing import Any
 import solver
 from assistant.home.folders import Home
 from assistant.planning.links import StepGraph
-from assistant.planning.plans import dishes_apart, shifted
+from assistant.planning.plans import shifted
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from assistant.planning.room import with_room
@@ -100,19 +100,19 @@ def propose(
     def solve(problem: solver.Problem, seconds: float) -> solver.Plan:
         return (search or solver.solve)(problem, time_limit=seconds, **options)
 
-    apart = dishes_apart(build_problem(request, paces))
+    plain = replace(build_problem(request, paces), courses=())
     try:
         found = MealTimer(request, paces, solve, now or datetime.now()).timetable()
     except solver.NoPlanError as error:
-        if error.impossible and (reason := why_impossible(apart) or insight.what_blocks(apart)):
+        if error.impossible and (reason := why_impossible(plain) or insight.what_blocks(plain)):
             raise solver.NoPlanError(f"No plan exists: {reason}.", impossible=True) from None
         if error.impossible and request.occasion.away:
             reason = f"{error} It may be the hours away: shorten them, or say in a recipe what `keeps`."
             raise solver.NoPlanError(reason, impossible=True) from None
         raise
     # Time at the table and time away are no loss to set against cooking one dish after another.
-    is_comparable = len(apart.dishes) > 1 and len(found.plan.courses) <= 1 and not found.request.sittings
-    alone = insight.one_after_another(apart) if is_comparable else found.plan.total
+    is_comparable = len(plain.dishes) > 1 and len(found.plan.courses) <= 1 and not found.request.sittings
+    alone = insight.one_after_another(plain) if is_comparable else found.plan.total
     return Proposal(found.request, found.problem, found.plan, alone, _bottleneck(found), found.starts_at)
 
 

@@ -15,6 +15,7 @@ from solver import StepAction
 
 _PUT_AWAY = 90 * 60
 """Food that waits this long for its next step gets a line of its own."""
+_PLACES = {"fridge": "In the fridge", "room": "Covered, out of the fridge,", "": "Put by"}
 
 
 def outcome(proposal: Proposal, now: datetime | None = None) -> list[str]:
@@ -39,14 +40,16 @@ def _rough(seconds: float) -> str:
 def _times(proposal: Proposal, now: datetime) -> Iterator[str]:
     plan, request = proposal.plan, proposal.request
     start, served = proposal.moment(0), proposal.moment(plan.serve)
-    if not request.sittings:
+    if not request.sittings and len(plan.courses) <= 1:
         dinner = f"Dinner is ready after {readable_duration(plan.serve)}"
         rest = f", and all is done after {readable_duration(plan.total)}" * (plan.total > plan.serve)
         yield f"{dinner}{rest}."
     if start and served and request.serve_at:
         wanted = request.serve_at.astimezone()
-        if (late := (served - wanted + max(now - start, timedelta())).total_seconds()) >= 60:
-            yield f"Dinner at {wanted:%H:%M} is too soon: even starting now, it is {_rough(late)} late."
+        last = request.sittings[-1].starts.astimezone() if request.sittings else start
+        if (late := (served - wanted + max(now - last, timedelta())).total_seconds()) >= 60:
+            earliest = wanted + timedelta(seconds=late)
+            yield f"Dinner at {wanted:%H:%M} is too soon: the earliest is {earliest:%A %H:%M}."
         elif request.sittings:
             ahead, day = (sitting.starts.astimezone() for sitting in request.sittings)
             yield (
@@ -55,7 +58,6 @@ def _times(proposal: Proposal, now: datetime) -> Iterator[str]:
             )
         else:
             yield f"To eat at {wanted:%H:%M}, start by {start:%A %H:%M} at the very latest."
-        last = request.sittings[-1].starts.astimezone() if request.sittings else start
         if late < 60 and last.time() < NIGHT.end < wanted.time() and last.hour < NIGHT.end.hour - 1:
             yield "That is an early start, and nothing more can be made ahead in time. Could you eat later?"
     if len(plan.courses) > 1:
@@ -66,6 +68,8 @@ def _times(proposal: Proposal, now: datetime) -> Iterator[str]:
             for name, second in plan.courses.items()
         ]
         yield f"Serve {', '.join(times[:-1])} and {times[-1]}."
+        end = proposal.moment(plan.total)
+        yield f"All is done {f'at {end:%H:%M}' if end else f'after {_rough(plan.total)}'}."
 
 
 def _put_away(proposal: Proposal) -> Iterator[str]:
@@ -78,15 +82,14 @@ def _put_away(proposal: Proposal) -> Iterator[str]:
         until = min((done[later].start for later in graph.later[key]), default=proposal.served(key[0]))
         if step.keeps and until - action.end >= _PUT_AWAY and key[0] not in told:
             told.add(key[0])
-            place = {"fridge": "in the fridge", "room": "out of the fridge, covered,"}.get(step.kept)
             since, taken = proposal.moment(action.hands_end), proposal.moment(until)
             span = (
                 f"from {since:%A %H:%M} until {taken:%A %H:%M}"
                 if since
                 else f"for {_rough(until - action.end)}"
             )
-            doubt = "" if place else " The recipe does not say where it keeps: if in doubt, in the fridge."
-            yield f"{title} waits {f'{place} ' if place else ''}{span}.{doubt}"
+            doubt = "" if step.kept else " The recipe does not say where: if in doubt, in the fridge."
+            yield f"{_PLACES[step.kept]} {span}: {title}.{doubt}"
 
 
 def _batches(proposal: Proposal) -> Iterator[str]:
@@ -100,12 +103,8 @@ def _quality(proposal: Proposal) -> Iterator[str]:
     if proposal.request.goal == "calm":
         cost = plan.serve - (plan.serve if plan.soonest is None else plan.soonest)
         turns = f"turns from one dish to another, or to the sink, {plan.hops} time{'s' * (plan.hops != 1)}"
-        price = (
-            f"that costs {readable_duration(cost)} against the soonest dinner found"
-            if cost > 0
-            else "the calm costs no time"
-        )
-        yield f"Before dinner this plan {turns}; {price}."
+        price = readable_duration(cost) if cost > 0 else "no time"
+        yield f"Before dinner this plan {turns}. The calm costs {price}."
     elif plan.optimal and not proposal.request.sittings:
         yield "It is proved that no plan is shorter."
     elif not proposal.request.sittings:
@@ -122,7 +121,7 @@ def _waiting(proposal: Proposal) -> Iterator[str]:
         if recipe.serve_within is None or waits <= recipe.serve_within:
             continue
         if recipe.keep_warm and waits <= recipe.keep_warm.up_to:
-            yield f"{recipe.title} is kept warm for {_rough(waits)}. {recipe.keep_warm.do}"
+            yield f"Kept warm for {_rough(waits)}: {recipe.title}. {recipe.keep_warm.do}"
         else:
             course = "it is served" if len(proposal.plan.courses) > 1 else "dinner"
             yield f"{recipe.title} will cool: it is ready {readable_duration(waits)} before {course}."

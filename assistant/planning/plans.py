@@ -9,6 +9,7 @@ from assistant.planning.ahead import held_over, left_for_later, runs_on
 from assistant.planning.links import StepGraph, StepKey
 from solver import Action, Claim, Dish, Plan, Problem, Step, StepAction, WashAction
 
+_LONGEST_OUT = 4 * 3600
 _END = "/end"
 """A dish of one step that follows all others. No recipe's id holds a slash."""
 
@@ -72,17 +73,22 @@ def _part(
     )
 
 
-def dishes_apart(problem: Problem) -> Problem:
-    """The problem with no ties between its dishes, so that each can be tried alone."""
-    dishes = tuple(
-        replace(
-            dish,
-            steps=tuple(replace(step, needs={}) for step in dish.steps),
-            claims=tuple(replace(claim, shared=None) for claim in dish.claims if claim.users),
-        )
-        for dish in problem.dishes
-    )
-    return replace(problem, dishes=dishes, courses=())
+def with_nothing_left_out(problem: Problem) -> Problem:
+    """The problem in which only what `keeps`, or is meant to be left, may stand through a long absence."""
+    steps = {(dish.name, step.name): step for dish in problem.dishes for step in dish.steps}
+    fresh = {key for key, step in steps.items() if step.keeps is None and step.alarm}
+    fresh -= {(action.dish, action.step) for action in problem.progress.started}
+    followed = {
+        other for (dish, _), s in steps.items() for other in (*s.needs, *((dish, n) for n in s.after))
+    }
+
+    def limited(dish: str, step: Step) -> Step:
+        within = {name: _LONGEST_OUT for name in step.after if (dish, name) in fresh} | dict(step.within)
+        is_last = (dish, step.name) in fresh - followed
+        return replace(step, within=within, keeps=_LONGEST_OUT if is_last else step.keeps)
+
+    dishes = (replace(d, steps=tuple(limited(d.name, step) for step in d.steps)) for d in problem.dishes)
+    return replace(problem, dishes=tuple(dishes))
 
 
 def shifted(plan: Plan, seconds: int) -> Plan:

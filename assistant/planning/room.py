@@ -87,9 +87,8 @@ def _in_vessels(recipe: Recipe, vessel: str, count: int, kitchen: Kitchen) -> Re
         return recipe
     own = [vessel, *_companions(recipe, vessel, kitchen)]
     name = kind_of(vessel).replace("-", " ")
-    advice = (
-        f"Use {count} {name}{'es' if name.endswith(('sh', 'ch', 's')) else 's'}, and share everything evenly."
-    )
+    several = f"{count} {name}{'es' if name.endswith(('sh', 'ch', 's')) else 's'}"
+    advice = f"Use {several}, and share everything evenly."
 
     def more(tools: tuple[str, ...], step: str) -> tuple[str, ...]:
         copies = (
@@ -103,7 +102,8 @@ def _in_vessels(recipe: Recipe, vessel: str, count: int, kitchen: Kitchen) -> Re
         changed = replace(step, empties=more(step.empties, step.id))
         if step.id in users:
             says = not is_told or not label_of(vessel)
-            reminder = () if says or not step.ingredients else (f"Share this between the {count}.",)
+            adds = step.ingredients and step.skill != "plate"
+            reminder = (f"These amounts are for the {several} together.",) if adds else ()
             remarks = (*((advice,) if says else reminder), *step.remarks)
             changed, is_told = replace(changed, tools=more(step.tools, step.id), remarks=remarks), True
         if step.reheat and vessel in step.reheat.tools:
@@ -125,13 +125,10 @@ def _with_all_it_borrows(recipe: Recipe, recipes: Sequence[Recipe]) -> Recipe:
         ]
         taker = next((step for step in recipe.steps if tool in (*step.tools, *step.empties)), None)
         if copies and taker and lender == owner.id:
-            remark = f"First scrape the other {kind_of(tool).replace('-', ' ')} into this one."
-            empties = (
-                *taker.empties,
-                *(copy for copy in copies if copy not in (*taker.tools, *taker.empties)),
-            )
-            told = replace(
-                taker, empties=empties, remarks=(remark,) * (empties != taker.empties) + taker.remarks
+            first = f"Scrape the other {kind_of(tool).replace('-', ' ')} into the first."
+            more = tuple(copy for copy in copies if copy not in (*taker.tools, *taker.empties))
+            told = (
+                replace(taker, do=f"{first} {taker.do}", empties=(*taker.empties, *more)) if more else taker
             )
             steps = tuple(told if step is taker else step for step in recipe.steps)
             recipe = replace(recipe, steps=steps, borrows={**recipe.borrows, **dict.fromkeys(copies, lender)})

@@ -14,7 +14,7 @@ from assistant.planning.links import StepGraph, StepKey
 from assistant.planning.menu import Menu
 from assistant.planning.occasion import NIGHT, Span
 from assistant.planning.ovens import with_shared_ovens
-from assistant.planning.plans import joined, only_steps, shifted
+from assistant.planning.plans import joined, only_steps, shifted, with_nothing_left_out
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest, Sitting
 from assistant.profile import Pace
@@ -203,6 +203,8 @@ class MealTimer:
                 return found
         began = zero or max(self._now, dinner - _s(_horizon(request.menu)))
         problem = build_problem(request, self._paces, _progress(done), began)
+        if any(end - start > _BREAK for start, end in problem.away):
+            problem = with_nothing_left_out(problem)
         plan = joined(
             done,
             self._search(replace(problem, serve_at=max(0, round((dinner - began).total_seconds()))), seconds),

@@ -64,6 +64,20 @@ def test_the_timeline_shows_a_recipes_text_as_text(cookalong, tmp_path):
     assert "Dinner is ready after 15 s." in shown
 
 
+def test_people_get_a_calm_plan_and_programs_a_hot_one(cookalong):
+    assert "turns from one dish to another" in cookalong("plan", "pasta-night", "--time-limit", 0.3).stdout
+    assert json.loads(cookalong("plan", "miso-soup", "--json").stdout)["goal"] == "hot"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [(("turkey-gravy",), "Add roast-turkey to the menu"), (("porridge", "--away", "22-8"), "--serve-at")],
+)
+def test_what_a_plan_lacks_is_named(cookalong, arguments, message):
+    done = cookalong("plan", *arguments)
+    assert (done.returncode, message in done.stderr) == (2, True)
+
+
 def test_a_broken_recipe_gets_one_line_and_status_2(cookalong, tmp_path):
     (tmp_path / "toast.toml").write_text(TOAST + "work = 5\n")
     done = cookalong("plan", tmp_path / "toast.toml", "--json")
