@@ -30,6 +30,8 @@ _MANAGERS = {
 }
 # A sound card, a voice, a browser and an old processor.
 _TEST_PROGRAMS = ("pulseaudio", "paplay", "espeak-ng", "chromium", "qemu-x86_64")
+# The compilers outlive the call, and work while the user chooses a first meal.
+_START_COMPILING = "import solver; solver.prepare_in_background()"
 
 
 def set_up(*, for_tests: bool) -> None:
@@ -43,6 +45,7 @@ def set_up(*, for_tests: bool) -> None:
     if fresh:
         _install_project(".[dev]" if for_tests else ".")
         stamp.write_text(wanted)
+        _succeeds([str(PROGRAMS / "python"), "-c", _START_COMPILING], quietly=True)
 
 
 def _install_project(target: str) -> None:

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from hypothesis import HealthCheck, settings
 
+import solver
 from assistant.home.folders import Home
 from voices.encoder import installed_encoder
 
@@ -22,6 +23,12 @@ settings.load_profile("seeded")
 def pytest_make_parametrize_id(val, argname):
     """Keep bytes out of a test's name: an archive holds the time, and all workers must agree on the names."""
     return argname if isinstance(val, bytes) else None
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _compiled_solver():
+    """With an empty cache, the first tests would get the plain plan that a new user gets."""
+    solver.prepare()
 
 
 @pytest.fixture(autouse=True)

@@ -32,8 +32,9 @@ def set_up(monkeypatch, tmp_path, user):
 
 def test_root_installs_them_and_the_project_once(commands, monkeypatch, tmp_path):
     set_up(monkeypatch, tmp_path, user=0)
-    assert "libportaudio2" in commands[-2]
-    assert "--editable" in commands[-1]
+    assert "libportaudio2" in commands[-3]
+    assert "--editable" in commands[-2]
+    assert "prepare_in_background" in commands[-1][-1]
     commands.clear()
     set_up(monkeypatch, tmp_path, user=0)
     assert commands == []
@@ -45,7 +46,7 @@ def test_another_user_is_told_the_line_and_goes_on(commands, monkeypatch, tmp_pa
     assert "sudo apt-get install -y --no-install-recommends libportaudio2" in printed.err
     assert printed.out == ""
     assert not any("libportaudio2" in command for command in commands)
-    assert "--editable" in commands[-1]
+    assert "--editable" in commands[-2]
 
 
 DEBIAN = platforms.Platform((3, 11), True, "Linux", "x86_64", 64, (2, 36))
