@@ -47,10 +47,11 @@ def length(menu: Menu, keys: Collection[StepKey], cooks: int) -> int:
     """About how long these steps take, washing included."""
     graph = StepGraph(menu.recipes)
     ends: dict[StepKey, int] = {}
+    unseen = running_on(graph, keys)
     for key in (key for key in graph.in_order() if key in keys):
         step = graph.steps[key]
-        is_left = step.keeps and not any(later in keys for later in graph.later[key])
-        wait = 0 if is_left and runs_on(step) else step.wait + _COOLING * bool(is_left and step.reheat)
+        is_cooled = step.reheat and not any(later in keys for later in graph.later[key])
+        wait = 0 if key in unseen else step.wait + _COOLING * bool(is_cooled)
         ends[key] = max((ends.get(other, 0) for other in graph.earlier[key]), default=0) + step.work + wait
     washed = {(key[0], tool) for key in keys for tool in graph.steps[key].tools}
     work = sum(graph.steps[key].work for key in keys)
@@ -60,8 +61,22 @@ def length(menu: Menu, keys: Collection[StepKey], cooks: int) -> int:
 
 
 def runs_on(step: Step) -> bool:
-    """Whether a step that keeps leaves its food where it will stay, so that nobody need see its wait out."""
-    return bool(_IN_THE_COLD.search(step.do)) or (step.kept != "fridge" and not step.reheat)
+    """Whether a step that keeps leaves its food where it will stay."""
+    return not step.reheat and (step.kept != "fridge" or bool(_IN_THE_COLD.search(step.do)))
+
+
+def running_on(graph: StepGraph, ahead: Collection[StepKey]) -> set[StepKey]:
+    """The steps whose wait nobody need see out: the food is where it will stay, and holds nothing to wash."""
+    full = held_over(graph, ahead)
+    return {
+        key
+        for key in left_for_later(graph, ahead)
+        for step in [graph.steps[key]]
+        if step.keeps
+        and runs_on(step)
+        and all((key[0], tool) in full for tool in step.tools)
+        and not any(later in ahead for later in graph.later[key])
+    }
 
 
 def left_for_later(graph: StepGraph, ahead: Collection[StepKey]) -> list[StepKey]:

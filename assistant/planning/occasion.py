@@ -15,6 +15,7 @@ from recipes.recipe import COURSES
 
 USUAL_GAP = (15 * 60, 45 * 60)
 _MAIN_COURSE_TAKES = 30 * 60
+_MOST_AWAY = 12
 _LONGEST_GAP = 6 * 3600
 _RANGE = re.compile(r"\s*(?:-|–|\bto\b)\s*")
 _DAY = timedelta(days=1)
@@ -61,6 +62,10 @@ class Occasion:
     terms: tuple[CookTerms, ...] = ()
     course_gap: tuple[int, int] = USUAL_GAP
     """The least and the most seconds from one course to the next."""
+
+    def __post_init__(self) -> None:
+        if len(self.away) > _MOST_AWAY:
+            raise InputError(f"{len(self.away)} times away are given", f"Give at most {_MOST_AWAY}.")
 
     def gap_before(self, course: str) -> tuple[int, int]:
         """Left to us, a main course gets half an hour at the table before the dessert."""

@@ -49,7 +49,7 @@ def _times(proposal: Proposal, now: datetime) -> Iterator[str]:
         last = request.sittings[-1].starts.astimezone() if request.sittings else start
         if (late := (served - wanted + max(now - last, timedelta())).total_seconds()) >= 60:
             earliest = wanted + timedelta(seconds=late)
-            yield f"Dinner at {wanted:%H:%M} is too soon: the earliest is {earliest:%A %H:%M}."
+            yield f"Dinner at {wanted:%H:%M} is too soon: the earliest found is {earliest:%A %H:%M}."
         elif request.sittings:
             ahead, day = (sitting.starts.astimezone() for sitting in request.sittings)
             yield (

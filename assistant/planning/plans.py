@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection
 from dataclasses import replace
 
-from assistant.planning.ahead import held_over, left_for_later, runs_on
+from assistant.planning.ahead import held_over, running_on
 from assistant.planning.links import StepGraph, StepKey
 from solver import Action, Claim, Dish, Plan, Problem, Step, StepAction, WashAction
 
@@ -22,8 +22,7 @@ def only_steps(
     A vessel that stays full is held to the end, by a step that is then taken out again with its wash.
     """
     full = held_over(graph, steps)
-    unseen = {key for key in left_for_later(graph, steps) if runs_on(graph.steps[key])}
-    unseen = {key for key in unseen if not any(later in steps for later in graph.later[key])}
+    unseen = running_on(graph, steps)
     waits = {(dish.name, step.name): step.wait for dish in whole.dishes for step in dish.steps}
     dishes = [
         _part(dish, steps, unseen, full) for dish in whole.dishes if any(key[0] == dish.name for key in steps)

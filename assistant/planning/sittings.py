@@ -210,7 +210,11 @@ class MealTimer:
             self._search(replace(problem, serve_at=max(0, round((dinner - began).total_seconds()))), seconds),
         )
         idle = plan.actions[0].start
-        return self._timetable(request, shifted(plan, -idle), began + _s(idle), first, dinner)
+        found = self._timetable(request, shifted(plan, -idle), began + _s(idle), first, dinner)
+        if solver.faults(found.problem, found.plan):  # It found room only past the days that were fenced off.
+            reason = "No plan was found: the cooking does not fit between the times away."
+            raise solver.NoPlanError(reason, impossible=False)
+        return found
 
     def _timetable(
         self,

@@ -5,6 +5,7 @@ from assistant.planning.occasion import parse_away
 from assistant.planning.outcome import outcome
 from assistant.planning.plan_json import plan_json
 from recipes.errors import InputError
+from solver import NoPlanError
 from tests.assistant.planning.menus import NOW, at, dish, planned, steps_of
 
 NIGHT = (parse_away("22:00-08:00"),)
@@ -60,6 +61,19 @@ def test_food_comes_out_of_the_fridge_in_time(home):
     steps = steps_of(planned(home, [buns], serve_at=at(1, 8, 45), away=NIGHT))
     assert 30 * 60 <= steps["buns.shape"].start - steps["buns.knead~fetch"].start <= 61 * 60
     assert steps["buns.shape"].tools == steps["buns.knead"].tools
+
+
+def test_a_spoon_that_a_wait_holds_is_washed_after_it(home):
+    mix = {"id": "mix", "work": "1h", "wait": "15m", "keeps": "1d", "tools": ["bowl:mix", "spoon"]}
+    salad = dish("salad", mix, {"id": "serve", "tools": ["bowl:mix"]})
+    assert len(planned(home, [salad], serve_at=at(1, 8, 30), away=NIGHT).request.sittings) == 2
+
+
+def test_cooking_that_fits_between_no_two_absences_has_no_plan(home):
+    with pytest.raises(NoPlanError, match="away"):
+        planned(
+            home, [dish("tart", {"id": "a", "work": "3h"})], serve_at=at(1, 9), away=(parse_away("10-8"),)
+        )
 
 
 def test_what_does_not_keep_is_late_rather_than_made_in_the_night(home):
