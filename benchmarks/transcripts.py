@@ -1,6 +1,6 @@
 """Each original beside what the cook is told: `python -m benchmarks.transcripts --help`.
 
-The cook does each action in its planned time, says "done", and answers no question.
+The cook does each action in its planned time, says "done", stops an alarm when idle, and answers no question.
 """
 
 from __future__ import annotations
@@ -38,6 +38,7 @@ def transcript(recipes: Sequence[Recipe]) -> Iterator[str]:
         choice = options.make_choice(list(map(str, files)), goal=options.Goal.CALM, time_limit=1)
         with Service(Conversation(Home.current(), choice), callers_clock=True) as service:
             update = service.open(partial(Conversation.start, at=0)).result().checked()
+            silenced = False
             for _ in range(_MOST_TURNS):
                 state = state_json(update)
                 if state["say"]:
@@ -47,6 +48,10 @@ def transcript(recipes: Sequence[Recipe]) -> Iterator[str]:
                 done_at = max(task.action.start + task.expected, state["at"] + 1) if task else None
                 if state["finished"] or (done_at is None and state["next_at"] is None):
                     return
+                if task is None and meal and any(timer.ringing for timer in meal.timers) and not silenced:
+                    update, silenced = service.say("stop", state["at"]).result().checked(), True
+                    continue
+                silenced = False
                 if done_at is not None and (state["next_at"] is None or done_at <= state["next_at"]):
                     update = service.say("done", done_at).result().checked()
                 else:

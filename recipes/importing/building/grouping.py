@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from recipes.importing.building.move import CookMove, Interruption
 from recipes.importing.building.timing import is_wait, length_of
@@ -65,15 +64,6 @@ def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
         if 0 < first.midway.at(wait) < wait:
             move.interruptions.append(Interruption(first.midway, rest))
             return True
-    if (
-        len(rest) == 1
-        and not first.starts_sentence
-        and first.act is Act.ADD
-        and first.verb == "stir"
-        and _waits(move)
-    ):
-        move.clauses[-1] = replace(last, text=last.text + first.text)
-        return True
     return False
 
 

@@ -52,8 +52,8 @@ def _wait_behind(last: CookMove, move: CookMove) -> CookMove | None:
     """In "Boil for 10 minutes. Drain. Meanwhile, fry", the frying is done during the boiling."""
     if last.wait:
         return last
-    ends_wait = move.says(Hint.MEANWHILE) and last.clauses[0].act is Act.LIFT
-    return next((earlier for earlier in last.after if ends_wait and earlier.wait and earlier.heat), None)
+    ends_wait = move.says(Hint.MEANWHILE) and not last.heat
+    return next((earlier for earlier in last.after if ends_wait and earlier.wait), None)
 
 
 def _may_overlap(

@@ -10,7 +10,7 @@ from recipes.lexicon.dishes import RAW_KINDS
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
-_FRYING = Patience(30, is_firm=True)
+_FRYING = Patience(10, is_firm=True)
 _SIMMERING = Patience(60, is_firm=True)
 _STEWING = Patience(180, is_firm=True)
 _WATER = Patience(300, is_firm=True)

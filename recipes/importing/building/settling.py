@@ -17,6 +17,7 @@ _ANY_HEAT = frozenset(
 )
 """Verbs that cook the food wherever it is."""
 _BY_VERB = {"broil": "grill", "barbecue": "grill", "air-fry": "air-fryer", "nuke": "microwave"}
+_WAITS = (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY)
 _FRYING = frozenset({"fry", "saute", "brown", "sear"})
 _STEWS_IN = frozenset({"stock", "water", "passata"})
 _STIRS = frozenset({"stir", "whisk", "toss", "mix"})
@@ -214,12 +215,12 @@ def _is_cooker(place: str) -> bool:
 def _without_openings(clauses: list[ReadClause]) -> Iterator[ReadClause]:
     """ "Put it in the oven and bake for an hour" is one wait, and so is "Simmer, and cook for an hour"."""
     for index, clause in enumerate(clauses):
-        if clause.act in (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY) and not (clause.time or clause.until):
-            rest = (other for other in clauses[index + 1 : index + 6] if other.act not in (Act.NONE, Act.ADD))
-            later = next(rest, None)
-            is_same = later and later.act in TIMED_ACTS and later.appliance == clause.appliance
+        is_open = clause.act in _WAITS and not (clause.time or clause.until or Hint.IN_WATER in clause.hints)
+        following = clauses[index + 1 : index + 6] if is_open else []
+        at = next((n for n, other in enumerate(following) if other.act not in (Act.NONE, Act.ADD)), None)
+        if at is not None and following[at].act in _WAITS and following[at].appliance == clause.appliance:
             is_placing = clause.verb not in VERBS or VERBS[clause.verb].act not in TIMED_ACTS
-            is_next = later is clauses[min(index + 1, len(clauses) - 1)]
-            if later and is_same and (is_placing or (is_next and not later.used and clause.verb != "cool")):
+            goes_on = not any(other.used for other in following[: at + 1]) and clause.verb != "cool"
+            if (is_placing or goes_on) and Hint.MEANWHILE not in following[at].hints:
                 clause = replace(clause, act=Act.ADD)
         yield clause

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import takewhile
 
 from recipes import limits
 from recipes.importing.building.move import CookMove, text_of
@@ -30,8 +31,10 @@ def steps_of(moves: Sequence[CookMove], draft: Draft) -> tuple[Step, ...]:
 
 def _step(move: CookMove, ids: Mapping[CookMove, str], draft: Draft) -> Step:
     picture = draft.instructions[move.source - 1].picture if move.source else None
-    timer, every = _timer(move) if move.wait else "", reminder_every(move)
-    food = timer or dish_name(draft.title)
+    named, every = _timer(move) if move.wait else "", reminder_every(move)
+    timer = (named or dish_name(draft.title)) if move.wait else ""
+    # A whole dish can be stirred, but not turned.
+    food = named or _last_meat(move, ids) or f"pieces for the {timer}"
     tending = next((one.tending for one in (move.main, *move.remarks) if one.tending), "check")
     is_heating = move.act is Act.PREHEAT and move.heat == "oven" and move.acts == {Act.PREHEAT}
     has_oven = any(tool.startswith("oven:") for tool in move.tools)
@@ -50,7 +53,9 @@ def _step(move: CookMove, ids: Mapping[CookMove, str], draft: Draft) -> Step:
         temperature=move.temperature,
         until=move.clauses[-1].until,
         timer=timer,
-        remind=f"{tending.capitalize()} the {food}." if every else "",
+        remind=f"{tending.capitalize()} the {timer if tending in ('stir', 'check', 'whisk') else food}."
+        if every
+        else "",
         remind_every=every,
         picture=picture.name if picture else "",
         source=move.source,
@@ -66,6 +71,11 @@ def _step(move: CookMove, ids: Mapping[CookMove, str], draft: Draft) -> Step:
         assumed=tuple(sorted(move.assumed | ({"within"} if move.within else set()))),
         guessed=tuple(sorted(move.guessed)),
     )
+
+
+def _last_meat(move: CookMove, moves: Iterable[CookMove]) -> str:
+    so_far = [*takewhile(lambda other: other is not move, moves), move]
+    return next((other.handles_raw for other in reversed(so_far) if other.handles_raw), "")
 
 
 def _calls(move: CookMove, food: str) -> Iterator[Call]:

@@ -218,5 +218,5 @@ def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[CookMove], doubts: Doubt
         if answer == NO:
             pot.take(following)
             return
-    if not is_sure:
+    if not is_sure or last.main.verb in ("prepare", "make"):  # A packet may want no burner at all.
         last.assumed.add("heat")

@@ -118,7 +118,12 @@ class FoodFinder:
         is_vegetable = tokens[end - 1].word == "peppers" or before in ("bell", "green", "sweet", "yellow")
         if item.name == "pepper" and len(words) == 1 and is_vegetable != (item.kind == "vegetable"):
             is_named = False
-        return (is_named, len(words), item.keys <= words and not _is_variety(item, words)), index, start, end
+        return (
+            (is_named, len(words), item.keys <= words and not _is_variety(item, words), item.name in words),
+            index,
+            start,
+            end,
+        )
 
     def _group(self, tokens: Sequence[Token], at: int) -> NamedFood:
         """ "The dry ingredients", "the sauce ingredients", or all of them."""

@@ -21,8 +21,17 @@ def plain_tags(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
     """One act for each phrase; `Act.NONE` for one that only goes on with another."""
     heads: dict[int, Token] = {}
     is_led_in = bool(GRAMMAR["lead_ins"].intersection(phrases[0].words[:2]))
+    is_waiting = False
     for index, phrase in enumerate(phrases):
-        if verb := leading_verb(phrase, is_first=not heads):
+        verb = leading_verb(phrase, is_first=not heads)
+        is_sign = (
+            is_waiting
+            and verb
+            and verb.word in GRAMMAR["looks"]
+            and not {"then", "the"} & {*phrase.words[:3]}
+        )
+        is_waiting = "until" in phrase.words or (is_waiting and (not verb or bool(is_sign)))
+        if verb and not is_sign:
             heads[index] = verb
         elif not heads and not is_led_in and _is_statement(phrase):
             break

@@ -24,10 +24,12 @@ from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, VERBS, Act
 
 _TURNING_POINTS = frozenset({"when", "once", "after", "while", "meanwhile", "if", "in", "using"})
 _UNTIL = re.compile(
-    r"\b(?:until|till) ([^,;.()]{3,80}?)"
-    r"(?:[,;.(!]|\s*$| (?:-|–|about|approx\w*|for|before|then|while"
-    r"|or (?:about |for )?\d\S*|around \d\S*|\d+[-–]\d+ min\w*) "
-    r"|(?<! is)(?<! are)(?<! and)(?<! just) (?:ensur|mak|be|tak|add|stirr|turn|flipp|scrap)ing )"
+    r"\b(?:until|till) ([^;(!]{3,140}?)(?:[;(!]|\W*$|, (?:\w+ly )?\w+ing\b|,? (?:or |and )?"
+    r"(?:[-–—]|about|approx\w*|around|at least|another|for|before|then|while|[\d½][\d/½ ]*(?:-|–|to |min|hour|sec))"
+    r"(?![^ \d]\w\w\w\w))"
+)
+_BRACKETED_ASIDE = re.compile(
+    r"\((?:if|or|alternat\w+|unless|see|note|you can|for an?)\b[^()]*\)", re.IGNORECASE
 )
 _INLINE_HEADING = re.compile(r"((?:[^\W\d]+ ){0,3}[^\W\d]+): ")
 _NOTES_HEADING = re.compile(
@@ -54,7 +56,7 @@ def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> It
             acts = [Act.NONE] * len(phrases)
             # These hold for the whole sentence.
             opening = hints_in(folded(sentence[:30])) & {Hint.NOTE, Hint.CONDITIONAL}
-            is_note |= Hint.NOTE in opening and bool(_INLINE_HEADING.match(sentence))
+            is_note |= Hint.NOTE in opening and bool(_INLINE_HEADING.match(sentence) or sentence[:3] == "To ")
             opening |= {Hint.NOTE} if is_note else set()
             if not english:
                 acts[0] = Act.HANDLE
@@ -138,9 +140,10 @@ def _clause(
     verb = leading_verb(head, is_first=True) if act else None
     verb_at = verb.start - span.start if verb else -1
     # The time of "While the rice cooks for 20 minutes, chop" is not the chopping's.
-    doing = text[max(verb_at, 0) :]
+    meant = _BRACKETED_ASIDE.sub(lambda aside: " " * len(aside[0]), text) if act else text
+    doing = meant[max(verb_at, 0) :]
     calls = tuple(calls_in(doing)) if act in TIMED_ACTS else ()
-    vessel, is_new, appliance, tools = _tools_in(text, verb.word if verb else "")
+    vessel, is_new, appliance, tools = _tools_in(meant, verb.word if verb else "")
     until = _UNTIL.search(doing)
     return ReadClause(
         text,
@@ -149,13 +152,13 @@ def _clause(
         verb=verb.word if verb else "",
         starts_sentence=not span.start,
         section=section,
-        hints=hints_in(folded(text)),
+        hints=hints_in(folded(meant)),
         foods=tuple(finder.foods_in(text, verb_at)),
         vessel=vessel,
         is_new_vessel=is_new,
         appliance=appliance,
         tools=tools,
-        time=time_in(doing if verb_at and not text.lower().startswith("for ") else text),
+        time=time_in(doing if verb_at and not text.lower().startswith("for ") else meant),
         until=until[1].strip() if until else "",
         temperature=oven_setting_in(text),
         flame=flame_in(text),

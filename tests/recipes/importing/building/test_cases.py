@@ -73,7 +73,7 @@ def test_what_is_done_after_20_minutes_is_inside_the_40():
 
 def test_turning_halfway_is_called():
     [call] = step(case("chicken-thighs"), "Bake").calls
-    assert (call.at, call.say) == (1200, "Turn the baked chicken thighs.")
+    assert (call.at, call.say) == (1200, "Turn the chicken.")
 
 
 def test_stock_boils_in_minutes_and_the_couscous_stands_off_the_heat():

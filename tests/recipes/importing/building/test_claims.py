@@ -18,7 +18,7 @@ def test_the_written_order_stays_and_every_gap_is_bounded():
     )
     for earlier, later in zip(recipe.steps, recipe.steps[1:], strict=False):
         assert later.within[earlier.id] <= 600
-    assert recipe.steps[-1].within[recipe.steps[-2].id] == 30
+    assert recipe.steps[-1].within[recipe.steps[-2].id] == 10
 
 
 def test_meanwhile_runs_beside_the_wait_until_its_food_is_needed():
