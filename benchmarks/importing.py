@@ -11,6 +11,8 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
 from random import Random
 from statistics import median
 
@@ -82,17 +84,30 @@ def is_kept(first: Sequence[Step], second: Sequence[Step], earlier: dict[str, se
     return bool(first and second) and (first[-1] is second[-1] or first[-1].id in earlier[second[-1].id])
 
 
-def flow_row(set_aside: bool) -> str:
-    whole, pairs = [], []
+def flow_rows(set_aside: bool) -> Iterator[str]:
+    whole, freed = [], []
     for line in shared("data/flow-graphs.jsonl").read_text(encoding="utf-8").splitlines():
         graph = json.loads(line)
         if is_set_aside(" ".join(graph["sentences"])) == set_aside:
             recipe = from_prose(graph["sentences"])
             own, earlier = steps_by_line(graph["sentences"], recipe), earlier_steps(recipe.steps)
-            kept = [is_kept(own[a], own[b], earlier) for a, b in graph["before"]]
-            whole.append(all(kept))
-            pairs += kept
-    return f"| Flow graphs with every order kept (97%) | {share(whole)}; of single orders, {share(pairs)} |"
+            whole.append(all(is_kept(own[a], own[b], earlier) for a, b in graph["before"]))
+            pairs = combinations(sorted(graph["acts"]), 2)
+            freed += ([a, b] not in graph["before"] for a, b in pairs if not is_kept(own[a], own[b], earlier))
+    yield f"| Flow graphs with every order kept (97%) | {share(whole)} |"
+    yield f"| Claim: these two sentences need not keep their order | {share(freed)} |"
+
+
+def amounts_row(set_aside: bool) -> str:
+    """Cooklang says which step takes each line. That is hidden from the import, and then checked."""
+    right = []
+    for _, draft in samples("cooklang", set_aside=set_aside):
+        hidden = tuple(replace(line, instruction=0) for line in draft.ingredients)
+        owners = {(line.text, line.instruction) for line in tidied(draft).ingredients}
+        for step in imported(replace(draft, ingredients=hidden)).steps:
+            whole = (line for line in step.all_ingredients if step.source and line not in step.divided)
+            right += ((line, step.source) in owners for line in whole)
+    return f"| Claim: this step takes this amount, against Cooklang's own marks | {share(right)} |"
 
 
 def unattended_row() -> str:
@@ -154,7 +169,8 @@ def sample_rows(set_aside: bool) -> Iterator[str]:
 
 def main() -> None:
     set_aside = "--tuned" not in sys.argv
-    print("| Measure (target) | Result |", "|---|---|", flow_row(set_aside), unattended_row(), sep="\n")
+    print("| Measure (target) | Result |", "|---|---|", *flow_rows(set_aside), sep="\n")
+    print(unattended_row(), amounts_row(set_aside), sep="\n")
     for row in sample_rows(set_aside):
         print(row, flush=True)
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
 from benchmarks import is_set_aside, shared
@@ -32,3 +33,18 @@ def samples(kind: str, *, set_aside: bool) -> Iterator[Sample]:
             found = next(find_in_path(path)).content
             if isinstance(found, Draft):
                 yield Sample(path.stem, found)
+
+
+def chosen(names: Sequence[str], *, set_aside: bool) -> Iterator[Sample]:
+    """Each name is a file, or a set with a range of its recipes, as in "web:0-5"."""
+    for name in names:
+        kind, _, places = name.partition(":")
+        if kind in SETS:
+            start, _, end = places.partition("-")
+            yield from list(samples(kind, set_aside=set_aside))[int(start or 0) : int(end) if end else None]
+        else:
+            yield from (
+                Sample(name, one.content)
+                for one in find_in_path(Path(name))
+                if isinstance(one.content, Draft)
+            )

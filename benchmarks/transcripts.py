@@ -17,12 +17,10 @@ from assistant.frontends.state_json import state_json
 from assistant.home.folders import Home
 from assistant.service.service import Service
 from assistant.talk.conversation import Conversation
-from benchmarks.samples import SETS, Sample, samples
+from benchmarks.samples import SETS, chosen
 from recipes.files.kitchen_file import ordinary_kitchen
 from recipes.files.recipe_file import recipe_text
 from recipes.importing.building.infer import infer
-from recipes.importing.draft import Draft
-from recipes.importing.formats.sources import find_in_path
 from recipes.recipe import Recipe
 
 _MOST_TURNS = 1500
@@ -62,20 +60,6 @@ def _clock(second: float) -> str:
     return f"{int(second) // 60}:{int(second) % 60:02}"
 
 
-def _chosen(names: Sequence[str], set_aside: bool) -> Iterator[Sample]:
-    for name in names:
-        kind, _, places = name.partition(":")
-        if kind in SETS:
-            start, _, end = places.partition("-")
-            yield from list(samples(kind, set_aside=set_aside))[int(start or 0) : int(end) if end else None]
-        else:
-            yield from (
-                Sample(name, one.content)
-                for one in find_in_path(Path(name))
-                if isinstance(one.content, Draft)
-            )
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument(
@@ -86,8 +70,8 @@ def main() -> None:
     )
     parser.add_argument("--menu", type=int, default=1, metavar="N", help="cook so many together")
     arguments = parser.parse_args()
-    chosen = _chosen(arguments.recipes, arguments.set_aside)
-    recipes = [infer(sample.draft, ordinary_kitchen()).recipe for sample in chosen]
+    drafts = [sample.draft for sample in chosen(arguments.recipes, set_aside=arguments.set_aside)]
+    recipes = [infer(draft, ordinary_kitchen()).recipe for draft in drafts]
     for start in range(0, len(recipes), arguments.menu):
         menu = recipes[start : start + arguments.menu]
         for recipe in menu:

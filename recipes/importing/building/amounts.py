@@ -51,7 +51,8 @@ def hand_out(
         for line in lines:
             found[line].append(use)
     for use in sorted(
-        uses, key=lambda use: (use.food.naming.value, use.food.is_talk, use.food.name == EVERYTHING)
+        (use for use in uses if use.food.naming is not Naming.NAME or use.food.is_talk or _greases(use)),
+        key=lambda use: (use.food.naming.value, use.food.is_talk, use.food.name == EVERYTHING),
     ):
         for line in _left_for(use, found, pantry):
             found[line].append(use)

@@ -92,7 +92,9 @@ def _goes_on(move: CookMove, clause: ReadClause, rest: Sequence[ReadClause]) -> 
         Act.LIFT in move.acts and clause.appliance
     )
     is_tag = length <= _SHORT and clause.act in (Act.ADD, Act.SERVE, Act.HANDLE)
-    leaves_heat = move.heat and clause.act not in COOKING_ACTS | {Act.ADD}
+    leaves_heat = move.heat and (
+        clause.act not in COOKING_ACTS | {Act.ADD} or (last.act is Act.FRY and not is_tag)
+    )
     fits = is_tag or (is_alike and len(move.text) + length <= _LONGEST_JOINED)
     return (
         fits

@@ -57,6 +57,8 @@ class CookMove:
     soil: str = ""
     handles_raw: str = ""
     """The raw meat or fish that the cook touches."""
+    is_free: bool = False
+    """It only readies something for the next move, and follows nothing."""
     after: list[CookMove] = field(default_factory=list)
     within: dict[CookMove, Patience] = field(default_factory=dict)
     assumed: set[str] = field(default_factory=set)

@@ -29,6 +29,9 @@ def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> None:
     ends: list[CookMove] = []
     """The moves that the next one follows."""
     for index, move in enumerate(chain):
+        if move.is_free:
+            chain[index + 1].follow(move)
+            continue
         is_last = index == len(chain) - 1
         wait = _wait_behind(ends[0], move) if overlaps and len(ends) == 1 and not is_last else None
         if wait and _may_overlap(move, wait, chain[:index], chain[index:]):
@@ -92,7 +95,7 @@ def _foods_in(wait: CookMove, before: Sequence[CookMove]) -> list[NamedFood]:
 
 def _before(wait: CookMove, chain: Sequence[CookMove]) -> list[CookMove]:
     """What a wait follows. Work beside it need not wait for its water to boil."""
-    earlier = [move for move in wait.after if move in chain]
+    earlier = [move for move in wait.after if move in chain and not move.is_free]
     is_water = len(earlier) == 1 and earlier[0].act is Act.BOIL and earlier[0].burner is wait.burner
     only_water = is_water and all(food.kind in STAPLE_KINDS for food in earlier[0].foods)
     return _before(earlier[0], chain) if only_water else earlier

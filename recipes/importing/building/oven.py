@@ -74,6 +74,10 @@ def _setting(move: CookMove) -> Stated | None:
     return next((clause.temperature for clause in (*move.clauses, *move.remarks) if clause.temperature), None)
 
 
+def _tells_heat(move: CookMove) -> bool:
+    return any(Hint.PREHEATED in clause.hints for clause in (*move.clauses, *move.remarks))
+
+
 def _preheat(stretch: list[CookMove], moves: list[CookMove], doubts: Doubts) -> CookMove | None:
     """The author's, or one that is added to `moves`. None where nothing is baked, or the oven starts cold."""
     first = stretch[0]
@@ -85,7 +89,11 @@ def _preheat(stretch: list[CookMove], moves: list[CookMove], doubts: Doubts) -> 
         return None
     if first.heat == "grill":
         return first
-    anywhere = (_setting(move) for move in (*stretch, *reversed(moves)) if move.heat == first.heat)
+    anywhere = (
+        _setting(move)
+        for move in (*stretch, *reversed(moves))
+        if move.heat == first.heat or _tells_heat(move)
+    )
     stated, said = next(filter(None, anywhere), None), ""
     if not stated:
         question = "The recipe gives no oven temperature. How hot should it be?"

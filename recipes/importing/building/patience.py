@@ -15,6 +15,8 @@ _SIMMERING = Patience(60, is_firm=True)
 _STEWING = Patience(180, is_firm=True)
 _WATER = Patience(300, is_firm=True)
 _IN_OVEN = Patience(120, is_firm=True)
+_UNKNOWN = Patience(60)
+"""After a step that was not understood, which may have left food on the heat."""
 _HOT = Patience(300)
 _PERISHABLE = Patience(600)
 _HALF_MADE = Patience(1200)
@@ -37,8 +39,10 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
             food.kind in PERISHABLE_KINDS or food.name in _PERISHABLE_NAMES for food in move.foods
         )
         own = _own(move, pots) or (_HOT if is_hot else _PERISHABLE if is_perishable else _HALF_MADE)
+        if move.act in (Act.ADD, Act.HANDLE) and not any(clause.is_sure for clause in move.clauses):
+            own = min(own, _UNKNOWN)
         # A pan that was left frying is as impatient during the chopping that follows.
-        for pot in pots:
+        for pot in (pot for pot in pots if pot.burner is not move.burner):
             last = next((one for one in reversed(pot.moves) if places[one] < index), None)
             if last and not last.wait and places[pot.moves[-1]] > index and (left := _own(last, pots)):
                 own = min(own, left)
@@ -71,7 +75,7 @@ def _own(move: CookMove, pots: Sequence[Pot]) -> Patience | None:
         if cooking.act in (Act.FRY, Act.WARM):
             return _FRYING
         return _STEWING if cooking.wait >= _LONG_SIMMER else _SIMMERING
-    if move.heat:
+    if move.heat and move.act is not Act.PREHEAT:
         return _FRYING if move.heat == "grill" else _STEWING if move.act is Act.SIMMER else _IN_OVEN
     return None
 

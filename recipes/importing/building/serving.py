@@ -16,7 +16,7 @@ from recipes.recipe import MAIN_COURSE
 
 _AFTER_COOKING = {Act.BAKE: 600, Act.SIMMER: 900}
 _AFTER_FRYING = 300
-_NOT_THE_DISH = re.compile(r"\(.*|\b(?:with|in|recipes?)\b.*", re.IGNORECASE)
+_NOT_THE_DISH = re.compile(r"[(|:–—].*|\b(?:with|in|on|au|recipes?)\b.*|^how to \w+", re.IGNORECASE)
 
 
 def serve_within(chain: Sequence[CookMove], title: str) -> int | None:
@@ -62,7 +62,8 @@ def is_made_ahead(draft: Draft) -> bool:
 
 def dish_name(title: str) -> str:
     """A title as it stands in a sentence, without its "with rice"."""
-    return " ".join(_NOT_THE_DISH.sub("", title).lower().split()[-3:]) or "food"
+    words = _NOT_THE_DISH.sub("", title).lower().split()
+    return " ".join(words if len(words) <= 3 else words[-2:]).removeprefix("and ") or "food"
 
 
 def _dish(title: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from recipes.importing.draft import Paragraph
 from recipes.importing.reading.measures import Stated
@@ -24,6 +25,8 @@ _STIRS = frozenset({"stir", "whisk", "toss", "mix"})
 _LONGEST_WORK = 20 * 60
 _LONGEST_UNHEATED = 4 * 3600
 """Food that is left in an oven so long, with no word of heat, is only kept there."""
+_SHORTEST_BAKE = 10 * 60
+_LONGEST_FRY = 50 * 60
 _COOLEST_OVEN = 110
 
 
@@ -49,11 +52,10 @@ def _with_missed_orders(clauses: Sequence[ReadClause], is_plain: bool) -> Iterat
         if food.naming is not Naming.GROUP
     }
     has_action = any(clause.act for clause in clauses)
-    last_sure = max((index for index, clause in enumerate(clauses) if clause.is_sure), default=len(clauses))
-    is_served = any(clause.act is Act.SERVE for clause in clauses[last_sure:][:1])
+    talk = _afterword(clauses)
     for index, clause in enumerate(clauses):
-        if is_served and index > last_sure:  # What follows "Serve" without a verb is talk.
-            yield replace(clause, act=Act.NONE)
+        if index >= talk:
+            yield replace(clause, act=Act.NONE, hints=clause.hints | {Hint.NOTE})
             continue
         own = {food.lines[0] for food in clause.used if food.lines and food.naming is Naming.NAME} - named
         is_order = not clause.act and (
@@ -61,6 +63,18 @@ def _with_missed_orders(clauses: Sequence[ReadClause], is_plain: bool) -> Iterat
         )
         named |= own
         yield replace(clause, act=Act.ADD) if is_order else clause
+
+
+def _afterword(clauses: Sequence[ReadClause]) -> int:
+    """Where tips begin: after "Serve", with a paragraph that is no plain order, if no new food follows."""
+    for index, (before, clause) in enumerate(pairwise(clauses), 1):
+        is_order = clause.act and clause.is_sure and Hint.CONDITIONAL not in clause.hints
+        if before.verb in ("serve", "enjoy") and clause.source != before.source and not is_order:
+            named = {line for one in clauses[:index] for food in one.foods for line in food.lines}
+            later = (food for one in clauses[index:] if one.act and one.is_sure for food in one.used)
+            if all(named.issuperset(food.lines) for food in later if food.naming is Naming.NAME):
+                return index
+    return len(clauses)
 
 
 def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> list[ReadClause]:
@@ -94,12 +108,13 @@ def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> 
 
 def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
     place = heated = ""
-    """Where the food is cooking or about to, and the appliance that was last preheated."""
+    """Where the food is cooking or about to, and the appliance that is preheated and still empty."""
     is_wet = False
+    has_oven = any(one.act is Act.PREHEAT or one.appliance == "oven" or one.temperature for one in clauses)
     for clause in clauses:
         act, named = clause.act, _BY_VERB.get(clause.verb, clause.appliance)
         is_stove = Hint.ON_STOVE in clause.hints or clause.vessel in ("pan", "pot", "wok")
-        if named in TOOLS and TOOLS[named].role == "cooker" and act:
+        if (_is_cooker(named) or named == "grill") and act not in (Act.NONE, Act.PREHEAT):
             place = named
         elif clause.vessel in OVENWARE and heated and act:
             place = heated
@@ -110,8 +125,15 @@ def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
             heated = heat = named if named in ("grill", "air-fryer") else "oven"
         else:
             act = _by_its_time(clause, place)
+            is_long = clause.time and clause.time.value >= _SHORTEST_BAKE
+            if heated and not place and is_long and act is Act.FRY and clause.verb == "cook":
+                place = heated
             heat = _heat_of(clause, named, place, is_stove) if act in COOKING_ACTS else ""
+            if heat == "oven" and place == "stove" and not (has_oven or is_long or clause.vessel in OVENWARE):
+                heat = "stove"  # Some cooks roast and bake in a frying pan.
+            heated = "" if heat == heated else heated
             is_stewing = act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue")
+            is_stewing |= act is Act.FRY and bool(clause.time and clause.time.value >= _LONGEST_FRY)
             act = _act_on(Act.SIMMER if is_stewing and heat == "stove" else act, heat)
             place = heat or ("" if act in (Act.REST, Act.LIFT) and not _is_cooker(place) else place)
         if Hint.CONDITIONAL in clause.hints and act in TIMED_ACTS and act is not Act.PREHEAT:
@@ -122,7 +144,7 @@ def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
 
 def _is_wet_after(clause: ReadClause, was_wet: bool) -> bool:
     """Whether the pan in hand holds liquid enough for "cook" to mean "simmer"."""
-    if clause.act in (Act.BOIL, Act.SIMMER):
+    if clause.act in (Act.BOIL, Act.SIMMER) or (Hint.IN_WATER in clause.hints and clause.vessel == "pot"):
         return True
     starts_dry = clause.is_new_vessel or clause.act in (Act.WARM, Act.LIFT) or clause.verb in _FRYING
     is_poured = any(food.name in _STEWS_IN and food.share is not Share.SOME for food in clause.used)
@@ -138,12 +160,13 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
     )
     if clause.act is Act.REST and not clause.time and (is_idle or Hint.OPEN_ENDED in clause.hints):
         return Act.ADD
+    is_cooking = clause.flame or (Hint.COOKS_THROUGH in clause.hints and Hint.STAYS_OFF not in clause.hints)
     is_cupboard = clause.time and clause.time.value >= _LONGEST_UNHEATED and not (clause.temperature or place)
     if clause.act is Act.BAKE and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
         return Act.REST
     if clause.act is Act.ADD and clause.flame and clause.vessel and clause.verb in ("add", "pour"):
         return Act.WARM
-    if clause.act is Act.REST and place == "stove" and clause.flame and Hint.HEAT_OFF not in clause.hints:
+    if clause.act is Act.REST and place == "stove" and is_cooking and Hint.HEAT_OFF not in clause.hints:
         return Act.SIMMER
     is_stirred = clause.verb in _STIRS and (clause.until or clause.time or clause.flame)
     if is_stirred and (clause.flame or (place == "stove" and Hint.COOKS_THROUGH in clause.hints)):
@@ -178,7 +201,7 @@ def _heat_of(clause: ReadClause, named: str, place: str, is_stove: bool) -> str:
             if place in ("microwave", "air-fryer") and clause.verb in _ANY_HEAT
             else "oven"
         )
-    if Hint.ON_STOVE in clause.hints and not (_is_cooker(place) and not is_stove):
+    if Hint.ON_STOVE in clause.hints and not (_is_cooker(place) and not clause.vessel):
         return "stove"
     goes_anywhere = clause.verb in _ANY_HEAT or clause.act not in STOVE_ACTS
     has_fat = any(food.kind == "fat" for food in clause.foods)
@@ -190,9 +213,11 @@ def _heat_of(clause: ReadClause, named: str, place: str, is_stove: bool) -> str:
         and not has_fat
     ):
         return "oven"
-    is_fresh_start = (
-        is_stove or clause.act is Act.BOIL or Hint.IN_WATER in clause.hints or Hint.MEANWHILE in clause.hints
-    )
+    if (
+        (_is_cooker(place) and goes_anywhere) or (place == "grill" and clause.verb == "steam")
+    ) and not clause.vessel:
+        return place
+    is_fresh_start = is_stove or clause.act is Act.BOIL or clause.hints & {Hint.IN_WATER, Hint.MEANWHILE}
     return (
         place
         if place and goes_anywhere and not is_fresh_start and not (has_fat and clause.act is Act.WARM)
@@ -217,7 +242,9 @@ def _without_openings(clauses: list[ReadClause]) -> Iterator[ReadClause]:
     for index, clause in enumerate(clauses):
         is_open = clause.act in _WAITS and not (clause.time or clause.until or Hint.IN_WATER in clause.hints)
         following = clauses[index + 1 : index + 6] if is_open else []
-        at = next((n for n, other in enumerate(following) if other.act not in (Act.NONE, Act.ADD)), None)
+        is_empty = clause.act is Act.BAKE and clause.vessel in OVENWARE and not clause.foods
+        ends = TIMED_ACTS if is_empty else set(Act) - {Act.NONE, Act.ADD}
+        at = next((n for n, other in enumerate(following) if other.act in ends), None)
         if at is not None and following[at].act in _WAITS and following[at].appliance == clause.appliance:
             is_placing = clause.verb not in VERBS or VERBS[clause.verb].act not in TIMED_ACTS
             goes_on = not any(other.used for other in following[: at + 1]) and clause.verb != "cool"

@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import takewhile
 
 from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quotation
 from recipes.importing.building.move import CookMove, Held, added_move
 from recipes.lexicon.hints import Hint
-from recipes.lexicon.verbs import STOVE_ACTS, Act
+from recipes.lexicon.verbs import Act
 
 _PANS = ("pan", "pot", "wok")
 _WET = frozenset({Act.BOIL, Act.SIMMER})
@@ -54,7 +55,8 @@ def light_burners(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[Coo
         lit = [pot for pot in pots if not pot.is_off]
         named = next((clause for clause in reversed(move.clauses) if clause.vessel), None)
         fresh = named.vessel if named and named.is_new_vessel and named.vessel in _PANS else fresh
-        if move.says(Hint.DRAINS) and (drained := _drained(move, lit, current, doubts)):
+        drains_after = bool(move.heat) and Hint.DRAINS in move.clauses[-1].hints
+        if move.says(Hint.DRAINS) and not drains_after and (drained := _drained(move, lit, current, doubts)):
             drained.is_off = True
             lit.remove(drained)
             current = lit[-1] if lit else None
@@ -72,7 +74,7 @@ def light_burners(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[Coo
             fresh = ""
         elif _goes_in(move, moves, current) and not fresh and (current := _named_pot(move, lit) or current):
             current.take(move)
-        if current and move.says(Hint.HEAT_OFF):
+        if current and (drains_after or move.says(Hint.HEAT_OFF)):
             current.is_off, current = True, None
         if (
             move.wait
@@ -160,7 +162,7 @@ def _water_for(move: CookMove, before: Sequence[CookMove]) -> CookMove | None:
     water = added_move(
         "Bring a pot of water to the boil.", move.source, Act.BOIL, wait=_WATER_TO_BOIL, appliance="stove"
     )
-    water.work = 40
+    water.work, water.is_free = 40, True
     return water
 
 
@@ -194,29 +196,46 @@ def _drained(move: CookMove, lit: Sequence[Pot], current: Pot | None, doubts: Do
 
 
 def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[CookMove], doubts: Doubts) -> None:
-    """Marks the heat of the pot's last move as assumed, unless it surely goes off there."""
+    """The burner goes off where the words make that sure. Elsewhere nothing is said of it."""
     last = pot.moves[-1]
     at = moves.index(last)
-    following = next((move for move in moves[at + 1 :] if move.act is not Act.PREHEAT), None)
+    later = [move for move in moves[at + 1 :] if move.act is not Act.PREHEAT]
     others = [other for other in pots if other is not pot and moves.index(other.moves[-1]) > at]
     is_alone = all(moves.index(other.moves[0]) > at + 1 for other in others)
-    is_lifted = following is not None and (
-        following.says(Hint.HEAT_OFF, Hint.ASIDE) or following.drains is pot.burner
-    )
-    is_sure = (
-        is_alone
-        and (not others or pot.is_off or is_lifted)
-        and (not following or following.clauses[0].is_sure)
-    )
-    is_left = following and following.act is Act.REST and not following.says(Hint.STAYS_OFF, Hint.HEAT_OFF)
-    if following and is_left and last.acts & STOVE_ACTS != {Act.BOIL}:
-        answer = doubts.ask(
-            HEAT, following.source, f"Is {quotation(following.main)} off the heat?", (YES, NO)
-        )
-        is_sure = is_sure and answer == YES
-        following.guessed |= set() if answer else {"tools"}
+    is_said_later = later and later[0].says(Hint.HEAT_OFF) and Hint.HEAT_OFF not in later[0].clauses[0].hints
+    if later and _may_stay_on(later[0], last):
+        question = f"Is {quotation(later[0].main)} off the heat?"
+        answer = doubts.ask(HEAT, later[0].source, question, (YES, NO))
+        later[0].guessed |= set() if answer else {"tools"}
         if answer == NO:
-            pot.take(following)
-            return
-    if not is_sure or last.main.verb in ("prepare", "make"):  # A packet may want no burner at all.
+            pot.take(later[0])
+        elif not (answer and is_alone):
+            last.assumed.add("heat")
+    elif not is_alone or is_said_later or last.main.verb in ("prepare", "make"):  # A packet may need no heat.
         last.assumed.add("heat")
+    elif later and not (pot.burner is later[0].drains or later[0].says(Hint.HEAT_OFF)):
+        if others:
+            last.assumed.add("heat")
+        elif not _is_cooked(last, later):
+            # The words may go on with the pan unnoticed, but not past the oven, the fridge or the table.
+            for move in takewhile(lambda move: not _leaves_stove(move), later):
+                move.holds.append(pot.burner)
+
+
+def _may_stay_on(following: CookMove, last: CookMove) -> bool:
+    """ "Leave for 10 minutes" says nothing of the heat, unless what boiled was first poured over."""
+    is_poured = last.act is Act.BOIL and following.clauses[0].verb == "pour"
+    is_off = is_poured or following.says(Hint.STAYS_OFF, Hint.HEAT_OFF, Hint.DRAINS, Hint.POURS_OUT)
+    return following.act is Act.REST and not is_off and not last.says(Hint.HEAT_OFF)
+
+
+def _is_cooked(last: CookMove, later: Sequence[CookMove]) -> bool:
+    """Whether the pan's food is done by the author's own time or sign, and nothing more is done in it."""
+    is_done = last.act in (Act.FRY, Act.SIMMER) and (last.main.time or last.main.until)
+    goes_on = later[0].clauses[0].act is Act.ADD or not later[0].clauses[0].is_sure
+    return later[0].says(Hint.POURS_OUT) or bool(is_done and not goes_on)
+
+
+def _leaves_stove(move: CookMove) -> bool:
+    is_away = move.wait and (move.heat or move.act is Act.REST)
+    return bool(is_away) or move.clauses[0].act is Act.SERVE or move.says(Hint.HEAT_OFF)

@@ -108,7 +108,7 @@ def give_times(move: CookMove, doubts: Doubts) -> None:
 def _heats_up(last: ReadClause) -> bool:
     """Whether a move ends by putting a pan on to heat, and not so fiercely that it must be watched."""
     is_watched = last.hints & {Hint.CONSTANTLY, Hint.OFTEN} or (last.flame or Flame.LOW) >= Flame.MEDIUM_HIGH
-    return last.act is Act.WARM and not is_watched and length_of(last) >= 60
+    return last.act is Act.WARM and not (is_watched or last.tending) and length_of(last) >= 60
 
 
 def reminder_every(move: CookMove) -> int:

@@ -108,7 +108,7 @@ class FoodFinder:
         is_cooking_water = item.name == "water" and before in ("pasta", "cooking")
         if is_product or following in TOOL_NAMES or is_cooking_water or (is_other and before not in FORMS):
             return None
-        is_named = bool(words & item.heads)
+        is_named = bool(words & item.heads) or item.name in ("seed", "extract")
         if not is_named and item.name not in _KEPT_BY and FOOD_KINDS.get(tokens[at].stem) in _WHOLE_KINDS:
             return None  # Chicken is not chicken stock.
         if len(words) == 1 and len(item.keys) > 1 and words <= MADE.keys() | PIECES:

@@ -14,7 +14,7 @@ from recipes.lexicon.tools import TOOL_NAMES
 from recipes.lexicon.verbs import GRAMMAR, VERBS, Act
 
 _AFTER_NAME = re.compile(
-    r"\b(?:for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|cut|about)\b|[(]"
+    r"\b(?:for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|(?<!-)cut|about)\b|[(]"
 )
 _READY_TO_EAT = re.compile(
     r"\b(?:(?:pre-?)?cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie|smoked|roasted|deli|jars?|cured|vegan|veggie)\b"
@@ -70,7 +70,9 @@ def listed_food(line: Listed) -> ListedFood:
     if name not in FOOD_KINDS and name not in FORMS:
         name = next((word for word in reversed(names[0]) if word in FOOD_KINDS), name)
     kind = "cheese" if names[0][-1] == "cheese" else _kind(name, lower)
-    heads = {word for one in names for word in (one[-1:] if one[-1] in FORMS else one)}
+    heads = {
+        word for one in names for word in (one[-1:] if one[-1] in FORMS and kind != "vegetable" else one)
+    }
     heads |= {"yolk", "white"} & set(stems_of(lower)) if kind == "egg" else set()
     preparation, verbs = _preparation(parsed, kind, lower)
     return ListedFood(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -25,13 +26,15 @@ from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, VERBS, Act
 _TURNING_POINTS = frozenset({"when", "once", "after", "while", "meanwhile", "if", "in", "using"})
 _UNTIL = re.compile(
     r"\b(?:until|till) ([^;(!]{3,140}?)(?:[;(!]|\W*$|, (?:\w+ly )?\w+ing\b|,? (?:or |and )?"
-    r"(?:[-–—]|about|approx\w*|around|at least|another|for|before|then|while|[\d½][\d/½ ]*(?:-|–|to |min|hour|sec))"
-    r"(?![^ \d]\w\w\w\w))"
+    r"(?:[-–—] |(?:about|approx\w*|around|at least|another|for|before|then|while)\b"
+    r"|[\d½][\d/½ ]*(?:-|–|to |min|hour|sec)))"
 )
 _BRACKETED_ASIDE = re.compile(
     r"\((?:if|or|alternat\w+|unless|see|note|you can|for an?)\b[^()]*\)", re.IGNORECASE
 )
 _INLINE_HEADING = re.compile(r"((?:[^\W\d]+ ){0,3}[^\W\d]+): ")
+_PURPOSE = re.compile(r"(?:(?:To )?[Mm]ake|For) the ((?:[^\W\d]+ ){0,2}[^\W\d]+)[,.]")
+_WAY_OF_COOKING = re.compile(r"To (grill|bake|broil|fry|microwave|steam)(?: (?:the )?(\w+))?[,:]")
 _NOTES_HEADING = re.compile(
     r"\W*(?:\w+ )?(?:notes?|tips?|variations?|storage|storing|nutrition)\W*", re.IGNORECASE
 )
@@ -40,16 +43,10 @@ _NOTES_HEADING = re.compile(
 def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> Iterator[ReadClause]:
     """In any language but English, each sentence is one action."""
     finder, english = FoodFinder(pantry), is_english(method)
-    ways: set[str] = set()
+    second_way = _second_way(method)
     for source, paragraph in enumerate(method, 1):
-        headings = (
-            paragraph.section,
-            paragraph.text[:40].partition(":")[0] + ":" * (":" in paragraph.text[:40]),
-        )
-        ways.update(heading for heading in headings if Hint.ANOTHER_WAY in hints_in(folded(heading)))
-        # Of several methods for one dish, the first is cooked.
-        is_note = len(ways) > 1 or (source > 1 and bool(_NOTES_HEADING.fullmatch(paragraph.section)))
-        inline = _INLINE_HEADING.match(paragraph.text)
+        is_note = source >= second_way or (source > 1 and bool(_NOTES_HEADING.fullmatch(paragraph.section)))
+        inline = _INLINE_HEADING.match(paragraph.text) or _PURPOSE.match(paragraph.text)
         section = paragraph.section or (inline[1] if inline and inline[1].lower() not in VERBS else "")
         for sentence in sentences_of(paragraph.text):
             phrases = phrases_of(sentence)
@@ -65,6 +62,20 @@ def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> It
             for span, head in _spans(sentence, phrases, acts):
                 clause = _clause(sentence, span, phrases[head], acts[head], source, section, finder)
                 yield replace(clause, hints=clause.hints | opening)
+
+
+def _second_way(method: Sequence[Paragraph]) -> int:
+    """The instruction at which another method for the same dish starts. Only the first is cooked."""
+    ways: dict[str, set[str]] = defaultdict(set)
+    for source, paragraph in enumerate(method, 1):
+        inline = _INLINE_HEADING.match(paragraph.text)
+        headings = (paragraph.section, inline[1] if inline else "")
+        ways[""].update(heading for heading in headings if Hint.ANOTHER_WAY in hints_in(folded(heading)))
+        if way := _WAY_OF_COOKING.match(paragraph.text):  # "To grill the bread,", then "To bake the bread,"
+            ways[way[2] or ""].add(way[1])
+        if any(len(named) > 1 for named in ways.values()):
+            return source
+    return len(method) + 1
 
 
 def is_english(method: Sequence[Paragraph]) -> bool:

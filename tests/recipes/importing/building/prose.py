@@ -10,9 +10,9 @@ from recipes.importing.draft import Draft, Listed, Paragraph
 from recipes.ordering import earlier_steps
 
 
-def inferred(*instructions, ingredients=(), title="Supper", kitchen=None):
-    draft = Draft(title, tuple(map(Paragraph, instructions)), tuple(map(Listed, ingredients)))
-    return infer(draft, kitchen or ordinary_kitchen())
+def inferred(*instructions, ingredients=(), title="Supper", kitchen=None, answers=None, **page):
+    draft = Draft(title, tuple(map(Paragraph, instructions)), tuple(map(Listed, ingredients)), **page)
+    return infer(draft, kitchen or ordinary_kitchen(), answers)
 
 
 def recipe_of(*instructions, **details):

@@ -194,3 +194,46 @@ def test_another_language_keeps_its_sentences_and_times():
     result = inferred("Zwiebeln klein schneiden. Alles 30 Minuten kochen lassen.")
     assert [each.wait for each in result.recipe.steps] == [0, 1800]
     assert "only English" in result.remarks[0]
+
+
+def test_a_burner_whose_end_is_unsure_goes_off_only_when_the_food_has_surely_left():
+    recipe = recipe_of("Melt the butter.", "Work in the flour.", "Beat in the milk.", "Chill for 1 hour.")
+    assert ["stove" in kinds(each) for each in recipe.steps] == [True, True, True, False]
+
+
+def test_a_wait_that_may_be_on_the_heat_is_asked_about():
+    method = ("Fry the rice for 2 minutes.", "Leave for 15 minutes.")
+    recipe = recipe_of(*method)
+    assert [question.text for question in recipe.questions] == ['Is "Leave for 15 minutes" off the heat?']
+    assert "heat" in recipe.steps[0].assumed
+    assert "stove" in kinds(recipe_of(*method, answers={"heat-2": "no"}).steps[1])
+    assert "heat" not in recipe_of(*method, answers={"heat-2": "yes"}).steps[0].assumed
+
+
+def test_the_plain_reading_is_taken_where_a_time_would_be_lost():
+    recipe = recipe_of("Put the plums in a pot.", "They must boil for 2 hours.")
+    assert recipe.steps[-1].wait == 7200
+
+
+def test_an_aside_in_brackets_sets_no_timer():
+    [only] = recipe_of("Thread the peppers on skewers (if wooden, soak them for 30 minutes).").steps
+    assert not only.wait
+
+
+def test_tips_after_serving_are_remarks():
+    recipe = recipe_of(
+        "Toss the leaves.", "Serve.", "Buying them loose is cheaper.", "Chill them for 2 days."
+    )
+    assert [each.do for each in recipe.steps] == ["Toss the leaves.", "Serve."]
+
+
+def test_how_it_looks_is_no_second_action():
+    [only] = recipe_of("Fry the tofu until hot and brown on all sides, about 4 minutes.").steps
+    assert (only.work, only.until) == (240, "hot and brown on all sides")
+
+
+def test_our_guesses_bend_to_the_pages_total_and_the_authors_times_do_not():
+    method = ("Chop the leeks.", "Shape the patties.", "Simmer for 10 minutes.")
+    recipe = recipe_of(*method, total_seconds=22 * 60)
+    assert 18 * 60 <= sum(each.work + each.wait for each in recipe.steps) <= 22 * 60
+    assert recipe.steps[-1].wait == 600
