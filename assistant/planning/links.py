@@ -58,14 +58,23 @@ class StepGraph:
                 open_ += self.earlier[key]
         return found
 
+    def is_ingredient(self, dish: str) -> bool:
+        """Whether a dish only goes into others, as pastry does, and never comes to the table itself."""
+        recipe = self.recipes[dish]
+        takers = (
+            [key for key in self.later[dish, name] if not self.steps[key].preheat]
+            for name in last_steps(recipe)
+        )
+        return recipe.serve_within is None and all(takers)
+
     def course(self, dish: str) -> str:
-        """A dish that only goes into others, as pastry does, is due with the first of them."""
+        """A dish that only goes into others is due with the first of them."""
         takers, seen = [dish], {dish}
         courses = []
         while takers:
             recipe = self.recipes[takers.pop()]
-            ends = [self.later[recipe.id, name] for name in last_steps(recipe)]
-            if all(ends) and recipe.serve_within is None:
+            if self.is_ingredient(recipe.id):
+                ends = (self.later[recipe.id, name] for name in last_steps(recipe))
                 takers += (new := {other for later in ends for other, _ in later} - seen)
                 seen |= new
             else:

@@ -40,6 +40,13 @@ def test_a_pudding_at_another_heat_bakes_while_dinner_is_eaten(home):
     assert 30 * 60 <= proposal.plan.courses["dessert"] - proposal.plan.serve <= 45 * 60
 
 
+def test_a_dish_that_the_oven_waits_for_keeps_its_own_course(home):
+    cake = baked("cake", 160, "50m", course="dessert")
+    proposal = planned(home, [cake, baked("roast", 220, **HOT)])
+    assert steps_of(proposal)["roast.heat"].start >= steps_of(proposal)["cake.out"].end
+    assert list(proposal.plan.courses) == ["main", "dessert"]
+
+
 def test_a_second_oven_is_named_and_heated(home):
     menu = Menu((baked("fish", 160, **HOT), baked("roast", 220, "1h", **HOT)), kitchen_with(oven=2))
     proposal = planned(home, menu)
