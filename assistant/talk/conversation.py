@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from functools import lru_cache
+from threading import Thread
 
 from assistant.home.folders import Home
 from assistant.meal import Meal
@@ -18,6 +19,7 @@ from assistant.talk.language import Language, load_language
 from assistant.talk.reply import Reply
 from assistant.talk.saying.turn import Turn
 from assistant.talk.saying.wording import foods_of
+from assistant.talk.understanding.classifier import EncoderSource
 from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.picking import stems
 from assistant.talk.understanding.slots import Context
@@ -25,6 +27,7 @@ from assistant.talk.understanding.vocabulary import vocabulary
 from recipes.amounts import parse_ingredient
 from recipes.errors import InputError
 from solver import NoPlanError, Plan
+from voices.encoder import installed_encoder
 from voices.words import Vocabulary
 
 
@@ -32,17 +35,23 @@ class Conversation:
     """Holds the choice before a meal, then the meal. Call it from one thread at a time; a call may block.
 
     `at` is a second of the meal's clock. A face that lives by the wall clock leaves it out, and may give
-    a `clock` of its own, in seconds since 1970.
+    a `clock` of its own, in seconds since 1970. The `encoder` loads in the background, and a sentence that
+    needs it waits for it, so that the same words always get the same answer.
     """
 
     def __init__(
-        self, home: Home, choice: Choice | None = None, clock: Callable[[], float] | None = None
+        self,
+        home: Home,
+        choice: Choice | None = None,
+        clock: Callable[[], float] | None = None,
+        encoder: EncoderSource | None = installed_encoder,
     ) -> None:
         self.home = home
         self._language = load_language()
         get_ready(self._language)
+        self._encoder, self._is_loading = encoder, False
         self._turn = Turn(self._language)
-        self._session = Session(home, choice or Choice(), self._turn, clock)
+        self._session = Session(home, choice or Choice(), self._turn, clock, encoder)
         self._dialogue = Dialogue(self._session, self._turn)
         self._library_titles: tuple[str, ...] | None = None
 
@@ -113,7 +122,7 @@ class Conversation:
     ) -> Reply:
         """Answer words. Spoken talk that is not for us gets silence, and a doubtful change a question."""
         self._session.begin_turn(at)
-        understood = understand(text, self._language, self.scene, spoken=spoken)
+        understood = understand(text, self._language, self.scene, spoken=spoken, encoder=self._encoder)
         if not any(intent.kind.acts for intent in understood.intents):
             self._session.keeping.tick(answering=[intent.kind for intent in understood.intents])
         before, acted = self.choice, []
@@ -172,7 +181,13 @@ class Conversation:
         """End the turn. Time passes last, so that a "done" is never taken for an action not yet heard."""
         cooking = self._session.cooking
         self._session.keeping.tick()
-        return Reply(self._turn.end(cooking.at if cooking else None), tuple(intents), for_us)
+        if self._encoder and not self._is_loading:
+            # After the first turn, so as to take nothing from the first plan or the first frame.
+            self._is_loading = True
+            Thread(target=self._encoder, name="encoder").start()
+        return Reply(
+            self._turn.end(cooking.at if cooking else None), tuple(intents), for_us, self._turn.handout
+        )
 
     def _names(self) -> tuple[str, ...]:
         if cooking := self._session.under_way:

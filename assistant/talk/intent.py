@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
 
@@ -24,6 +24,14 @@ class Kind(StrEnum):
     TIMER_RESUME = auto()
     FOOD_READY = auto()
     ALL_WASHED = auto()
+    # These rearrange a meal under way. Unless they were typed plainly, they lead to a question.
+    MADE_ALREADY = auto()
+    REDO = auto()
+    DO_NOW = auto()
+    DINNER_LATER = auto()
+    DINNER_SOONER = auto()
+    COOK_LEAVES = auto()
+    HAND_OVER = auto()
     TIME_OFF = auto()
     # These lead to a question in mid-meal, when they come as words.
     TOOL_OUT = auto()
@@ -39,6 +47,11 @@ class Kind(StrEnum):
     COOK_JOINS = auto()
     WASH_LATER = auto()
     START = auto()
+    # These are kept for another day.
+    NOTE = auto()
+    SAVE_MENU = auto()
+    SHOP_ADD = auto()
+    SETTLE_DOUBT = auto()
     # These keep the talk going.
     REPEAT = auto()
     YES = auto()
@@ -47,6 +60,7 @@ class Kind(StrEnum):
     HELP = auto()
     HELLO = auto()
     THANKS = auto()
+    UNABLE = auto()
     # A face acts on these, which the conversation only acknowledges. STOP also answers an alarm.
     STOP = auto()
     SLOWER = auto()
@@ -80,11 +94,22 @@ class Kind(StrEnum):
     ASK_TECHNIQUE = auto()
     ASK_DISHES = auto()
     ASK_MENU = auto()
+    ASK_CONTAINS = auto()
+    ASK_METHOD = auto()
+    ASK_ABOUT = auto()
+    ASK_AHEAD = auto()
+    ASK_KEEPING = auto()
+    ASK_NOTES = auto()
+    ASK_HISTORY = auto()
+    ASK_PAST = auto()
+    ASK_COOKS = auto()
+    ASK_LIKEWISE = auto()
+    ASK_BEYOND = auto()
     ASK_OTHER = auto()
 
     @property
     def public(self) -> Kind:
-        """What JSON calls it, so that a caller need know only eleven names to see every change."""
+        """What JSON calls it, so that eleven names cover every change to the steps and the timers."""
         return _PUBLIC.get(self, self)
 
     @property
@@ -102,6 +127,15 @@ class Kind(StrEnum):
         return self in (Kind.TOOL_OUT, Kind.TOOL_BACK, Kind.DISH_ADD, Kind.DISH_DROP, Kind.ABANDON)
 
     @property
+    def rearranges(self) -> bool:
+        """Whether in mid-meal it changes who does what, or when."""
+        return self in _REARRANGING
+
+    @property
+    def stores(self) -> bool:
+        return self in (Kind.NOTE, Kind.SAVE_MENU, Kind.SHOP_ADD)
+
+    @property
     def chooses(self) -> bool:
         """Whether it is part of the choice before a meal."""
         return self in _CHOOSING
@@ -109,15 +143,25 @@ class Kind(StrEnum):
     @property
     def acts(self) -> bool:
         """Whether a mishearing would cost something."""
-        others = (Kind.TIME_OFF, Kind.START, Kind.STOP_LISTENING, Kind.QUIT)
-        return self.changes_meal or self.needs_yes or self.chooses or self in others
+        others = (Kind.SETTLE_DOUBT, Kind.START, Kind.STOP_LISTENING, Kind.QUIT)
+        changes = self.changes_meal or self.needs_yes or self.rearranges
+        return changes or self.chooses or self.stores or self in others
 
     @property
     def asks(self) -> bool:
         return self.startswith("ask_")
 
 
-_PUBLIC = {Kind.FOOD_READY: Kind.NEXT, Kind.ALL_WASHED: Kind.NEXT, Kind.TIMER_RESET: Kind.TIMER_SET}
+_PUBLIC = {
+    **dict.fromkeys((Kind.FOOD_READY, Kind.ALL_WASHED, Kind.MADE_ALREADY), Kind.NEXT),
+    Kind.TIMER_RESET: Kind.TIMER_SET,
+    Kind.REDO: Kind.BACK,
+    Kind.DO_NOW: Kind.SWITCH,
+}
+_REARRANGING = {
+    *(Kind.MADE_ALREADY, Kind.REDO, Kind.DO_NOW, Kind.DINNER_LATER, Kind.DINNER_SOONER, Kind.SERVE_AT),
+    *(Kind.COOK_JOINS, Kind.COOK_LEAVES, Kind.HAND_OVER, Kind.TIME_OFF),
+}
 _CHANGING = {
     *(Kind.NEXT, Kind.BACK, Kind.SKIP, Kind.SWITCH, Kind.PAUSE, Kind.RESUME),
     *(Kind.TIMER_SET, Kind.TIMER_CHANGE, Kind.TIMER_CANCEL, Kind.TIMER_PAUSE, Kind.TIMER_RESUME),
@@ -132,6 +176,9 @@ STEP = "step"
 
 TROUBLE = "trouble"
 """The subject of an ASK_OTHER from a cook for whom something has gone wrong."""
+
+CANCEL = "cancel"
+"""The subject of a NO that may mean the timer last spoken of."""
 
 PAGES = ("cook", "choose", "plan", "shopping", "profile", "kitchen", "settings", "import")
 """The subjects of SHOW."""
@@ -163,6 +210,14 @@ class Intent:
     """Whether to ask before acting on it."""
     task: int | None = None
     """The action that a button ends or skips, by its `Task.id`."""
+    dish: str = ""
+    """The id of the dish that is meant, once a key or an answer to "which?" has picked it."""
+    step: str = ""
+    """The id of that dish's step, where a key has picked one."""
+    said: str = field(default="", compare=False)
+    """The words themselves, as written, in which to find what they are about."""
+    around: str = field(default="", compare=False)
+    """The rest of the utterance, which may say what "it" is."""
 
 
 def intent_json(kind: Kind) -> dict[str, object]:

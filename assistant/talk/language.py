@@ -22,6 +22,7 @@ _SENTENCE_FILES = ("replies", "answers", "notices")
 
 class Language:
     def __init__(self, folder: Path) -> None:
+        self.folder = folder
         self._files = {
             path.stem: tomllib.loads(path.read_text(encoding="utf-8"))
             for path in sorted(folder.glob("*.toml"))
@@ -33,6 +34,7 @@ class Language:
             for name, text in texts.items()
         }
         self.stem = lru_cache(maxsize=8192)(self._stem)
+        self._patterns: dict[str, re.Pattern[str]] = {}
         self._stems: dict[str, frozenset[str]] = {}
 
     def file(self, name: str) -> dict[str, Any]:
@@ -54,8 +56,12 @@ class Language:
         return table
 
     def pattern(self, name: str) -> re.Pattern[str]:
-        """What matches any of a list of patterns."""
-        return re.compile("|".join(self.table("patterns")[name]))
+        """What matches any of a list of patterns, or one of the cues by which answers read a question."""
+        if name not in self._patterns:
+            cue = self.file("cues").get(name)
+            text = rf"\b(?:{cue})\b" if cue else "|".join(self.table("patterns")[name])
+            self._patterns[name] = re.compile(text, re.IGNORECASE)
+        return self._patterns[name]
 
     def say(self, key: str, /, **values: object) -> str:
         """The reply called "section.name", filled in, and with a capital first letter if it is a sentence."""

@@ -1,104 +1,202 @@
-"""Which answer each question gets."""
+"""Which answer each question gets. First the subject is found, and then only what is known of it is told."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import lru_cache
 
-from assistant.meal.interface.view import View
-from assistant.talk.answers.food import Foods
-from assistant.talk.answers.lore import Lore
-from assistant.talk.answers.progress import ProgressAnswers
-from assistant.talk.answers.step import Steps
-from assistant.talk.intent import Intent, Kind
+from assistant.meal.interface.view import CookView, View
+from assistant.talk.answers import diet, equipment, food, lore, method, plan, progress, timing
+from assistant.talk.answers.asking import Answer, Asking
+from assistant.talk.answers.passages import Passage
+from assistant.talk.answers.subject import Focus, Whereabouts, find_subject
+from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.saying.wording import Wording
-from assistant.talk.understanding.picking import pick, stems
-from assistant.talk.understanding.timer_names import timers_named
-from recipes.amounts import Amount, parse_ingredient
-from recipes.recipe import Recipe, kind_of
+from assistant.talk.understanding.classifier import EncoderSource
+from recipes.recipe import Recipe
+from voices.encoder import Encoder, Vectors
+
+_FRESH = 120
+"""Seconds for which "it" may mean what the last answer was about."""
+
+_ANY_TIME: dict[Kind, Callable[[Asking], Answer]] = {
+    Kind.ASK_CONVERT: lore.conversion,
+    Kind.ASK_SUBSTITUTE: lore.substitute,
+    Kind.ASK_TECHNIQUE: lore.technique,
+}
+_FROM_RECIPES: dict[Kind, Callable[[Asking], Answer]] = {
+    Kind.ASK_AMOUNT: food.amount,
+    Kind.ASK_INGREDIENTS: food.ingredients,
+    Kind.ASK_CONTAINS: diet.contains,
+    Kind.ASK_TOOL: equipment.tool,
+    Kind.ASK_HEAT: equipment.heat,
+    Kind.ASK_DURATION: timing.duration,
+    Kind.ASK_DONENESS: timing.doneness,
+    Kind.ASK_KEEPING: method.keeping,
+    Kind.ASK_AHEAD: method.ahead,
+    Kind.ASK_ABOUT: method.description,
+    Kind.ASK_OTHER: method.authors_line,
+    Kind.ASK_MENU: progress.menu,
+    Kind.ASK_DISHES: progress.menu,
+    Kind.ASK_SERVINGS: progress.servings,
+}
+_FROM_THE_PLAN: dict[Kind, Callable[[Asking], Answer]] = {
+    Kind.ASK_TIMER: progress.timers,
+    Kind.ASK_COOKING: progress.cooking,
+    Kind.ASK_DINNER: progress.dinner,
+    Kind.ASK_WHEN: plan.when,
+    Kind.ASK_AFTER: plan.after,
+    Kind.ASK_BEFORE: plan.before,
+    Kind.ASK_PAST: plan.past,
+    Kind.ASK_PROGRESS: plan.left,
+    Kind.ASK_MEANWHILE: plan.free_time,
+    Kind.ASK_COOKS: plan.cooks,
+    Kind.ASK_WHY: plan.why,
+}
 
 
-def answer_in_meal(intent: Intent, words: Wording, view: View) -> str:
-    """The answer for the cook who is named, or else for the first who is busy."""
-    named = [cook for cook in view.cooks if cook.number == intent.cook]
-    cook = (named or [cook for cook in view.cooks if cook.task] or view.cooks)[0]
-    steps, progress = Steps(words, view, cook), ProgressAnswers(words, view, cook)
-    if intent.kind in (Kind.ASK_DURATION, Kind.ASK_WHEN):
-        idle = not cook.task and view.timers and not stems(intent.subject, words.language)
-        if idle or timers_named(intent.subject, view.timers, words.language):
-            return progress.timers(intent)
-    answers: dict[Kind, Callable[[Intent], str]] = {
-        Kind.ASK_TIMER: progress.timers,
-        Kind.ASK_COOKING: progress.cooking,
-        Kind.ASK_DINNER: progress.dinner,
-        Kind.ASK_MEANWHILE: progress.meanwhile,
-        Kind.ASK_PROGRESS: progress.left,
-        Kind.ASK_TOOL: steps.tool,
-        Kind.ASK_HEAT: steps.heat,
-        Kind.ASK_DURATION: steps.duration,
-        Kind.ASK_DONENESS: steps.doneness,
-        Kind.ASK_AFTER: steps.after,
-        Kind.ASK_BEFORE: steps.before,
-        Kind.ASK_WHEN: steps.when,
-        Kind.ASK_WHY: steps.why,
-    }
-    if intent.kind in answers:
-        return answers[intent.kind](intent)
-    step = cook.task.step if cook.task else None
-    items = map(parse_ingredient, step.ingredients if step else ())
-    at_hand = [(item.amount, item.food) for item in items if item.amount]
-    if degrees := steps.temperature(intent) or steps.oven_temperature():
-        at_hand.append((degrees, ""))
-    return _answer(intent, steps.foods, at_hand) or steps.mention(intent)
+class Answerer:
+    """Answers questions, and remembers what the last one was about."""
+
+    def __init__(self, words: Wording, encoder: EncoderSource | None) -> None:
+        self._words, self._encoder = words, encoder
+        self._last: tuple[Intent, Focus | None, object, float] | None = None
+
+    def answer(
+        self,
+        intent: Intent,
+        recipes: Sequence[Recipe],
+        view: View,
+        notes: Callable[[], Mapping[str, str]] = dict,
+    ) -> Answer:
+        """Outside a meal, the view holds only the timers, and `recipes` are the dishes spoken of."""
+        if intent.kind is Kind.ASK_LIKEWISE:
+            intent = self._likewise(intent, recipes, view)
+        ask = self.asking(intent, recipes, view)
+        answer = self._answer(_rerouted(ask), view, notes)
+        about = answer.about
+        recipe, step = (about.recipe, about.step.id) if isinstance(about, Passage) else (about, "")
+        if not recipe and answer.foods and ask.dish:
+            recipe = ask.dish.recipe
+        focus = Focus(recipe.id, step, answer.foods) if recipe else None
+        self._last = (intent, focus, _in_hand(view), view.now)
+        return answer
+
+    def asking(self, intent: Intent, recipes: Sequence[Recipe], view: View) -> Asking:
+        """An intent with its subject found."""
+        language, cook = self._words.language, _asker(intent, view)
+        meal = view if view.request.menu.recipes else None
+        where = Whereabouts(recipes, language, meal, cook if meal else None)
+        subject = find_subject(intent, where, language, self.focus(view))
+        return Asking(intent, subject, where, self._words, self._likeness, meal, cook if meal else None)
+
+    def focus(self, view: View) -> Focus | None:
+        """What the last answer was about, unless time or a new step has come between."""
+        return self._last[1] if self._last and self._is_fresh(view) else None
+
+    def _is_fresh(self, view: View) -> bool:
+        return bool(self._last and self._last[2] == _in_hand(view) and view.now - self._last[3] <= _FRESH)
+
+    def _likewise(self, intent: Intent, recipes: Sequence[Recipe], view: View) -> Intent:
+        """ "And the potatoes?" asks the last question again, of something else."""
+        new = self.asking(intent, recipes, view)
+        if not self._last or not self._is_fresh(view):
+            is_dish = new.dish and new.subject.things <= new.dish.names
+            return replace(
+                intent,
+                kind=Kind.ASK_PROGRESS
+                if is_dish and new.view
+                else Kind.ASK_WHEN
+                if new.view
+                else Kind.ASK_ABOUT,
+            )
+        last, stem = self._last[0], self._words.language.stem
+        old = self.asking(replace(last, around=""), recipes, view).subject
+        named = (
+            old.things.union(*(map(stem, dish.recipe.title.casefold().split()) for dish in old.titled))
+            - old.verbs.keys()
+        )
+        is_place = new.has("for_another") and last.kind in (Kind.ASK_AMOUNT, Kind.ASK_CONTAINS)
+        if is_place or (last.kind is Kind.ASK_CONTAINS and new.subject.titled):
+            named = frozenset().union(*(dish.names for dish in old.titled))
+        dropped = {*old.strangers, *self._words.language.lists["pointers"]} if not is_place else set()
+        kept = [word for word in old.words if stem(word) not in named and word not in dropped]
+        own = self._words.language.pattern("likewise").sub("", new.subject.text)
+        return Intent(last.kind, intent.cook or last.cook, said=" ".join((*kept, own)))
+
+    def _answer(self, ask: Asking, view: View, notes: Callable[[], Mapping[str, str]]) -> Answer:
+        kind = ask.intent.kind
+        if ask.intent.subject == TROUBLE:
+            return lore.rescue(ask)
+        if kind in _ANY_TIME:
+            return _ANY_TIME[kind](ask)
+        if not ask.view:
+            timing_only = replace(ask, view=view, cook=view.cooks[0])
+            if kind is Kind.ASK_TIMER or (kind is Kind.ASK_DURATION and progress.named_timers(timing_only)):
+                return progress.timers(timing_only)
+        if kind is Kind.ASK_HEAT and ask.has("oven_scale") and not ask.where.dishes:
+            return equipment.heat(ask)
+        if not ask.where.dishes:
+            return ask.answer(
+                "about.unknown" if kind in (Kind.ASK_OTHER, Kind.ASK_BEYOND) else "choice.nothing_yet"
+            )
+        if kind is Kind.ASK_METHOD:
+            if ask.subject.is_absent:
+                return ask.absent()
+            return (
+                method.whole_method(ask, food.ingredient_sections(ask, ask.dish)) if ask.dish else ask.which()
+            )
+        if kind is Kind.ASK_NOTES:
+            return method.notes(ask, dict(notes()))
+        if kind is Kind.ASK_BEYOND:
+            return method.beyond(ask)
+        if kind in _FROM_RECIPES:
+            return _FROM_RECIPES[kind](ask)
+        return _FROM_THE_PLAN[kind](ask) if ask.view else ask.answer("choice.not_started")
+
+    def _likeness(self, one: str, other: str) -> float:
+        encoder = self._encoder() if self._encoder else None
+        return max(0.0, float(_vector(encoder, one) @ _vector(encoder, other))) if encoder and one else 0.0
 
 
-def answer_on_timers(intent: Intent, words: Wording, view: View) -> str:
-    """Outside a meal: the answer to a question about the timers, or nothing to any other."""
-    named = intent.kind is Kind.ASK_DURATION and timers_named(intent.subject, view.timers, words.language)
-    if intent.kind is not Kind.ASK_TIMER and not named:
-        return ""
-    return ProgressAnswers(words, view, view.cooks[0]).timers(intent)
-
-
-def answer_before_meal(intent: Intent, words: Wording, recipes: Sequence[Recipe]) -> str:
-    """The answer from the dishes chosen so far."""
-    lore = (Kind.ASK_CONVERT, Kind.ASK_SUBSTITUTE, Kind.ASK_TECHNIQUE)
-    if not recipes and intent.kind not in lore:
-        return words.say("choice.nothing_yet")
-    text = _answer(intent, Foods(words, recipes), [])
-    return text or words.say(
-        "about.unknown" if intent.kind in (*lore, Kind.ASK_OTHER) else "choice.not_started"
+def _rerouted(ask: Asking) -> Asking:
+    """The question under the kind that its subject shows it to be."""
+    kind, subject = ask.intent.kind, ask.subject
+    is_idle = (
+        ask.cook and not ask.cook.task and ask.meal.timers and not subject.is_named and not subject.verbs
     )
+    own_timer = any(not timer.step for timer in progress.named_timers(ask))
+    if kind is Kind.ASK_HEAT and ask.has("in_degrees") and not ask.has("oven_scale"):
+        kind = Kind.ASK_CONVERT
+    elif ask.has("oven_scale") and kind in (
+        Kind.ASK_CONVERT,
+        Kind.ASK_OTHER,
+        Kind.ASK_TECHNIQUE,
+        Kind.ASK_LIKEWISE,
+    ):
+        kind = Kind.ASK_HEAT
+    elif (
+        kind in (Kind.ASK_DURATION, Kind.ASK_WHEN, Kind.ASK_DONENESS) and own_timer and not subject.verbs
+    ) or (kind is Kind.ASK_DURATION and is_idle and not ask.has("pointing") and not subject.strangers):
+        kind = Kind.ASK_TIMER
+    elif kind is Kind.ASK_DINNER and subject.titled and not (ask.view and ask.view.courses[1:]):
+        kind = Kind.ASK_WHEN
+    elif kind is Kind.ASK_ABOUT and subject.is_named and not subject.titled:
+        kind = Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_CONTAINS
+    return replace(ask, intent=replace(ask.intent, kind=kind))
 
 
-def _answer(intent: Intent, foods: Foods, at_hand: list[tuple[Amount, str]]) -> str:
-    """The answer to a question that needs no meal under way, or nothing."""
-    words, lore = foods.words, Lore(foods.words)
-    match intent.kind:
-        case Kind.ASK_AMOUNT:
-            return foods.amount(intent)
-        case Kind.ASK_INGREDIENTS:
-            return foods.ingredients(intent)
-        case Kind.ASK_CONVERT:
-            return lore.conversion(intent, at_hand)
-        case Kind.ASK_SUBSTITUTE:
-            return lore.substitute(intent)
-        case Kind.ASK_TECHNIQUE:
-            return lore.technique(intent)
-        case Kind.ASK_MENU | Kind.ASK_DISHES:
-            return words.say("progress.menu", dishes=words.dishes([recipe.title for recipe in foods.recipes]))
-        case Kind.ASK_TOOL:
-            return _tools(intent.subject, words, foods.recipes)
-        case Kind.ASK_SERVINGS:
-            counts = sorted({recipe.serves for recipe in foods.recipes})
-            return words.say("progress.serves", counts=words.language.join(list(map(str, counts)), "or"))
-    return ""
+def _asker(intent: Intent, view: View) -> CookView:
+    """The cook who is named, or else the first who is busy."""
+    named = [cook for cook in view.cooks if cook.number == intent.cook]
+    return (named or [cook for cook in view.cooks if cook.task] or view.cooks)[0]
 
 
-def _tools(said: str, words: Wording, recipes: Sequence[Recipe]) -> str:
-    """Whether these dishes take the tool that is named, or else all that they take."""
-    kinds = list(dict.fromkeys(kind_of(tool) for one in recipes for step in one.steps for tool in step.tools))
-    if said:
-        said = words.language.table("tool_names").get(said, said)
-        kinds = pick(said, [(kind, kind) for kind in kinds], words.language)
-    named = [words.say("name.the", name=words.tool(kind)) for kind in kinds]
-    return words.say("choice.tools" if named else "choice.no_tools", tools=words.language.join(named))
+def _in_hand(view: View) -> object:
+    return [cook.task and (cook.task.action.start, cook.task.id) for cook in view.cooks]
+
+
+@lru_cache(maxsize=512)
+def _vector(encoder: Encoder, text: str) -> Vectors:
+    return encoder.encode(text).sentence

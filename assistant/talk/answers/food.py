@@ -3,141 +3,228 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from itertools import takewhile
+from dataclasses import replace
 
-from assistant.talk.intent import Intent
-from assistant.talk.saying.wording import Wording
-from assistant.talk.understanding.picking import pick, shared, split_list, stems, with_families
-from recipes.amounts import Amount, add_up, parse_ingredient
-from recipes.lexicon.words import plural
-from recipes.recipe import Recipe, Step
+from assistant.talk.answers.asking import MOST_WORDS, Answer, Asking, joined, length
+from assistant.talk.answers.lore import in_unit_asked
+from assistant.talk.answers.method import authors_line
+from assistant.talk.answers.pantry import food_names, food_phrases, lines_of, totals
+from assistant.talk.answers.passages import DishIndex, Passage
+from assistant.talk.answers.subject import AHEAD
+from assistant.talk.reply import Handout
+from assistant.talk.understanding.picking import stems
+from recipes.amounts import parse_ingredient
+from recipes.lexicon.words import singular
 
 
-@dataclass(frozen=True, slots=True)
-class Foods:
-    words: Wording
-    recipes: Sequence[Recipe]
-    step: Step | None = None
-    """The step in hand."""
-    ahead: Sequence[tuple[Recipe, Step]] = ()
-    """The steps to come, in order."""
+def amount(ask: Asking) -> Answer:
+    asked, places = food_phrases(ask)
+    if not asked:
+        return authors_line(ask) if ask.subject.others else _of_step(ask, ask.subject.anchor)
+    named = {stem for place in places for stem in stems(place, ask.language)}
+    titled = [
+        dish for dish in ask.subject.titled if named & dish.names or not ask.subject.things & dish.names
+    ]
+    part = next((singular(place) for place in places if singular(place) == ask.subject.part), "")
+    answers = [_amount_of(ask, food, titled, part, briefly=bool(asked[1:])) for food in asked]
+    return replace(answers[0], text=" ".join(one.text for one in answers), foods=" and ".join(asked))
 
-    def amount(self, intent: Intent) -> str:
-        language = self.words.language
-        said = intent.subject.split()
-        named = list(takewhile(lambda word: word not in language.lists["prepositions"], said))
-        if not self._food_stems(" ".join(named)):
-            named = said
-        dishes = self._dishes(" ".join(said[len(named) :]))
-        parts = [part for part in split_list(" ".join(named), language) if self._food_stems(part)]
-        if not parts:
-            return self.ingredients(Intent(intent.kind))
-        return " ".join(self._amount_of(part, dishes, in_all=intent.every) for part in parts)
 
-    def ingredients(self, intent: Intent) -> str:
-        words = self.words
-        named = self._dishes(intent.subject, wholly=True)
-        if intent.every or named or not (self.step or self.ahead):
-            return " ".join(map(self._of_dish, named or self.recipes))
-        steps = [*filter(None, [self.step]), *(step for _, step in self.ahead)]
-        if about := pick(
-            intent.subject, [(step.do, step) for step in steps if step.ingredients], words.language
+def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *, briefly: bool) -> Answer:
+    words, here, anchor = ask.words, ask.where.here, ask.subject.anchor
+    dishes = titled or ask.where.dishes
+    pools = {dish: dish.lines_of(part) for dish in dishes if part and dish.lines_of(part)}
+    part = part if pools else ""
+    pools = pools or {dish: list(dish.recipe.all_ingredients) for dish in dishes}
+    found = lines_of(food, [line for lines in pools.values() for line in lines], ask)
+    by_dish = {
+        dish: own for dish, lines in pools.items() if (own := [line for line in lines if line in found])
+    }
+    lines = [line for own in by_dish.values() for line in own]
+    if not lines:
+        if ask.subject.things & set(stems(food, ask.language)) and not part and not titled:
+            return joined(ask.answer("food.no_amount"), authors_line(ask).text)
+        scope = part or (ask.name(titled[0].recipe) if titled else "")
+        return ask.answer("food.absent_from" if scope else "food.absent", name=food, place=scope)
+    total = words.language.join(totals(lines, words))
+    in_all = ask.has("in_all") or ask.intent.every or (not ask.view and not titled and not part)
+    if in_all and any(parse_ingredient(line).amount for line in lines):
+        return joined(ask.answer("food.in_all", amounts=total), in_unit_asked(ask, lines))
+    is_here = here and any(dish.recipe is here.recipe for dish in by_dish)
+    if here and is_here and (now := [line for line in here.step.all_ingredients if line in lines]):
+        return _in_hand(ask, here, now, total if len(lines) > len(now) and not briefly else "")
+    near = {dish: lines for dish, lines in by_dish.items() if anchor and dish.recipe is anchor.recipe}
+    shown = near or by_dish
+    if not any(parse_ingredient(line).amount for lines in shown.values() for line in lines):
+        return ask.answer(
+            "food.unstated", amounts=words.ingredients([lines[0] for lines in shown.values()][:1])
+        )
+    used = [
+        line
+        for dish in shown
+        for one in dish.passages
+        if ask.where.status(one) in ("done", "waiting")
+        for line in one.step.ingredients
+    ]
+    earlier = [line for own in shown.values() for line in own if line in used]
+    to_come = {dish: rest for dish, own in shown.items() if (rest := [one for one in own if one not in used])}
+    shown = to_come or shown
+    shares = [
+        words.say("name.for", text=_in_turn(ask, lines), place=part or ask.name(dish.recipe))
+        for dish, lines in shown.items()
+    ]
+    answer = ask.answer("food.list", next(iter(shown)).recipe, amounts=words.language.join(shares))
+    not_now = bool(near) and here is anchor and bool(here and here.step.ingredients) and not briefly
+    is_placed = any(
+        line in step.all_ingredients for dish in near for step in dish.recipe.steps for line in lines
+    )
+    return joined(
+        answer,
+        in_unit_asked(ask, lines),
+        words.say("food.went_in", amounts=words.ingredients(earlier))
+        if earlier and to_come
+        else words.say("food.not_now")
+        if not_now and is_placed and to_come
+        else "",
+    )
+
+
+def _in_hand(ask: Asking, here: Passage, lines: Sequence[str], total: str) -> Answer:
+    amounts = ask.words.ingredients(lines)
+    if any(line in here.step.divided for line in lines):
+        return joined(
+            ask.answer("food.divided", here, amounts=amounts),
+            ask.words.say("line.it_says", text=ask.quote(here)),
+        )
+    if not any(parse_ingredient(line).amount for line in lines):
+        return ask.answer("food.unstated", here, amounts=amounts)
+    answer = ask.answer("food.here" if total else "food.list", here, amounts=amounts)
+    return joined(
+        answer, in_unit_asked(ask, lines), ask.words.say("food.meal_takes", amounts=total) if total else ""
+    )
+
+
+def _in_turn(ask: Asking, lines: Sequence[str]) -> str:
+    """A food that goes in twice is never given as one sum."""
+    said = list(map(ask.words.ingredient, lines))
+    return (
+        ask.words.say("name.then").join(said)
+        if len(said) < 4
+        else ask.language.join(totals(lines, ask.words))
+    )
+
+
+def ingredients(ask: Asking) -> Answer:
+    """Those of a part, a step, a dish or the whole meal."""
+    subject, where = ask.subject, ask.where
+    if subject.part and (
+        parts := [dish for dish in subject.dishes or where.dishes if dish.lines_of(subject.part)]
+    ):
+        if len([dish for dish in parts if dish in subject.rivals]) > 1:
+            return Answer(which=tuple(dish.recipe for dish in parts))
+        name = (
+            subject.part
+            if not parts[1:]
+            else ask.words.say("name.of", text=subject.part, dish=ask.name(parts[0].recipe))
+        )
+        return _listed(ask, parts[0], name, parts[0].lines_of(subject.part))
+    if subject.is_absent and not ask.has("step_words"):
+        return ask.absent()
+    if not subject.is_named and (ask.intent.every or ask.has("whole_meal") or not ask.view):
+        return _of_meal(ask)
+    if subject.rivals:
+        return ask.which()
+    if ask.has("next_step") and ask.cook:
+        coming = [one for one in map(where.passage_of, ask.cook.upcoming) if one and one.step.ingredients]
+        if found := next(
+            (one for one in coming if not subject.titled or one.recipe is subject.titled[0].recipe), None
         ):
-            return words.say("food.list", amounts=words.ingredients(about[0].ingredients))
-        wants_next = not words.language.lists["nexts"].isdisjoint(intent.subject.split())
-        if self.step and self.step.ingredients and not wants_next:
-            return words.say("food.list", amounts=words.ingredients(self.step.ingredients))
-        coming = next(((recipe, step) for recipe, step in self.ahead if step.ingredients), None)
-        parts = []
-        if self.step and self.step.ingredients:
-            parts.append(words.say("food.now", amounts=words.ingredients(self.step.ingredients)))
-        elif not wants_next or not coming:
-            parts.append(words.say("food.nothing"))
-        if coming:
-            amounts = words.ingredients(coming[1].ingredients)
-            parts.append(words.say("food.next", amounts=amounts, dish=words.brief(coming[0], self.recipes)))
-        return " ".join(parts)
+            return ask.answer("food.next", found, amounts=ask.words.ingredients(found.step.ingredients))
+    dish = ask.dish
+    return _within(ask, dish) if dish else _of_meal(ask)
 
-    def _of_dish(self, recipe: Recipe) -> str:
-        words = self.words
-        amounts = words.language.join(self._totals(recipe.all_ingredients))
-        return words.say(
-            "food.dish" if amounts else "food.unlisted", dish=words.dish(recipe.title), amounts=amounts
-        )
 
-    def _amount_of(self, said: str, dishes: Sequence[Recipe], *, in_all: bool) -> str:
-        words = self.words
-        lines = self._lines_of(said, [line for one in dishes or self.recipes for line in one.all_ingredients])
-        if not lines:
-            name = " ".join(word for word in said.split() if self._food_stems(word))
-            return words.say("food.absent_from" if dishes else "food.absent", name=name)
-        total = words.language.join(self._totals(lines))
-        if not any(parse_ingredient(line).amount for line in lines):
-            return words.say("food.unstated", amounts=total)
-        here = [line for line in self.step.ingredients if line in lines] if self.step else []
-        if dishes:
-            return words.say("food.for", amounts=total, dish=words.dishes([one.title for one in dishes]))
-        if in_all or not (self.step or self.ahead):
-            return words.say("food.in_all", amounts=total)
-        rest = f" {words.say('food.meal_takes', amounts=total)}" if len(lines) > max(1, len(here)) else ""
-        if here:
-            return words.say("food.here" if rest else "food.list", amounts=words.ingredients(here)) + rest
-        for recipe, step in self.ahead:
-            if later := [line for line in step.ingredients if line in lines]:
-                dish = words.brief(recipe, self.recipes)
-                return words.say("food.later", amounts=words.ingredients(later), dish=dish) + rest
-        return words.say("food.none_now", amounts=total)
-
-    def _lines_of(self, said: str, lines: Sequence[str]) -> list[str]:
-        """The lines for a food: olive oil is found by "oil" and "good olive oil", not by "sesame oil"."""
-        wanted = self._food_stems(said)
-        foods = {line: stems(parse_ingredient(line).food, self.words.language) for line in lines}
-        fitting = [line for line in lines if shared(wanted, foods[line]) == len(wanted)]
-        by_head = [line for line in fitting if shared(foods[line][-1:], wanted)]
-        within = [line for line in lines if foods[line] and shared(foods[line], wanted) == len(foods[line])]
-        exact = [line for line in fitting if len(foods[line]) == len(wanted)]
-        at_hand = [foods[line] for line in by_head if self.step and line in self.step.ingredients]
-        closest = [line for line in by_head if foods[line] in at_hand] if at_hand else exact
-        broader = [line for line in within if shared(wanted[-1:], foods[line])]
-        return closest or by_head or fitting or broader or self._lines_with(wanted, lines)
-
-    def _lines_with(self, wanted: Sequence[str], lines: Sequence[str]) -> list[str]:
-        """Those that have these stems anywhere, as a unit ("cloves") or as a family ("pasta")."""
-        language = self.words.language
-        own = {line: with_families(stems(line, language), language) for line in lines}
-        return [line for line in lines if shared(wanted, own[line]) == len(wanted)]
-
-    def _totals(self, lines: Sequence[str]) -> list[str]:
-        """Each food once, with its amounts added up."""
-        by_food: dict[tuple[str, ...], list[str]] = {}
-        for line in lines:
-            item = parse_ingredient(line)
-            plain = item.amount and not item.size and not item.per_person
-            by_food.setdefault(stems(item.food, self.words.language) if plain else (line,), []).append(line)
-        said: list[str] = []
-        for same in by_food.values():
-            items = [parse_ingredient(line) for line in same]
-            if len(same) == 1 or items[0].size or items[0].per_person or not items[0].amount:
-                said += map(self.words.ingredient, same if items[0].amount else same[:1])
-                continue
-            food = items[0].food
-            *others, last = add_up([item.amount for item in items if item.amount], food)
-            said += [self.words.amount(total) if total.unit else self._of(total, food) for total in others]
-            said.append(self._of(last, food))
-        return said
-
-    def _of(self, total: Amount, food: str) -> str:
-        return self.words.amount(total, plural(food) if total.unit is None and total.most > 1 else food)
-
-    def _food_stems(self, said: str) -> list[str]:
-        language = self.words.language
-        others = language.stems("verbs") | language.stems("measures") | language.stems("tools")
-        return [
-            stem for stem in stems(said, language) if stem not in others or stem in language.stems("foods")
+def _within(ask: Asking, dish: DishIndex) -> Answer:
+    """The ingredients that are meant, of one dish."""
+    subject, where = ask.subject, ask.where
+    if ask.has("remaining") and ask.view and not ask.has("other_ingredients"):
+        lines = [
+            line
+            for one in dish.passages
+            if where.status(one) in (*AHEAD, "in hand")
+            for line in one.step.all_ingredients
         ]
-
-    def _dishes(self, said: str, *, wholly: bool = False) -> list[Recipe]:
-        return pick(
-            said, [(recipe.title, recipe) for recipe in self.recipes], self.words.language, wholly=wholly
+        return ask.answer(
+            "food.to_come" if lines else "food.all_in", dish.recipe, amounts=ask.words.ingredients(lines)
         )
+    if kinds := [word for word in subject.words if singular(word) in ask.language.lists["food_kinds"]]:
+        here = where.here.step.ingredients if where.here and where.here.recipe is dish.recipe else ()
+        if lines := lines_of(kinds[0], here, ask) or lines_of(kinds[0], dish.recipe.all_ingredients, ask):
+            return _listed(ask, dish, ask.name(dish.recipe), lines)
+    is_whole = ask.has("whole_dish") or (
+        subject.titled and subject.things <= dish.names and not subject.verbs and not ask.has("with_it")
+    )
+    if is_whole and not ask.has("step_words") and not (subject.part and subject.things - dish.names):
+        return _listed(ask, dish, ask.name(dish.recipe), dish.recipe.all_ingredients, whole=True)
+    if subject.is_named or subject.verbs or subject.others:
+        best = next((one for one in subject.doing if one.step.ingredients), None) if subject.verbs else None
+        if subject.part and not best:
+            return joined(ask.answer("food.no_part", dish.recipe, name=subject.part), authors_line(ask).text)
+        return _of_step(ask, best or next(iter(subject.doing or subject.passages), None))
+    return _of_step(ask, subject.anchor if where.here else None)
+
+
+def _of_step(ask: Asking, passage: Passage | None) -> Answer:
+    words = ask.words
+    if passage and passage.step.ingredients:
+        amounts = words.ingredients(passage.step.ingredients)
+        if passage is ask.where.here:
+            return ask.answer("food.list", passage, amounts=amounts)
+        return joined(
+            ask.answer("food.for", passage, amounts=amounts),
+            words.say("line.it_says", text=ask.quote(passage)),
+        )
+    if passage:
+        return ask.answer(
+            "food.nothing_but" if passage is ask.where.here else "line.says", passage, text=ask.quote(passage)
+        )
+    coming = map(ask.where.passage_of, ask.cook.upcoming if ask.cook else ())
+    found = next((one for one in coming if one and one.step.ingredients), None)
+    after = (
+        words.say("food.next", amounts=words.ingredients(found.step.ingredients), dish=ask.name(found.recipe))
+        if found
+        else ""
+    )
+    return joined(ask.answer("food.nothing", found), after)
+
+
+def _listed(ask: Asking, dish: DishIndex, name: str, lines: Sequence[str], *, whole: bool = False) -> Answer:
+    """With their amounts if the list is short enough to take in, and else by name."""
+    words = ask.words
+    if not lines:
+        return ask.answer("food.unlisted", dish.recipe)
+    name = name if length(name) < 5 or ask.where.dishes[1:] else words.say("name.whole_dish")
+    answer = ask.answer("food.of", dish.recipe, name=name, amounts=words.language.join(totals(lines, words)))
+    if length(answer.text) > MOST_WORDS:
+        answer = ask.answer(
+            "food.of", dish.recipe, name=name, amounts=words.language.join(food_names(lines, words))
+        )
+        answer = joined(answer, words.say("food.ask_amounts"))
+    return replace(
+        answer, handout=Handout(dish.recipe.title, ingredient_sections(ask, dish)) if whole else None
+    )
+
+
+def ingredient_sections(ask: Asking, dish: DishIndex) -> tuple[tuple[str, tuple[str, ...]], ...]:
+    by_part = dish.recipe.ingredients_by_part.items()
+    return tuple((name or ask.words.say("heading.ingredients"), lines) for name, lines in by_part)
+
+
+def _of_meal(ask: Asking) -> Answer:
+    dishes = ask.where.dishes
+    first, *rest = (
+        _listed(ask, one, ask.name(one.recipe), one.recipe.all_ingredients, whole=True) for one in dishes
+    )
+    sections = tuple((dish.recipe.title, dish.recipe.all_ingredients) for dish in dishes)
+    handout = Handout(ask.words.say("heading.ingredients"), sections) if rest else first.handout
+    return replace(first, more=tuple(one.text for one in rest), handout=handout)

@@ -12,6 +12,7 @@ from assistant.planning.request import DEFAULT_USER
 from assistant.talk.choice import Choice
 from assistant.talk.handlers.dishes import MOST_OFFERED, Dishes, NamedDish
 from assistant.talk.intent import Intent, Kind
+from assistant.talk.language import Language
 from assistant.talk.saying.turn import Turn
 from assistant.talk.understanding.picking import stems
 from recipes import limits
@@ -35,6 +36,9 @@ class Chooser:
                 return (
                     choice if len(others) < len(choice.users) else replace(choice, users=(name, *others[1:]))
                 )
+            case Kind.COOK_JOINS if not name:
+                self._turn.tell("choice.name_cook")
+                return choice
             case Kind.COOK_JOINS:
                 named = (name, intent.target)
                 users = tuple(dict.fromkeys(named if intent.every else (*(others or (host,)), name)))
@@ -119,10 +123,15 @@ class Chooser:
             return replace(choice, dishes=kept)
         menus = self._dishes.named(intent.subject, self._dishes.menus())
         dishes = self._dishes.all()
-        among = menus if menus and not self._dishes.named(intent.subject, dishes) else dishes
+        is_title = any(menu.title.casefold() == intent.subject.casefold() for menu in menus)
+        among = menus if is_title or (menus and not self._dishes.named(intent.subject, dishes)) else dishes
         found = self._dishes.settle(intent, among, "choice.unknown_dish")
-        ids = [recipe.id for dish in found for recipe in self._dishes.library.recipes_named(dish.id)]
-        return replace(choice, dishes=tuple(dict.fromkeys((*kept, *ids)))) if ids else choice
+        ids = [one for dish in found for one in self._dishes.ids_of(dish.id)]
+        names = tuple(dict.fromkeys((*kept, *ids)))
+        needed = self._dishes.needed_beside(names) if ids else []
+        if needed:
+            self._turn.tell("choice.needs", needed=self._words.dishes([one.title for _, one in needed]))
+        return replace(choice, dishes=(*names, *(name for name, _ in needed))) if ids else choice
 
     def _sized(self, choice: Choice, intent: Intent) -> Choice:
         if intent.number is None:
@@ -137,21 +146,24 @@ class Chooser:
             return replace(choice, serve_at=now + timedelta(seconds=min(intent.seconds, limits.SECONDS)))
         if ":" in intent.target:
             try:
-                return replace(choice, serve_at=self._moment(intent.target.split(), now))
+                return replace(choice, serve_at=moment_of(intent.target, now, self._words.language))
             except InputError:
                 self._turn.tell("choice.bad_time")
                 return choice
         return replace(choice, serve_at=None) if intent.kind is Kind.SERVE_AT else choice
 
-    def _moment(self, said: list[str], now: datetime) -> datetime:
-        """The next moment that fits a time such as "7:30", with any words for its day and its half."""
-        marks = {self._words.language.file("speech")["clock"]["words"].get(word) for word in said}
-        clock = next(word for word in said if ":" in word)
-        hour = int(clock.partition(":")[0])
-        halves = [half for half in ("am", "pm") if half in marks] or ["am", "pm"]
-        if not 0 < hour <= 12:
-            halves = [""]
-        elif "tomorrow" in marks and halves[1:]:
-            halves = ["am" if 9 < hour < 12 else "pm"]
-        day = "tomorrow " * ("tomorrow" in marks)
-        return min(parse_dinner_time(f"{day}{clock}{half}", now) for half in halves)
+
+def moment_of(text: str, now: datetime, language: Language) -> datetime:
+    """The next moment that fits a time such as "7:30", with any words for its day and its half."""
+    said = text.split()
+    marks = {language.file("speech")["clock"]["words"].get(word) for word in said}
+    if not (clock := next((word for word in said if ":" in word), "")):
+        raise InputError("no time of day is named", "Say one such as half past seven.")
+    hour = int(clock.partition(":")[0])
+    halves = [half for half in ("am", "pm") if half in marks] or ["am", "pm"]
+    if not 0 < hour <= 12:
+        halves = [""]
+    elif "tomorrow" in marks and halves[1:]:
+        halves = ["am" if 9 < hour < 12 else "pm"]
+    day = "tomorrow " * ("tomorrow" in marks)
+    return min(parse_dinner_time(f"{day}{clock}{half}", now) for half in halves)

@@ -16,6 +16,7 @@ from assistant.talk.saying.turn import Question, Turn
 from assistant.talk.saying.wording import washed_item, washes_in_a_row
 from assistant.talk.understanding.picking import pick
 from assistant.talk.understanding.timer_names import timers_named
+from recipes.lexicon.tools import TOOL_NAMES, TOOLS
 
 _SECOND_THOUGHTS = 10
 """Seconds for which "not done" may regret a "done"."""
@@ -37,7 +38,6 @@ class Cooking(Timekeeping):
         plain: dict[Kind, c.Command] = {
             Kind.BACK: c.Back(cook),
             Kind.SKIP: c.Skip(cook, task=intent.task),
-            Kind.TIME_OFF: c.TimeOff(intent.seconds or 0),
             Kind.SWITCH: c.Switch(cook),
             Kind.PAUSE: c.Pause(),
             Kind.RESUME: c.Resume(),
@@ -52,7 +52,9 @@ class Cooking(Timekeeping):
         elif kind in (Kind.TOOL_OUT, Kind.TOOL_BACK):
             self._change_tool(intent)
         elif kind is Kind.DISH_ADD:
-            self.do(c.AddDish(self._dishes.recipe(intent.subject, self.view.request)))
+            request = self.view.request
+            needs = tuple(self._dishes.needed_by(intent.subject, request))
+            self.do(c.AddDish(self._dishes.recipe(intent.subject, request), needs))
         elif kind is Kind.DISH_DROP:
             self.do(c.DropDish(intent.subject))
         else:
@@ -171,14 +173,17 @@ class Cooking(Timekeeping):
 
     def _change_tool(self, intent: Intent) -> None:
         tools = self.view.request.menu.kitchen.tools
-        names = self._words.language.file("words")["tool_names"]
+        language = self._words.language
+        said = language.table("also_called").get(intent.subject, intent.subject)
+        own = {
+            name: [one for one in (kind, *TOOLS[kind].stand_ins) if one in tools]
+            for name, kind in TOOL_NAMES.items()
+        }
         named = [
             *((kind, kind) for kind in tools),
-            *((name, kind) for name, kind in names.items() if kind in tools),
+            *((name, kinds[0]) for name, kinds in own.items() if kinds),
         ]
-        kinds = (
-            [intent.subject] if intent.subject in tools else pick(intent.subject, named, self._words.language)
-        )
+        kinds = [said] if said in tools else pick(said, named, language)
         if kinds:
             self.do(c.ToolOut(kinds[-1]) if intent.kind is Kind.TOOL_OUT else c.ToolBack(kinds[-1]))
         else:

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from statistics import mode
 
+from assistant.cookbook.remembered import recall
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
+from assistant.planning.menu import needed_beside
 from assistant.planning.request import MealRequest
 from assistant.talk.intent import Intent
 from assistant.talk.saying.turn import Turn
-from assistant.talk.understanding.picking import pick, split_list, stems
+from assistant.talk.understanding.picking import pick, shared, split_list, stems
 from recipes.amounts import scale_recipe
-from recipes.library import Library
-from recipes.recipe import Recipe
+from recipes.errors import InputError
+from recipes.library import Library, ReadyMenu
+from recipes.recipe import MAIN_COURSE, Recipe
 
 MOST_OFFERED = 4
 
@@ -25,6 +28,8 @@ class NamedDish:
 
     id: str
     title: str
+    sorts: tuple[str, ...] = ()
+    """Its course and tags, by which a dish of the meal may also go: "the dessert"."""
 
 
 class Dishes:
@@ -36,7 +41,49 @@ class Dishes:
         return [NamedDish(entry.id, entry.title) for entry in self.library.search()]
 
     def menus(self) -> list[NamedDish]:
-        return [NamedDish(menu.id, menu.title) for menu in self.library.menus()]
+        """The ready ones, and the household's own."""
+        return [NamedDish(menu.id, menu.title) for menu in (*self.library.menus(), *self._saved())]
+
+    def ids_of(self, name: str) -> list[str]:
+        """The dish with this id, or the dishes of the menu that has it."""
+        saved = next((menu for menu in self._saved() if menu.id == name), None)
+        return list(saved.dishes) if saved else [recipe.id for recipe in self.library.recipes_named(name)]
+
+    def _saved(self) -> Sequence[ReadyMenu]:
+        try:
+            return recall(self._home).menus
+        except InputError:
+            return ()  # Dishes can still be chosen while the database cannot be read.
+
+    def mentioned(self, said: str) -> list[NamedDish]:
+        """The dishes whose titles have most of these words, if that is at least half of the title."""
+        language = self._words.language
+        heard = stems(said, language)
+        shares: dict[NamedDish, tuple[int, bool]] = {}
+        for dish in self.all():
+            for name in (dish.title, dish.id.replace("-", " ")):
+                own = stems(name, language)
+                if (count := shared(own, heard)) and (2 * count > len(own) or shared(own[-1:], heard)):
+                    shares[dish] = max(shares.get(dish, (0, False)), (count, count == len(own)))
+        return [dish for dish, share in shares.items() if share == max(shares.values())]
+
+    def spelt_out(self, said: str) -> bool:
+        """Whether these words hold the whole title of a dish."""
+        language = self._words.language
+        return any(
+            set(stems(dish.title, language)) <= set(stems(said, language)) for dish in self.mentioned(said)
+        )
+
+    def needed_beside(self, names: Sequence[str]) -> list[tuple[str, Recipe]]:
+        """The dishes that these cannot do without, each with a name by which to choose it."""
+        return needed_beside(names, self._home)
+
+    def needed_by(self, dish_id: str, request: MealRequest) -> list[Recipe]:
+        """Those that one dish needs and this meal lacks."""
+        have = {recipe.id for recipe in request.menu.recipes}
+        return [
+            self.recipe(name, request) for name, one in self.needed_beside([dish_id]) if one.id not in have
+        ]
 
     def recipe(self, dish_id: str, request: MealRequest) -> Recipe:
         """A dish for as many as the rest of this meal serves."""
@@ -46,7 +93,15 @@ class Dishes:
     def named(self, said: str, among: list[NamedDish]) -> list[NamedDish]:
         """The dishes whose names have all of these words."""
         names = [(name, dish) for dish in among for name in (dish.title, dish.id.replace("-", " "))]
-        return pick(said, names, self._words.language, wholly=True)
+        language, called = self._words.language, self._words.language.table("courses")
+        sorts = [
+            (name, dish)
+            for dish in among
+            for sort in dish.sorts
+            if sort != MAIN_COURSE
+            for name in called.get(sort, "").split()
+        ]
+        return pick(said, names, language, wholly=True) or pick(said, sorts, language, wholly=True)
 
     def are_named(self, said: str) -> bool:
         """Whether these words are nothing but the names of dishes."""

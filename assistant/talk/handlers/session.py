@@ -3,31 +3,47 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
+from assistant.cookbook.remembered import recall
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.meal import KitchenTimers, Meal, WallClock, find_unfinished
 from assistant.planning.first_plan import propose
+from assistant.planning.menu import load_recipes
 from assistant.planning.request import DEFAULT_USER, MealRequest
-from assistant.talk.answers.answering import answer_before_meal, answer_in_meal, answer_on_timers
+from assistant.talk.answers.answering import Answerer
+from assistant.talk.answers.asking import Answer, Asking
 from assistant.talk.choice import Choice
 from assistant.talk.handlers.choosing import Chooser
+from assistant.talk.handlers.confirming import Confirming, dishes_of
 from assistant.talk.handlers.cooking import Cooking
-from assistant.talk.handlers.dishes import Dishes
+from assistant.talk.handlers.dishes import MOST_OFFERED, Dishes
+from assistant.talk.handlers.doubts import ImportDoubts
+from assistant.talk.handlers.rearranging import Rearranging
+from assistant.talk.handlers.remembering import Remembering
 from assistant.talk.handlers.timekeeping import Timekeeping
-from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
+from assistant.talk.intent import CANCEL, STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
 from assistant.talk.saying.turn import Deed, Question, Turn
+from assistant.talk.understanding.classifier import EncoderSource
 from assistant.talk.understanding.vocabulary import examples_for
 from recipes.errors import InputError
+from recipes.recipe import Recipe
 from solver import Plan
 
 
 class Session:
-    def __init__(self, home: Home, choice: Choice, turn: Turn, clock: Callable[[], float] | None) -> None:
+    def __init__(
+        self,
+        home: Home,
+        choice: Choice,
+        turn: Turn,
+        clock: Callable[[], float] | None,
+        encoder: EncoderSource | None,
+    ) -> None:
         self.choice = choice
         self.keeping = Timekeeping(KitchenTimers(), turn)
         """The meal, or outside one the timers alone."""
@@ -37,6 +53,9 @@ class Session:
         """The caller's second for this turn, if it keeps the time itself."""
         self.await_solver: Callable[[], object] = lambda: None
         self._home, self._turn, self._words, self._clock = home, turn, turn.words, clock
+        self._answerer, self._confirming = Answerer(turn.words, encoder), Confirming(turn, self.dishes)
+        self._doubts = ImportDoubts(turn)
+        self._rearranging, self._remembering = Rearranging(turn), Remembering(home, turn, self.dishes)
         self._seconds = self._counting_from(0) if clock else WallClock(0, time.time()).now
 
     @property
@@ -59,6 +78,8 @@ class Session:
         self.told_at = at
         self.keeping.at = max(self.keeping.at, self.now() if at is None else at)
         self._turn.begin(self.keeping.at if self.cooking else None)
+        if at is None:
+            self.keeping.keep_in(self._home, self._clock or time.time)
 
     def wall_time(self) -> datetime:
         if self.cooking:
@@ -66,10 +87,16 @@ class Session:
         return datetime.fromtimestamp((self._clock or time.time)()).astimezone()
 
     def start(self, request: MealRequest | None = None, plan: Plan | None = None) -> None:
-        request = request or self.choice.request(self._home)
+        """A cook who is there in person is first asked what the imports left in doubt."""
+        if request is None:
+            request = self.choice.request(self._home)
+            if self.told_at is None and self._doubts.ask_next(request.menu.recipes):
+                return
         self.await_solver()
         # The meal in hand holds the lock, and is only let go of once the new one has a plan.
-        plan = plan or propose(request, self._home).plan
+        if plan is None:
+            proposal = propose(request, self._home)
+            request, plan = proposal.request, proposal.plan
         self.close()
         try:
             unfinished = find_unfinished(self._home)
@@ -92,6 +119,8 @@ class Session:
         if cooking := self.cooking:
             self.keeping = Timekeeping(KitchenTimers(), self._turn, cooking.at)
             if cooking.view.finished:
+                if self.told_at is None:
+                    self.keeping.keep_in(self._home, self._clock or time.time)
                 self.keeping.take_over(cooking.own_timers)
             cooking.meal.close()
 
@@ -120,21 +149,65 @@ class Session:
         chosen = bool(self.choice.dishes) and not self.cooking
         return examples_for(self.keeping.view, self._words.language, chosen=chosen)
 
-    def do(self, deed: Deed) -> None:
-        """Carry out an intent at its word, or a command that a question held."""
-        if not isinstance(deed, Intent):
+    def do(self, deed: Deed, *, misheard: bool = False) -> None:
+        """Carry out an intent, or ask about it if it is doubtful; or what a question held in store."""
+        cooking = self.under_way
+        if isinstance(deed, Question):
+            self._turn.ask(deed)
+        elif not isinstance(deed, Intent):
             if self.cooking:
                 self.cooking.do(deed)
         elif deed.kind.asks:
             self._answer(deed)
+        elif deed.kind.stores:
+            self._remembering.take(self._asking(deed))
+        elif cooking and deed.kind.rearranges:
+            if command := self._rearranging.command(self._asking(deed)):
+                cooking.do(command)
+        elif deed.doubtful:
+            self._confirm(deed, misheard=misheard)
         elif not deed.kind.acts or deed.kind in (Kind.STOP_LISTENING, Kind.QUIT):
             self._chat(deed)
         elif meant := self._for_a_timer(deed):
             self.keeping.change_timers(meant)
-        elif self.cooking and (self.under_way or not (deed.kind.chooses or deed.kind is Kind.START)):
+        elif self.cooking and (
+            cooking or not (deed.kind.chooses or deed.kind in (Kind.START, Kind.SETTLE_DOUBT))
+        ):
             self._cook(deed, self.cooking)
         else:
             self._choose(deed)
+
+    def _confirm(self, intent: Intent, *, misheard: bool) -> None:
+        cooking, kind, sure = self.under_way, intent.kind, replace(intent, doubtful=False)
+        if cooking and kind is Kind.SKIP and self.dishes.named(intent.subject, dishes_of(cooking.view)):
+            kind = Kind.DISH_DROP
+        if kind in (Kind.NEXT, Kind.ALL_WASHED):
+            if cooking:
+                cooking.ask_if_done(intent)
+            elif self.choice.dishes and not self.cooking:
+                self._turn.ask(Question(self._words.say("confirm.start"), Intent(Kind.START)))
+        elif (
+            cooking
+            and kind is Kind.DISH_ADD
+            and self._confirming.is_ingredient(intent.subject, self._recipes(intent))
+        ):
+            self._answer(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
+        elif cooking and kind in (Kind.DISH_ADD, Kind.DISH_DROP):
+            self._confirming.ask_of_dishes(replace(sure, kind=kind), cooking)
+        elif (
+            not cooking
+            and (kind.rearranges or kind.changes_meal)
+            and not kind.changes_timer
+            and not kind.chooses
+            and not misheard
+        ):
+            self._turn.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
+        elif question := self._confirming.question(intent, self.keeping.view, misheard=misheard):
+            self._turn.ask(question)
+        elif kind.changes_timer or (cooking and kind.chooses):
+            self.do(sure)  # It only leads to a question or a refusal.
+        else:
+            self._turn.tell("chat.not_caught")
 
     def _for_a_timer(self, intent: Intent) -> Intent | None:
         """The change to a timer that an intent comes to. "Resume" is one, where only a timer is paused."""
@@ -167,8 +240,10 @@ class Session:
     def _cook(self, intent: Intent, cooking: Cooking) -> None:
         if intent.kind is Kind.START:
             cooking.get_going(intent.cook)
+        elif intent.kind.rearranges:
+            self._turn.tell("refused.meal_over")
         elif intent.kind.chooses and not intent.kind.needs_yes:
-            self._turn.tell("choice.too_late")
+            self._turn.tell("choice.too_late_for_more" if intent.kind is Kind.SERVES else "choice.too_late")
         else:
             cooking.carry_out(intent)
 
@@ -181,6 +256,15 @@ class Session:
             self.choice = self.chooser.change(self.choice, intent, self.wall_time(), host)
         elif intent.kind is Kind.RESUME:
             self.resume()
+        elif intent.kind is Kind.SETTLE_DOUBT:
+            menu = self.choice.request(self._home).menu
+            if self._doubts.settle(intent, menu.recipes, menu.kitchen):
+                self.start()
+        elif (
+            intent.kind in (Kind.DINNER_LATER, Kind.DINNER_SOONER) and self.choice.serve_at and intent.seconds
+        ):
+            by = timedelta(seconds=intent.seconds * (1 if intent.kind is Kind.DINNER_LATER else -1))
+            self.choice = replace(self.choice, serve_at=max(self.choice.serve_at + by, self.wall_time()))
         elif intent.kind not in (Kind.START, Kind.NEXT):
             self._turn.tell("choice.not_started" if self.choice.dishes else "choice.nothing_yet")
         elif self.choice.dishes:
@@ -189,29 +273,98 @@ class Session:
             self._turn.tell("choice.nothing_yet")
 
     def _answer(self, intent: Intent) -> None:
-        words, turn, now = self._words, self._turn, self.wall_time()
-        lacks_menu = intent.kind is Kind.ASK_MENU and not self.choice.dishes
-        if intent.kind is Kind.ASK_CLOCK:
-            turn.tell("chat.clock", clock=words.clock(now, now))
-        elif not self.under_way and (intent.kind is Kind.ASK_DISHES or lacks_menu):
+        turn, kind, now = self._turn, intent.kind, self.wall_time()
+        recipes = self._recipes(intent)
+        if kind is Kind.ASK_CLOCK:
+            turn.tell("chat.clock", clock=self._words.clock(now, now))
+        elif kind is Kind.ASK_HISTORY:
+            self._remembering.tell_history(self._asking(intent), now)
+        elif not self.under_way and (
+            kind is Kind.ASK_DISHES or (kind is Kind.ASK_MENU and not self.choice.dishes)
+        ):
             self.chooser.suggest(intent)
-        elif intent.subject == TROUBLE and intent.kind is Kind.ASK_OTHER:
-            turn.tell("about.trouble")
-        elif self.cooking:
-            turn.add(answer_in_meal(intent, words, self.cooking.view))
-        elif text := answer_on_timers(intent, words, self.keeping.view):
-            turn.add(text)
-        elif not self.choice.dishes:
-            turn.add(answer_before_meal(intent, words, ()))
-        elif intent.kind in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
-            self.await_solver()
-            plan = propose(self.choice.request(self._home), self._home).plan
-            serve, total = words.about(plan.serve), words.about(plan.total)
-            turn.tell("choice.takes" if serve != total else "choice.takes_in_all", serve=serve, total=total)
-            if self.choice.serve_at:
-                turn.tell("choice.start_now")
+        elif not self.cooking and self.choice.dishes and self._is_about_the_whole(intent):
+            self._tell_length()
         else:
-            turn.add(answer_before_meal(intent, words, self.choice.request(self._home).menu.recipes))
+            view = self.keeping.view
+            self._tell(self._answerer.answer(intent, recipes, view, lambda: recall(self._home).notes), intent)
+
+    def _tell(self, answer: Answer, intent: Intent) -> None:
+        turn, words = self._turn, self._words
+        if answer.which:
+            options = [
+                (words.say("name.the", name=words.brief(one, answer.which)), replace(intent, dish=one.id))
+                for one in answer.which
+            ]
+            turn.ask_which("ask.which", options)
+        turn.add(answer.text)
+        turn.read_out(answer.more)
+        turn.handout = answer.handout or turn.handout
+        self.keeping.mention(answer.timer)
+        if (
+            intent.subject == TROUBLE
+            and self.under_way
+            and words.language.pattern("spoilt").search(intent.said)
+        ):
+            self.do(Intent(Kind.REDO, intent.cook, doubtful=True, said=intent.said))
+
+    def _is_about_the_whole(self, intent: Intent) -> bool:
+        """Whether, before a meal, it asks how long all that is chosen will take."""
+        if intent.kind not in (Kind.ASK_DINNER, Kind.ASK_DURATION, Kind.ASK_WHEN):
+            return False
+        ask = self._asking(intent)
+        timed = self.keeping.view.timers and intent.kind is not Kind.ASK_DINNER and intent.subject
+        return not ask.subject.is_named and not ask.subject.verbs.keys() - {"cook"} and not timed
+
+    def _tell_length(self) -> None:
+        self.await_solver()
+        plan = propose(self.choice.request(self._home), self._home).plan
+        serve, total = self._words.about(plan.serve), self._words.about(plan.total)
+        self._turn.tell("choice.takes" if serve != total else "choice.takes_in_all", serve=serve, total=total)
+        if self.choice.serve_at:
+            self._turn.tell("choice.start_now")
+
+    def _asking(self, intent: Intent) -> Asking:
+        return self._answerer.asking(intent, self._recipes(intent), self.keeping.view)
+
+    def _recipes(self, intent: Intent) -> Sequence[Recipe]:
+        """The dishes that words may be about: the meal's, or else those named, just spoken of, or chosen."""
+        if self.cooking:
+            return self.cooking.view.request.menu.recipes
+        choice, focus = self.choice, self._answerer.focus(self.keeping.view)
+        named = (
+            [intent.dish]
+            if intent.dish
+            else [dish.id for dish in self.dishes.mentioned(intent.said or intent.subject)]
+        )
+        is_clear = (
+            intent.dish
+            or intent.kind in (Kind.ASK_ABOUT, Kind.ASK_METHOD)
+            or not choice.dishes
+            or self.dishes.spelt_out(intent.said)
+        )
+        if not named or set(named) & set(choice.dishes) or not is_clear or intent.kind is Kind.SAVE_MENU:
+            spoken_of = (
+                focus
+                and focus.dish not in choice.dishes
+                and intent.kind not in (Kind.SAVE_MENU, Kind.ASK_MENU)
+            )
+            named = (
+                [focus.dish]
+                if focus and spoken_of and any(one.id == focus.dish for one in self.dishes.all())
+                else list(choice.dishes)
+            )
+        units = choice.units or load_settings(self._home).units
+        return (
+            load_recipes(
+                named[:MOST_OFFERED] if named != list(choice.dishes) else named,
+                self._home,
+                serves=choice.serves,
+                units=units,
+            )
+            if named
+            else ()
+        )
 
     def _chat(self, intent: Intent) -> None:
         turn, kind, cooking = self._turn, intent.kind, self.under_way
@@ -226,6 +379,8 @@ class Session:
             turn.ask(Question(self._words.say("confirm.back"), Intent(Kind.BACK, intent.cook)))
         elif kind is Kind.HELLO and not cooking:
             turn.tell("chat.welcome")
+        elif intent.subject == CANCEL:
+            turn.tell("chat.nothing_to_cancel")
         elif kind is not Kind.STOP:
             turn.tell(f"acknowledge.{kind}")
 

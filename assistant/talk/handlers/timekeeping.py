@@ -2,22 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import dropwhile
 
+from assistant.home.folders import Home
 from assistant.meal import KitchenTimers, Meal, View
 from assistant.meal.interface import commands as c
-from assistant.meal.interface.notices import Alarm, Late, Notice
+from assistant.meal.interface.notices import Alarm, Late, Notice, TimerChanged
 from assistant.meal.interface.view import TimerView
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.saying.narrator import Narrator
 from assistant.talk.saying.turn import Question, Turn
 from assistant.talk.understanding.timer_names import timers_meant, unstarted_wait
+from assistant.talk.understanding.words import plain_words
 
 _FRESH_ALARM = 180
 """Seconds for which "two more minutes" means the wait that has just rung."""
+_FRESH_MENTION = 60
+"""Seconds for which "it" may mean the timer that was last spoken of."""
 
 
 class Timekeeping:
@@ -26,6 +30,8 @@ class Timekeeping:
         self._keeper, self._turn, self._words = keeper, turn, turn.words
         self._narrator = Narrator(turn)
         self._rung: tuple[int, float] | None = None
+        self._is_kept = False
+        self._mention: tuple[int, float] | None = None
 
     @property
     def view(self) -> View:
@@ -35,6 +41,25 @@ class Timekeeping:
     def own_timers(self) -> list[TimerView]:
         """Those that the cook set, which belong to no dish."""
         return [timer for timer in self.view.timers if not timer.step]
+
+    @property
+    def spoken_of(self) -> int | None:
+        """The timer that was set, changed or asked about a moment ago."""
+        timer, at = self._mention or (None, 0)
+        return (
+            timer
+            if self.at - at < _FRESH_MENTION and any(one.id == timer for one in self.view.timers)
+            else None
+        )
+
+    def mention(self, timer: int | None) -> None:
+        self._mention = None if timer is None else (timer, self.at)
+
+    def keep_in(self, home: Home, clock: Callable[[], float]) -> None:
+        """Have timers outside a meal survive a restart. Only the first call counts."""
+        if isinstance(self._keeper, KitchenTimers) and not self._is_kept:
+            self._is_kept = True
+            self._keeper.keep_in(home, self.at, clock)
 
     def take_over(self, timers: Sequence[TimerView]) -> None:
         self._keeper.take_over(timers, self.at)
@@ -46,6 +71,19 @@ class Timekeeping:
 
     def change_timers(self, intent: Intent) -> None:
         fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
+        language = self._words.language
+        is_vague = (
+            not intent.subject
+            and intent.timer is intent.old_seconds is intent.number is None
+            and not intent.every
+        )
+        if (
+            is_vague
+            and intent.kind is not Kind.TIMER_SET
+            and not language.lists["pointers"].isdisjoint(plain_words(intent.said, language))
+        ):
+            rings = any(timer.ringing for timer in self.view.timers)
+            intent = intent if rings else replace(intent, timer=self.spoken_of)
         for command in timer_commands(intent, self.view, self._turn, fresh):
             self._tell(self._keeper.do(command, self.at))
 
@@ -56,6 +94,8 @@ class Timekeeping:
         for notice in notices:
             if isinstance(notice, Alarm):
                 self._rung = (notice.timer.id, self.at)
+            elif isinstance(notice, TimerChanged):
+                self.mention(None if notice.timer.step and notice.change == "started" else notice.timer.id)
         if notices:
             self._narrator.tell(notices, self.view)
 

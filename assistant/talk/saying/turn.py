@@ -8,10 +8,8 @@ from dataclasses import dataclass, replace
 from assistant.meal.interface.commands import Command
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language
-from assistant.talk.reply import Line, Tone
+from assistant.talk.reply import Handout, Line, Tone
 from assistant.talk.saying.wording import Wording
-
-Deed = Intent | Command
 
 _ECHO = 15
 _PATIENCE = 90
@@ -20,7 +18,7 @@ _PATIENCE = 90
 
 @dataclass(frozen=True, slots=True)
 class Question:
-    """It has a `yes`, or `options`, or an intent that `lacks_length`."""
+    """It has a `yes`, or `options`, or an intent that `lacks_length` or `takes_words`."""
 
     text: str
     yes: Deed | None = None
@@ -31,6 +29,11 @@ class Question:
     cook: int | None = None
     """The cook whose present action it is about. It lapses with that action."""
     asked_at: float | None = None
+    takes_words: Intent | None = None
+    """Whatever is said in answer becomes its subject."""
+
+
+Deed = Intent | Command | Question
 
 
 class Turn:
@@ -38,6 +41,8 @@ class Turn:
         self.words = Wording(language)
         self.question: Question | None = None
         self.last_said: tuple[Line, ...] = ()
+        self.handout: Handout | None = None
+        """What this turn gives a screen to show."""
         self._lines: list[Line] = []
         self._said_at = self._now = 0.0
         self._queue: list[Question] = []
@@ -66,6 +71,10 @@ class Turn:
         if text and (line := Line(text, tone, cook)) not in self._lines:
             self._lines.append(line)
 
+    def read_out(self, texts: Sequence[str]) -> None:
+        """Lines of one answer, of which two may well be the same."""
+        self._lines += map(Line, texts)
+
     def ask(self, question: Question) -> None:
         """Put a question at the end of this turn, or once those before it are answered."""
         self.question = None
@@ -88,7 +97,7 @@ class Turn:
             self.question = None
 
     def begin(self, at: float | None) -> None:
-        self._now = at or 0
+        self._now, self.handout = at or 0, None
         asked_at = self.question.asked_at if self.question else None
         if at is not None and asked_at is not None and at - asked_at > _PATIENCE:
             self.drop_questions()

@@ -15,8 +15,9 @@ from recipes.lexicon.words import plural, singular
 from recipes.recipe import Recipe, Step, kind_of, label_of
 from solver import StepAction, WashAction
 
-_SENTENCE_END = re.compile(r"(?<=[.!?])\s")
+_SENTENCE_END = re.compile(r"(?<=[.!?])\s(?![a-z\d])")
 _A_REST = 20
+_A_DAY = 86_400
 _WORTH_A_CUE = 60
 """Seconds of work from which an instruction says what to look for."""
 
@@ -55,6 +56,11 @@ class Wording(Figures):
     def timed(self, timer: TimerView) -> str:
         """What a timer times, "the rice", or else the timer itself."""
         return self.say("name.the", name=self.dish(timer.name)) if timer.step else self.timer(timer)
+
+    def span(self, seconds: int) -> str:
+        """A length of time that may run to days."""
+        days, rest = divmod(seconds, _A_DAY)
+        return self.length(seconds) if rest else self.say("name.days" if days > 1 else "name.day", count=days)
 
     def instruction(self, step: Step) -> str:
         """A step in full, with its amounts."""

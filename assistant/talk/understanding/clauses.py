@@ -21,7 +21,7 @@ _RUN_ON_COST = 30
 _WORD_COSTS = {
     **dict.fromkeys(FREE, 10),
     **dict.fromkeys(("label", "name"), 4),
-    **dict.fromkeys(("food", "tool"), 2),
+    **dict.fromkeys(("food", "dish", "tool"), 2),
     **dict.fromkeys(("did", "verb", "state"), 1),
 }
 _VAGUE_COST = 16
@@ -51,6 +51,12 @@ class SpokenClause:
         if self.phrase.kind is Kind.ASK_OTHER:
             return self.gap >= Separator.COMMA or self.words[-1].asked
         return self.role is ClauseRole.PLAIN and self.phrase.kind is not None and self.phrase.kind.asks
+
+    @property
+    def is_exact(self) -> bool:
+        """Whether a template accounts for every word, so that no second opinion is needed."""
+        named = any(one.slot in ("label", "name") for one in self.fillings)
+        return not self.loose and not named and self.role is not ClauseRole.REPORT
 
     @property
     def text(self) -> str:

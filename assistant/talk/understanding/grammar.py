@@ -10,7 +10,7 @@ from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.template import Alternatives, Parser
 
-_FILES = ("commands", "timers", "choosing", "questions", "asides")
+_FILES = ("commands", "timers", "changes", "choosing", "questions", "asides")
 
 
 class ClauseRole(StrEnum):
@@ -27,8 +27,6 @@ class ClauseRole(StrEnum):
     """Tells of work or its result: "the onions are soft"."""
     FOLLOW_UP = auto()
     """Asks for the next step only beside a report: "anything else?"."""
-    GUESS = auto()
-    """A FOLLOW_UP that needs a report of the whole step: "should I stir?", "what do I add?"."""
     UNSURE = auto()
     """Is asked about before it is obeyed: "can I skip this?"."""
     ALONE = auto()

@@ -8,12 +8,13 @@ from functools import cache
 
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
+from assistant.talk.understanding.classifier import EncoderSource
 from assistant.talk.understanding.clauses import SpokenClause, Topic, cut_clauses
 from assistant.talk.understanding.grammar import ClauseRole, load_grammar
-from assistant.talk.understanding.moving_on import with_follow_ups
+from assistant.talk.understanding.second_opinion import SecondOpinion
 from assistant.talk.understanding.slots import Context, Slots
-from assistant.talk.understanding.utterance import ClauseRun, intent_of
-from assistant.talk.understanding.words import MOST_WORDS, Word, as_written, is_talk, split_words, with_slips
+from assistant.talk.understanding.utterance import ClauseRun
+from assistant.talk.understanding.words import heard_words
 
 _WEAK = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.ASK_OTHER, Kind.STOP, Kind.LOUDER, Kind.SLOWER)
 
@@ -27,6 +28,8 @@ class Understood:
     """Whether it holds a question, even one that is not about cooking."""
     plain: bool = False
     """Whether all of it is commands, questions and fillers as the templates have them."""
+    exact: bool = True
+    """Whether the templates account for every word."""
 
     @property
     def main(self) -> Intent | None:
@@ -42,59 +45,52 @@ def main_intent(intents: Sequence[Intent]) -> Intent | None:
 
 @cache
 def get_ready(language: Language) -> None:
-    """Load all that understanding needs, so that the first sentence is as quick as any other."""
+    """Load all that understanding needs but the encoder, so that the first sentence is as quick as any."""
     for examples in load_grammar(language).examples.values():
         understand(" ".join(examples), language, Context())
 
 
-def understand(text: str, language: Language, scene: Context, *, spoken: bool = False) -> Understood:
+def understand(
+    text: str,
+    language: Language,
+    scene: Context,
+    *,
+    spoken: bool = False,
+    encoder: EncoderSource | None = None,
+) -> Understood:
     """The intents in some words. A recogniser makes no typing slips, so none are mended for `spoken`."""
-    words = split_words(text, language) if is_talk(text) else []
-    if not 0 < len(words) <= MOST_WORDS:
-        return Understood()
     grammar = load_grammar(language)
-    if not spoken:
-        homely = Slots(words, language, scene).of_the_kitchen
-        words = with_slips(
-            words, grammar.meant, lambda word: word.text in grammar.known or homely(word), language
-        )
+    homely = Slots((), language, scene).of_the_kitchen
+    words = heard_words(
+        text,
+        language,
+        () if spoken else grammar.meant,
+        lambda word: word.text in grammar.known or homely(word),
+    )
+    if not words:
+        return Understood()
     slots = Slots(words, language, scene)
-    clauses = with_follow_ups(cut_clauses(words, grammar, slots, scene), language)
+    clauses = cut_clauses(words, grammar, slots, scene)
     utterance = ClauseRun(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
-    intents = [_with_written_names(intent, text, language) for intent in utterance.intents()]
-    intents = _with_conditions(intents, clauses, language)
-    if not spoken and all(one.kind in _WEAK for one in intents) and _is_about_hearing(words, slots, language):
-        intents.append(Intent(Kind.REPEAT))
+    intents = by_grammar = list(utterance.intents())
+    if not (exact := all(clause.is_exact for clause in clauses)):
+        intents = SecondOpinion(words, slots, utterance.judge, language, encoder).on(intents)
+    if scene.is_real and scene.cooking and utterance.judge.only_gathered:
+        intents = [
+            Intent(Kind.START, one.cook) if one.kind is Kind.NEXT and not _is_claimed(clauses) else one
+            for one in intents
+        ]
+    if spoken:
+        weighty = [one for one in intents if one.kind.stores or (one.kind.rearranges and scene.cooking)]
+        intents = [replace(one, doubtful=True) if one in weighty else one for one in intents]
     said = [clause for clause in clauses if clause.role is not ClauseRole.FILLER]
-    fragment = next((clause for clause in said if clause.role is ClauseRole.FRAGMENT), None)
-    bare = intent_of(fragment, Kind.YES) if fragment else Intent(Kind.YES)
-    subject = " ".join(clause.text for clause in said)
-    plain = bool(intents) and not any(one.role in (ClauseRole.UNKNOWN, ClauseRole.REPORT) for one in said)
+    fits = not any(one.role in (ClauseRole.UNKNOWN, ClauseRole.REPORT) for one in said)
+    agreed = [one.kind for one in intents] == [one.kind for one in by_grammar]
     asks = any(one.is_question for one in said)
-    return Understood(tuple(dict.fromkeys(intents)), replace(bare, subject=subject), asks, plain)
+    return Understood(
+        tuple(dict.fromkeys(intents)), utterance.bare, asks, bool(intents) and fits and agreed, exact
+    )
 
 
-def _with_conditions(
-    intents: list[Intent], clauses: Sequence[SpokenClause], language: Language
-) -> list[Intent]:
-    """A search for dishes keeps an "and no nuts" that was cut off as a clause of its own."""
-    search = next((one for one in intents if one.kind is Kind.ASK_DISHES), None)
-    first = next((at for at, one in enumerate(clauses) if one.phrase.kind is Kind.ASK_DISHES), len(clauses))
-    rest = [word.text for clause in clauses[first + 1 :] for word in clause.words]
-    if not search or (language.lists["withouts"] | language.lists["frees"]).isdisjoint(rest):
-        return intents
-    return [replace(search, subject=" ".join((search.subject, *rest)))]
-
-
-def _is_about_hearing(words: Sequence[Word], slots: Slots, language: Language) -> bool:
-    """Whether it speaks of hearing or saying, between the cook and us, and of nothing in the kitchen."""
-    said = {reading for word in words for reading in word.readings}
-    cued = all(said & language.lists[name] for name in ("hearing", "parties"))
-    return cued and not any(map(slots.of_the_kitchen, words))
-
-
-def _with_written_names(intent: Intent, text: str, language: Language) -> Intent:
-    if intent.kind not in (Kind.COOK_IS, Kind.COOK_JOINS):
-        return intent
-    name, partner = (one and as_written(one, text, language) for one in (intent.subject, intent.target))
-    return replace(intent, subject=name, target=partner)
+def _is_claimed(clauses: Sequence[SpokenClause]) -> bool:
+    return any(clause.role is ClauseRole.CLAIM for clause in clauses)

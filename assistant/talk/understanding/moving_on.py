@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import pairwise
 
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.clauses import SpokenClause, Topic
-from assistant.talk.understanding.grammar import ClauseRole, Phrase
+from assistant.talk.understanding.grammar import ClauseRole
+from assistant.talk.understanding.picking import stems
 from assistant.talk.understanding.slots import Context
-from assistant.talk.understanding.words import Separator
+from assistant.talk.understanding.words import Separator, Word
 
-_WANTS_MORE = (ClauseRole.ONWARD, ClauseRole.GO_ON, ClauseRole.FOLLOW_UP, ClauseRole.GUESS)
+_WANTS_MORE = (ClauseRole.ONWARD, ClauseRole.GO_ON, ClauseRole.FOLLOW_UP)
 MOVING_ROLES = (ClauseRole.CLAIM, ClauseRole.REPORT, *_WANTS_MORE)
-
-_VAGUE_FOLLOW_UP = Phrase(Kind.ASK_OTHER, ClauseRole.FOLLOW_UP, unsure_alone=True)
 
 
 class Verdict(Enum):
@@ -30,30 +29,6 @@ class Verdict(Enum):
     TROUBLE = auto()
     """Something has gone wrong, and the cook wants advice."""
     NOTHING = auto()
-
-
-def with_follow_ups(clauses: Sequence[SpokenClause], language: Language) -> list[SpokenClause]:
-    """The clauses, where a question that comes after a report may stand for "what next?"."""
-    return [
-        _as_follow_up(clause, language)
-        if _has(clauses[:index], ClauseRole.REPORT, ClauseRole.CLAIM)
-        else clause
-        for index, clause in enumerate(clauses)
-    ]
-
-
-def _as_follow_up(clause: SpokenClause, language: Language) -> SpokenClause:
-    kind, said = clause.phrase.kind, {word.text for word in clause.words}
-    vague = kind in (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE) and not clause.phrase.subject
-    vague |= clause.role is ClauseRole.UNKNOWN and clause.words[-1].asked
-    if vague and said & language.lists["onwards"] and not said & language.lists["additions"]:
-        return replace(clause, phrase=_VAGUE_FOLLOW_UP)
-    open_ended = vague or (
-        kind in (Kind.ASK_INGREDIENTS, Kind.ASK_TOOL, Kind.ASK_WHEN) and clause.role is ClauseRole.PLAIN
-    )
-    if open_ended and language.pattern("guess").match(clause.text) and not said & language.lists["choices"]:
-        return replace(clause, phrase=Phrase(kind or Kind.ASK_OTHER, ClauseRole.GUESS))
-    return clause
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,6 +47,38 @@ class MoveOnJudge:
         if role is ClauseRole.CLAIM:
             return self._on_claim(index)
         return self._on_report(index) if role is ClauseRole.REPORT else self._on_wish(index)
+
+    def lets_pass(self, asked: Sequence[Word]) -> bool:
+        """Whether words that no template fits may move the meal on. `asked` is their question."""
+        clauses, lists = self.clauses, self.language.lists
+        held = _has(clauses, ClauseRole.HOLD, ClauseRole.LATER, ClauseRole.RETRACT) or self._denied(clauses)
+        if (
+            held
+            or self._troubled(clauses)
+            or self._wary(clauses)
+            or any(map(self.topic.is_elsewhere, clauses))
+        ):
+            return False
+        every = {word.text for clause in clauses for word in clause.words}
+        if every & lists["bad_ends"] or any(one.words[0].text in lists["laters"] for one in clauses):
+            return False
+        if not asked:
+            return True
+        said, told = {word.text for word in asked}, [one for one in clauses if one.words[0] not in asked]
+        if not said.isdisjoint(lists["choices"]) or all(one.phrase.is_light for one in told):
+            return False
+        if not said.isdisjoint(lists["onwards"]):
+            return True
+        whole = self._is_content or any(one.phrase.every for one in told) or self.only_gathered
+        return whole and not (self.scene.is_real and self._leaves_work(asked))
+
+    @property
+    def only_gathered(self) -> bool:
+        """Whether the cook has fetched things and wants to begin, which ends no step but one of fetching."""
+        text = " ".join(clause.text for clause in self.clauses)
+        begins = any(clause.phrase.kind is Kind.START for clause in self.clauses)
+        fetching = not self.scene.step.isdisjoint(self.language.stems("fetching"))
+        return (begins or bool(self.language.pattern("gathered").search(text))) and not fetching
 
     def _on_claim(self, index: int) -> Verdict:
         """For "I've finished"."""
@@ -101,7 +108,7 @@ class MoveOnJudge:
             or _has(clauses, ClauseRole.HOLD, ClauseRole.RETRACT)
             or clause.words[-1].asked
         )
-        return Verdict.NOTHING if doubted else Verdict.ASK
+        return Verdict.NOTHING if doubted else Verdict.MOVE if self._says_all(clause) else Verdict.ASK
 
     def _on_wish(self, index: int) -> Verdict:
         """For "what now?", "carry on" and "anything else?"."""
@@ -111,11 +118,9 @@ class MoveOnJudge:
             return Verdict.NOTHING
         if self._troubled(clauses):
             return Verdict.TROUBLE
-        asked = any(one.is_question or one.role is ClauseRole.GUESS for one in recent[: recent.index(clause)])
+        asked = any(one.is_question for one in recent[: recent.index(clause)])
         if not free or asked or self._wary(recent) or _has(recent, ClauseRole.HOLD):
             return Verdict.NOTHING if clause.role is ClauseRole.GO_ON else Verdict.ANSWER
-        if clause.role is ClauseRole.GUESS:
-            return Verdict.MOVE if self._follows_whole_report(index) else Verdict.ANSWER
         if clause.role is ClauseRole.FOLLOW_UP:
             elsewhere = any(map(self.topic.is_elsewhere, recent))
             return Verdict.MOVE if self._follows_work(clause) and not elsewhere else Verdict.ANSWER
@@ -176,21 +181,27 @@ class MoveOnJudge:
         """Whether it may be, since "what should I do?" also follows "I have a headache"."""
         return self._is_content or self.topic.may_be_kitchen(clause)
 
-    def _follows_whole_report(self, index: int) -> bool:
-        """Whether a guess follows "that's in", or an "ok, the oil is in" that leaves nothing of the step."""
-        guess, reports = (
-            self.clauses[index],
-            [one for one in self.clauses[:index] if one.role is ClauseRole.REPORT],
-        )
-        if guess.gap < Separator.COMMA or not reports:
+    def _says_all(self, clause: SpokenClause) -> bool:
+        """Whether a report leaves nothing of the step: "okay, that's in", or the step's own words."""
+        language, step = self.language, self.scene.step
+        said = [word.text for word in clause.words]
+        if not language.pattern("put_in").search(clause.text) and not clause.value("did"):
             return False
-        if any(one.phrase.every for one in reports):
+        told = set(stems(clause.text, language)) - language.stems("neutral")
+        if clause.phrase.every and language.pattern("put_in").search(clause.text) and told <= step:
+            return self._is_content or (not self.topic.spoken and said[0] == "that")
+        covered = not any(map(told.isdisjoint, self.scene.step_foods))
+        return bool(told) and told <= step and covered and step & language.stems("verbs") <= told
+
+    def _leaves_work(self, asked: Sequence[Word]) -> bool:
+        """Whether what was reported falls short of the step in hand, or what is asked is still in it."""
+        stem, step, of_the_kitchen = self.language.stem, self.scene.step, self.topic.of_the_kitchen
+        words = [word for clause in self.clauses for word in clause.words if word not in asked]
+        told = set(stems(" ".join(word.text for word in words), self.language))
+        if ({stem(word.text) for word in asked if of_the_kitchen(word)} - told) & step:
             return True
-        stem, step = self.language.stem, self.scene.step
-        told = {stem(word.text) for one in reports for word in one.words}
-        asked = {stem(word.text) for word in guess.words if self.topic.of_the_kitchen(word)} - told
-        covered = not any(map(told.isdisjoint, (*self.scene.step_foods, *filter(None, [step]))))
-        return self._is_content and covered and asked.isdisjoint(step)
+        named = told & (self.language.stems("foods") | self.language.stems("tools"))
+        return bool(named) and any(map(told.isdisjoint, (*self.scene.step_foods, step)))
 
     def _recent(self, index: int) -> Sequence[SpokenClause]:
         """The clauses from the last sentence that tells of work, which outdates those before it."""

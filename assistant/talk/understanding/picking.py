@@ -27,7 +27,7 @@ def stems(text: str, language: Language) -> tuple[str, ...]:
 def with_families(own: Sequence[str], language: Language) -> list[str]:
     """Some stems, with that of "pasta" where there is "spaghetti"."""
     families = _families(language)
-    return [*own, *(families[stem] for stem in own if stem in families)]
+    return [*own, *(family for stem in own for family in families.get(stem, ()))]
 
 
 def shared(said: Iterable[str], name: Sequence[str]) -> int:
@@ -74,13 +74,17 @@ def split_list(text: str, language: Language) -> list[str]:
 
 
 @cache
-def _families(language: Language) -> dict[str, str]:
-    called = ("pasta", "meat", "fish", "cheese")
+def _families(language: Language) -> dict[str, list[str]]:
+    called, kinds = ("pasta", "meat", "fish", "cheese"), language.lists["food_kinds"]
     return {
-        language.stem(name): language.stem(family)
+        language.stem(name): sorted(
+            map(
+                language.stem,
+                contents_of(name).families.intersection(called) if food.kind in called else {food.kind},
+            )
+        )
         for name, food in known_foods().items()
-        if food.kind in called and not food.is_vague
-        for family in contents_of(name).families.intersection(called)
+        if (food.kind in called or food.kind in kinds) and not food.is_vague
     }
 
 

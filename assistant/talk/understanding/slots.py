@@ -10,18 +10,19 @@ from itertools import takewhile
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.template import Filling
-from assistant.talk.understanding.words import Separator, Word, plain_words
+from assistant.talk.understanding.words import Separator, Word, plain_words, written_name
 from recipes.lexicon.durations import FILLERS, whole_duration
-from recipes.lexicon.numbers import NUMBER, NUMBER_WORDS, ROUGH_COUNTS, WHOLE_WORDS, read_number
+from recipes.lexicon.numbers import CARDINALS, NUMBER, NUMBER_WORDS, ROUGH_COUNTS, WHOLE_WORDS, read_number
 from recipes.lexicon.units import find_unit
 
 FREE = ("subject", "target", "rest", "dishes", "thing", "avoiding")
 """Slots that take any words."""
-NAMING = ("label", "food", "tool", "name", "partner")
+NAMING = ("label", "food", "dish", "tool", "name", "partner")
 """Slots that take a few words which name something."""
 
 _LONGEST_FREE = 18
 _LONGEST_NAME = 4
+_LONGEST_TITLE = 9
 _LONGEST_NUMBER = 12
 _WHOLE = re.compile(rf"[0-9]{{1,7}}(?:[.,/][0-9]{{1,3}})?|\.[0-9]+|{WHOLE_WORDS}")
 _QUANTITY = re.compile(
@@ -48,12 +49,21 @@ class Context:
     step_foods: tuple[frozenset[str], ...] = ()
     """The stems of each of their ingredients."""
 
+    @property
+    def is_real(self) -> bool:
+        """Whether there is a meal to hold words against. Without one, a report is taken to cover the step."""
+        return bool(self.cooks)
+
 
 class Slots:
     """Fills slots from one utterance."""
 
     def __init__(self, words: Sequence[Word], language: Language, scene: Context) -> None:
         self._words, self._language, self._scene = words, language, scene
+        self._cook_names = [plain_words(name, language) for name in scene.cooks]
+        self._cook_words = {word for name in self._cook_names for word in name} - language.lists[
+            "cook_titles"
+        ]
         self._figures = cache(lambda at: list(self._figures_from(at)))
 
     def fill(self, slot: str, at: int) -> list[Filling]:
@@ -64,7 +74,18 @@ class Slots:
         """Whether it is a word for food, a tool, a measure or kitchen work."""
         stem = self._language.stem(word.text)
         is_work = stem in self._language.stems("verbs") or stem in self._language.stems("measures")
-        return is_work or stem in _lore_stems(self._language) or self._is_food(word) or self._is_tool(word)
+        return is_work or stem in _lore_stems(self._language) or self.is_food(word) or self.is_tool(word)
+
+    def kind_of(self, word: Word) -> str:
+        """ "number", "cook", "food" or "tool", for a word that could as well be any other of its kind."""
+        language, stem = self._language, self._language.stem(word.text)
+        if word.text[-1].isdigit() or (word.text in CARDINALS and word.text != "one"):
+            return "number"
+        if word.text in self._cook_words:
+            return "cook"
+        if stem in language.stems("verbs") or stem in language.stems("appliances"):
+            return ""
+        return "food" if self.is_food(word) else "tool" if self.is_tool(word) else ""
 
     def _values(self, slot: str, at: int) -> Values:
         match slot:
@@ -83,6 +104,8 @@ class Slots:
                 yield from self._things(at)
             case "label" | "food" | "tool":
                 yield from self._names(slot, at)
+            case "dish":
+                yield from self._titles(at)
             case "duration" | "length":
                 yield from self._duration(at)
             case "more":
@@ -141,9 +164,9 @@ class Slots:
             if word in self._language.table("places"):
                 yield at + 1, self._language.table("places")[word]
         elif slot in ("name", "partner"):
-            yield from takewhile(
-                lambda run: self._may_be_name(run[0] - 1), self._runs(at, 2, Separator.JOINT)
-            )
+            ends = (end for end, _ in self._runs(at, 2, Separator.JOINT))
+            for end in takewhile(lambda end: self._may_be_name(end - 1), ends):
+                yield end, written_name(self._words[at:end])
         elif is_past if slot == "did" else self._language.stem(word) in self._language.stems(slot + "s"):
             yield at + 1, word
 
@@ -182,24 +205,32 @@ class Slots:
                 continue
             if last.text in lists["small"] or last.text in lists["cautions"] or self._is_number(end - 1):
                 return
-            if slot == "label" or (self._is_tool(last) if slot == "tool" else self._is_food(last)):
+            if slot == "label" or (self.is_tool(last) if slot == "tool" else self.is_food(last)):
                 yield end, text
+
+    def _titles(self, at: int) -> Values:
+        """A dish or a part of one, whose name may hold small words: "mushrooms on toast"."""
+        for end, text in self._runs(at, _LONGEST_TITLE, Separator.STOP):
+            if self.is_food(last := self._words[end - 1]):
+                yield end, text
+            elif end == at + 1 or last.text not in self._language.lists["title_joints"]:
+                return
 
     def _is_number(self, at: int) -> bool:
         return any(self._whole(at)) or self._words[at].text in self._language.lists["time_units"]
 
-    def _is_food(self, word: Word) -> bool:
+    def is_food(self, word: Word) -> bool:
         stem = self._language.stem(word.text)
         return stem in self._scene.stems or stem in self._language.stems("foods")
 
-    def _is_tool(self, word: Word) -> bool:
+    def is_tool(self, word: Word) -> bool:
         stem = self._language.stem(word.text)
         return stem in self._scene.tools or stem in self._language.stems("tools")
 
     def _cooks(self, at: int) -> Values:
         if self._words[at].text in self._language.lists["cook_titles"]:
             yield from ((end, int(number)) for end, number in self._whole(at + 1))
-        names = [plain_words(name, self._language) for name in self._scene.cooks]
+        names = self._cook_names
         for number, name in enumerate(names, 1):
             alone = sum(other[:1] == name[:1] for other in names) == 1
             for said in (name, name[:1]) if alone and name[1:] and name[-1].isalpha() else (name,):

@@ -12,7 +12,7 @@ from assistant.talk.understanding.clauses import SpokenClause, Topic
 from assistant.talk.understanding.grammar import QUIET_ROLES, ClauseRole
 from assistant.talk.understanding.moving_on import MOVING_ROLES, MoveOnJudge, Verdict
 from assistant.talk.understanding.slots import Context
-from assistant.talk.understanding.words import Separator
+from assistant.talk.understanding.words import Separator, written
 
 
 class ClauseRun:
@@ -22,33 +22,61 @@ class ClauseRun:
         self._clauses, self._language, self._scene, self._topic = clauses, language, scene, topic
         self._standing = standing = Standing(clauses, topic)
         stands = [standing.is_meant(at) and not standing.is_retracted(at) for at in range(len(clauses))]
-        self._judge = MoveOnJudge(clauses, stands, language, scene, topic)
+        self.judge = MoveOnJudge(clauses, stands, language, scene, topic)
 
     def intents(self) -> Iterator[Intent]:
         if all(clause.role in QUIET_ROLES for clause in self._clauses):
             alone = [intent_of(one, one.phrase.kind) for one in self._clauses if one.phrase.kind]
             yield from sorted(alone, key=lambda intent: intent.kind in (Kind.YES, Kind.HELLO))[:1]
             return
+        first = next(one for one in self._clauses if one.role not in QUIET_ROLES)
+        if first.phrase.kind is Kind.NOTE:
+            yield self._note(first)
+            return
         moved: set[int | None] = set()
         for index, clause in enumerate(self._clauses):
             if clause.role in QUIET_ROLES or not (intent := self._weigh(index, clause)):
                 continue
             intent = replace(intent, cook=self._cook(index) if intent.cook is None else intent.cook)
-            if intent.kind in (Kind.NEXT, Kind.FOOD_READY, Kind.START):
+            if intent.kind in (Kind.NEXT, Kind.FOOD_READY, Kind.MADE_ALREADY, Kind.START):
                 # "Done, what's next?" moves on once.
                 names_another = intent.subject and clause.role is ClauseRole.CLAIM
                 if moved and intent.cook in (None, *moved) and not names_another:
                     continue
                 if intent.kind is not Kind.START:
                     moved.add(intent.cook)
+            if intent.kind is Kind.ASK_DISHES and (conditions := self._conditions(index)):
+                yield replace(intent, subject=f"{intent.subject} {conditions}")
+                return
             yield intent
+
+    @property
+    def bare(self) -> Intent:
+        """All that was said, as an answer to "which?", "who?" or "how long?"."""
+        said = [clause for clause in self._clauses if clause.role is not ClauseRole.FILLER]
+        fragment = next((clause for clause in said if clause.role is ClauseRole.FRAGMENT), None)
+        bare = intent_of(fragment, Kind.YES) if fragment else Intent(Kind.YES)
+        words = [word for clause in said for word in clause.words]
+        return replace(bare, subject=" ".join(clause.text for clause in said), said=written(words))
+
+    def _note(self, lead: SpokenClause) -> Intent:
+        """All that follows "remember" is the note, whatever commands it holds."""
+        words = [word for clause in self._clauses for word in clause.words]
+        start = words.index(lead.loose[0]) if lead.loose else words.index(lead.words[-1]) + 1
+        unsure = lead.role is ClauseRole.UNSURE and "next time" not in " ".join(word.text for word in words)
+        return Intent(Kind.NOTE, subject=written(words[start:]), doubtful=unsure, said=written(words))
+
+    def _conditions(self, index: int) -> str:
+        """The "and no nuts" of a search for dishes, which was cut off as a clause of its own."""
+        rest, lists = " ".join(clause.text for clause in self._clauses[index + 1 :]), self._language.lists
+        return "" if (lists["withouts"] | lists["frees"]).isdisjoint(rest.split()) else rest
 
     def _weigh(self, index: int, clause: SpokenClause) -> Intent | None:
         """One clause's intent, in the light of the others."""
         kind = clause.phrase.kind
         if clause.role in MOVING_ROLES:
             return self._moving_on(index, clause)
-        if kind is None:
+        if kind is None or kind is Kind.NOTE:
             return None
         intent = intent_of(clause, kind)
         if kind.asks or kind is Kind.REPEAT:
@@ -74,7 +102,7 @@ class ClauseRun:
 
     def _moving_on(self, index: int, clause: SpokenClause) -> Intent | None:
         kind = clause.phrase.kind or Kind.NEXT
-        match self._judge.verdict(index):
+        match self.judge.verdict(index):
             case Verdict.MOVE if self._scene.paused and self._only_returns(clause):
                 return Intent(Kind.RESUME)
             case Verdict.MOVE if clause.role is not ClauseRole.CLAIM:
@@ -158,11 +186,12 @@ def intent_of(clause: SpokenClause, kind: Kind) -> Intent:
         cook=whole("cook"),
         seconds=whole("minutes", times=60 * phrase.sign) if seconds is None else seconds,
         subject=phrase.subject
-        or str(clause.value("subject", "dishes", "avoiding", "label", "food", "tool", "name") or ""),
+        or str(clause.value("subject", "dishes", "avoiding", "label", "food", "dish", "tool", "name") or ""),
         number=whole("number", "place") if quantity is None else float(quantity),
         every=phrase.every,
         old_seconds=whole("length"),
         target=" ".join(clock) or str(clause.value("target", "measure", "partner") or ""),
+        said=written(clause.words),
     )
 
 

@@ -7,7 +7,6 @@ import unicodedata
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from itertools import pairwise
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -42,35 +41,39 @@ class Word:
     """Whether a question mark follows."""
     slips: tuple[str, ...] = ()
     """Known words of which it may be a mistyping."""
+    source: tuple[int, str] = (0, "")
+    """The place and the spelling of the run of letters and marks that it came from."""
 
     @property
     def readings(self) -> tuple[str, ...]:
         return (self.text, *self.slips)
 
 
-def is_talk(text: str) -> bool:
-    """Whether a person could have said this: it is neither huge nor markup."""
-    return len(text) <= LONGEST_TEXT and not _MARKUP.search(text)
+def heard_words(
+    text: str, language: Language, meant: Sequence[str], is_known: Callable[[Word], bool]
+) -> list[Word]:
+    """The words, with their slips for any of `meant`. Markup and floods of text have none."""
+    words = split_words(text, language) if len(text) <= LONGEST_TEXT and not _MARKUP.search(text) else []
+    return _with_slips(words, meant, is_known, language) if len(words) <= MOST_WORDS else []
 
 
 def split_words(text: str, language: Language) -> list[Word]:
     """The words in lower case, with contractions spelt out and without hesitations or stutters."""
     words: list[Word] = []
     gap, lists = Separator.STOP, language.lists
-    for token in _tokens(text, language):
-        if token in ".!?;\n":
-            gap = Separator.STOP
-            if token == "?" and words:
-                words[-1] = replace(words[-1], asked=True)
-        elif token in ",:—–…-":
-            gap = max(gap, Separator.COMMA)
-        elif token in lists["hesitations"] or (words and not gap and token == words[-1].text):
-            continue
-        else:
-            after_state = bool(words) and words[-1].text in lists["states"]
-            opens = token in lists["joints"] or (after_state and token in lists["openers"])
-            words.append(Word(token, max(gap, Separator(opens))))
-            gap = Separator.NONE
+    for place, chunk in enumerate(re.findall(r"\S+\s*", text)):
+        for token in _tokens(chunk, language):
+            if token in ".!?;\n":
+                gap = Separator.STOP
+                if token == "?" and words:
+                    words[-1] = replace(words[-1], asked=True)
+            elif token in ",:—–…-":
+                gap = max(gap, Separator.COMMA)
+            elif token not in lists["hesitations"] and not (words and not gap and token == words[-1].text):
+                after_state = bool(words) and words[-1].text in lists["states"]
+                opens = token in lists["joints"] or (after_state and token in lists["openers"])
+                words.append(Word(token, max(gap, Separator(opens)), source=(place, chunk.strip())))
+                gap = Separator.NONE
     return words
 
 
@@ -79,24 +82,31 @@ def plain_words(text: str, language: Language) -> list[str]:
     return [word.text for word in split_words(text, language)]
 
 
-def as_written(name: str, text: str, language: Language) -> str:
-    """A name with the accents and capitals that it has in the text, or else with the usual capital."""
-    written = _WRITTEN.findall(unicodedata.normalize("NFC", text))
-    runs = [*written, *map(" ".join, pairwise(written))]
-    own = next((run for run in runs if plain_words(run, language) == name.split()), name)
+def written(words: Sequence[Word]) -> str:
+    """These words as they were written, with their marks."""
+    return " ".join(chunk for _, chunk in dict.fromkeys(word.source for word in words))
+
+
+def written_name(words: Sequence[Word]) -> str:
+    """A name with the accents and capitals that it was written with, or else with the usual capital."""
+    own = " ".join(_WRITTEN.findall(re.sub(r"['’]s\b", "", unicodedata.normalize("NFC", written(words)))))
     return own.title() if own.islower() or own.isupper() else own
 
 
-def with_slips(
+def _with_slips(
     words: Sequence[Word], meant: Sequence[str], is_known: Callable[[Word], bool], language: Language
 ) -> list[Word]:
     """The words, each unknown one with those of `meant` that a slip of the finger would turn into it."""
     mended = []
     for word in words:
-        slips = () if is_known(word) else _near(word.text, meant)
+        if not meant or is_known(word):
+            mended.append(word)
+            continue
+        slips = _near(word.text, meant)
         spelt = next(filter(None, map(language.table("spellings").get, slips)), "").split()
         if len(spelt) > 1 and len(word.text) > 4:
-            mended += [Word(spelt[0], max(word.gap, Separator.JOINT)), *map(Word, spelt[1:])]
+            mended.append(Word(spelt[0], max(word.gap, Separator.JOINT), source=word.source))
+            mended += [Word(text, source=word.source) for text in spelt[1:]]
         else:
             opens = any(slip in language.lists["joints"] for slip in slips)
             mended.append(replace(word, slips=slips, gap=max(word.gap, Separator(opens))))

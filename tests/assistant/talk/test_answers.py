@@ -3,8 +3,7 @@ import pytest
 AT_THE_FIRST_STEP = {
     "how much water?": "400 millilitres of water.",
     "how much barley and water": "150 grams of barley. 400 millilitres of water.",
-    "how much salt goes in next?": "None right now. Later, half a teaspoon of salt for the baked leeks. "
-    "In all, the meal takes three quarters of a teaspoon of salt.",
+    "how much salt goes in next?": "A quarter of a teaspoon of salt for the buttered barley. None of it goes",
     "how much salt in total": "Three quarters of a teaspoon of salt in all.",
     "how much salt for the barley": "A quarter of a teaspoon of salt for the buttered barley.",
     "how much saffron": "I find no saffron in this meal.",
@@ -12,12 +11,12 @@ AT_THE_FIRST_STEP = {
     "what goes in": "150 grams of barley and 400 millilitres of water.",
     "which pot?": "Use a clean pot.",
     "how hot": "Low heat.",
-    "how hot should the oven be": "The oven is to be at 200 degrees Celsius.",
+    "how hot should the oven be": "The oven is to be at 200 degrees Celsius, for the baked leeks.",
     "how long does this take": "About 1 minute of work, then 20 minutes by itself.",
     "how do I know it's ready": "Go on until the grains are tender.",
     "how long is left": "This step's timer starts when you say done, and runs for 20 minutes.",
-    "it's burning, what now?": "I can't judge that from here.",
-    "add salt": "None right now.",
+    "it's burning, what now?": "Take it off the heat now.",
+    "add salt": "A quarter of a teaspoon of salt for the buttered barley.",
     "when do I start the leeks": "In about 1 minute: slice",
     "what is cooking": "The stove is on for the buttered barley.",
     "what was the last step": "This is the first step.",
@@ -41,8 +40,8 @@ AT_ANY_TIME = {
     "how do I blanch the beans": "To blanch, ",
     "what does spatchcock mean": "I don't know that.",
     "I'm out of unsalted butter": "For butter, ",
-    "what can I use instead of peanut butter": "I don't know a substitute for that.",
-    "can I use lard instead of butter": "I can't vouch for that one. For butter, ",
+    "what can I use instead of peanut butter": "I don't know a substitute for peanut butter.",
+    "can I use lard instead of butter": "I can't vouch for lard. ",
 }
 
 
@@ -72,9 +71,7 @@ def test_an_amount_is_given_for_the_step_and_in_all(cook):
     assert cook.says("how much salt") == expected
 
 
-@pytest.mark.parametrize(
-    "question", ["how long for the barley", "how long is left on the barley", "what's cooking"]
-)
+@pytest.mark.parametrize("question", ["how long for the barley", "how long is left on the barley"])
 def test_a_running_timer_answers_how_long(cook, question):
     cook.says("done")
     assert cook.says(question, after=300).startswith("15 minutes left on the barley.")

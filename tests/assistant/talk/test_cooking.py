@@ -35,7 +35,7 @@ def test_the_likely_next_line_is_the_one_that_comes(cook):
 
 
 def test_washes_in_a_row_are_one_sentence_and_can_end_together(cook):
-    washes = cook.works_until(lambda: cook.view.served).rpartition("Wash ")[2].split(".")[0]
+    washes = cook.works_until(lambda: cook.view.served).rpartition("eaten, wash ")[2].split(".")[0]
     assert "the pot" in washes
     assert "the spoon" in washes
     assert cook.says("all washed").startswith("All finished")
@@ -250,7 +250,7 @@ def test_a_report_that_names_food_must_cover_the_step_in_hand(cook_with, words, 
 
 def test_a_guess_is_answered_from_the_steps_ahead(cook_with):
     reply = cook_with(("test-leeks",)).says("should I bake them?")
-    assert reply.startswith("That comes in a later step: bake the leeks")
+    assert reply.startswith("A later step of the baked leeks says: bake the leeks")
 
 
 def test_asking_to_begin_ends_no_step(cook):

@@ -13,8 +13,9 @@ from assistant.talk.language import load_language
 from assistant.talk.saying.wording import Wording
 from recipes.recipe import Step
 
-WORDS = Wording(load_language())
-REPLIES = load_language().file("replies")
+LANGUAGE = load_language()
+WORDS = Wording(LANGUAGE)
+REPLIES = LANGUAGE.file("replies") | LANGUAGE.file("answers") | LANGUAGE.file("notices")
 
 
 @pytest.mark.parametrize(
@@ -94,7 +95,9 @@ def test_every_kind_of_notice_has_its_words():
         "waiting": cases(view.Waiting, "reason"),
         "why": cases(view.Why, "reason"),
     }
-    assert [(part, key) for part, keys in needed.items() for key in keys if key not in REPLIES[part]] == []
+    assert [
+        (part, key) for part, keys in needed.items() for key in keys if not LANGUAGE.can_say(f"{part}.{key}")
+    ] == []
 
 
 def test_every_reply_that_the_code_names_exists():
@@ -103,4 +106,4 @@ def test_every_reply_that_the_code_names_exists():
     )
     named = re.findall(rf'"({"|".join(REPLIES)})\.(\w+)"', code)
     assert len(named) > 50
-    assert [(part, key) for part, key in named if key not in REPLIES[part]] == []
+    assert [(part, key) for part, key in named if not LANGUAGE.can_say(f"{part}.{key}")] == []
