@@ -157,14 +157,17 @@ def sample_rows(set_aside: bool) -> Iterator[str]:
         for one, plan in zip(recipes, plans, strict=True)
         if plan and plan.total <= ONE_SITTING
     }
-    saved, hot = [], []
+    saved, sooner, hot = [], [], []
     for seed in range(MENUS):
         menu = Random(seed).sample(list(alone.values()), 3)
         if plan := plan_of([recipe for recipe, _ in menu]):
             saved.append(1 - plan.total / sum(total for _, total in menu))
+            serial = sum(step.work + step.wait for recipe, _ in menu for step in recipe.steps)
+            sooner.append(1 - plan.serve / serial)
             hot.append(not plan.cooling)
     yield f"| Menus of three planned in {TIME_LIMIT} s | {len(saved)} of {MENUS}, {sum(hot)} with all hot |"
-    yield f"| Saved by cooking three together, median (40%) | {median(saved):.0%} |"
+    yield f"| Saved by cooking three together, over one step after another, median (40%) | {median(sooner):.0%} |"
+    yield f"| The same over three plans of one dish each, washing-up included | {median(saved):.0%} |"
 
 
 def main() -> None:

@@ -58,6 +58,7 @@ def hand_out(
             found[line].append(use)
     for index, item in enumerate(pantry):
         owner = next((move for move in moves if move.source == item.listed.instruction), None)
+        found[index] = [use for use in found[index] if use.clause.source >= item.listed.instruction]
         if owner and not found[index]:
             found[index].append(
                 FoodUse(owner, owner.main, NamedFood(item.name, "", item.kind), owner.ingredients)

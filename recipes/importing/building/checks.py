@@ -10,7 +10,7 @@ from recipes.importing.building.rehearsal import total_of
 from recipes.importing.draft import Draft
 from recipes.lexicon.verbs import COOKING_ACTS, Act
 
-_NEAR, _FAR = 0.1, 2.5
+_NEAR, _FAR = 0.15, 2.5
 _LEAST, _MOST = 0.5, 3.0
 """How far our guesses may be scaled."""
 _FITTINGS = 3
@@ -32,20 +32,22 @@ def fit_to_page(moves: Sequence[CookMove], seconds: int) -> None:
     when the cook is asked to look. A page that leaves its own long rest out of the total says nothing.
     """
     total = total_of(moves)
-    if not seconds or total > _FAR * seconds:
+    if not seconds or total > _FAR * seconds or abs(total / seconds - 1) <= _NEAR:
         return
     aim = min(max(total, seconds * (1 - _NEAR)), seconds * (1 + _NEAR))
     works = {move: move.work for move in moves if "work" in move.assumed}
     looks = {
         move: move.wait for move in moves if "wait" in move.assumed and move.act in _LOOKED_AT and aim < total
     }
+    served = max((at for at, move in enumerate(moves) if move.heat), default=len(moves))
+    brisk = {*moves[served + 1 :], *(move for move in moves if move.wait)}
     factor, ours = 1.0, sum(works.values()) + sum(looks.values())
     for _ in range(_FITTINGS if ours else 0):  # Work that overlaps a wait counts for less than its length.
         if abs(aim - total) < _NEAR * seconds / 4:
             return
         factor = min(max(factor + (aim - total) / ours, _LEAST), _MOST)
         for move, work in works.items():
-            move.work = max(10, round(work * (min(factor, 1) if move.wait else factor) / 5) * 5)
+            move.work = max(10, round(work * (min(factor, 1) if move in brisk else factor) / 5) * 5)
         for move, wait in looks.items():
             move.wait = wait if move.interruptions else max(60, round(wait * min(factor, 1) / 60) * 60)
         total = total_of(moves)

@@ -59,7 +59,13 @@ def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
     if not first.act or tends or (is_farewell and not _waits(move)):
         move.remarks += rest
         return True
-    if first.midway and is_plain and _waits(move) and last.act is not Act.PREHEAT:
+    if (
+        first.midway
+        and is_plain
+        and first.act is not Act.LIFT
+        and _waits(move)
+        and last.act is not Act.PREHEAT
+    ):
         wait = length_of(last, move.clauses[:-1])
         if 0 < first.midway.at(wait) < wait:
             move.interruptions.append(Interruption(first.midway, rest))

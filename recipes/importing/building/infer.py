@@ -18,7 +18,7 @@ from recipes.importing.building.grouping import moves_of
 from recipes.importing.building.move import CookMove
 from recipes.importing.building.order import put_in_order
 from recipes.importing.building.oven import heat_ovens
-from recipes.importing.building.patience import bound_gaps, let_chilled_food_keep
+from recipes.importing.building.patience import bound_gaps, bound_runs, let_chilled_food_keep
 from recipes.importing.building.preparation import mark_raw, preparing_moves, wash_hands
 from recipes.importing.building.settling import settled
 from recipes.importing.building.steps import steps_of
@@ -97,6 +97,7 @@ def _built(
     wash_hands(moves)
     equipment.supply(moves, chain, pots)
     checks.fit_to_page(moves, checks.page_total(draft))
+    bound_runs(chain)
     overrun = loosen_deadlines(moves, kitchen)
     loose = [item for index, item in enumerate(pantry) if index not in uses]
     if unnamed := [item.listed.text for item in loose if item.parsed.amount and not item.is_spare]:

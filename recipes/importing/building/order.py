@@ -75,7 +75,8 @@ def _may_overlap(
     )
     is_fresh = move.foods and all(food.kind not in ("made", "group") for food in move.foods)
     is_apart = (is_fresh or move.burner) and not move.says(Hint.REFERS_BACK, Hint.FOLLOWS_ON, Hint.DRAINS)
-    return bool(is_resumed and is_elsewhere and is_apart and not _names_any(move, _foods_in(wait, before)))
+    cooking = _foods_in(wait, before)
+    return bool(is_resumed and is_elsewhere and is_apart and cooking and not _names_any(move, cooking))
 
 
 def _foods_in(wait: CookMove, before: Sequence[CookMove]) -> list[NamedFood]:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from itertools import pairwise
+from statistics import median_high
 
 from recipes.importing.building.move import CookMove, Patience
 from recipes.importing.building.stove import Pot
@@ -51,6 +54,28 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
             # Only the first move to follow another takes its food on. A second is work done meanwhile.
             if earlier in patience and not any(earlier in other.after for other in chain[:index]):
                 move.follow(earlier, _UNWASHED_HANDS if stays_raw(earlier, move) else patience[earlier])
+
+
+def bound_runs(chain: Sequence[CookMove]) -> None:
+    """Five gaps of five minutes would leave a dish cold, so a run of hands-on moves has one allowance too."""
+    run: list[CookMove] = []
+    for move in chain:
+        gap = move.within.get(run[-1]) if run else None
+        if not gap or gap.is_firm:
+            _bound(run)
+            run = []
+        run.append(move)
+        if move.wait:
+            _bound(run)
+            run = []
+    _bound(run)
+
+
+def _bound(run: Sequence[CookMove]) -> None:
+    if len(run) > 2:
+        gaps = [later.within[earlier] for earlier, later in pairwise(run)]
+        allowed = median_high(gap.seconds for gap in gaps) + sum(move.work for move in run[1:-1]) * 3 // 2
+        run[-1].follow(run[0], Patience(math.ceil(allowed / 60) * 60))
 
 
 def let_chilled_food_keep(chain: Sequence[CookMove]) -> None:

@@ -12,7 +12,7 @@ from recipes.importing.building.move import CookMove, Patience, added_move
 from recipes.importing.building.patience import PERISHABLE_KINDS, stays_raw
 from recipes.importing.reading.pantry import ListedFood
 from recipes.importing.reading.record import NamedFood, Naming
-from recipes.lexicon.dishes import PIECES
+from recipes.lexicon.dishes import PIECES, STAPLE_KINDS
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import VERBS, Act
 
@@ -22,6 +22,7 @@ _SMALL_FOODS = frozenset({"garlic", "ginger", "chili", "scallion", "shallot", "o
 _GRAM = find_unit("g")
 _ONION_GRAMS, _MOST_ONIONS = 200, 6
 _TO_WASH_HANDS = 20
+_GOES_WITH_ANY = STAPLE_KINDS | {"made", "herb"}
 _NOT_HANDLED = frozenset({"bone", "chorizo", "pancetta", "lardon", "guanciale"})
 
 
@@ -82,32 +83,22 @@ def _effort(item: ListedFood) -> float:
 
 def mark_raw(chain: Sequence[CookMove], *, has_list: bool) -> None:
     """Raw meat is handled from when it is first named until it goes on the heat."""
-    cooked: set[str] = set()
+    cooked: set[str] = set(_NOT_HANDLED)
     raw: list[NamedFood] = []
     for move in chain:
+        meats = [food for food in move.foods if food.kind in ("meat", "fish") and food.name not in cooked]
+        # With some cooked and none raw, "the meat" is what was cooked.
+        is_new = [bool(raw) or cooked == _NOT_HANDLED or food.naming is Naming.NAME for food in meats]
         named = [
-            food
-            for food in move.foods
-            if food.kind in ("meat", "fish") and food.name not in cooked | _NOT_HANDLED
+            food for food, new in zip(meats, is_new, strict=True) if new and (food.lines or not has_list)
         ]
-        named = [food for food in named if food.lines or not has_list]
-        is_cooked_meat = (
-            cooked and not raw and all(not food.lines or food.naming is not Naming.NAME for food in named)
-        )
-        named = [] if is_cooked_meat or (move.clauses[0].act in (Act.LIFT, Act.SERVE) and not raw) else named
-        is_shaping = (
-            raw
-            and Act.HANDLE in move.acts
-            and not move.says(Hint.LINING, Hint.MEANWHILE)
-            and all(food.kind == "made" for food in move.foods)
-        )
-        raw += named
-        if named or is_shaping:
+        raw += named if raw or move.clauses[0].act not in (Act.LIFT, Act.SERVE) else []
+        is_of_it = all(food.kind in _GOES_WITH_ANY for food in move.foods)
+        is_shaping = is_of_it and Act.HANDLE in move.acts and not move.says(Hint.LINING, Hint.MEANWHILE)
+        if raw and (named or (is_shaping and all(food.kind == "made" for food in move.foods))):
             move.handles_raw = _raw_name(raw[-1].name, raw[-1].kind)
-        is_heated = (move.heat and move.act is not Act.PREHEAT and (named or Act.WARM is not move.act)) or (
-            move.burner and named
-        )
-        if is_heated and (named or all(food.kind == "made" for food in move.foods)):
+        cooks = move.act in (Act.FRY, Act.SIMMER, Act.BAKE)
+        if (named and (move.heat or move.burner)) or (cooks and is_of_it):
             cooked |= {food.name for food in raw}
             raw = []
 

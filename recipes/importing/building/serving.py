@@ -16,7 +16,7 @@ from recipes.recipe import MAIN_COURSE
 
 _AFTER_COOKING = {Act.BAKE: 600, Act.SIMMER: 900}
 _AFTER_FRYING = 300
-_NOT_THE_DISH = re.compile(r"[(|:–—].*|\b(?:with|in|on|au|recipes?)\b.*|^how to \w+", re.IGNORECASE)
+_NOT_THE_DISH = re.compile(r"[(|:–—].*|\b(?:with|in|on|au|alla?|recipes?)\b.*|^how to \w+", re.IGNORECASE)
 
 
 def serve_within(chain: Sequence[CookMove], title: str) -> int | None:

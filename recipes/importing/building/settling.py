@@ -21,6 +21,7 @@ _BY_VERB = {"broil": "grill", "barbecue": "grill", "air-fry": "air-fryer", "nuke
 _WAITS = (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY)
 _FRYING = frozenset({"fry", "saute", "brown", "sear"})
 _STEWS_IN = frozenset({"stock", "water", "passata"})
+_TURNING_DOWN = frozenset({"reduce", "lower", "turn", "keep"})
 _STIRS = frozenset({"stir", "whisk", "toss", "mix"})
 _LONGEST_WORK = 20 * 60
 _LONGEST_UNHEATED = 4 * 3600
@@ -91,7 +92,12 @@ def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> 
         if lent and last is not None and not clauses[last].time:
             clauses[last] = replace(clauses[last], time=lent)
             clauses[index] = replace(clause, midway=None)
-        is_tending = last is not None and clauses[last].act in TIMED_ACTS and not clause.starts_sentence
+        is_tending = (
+            last is not None
+            and clauses[last].act in TIMED_ACTS
+            and clause.act is Act.ADD
+            and not clause.used[1:]
+        )
         if clause.act in TIMED_ACTS or (clause.act and not is_tending):
             last = index
     for source, paragraph in enumerate(method, 1):
@@ -132,7 +138,9 @@ def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
             if heat == "oven" and place == "stove" and not (has_oven or is_long or clause.vessel in OVENWARE):
                 heat = "stove"  # Some cooks roast and bake in a frying pan.
             heated = "" if heat == heated else heated
-            is_stewing = act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue")
+            is_stewing = (
+                act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue", "add")
+            )
             is_stewing |= act is Act.FRY and bool(clause.time and clause.time.value >= _LONGEST_FRY)
             act = _act_on(Act.SIMMER if is_stewing and heat == "stove" else act, heat)
             place = heat or ("" if act in (Act.REST, Act.LIFT) and not _is_cooker(place) else place)
@@ -160,6 +168,8 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
     )
     if clause.act is Act.REST and not clause.time and (is_idle or Hint.OPEN_ENDED in clause.hints):
         return Act.ADD
+    if clause.verb == "keep" and not (clause.time or clause.until):  # "Keep it at a simmer"
+        return Act.ADD
     is_cooking = clause.flame or (Hint.COOKS_THROUGH in clause.hints and Hint.STAYS_OFF not in clause.hints)
     is_cupboard = clause.time and clause.time.value >= _LONGEST_UNHEATED and not (clause.temperature or place)
     if clause.act is Act.BAKE and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
@@ -168,15 +178,19 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
         return Act.WARM
     if clause.act is Act.REST and place == "stove" and is_cooking and Hint.HEAT_OFF not in clause.hints:
         return Act.SIMMER
-    is_stirred = clause.verb in _STIRS and (clause.until or clause.time or clause.flame)
-    if is_stirred and (clause.flame or (place == "stove" and Hint.COOKS_THROUGH in clause.hints)):
+    is_heated = (
+        clause.flame
+        if Hint.ON_STOVE in clause.hints
+        else place == "stove" and Hint.COOKS_THROUGH in clause.hints
+    )
+    if clause.verb in _STIRS and is_heated:
         return Act.FRY
     if clause.act is Act.ADD and clause.time and clause.appliance in ("oven", "microwave"):
         return Act.BAKE
     if not clause.time or clause.act not in (Act.ADD, Act.HANDLE, Act.LIFT, Act.CUT):
         return clause.act
     if clause.act is Act.ADD and place and Hint.STAYS_OFF not in clause.hints:
-        return Act.FRY if clause.time.value <= 300 or Hint.CONSTANTLY in clause.hints else Act.SIMMER
+        return Act.SIMMER if Hint.COVERED in clause.hints or clause.verb in _TURNING_DOWN else Act.FRY
     is_work = (
         clause.act in (Act.HANDLE, Act.CUT) and clause.time.value <= _LONGEST_WORK and clause.verb in VERBS
     )

@@ -94,7 +94,7 @@ def _timer(move: CookMove) -> str:
     if move.act is Act.PREHEAT or move.heat == "kettle":
         return move.heat.replace("-", " ")
     if move.act is Act.WARM:
-        return "" if any(food.kind != "fat" for food in move.foods) else "pan"
+        return next((food.name for food in move.foods if food.kind == "fat"), "")
     for foods in (move.main.foods, move.foods):
         named = {
             food.name: food

@@ -237,5 +237,5 @@ def _is_cooked(last: CookMove, later: Sequence[CookMove]) -> bool:
 
 
 def _leaves_stove(move: CookMove) -> bool:
-    is_away = move.wait and (move.heat or move.act is Act.REST)
+    is_away = move.heat or (move.wait and move.act is Act.REST)
     return bool(is_away) or move.clauses[0].act is Act.SERVE or move.says(Hint.HEAT_OFF)

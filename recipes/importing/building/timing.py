@@ -123,7 +123,7 @@ def reminder_every(move: CookMove) -> int:
     ):
         stirs = 6 if hints & {Hint.OFTEN, Hint.CONSTANTLY} else 3
         every = min(max(round(move.wait / stirs / 60), 2), 4 if move.act is Act.FRY else 20) * 60
-    return every if every < move.wait and not move.main.calls else 0
+    return every if 60 <= every < move.wait and not move.main.calls else 0
 
 
 def _time_open_wait(move: CookMove, doubts: Doubts) -> None:

@@ -30,7 +30,9 @@ def plain_tags(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
             and verb.word in GRAMMAR["looks"]
             and not {"then", "the"} & {*phrase.words[:3]}
         )
-        is_waiting = "until" in phrase.words or (is_waiting and (not verb or bool(is_sign)))
+        is_waiting = bool({"until", "till", "so"}.intersection(phrase.words)) or (
+            is_waiting and (not verb or bool(is_sign))
+        )
         if verb and not is_sign:
             heads[index] = verb
         elif not heads and not is_led_in and _is_statement(phrase):

@@ -124,14 +124,16 @@ def _spans(sentence: str, phrases: Sequence[ProsePhrase], acts: Sequence[Act]) -
         leads = (
             n
             for n in range(earlier + 1, head)
-            if _leads_in(phrases[n]) or sentence[: phrases[n].start].endswith("; ")
+            if _leads_in(phrases[n], phrases[n + 1]) or sentence[: phrases[n].start].endswith("; ")
         )
         starts.append(phrases[next(leads, head)].start)
     return zip(map(slice, starts, [*starts[1:], None]), heads, strict=True)
 
 
-def _leads_in(phrase: ProsePhrase) -> bool:
+def _leads_in(phrase: ProsePhrase, following: ProsePhrase) -> bool:
     words = [word for word in phrase.words if word not in JOINERS]
+    if words in (["butter"], ["oil"]) and following.words[1:2] in (["flour"], ["line"]):
+        return True
     is_joined = len(words) < len(phrase.words)
     return not words or (
         words[0] in _TURNING_POINTS and (is_joined or words[0] not in ("in", "if", "using", "while"))

@@ -237,3 +237,22 @@ def test_our_guesses_bend_to_the_pages_total_and_the_authors_times_do_not():
     recipe = recipe_of(*method, total_seconds=22 * 60)
     assert 18 * 60 <= sum(each.work + each.wait for each in recipe.steps) <= 22 * 60
     assert recipe.steps[-1].wait == 600
+
+
+def test_gaps_do_not_add_up():
+    first, *between, last = recipe_of(
+        "Beat the eggs.", "Slice the ham.", "Grate the cheese.", "Mix it all."
+    ).steps
+    assert last.within[first.id] <= 660 + sum(each.work for each in between) * 1.5
+
+
+def test_a_mixer_on_low_is_no_flame():
+    recipe = recipe_of(
+        "Heat the oven to 180 C.", "Grease a tin.", "Mix on low until smooth.", "Bake for 1 hour."
+    )
+    assert (step(recipe, "Mix").wait, "oven" in kinds(step(recipe, "Mix"))) == (0, False)
+
+
+def test_a_slow_cooker_on_low_heat_takes_no_burner():
+    recipe = recipe_of("Put the beans in the slow cooker.", "Cook on low heat for 8 hours.")
+    assert (recipe.steps[1].wait, recipe.steps[1].remind, kinds(recipe.steps[1])) == (8 * 3600, "", {"pot"})
