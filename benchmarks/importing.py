@@ -166,7 +166,7 @@ def sample_rows(set_aside: bool) -> Iterator[str]:
             sooner.append(1 - plan.serve / serial)
             hot.append(not plan.cooling)
     yield f"| Menus of three planned in {TIME_LIMIT} s | {len(saved)} of {MENUS}, {sum(hot)} with all hot |"
-    yield f"| Saved by cooking three together, over one step after another, median (40%) | {median(sooner):.0%} |"
+    yield f"| Saved by three together, over one step after another, median (40%) | {median(sooner):.0%} |"
     yield f"| The same over three plans of one dish each, washing-up included | {median(saved):.0%} |"
 
 

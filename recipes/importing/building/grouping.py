@@ -52,7 +52,7 @@ def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
     tends = (
         _waits(move)
         and last.appliance
-        and is_plain
+        and not any(clause.time for clause in rest)
         and first.act is Act.ADD
         and (first.hints & _TENDS or first.every)
     )

@@ -26,7 +26,7 @@ from recipes.importing.building.stove import light_burners
 from recipes.importing.building.timing import give_times
 from recipes.importing.draft import Draft
 from recipes.importing.original import original_text
-from recipes.importing.reading.pantry import ListedFood, listed_food
+from recipes.importing.reading.pantry import ListedFood, is_remark, listed_food
 from recipes.importing.reading.reader import is_english, read_method
 from recipes.importing.reading.record import ReadClause
 from recipes.importing.tidying import tidied
@@ -60,7 +60,7 @@ def infer(written: Draft, kitchen: Kitchen, answers: Mapping[str, str] | None = 
     order, and with every sentence that has a time as a step.
     """
     draft = tidied(written)
-    pantry = [listed_food(line) for line in draft.ingredients]
+    pantry = [listed_food(line) for line in draft.ingredients if not is_remark(line)]
     clauses = list(islice(read_method(draft.instructions, pantry), _MOST_CLAUSES + 1))
     _refuse_too_many(len(clauses), _MOST_CLAUSES)
     best = _built(draft, pantry, clauses, kitchen, Doubts(answers or {}), is_plain=False)
@@ -158,6 +158,7 @@ def _without_method(draft: Draft, loose: Sequence[ListedFood], remarks: Sequence
         draft.makes and f"Yield: {draft.makes}",
         draft.picture_address and f"Picture: {draft.picture_address}",
     )
+    talk = (line.text for line in draft.ingredients if is_remark(line))
     headings = dict.fromkeys(line.section for line in draft.ingredients if line.section)
     return Recipe(
         id=id_for(draft.title),
@@ -170,7 +171,7 @@ def _without_method(draft: Draft, loose: Sequence[ListedFood], remarks: Sequence
         tags=draft.tags,
         author=draft.author,
         source=draft.source,
-        notes="\n".join(filter(None, (draft.notes, *facts, *remarks))),
+        notes="\n".join(filter(None, (*talk, draft.notes, *facts, *remarks))),
         picture=draft.picture.name if draft.picture else "",
         original=Original(
             original_text(draft).strip(),

@@ -19,7 +19,7 @@ _STEWING = Patience(180, is_firm=True)
 _WATER = Patience(300, is_firm=True)
 _IN_OVEN = Patience(120, is_firm=True)
 _UNKNOWN = Patience(60)
-"""After a step that was not understood, which may have left food on the heat."""
+"""After a step that may have left food on the heat, for all that we can tell."""
 _HOT = Patience(300)
 _PERISHABLE = Patience(600)
 _HALF_MADE = Patience(1200)
@@ -35,14 +35,17 @@ _PERISHABLE_NAMES = frozenset(
 def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
     places = {move: index for index, move in enumerate(chain)}
     patience: dict[CookMove, Patience | None] = {}
-    is_hot = is_perishable = False
+    is_hot = is_perishable = is_at_pan = False
     for index, move in enumerate(chain):
         is_hot = bool(move.heat) or (is_hot and not (move.says(Hint.COOLS) and move.act is Act.REST))
         is_perishable |= any(
             food.kind in PERISHABLE_KINDS or food.name in _PERISHABLE_NAMES for food in move.foods
         )
         own = _own(move, pots) or (_HOT if is_hot else _PERISHABLE if is_perishable else _HALF_MADE)
-        if move.act in (Act.ADD, Act.HANDLE) and not any(clause.is_sure for clause in move.clauses):
+        names_pan = any(clause.vessel in ("pan", "pot", "wok") for clause in move.clauses)
+        is_at_pan = bool(move.burner) or (move.acts == {Act.ADD} and (is_at_pan or names_pan))
+        is_unknown = move.act in (Act.ADD, Act.HANDLE) and not any(clause.is_sure for clause in move.clauses)
+        if is_unknown or (is_at_pan and not move.burner and not move.says(Hint.ASIDE)):
             own = min(own, _UNKNOWN)
         # A pan that was left frying is as impatient during the chopping that follows.
         for pot in (pot for pot in pots if pot.burner is not move.burner):

@@ -33,6 +33,7 @@ _PARTICIPLE = re.compile(
     r"((?: (?:into|in|lengthwise|crosswise|\w+ly)\b(?:(?! and )[^,;()])*)?)"
 )
 _SIZES = re.compile(r"\b(?:small|medium|large|big|fresh|very|ripe|organic)(?:-sized?)? ")
+_SHORTEST_REMARK = 8
 _OTHER_WORK = frozenset({"melt", "beat", "mash", "rinse", "drain", "tear", "juice", "scrub", "wash"})
 
 
@@ -57,6 +58,13 @@ class ListedFood:
     """The work that it asks for, as an order: "Peel and finely chop the onions." """
     verbs: tuple[str, ...]
     """The verbs of that."""
+
+
+def is_remark(line: Listed) -> bool:
+    """Whether a line of the list is a sentence, and nothing to buy."""
+    words = stems_of(line.text)
+    is_talk = len(words) >= _SHORTEST_REMARK and not {"you", "i", "is", "are", "feel"}.isdisjoint(words)
+    return is_talk and FOOD_KINDS.keys().isdisjoint(words[:4]) and not any(map(str.isdigit, line.text[:12]))
 
 
 def listed_food(line: Listed) -> ListedFood:

@@ -24,12 +24,7 @@ def plain_tags(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
     is_waiting = False
     for index, phrase in enumerate(phrases):
         verb = leading_verb(phrase, is_first=not heads)
-        is_sign = (
-            is_waiting
-            and verb
-            and verb.word in GRAMMAR["looks"]
-            and not {"then", "the"} & {*phrase.words[:3]}
-        )
+        is_sign = is_waiting and verb and verb.word in GRAMMAR["looks"] and _goes_on_describing(phrase)
         is_waiting = bool({"until", "till", "so"}.intersection(phrase.words)) or (
             is_waiting and (not verb or bool(is_sign))
         )
@@ -96,6 +91,10 @@ def _is_order(words: Sequence[str], at: int, *, is_sure: bool) -> bool:
     is_noun = word in TOOL_NAMES or word in MADE or following in ("sugar", "rice", "water", "milk", "peas")
     has_object = following in FOOD_KINDS or following in MADE or not following
     return following in GRAMMAR["verb_signs"] or following[:1].isdigit() or (has_object and not is_noun)
+
+
+def _goes_on_describing(phrase: ProsePhrase) -> bool:
+    return phrase.words[0] == "and" and {"then", "the", "for"}.isdisjoint(phrase.words)
 
 
 def _is_statement(phrase: ProsePhrase) -> bool:

@@ -195,7 +195,7 @@ def _tools_in(text: str, verb: str) -> tuple[str, bool, str, tuple[str, ...]]:
                 articles = [
                     word
                     for word in words[max(at - 7, 0) : at]
-                    if word in GRAMMAR["new_vessel"] | {"the", "same"}
+                    if word in GRAMMAR["new_vessel"] | {"the", "same", "your"}
                 ]
                 vessel, is_new = kind, not articles or articles[-1] in GRAMMAR["new_vessel"]
                 is_new &= bool(articles) or bool({"large", "medium", "small"}.intersection(words[:at]))

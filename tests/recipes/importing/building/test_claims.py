@@ -256,3 +256,13 @@ def test_a_mixer_on_low_is_no_flame():
 def test_a_slow_cooker_on_low_heat_takes_no_burner():
     recipe = recipe_of("Put the beans in the slow cooker.", "Cook on low heat for 8 hours.")
     assert (recipe.steps[1].wait, recipe.steps[1].remind, kinds(recipe.steps[1])) == (8 * 3600, "", {"pot"})
+
+
+def test_the_time_of_cooling_is_not_the_bakes():
+    recipe = recipe_of("Bake at 200 C until it sounds hollow, cool on a rack for an hour.")
+    assert ("wait" in step(recipe, "Bake").assumed, step(recipe, "Cool").wait) == (True, 3600)
+
+
+def test_food_put_in_a_pan_is_not_left_though_no_heat_is_named():
+    put, turn = recipe_of("Place the cheese in a pan with butter.", "Turn it as it softens.").steps
+    assert turn.within[put.id] == 60

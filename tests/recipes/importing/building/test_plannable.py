@@ -80,8 +80,8 @@ _SENTENCE = st.lists(_WORD, min_size=1, max_size=12).map(" ".join)
 def test_any_prose_gives_a_sound_file_that_keeps_every_word(method, lines, kitchen):
     recipe = recipe_of(*method, ingredients=lines, kitchen=kitchen)
     assert parse_recipe(recipe_text(recipe), recipe.id) == recipe
-    if lines:
-        assert sorted(recipe.all_ingredients) == sorted(lines)
+    if listed := [line for line in lines if line not in recipe.notes.split("\n")]:
+        assert sorted(recipe.all_ingredients) == sorted(listed)
     assert problem_of(recipe, kitchen).dishes
     said = [
         words
