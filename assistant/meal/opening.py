@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from datetime import datetime
+from itertools import pairwise
 
 from assistant.home.folders import Home
 from assistant.meal.clock import boot_id
@@ -28,9 +29,10 @@ def open_meal(request: MealRequest, home: Home, plan: Plan | None) -> Moment:
     if plan is None:
         proposal = propose(request, home)
         request, plan = proposal.request, proposal.plan
-    pacing, began = pacing_for(request, home), datetime.now().astimezone()
+    pacing, began = pacing_for(request, home), datetime.now().astimezone().replace(microsecond=0)
     state = State(request, began)
-    opening = Opening(request, began, plan.serve, plan.total, _margin(state, plan, pacing), boot_id())
+    gaps = {course: at - before for (_, before), (course, at) in pairwise(plan.courses.items())}
+    opening = Opening(request, began, plan.serve, plan.total, _margin(state, plan, pacing), boot_id(), gaps)
     # The plan's times tell which actions fall before a time away, and which after.
     delay = max(0, (state.dinner_time or 0) - plan.serve)
     order = tuple(moved_to(action, action.start + delay) for action in plan.actions)

@@ -14,7 +14,7 @@ from assistant.meal.forecast.starts import Forecast, course_of, forecast
 from assistant.meal.journal.events import Entry
 from assistant.meal.journal.history import History
 from assistant.meal.journal.state import Stint, Timer, items_of
-from solver import Action, Problem, StepAction
+from solver import Action, Course, Problem, StepAction
 
 _AS_GOOD_AS_ON_TIME = 180
 _NEVER = 10**9
@@ -42,7 +42,16 @@ class Moment:
     def problem(self) -> Problem:
         problem = remaining(self.pacing.problem(self.state), self.state, self.times, self.now)
         dinner = self.state.dinner_time
-        return replace(problem, serve_at=None if dinner is None else max(0, dinner - self._early))
+        serve_at = None if dinner is None else max(0, dinner - self._early)
+        return replace(problem, serve_at=serve_at, courses=tuple(map(self._as_promised, problem.courses)))
+
+    def _as_promised(self, course: Course) -> Course:
+        """A course at the time that the cooks asked for, or else after the gap that the first plan showed."""
+        state = self.state
+        gap = self.history.opening.course_gaps.get(course.name, course.least_gap)
+        if course.name in state.course_times and state.served:
+            gap = max(0, state.course_times[course.name] - max(state.served.values()))
+        return Course(course.name, gap, max(gap, course.most_gap))
 
     @cached_property
     def leeway(self) -> Leeway:

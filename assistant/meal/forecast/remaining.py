@@ -8,7 +8,7 @@ from dataclasses import replace
 from assistant.meal.forecast.sequence import steps_before
 from assistant.meal.journal.state import Item, State
 from assistant.planning.links import StepKey
-from solver import Action, Claim, Course, Dish, ItemState, Problem, Progress, Step, StepAction, WashAction
+from solver import Action, Claim, Dish, ItemState, Problem, Progress, Step, StepAction, WashAction
 from solver.limits import MOMENT
 from solver.problem import Stretch
 
@@ -57,17 +57,9 @@ def remaining(whole: Problem, state: State, times: dict[int, Action], now: int) 
         whole,
         dishes=_without_idle_claims(dishes),
         progress=Progress(now, tuple(started.values()), free_at, _items(whole, state, times), served),
-        courses=tuple(_as_asked(course, state) for course in whole.courses),
         away=tuple(stretch for stretch in whole.away if stretch[1] > now),
         absences={cook: absent for cook in state.cooks if (absent := _absences(whole, state, cook, now))},
     )
-
-
-def _as_asked(course: Course, state: State) -> Course:
-    if course.name not in state.course_times or not state.served:
-        return course
-    gap = max(0, state.course_times[course.name] - max(state.served.values()))
-    return Course(course.name, gap, max(gap, course.most_gap))
 
 
 def _absences(whole: Problem, state: State, cook: int, now: int) -> tuple[Stretch, ...]:

@@ -48,18 +48,21 @@ def keep_to_sittings(sequence: ActionSequence, network: TimeNetwork) -> None:
         network.not_before(place, max(ends, default=0))
 
 
-def rest(sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, dinner: int) -> frozenset[int]:
+def rest(
+    sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, courses: list[int]
+) -> frozenset[int]:
     """Put off what is far ahead of its time, and give the places before which the cooks rest.
 
-    Work that runs late is never put off to another sitting: only a new plan does that. `dinner` is the first
-    course's node. No delay depends on how late it is now, or a start would recede as it is approached.
+    Work that runs late is never put off to another sitting: only a new plan does that. `courses` holds their
+    nodes. No delay depends on how late it is now, or a start would recede as it is approached.
     """
     _end_sittings_in_time(sequence, network)
+    dinner, last_course = courses[0], network.times[courses[-1]]
     fixed, rests, hurried = set(network.fixed), set(), leeway.hurried
     margins = _margins(sequence, network, leeway, dinner)
     free_since = {cook: leeway.free_since.get(cook, -MOMENT) for cook in range(1, sequence.problem.cooks + 1)}
     earlier = earlier_sitting(sequence, leeway)
-    for place in range(sequence.started, len(sequence.actions)):
+    for place in range(sequence.started, sequence.closing):
         action, start = sequence.actions[place], network.times[place]
         busy_until = max(free_since.values())
         hurried = hurried and (place in earlier or not leeway.made_ahead)
@@ -70,7 +73,7 @@ def rest(sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, dinner:
             if not (leeway.free_since or hurried) and leeway.ahead_from > start:
                 network.not_before(place, leeway.ahead_from)
                 rests.add(place)
-        elif not (hurried or follows_on or identity(action) in leeway.at_once):
+        elif start < last_course and not (hurried or follows_on or identity(action) in leeway.at_once):
             latest = start + (network.room(place, fixed) or 0) - margins[place]
             ready = max(
                 [free_since[action.cook], *(_time(sequence, network, p) for p in sequence.after[place])]

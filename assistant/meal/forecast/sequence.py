@@ -50,6 +50,8 @@ class ActionSequence:
         self.steps = {(dish.name, step.name): step for dish in problem.dishes for step in dish.steps}
         self.planned: dict[int, Action] = {}
         """By place, the action as the order had it. Its times say in which sitting it belongs."""
+        self.closing = self.started
+        """The place from which all that is left is the last washing-up."""
         self.claims = joint_claims(problem)
         self._tools = {tool.name: tool for tool in problem.tools}
         self._claims: dict[StepKey, list[JointClaim]] = defaultdict(list)
@@ -82,6 +84,7 @@ class ActionSequence:
             if settled is None:
                 raise StuckError(*dict.fromkeys(a.dish for a in waiting if isinstance(a, StepAction)))
             del waiting[settled]
+        self.closing = len(self.actions)
         unlisted = [WashAction(*item, cook=1, start=0, end=0) for item in sorted(self._items)]
         for wash in (*closing, *unlisted):
             if self._tools[wash.tool].ends_clean:

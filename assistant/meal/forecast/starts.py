@@ -90,10 +90,10 @@ def forecast(problem: Problem, order: Sequence[Action], leeway: Leeway | None = 
     lasts = list(_last_steps(sequence, order, nodes))
     network.fixed.update(nodes.values())
     rests: frozenset[int] = frozenset()
-    if problem.serve_at is not None or len(nodes) > 1:
+    if problem.serve_at is not None or problem.goal == "calm":
         for tie in _ties(sequence, network, deadlines, leeway):
             network.hold_back(*tie)
-        rests = rest(sequence, network, leeway, next(iter(nodes.values())))
+        rests = rest(sequence, network, leeway, list(nodes.values()))
     if problem.goal != "fastest":
         _keep_hot(network, [limit for dish, limit in lasts if dish.serve_within is not None], deadlines)
 
@@ -138,6 +138,9 @@ def _course_nodes(sequence: ActionSequence, network: TimeNetwork) -> dict[str, i
         for (dish, _), place in sequence.places.items():
             if of_dish[dish] == course.name:
                 network.follow(place, node, network.lengths[place])
+    if len(nodes) > 1:
+        for place in range(sequence.closing, len(sequence.actions)):
+            network.follow(node, place, 0)
     return nodes
 
 
@@ -157,7 +160,7 @@ def _ties(
         if hold.claim.tool in leeway.heats:
             for dish in {dish for dish, _ in hold.users}:
                 places = sorted(sequence.places[user] for user in hold.users if user[0] == dish)
-                pairs += [(a, b, 0) for a, b in pairwise(places)]
+                pairs += [(a, b, 0) for a, b in pairwise(places) if network.gap(a, b) < _SPENT_ON_A_REST]
     for key, place in sequence.places.items():
         for earlier in steps_before(key[0], sequence.steps[key]):
             if (keeps := sequence.steps[earlier].keeps) is not None:

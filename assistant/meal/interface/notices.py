@@ -248,6 +248,8 @@ class Serve:
     course: CourseView
     washes_left: int
     """After the last course; 0 after any other."""
+    summons: bool = False
+    """Whether dinner comes after so long with nothing to do that the cooks must be called to it."""
     check_heat: bool = False
     """Whether the cooks may have heat on that the meal does not know of."""
 

@@ -75,6 +75,7 @@ def opening_text(opening: e.Opening) -> str:
         total=opening.total,
         margin=opening.margin,
         boot=opening.boot,
+        course_gaps=opening.course_gaps,
         **timing_json(request),
     )
 
@@ -90,13 +91,9 @@ def parse_opening(text: str) -> e.Opening:
         time_limit=found["time_limit"],
     )
     began = datetime.fromisoformat(found["began"])
+    since = {key: found[key] for key in ("boot", "course_gaps") if key in found}
     return e.Opening(
-        with_timing(request, found),
-        began,
-        found["serve"],
-        found["total"],
-        found["margin"],
-        found.get("boot", ""),
+        with_timing(request, found), began, found["serve"], found["total"], found["margin"], **since
     )
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
@@ -24,6 +25,8 @@ class Opening:
     """How long before the request's `serve_at` to aim for."""
     boot: str = ""
     """What tells this run of the machine from any other, where that is known."""
+    course_gaps: Mapping[str, int] = field(default_factory=dict)
+    """How long after the one before it the first plan serves each course."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -25,7 +25,10 @@ _PER_SECOND_COOLING = 0.5
 _PER_SECOND_OF_SERVE = 0.5
 _PER_HOP, _CALM_SHARE_OF_TOTAL = 30, 0.1
 _FAR_SHARE, _HORIZON = 0.3, 600
-"""A risk that lies far ahead counts for this share only, as later plans can still steer round it."""
+"""A risk that lies far ahead counts for this share only, as later plans can still steer round it.
+
+Under "calm" it counts for nothing, or the plan would be unsettled for it.
+"""
 
 _Times = NDArray[np.float64]
 _Run = dict[str, _Times]
@@ -60,7 +63,8 @@ def _risk(ahead: Forecast, gap: Gap, runs: list[_Run]) -> float:
     if gap.seconds > gap.limit:
         return _MISSED * max(chance, 0.5) + _PER_SECOND_LATE * (gap.seconds - gap.limit)
     distance = ahead.actions[later - sequence.started].start - sequence.problem.progress.now
-    return _MISSED * chance * (_FAR_SHARE + (1 - _FAR_SHARE) * math.exp(-distance / _HORIZON))
+    far = 0 if ahead.problem.goal == "calm" else _FAR_SHARE
+    return _MISSED * chance * (far + (1 - far) * math.exp(-distance / _HORIZON))
 
 
 def _runs(ahead: Forecast, spreads: Spreads) -> list[_Run]:

@@ -18,13 +18,14 @@ from solver import Action
 
 REPLY_SECONDS = 0.08
 LIVE_REPLY_SECONDS = 0.03
+UPHEAVAL_SECONDS = 0.5
 BACKGROUND_SECONDS = 3.0
 _FILLING_SECONDS = 0.02
 _SENTENCE_FACTOR = 1.5
 """All the changes of one sentence share this many times the search of one."""
-_UPHEAVAL_FACTOR = 6
 _HEAD_START = 0.15
 """The background search lets the reply be drawn and spoken first."""
+_WORTH_A_LOOK = 120
 _DRIFT = 30
 """How far the total may slip, with no word from the cooks, before the order is looked at again."""
 
@@ -38,6 +39,8 @@ class Replanner:
         self._background: tuple[Search, Thread] | None = None
         self._searched = False
         self._total: int | None = None
+        self._trouble: int | None = None
+        """Under "calm", the least that `_trouble` has been since the order was last looked at."""
         self._reply_by = math.inf
 
     @contextmanager
@@ -54,16 +57,30 @@ class Replanner:
         until = min(time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS), self._reply_by)
         found = self.stop()
         search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
-        if moment.state.favoured and not late(search.best):
+        if self._stands(moment, search.best):
             self._searched, self._total = True, None
             return search.best.actions
         if found:
             search.consider(found)
         if not self.live or _cannot_wait(moment, search.best):
             search.run(until)
-            search.fill_idle_time(until + _FILLING_SECONDS)
+            if moment.problem.goal != "calm":
+                search.fill_idle_time(until + _FILLING_SECONDS)
         self._searched, self._total = search.exhausted, None
         return search.best.actions
+
+    def _stands(self, moment: Moment, ahead: Forecast) -> bool:
+        """Whether the order is left alone: a cook chose it, or it is a calm one and little has gone wrong."""
+        if late(ahead):
+            return False
+        if moment.state.favoured or moment.problem.goal != "calm":
+            return bool(moment.state.favoured)
+        trouble = _trouble(ahead)
+        self._trouble = min(trouble, self._trouble or trouble)
+        if trouble < self._trouble + _WORTH_A_LOOK and not _risks_a_deadline(moment, ahead):
+            return True
+        self._trouble = None
+        return False
 
     def rethink(self, moment: Moment, *, afresh: bool) -> tuple[Action, ...]:
         """The order after an upheaval, for which the reply may wait a little. Raises StuckError.
@@ -71,12 +88,14 @@ class Replanner:
         With `afresh`, as when a cook has joined, the order in force is no starting point.
         """
         self.stop()
+        self._trouble = None
         search = Search(_cookable(moment), moment.pacing.spreads(moment.state), least_gain=0)
-        until = time.monotonic() + _UPHEAVAL_FACTOR * REPLY_SECONDS
+        until = time.monotonic() + UPHEAVAL_SECONDS
         if afresh:
             search.start_afresh(until)
         search.run(until)
-        search.fill_idle_time(until + _FILLING_SECONDS)
+        if afresh or moment.problem.goal != "calm":
+            search.fill_idle_time(until + _FILLING_SECONDS)
         self._searched, self._total = search.exhausted, None
         return search.best.actions
 
@@ -99,6 +118,8 @@ class Replanner:
         """Go on searching in the background, unless all has been tried since the last change."""
         if self._total is None:
             self._total = moment.forecast.total
+        if self._trouble is None:
+            self._trouble = _trouble(moment.forecast)
         if moment.problem.goal == "calm" and not any(s.ended for s in moment.state.stints.values()):
             return  # Nothing has happened yet, so the plan that was shown stands.
         if not self._searched and moment.forecast.actions:
@@ -127,6 +148,17 @@ def _cannot_wait(moment: Moment, ahead: Forecast) -> bool:
     first = [action for action in ahead.actions if action.start <= moment.now]
     if free - {action.cook for action in first}:
         return bool(ahead.actions)
+    return _risks_a_deadline(moment, ahead)
+
+
+def _trouble(ahead: Forecast) -> int:
+    """What grows as a meal runs late: the times of its courses, and how long its dishes cool."""
+    return max(ahead.courses.values()) + sum(ahead.cooling.values())
+
+
+def _risks_a_deadline(moment: Moment, ahead: Forecast) -> bool:
+    """Whether what a cook is about to be given would, if it took twice as long, make them miss one."""
+    first = [action for action in ahead.actions if action.start <= moment.now]
     overrun = moment.now + 2 * max((action.hands_end - action.start for action in first), default=0)
     sequence = ahead.sequence
     earlier = ((sequence.places[gap.after], gap.limit) for gap in ahead.gaps)

@@ -16,7 +16,7 @@ from assistant.meal.telling.cues import next_call
 from assistant.meal.telling.heat import flames
 from assistant.meal.telling.tasks import timer_view
 
-_OUT_OF_EARSHOT = 60
+_OUT_OF_EARSHOT = 300
 """A cook who has been idle for this long may have left the room."""
 _FRESH = 60
 
@@ -24,19 +24,20 @@ _FRESH = 60
 def moved_on(before: Moment, rung: Container[object]) -> tuple[Moment, list[n.Notice]]:
     """The moment with all done that is due, and what there is to say of that. `rung` holds timers' ids."""
     moment = with_heat(hand_out(_with_courses(before)))
-    notices: list[n.Notice] = []
+    calls = []
     while due := next(_calls_due(moment), None):
         moment = moment.plus(e.Entry(moment.at, (e.Called(due.timer.id),)))
-        notices.append(due)
+        calls.append(due)
     idle = _idle_before(before, moment)
     ended = [(s, t) for s, t in moment.state.waits() if t.rings(moment.now) and t.id not in rung]
     served = moment.served and any(timer.ends == moment.forecast.serve for _, timer in ended)
     called = idle >= _OUT_OF_EARSHOT or served
     quiet = [t for s, t in ended if not is_pressing(moment, s) and not (called and _is_fresh(moment, t))]
     moment = moment.plus(*silencing(moment, quiet))
+    notices: list[n.Notice] = [*calls]
     if _is_in_the_kitchen(moment):
         notices += [n.WaitOver(timer_view(moment, timer)) for timer in quiet if _is_fresh(moment, timer)]
-    if idle >= WORTH_A_REST and len(quiet) == len(ended):
+    if idle >= WORTH_A_REST and len(quiet) == len(ended) and not calls:
         notices.append(n.Summons())
     return moment, notices
 
@@ -64,6 +65,7 @@ def _calls_due(moment: Moment) -> Iterator[n.CallDue]:
 def _idle_before(before: Moment, after: Moment) -> int:
     """For how long the cooks had been idle who have just been given something by the clock alone."""
     given = [stint for stint in after.state.unfinished() if stint.id not in before.state.stints]
+    given = [stint for stint in given if stint.step or not after.served]
     last_word = max((entry.at for entry in before.history.entries if entry.cause), default=0)
     idle = (after.now - max(before.leeway.free_since.get(stint.cook, 0), 0) for stint in given)
     return 0 if last_word == after.at else max(idle, default=0)

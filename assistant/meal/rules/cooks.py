@@ -94,5 +94,5 @@ def _start_now(moment: Moment, cook: int) -> Decision:
     held_back = next((action for action in moment.forecast.actions if action.cook == cook), None)
     if not held_back or not (way := moment.way_to(held_back)):
         raise RefusedError(n.Reason.NOT_READY)
-    resting = waiting_of(moment, cook).reason in ("dinner time", "away")
+    resting = moment.forecast.line.index(held_back) in moment.forecast.rests or not moment.state.stints
     return change(moment, "start", e.Began(way[0]), *[e.Hurried()] * resting, cook=cook)

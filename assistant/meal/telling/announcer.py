@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from assistant.meal.forecast.deadlines import held_up_by
 from assistant.meal.forecast.moment import Moment
+from assistant.meal.forecast.rests import WORTH_A_REST
 from assistant.meal.interface import notices as n
 from assistant.meal.journal.state import Stint, Timer, identity
 from assistant.meal.telling.cues import cues
@@ -39,7 +40,7 @@ class Announcer:
         self._late = _LATE_ENOUGH - _LATER_ENOUGH
         self._said_at = -1
         self._rung_before = {timer.id for timer in moment.state.timers.values() if timer.rings(moment.now)}
-        self._served = [] if moment.served else moment.courses_served
+        self._served = moment.courses_served
         self._finished = False
 
     def ringing(self, moment: Moment) -> list[Timer]:
@@ -113,7 +114,9 @@ class Announcer:
                 steps = (stint.step for stint in moment.state.steps().values() if stint.step)
                 unsure = bool(self._kept_warm) or any("heat" in step.assumed for step in steps)
                 washes = len(moment.forecast.actions) + len(moment.state.unfinished())
-                yield n.Serve(course, washes if moment.served else 0, check_heat=unsure and moment.served)
+                ended = max(moment.times[stint.id].end for stint in moment.state.steps().values())
+                summons = not before and moment.now - ended >= WORTH_A_REST
+                yield n.Serve(course, washes * moment.served, summons, unsure and moment.served)
 
     def _cooks(self, moment: Moment) -> Iterator[n.Notice]:
         if moment.state.paused or moment.finished:

@@ -12,7 +12,6 @@ from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import Deadline
 from assistant.meal.journal.state import Stint, Timer, identity
 from assistant.meal.parts import only_heats
-from assistant.meal.telling.alarms import is_pressing
 from assistant.meal.telling.tasks import task_of, timer_view
 from recipes.recipe import Call
 
@@ -20,7 +19,8 @@ _TIME_TO_SWITCH = 15
 """How long before its deadline a step is called due."""
 _INSISTENT_SECONDS = 600
 _QUICK_BEAT, _SLOW_BEAT = 30, 120
-_LONGEST_RESPITE = 60
+_LONGEST_RESPITE = 180
+_WANDERS_OFF = 300
 _GRACE = 20
 _OVERDUE_FACTOR, _OVERDUE_SECONDS = 3, 180
 
@@ -74,10 +74,20 @@ def _first_repeat(moment: Moment, timer: Timer) -> int:
     """A cook who has gone straight to the step that the wait leads to is given a while to finish it."""
     soon = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
     begun = [stint for stint in _followers(moment, timer) if stint.action.start < soon]
-    pressing = begun and timer.stint is not None and is_pressing(moment, moment.state.stints[timer.stint])
-    longest = _LONGEST_RESPITE if pressing else _INSISTENT_SECONDS
-    ends = (stint.action.start + min(2 * stint.expected, longest) for stint in begun)
+    ends = (
+        stint.action.start + min(stint.expected + _QUICK_BEAT, _respite(moment, stint)) for stint in begun
+    )
     return _beat_from(max([soon, *ends]), _QUICK_BEAT)
+
+
+def _respite(moment: Moment, stint: Stint) -> int:
+    """A cook who had long been idle may be out of the room, and so is called again sooner."""
+    near = stint.action.start - _WANDERS_OFF
+    at_work = any(
+        s.cook == stint.cook and near <= (s.ended or -1) <= stint.action.start + 1
+        for s in moment.state.stints.values()
+    )
+    return _INSISTENT_SECONDS if at_work else _LONGEST_RESPITE
 
 
 def _followers(moment: Moment, timer: Timer) -> list[Stint]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
@@ -22,6 +23,7 @@ _OVEN_BEFORE_A_PREHEAT = 600
 _OVEN_LEFT_HOT = 2400
 _GRACE = 120
 _TIME_TO_HEAT = 900
+_SETS_THE_HEAT = re.compile(r"\b(?:on|over) (?:an? )?(?:low|medium|high|gentle)", re.IGNORECASE)
 
 
 class HeatUse(NamedTuple):
@@ -103,8 +105,10 @@ def lights_it(use: HeatUse) -> bool:
     """Whether a step's own words have the cook turn its heat on."""
     if not use.flame.under:
         return only_heats(use.step) or "°" in use.step.do
+    alone = sum(kind_of(tool) in BURNERS for tool in use.step.tools) == 1
+    sets_it = alone and bool(_SETS_THE_HEAT.search(use.step.do))
     first = next(step for step in use.recipe.steps if use.name in step.tools)
-    return not label_of(use.name) or first.id == use.step.id
+    return not label_of(use.name) or first.id == use.step.id or sets_it
 
 
 def _flame(recipe: Recipe, step: Step, name: str, item: int) -> LitHeat:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from assistant.meal.parts import BURNERS, food_in, only_heats
+from assistant.meal.parts import BURNERS, food_in, only_heats, steps_leading_to
 from recipes.amounts import parse_ingredient, plain_words
 from recipes.lexicon.foods import describing_words
 from recipes.lexicon.tools import TOOLS
@@ -30,7 +30,9 @@ def food_of(recipe: Recipe, step: Step) -> str:
 def vessel_on(step: Step, heat: str) -> str:
     """The tool of a step's that stands on its burner or in its oven, if it has one."""
     kind = kind_of(heat) if kind_of(heat) in TOOLS else "oven" if step.temperature else "stove"
-    vessels = [tool for tool in step.tools if (known := TOOLS.get(kind_of(tool))) and kind in known.heat]
+    known = {tool: TOOLS[kind_of(tool)] for tool in step.tools if kind_of(tool) in TOOLS}
+    vessels = [tool for tool, entry in known.items() if kind in entry.heat]
+    vessels = vessels or [tool for tool, entry in known.items() if "oven" in entry.heat]
     return max(vessels, key=lambda tool: label_of(tool) == label_of(heat), default="")
 
 
@@ -41,11 +43,19 @@ def food_on(recipe: Recipe, step: Step, heat: str) -> str:
     first = next((s for s in recipe.steps if label_of(heat) and heat in s.tools and not only_heats(s)), step)
     if first.timer:
         return first.timer
-    words = plain_words(first.do).split()
+    vessel, words = vessel_on(step, heat), plain_words(first.do).split()
+    label = "" if "tools" in step.assumed else food_in(vessel)
+    so_far = [
+        one
+        for one in recipe.steps
+        if vessel in one.tools and (one is step or one.id in steps_leading_to(recipe, step))
+    ]
+    if label and (
+        vessel in recipe.borrows or any(plain_words(label) in plain_words(one.do) for one in so_far)
+    ):
+        return label
     foods = [parse_ingredient(line).food for line in recipe.all_ingredients]
-    named = (food for word in words for food in foods if word in _nouns(food))
-    label = "" if "tools" in step.assumed else food_in(vessel_on(step, heat))
-    return next(named, label or recipe.title)
+    return next((food for word in words for food in foods if word in _nouns(food)), label or recipe.title)
 
 
 def _nouns(food: str) -> list[str]:

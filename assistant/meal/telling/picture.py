@@ -14,7 +14,7 @@ from assistant.meal.telling.cues import cues, next_call
 from assistant.meal.telling.heat import heat_changes_at, heat_of
 from assistant.meal.telling.keeping import put_away
 from assistant.meal.telling.tasks import planned_task, task_of, timer_view, waiting_of
-from assistant.planning.links import StepKey
+from assistant.planning.links import StepGraph, StepKey
 
 _WORTH_FILLING = 60
 
@@ -57,9 +57,12 @@ def picture(moment: Moment, *, saved: bool, clock_in_doubt: bool = False) -> Vie
 
 
 def courses(moment: Moment) -> tuple[CourseView, ...]:
-    recipe, served = moment.state.request.menu.recipe, moment.courses_served
+    """A dish that only goes into another, as pastry does, is in none."""
+    recipes, served = moment.state.request.menu.recipes, moment.courses_served
+    graph = StepGraph(recipes) if any(recipe.needed_dishes for recipe in recipes) else None
+    eaten = [recipe for recipe in recipes if not (graph and graph.is_ingredient(recipe.id))]
     return tuple(
-        CourseView(name, at, tuple(map(recipe, moment.dishes[name])), name in served)
+        CourseView(name, at, tuple(one for one in eaten if one.id in moment.dishes[name]), name in served)
         for name, at in moment.forecast.courses.items()
     )
 

@@ -62,9 +62,10 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
     ):
         return Waiting("away", action.start, soonest)
     if moment.can_begin(action):
-        resting = place + ahead.sequence.started in ahead.rests
+        resting = place + ahead.sequence.started in ahead.rests or not moment.state.stints
+        resting = resting and moment.state.dinner_time is not None
         return Waiting("dinner time" if resting else "timing", action.start, soonest)
-    if not moment.state.stints:
+    if not moment.state.stints and moment.state.dinner_time is not None:
         return Waiting("dinner time", action.start)
     earlier = _before(moment, place + ahead.sequence.started)
     if busy := [stint for stint in moment.state.unfinished() if identity(stint.action) in earlier]:

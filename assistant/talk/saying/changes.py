@@ -11,6 +11,7 @@ from recipes.lexicon.foods import is_on_tap, is_staple
 
 _A_MINUTE = 60
 _ON_TIME = 240
+_LONGEST_LIST = 4
 
 
 def word_change(notice: n.Change, view: View, words: Wording) -> str:
@@ -69,10 +70,12 @@ def _timer(timer: TimerView, change: str, words: Wording) -> str:
 
 def _meal(change: str, view: View, words: Wording) -> str:
     starts = change == "started"
+    if change == "restarted" and len(view.request.menu.recipes) > _LONGEST_LIST:
+        change = "restarted_feast"
     parts = [
         words.say(
             "meal.started_for" if starts and view.request.serve_at else f"meal.{change}",
-            dishes=words.dishes([recipe.title for recipe in view.request.menu.recipes]),
+            dishes=words.dishes([recipe.title for course in view.courses for recipe in course.recipes]),
             time=words.about(view.serve - view.now),
             clock=clock_of(_dinner_at(view), view, words),
         )

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from assistant.meal.interface.view import Deadline, Task, View, Waiting
-from assistant.meal.journal.state import items_of
+from assistant.meal.interface.view import Deadline, Task, TimerView, View, Waiting
+from assistant.meal.journal.state import LONG_BREAK, items_of
 from assistant.talk.saying.wording import Wording, is_heated, washed_item, washes_in_a_row
 from recipes.recipe import Recipe, Step
 
@@ -54,7 +54,8 @@ class Instructor:
         words, cook = self.words, task.action.cook
         if task.recipe and task.step:
             text = self._step(task.step)
-            if self._dishes.get(cook) != task.recipe.id and len(view.request.menu.recipes) > 1:
+            named = words.short(task.recipe, view).casefold() in words.gist(task.step).casefold()
+            if self._dishes.get(cook) != task.recipe.id and len(view.request.menu.recipes) > 1 and not named:
                 text = words.say("step.dish", dish=words.short(task.recipe, view), text=words.continued(text))
         elif dish := _of_unknown_tools(task, view):
             key = "step.wash_more" if self._was_told(task) else "step.wash_unknown"
@@ -104,6 +105,8 @@ class Instructor:
         if key == "timer" and waiting.timer:
             ends_the_wait = abs(waiting.timer.left - left) < _A_MOMENT
             key = "timing" if not ends_the_wait else "till_then" if waiting.timer.id in timed else key
+        if key in ("timer", "till_then") and any(_has_calls(timer, left) for timer in view.timers):
+            key = "till_called"
         return self.address(words.say(f"waiting.{key}", **values), cook, view)
 
     @staticmethod
@@ -116,7 +119,7 @@ class Instructor:
         if key == "away":
             overnight = view.clock(view.now + left).date() > view.clock(view.now).date()
             ringing = any(timer.step and is_heated(timer.step, view) for timer in view.timers)
-            busy = ringing or any(cook.task for cook in view.cooks)
+            busy = ringing or any(cook.task for cook in view.cooks) or left < LONG_BREAK
             return "dinner_time" if not begun else "rest" if busy else "goodnight" if overnight else "away"
         if key == "dinner_time" and begun:
             return "rest" if any(cook.upcoming for cook in view.cooks) else "ready"
@@ -141,6 +144,12 @@ class Instructor:
     def _run(task: Task, view: View) -> list[Task]:
         upcoming = list(view.cooks[task.action.cook - 1].upcoming)
         return washes_in_a_row(upcoming if upcoming[:1] == [task] else [task, *upcoming])
+
+
+def _has_calls(timer: TimerView, seconds: int) -> bool:
+    """Whether a wait has something to be done in it within so long."""
+    passed = timer.length - timer.left
+    return any(0 < call.at - passed < seconds for call in timer.step.calls) if timer.step else False
 
 
 def _of_unknown_tools(wash: Task, view: View) -> Recipe | None:

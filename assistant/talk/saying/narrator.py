@@ -45,7 +45,8 @@ class Narrator:
             elif isinstance(notice, n.TimeNotice):
                 turn.add(word_time(notice, view, words, fresh), tone_of(notice))
             else:
-                turn.add(word_news(notice, view, words))
+                summons = isinstance(notice, n.Serve) and notice.summons
+                turn.add(word_news(notice, view, words), Tone.ALARM if summons else Tone.ANSWER)
             if moving and notice is moving[-1]:
                 turn.add(when_we_eat(view, words))
 

@@ -8,7 +8,8 @@ from collections.abc import Sequence
 from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import TimerView, View
 from assistant.talk.reply import Tone
-from assistant.talk.saying.wording import Wording
+from assistant.talk.saying.wording import Wording, is_heated
+from recipes.lexicon.words import plain_words
 
 _A_MINUTE = 60
 _A_MOMENT = 20
@@ -26,13 +27,12 @@ def word_time(news: n.TimeNotice, view: View, words: Wording, fresh: Sequence[in
         case n.Alarm():
             return _alarm(news, view, words, fresh)
         case n.WaitOver(timer):
-            return _ended(timer, words, "alarm.calm")
+            return _ended(timer, words, _quietly(timer, view))
         case n.CallDue(timer, call):
-            text = words.say(
-                "alarm.call",
-                thing=words.timed(timer),
-                text=words.continued(words.prose(call.say).rstrip(".")),
-            )
+            text = words.prose(call.say).rstrip(".")
+            named = plain_words(timer.name).split()[-1:] or [""]
+            key = "alarm.call_named" if named[0] in plain_words(text).split() else "alarm.call"
+            text = words.say(key, thing=words.timed(timer), text=words.continued(text))
             amounts = words.ingredients(call.ingredients)
             return f"{text} {words.say('step.use', amounts=amounts)}" if amounts else text
         case n.Summons():
@@ -55,6 +55,15 @@ def _alarm(alarm: n.Alarm, view: View, words: Wording, fresh: Sequence[int]) -> 
         key = "alarm.late" if late else "alarm.own"
         return words.say(key, thing=words.timed(timer), time=words.about(alarm.overdue))
     return _ended(timer, words, "alarm.until" if timer.step.until else "alarm.food")
+
+
+def _quietly(timer: TimerView, view: View) -> str:
+    """The key for a wait that does not ring: its food is being seen to, soon will be, or can wait."""
+    assert timer.step
+    given = [cook.task for cook in view.cooks if cook.task and cook.task.recipe == timer.recipe]
+    if any(task.step and timer.step.id in task.step.after for task in given):
+        return "alarm.until" if timer.step.until else "alarm.food"
+    return "alarm.shortly" if is_heated(timer.step, view) else "alarm.calm"
 
 
 def _ended(timer: TimerView, words: Wording, usual: str) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from assistant.talk.language import Language
 from assistant.talk.saying.figures import Figures
 from recipes.amounts import parse_ingredient
+from recipes.lexicon.families import contents_of
 
 _MOST_WOVEN = 3
 
@@ -40,7 +41,7 @@ def _place(text: str, line: str, language: Language) -> tuple[int, int] | None:
         item.food,
         item.food.lower(),
         words[-1],
-        *(word for word in words[:-1] if word in lists["cuts_of"]),
+        *(word for word in words[:-1] if contents_of(word).families & {"meat", "seafood"}),
     ):
         if not (first := re.search(rf"\b{re.escape(name)}\b", text)):
             continue

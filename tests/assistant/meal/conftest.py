@@ -14,6 +14,7 @@ def unhurried(monkeypatch):
     """
     monkeypatch.setattr(planner, "BACKGROUND_SECONDS", 0)
     monkeypatch.setattr(planner, "REPLY_SECONDS", 1)
+    monkeypatch.setattr(planner, "UPHEAVAL_SECONDS", 0.2)
     monkeypatch.setattr(planner, "LIVE_REPLY_SECONDS", 1)
 
 

@@ -47,6 +47,31 @@ _STEPS = {
     "roots": """
         { id = "roast", do = "Roast.", wait = "6m", temperature = 190, tools = ["oven"] },
     """,
+    "roast": """
+        { id = "heat", do = "Heat.", wait = "5m", temperature = 200, preheat = true, tools = ["oven:r"] },
+        { id = "roast", do = "Roast.", wait = "40m", temperature = 200, within = { heat = "15m" },
+          timer = "lamb", calls = [{ at = "20m", say = "Baste it." }], tools = ["pot:lamb", "oven:r"] },
+        { id = "lift", do = "Lift.", work = "1m", within = { roast = "5m" }, temperature = 200,
+          tools = ["pot:lamb", "oven:r"] },
+    """,
+    "gravy": """
+        { id = "boil", do = "Boil.", work = "3m", after = ["roast.lift"], tools = ["pot:lamb", "stove"] },
+    """,
+    "beans": """
+        { id = "steam", do = "Steam.", wait = "5m", tools = ["pot:beans", "stove:beans"] },
+        { id = "toss", do = "Toss.", work = "1m", within = { steam = "1m" }, tools = ["pot:beans"] },
+    """,
+    "custard": """
+        { id = "whisk", do = "Whisk.", work = "4m", tools = ["bowl:custard"] },
+    """,
+    "slaw": """
+        { id = "shred", do = "Shred.", work = "4m", tools = ["knife", "bowl:slaw"] },
+        { id = "oil", do = "Mix.", work = "1m", tools = ["bowl:dressing"] },
+        { id = "season", do = "Season.", keeps = "2d", kept = "fridge", out_before = "20m",
+          tools = ["bowl:dressing"] },
+        { id = "dress", do = "Dress.", after = ["shred", "season"], tools = ["bowl:slaw"],
+          empties = ["bowl:dressing"] },
+    """,
     "marinade": """
         { id = "soak", do = "Soak.", work = "1m", wait = "8h", tools = ["bowl:soak"] },
         { id = "fry", do = "Fry.", work = "5m", tools = ["pot", "stove"], empties = ["bowl:soak"] },
@@ -54,9 +79,16 @@ _STEPS = {
 }
 
 
+_KEYS = {
+    "gravy": 'borrows = { "pot:lamb" = "roast" }',
+    "beans": 'serve_within = "3m"',
+    "custard": 'course = "dessert"\nserve_within = "5m"',
+}
+
+
 def recipe_file(dish):
     steps = " ".join(_STEPS[dish].split())
-    return f'format = 1\ntitle = "{dish.title()}"\nstep = [{steps}]\n'
+    return f'format = 2\ntitle = "{dish.title()}"\n{_KEYS.get(dish, "")}\nstep = [{steps}]\n'
 
 
 DISHES = {dish: parse_recipe(recipe_file(dish), dish) for dish in _STEPS}

@@ -3,6 +3,7 @@
 from assistant.planning.problem import claims_of
 from recipes.recipe import SHARED_SOIL
 from solver.analysis.graph import may_share
+from tests.assistant.meal.cooking import DISHES
 
 
 def faults(view, task):
@@ -36,7 +37,7 @@ def _dish(task):
 
 
 def _claims(task):
-    claims = [claim for claim in claims_of(task.recipe) if task.step.id in claim.users]
+    claims = [claim for claim in claims_of(task.recipe, DISHES.values()) if task.step.id in claim.users]
     return {
         (claim.tool, task.action.tools[claim.name]): claim
         for claim in claims

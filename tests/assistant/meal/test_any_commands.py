@@ -17,6 +17,7 @@ from tests.assistant.meal.cooking import DISHES, Cooking, of, stored_timings
 from tests.assistant.meal.physics import faults
 
 NAMES = st.sampled_from(sorted(DISHES))
+STEPS = [(dish.id, step.id) for dish in DISHES.values() for step in dish.steps]
 COOKS = st.sampled_from([None, 1, 2])
 TOOLS = st.sampled_from(["knife", "bowl", "pot", "stove", "oven", "wok"])
 PAUSES = st.sampled_from([0, 0.4, 1, 20, 90, 400])
@@ -26,6 +27,12 @@ COMMANDS = st.one_of(
     st.sampled_from([c.Pause(), c.Resume(), c.Silence(), c.SetTimer(45, "tea"), c.SetTimer(0)]),
     st.builds(c.AddDish, NAMES.map(DISHES.get)),
     st.builds(c.DropDish, NAMES),
+    st.builds(c.DropDish, NAMES, st.just(True)),
+    st.sampled_from(STEPS).map(lambda key: c.AlreadyDone(key[0], key[1:])),
+    st.sampled_from(STEPS).map(lambda key: c.DoNow(*key)),
+    *(st.builds(kind, NAMES) for kind in (c.AlreadyDone, c.Redo, c.DoNow)),
+    st.sampled_from([c.Redo(), c.MoveDinner(), c.MoveDinner(1800), c.MoveDinner(-600), c.Join("Bo")]),
+    st.sampled_from([c.Leave(1), c.Leave(2), c.HandOver("Ann"), c.HandOver("Bo", leaving=True)]),
     st.builds(c.ToolOut, TOOLS),
     st.builds(c.ToolBack, TOOLS),
 )
@@ -48,18 +55,26 @@ class Checked(Cooking):
 class AnyCommands(RuleBasedStateMachine):
     cooking = None
 
-    @initialize(dishes=st.sets(NAMES, min_size=1, max_size=3), cooks=st.integers(1, 2), later=st.booleans())
-    def start(self, dishes, cooks, later):
+    @initialize(
+        dishes=st.sets(NAMES, min_size=1, max_size=3),
+        cooks=st.integers(1, 2),
+        later=st.booleans(),
+        goal=st.sampled_from(["hot", "calm"]),
+    )
+    def start(self, dishes, cooks, later, goal):
         self.folder = tempfile.TemporaryDirectory()
         self.home = Home.at(Path(self.folder.name))
         users = ("Ann", "Bo")[:cooks]
-        self.cooking = Checked.start(self.home, *sorted(dishes), users=users, wash_later=later)
+        dishes = sorted(dishes | {needed for dish in dishes for needed in DISHES[dish].needed_dishes})
+        self.cooking = Checked.start(self.home, *dishes, users=users, wash_later=later, goal=goal)
 
     @rule(command=COMMANDS, pause=PAUSES, agree=st.booleans())
     def command(self, command, pause, agree):
         notices = self.cooking.do(command, self.cooking.meal.at + pause)
-        for question in of(n.AskCutShort | n.AskDoubled, notices)[:agree]:
+        for question in of(n.AskCutShort | n.AskDoubled | n.AskDropAll, notices)[:agree]:
             assert not of(n.Refused, self.cooking.do(question.yes, self.cooking.meal.at))
+        for question in of(n.AskWaitOver, notices):
+            self.cooking.do(question.yes if agree else question.no)
 
     @rule(commands=st.lists(COMMANDS, min_size=2, max_size=3), undone=st.booleans())
     def sentence(self, commands, undone):
@@ -111,7 +126,7 @@ class AnyCommands(RuleBasedStateMachine):
         assert found is None or found[1].history == self.cooking.meal._moment.history
         stints = self.cooking.meal._moment.state.stints.values()
         stored = sorted(int(timing.event) for timing in stored_timings(self.home, "Ann", "Bo"))
-        assert stored == [stint.id for stint in stints if stint.status == "done"]
+        assert stored == [stint.id for stint in stints if stint.status == "done" and not stint.made]
 
     def teardown(self):
         if not (cooking := self.cooking):

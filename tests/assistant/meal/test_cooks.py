@@ -2,6 +2,8 @@
 
 import pytest
 
+from assistant.home.store import dishes
+from assistant.home.store.database import reading, writing
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
 from tests.assistant.meal.cooking import in_order, name, of, stored_timings
@@ -194,3 +196,21 @@ def test_a_wash_before_overdue_food_names_the_step_that_needs_it(cook):
     (told,) = of(n.Instruction, cooking.do(c.Done(), 700))
     assert (name(told.task), told.needed_for.step.id) == ("wash colander", "drain")
     assert of(n.Instruction, cooking.do(c.Done(), 710))[0].needed_for is None
+
+
+def test_a_done_that_names_its_action_ends_no_other(chopping):
+    tapped = c.Done(task=chopping.view.cooks[0].task.id)
+    chopping.do(tapped, 100)
+    assert [refusal.reason for refusal in chopping.do(tapped, 105)] == [n.Reason.NOT_IN_HAND]
+    assert chopping.doing() == "toss"
+
+
+def test_a_note_on_a_dish_is_told_once_as_the_dish_is_begun(cook, home):
+    with writing(home) as connection:
+        dishes.set_note(connection, "salad", "less salt")
+    cooking = cook("potatoes", "salad", plan=in_order("potatoes/boil", "salad/chop"))
+    assert not of(n.OwnNote, cooking.first)
+    cooking.finish()
+    assert [note.text for note in of(n.OwnNote, cooking.heard)] == ["less salt"]
+    with reading(home) as connection:
+        assert dishes.last_cooked(connection).keys() == {"potatoes", "salad"}

@@ -1,18 +1,27 @@
 """Dinner at a set time, and the end of a meal."""
 
 import time
+from contextlib import closing
+from dataclasses import replace
 from datetime import UTC, datetime, timedelta
+from datetime import time as day_time
 from types import SimpleNamespace
 
 import pytest
 
 from assistant.home.store import past_meals
 from assistant.home.store.database import reading
-from assistant.meal import opening
+from assistant.meal import Meal, opening
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
+from assistant.meal.interface.view import Waiting
+from assistant.meal.replanning import planner
+from assistant.planning.first_plan import propose
+from assistant.planning.menu import load_menu
+from assistant.planning.occasion import Away, Occasion
+from assistant.planning.request import MealRequest
 from assistant.profile import load_pace
-from tests.assistant.meal.cooking import DISHES, of
+from tests.assistant.meal.cooking import DISHES, Cooking, in_order, of
 
 HOUR = 3600
 NOW = datetime(2031, 1, 15, 21, tzinfo=UTC)
@@ -106,3 +115,86 @@ def test_a_wait_that_is_lengthened_twice_is_offered_and_remembered(cook, home):
         cooking.meal.close()
     assert [len(made) for made in offers] == [0, 1]
     assert load_pace(home, "Cook 1").wait(DISHES["potatoes"], DISHES["potatoes"].step("boil")) == 780
+
+
+def test_dinner_moves_later_and_what_can_wait_waits_for_it(cook):
+    cooking = cook("roast", "beans", goal="calm").until(lambda view: view.done == 2)
+    serve = cooking.view.serve
+    (told,) = of(n.DinnerChanged, cooking.do(c.MoveDinner(1800)))
+    assert abs(told.asked - serve - 1800) <= 30
+    cooking.do(c.Back())
+    assert (cooking.view.dinner_time, cooking.view.serve) == (None, serve)
+    cooking.do(c.MoveDinner(1800))
+    view = cooking.finish()
+    assert 0 <= told.asked - view.serve <= 180
+    assert view.cooling == ()
+
+
+def test_a_hot_dish_that_is_too_far_on_to_wait_is_named_and_kept_warm(cook):
+    cooking = cook("beans", goal="calm").until(lambda view: view.timers)
+    (told,) = of(n.DinnerChanged, cooking.do(c.MoveDinner(to=after(HOUR))))
+    assert [recipe.id for recipe in told.cooling] == ["beans"]
+    cooking.until(lambda view: view.served)
+    assert [keep.recipe.id for keep in of(n.KeepHot, cooking.heard)] == ["beans"]
+    assert (cooking.view.now >= HOUR - 180, of(n.Serve, cooking.heard)[0].summons) == (True, True)
+
+
+def test_dinner_moves_sooner_as_far_as_it_can(cook):
+    cooking = cook("potatoes", serve_at=after(2 * HOUR))
+    notices = cooking.do(c.MoveDinner(to=after(300)), 0)
+    assert (of(n.DinnerChanged, notices)[0].serve, cooking.doing(), of(n.Late, notices)) == (660, "boil", [])
+    assert of(n.Refused, cooking.do(c.MoveDinner(to=after(-HOUR))))[0].reason == n.Reason.BAD_TIME
+
+
+def test_each_course_is_served_in_turn_and_nothing_is_said_while_people_eat(cook):
+    cooking = cook("beans", "custard", goal="calm").until(lambda view: view.courses[0].served)
+    served, waiting = cooking.view.now, cooking.view.cooks[0].waiting
+    assert (served, waiting.reason, cooking.view.next_at) == (375, "eating", waiting.until)
+    assert waiting.until >= served + 900
+    cooking.until(lambda view: view.served)
+    assert [serve.course.name for serve in of(n.Serve, cooking.heard)] == ["main", "dessert"]
+    assert cooking.view.next_at is None, "the washing-up is not asked after"
+
+
+def test_the_next_course_comes_when_the_table_is_ready_for_it(cook):
+    cooking = cook("beans", "custard", goal="calm").until(lambda view: view.courses[0].served)
+    cooking.do(cooking.do(c.Done(), 700)[0].yes, 700)
+    assert (cooking.doing(), cooking.view.courses[1].at) == ("whisk", 940)
+
+
+def test_undoing_the_last_step_of_a_course_takes_back_its_serving(cook):
+    cooking = cook("beans", "custard", goal="calm").until(lambda view: view.courses[0].served)
+    cooking.do(c.Back())
+    assert (cooking.doing(), cooking.view.courses[0].served) == ("toss", False)
+
+
+def test_food_that_must_wait_long_goes_in_the_fridge_and_comes_out_in_time(cook):
+    cooking = cook("slaw", plan=in_order("slaw/shred", "slaw/oil", "slaw/season")).until("season")
+    cooking.do(c.MoveDinner(5 * HOUR))
+    cooking.do(c.Done())
+    (food,) = cooking.view.put_away
+    cooking.until("dress")
+    assert [(told.food.food, told.way) for told in of(n.Fridge, cooking.heard)] == [
+        ("dressing", "in"),
+        ("dressing", "out"),
+    ]
+    assert cooking.view.now - food.until == 1200
+
+
+def test_a_feast_rests_overnight_in_silence_with_the_machine_off(home, monkeypatch):
+    monkeypatch.setattr(planner, "REPLY_SECONDS", 0.02)
+    noon = datetime(2031, 1, 15, 12).astimezone()
+    monkeypatch.setattr(opening, "datetime", SimpleNamespace(now=lambda: noon))
+    night, dinner = Occasion(away=(Away(day_time(22), day_time(8)),)), noon + timedelta(hours=26)
+    request = MealRequest(load_menu(["holiday-feast"], home), goal="calm", serve_at=dinner, occasion=night)
+    proposal = propose(replace(request, time_limit=1, wash_later=True), home, now=noon)
+    with closing(Meal.start(proposal.request, home, proposal.plan)) as meal:
+        evening = Cooking(meal).until(lambda view: view.done)
+        view = evening.until(lambda view: (view.cooks[0].waiting or Waiting("cook")).reason == "away").view
+    assert (view.heat, bool(view.put_away), view.now < 10 * HOUR) == ((), True, True)
+    with closing(Meal.resume(home)) as meal:
+        day = Cooking(meal)
+        assert day.tick(20 * HOUR) == ()
+        assert 0 <= 26 * HOUR - day.finish().serve <= 180
+    assert [serve.course.name for serve in of(n.Serve, day.heard)] == ["starter", "main", "dessert"]
+    assert not of(n.Late, day.heard)

@@ -12,7 +12,7 @@ from assistant.planning.problem import build_problem
 from solver import Claim, Dish, Problem, Progress, Step, StepAction, Tool
 from tests.assistant.meal.cooking import DISHES, in_order, order_of
 
-MENUS = st.sets(st.sampled_from(sorted(DISHES)), min_size=1, max_size=3).map(sorted)
+MENUS = st.sets(st.sampled_from(sorted(DISHES.keys() - {"gravy"})), min_size=1, max_size=3).map(sorted)
 
 
 def starts(problem, *steps):

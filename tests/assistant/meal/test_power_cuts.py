@@ -4,6 +4,7 @@ import sqlite3
 import time
 from contextlib import contextmanager
 from dataclasses import replace
+from types import SimpleNamespace
 
 import pytest
 
@@ -70,6 +71,57 @@ def test_timers_follow_the_wall_clock_while_the_meal_is_down(boiling, home, monk
     meal.tick(meal.wall_clock().now())
     assert meal.view().timers[0].left == left
     meal.close()
+
+
+@pytest.fixture
+def rebooted(boiling, home, monkeypatch, tmp_path):
+    """Resume on a machine that has been up for a minute, whose clock is so far on from the last save."""
+    meals = []
+
+    def resume(seconds, battery):
+        boiling.meal.close()
+        now = SimpleNamespace(time=find_unfinished(home).touched.timestamp() + seconds)
+        monkeypatch.setattr(time, "time", lambda: now.time)
+        monkeypatch.setattr(clock, "_steady", lambda: 60.0)
+        monkeypatch.setattr(clock, "boot_id", lambda: "another")
+        monkeypatch.setattr(clock, "_WITNESSES", [tmp_path if battery else tmp_path / "none"])
+        meals.append(Meal.resume(home))
+        meals[0]._boot = "first"
+        meals[0].wall_clock()
+        return Cooking(meals[0]), now
+
+    yield resume
+    meals[0].close()
+
+
+@pytest.mark.parametrize(
+    ("seconds", "battery", "asks"),
+    [
+        (-(10**9), False, True),
+        (-(10**9), True, True),
+        (20, True, True),
+        (90, False, True),
+        (200, True, False),
+    ],
+)
+def test_a_clock_that_may_have_lost_time_is_noticed(rebooted, seconds, battery, asks):
+    cooking, _ = rebooted(seconds, battery)
+    assert (bool(of(n.AskTimeOff, cooking.first)), cooking.view.clock_in_doubt) == (asks, asks)
+
+
+def test_the_time_that_the_machine_was_off_is_taken_from_the_cook(rebooted, home):
+    cooking, now = rebooted(-(10**9), False)
+    cooking.do(c.TimeOff(400), 30)
+    assert (cooking.timer("potatoes").left, cooking.view.clock_in_doubt) == (200, False)
+    assert find_unfinished(home).touched.timestamp() == pytest.approx(now.time + 10**9 + 400)
+    assert of(n.Refused, cooking.do(c.TimeOff(400)))
+
+
+def test_a_clock_that_is_set_meanwhile_answers_for_itself(rebooted):
+    cooking, now = rebooted(-(10**9), False)
+    now.time += 10**9 + 700
+    assert of(n.Alarm, cooking.tick(31))[0].overdue in (99, 100)
+    assert not cooking.view.clock_in_doubt
 
 
 def test_a_meal_keeps_its_own_copy_of_the_recipes(home, tmp_path, resumed):

@@ -1,14 +1,20 @@
 import threading
+from contextlib import closing
 from types import SimpleNamespace
 
 import pytest
 
 import solver
+from assistant.meal import Meal
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
+from assistant.meal.journal.state import identity
 from assistant.meal.replanning import planner
 from assistant.meal.replanning.search import Search
-from tests.assistant.meal.cooking import DISHES, in_order, name, of
+from assistant.planning.first_plan import propose
+from assistant.planning.menu import load_menu
+from assistant.planning.request import MealRequest
+from tests.assistant.meal.cooking import DISHES, Cooking, in_order, name, of
 
 BADLY = in_order("salad/chop", "salad/toss", "potatoes/boil", "potatoes/drain")
 
@@ -88,3 +94,12 @@ def test_a_wash_that_only_a_dropped_dish_needed_is_left_for_later(cook, monkeypa
     assert "wash knife" in upcoming(cooking)
     cooking.do(c.DropDish("salad"))
     assert upcoming(cooking) == ["simmer"]
+
+
+def test_a_calm_plan_is_cooked_as_it_was_shown(home):
+    proposal = propose(MealRequest(load_menu(["curry-night"], home), goal="calm", time_limit=0.3), home)
+    with closing(Meal.start(proposal.request, home, proposal.plan)) as meal:
+        view = Cooking(meal).finish()
+    shown = [identity(action) for action in proposal.plan.actions if isinstance(action, solver.StepAction)]
+    assert [identity(task.action) for task in view.timeline if task.step] == shown
+    assert abs(view.serve - proposal.plan.serve) <= 60

@@ -1,10 +1,12 @@
+from contextlib import closing
+
 import pytest
 
-from assistant.meal import KitchenTimers
+from assistant.meal import KitchenTimers, Meal
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
 from assistant.meal.replanning.search import Search
-from tests.assistant.meal.cooking import in_order, name, of
+from tests.assistant.meal.cooking import Cooking, in_order, name, of
 
 
 @pytest.fixture
@@ -160,3 +162,43 @@ def test_a_wait_that_asks_nothing_of_the_cook_yet_does_not_ring(cook, monkeypatc
     cooking.do(c.Done(), 75)
     assert [at for at in range(315, 615, 15) if of(n.Alarm, cooking.tick(at))] == []
     assert [timer.name for timer in cooking.view.timers] == ["soak"]
+
+
+def test_a_call_inside_a_wait_is_made_once_at_its_second_of_that_wait(cook, home):
+    cooking = cook("roast").until(lambda view: view.timers and view.timers[0].name == "lamb")
+    began, lamb = cooking.view.now, cooking.timer("lamb").id
+    cooking.do(c.PauseTimer(lamb), began + 100)
+    cooking.do(c.ResumeTimer(lamb), began + 160)
+    assert cooking.view.next_at == began + 1260
+    assert [due.call.say for due in of(n.CallDue, cooking.tick(began + 1260))] == ["Baste it."]
+    cooking.meal.close()
+    with closing(Meal.resume(home)) as meal:
+        again = Cooking(meal)
+        again.finish()
+    assert not of(n.CallDue, again.heard)
+
+
+def test_an_oven_that_gets_hot_while_the_cook_works_is_mentioned_and_does_not_ring(cook):
+    cooking = cook("bread", plan=in_order("bread/heat", "bread/knead")).until("knead")
+    assert [type(notice) for notice in cooking.tick(320)] == [n.WaitOver]
+    assert cooking.view.timers == ()
+
+
+def test_timers_outside_a_meal_outlast_a_restart_until_a_meal_takes_them(home, cook):
+    def restarted(clock):
+        timers = KitchenTimers()
+        timers.keep_in(home, 7, lambda: clock)
+        return timers
+
+    first = restarted(1000)
+    for called, seconds in (("egg", 60), ("tea", 300), ("jelly", 900)):
+        first.do(c.SetTimer(seconds, called), 7)
+    first.do(c.PauseTimer(first.view(7).timers[-1].id), 7)
+    second = restarted(1100)
+    assert [(alarm.timer.name, alarm.overdue) for alarm in second.tick(7)] == [("egg", 40)]
+    assert [timer.left for timer in second.view(7).timers] == [0, 200, 900]
+    assert [timer.left for timer in restarted(5).view(7).timers] == [60, 300, 900]
+    cooking = cook("salad")
+    cooking.meal.take_over(second.view(7).timers, 1)
+    cooking.tick(1)
+    assert restarted(1200).view(7).timers == ()

@@ -14,6 +14,7 @@ from assistant.profile.pace import LATEST
 from benchmarks import pace as benchmark
 from recipes import limits
 from recipes.kitchen import Tool
+from recipes.recipe import Recipe, Step
 from tests.assistant.profile.cooks import CHOP, MIX, SIMMER, SOUP, STEW, dish, factor, meal, store
 
 
@@ -179,3 +180,16 @@ def test_real_cooks_are_predicted_better_than_by_the_recipe_or_the_last_time(sha
     recipe, paper, shrinkage, ours = benchmark.errors(splits, paces).values()
     assert ours < min(0.92 * recipe, 0.92 * paper, shrinkage)
     assert 0.75 <= benchmark.coverage(splits, paces) <= 0.85
+
+
+def test_a_quick_cook_chops_sooner_and_fries_for_just_as_long():
+    chop = Step("chop", "Chop.", work=240, skill="chop", tools=("knife",))
+    fry = Step("fry", "Fry until soft.", work=240, tools=("pan", "stove"))
+    dish = Recipe("onions", "Onions", (chop, fry))
+
+    def pace(seconds):
+        return Pace([step_timing("Ann", dish, step, seconds) for _ in range(4) for step in dish.steps])
+
+    assert pace(150).work(dish, chop).seconds < 180
+    assert pace(150).work(dish, fry).seconds == 240
+    assert pace(360).work(dish, fry).seconds > 300
