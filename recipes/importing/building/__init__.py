@@ -6,6 +6,6 @@
 4. `stove` and `oven` say what is on which heat, and where that surely ends.
 5. `order` keeps the author's order, but for what is done meanwhile; `patience` bounds every gap in it.
 6. `preparation` adds the work in the ingredient list, and `equipment` the tools.
-7. `rehearsal` cooks it on paper, fits its deadlines, and finds its faults.
+7. `rehearsal` cooks it on paper, `deadlines` makes those keepable, and `checks` finds its faults.
 8. `steps` writes the moves out. `doubts` gathers the questions, and `corrections` keeps a user's edits.
 """

@@ -15,7 +15,7 @@ HEATED = ("oven", "grill", "air-fryer")
 _USUAL_HEAT = 180
 _CHOICES = ("180 °C", "160 °C", "200 °C", "220 °C")
 _TO_HEAT = 600
-_STANDS_HOT = Patience(20 * 60, is_firm=True)
+_STANDS_HOT = Patience(20 * 60)
 _WORTH_TURNING_OFF = 30 * 60
 
 
@@ -33,7 +33,7 @@ def heat_ovens(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[CookMo
                 since = moves[moves.index(before) + 1 : moves.index(move)]
                 stated = next(filter(None, map(_setting, (move, *reversed(since)))), None)
                 move.temperature = heat = stated.value if stated and appliance != "grill" else heat
-                if move.act is Act.PREHEAT and not preheat:
+                if move.act is Act.PREHEAT and not preheat:  # We missed what goes in, and so when it is done.
                     move.assumed.add("heat")
                 if not stated:
                     move.assumed.add("temperature")

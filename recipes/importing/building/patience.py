@@ -50,7 +50,12 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
         # A pan that was left frying is as impatient during the chopping that follows.
         for pot in (pot for pot in pots if pot.burner is not move.burner):
             last = next((one for one in reversed(pot.moves) if places[one] < index), None)
-            if last and not last.wait and places[pot.moves[-1]] > index and (left := _own(last, pots)):
+            if (
+                last
+                and (not last.wait or last.act is Act.WARM)
+                and places[pot.moves[-1]] > index
+                and (left := _own(last, pots))
+            ):
                 own = min(own, left)
         patience[move] = None if move.keeps else own
         for earlier in move.after:

@@ -63,7 +63,9 @@ def is_made_ahead(draft: Draft) -> bool:
 def dish_name(title: str) -> str:
     """A title as it stands in a sentence, without its "with rice"."""
     words = _NOT_THE_DISH.sub("", title).lower().split()
-    return " ".join(words if len(words) <= 3 else words[-2:]).removeprefix("and ") or "food"
+    if len(words) > 3 and words[-2] == "and":
+        del words[-2:]
+    return " ".join(words if len(words) <= 3 else words[-2:]) or "food"
 
 
 def _dish(title: str) -> str:

@@ -114,8 +114,8 @@ def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> 
 
 def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
     place = heated = ""
-    """Where the food is cooking or about to, and the appliance that is preheated and still empty."""
-    is_wet = False
+    """Where the food is cooking or about to, and the appliance that is hot and waiting."""
+    is_wet = has_baked = False
     has_oven = any(one.act is Act.PREHEAT or one.appliance == "oven" or one.temperature for one in clauses)
     for clause in clauses:
         act, named = clause.act, _BY_VERB.get(clause.verb, clause.appliance)
@@ -137,7 +137,8 @@ def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
             heat = _heat_of(clause, named, place, is_stove) if act in COOKING_ACTS else ""
             if heat == "oven" and place == "stove" and not (has_oven or is_long or clause.vessel in OVENWARE):
                 heat = "stove"  # Some cooks roast and bake in a frying pan.
-            heated = "" if heat == heated else heated
+            has_baked |= heat == "oven"
+            heated = heat if heat == "oven" else "" if heat and has_baked else heated
             is_stewing = (
                 act is Act.FRY and is_wet and clause.verb in ("cook", "let", "leave", "continue", "add")
             )
@@ -198,6 +199,8 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
 
 
 def _heat_of(clause: ReadClause, named: str, place: str, is_stove: bool) -> str:
+    if named == "oven" and clause.verb in ("boil", "simmer", "saute"):
+        return "stove"
     if named and named != "kettle" and not (named == "grill" and clause.verb == "grill" and is_stove):
         return named
     if (

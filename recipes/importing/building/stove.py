@@ -12,12 +12,12 @@ from itertools import takewhile
 
 from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quotation
 from recipes.importing.building.move import CookMove, Held, added_move
+from recipes.importing.building.timing import WATER_TO_BOIL
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import Act
 
 _PANS = ("pan", "pot", "wok")
 _WET = frozenset({Act.BOIL, Act.SIMMER})
-_WATER_TO_BOIL = 420
 
 
 @dataclass(eq=False, slots=True)
@@ -160,7 +160,7 @@ def _water_for(move: CookMove, before: Sequence[CookMove]) -> CookMove | None:
     if Act.BOIL in move.acts or move.act is not Act.SIMMER or has_own or not (is_pasta or says_water):
         return None
     water = added_move(
-        "Bring a pot of water to the boil.", move.source, Act.BOIL, wait=_WATER_TO_BOIL, appliance="stove"
+        "Bring a pot of water to the boil.", move.source, Act.BOIL, wait=WATER_TO_BOIL, appliance="stove"
     )
     water.work, water.is_free = 40, True
     return water

@@ -24,7 +24,8 @@ _USUAL = {
 }
 _QUICK_APPLIANCES = {"microwave": 60, "toaster": 180, "grill": 300}
 _SHORTEST_WAIT = 90
-_WATER_TO_BOIL = 420
+_STIRRING = 150
+WATER_TO_BOIL = 420
 _BOILS_OVER = frozenset({"milk", "cream", "sugar", "syrup", "butter", "honey"})
 _BURNS = frozenset({"garlic", "ginger", "chili"})
 _WORTH_ASKING = 20 * 60
@@ -76,7 +77,7 @@ def length_of(clause: ReadClause, before: Sequence[ReadClause] = ()) -> int:
         return _QUICK_APPLIANCES[clause.appliance]
     names = {food.name for one in (*before, clause) for food in one.foods}
     if clause.act is Act.BOIL:
-        return _WATER_TO_BOIL if "water" in names else _USUAL[Act.BOIL]
+        return WATER_TO_BOIL if "water" in names else _USUAL[Act.BOIL]
     if Hint.BRIEFLY in clause.hints and clause.act is not Act.BAKE:
         return 300 if clause.act is Act.REST else 60
     if clause.act is Act.REST and not (verb.act is Act.REST and verb.time > 900):
@@ -84,6 +85,8 @@ def length_of(clause: ReadClause, before: Sequence[ReadClause] = ()) -> int:
         return long or (
             _USUAL[Act.REST] if Hint.COOLS in clause.hints or verb.act is not Act.REST else verb.time
         )
+    if clause.act is Act.FRY and clause.verb in ("stir", "whisk", "toss", "mix"):
+        return _STIRRING
     by_food = (seconds for foods, seconds in FOOD_TIMES.get(clause.act, ()) if foods & names)
     by_verb = verb.time if verb.act is clause.act else 0
     return by_verb if by_verb > _USUAL[clause.act] else next(by_food, by_verb or _USUAL[clause.act])

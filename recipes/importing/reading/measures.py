@@ -16,7 +16,7 @@ _VAGUE_TIMES = {r"over ?night|über nacht": 8 * 3600, r"all day": 6 * 3600, r"fo
 _AT_LEAST = re.compile(r"\bnot? (?:for )?(?:less|fewer) than (?:about )?$")
 _AT_MOST = re.compile(r"\bno (?:more|longer) than (?:about )?$")
 _NOT_A_SPAN_BEFORE = re.compile(
-    r"\b(?:every|up to|last|final|first|within|than|after|after another|in|at|at the) (?:about )?$"
+    r"\b(?:every|up to|the last|the final|first|within|than|after|after another|in|at|at the) (?:about )?$"
 )
 _NOT_A_SPAN_AFTER = re.compile(
     r" (?:before (?:the|it|they|you)|ahead|in advance|under|less|short|prior|early)"

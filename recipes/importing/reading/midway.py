@@ -21,7 +21,7 @@ def midway_of(text: str) -> Midway | None:
     """The moment inside a wait that these words name."""
     plain = plain_text(text)
     before_end = next((span.seconds for span in durations_in(plain) if _BEFORE_END.match(plain, span.end)), 0)
-    if seconds := time_after("(?:last|final)", plain) or before_end:
+    if seconds := time_after("the (?:last|final)", plain) or before_end:
         return Midway(-seconds)
     if seconds := time_after(r"(?:after|^at)(?: the first)?", plain):
         return Midway(seconds)

@@ -14,7 +14,7 @@ from recipes.lexicon.tools import TOOL_NAMES
 from recipes.lexicon.verbs import GRAMMAR, VERBS, Act
 
 _AFTER_NAME = re.compile(
-    r"\b(?:for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|(?<!-)cut|about)\b|[(]"
+    r"(?<!-)\b(?:for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|cut|about)\b|[(]"
 )
 _READY_TO_EAT = re.compile(
     r"\b(?:(?:pre-?)?cooked|canned|cans?|tinned|tins?|boiled|leftover|rotisserie|smoked|roasted|deli|jars?|cured|vegan|veggie)\b"

@@ -1,4 +1,4 @@
-"""Which phrases start an action, and of what kind, by the lexicon alone."""
+"""Which phrases start an action, and of what kind, by the lexicon."""
 
 from __future__ import annotations
 
@@ -89,7 +89,9 @@ def _is_order(words: Sequence[str], at: int, *, is_sure: bool) -> bool:
     if word in ("zest", "juice") or (word in FOOD_KINDS and word != "toast"):  # "and salt to taste"
         return following in ("the", "it", "them", "your", "a", "until")
     is_noun = word in TOOL_NAMES or word in MADE or following in ("sugar", "rice", "water", "milk", "peas")
-    has_object = following in FOOD_KINDS or following in MADE or not following
+    has_object = (
+        following in FOOD_KINDS or following in ("ground", "minced") or following in MADE or not following
+    )
     return following in GRAMMAR["verb_signs"] or following[:1].isdigit() or (has_object and not is_noun)
 
 

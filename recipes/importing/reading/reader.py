@@ -86,7 +86,8 @@ def is_english(method: Sequence[Paragraph]) -> bool:
 
 def _acts(sentence: str, phrases: Sequence[ProsePhrase]) -> list[Act]:
     acts = plain_tags(sentence, phrases)
-    if not any(acts) and _may_be_order(sentence, phrases[0]):
+    opens_timed = time_in(sentence[: phrases[0].end]) and GRAMMAR["lead_ins"].isdisjoint(phrases[0].words[:2])
+    if not acts[0] and (opens_timed or not any(acts)) and _may_be_order(sentence, phrases[0]):
         acts[0] = Act.ADD
     # "Bake for 30 minutes covered, then 20 uncovered" has a second action with no verb.
     timed = Act.NONE

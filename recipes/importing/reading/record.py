@@ -98,7 +98,12 @@ class ReadClause:
     @property
     def has_own_time(self) -> bool:
         """Whether it states a time that is not about storage, another way, or another sentence."""
-        return bool(self.time) and not self.hints & {Hint.STORING, Hint.LASTS, Hint.NOTE, Hint.CONDITIONAL}
+        return bool(self.time and not self.time.is_vague) and not self.hints & {
+            Hint.STORING,
+            Hint.LASTS,
+            Hint.NOTE,
+            Hint.CONDITIONAL,
+        }
 
     @property
     def used(self) -> list[NamedFood]:

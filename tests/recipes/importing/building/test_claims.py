@@ -266,3 +266,19 @@ def test_the_time_of_cooling_is_not_the_bakes():
 def test_food_put_in_a_pan_is_not_left_though_no_heat_is_named():
     put, turn = recipe_of("Place the cheese in a pan with butter.", "Turn it as it softens.").steps
     assert turn.within[put.id] == 60
+
+
+def test_the_oven_is_heated_during_the_frying_and_not_after_it():
+    recipe = recipe_of(
+        "Preheat the oven to 180 C.", "Fry the leeks for 9 minutes.", "Put on a tray.", "Bake for 5 minutes."
+    )
+    assert step(recipe, "Bake").within[step(recipe, "tray").id] <= 300
+
+
+def test_cooking_goes_on_in_the_oven_after_the_tray_came_out():
+    recipe = recipe_of(
+        "Roast at 200 C for 20 minutes.",
+        "Take out the tray and add the leeks.",
+        "Cook for a final 20 minutes.",
+    )
+    assert (step(recipe, "Cook").wait, "oven" in kinds(step(recipe, "Cook"))) == (1200, True)
