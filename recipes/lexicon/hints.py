@@ -43,7 +43,6 @@ class Hint(StrEnum):
     COLD_OVEN = auto()
     LINING = auto()
     """It readies a tin or a surface."""
-    EXCEPTING = auto()
     STORING = auto()
     LASTS = auto()
     """Of a remark: its time is how long something takes."""
