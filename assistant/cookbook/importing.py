@@ -172,7 +172,7 @@ class _Destination:
         """Write a recipe under the first name that is free, unless one of its names holds it already."""
         taken = set(self.reserved)
         while os.path.lexists(path := self.folder / f"{unique(recipe.id, taken)}.toml"):
-            if _holds(path, text):
+            if _holds(path, text, recipe):
                 return ImportOutcome(origin, Fate.ALREADY_THERE, replace(recipe, id=path.stem, path=path))
         for picture in pictures:
             write_atomically(self.folder / picture.name, picture.data)
@@ -182,8 +182,13 @@ class _Destination:
         return ImportOutcome(origin, Fate.WRITTEN, replace(recipe, id=path.stem, path=path), remarks=remarks)
 
 
-def _holds(path: Path, text: str) -> bool:
+def _holds(path: Path, text: str, recipe: Recipe) -> bool:
+    """Whether a file is this import, as it was written or with its questions answered."""
     try:
-        return read_text(path) == text
+        if (held := read_text(path)) == text:
+            return True
+        there = parse_recipe(held, path.stem, path)
     except InputError:
         return False
+    is_same = there.original and recipe.original and there.original.text == recipe.original.text
+    return bool(is_same) and any(question.answer for question in there.questions)

@@ -84,3 +84,9 @@ def test_a_step_of_the_users_outlasts_a_new_reading(buns):
 def test_a_recipe_with_no_original_says_so(buns):
     with pytest.raises(InputError, match="no original"):
         read_again(replace(buns, original=None), KITCHEN)
+
+
+def test_a_recipe_whose_questions_are_answered_is_already_there(buns):
+    answered(buns, "200 C")
+    [again] = import_sources([Pasted(BUNS)], buns.path.parent, KITCHEN)
+    assert again.fate == "already there"
