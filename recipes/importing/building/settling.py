@@ -173,7 +173,7 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
         return Act.ADD
     is_cooking = clause.flame or (Hint.COOKS_THROUGH in clause.hints and Hint.STAYS_OFF not in clause.hints)
     is_cupboard = clause.time and clause.time.value >= _LONGEST_UNHEATED and not (clause.temperature or place)
-    if clause.act is Act.BAKE and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
+    if clause.appliance == "oven" and is_cupboard and clause.verb not in ("bake", "roast", "cook"):
         return Act.REST
     if clause.act is Act.ADD and clause.flame and clause.vessel and clause.verb in ("add", "pour"):
         return Act.WARM

@@ -282,3 +282,8 @@ def test_cooking_goes_on_in_the_oven_after_the_tray_came_out():
         "Cook for a final 20 minutes.",
     )
     assert (step(recipe, "Cook").wait, "oven" in kinds(step(recipe, "Cook"))) == (1200, True)
+
+
+def test_an_oven_that_only_keeps_the_food_is_not_heated():
+    [only] = recipe_of("Put the beans in the oven for 12 hours to sprout.").steps
+    assert (only.wait, "oven" in kinds(only)) == (12 * 3600, False)
