@@ -15,7 +15,7 @@ from assistant.planning.plans import shifted
 from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from assistant.planning.room import with_room
-from assistant.planning.sittings import MealTimer, Timetable
+from assistant.planning.sittings import Timetable, Timetabler
 from assistant.profile import Pace, load_pace
 from recipes.errors import InputError
 from solver import insight
@@ -102,7 +102,7 @@ def propose(
 
     plain = replace(build_problem(request, paces), courses=())
     try:
-        found = MealTimer(request, paces, solve, now or datetime.now()).timetable()
+        found = Timetabler(request, paces, solve, now or datetime.now()).timetable()
     except solver.NoPlanError as error:
         if error.impossible and (reason := why_impossible(plain) or insight.what_blocks(plain)):
             raise solver.NoPlanError(f"No plan exists: {reason}.", impossible=True) from None

@@ -64,8 +64,13 @@ class Occasion:
     """The least and the most seconds from one course to the next."""
 
     def __post_init__(self) -> None:
-        if len(self.away) > _MOST_AWAY:
+        if len(self.away) > _MOST_AWAY + self.spare_nights:
             raise InputError(f"{len(self.away)} times away are given", f"Give at most {_MOST_AWAY}.")
+
+    @property
+    def has_hours(self) -> bool:
+        """Whether any cook comes or goes."""
+        return any(terms.arrives or terms.leaves for terms in self.terms)
 
     def gap_before(self, course: str) -> tuple[int, int]:
         """Left to us, a main course gets half an hour at the table before the dessert."""

@@ -32,7 +32,7 @@ _BREAK = 3600
 """Between two sittings on one day, beside the time that they are thought to take."""
 _TO_SPARE = 10 * 60
 _AT_TABLE = 3 * 3600
-"""How long after dinner time the last course may be, for what must keep until then."""
+"""How long after dinner time the courses and the washing-up may go on."""
 _SHARE_OF_SEARCH = 0.25
 
 
@@ -47,7 +47,7 @@ class Timetable:
     """Second 0, where anything ties the plan to the clock."""
 
 
-class MealTimer:
+class Timetabler:
     """Finds a request's timetable. Its moments are in UTC, so that sums hold when the clocks change."""
 
     def __init__(self, request: MealRequest, paces: Sequence[Pace], search: Search, now: datetime) -> None:
@@ -58,10 +58,8 @@ class MealTimer:
         """Raises NoPlanError, and InputError where dinner is at a time when nobody is there."""
         request = self._request
         if not request.serve_at:
-            has_hours = any(terms.arrives or terms.leaves for terms in request.occasion.terms)
-            return self._with_ovens(
-                request, (), lambda one: self._plain(one, self._now if has_hours else None)
-            )
+            began = self._now if request.occasion.has_hours else None
+            return self._with_ovens(request, (), lambda one: self._plain(one, began))
         dinner = request.serve_at.astimezone(UTC)
         if any(start < dinner < end for start, end in request.occasion.spans_away(dinner - _s(1), dinner)):
             cause = f"dinner is at {dinner.astimezone():%H:%M}, when you are away"
@@ -75,8 +73,12 @@ class MealTimer:
             other = self._for_dinner(request, dinner, windows_of=rested)
             if not tried or _served(other) < _served(tried):
                 return other
-        # The night shaped the plan, but is no rule: a cook who runs late goes on.
-        return replace(tried, request=replace(tried.request, occasion=request.occasion))
+        # A cook who runs late goes on, so the meal keeps only the small hours, and only if it spans them.
+        night = rested.occasion.away[-1]
+        night = replace(night, start=time(0)) if night.start > night.end else night
+        kept = (night,) if next(night.spans(tried.starts_at or dinner, dinner), None) else ()
+        occasion = replace(request.occasion, away=(*request.occasion.away, *kept))
+        return replace(tried, request=replace(tried.request, occasion=occasion))
 
     def _without_nights(self, dinner: datetime) -> MealRequest | None:
         """The request with the night as a time away, unless the user has said how their night goes."""
@@ -128,15 +130,16 @@ class MealTimer:
         same_day = windows[-1][0], dinner - _s(whole + _BREAK)
         terms = map(request.occasion.terms_of, request.cooks)
         helpers = max(1, sum(not (one.child or one.arrives) for one in terms))
+        courses = len({graph.course(dish) for dish in graph.recipes}) - 1
         best: tuple[set[StepKey], Span] | None = None
         for start, end in (*reversed(windows[-4:-1]), same_day):
             seconds = ((end - start).total_seconds() - _TO_SPARE) * share
-            earliest = end - _s(min(seconds, whole * cooks + 4 * _BREAK))
-            keep_for = (dinner - earliest).total_seconds() + _AT_TABLE
+            earliest = max(start, min(_evening_of(end), end - _s(whole)))
+            keep_for = (dinner - earliest).total_seconds() + courses * request.occasion.course_gap[1]
             steps = making.choose_ahead(menu, helpers, seconds, keep_for)
             is_fallback = (start, end) == same_day and best
             if len(steps) > len(best[0] if best else ()) * (2 if is_fallback else 1):
-                best = steps, (max(start, earliest), end)
+                best = steps, (start, end)
         return best
 
     def _in_two_sittings(
@@ -170,7 +173,7 @@ class MealTimer:
     def _first_sitting(self, request: MealRequest, steps: set[StepKey], window: Span) -> Timetable | None:
         """After supper if there is time then, and leaving the kitchen clean. None if it overruns."""
         opens, closes = window
-        evening = datetime.combine(closes.astimezone().date(), _EVENING).astimezone(UTC)
+        evening = _evening_of(closes)
         guess = max(opens, min(evening, closes - _s(making.length(request.menu, steps, len(request.cooks)))))
         whole = build_problem(request, self._paces, began=guess)
         there = {
@@ -189,17 +192,16 @@ class MealTimer:
         """The quickest plan, moved to end at dinner. Only if that breaks a rule is the clock searched too."""
         seconds = request.time_limit * (1 - _SHARE_OF_SEARCH * bool(first))
         done = first.plan if first else None
-        zero = first.starts_at if first and first.starts_at else None
-        has_hours = any(terms.arrives or terms.leaves for terms in request.occasion.terms)
+        zero = first.starts_at if first else None
         rest = StepGraph(request.menu.recipes).steps.keys() - _steps_of(done)
         soonest = dinner - _s(making.length(request.menu, rest, len(request.cooks)) * 0.8)
-        if not has_hours and not request.occasion.spans_away(soonest, dinner):
+        if not request.occasion.has_hours and not request.occasion.spans_away(soonest, dinner):
             problem = build_problem(request, self._paces, _progress(done))
             plan = self._search(problem, seconds)
-            began = zero or dinner - _s(plan.serve)
-            plan = joined(done, shifted(plan, round((dinner - began).total_seconds()) - plan.serve))
+            began = zero or max(self._now, dinner - _s(plan.serve))
+            plan = joined(done, shifted(plan, max(0, round((dinner - began).total_seconds()) - plan.serve)))
             found = self._timetable(request, plan, began, first, dinner)
-            if plan.actions[0].start >= 0 and not solver.faults(found.problem, plan):
+            if not solver.faults(found.problem, plan):
                 return found
         began = zero or max(self._now, dinner - _s(_horizon(request.menu)))
         problem = build_problem(request, self._paces, _progress(done), began)
@@ -241,6 +243,11 @@ class MealTimer:
 
 def _s(seconds: float) -> timedelta:
     return timedelta(seconds=round(seconds))
+
+
+def _evening_of(end: datetime) -> datetime:
+    """Of the day that a window closes, or of the day before where it closes in the small hours."""
+    return datetime.combine((end - timedelta(hours=5)).astimezone().date(), _EVENING).astimezone(UTC)
 
 
 def _served(timetable: Timetable) -> float:

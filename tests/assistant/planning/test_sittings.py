@@ -90,6 +90,20 @@ def test_nobody_is_woken_at_five_unless_nothing_else_will_do(home):
     assert any("early start" in line for line in outcome(early, NOW))
 
 
+def test_the_meal_is_told_of_a_night_only_if_it_spans_one(home):
+    soak = dish("beans", {"id": "soak", "wait": "8h"}, {"id": "boil", "wait": "1h"})
+    overnight = planned(home, [soak], serve_at=at(1, 12), spare_nights=True)
+    assert times(overnight)["beans.soak"] < at(0, 22, 30) < at(1, 7) <= times(overnight)["beans.boil"]
+    assert overnight.request.occasion.away == (parse_away("0:00-7:00"),)
+    assert planned(home, [soak], serve_at=at(1, 18), spare_nights=True).request.occasion.away == ()
+
+
+def test_a_dinner_time_too_soon_starts_now(home):
+    proposal = planned(home, [stew()], "hot", serve_at=at(0, 17))
+    assert proposal.starts_at == NOW
+    assert "too soon: the earliest found is Monday 19:2" in " ".join(outcome(proposal, NOW))
+
+
 def test_a_long_wait_may_run_through_an_absence(home):
     proposal = planned(home, [stew()], serve_at=at(1, 18), away=(parse_away("15:00-17:00"),))
     assert proposal.moment(proposal.plan.serve) == at(1, 18)
