@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 
 from assistant.frontends.wording.tasks import washing_words
 from assistant.frontends.wording.times import about, time_of_day
 from assistant.meal.interface.view import View
 from assistant.planning.first_plan import Proposal
 from assistant.planning.menu import Menu
+from assistant.planning.outcome import outcome
 from assistant.planning.timeline import runs
 from assistant.service.snapshot import Snapshot
 from recipes.lexicon.durations import readable_duration
@@ -28,6 +30,8 @@ class AgendaItem:
     amounts: tuple[str, ...] = ()
     until: str = ""
     wait: str = ""
+    calls: tuple[str, ...] = ()
+    """What to do in the course of the wait."""
     done: bool = False
 
 
@@ -42,6 +46,8 @@ class Agenda:
     servings: tuple[tuple[int, str], ...]
     """When each course is served, and its name."""
     total: int
+    late: float = 0
+    """Seconds by which dinner misses the time that was asked for."""
     remarks: tuple[str, ...] = ()
     done: tuple[Action, ...] = ()
     second: int | None = None
@@ -58,10 +64,11 @@ class Agenda:
     def of_plan(cls, proposal: Proposal, now: float) -> Agenda:
         """It begins now, or as late as dinner allows."""
         plan, request = proposal.plan, proposal.request
-        began = max(now, request.serve_at.timestamp() - plan.serve) if request.serve_at else now
-        remarks = tuple(_remarks(proposal, began))
+        began = max(now, start.timestamp()) if (start := proposal.moment(0)) else now
+        late = began + plan.serve - request.serve_at.timestamp() if request.serve_at else 0
+        remarks = tuple(outcome(proposal, datetime.fromtimestamp(now)))
         servings = _servings(plan.courses or {"main": plan.serve})
-        return cls(request.menu, request.cooks, plan.actions, began, now, servings, plan.total, remarks)
+        return cls(request.menu, request.cooks, plan.actions, began, now, servings, plan.total, late, remarks)
 
     @classmethod
     def of_meal(cls, meal: View) -> Agenda:
@@ -74,6 +81,7 @@ class Agenda:
             began + meal.now,
             _servings({course.name: course.at for course in meal.courses} or {"main": meal.serve}),
             meal.total,
+            meal.late,
             done=tuple(task.action for task in tasks if task.status in ("done", "waiting")),
             second=None if meal.finished else meal.now,
         )
@@ -99,20 +107,14 @@ class Agenda:
         step = recipe.step(first.step)
         amounts = tuple(f"{line} in all" if line in step.divided else line for line in step.ingredients)
         wait = readable_duration(step.wait) if step.wait and "wait" not in step.assumed else ""
-        return AgendaItem(first.start, step.do, first.cook, recipe, amounts, step.until, wait, done)
+        calls = tuple(
+            f"at {self.clock(first.hands_end + call.at)[-5:]}: {call.say}"
+            + f" ({'; '.join(call.ingredients)})" * bool(call.ingredients)
+            for call in step.calls
+        )
+        return AgendaItem(first.start, step.do, first.cook, recipe, amounts, step.until, wait, calls, done)
 
 
 def _servings(courses: Mapping[str, int]) -> tuple[tuple[int, str], ...]:
     names = {name: "Main course" if name == "main" else name.capitalize() for name in courses}
     return tuple(sorted((at, names[name] if len(courses) > 1 else "Dinner") for name, at in courses.items()))
-
-
-def _remarks(proposal: Proposal, began: float) -> Iterator[str]:
-    plan, request = proposal.plan, proposal.request
-    if request.serve_at and (late := began + plan.serve - request.serve_at.timestamp()) >= 60:
-        yield f"That is {about(late)} later than you asked."
-    for dish in plan.cooling:
-        if (waits := plan.serve - proposal.ready[dish]) > 0:
-            yield f"{request.menu.recipe(dish).title} is ready {about(waits)} before dinner, and will cool."
-    if proposal.saving >= 60:
-        yield f"Cooking them together saves {about(proposal.saving)}."

@@ -121,7 +121,7 @@ def _headings(agenda: Agenda) -> tuple[str, ...]:
 
 def _details(item: AgendaItem) -> str:
     parts = ("; ".join(item.amounts), item.wait and f"then {item.wait}", item.until and f"until {item.until}")
-    return " · ".join(filter(None, parts))
+    return " · ".join(filter(None, (*parts, *item.calls)))
 
 
 def _rows(agenda: Agenda) -> Iterator[_Row]:

@@ -11,6 +11,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from assistant.frontends.web.views.live import live_parts
+from assistant.frontends.web.views.notices import RecentNotices
 from assistant.service.service import Service
 
 MOST_STREAMS = 64
@@ -27,8 +28,9 @@ class Broadcast:
     def __init__(self, service: Service) -> None:
         self._service = service
         self._parts: dict[str, str] = {}
-        self._seen: object = None
+        self._seen: tuple[object, object] = (None, None)
         self._handout: dict[str, object] | None = None
+        self._notices = RecentNotices()
         self._clock_zero = 0.0
         self._streams: set[asyncio.Event] = set()
         self._changes = 0
@@ -52,6 +54,7 @@ class Broadcast:
                 woken.clear()
                 for update in feed.read():
                     self._clock_zero = self._service.clock() - update.snapshot.talk.at
+                    self._notices.follow(update)
                     if update.reply.handout:
                         self._handout = {"id": time.time(), **asdict(update.reply.handout)}
                 if self._streams:
@@ -90,10 +93,10 @@ class Broadcast:
     def _look(self) -> None:
         snapshot, home = self._service.snapshot, self._service.home
         stored = f"{self._changes}/{_changed_at(home.database)}/{_changed_at(home.recipes)}"
-        if self._seen == (seen := (id(snapshot), stored, self._handout)):
+        others = {"stored": stored, "handout": self._handout, "notices": self._notices.lines}
+        if self._seen[0] is snapshot and self._seen[1] == others:
             return
-        self._seen, self._snapshot = seen, snapshot  # Kept, so that no other takes its id.
-        parts = {**live_parts(snapshot), "stored": stored, "handout": self._handout}
+        self._seen, parts = (snapshot, others), live_parts(snapshot) | others
         texts = {name: json.dumps(part, separators=(",", ":")) for name, part in parts.items()}
         if texts != self._parts:
             self._parts = texts

@@ -72,14 +72,14 @@ def appearance_of(recipe: Recipe) -> Appearance:
 
 
 def _pieces(dish: dict[str, Any], title: str, foods: str) -> tuple[Morsel, ...]:
-    """The title's foods are the commonest. One that has coloured the ground has melted into it."""
+    """The title's foods are the commonest. Soft ones have melted into the ground, where there is one."""
     looks = table("looks")
     named = _morsels(looks["pieces"], title)
     named = named[:1] if dish.get("named") else named
     listed = [] if named and dish.get("named") else _morsels(looks["pieces"], foods)
     kinds = [*named, *named, *listed[:_MOST_KINDS]]
     if "ground" in dish:
-        melted = _morsels(looks["pieces"], " ".join(re.findall(r"tomato|pumpkin|squash|avocado", title)))
+        melted = _morsels(looks["pieces"], "tomato avocado spinach" + " squash" * ("squash" in title))
         kinds = [kind for kind in kinds if kind not in melted]
     elif not kinds and not dish.get("whole"):
         kinds = [Morsel(*row) for row in looks["plain"]]

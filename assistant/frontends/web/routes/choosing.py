@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -87,11 +87,21 @@ def plan(asked: Asked) -> object:
     return {
         "mark": plan_mark(snapshot),
         "dishes": [chosen_json(name, recipe, known) for name, recipe in dishes],
+        "missing": [] if meal else list(_missing(asked, [recipe for _, recipe in dishes])),
         "known_cooks": names,
         "host": load_settings(asked.home).user,
         "usual": known.usual._asdict(),
         "agenda": agenda and agenda_json(agenda),
     }
+
+
+def _missing(asked: Asked, recipes: Sequence[Recipe]) -> Iterator[dict[str, str]]:
+    """The library's dishes that the chosen ones need, and the choice lacks."""
+    chosen = {recipe.id for recipe in recipes}
+    needed = {dish: recipe.title for recipe in recipes for dish in recipe.needed_dishes if dish not in chosen}
+    for dish, title in needed.items():
+        with suppress(InputError):
+            yield {"id": dish, "title": asked.library.get(dish).title, "needed_by": title}
 
 
 def _readable(asked: Asked, name: str) -> Sequence[Recipe]:

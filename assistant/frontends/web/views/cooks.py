@@ -37,6 +37,7 @@ def cook_json(cook: CookView, meal: View) -> dict[str, object]:
         "words": card.sentence,
         "facts": card.facts if task else (),
         "takes": task and about(task.expected),
+        "waits": bool(step and step.wait),
         "work": card.pictogram,
         "photograph": photograph or None,
         "until": waiting and waiting.until,

@@ -68,7 +68,7 @@ function draw() {
 }
 
 onRedraw(draw);
-addEventListener("hashchange", redraw);
+for (const name of ["hashchange", "resize"]) addEventListener(name, redraw);
 document.addEventListener("visibilitychange", redraw);
 DARK.addEventListener("change", redraw);
 history.scrollRestoration = "manual";

@@ -2,7 +2,7 @@
 
 import { resource, send, tap } from "../api.js";
 import { h } from "../dom.js";
-import { announcer } from "../parts/chat.js";
+import { announcer, notices } from "../parts/chat.js";
 import { button, drawing, picture } from "../parts/controls.js";
 import { noteButton } from "../parts/notes.js";
 import { isSettling } from "../parts/step.js";
@@ -20,10 +20,9 @@ export function afterPage() {
     "div.after",
     drawing("serve"),
     h("h1", abandoned ? "The meal has ended" : "Enjoy your meal"),
-    abandoned
-      ? h("p.quiet", live.chat.at(-1)?.text)
-      : summary && h("p.quiet", `Dinner took ${summary.took}. The plan said ${summary.planned}.`),
-    h("ul.served", dishes.map(dish)),
+    !abandoned && summary && h("p.quiet", `Dinner took ${summary.took}. The plan said ${summary.planned}.`),
+    notices(),
+    h("ul.eaten", dishes.map(dish)),
     h(
       "div.row",
       !abandoned && button("plain", "Not finished yet", () => tap("back", { mark }), { symbol: "back", off }),

@@ -2,10 +2,11 @@
 
 import { tap } from "../api.js";
 import { h } from "../dom.js";
-import { announcer, chat, openChat } from "../parts/chat.js";
+import { announcer, chat, notices, openChat } from "../parts/chat.js";
 import { button, countdown, empty, inked, link, segments } from "../parts/controls.js";
 import { deviceLimits } from "../parts/device.js";
 import { closing, confirm, openDialog } from "../parts/dialog.js";
+import { fit } from "../parts/fit.js";
 import { icon } from "../parts/icons.js";
 import { doneButton, isSettling, stepCard } from "../parts/step.js";
 import { openNewTimer, timerDials } from "../parts/timers.js";
@@ -29,7 +30,7 @@ export function cookPage() {
   return [
     progress(alone ? cooks[0].name : ""),
     h("div.hob", timerDials(), onTheHeat()),
-    h("div.work", { class: !alone && "shared" }, warnings(cooks), h("div.steps", cooks.map(card))),
+    h("div.bench", { class: !alone && "shared", drawn: fit }, warnings(cooks), notices(), h("div.steps", cooks.map(card))),
     h("div.dock", alone && doneButton(cooks[0]), buttons(cooks)),
     h("div.beside", upcoming(cooks), h("section.talk", h("h2.label", "Chat"), chat()), deviceLimits()),
     announcer(),
@@ -124,13 +125,14 @@ function onTheHeat() {
 }
 
 function upcoming(cooks) {
-  const item = (cook) => (next) =>
+  const item = ({ cook, ...next }) =>
     h(
       "li",
       inked(next.colour),
       h("time", next.at),
       h("p", h("span.dish", [cooks[1] && cook.name, next.dish ?? "Washing-up"].filter(Boolean).join(" · ")), next.words),
     );
-  const items = cooks.flatMap((cook) => cook.next.slice(0, cooks[1] ? 1 : 3).map(item(cook)));
-  return items.length > 0 && h("section.upcoming", h("h2.label", "Coming up"), h("ol.agenda", items));
+  const items = cooks.flatMap((cook) => cook.next.slice(0, cooks[1] ? 1 : 3).map((next) => ({ cook, ...next })));
+  if (cooks[1]) items.sort((one, other) => one.at.localeCompare(other.at));
+  return items.length > 0 && h("section.upcoming", h("h2.label", "Coming up"), h("ol.agenda", items.map(item)));
 }

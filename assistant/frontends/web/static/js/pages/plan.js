@@ -6,7 +6,7 @@ import { button, empty, iconButton, lineForm, link, loading, picture, recipeLink
 import { closeDialog, openDialog } from "../parts/dialog.js";
 import { questions } from "../parts/notes.js";
 import { tableSettings } from "../parts/table.js";
-import { agendaList, timeline } from "../parts/timeline.js";
+import { agendaList, timelines } from "../parts/timeline.js";
 import { live, page, toast } from "../state.js";
 
 /** What the plan and its sheet depend on. Their clock times move on with the minute. */
@@ -28,8 +28,12 @@ export function planPage() {
       "div.outline",
       h("p.label", isOpen ? "The plan" : "The plan, as it stands"),
       h("h1", agenda ? `Dinner at ${agenda.dinner}` : fault ? "No plan yet" : "Planning…"),
-      h("p.quiet", { role: "status" }, progress || (agenda && agenda.remarks.join(" "))),
-      fault && h("p.banner.warning", { role: "alert" }, fault),
+      h("p.quiet", { role: "status" }, progress || plan.dishes.map((dish) => dish.title).join(" · ")),
+      agenda?.late && h("p.banner.warning", `That is ${agenda.late} later than you asked.`),
+      plan.missing.map(({ id, title, needed_by }) =>
+        h("div.banner.warning", h("p", `${needed_by} needs ${title}.`), button("strong", "Add it", () => send("choice", { add: [id] }))),
+      ),
+      fault && !plan.missing.length && h("p.banner.warning", { role: "alert" }, fault),
       agenda && figures(agenda),
     ),
     h("div.choices", dishes(plan, isOpen), isOpen && [plan.dishes.map(questions), tableSettings(plan)]),
@@ -37,7 +41,9 @@ export function planPage() {
       h(
         "div.schedule",
         { "aria-busy": Boolean(progress) },
-        h("section.panel", h("h2", "Timeline"), timeline(agenda)),
+        h("section.panel", h("h2", "Timeline"), timelines(agenda)),
+        agenda.remarks.length > 0 &&
+          h("section.panel.remarks", h("h2", "Good to know"), h("ul", agenda.remarks.map((line) => h("li", line)))),
         h("section.panel.tools", h("h2", "Get out"), h("ul", agenda.tools.map((tool) => h("li", tool)))),
         h("section.panel.order", h("h2", "Step by step"), agendaList(agenda)),
       ),

@@ -28,9 +28,10 @@ export function shopPage() {
   return [
     h(
       "div.heading",
-      h("div", h("h1", "Shopping"), h("p.quiet", [lines.length > 0 && `${counted(left, "thing")} to buy`, list.dishes.join(", ")].filter(Boolean).join(" for "))),
+      h("h1", "Shopping"),
       lines.length > 0 && button("primary", "Take it", () => openText(list.text), { symbol: "share", "aria-label": "Take it: copy or share the list" }),
     ),
+    lines.length > 0 && h("p.quiet", [`${counted(left, "thing")} to buy`, list.dishes.join(", ")].filter(Boolean).join(" for ")),
     list.other.length > 0 &&
       h("div.banner.question", h("p", `Shop for ${list.other.join(", ")}${list.dishes.length ? " instead" : ""}?`), button("plain", "Make the list", () => change("make"))),
     lineForm("Add something of your own", "Add", (text) => change("add", { text }), { symbol: "plus", maxlength: 120 }),

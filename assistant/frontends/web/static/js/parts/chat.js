@@ -3,7 +3,7 @@
 import { send } from "../api.js";
 import { h } from "../dom.js";
 import { live, redraw, toast } from "../state.js";
-import { button, lineForm } from "./controls.js";
+import { button, iconButton, lineForm } from "./controls.js";
 import { openDialog } from "./dialog.js";
 
 const SHOWN = { cook: "cook", choose: "choose", plan: "plan", shopping: "shop", import: "import" };
@@ -11,6 +11,7 @@ const SHOWN = { cook: "cook", choose: "choose", plan: "plan", shopping: "shop", 
 /** An exchange that the kitchen was not troubled with. It lasts until the next is said there. */
 let aside = null;
 let offered;
+let dismissed = [];
 
 async function say(text) {
   const answer = await send("chat", { text });
@@ -40,6 +41,17 @@ export function chat() {
     h("div.examples", live.examples.filter((text) => text.endsWith("?")).map((text) => button("chip", text, () => say(text)))),
     lineForm("Ask or tell Cookalong", "Send", say, { maxlength: 1000, enterkeyhint: "send" }),
   );
+}
+
+/** What was just said beside the steps, until it is stale or put away. */
+export function notices() {
+  dismissed = dismissed.filter((line) => live.notices.includes(line));
+  const lines = live.notices.filter((line) => !dismissed.includes(line));
+  const dismiss = () => {
+    dismissed = live.notices;
+    redraw();
+  };
+  return lines.length > 0 && h("div.banner.said", h("p", lines.join(" ")), iconButton("close", "Put this away", dismiss));
 }
 
 /** The last thing that Cookalong said, for a screen reader. */

@@ -72,7 +72,7 @@ export function loading(error) {
 }
 
 /** The attributes that give an element its dish's colour. */
-export const inked = (colour) => ({ "--dish": `var(--dish-${colour ?? 0})` });
+export const inked = (colour) => ({ "--dish": `var(--dish-${colour ?? 0})`, "--fill": `var(--fill-${colour ?? 0})` });
 
 export const recipeLink = (id) => `#/recipe/${encodeURIComponent(id)}`;
 

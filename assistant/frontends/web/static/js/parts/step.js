@@ -6,7 +6,7 @@ import { live, now, page, redraw } from "../state.js";
 import { button, countdown, drawing, inked, picture, recipeLink } from "./controls.js";
 import { icon } from "./icons.js";
 
-const SYMBOLS = { Until: "eye", Heat: "flame", Tools: "tools", Then: "timer" };
+const SYMBOLS = { "Some of": "plus", Until: "eye", Heat: "flame", Tools: "tools", Then: "timer" };
 const AMOUNT = /^[\d¼-¾⅐-⅞][\d¼-¾⅐-⅞\s/.,–-]*(?:(?:k?g|ml|l|tsp|tbsp|cups?|oz|lbs?|pinch(?:es)?)\s)?/;
 /** A finger that was on its way down when the step changed meant the step before. */
 const SETTLING = 700;
@@ -21,9 +21,9 @@ function fact([heading, lines]) {
   if (heading === "Take") return h("ul.amounts", { "aria-label": "Amounts" }, lines.map(amountLine));
   return h(
     "p.fact",
-    { class: heading === "Until" && "cue" },
+    { class: ["Until", "Some of"].includes(heading) && "cue" },
     icon(SYMBOLS[heading] ?? "note"),
-    h("span", h("b", `${heading} `), lines.join(" ")),
+    h("span", h("b", `${heading} `), lines.join(heading === "Some of" ? "; " : " ")),
   );
 }
 
@@ -63,7 +63,8 @@ export function doneButton(cook, named) {
   const props = { key: "done", off: lost || settling };
   if (live.meal.paused) return button("done", "Go on", () => tap("resume"), { ...props, symbol: "play" });
   const next = () => tap("next", { cook: number, mark, task });
-  if (cook.busy) return button("done", named ? `${cook.name}: done` : "Done", next, { ...props, symbol: "check" });
+  const label = [named ? `${cook.name}: done` : "Done", cook.waits && h("small", " once it is under way")];
+  if (cook.busy) return button("done", label, next, { ...props, symbol: "check" });
   if (cook.can_start) return button("done.idle", "Start now", next, props);
   return button("done.idle", "Nothing to do", null, { ...props, off: true });
 }

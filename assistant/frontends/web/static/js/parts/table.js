@@ -31,7 +31,7 @@ export function tableSettings(plan) {
       h("span", "Wash up after dinner"),
       h("input.switch", { type: "checkbox", checked: wash_later, onchange: (event) => choose({ wash_later: event.target.checked }) }),
     ),
-    !isUsual && button("text", "Keep these cooks and servings as the usual", keep, { symbol: "save" }),
+    !isUsual && button("text", "Make this the usual", keep, { symbol: "save" }),
   );
 }
 

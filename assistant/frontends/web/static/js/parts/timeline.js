@@ -3,7 +3,18 @@
 import { h } from "../dom.js";
 import { inked } from "./controls.js";
 
-export function timeline({ lanes, ticks, served, now, cooks }) {
+const KEY = { work: "Hands on", wait: "Waiting", wash: "Washing-up", dinner: "Served" };
+
+export function timelines({ timelines, cooks }) {
+  return h(
+    "div.timelines",
+    { role: "img", "aria-label": "The plan as a timeline. The same is listed under Step by step." },
+    timelines.map((one) => timeline(one, cooks, timelines.length > 1)),
+    h("p.key", Object.entries(KEY).map(([kind, words]) => h("span", h(`i.${kind}`), words))),
+  );
+}
+
+function timeline({ from, lanes, ticks, served, now }, cooks, isOneOfMany) {
   const line = (kind) => (place) => h(`i.${kind}`, { "--from": `${place}%` });
   const bar = ([from, to, kind, colour]) =>
     h(`i.${kind}`, { "--from": `${from}%`, "--length": `${to - from}%`, ...inked(colour) });
@@ -11,16 +22,15 @@ export function timeline({ lanes, ticks, served, now, cooks }) {
     h("div.lane", { class: `of-${kind}` }, h("span", kind === "cook" && !cooks[1] ? "Your hands" : name), h("div.track", bars.map(bar)));
   return h(
     "div.timeline",
-    { role: "img", "aria-label": "The plan as a timeline. The same is listed under Step by step." },
+    isOneOfMany && h("h3", `From ${from}`),
     h("div.axis", ticks.map(([place, time]) => h("span", { "--from": `${place}%` }, time))),
     h(
       "div.lanes",
       ticks.map(([place]) => line("rule")(place)),
       lanes.map(lane),
       served.map(line("dinner")),
-      now !== null && line("now")(Math.max(0, now)),
+      now.map(line("now")),
     ),
-    h("p.key", [["work", "Hands on"], ["wait", "Waiting"], ["wash", "Washing-up"], ["dinner", "Served"]].map(([kind, words]) => h("span", h(`i.${kind}`), words))),
   );
 }
 
