@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
 from assistant.frontends.wording.tasks import washing_words
-from assistant.frontends.wording.times import about, time_of_day
+from assistant.frontends.wording.times import time_of_day
 from assistant.meal.interface.view import View
 from assistant.planning.first_plan import Proposal
 from assistant.planning.menu import Menu

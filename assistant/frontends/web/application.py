@@ -23,7 +23,7 @@ from assistant.frontends.state_json import state_json
 from assistant.frontends.web.access import AccessFile
 from assistant.frontends.web.broadcast import Broadcast
 from assistant.frontends.web.guard import COOKIE, refuse
-from assistant.frontends.web.routes import choosing, cooking, library, shopping
+from assistant.frontends.web.routes import choosing, cooking, importing, library, shopping
 from assistant.frontends.web.routes.asking import Asked, read_asked
 from assistant.service.service import Service
 from assistant.service.snapshot import Update
@@ -33,6 +33,7 @@ from solver import NoPlanError
 
 STATIC = Path(__file__).with_name("static")
 _MOST_BYTES = 16_000
+_MOST_IMPORT_BYTES = 1_000_000
 _COOKIE_SECONDS = 400 * 24 * 3600
 """The longest that browsers allow. Each visit renews it."""
 
@@ -43,7 +44,7 @@ def application(service: Service, broadcast: Broadcast, access: AccessFile) -> S
     """It trusts every request, so it is only served behind a `Guard`."""
     dishes = Library(service.home.recipes)
     # One at a time of each: however many phones ask, the kitchen waits behind one turn at most.
-    turns, stored, pictures = (asyncio.Lock() for _ in range(3))
+    turns, stored, pictures, imports = (asyncio.Lock() for _ in range(4))
 
     def route(
         line: str, handle: Callable[[Asked], object], lane: asyncio.Lock, most: int = _MOST_BYTES
@@ -100,6 +101,8 @@ def application(service: Service, broadcast: Broadcast, access: AccessFile) -> S
         route("GET /api/picture", library.picture, pictures),
         route("GET /api/shopping", shopping.show, stored),
         route("POST /api/shopping", shopping.change, stored),
+        route("POST /api/import", importing.bring_in, imports, _MOST_IMPORT_BYTES),
+        route("POST /api/answer", importing.answer_question, imports),
     ]
     return Starlette(
         routes=routes,

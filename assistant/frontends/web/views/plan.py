@@ -50,7 +50,7 @@ def agenda_json(agenda: Agenda) -> dict[str, object]:
 
 
 def _sittings(actions: Sequence[Action]) -> list[list[Action]]:
-    """The actions, cut wherever the cooks are free for hours. A night would squeeze all else into a corner."""
+    """The actions, cut wherever the cooks are free for hours. A night would squeeze all else aside."""
     sittings: list[list[Action]] = []
     for action in sorted(actions, key=lambda action: action.start):
         if not sittings or action.start - sittings[-1][-1].hands_end > _LONG_BREAK:
@@ -81,7 +81,9 @@ def _timeline(agenda: Agenda, actions: list[Action]) -> dict[str, object]:
         ],
         "ticks": [(place(second), agenda.clock(second)[-5:]) for second in _ticks(agenda, first, last)],
         "served": [place(second) for second, _ in agenda.servings if first <= second <= last],
-        "now": [place(second) for second in [agenda.second] if second is not None and first <= second <= last],
+        "now": [
+            place(second) for second in [agenda.second] if second is not None and first <= second <= last
+        ],
     }
 
 
