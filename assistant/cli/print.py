@@ -23,13 +23,18 @@ def command(
         typer.Option("--to", metavar="FILE", help="Write a page (.html) to print from a browser."),
     ] = None,
     kitchen: options.KitchenOption = None,
-    goal: options.GoalOption = options.Goal.HOT,
+    goal: options.GoalOption = None,
     time_limit: options.TimeLimitOption = None,
     users: options.UsersOption = None,
     serves: options.ServesOption = None,
     units: options.UnitsOption = None,
     wash_later: options.WashLaterOption = False,
     serve_at: options.ServeAtOption = None,
+    away: options.AwayOption = None,
+    arrives: options.ArrivesOption = None,
+    leaves: options.LeavesOption = None,
+    child: options.ChildOption = None,
+    course_gap: options.CourseGapOption = None,
 ) -> None:
     """Print the plan by the clock, with a column for each cook."""
     from importlib.resources import files
@@ -49,7 +54,8 @@ def command(
     home = Home.current()
     choice = options.make_choice(
         menu, kitchen=kitchen, goal=goal, time_limit=time_limit, users=users, serves=serves, units=units,
-        wash_later=wash_later, serve_at=serve_at,
+        wash_later=wash_later, serve_at=serve_at, away=away, arrives=arrives, leaves=leaves, children=child,
+        course_gap=course_gap,
     )  # fmt: skip
     agenda = Agenda.of_plan(propose_live(with_usual(choice, home).request(home), home, None), time.time())
     notes = recall(home).notes

@@ -32,13 +32,18 @@ def command(
     host: HostOption = None,
     port: PortOption = None,
     kitchen: options.KitchenOption = None,
-    goal: options.GoalOption = options.Goal.HOT,
+    goal: options.GoalOption = None,
     time_limit: options.TimeLimitOption = None,
     users: options.UsersOption = None,
     serves: options.ServesOption = None,
     units: options.UnitsOption = None,
     wash_later: options.WashLaterOption = False,
     serve_at: options.ServeAtOption = None,
+    away: options.AwayOption = None,
+    arrives: options.ArrivesOption = None,
+    leaves: options.LeavesOption = None,
+    child: options.ChildOption = None,
+    course_gap: options.CourseGapOption = None,
     resume: options.ResumeOption = False,
     no_screen: Annotated[bool, typer.Option("--no-screen", hidden=True)] = False,
     as_json: options.JsonOption = False,
@@ -51,7 +56,8 @@ def command(
 
     choice = options.make_choice(
         menu, kitchen=kitchen, goal=goal, time_limit=time_limit, users=users, serves=serves, units=units,
-        wash_later=wash_later, serve_at=serve_at,
+        wash_later=wash_later, serve_at=serve_at, away=away, arrives=arrives, leaves=leaves, children=child,
+        course_gap=course_gap,
     )  # fmt: skip
     conversation, opening = conversation_for(choice, resume=resume, for_programs=as_json)
     signal.signal(signal.SIGTERM, signal.default_int_handler)

@@ -37,10 +37,13 @@ def command(
     from assistant.cookbook import shopping
     from assistant.cookbook.remembered import recall
     from assistant.home.settings import load_settings
+    from assistant.planning.menu import needed_beside
     from recipes.amounts import shopping_list
 
     home, edits = Home.current(), bool(added or ticked or unticked or clear)
     if menu or save:
+        if not as_json and (beside := needed_beside(menu or (), home)):
+            menu = [*(menu or ()), *(name for name, _ in beside)]
         recipes = named_recipes(menu, serves if as_json else serves or recall(home).usual.serves, units)
         measures = units or load_settings(home).units
         needed = shopping.ShoppingList.needed_for(recipes, measures)

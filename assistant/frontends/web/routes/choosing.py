@@ -21,7 +21,7 @@ from assistant.home.store import users
 from assistant.home.store.database import reading
 from assistant.home.store.habits import Habit
 from assistant.planning.dinner_time import parse_dinner_time
-from assistant.planning.menu import load_recipes
+from assistant.planning.menu import load_recipes, needed_beside
 from assistant.service.turns import FromPhone
 from assistant.talk.choice import Choice
 from assistant.talk.intent import Intent, Kind
@@ -39,6 +39,7 @@ def choose(asked: Asked) -> None:
         for name in (asked.texts("add") if asked.has("add") else ())
         for recipe in asked.library.recipes_named(name)
     ]
+    added += [name for name, _ in needed_beside(added, asked.home)] if added else []
     dropped = asked.text("drop", "")
 
     def change(choice: Choice) -> Choice:

@@ -9,6 +9,7 @@ from dataclasses import asdict
 from assistant.frontends.web.views.cooks import colours_of, cook_json
 from assistant.frontends.web.views.dishes import picture_url
 from assistant.frontends.web.views.marks import marks_of, plan_mark
+from assistant.frontends.wording.heat import heat_lines
 from assistant.frontends.wording.times import about, time_of_day
 from assistant.meal.interface.view import TimerView, View
 from assistant.service.snapshot import Snapshot, Talk
@@ -89,7 +90,7 @@ def _meal(meal: View) -> dict[str, object]:
         "paused": meal.paused,
         "abandoned": meal.abandoned,
         "dishes": [{"id": one.id, "title": one.title, "picture": picture_url(one.id)} for one in recipes],
-        "heat": [],
+        "heat": heat_lines(meal),
         "put_away": [f"{one.food.capitalize()}, until {clock(one.until)}" for one in meal.put_away],
         "urgent": [{"words": one.step.do, "due": one.due_at} for one in meal.deadlines if one.can_switch],
         "warnings": list(_warnings(meal)),

@@ -6,9 +6,11 @@ import re
 import socket
 from contextlib import ExitStack
 from types import SimpleNamespace
+from zipfile import ZipFile
 
 import ifaddr
 import pytest
+import segno
 
 from assistant.frontends.web import addresses, guard, server
 from assistant.frontends.web.access import AccessFile
@@ -90,8 +92,6 @@ def test_pairing_lasts_until_the_key_is_replaced(kitchen, home):
 
 
 def test_the_key_is_long_private_and_in_no_log_or_backup(kitchen, home, caplog, tmp_path):
-    from zipfile import ZipFile
-
     caplog.set_level(logging.DEBUG)
     key = kitchen.server.key
     for path in ("/api/state", f"/?key={key}", f"/api/{key}"):
@@ -181,8 +181,6 @@ def test_the_address_shown_is_on_the_home_network(monkeypatch, adapters, address
 
 
 def test_the_code_is_the_pairing_address_and_fits_a_small_terminal():
-    import segno
-
     rows = addresses.qr_rows(link := f"http://192.168.100.100:8437/#key={'a' * 43}")
     modules = [[cell in half for cell in row] for row in rows for half in ("▀█", "▄█")]
     assert [row[2:-2] for row in modules[2:-3]] == [

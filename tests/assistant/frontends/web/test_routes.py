@@ -129,8 +129,10 @@ def test_only_the_plan_that_was_shown_starts(kitchen, home):
     assert recall(home).usual == ((), None)
 
 
-def test_a_dish_that_another_needs_is_offered(kitchen):
+def test_a_dish_that_another_needs_comes_with_it_and_is_offered_back(kitchen):
     kitchen.ask("/api/choice", {"add": ["turkey-gravy"]})
+    assert kitchen.service.snapshot.talk.choice.dishes == ("turkey-gravy", "roast-turkey")
+    kitchen.ask("/api/choice", {"drop": "roast-turkey"})
     assert [dish["id"] for dish in kitchen.ask("/api/plan").json["missing"]] == ["roast-turkey"]
 
 
