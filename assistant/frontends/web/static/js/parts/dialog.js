@@ -8,8 +8,8 @@ import { button, iconButton } from "./controls.js";
 const element = document.getElementById("dialog");
 let shown = null;
 
-element.onclose = () => element.open || closeDialog();
-element.onclick = (event) => event.target === element && closeDialog();
+element.addEventListener("close", () => element.open || closeDialog());
+element.addEventListener("click", (event) => event.target === element && closeDialog());
 
 /** `view` gives its content, or nothing once it has lost its subject. */
 export function openDialog(title, view) {
