@@ -29,7 +29,6 @@ class PlanPreview:
         self._lock, self._searching, self._stop = RLock(), Lock(), Event()
         self._choice: Choice | None = None
         self._preview = Preview()
-        self._compiling = ""
         self.ready: Future[None] = Future()
         """Done once a search can begin at once. It holds an InputError if closing came first."""
 
@@ -60,15 +59,15 @@ class PlanPreview:
                 Thread(target=self._seek, args=(choice, self._stop), name="preview", daemon=True).start()
 
     def _prepare(self) -> None:
+        """While the solver is compiled, plain plans are to be had. They give way once it is there."""
         try:
-            solver.prepare(self._note_compiling)
+            solver.prepare(lambda _: self._take_up_solver())
         finally:
-            self._note_compiling("")
+            self._take_up_solver()
 
-    def _note_compiling(self, sentence: str) -> None:
+    def _take_up_solver(self) -> None:
         with self._lock:
-            self._compiling = sentence
-            if not sentence and not self.ready.done():
+            if not self.ready.done():
                 self.ready.set_result(None)
             self.plan(self._choice)
 
@@ -89,4 +88,4 @@ class PlanPreview:
 
     def _tell(self, preview: Preview) -> None:
         self._preview = preview
-        self._show(Preview(progress=self._compiling) if self._compiling else preview)
+        self._show(preview)

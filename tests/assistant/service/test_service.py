@@ -1,10 +1,14 @@
 from concurrent.futures import ThreadPoolExecutor
+from threading import Event
 
 import pytest
 
+import solver
+from assistant.cookbook.remembered import recall
 from assistant.frontends.state_json import state_json
 from assistant.service.service import Service
 from assistant.service.snapshot import Update
+from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 
 
@@ -61,3 +65,23 @@ def test_on_the_wall_clock_an_alarm_comes_unasked(home):
         service.open()
         service.say("set an egg timer for one second")
         assert next(update for update in feed if update.snapshot.talk.ringing).reply.lines
+
+
+@pytest.mark.parametrize(("for_programs", "usual"), [(False, (("Sam",), 3)), (True, ((), None))])
+def test_only_peoples_meals_teach_the_usual(home, for_programs, usual):
+    choice = Choice(("green-salad",), ("Sam",), 3, time_limit=0.1)
+    for _ in range(2):
+        with Service(Conversation(home, choice), for_programs=for_programs) as service:
+            service.open(Conversation.start).result().checked()
+    assert recall(home).usual == usual
+
+
+def test_a_plan_is_previewed_while_the_solver_compiles(home, monkeypatch):
+    compiled = Event()
+    monkeypatch.setattr(solver, "prepare", lambda tell: (tell("Compiling."), compiled.wait(60)))
+    with Service(Conversation(home, Choice(("green-salad",), time_limit=0.1)), previews=True) as service:
+        feed = service.watch()
+        service.open()
+        preview = next(update.snapshot.preview for update in feed if update.snapshot.preview.proposal)
+        compiled.set()
+    assert preview.proposal.plan.actions

@@ -1,0 +1,102 @@
+"""The page's weight, what ten browsers cost the kitchen, and how soon they agree. It needs Linux."""
+
+import argparse
+import asyncio
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from types import SimpleNamespace
+from urllib.request import ProxyHandler, Request, build_opener
+
+from scripts.browsing import LOOPBACK, chromium, paired
+
+BROWSERS = 10
+TAPS = 12
+LOADED = """() => [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
+    .filter((entry) => entry.initiatorType !== "img")
+    .reduce(([sent, whole], entry) => [sent + entry.transferSize, whole + entry.decodedBodySize], [0, 0])"""
+WATCH = """() => {
+    const meter = document.querySelector("[role=progressbar]");
+    const observer = new MutationObserver(() => (window.changedAt = Date.now()));
+    observer.observe(meter, { attributeFilter: ["aria-valuenow"] });
+}"""
+
+
+@contextmanager
+def kitchen():
+    """The installed command, cooking on the wall clock."""
+    with tempfile.TemporaryDirectory() as home:
+        environment = os.environ | {"COOKALONG_HOME": home, "COOKALONG_SOUND": "off"}
+        command = [Path(sys.executable).with_name("cookalong"), "serve", "hamburg-dinner", "--json"]
+        with subprocess.Popen(
+            [*command, "--host", LOOPBACK, "--port", "0"], env=environment, stdout=subprocess.PIPE
+        ) as process:
+            try:
+                first = json.loads(process.stdout.readline())
+                yield SimpleNamespace(
+                    **first, pid=process.pid, pairing_url="{url}/#key={key}".format(**first)
+                )
+            finally:
+                process.terminate()
+
+
+def say(server, text):
+    body, key = json.dumps({"text": text}).encode(), {"Authorization": f"Bearer {server.key}"}
+    build_opener(ProxyHandler({})).open(Request(f"{server.url}/api/say", body, key)).close()
+
+
+def cpu_seconds(pid):
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+async def share_of_a_core(server, seconds):
+    """With timers running, and a question every five seconds."""
+    before = cpu_seconds(server.pid)
+    for _ in range(seconds // 5):
+        say(server, "how long is left on the tea")
+        await asyncio.sleep(5)
+    return (cpu_seconds(server.pid) - before) / (seconds // 5 * 5)
+
+
+async def delays(server, pages):
+    """For each "done" or "go back", the milliseconds from its sending until the last page had changed."""
+    for page in pages:
+        await page.evaluate(WATCH)
+    found = []
+    for tap in range(TAPS):
+        sent = time.time() * 1000
+        say(server, "go back" if tap % 2 else "done")
+        await asyncio.sleep(1.5)
+        changed = [await page.evaluate("window.changedAt") for page in pages]
+        assert min(changed) > sent, "a page missed a change"
+        found.append(max(changed) - sent)
+    return found
+
+
+async def measure(seconds):
+    with kitchen() as server:
+        say(server, "set a tea timer for twenty minutes")
+        say(server, "set an egg timer for half an hour")
+        async with chromium() as browser:
+            await asyncio.sleep(5)  # The first plan is still being improved.
+            alone = await share_of_a_core(server, seconds)
+            pages = [await paired(browser, server) for _ in range(BROWSERS)]
+            watched = await share_of_a_core(server, seconds)
+            sent, whole = await pages[0].evaluate(LOADED)
+            print(f"First load, without pictures: {sent / 1000:.0f} kB sent, {whole / 1000:.0f} kB unpacked")
+            print(f"Share of a core: {alone:.1%} alone, {watched:.1%} with {BROWSERS} browsers")
+            times = await delays(server, pages)
+            print(f"Until all agree: median {statistics.median(times):.0f} ms, most {max(times):.0f} ms")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--seconds", type=int, default=20, help="how long each share of a core is measured")
+    asyncio.run(measure(parser.parse_args().seconds))
