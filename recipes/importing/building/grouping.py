@@ -51,7 +51,6 @@ def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
     is_farewell = len(rest) == 1 and first.verb == "enjoy" and first.starts_sentence and not first.foods
     tends = (
         _waits(move)
-        and last.appliance
         and not any(clause.time for clause in rest)
         and first.act is Act.ADD
         and (first.hints & _TENDS or first.every)

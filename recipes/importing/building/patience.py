@@ -98,6 +98,8 @@ def let_chilled_food_keep(chain: Sequence[CookMove]) -> None:
 
 def _own(move: CookMove, pots: Sequence[Pot]) -> Patience | None:
     if move.act is Act.REST and not move.burner:
+        if move.wait < _LONG_SIMMER and not move.says(Hint.STAYS_OFF, Hint.HEAT_OFF):
+            return _UNKNOWN
         share = 4 if move.says(Hint.RISES) else 2
         return Patience(max(300, round(move.wait / share / 60) * 60))
     if pot := next((pot for pot in pots if pot.burner is move.burner), None):

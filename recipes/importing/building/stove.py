@@ -216,7 +216,7 @@ def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[CookMove], doubts: Doubt
     elif later and not (pot.burner is later[0].drains or later[0].says(Hint.HEAT_OFF)):
         if others:
             last.assumed.add("heat")
-        elif not _is_cooked(last, later):
+        elif not (_is_cooked(last, later) or (pot.is_water and last.act is Act.SIMMER)):
             # The words may go on with the pan unnoticed, but not past the oven, the fridge or the table.
             for move in takewhile(lambda move: not _leaves_stove(move), later):
                 move.holds.append(pot.burner)

@@ -287,3 +287,8 @@ def test_cooking_goes_on_in_the_oven_after_the_tray_came_out():
 def test_an_oven_that_only_keeps_the_food_is_not_heated():
     [only] = recipe_of("Put the beans in the oven for 12 hours to sprout.").steps
     assert (only.wait, "oven" in kinds(only)) == (12 * 3600, False)
+
+
+def test_a_short_wait_that_may_be_on_the_heat_is_not_overstayed():
+    first, then = recipe_of("Give the eggs 5 minutes.", "Slice the bread.").steps
+    assert then.within[first.id] == 60
