@@ -7,6 +7,7 @@ from datetime import datetime
 
 from textual.widgets import Input, TextArea
 
+from assistant.cli.phones import PageSwitch
 from assistant.frontends.terminal.app import Cookalong, service_for
 from assistant.frontends.terminal.drawing.terminal import Terminal
 from assistant.service.voice import SoundState, SoundStatus
@@ -41,7 +42,7 @@ class Driver:
             await asyncio.sleep(0.003)
             working = any(not worker.is_finished for worker in self.app.workers)
             working |= any(thread.name == "preview" for thread in threading.enumerate())
-            working |= self.app.service.busy
+            working |= isinstance(self.app, Cookalong) and self.app.service.busy
             working |= any(node.message_queue_size for node in (self.app, *self.app.screen_stack))
             quiet = 0 if working or not painted else quiet + 1
 
@@ -138,9 +139,10 @@ class Driver:
 
 @asynccontextmanager
 async def driving(conversation, opening, clock, size=SMALL, terminal=None):
-    app = Cookalong(
-        service_for(conversation, clock, tick_seconds=None), opening, terminal=terminal or Terminal()
-    )
+    """The page for phones is served on loopback alone."""
+    service = service_for(conversation, clock, tick_seconds=None)
+    phones = PageSwitch(service, "127.0.0.1", 0)
+    app = Cookalong(service, opening, terminal=terminal or Terminal(), phones=phones)
     app.NOTIFICATION_TIMEOUT = 10**6  # Nothing happens by the real clock.
     async with app.run_test(size=size, notifications=True) as pilot:
         driver = Driver(pilot, clock)

@@ -13,7 +13,20 @@ from scripts.driving import LARGE, Clock, driving
 from scripts.terminal_picture import take_picture
 
 IMAGES = Path(__file__).resolve().parents[1] / "docs" / "images"
-CHOICE = Choice(("hamburg-steak", "potato-salad", "miso-soup"), users=("Sam",))
+CHOICE = Choice(("hamburg-steak", "potato-salad", "miso-soup"), users=("Sam",), goal="calm")
+SOUP = """Leek and potato soup
+Serves 4
+
+2 leeks, sliced
+400 g potatoes, diced
+30 g butter
+1 litre stock
+100 ml cream
+
+1. Melt the butter in a large pot and soften the leeks for 8 minutes.
+2. Add the potatoes and stock. Simmer for 20 minutes, stirring now and then.
+3. Blend until smooth, stir in the cream, and serve.
+"""
 
 
 async def take_pictures(home, folder):
@@ -29,6 +42,17 @@ async def take_pictures(home, folder):
         await app.wait(20)
         await app.hear("when do we eat")
         take_picture(app.app).save(folder / "cooking.png", optimize=True)
+
+
+async def take_editor(home, folder):
+    (home.data / "soup.md").write_text(SOUP, encoding="utf-8")
+    clock = Clock(time.time())
+    async with driving(Conversation(home, clock=clock), Conversation.greet, clock, (120, 30)) as app:
+        await app.press("i")
+        await app.type(str(home.data / "soup.md"))
+        await app.press("enter")
+        await app.press(*["escape"] * (app.page == "Pick"), "enter", "down", "down")
+        take_picture(app.app).save(folder / "editor.png", optimize=True)
 
 
 def _worth_showing(meal):
@@ -48,3 +72,4 @@ if __name__ == "__main__":
     _make_it_evening()
     with tempfile.TemporaryDirectory() as scratch:
         asyncio.run(take_pictures(Home.at(Path(scratch)), IMAGES))
+        asyncio.run(take_editor(Home.at(Path(scratch)), IMAGES))

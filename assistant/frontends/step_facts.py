@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from assistant.cookbook.editing.mending import number_of
 from assistant.frontends.typed import tools_as_typed
 from assistant.frontends.wording.times import step_times
+from recipes.importing.original import read_original
 from recipes.lexicon.durations import readable_duration
 from recipes.recipe import Recipe, Step
 
@@ -36,6 +37,12 @@ def step_facts(recipe: Recipe, step: Step) -> Iterator[tuple[str, str]]:
         *(("Note", remark) for remark in step.remarks),
     )
     return ((label, words) for label, words in facts if words)
+
+
+def original_instruction(recipe: Recipe, step: Step) -> str:
+    """The author's words that a step was made from, if it was imported."""
+    written = read_original(recipe.original.text).instructions if recipe.original else ()
+    return written[step.source - 1].text if step.source and step.source <= len(written) else ""
 
 
 def _order(recipe: Recipe, step: Step) -> str:

@@ -11,6 +11,8 @@ from recipes.errors import InputError, quoted
 from recipes.lexicon.durations import parse_duration
 from recipes.recipe import kind_of, label_of
 
+_SAME = "same"
+
 
 def whole_number(text: str, what: str, least: int, most: int) -> int:
     """A number in this range."""
@@ -50,11 +52,16 @@ def temperature(text: str) -> int | None:
 
 def tools(text: str) -> tuple[str, ...]:
     """As a recipe has them, from "knife, pot (soup)"."""
-    return tuple(re.sub(r" ?\( ?(.*?) ?\)$", r":\1", tool).rstrip(":") for tool in listed(text.casefold()))
+    named = (re.sub(r" ?\( ?(.*?) ?\)$", r":\1", tool).rstrip(":") for tool in listed(text.casefold()))
+    return tuple(f"{kind_of(tool)}:{kind_of(tool)}" if label_of(tool) == _SAME else tool for tool in named)
 
 
 def tools_as_typed(tools: Iterable[str]) -> str:
-    return ", ".join(f"{kind_of(tool)} ({label_of(tool)})" if label_of(tool) else tool for tool in tools)
+    """An import's "pot:pot" is "pot (same)"."""
+    labelled = ((kind_of(tool), label_of(tool)) for tool in tools)
+    return ", ".join(
+        f"{kind} ({_SAME if label == kind else label})" if label else kind for kind, label in labelled
+    )
 
 
 def listed_numbers(text: str) -> list[str]:

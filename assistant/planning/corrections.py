@@ -115,6 +115,18 @@ class Editor:
                 )
 
 
+def reread(recipe: Recipe, home: Home, question: str = "", reply: str = "") -> Recipe:
+    """The change that reads a recipe's original again, with the answer to a question if one is given."""
+    from assistant.cookbook import questions  # It loads the importer, which most evenings can spare.
+
+    unsaved, kitchen = replace(recipe, path=None), load_kitchen(home)
+    return (
+        questions.answer(unsaved, question, reply, kitchen)
+        if question
+        else questions.read_again(unsaved, kitchen)
+    )
+
+
 def check_plannable(recipe: Recipe, kitchen: Kitchen) -> None:
     """Refuse, in a cook's words, a dish for which no plan is found. Those that it needs count as made."""
     owned = {kind for kind, tool in kitchen.tools.items() if tool.count}

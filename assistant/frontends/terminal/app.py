@@ -13,8 +13,10 @@ from textual.binding import Binding, BindingType
 from textual.filter import LineFilter
 from textual.widget import AwaitMount
 
+from assistant.frontends.terminal.drawing.recipe import handout_lines
 from assistant.frontends.terminal.drawing.terminal import SafeText, Terminal
 from assistant.frontends.terminal.drawing.themes import THEMES, theme_name
+from assistant.frontends.terminal.drawing.words import lines
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.installer import Installer
 from assistant.frontends.terminal.messages import (
@@ -26,10 +28,12 @@ from assistant.frontends.terminal.messages import (
     Saved,
     SettingsSaved,
     Start,
+    SwitchPhones,
 )
 from assistant.frontends.terminal.navigation import main_page, named_page
+from assistant.frontends.terminal.phones import Phones, Switch
 from assistant.frontends.terminal.scene import Scene
-from assistant.frontends.terminal.screens.dialogs import Dialog
+from assistant.frontends.terminal.screens.dialogs import Dialog, Reading
 from assistant.frontends.terminal.screens.page import Page
 from assistant.frontends.terminal.screens.starting import StartingPage
 from assistant.home.settings import load_settings
@@ -38,6 +42,7 @@ from assistant.service.snapshot import Snapshot, Update
 from assistant.service.voice import SoundState
 from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Intent, Kind
+from assistant.talk.reply import Reply
 from recipes.errors import InputError
 from solver import NoPlanError
 from voices.models import RECOGNISERS
@@ -76,6 +81,7 @@ class Cookalong(App[None]):
         *,
         terminal: Terminal | None = None,
         when_loaded: Callable[[], object] = lambda: None,
+        phones: Switch | None = None,
     ) -> None:
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)
@@ -85,6 +91,7 @@ class Cookalong(App[None]):
         self.service, self._home = service, service.home
         self._opening, self._when_loaded = opening, when_loaded
         self._installer = Installer(self, lambda download: self._show(download=download))
+        self._phones = Phones(self, phones, lambda pairing: self._show(pairing=pairing))
         self._safe_text = SafeText(self.terminal)
         self.animation_level = "none"
         for theme in THEMES:
@@ -105,10 +112,12 @@ class Cookalong(App[None]):
         self._show()
         self._feed = self.service.watch(lambda: self.call_later(self._catch_up))
         self.service.open(self._opening)
+        self._phones.resume()
         self.set_interval(1, self._show_if_held_up)
 
     def on_unmount(self) -> None:
         self._installer.stop()
+        self._phones.close()
         self.service.close()
 
     # To and from the service
@@ -134,12 +143,22 @@ class Cookalong(App[None]):
         self._show(**{field.name: getattr(update.snapshot, field.name) for field in fields(Snapshot)})
         if talk.ringing != before.ringing:
             self.refresh_bindings()
-        for intent in update.reply.intents:
+        self._obey(update.reply, was_ringing=before.ringing)
+        if update.quits:
+            self.exit()
+
+    def _obey(self, reply: Reply, *, was_ringing: bool) -> None:
+        """A cook with wet hands cannot press Escape, so a text to read makes way when the meal moves on."""
+        kinds = {intent.kind for intent in reply.intents}
+        moves_on = any(kind.changes_meal for kind in kinds) or (Kind.STOP in kinds and not was_ringing)
+        if type(self.screen) is Reading and (moves_on or reply.handout):
+            self.pop_screen()
+        if reply.handout:
+            self.push_screen(Reading(reply.handout.title, lines(handout_lines(reply.handout))))
+        for intent in reply.intents:
             if intent.kind is Kind.SHOW:
                 self._close_pages()
                 self.action_open(intent.subject)
-        if update.quits:
-            self.exit()
 
     def _show_if_held_up(self) -> None:
         """The clock on the screen goes on while a long turn keeps the service from ticking."""
@@ -166,6 +185,10 @@ class Cookalong(App[None]):
     @on(Saved)
     def _saved(self) -> None:
         self.service.plan_again()
+
+    @on(SwitchPhones)
+    def _switch_phones(self, message: SwitchPhones) -> None:
+        self._phones.switch(message.wish)
 
     # Pages and keys
 

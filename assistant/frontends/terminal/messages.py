@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, Literal
 
 from textual.message import Message
 
 from assistant.talk.choice import Choice
 from assistant.talk.intent import Intent
+
+PhoneWish = Literal["on", "off", "unpair"]
 
 
 @dataclass
@@ -52,7 +54,7 @@ class SettingsSaved(Message):
 
 @dataclass
 class Open(Message):
-    """A wish to see a page, by one of the names in `assistant.talk.intent.PAGES`."""
+    """A wish to see a page, by one of the names in `assistant.talk.intent.PAGES`, or "phones"."""
 
     page: str
 
@@ -66,3 +68,10 @@ class Install(Message):
 
 class Start(Message):
     """A wish to cook the plan that is shown."""
+
+
+@dataclass
+class SwitchPhones(Message):
+    """A wish to turn the page for phones on or off, or to unpair them all."""
+
+    wish: PhoneWish

@@ -9,9 +9,11 @@ from assistant.frontends.terminal.screens.after import AfterPage
 from assistant.frontends.terminal.screens.choose import ChoosePage
 from assistant.frontends.terminal.screens.cook import CookPage
 from assistant.frontends.terminal.screens.page import Page
-from assistant.frontends.terminal.screens.plan import MealPlanPage, PlanPage, shopping_dialog
+from assistant.frontends.terminal.screens.phones import PhonesPage
+from assistant.frontends.terminal.screens.plan import MealPlanPage, PlanPage
 from assistant.frontends.terminal.screens.profile import ProfilePage
 from assistant.frontends.terminal.screens.setup import SettingsPage, SetupPage
+from assistant.frontends.terminal.screens.shopping import ShoppingPage
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.planning.request import DEFAULT_USER
@@ -33,10 +35,12 @@ def named_page(name: str, scene: Scene, home: Home) -> Screen[None] | None:
             return MealPlanPage(home) if meal else PlanPage(home)
         case "shopping":
             request = meal.request if meal else choice.request(home) if choice.dishes else None
-            return shopping_dialog(request.menu.recipes if request else ())
+            return ShoppingPage(home, request.menu.recipes if request else ())
         case "profile":
             users = meal.request.cooks if meal else choice.users
             return ProfilePage(home, users[0] if users else load_settings(home).user or DEFAULT_USER)
+        case "phones":
+            return PhonesPage(home)
         case "kitchen":
             return SetupPage(home)
         case "settings":

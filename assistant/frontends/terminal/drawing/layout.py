@@ -92,7 +92,7 @@ def _text(card: Card, width: int, *, spaced: bool) -> Iterator[Content]:
         yield Content()
     for label, things in card.facts:
         listed = things if spaced and width < 2 * _TEXT_WIDTHS[0] else _packed(things, width - _LABEL_WIDTH)
-        start = Content.styled(label.ljust(_LABEL_WIDTH), card.badge.colour)
+        start = Content.styled(f"{label} ".ljust(_LABEL_WIDTH), card.badge.colour)
         yield from hanging(start, "\n".join(listed), width)
 
 

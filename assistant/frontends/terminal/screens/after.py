@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from typing import ClassVar
 
 from textual.binding import Binding, BindingType
@@ -14,6 +15,7 @@ from textual.widget import Widget
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.words import heading, meter, wrapped
 from assistant.frontends.terminal.scene import Scene
+from assistant.frontends.terminal.screens.choosing import offer_note
 from assistant.frontends.terminal.screens.page import TalkingPage
 from assistant.frontends.terminal.widgets.drawn import Banner, Drawn
 from assistant.frontends.terminal.widgets.table import RowTable
@@ -65,6 +67,7 @@ class AfterPage(TalkingPage):
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "mean('choose')", "New meal"),
         Binding("left", "mean('back')", "Not finished yet"),
+        Binding("o", "note", "Note", tooltip="A note on a dish, for the next time that you cook it"),
         Binding("u", "app.open('profile')", "Your pace"),
     ]
 
@@ -74,6 +77,9 @@ class AfterPage(TalkingPage):
         yield Banner()
         yield Horizontal(outcome, RowTable("Each action", ("What", "Plan", "Real")), classes="body")
         yield TimelineBox()
+
+    def action_note(self) -> None:
+        self.with_recipe("A note on which dish?", partial(offer_note, self, self.home))
 
     def draw(self, scene: Scene) -> None:
         if meal := scene.talk.meal:

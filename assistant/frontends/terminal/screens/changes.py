@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
@@ -26,13 +26,22 @@ _MOST_DISHES = 30
 
 
 @dataclass(frozen=True, slots=True)
-class MealChanges:
+class MealMenus:
     """Each line of a menu ends in an intent, which the page passes up."""
 
     page: Widget
     home: Home
     meal: View
 
+    def intent(self, kind: Kind, **details: Any) -> Callable[[], object]:
+        return partial(self.page.post_message, Meant(Intent(kind, **details)))
+
+    def open(self, dialog: type[Pick] | type[Form], title: str, *arguments: Any) -> None:
+        self.page.app.push_screen(dialog(title, *arguments))
+
+
+@dataclass(frozen=True, slots=True)
+class MealChanges(MealMenus):
     def offer_timers(self) -> None:
         """The running timers, to change, and new ones."""
         timers = {timer.id: timer for timer in (*self.meal.timers, *self.meal.waits)}
@@ -41,37 +50,39 @@ class MealChanges:
             for timer in timers.values()
         ]
         choices += [
-            (f"New timer: {n} min", self._intent(Kind.TIMER_SET, seconds=60 * n)) for n in _QUICK_MINUTES
+            (f"New timer: {n} min", self.intent(Kind.TIMER_SET, seconds=60 * n)) for n in _QUICK_MINUTES
         ]
         fields = [Field("How long", example="12 min"), Field("Name", example="eggs")]
         choices.append(
-            ("New timer: another length…", partial(self._open, Form, "A new timer", fields, self._set))
+            ("New timer: another length…", partial(self.open, Form, "A new timer", fields, self._set))
         )
-        self._open(Pick, "Timers", choices)
+        self.open(Pick, "Timers", choices)
 
-    def offer_others(self) -> None:
-        """Everything that has no key of its own."""
+    def offer_others(self, first: Sequence[Choice]) -> None:
+        """These, and everything that has no key of its own."""
         abandon = confirm(
-            "Give up this meal?", "Yes, give it up", self._intent(Kind.ABANDON), "It cannot be resumed."
+            "Give up this meal?", "Yes, give it up", self.intent(Kind.ABANDON), "It cannot be resumed."
         )
         search = [Field("Which dish", example="part of its name")]
         pages = {
             "plan": "The whole plan",
             "shopping": "Shopping list",
+            "phones": "Phones",
             "settings": "Settings",
             "profile": "Your pace",
         }
         choices: list[Choice] = [
-            ("Add a dish…", partial(self._open, Form, "Add a dish", search, self._offer_dishes)),
+            *first,
+            ("Add a dish…", partial(self.open, Form, "Add a dish", search, self._offer_dishes)),
             ("Drop a dish…", self._offer_drops),
             ("A tool is out of use, or back…", self._offer_tools),
             *((label, partial(self.page.post_message, Open(page))) for page, label in pages.items()),
             ("Give up this meal…", partial(self.page.app.push_screen, abandon)),
         ]
-        self._open(Pick, "Other things", choices)
+        self.open(Pick, "Other things", choices)
 
     def _offer_timer(self, timer: TimerView) -> None:
-        intent = partial(self._intent, timer=timer.id)
+        intent = partial(self.intent, timer=timer.id)
         choices: list[Choice] = [
             ("1 minute more", intent(Kind.TIMER_CHANGE, seconds=60)),
             ("5 minutes more", intent(Kind.TIMER_CHANGE, seconds=300)),
@@ -82,11 +93,11 @@ class MealChanges:
             *[("The food is ready now", intent(Kind.FOOD_READY))] * (timer.step is not None),
             ("Cancel it", intent(Kind.TIMER_CANCEL)),
         ]
-        self._open(Pick, timer.label, choices)
+        self.open(Pick, timer.label, choices)
 
     def _set(self, length: str, name: str) -> None:
         seconds = parse_duration(f"{length} min" if length.isdecimal() else length)
-        self._intent(Kind.TIMER_SET, seconds=seconds, subject=name)()
+        self.intent(Kind.TIMER_SET, seconds=seconds, subject=name)()
 
     def _offer_dishes(self, words: str) -> None:
         cooking = {recipe.id for recipe in self.meal.request.menu.recipes}
@@ -94,26 +105,20 @@ class MealChanges:
         if not found:
             raise InputError(f"no other dish fits {quoted(words)}", "Try another word.")
         choices = [
-            (entry.title, self._intent(Kind.DISH_ADD, subject=entry.id)) for entry in found[:_MOST_DISHES]
+            (entry.title, self.intent(Kind.DISH_ADD, subject=entry.id)) for entry in found[:_MOST_DISHES]
         ]
-        self.page.app.call_later(self._open, Pick, "Add a dish", choices)
+        self.page.app.call_later(self.open, Pick, "Add a dish", choices)
 
     def _offer_drops(self) -> None:
         recipes = self.meal.request.menu.recipes
-        self._open(
-            Pick, "Drop a dish", [(r.title, self._intent(Kind.DISH_DROP, subject=r.id)) for r in recipes]
+        self.open(
+            Pick, "Drop a dish", [(r.title, self.intent(Kind.DISH_DROP, subject=r.id)) for r in recipes]
         )
 
     def _offer_tools(self) -> None:
         steps = [step for recipe in self.meal.request.menu.recipes for step in recipe.steps]
         used = sorted({kind_of(tool) for step in steps for tool in step.tools})
         out = dict.fromkeys(kind for kind, _ in self.meal.out_of_use)
-        choices = [(f"The {kind} is back", self._intent(Kind.TOOL_BACK, subject=kind)) for kind in out]
-        choices += [(f"One {kind} is out of use", self._intent(Kind.TOOL_OUT, subject=kind)) for kind in used]
-        self._open(Pick, "Tools", choices)
-
-    def _intent(self, kind: Kind, **details: Any) -> Callable[[], object]:
-        return partial(self.page.post_message, Meant(Intent(kind, **details)))
-
-    def _open(self, dialog: type[Pick] | type[Form], title: str, *arguments: Any) -> None:
-        self.page.app.push_screen(dialog(title, *arguments))
+        choices = [(f"The {kind} is back", self.intent(Kind.TOOL_BACK, subject=kind)) for kind in out]
+        choices += [(f"One {kind} is out of use", self.intent(Kind.TOOL_OUT, subject=kind)) for kind in used]
+        self.open(Pick, "Tools", choices)

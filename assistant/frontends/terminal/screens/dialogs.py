@@ -111,7 +111,10 @@ class Working(Dialog):
 
 
 class Pick(Dialog):
-    """A list, of which the cook picks one line. The cursor starts `at` one."""
+    """A list, of which the cook picks one line. The cursor starts `at` one.
+
+    A line that starts with a character and two spaces is also picked by that key.
+    """
 
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter", "pick", "Choose", priority=True),
@@ -128,6 +131,13 @@ class Pick(Dialog):
         options = OptionList(*(_line(label) for label, _ in self._choices))
         options.highlighted = self._at
         yield options
+
+    def on_key(self, event: events.Key) -> None:
+        for row, (label, _) in enumerate(self._choices):
+            if label[:3] == f"{event.character}  " and label[0] != " ":
+                event.stop()
+                self.query_one(OptionList).highlighted = row
+                self.action_pick()
 
     def action_pick(self) -> None:
         self.query_one(OptionList).action_select()

@@ -19,6 +19,7 @@ from assistant.frontends.terminal.drawing.words import lines
 from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.screens.editing.pages import StepsPage
 from assistant.frontends.terminal.screens.page import SidePage
+from assistant.frontends.terminal.screens.questions import ask_questions
 from assistant.home.folders import Home
 from assistant.planning.menu import load_kitchen
 from recipes.library import Library
@@ -93,6 +94,8 @@ class ImportPage(SidePage):
             self._pasted.clear()
             self._results.highlighted = 0
             self._results.focus()
+        if len(self._outcomes) == 1 and self._outcomes[0].recipe and self.is_active:
+            ask_questions(self, self.home, [self._outcomes[0].recipe])
 
     @on(OptionList.OptionSelected)
     def _check(self, event: OptionList.OptionSelected) -> None:
@@ -105,7 +108,8 @@ def _described(outcome: ImportOutcome) -> Content:
     if not outcome.recipe:
         return Content.styled(f"FAILED: {outcome.error or outcome.origin}", "bold")
     steps = outcome.recipe.steps
-    guesses = sum(bool(step.guessed) for step in steps)
+    doubts = sum(not question.answer for question in outcome.recipe.questions)
+    asks = f", {doubts} question{'s' * (doubts > 1)} for you" if doubts else ""
     fate = "Added" if outcome.fate is Fate.WRITTEN else "Already there"
-    head = f"{fate}: {outcome.recipe.title} ({len(steps)} steps, {guesses} with a guess)"
+    head = f"{fate}: {outcome.recipe.title} ({len(steps)} steps{asks})"
     return lines([head, *(f"  {remark}" for remark in outcome.remarks)])

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any, ClassVar
 
 from textual.binding import Binding, BindingType
@@ -14,9 +13,8 @@ from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.frontends.typed import duration_or_none, whole_number
 from assistant.home.folders import Home
 from assistant.planning.menu import load_kitchen
+from assistant.upkeep.preferences import add_tool, count_tool, set_tool
 from recipes import limits
-from recipes.errors import InputError, quoted
-from recipes.files.kitchen_file import save_kitchen
 from recipes.kitchen import Tool
 from recipes.lexicon.durations import format_duration, readable_duration
 
@@ -40,27 +38,28 @@ class KitchenTable(RowTable):
 
     def action_count(self, change: int) -> None:
         if self._tools:
-            kind, tool = list(self._tools.items())[self.cursor_row]
             with reported(self):
-                self._save(kind, replace(tool, count=min(limits.ITEMS_OF_TOOL, max(0, tool.count + change))))
+                count_tool(self._home, list(self._tools)[self.cursor_row], change)
+                self._saved()
 
     def on_data_table_row_selected(self) -> None:
         kind, tool = list(self._tools.items())[self.cursor_row]
-        self.app.push_screen(Form(kind, _fields(tool), lambda *values: self._save(kind, _tool(*values))))
+
+        def change(*values: Any) -> None:
+            set_tool(self._home, kind, _tool(*values))
+            self._saved()
+
+        self.app.push_screen(Form(kind, _fields(tool), change))
 
     def action_add(self) -> None:
         def add(name: str, *values: Any) -> None:
-            kind = " ".join(name.casefold().split())
-            if kind in self._tools:
-                raise InputError(f"{quoted(kind)} is in the list already", "Change it there.")
-            self._save(kind, _tool(*values))
+            add_tool(self._home, name, _tool(*values))
+            self._saved()
             self.move_cursor(row=len(self._tools) - 1)
 
         self.app.push_screen(Form("A new tool", [Field("Name", example="wok"), *_fields(Tool(wash=30))], add))
 
-    def _save(self, kind: str, tool: Tool) -> None:
-        kitchen = load_kitchen(self._home)
-        save_kitchen(replace(kitchen, tools={**kitchen.tools, kind: tool}), self._home.kitchen)
+    def _saved(self) -> None:
         self.reload()
         self.post_message(Saved())
 

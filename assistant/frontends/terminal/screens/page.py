@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import ClassVar
 
 from textual.app import ComposeResult
@@ -12,16 +13,20 @@ from textual.message import Message
 from textual.screen import Screen
 from textual.widget import Widget
 
-from assistant.frontends.terminal.drawing.words import heading
+from assistant.cookbook.remembered import recall
+from assistant.frontends.terminal.drawing.recipe import memory_lines, recipe_lines
+from assistant.frontends.terminal.drawing.words import heading, lines
+from assistant.frontends.terminal.faults import reported
 from assistant.frontends.terminal.messages import Meant
 from assistant.frontends.terminal.scene import Scene
-from assistant.frontends.terminal.screens.dialogs import Help
+from assistant.frontends.terminal.screens.dialogs import TEXT_WIDTH, Help, Pick, Reading
 from assistant.frontends.terminal.widgets.bars import AlarmBand, SoundLine, TitleBar
 from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.terminal.widgets.chat import Chat, ChatBox, remark_text
 from assistant.frontends.terminal.widgets.keys import KeyBar, active_keys
 from assistant.home.folders import Home
 from assistant.talk.intent import Intent, Kind
+from recipes.recipe import Recipe
 
 
 class Page(Screen[None]):
@@ -32,6 +37,8 @@ class Page(Screen[None]):
         Binding("y", "mean('yes')", "Yes", show=False),
         Binding("n", "mean('no')", "No", show=False),
         Binding("v", "app.install", show=False),
+        Binding("b", "recipe", "Recipe", tooltip="Read a whole recipe"),
+        Binding("h", "app.open('phones')", "Phones", tooltip="Show the code by which a phone joins"),
     ]
 
     class Shown(Message):
@@ -85,6 +92,36 @@ class Page(Screen[None]):
 
     def action_mean(self, kind: str, cook: int | None = None) -> None:
         self.post_message(Meant(Intent(Kind(kind), cook)))
+
+    @property
+    def recipes(self) -> Sequence[Recipe]:
+        """Those that the page is about."""
+        meal, proposal = self.scene.talk.meal, self.scene.preview.proposal
+        return meal.request.menu.recipes if meal else proposal.request.menu.recipes if proposal else ()
+
+    def with_recipe(self, title: str, act: Callable[[Recipe], object]) -> None:
+        """Act on the page's one recipe, or on the one that the cook picks. That in hand is offered first."""
+        recipes, meal = self.recipes, self.scene.talk.meal
+        in_hand = [
+            cook.task.recipe.id for cook in (meal.cooks if meal else ()) if cook.task and cook.task.recipe
+        ]
+        at = next((place for place, recipe in enumerate(recipes) if recipe.id in in_hand), 0)
+        if len(recipes) == 1:
+            act(recipes[0])
+        elif recipes:
+            self.app.push_screen(Pick(title, [(one.title, partial(act, one)) for one in recipes], at=at))
+        else:
+            self.notify("Choose a dish first.")
+
+    def action_recipe(self) -> None:
+        def read(recipe: Recipe) -> None:
+            with reported(self):
+                memory = memory_lines(recipe, recall(self.home), self.scene.now)
+                self.app.push_screen(
+                    Reading(recipe.title, lines([*memory, *recipe_lines(recipe, TEXT_WIDTH)]))
+                )
+
+        self.with_recipe("Which recipe?", read)
 
     def action_help(self) -> None:
         examples = (Content(f"“{example}”") for example in self.scene.talk.examples)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from datetime import datetime
 from functools import partial
-from itertools import groupby
 from threading import Event
 from typing import ClassVar
 
@@ -13,29 +13,29 @@ from textual.containers import Horizontal, Vertical
 from textual.content import Content
 from textual.widget import Widget
 
+from assistant.frontends.agenda import Agenda
+from assistant.frontends.plan_summary import dinner_words, plan_lines, ready_times
 from assistant.frontends.terminal.drawing.dishes import WASHING, badges_for
-from assistant.frontends.terminal.drawing.tasks import agenda
-from assistant.frontends.terminal.drawing.words import heading, lines
+from assistant.frontends.terminal.drawing.words import heading
 from assistant.frontends.terminal.messages import Start
 from assistant.frontends.terminal.scene import Scene
-from assistant.frontends.terminal.screens.dialogs import Reading, Working
-from assistant.frontends.terminal.screens.page import SidePage, TalkingPage
+from assistant.frontends.terminal.screens.choose import DAY, DETAILS, ChoosingPage
+from assistant.frontends.terminal.screens.dialogs import Working
+from assistant.frontends.terminal.screens.page import SidePage
+from assistant.frontends.terminal.screens.questions import ask_questions
 from assistant.frontends.terminal.widgets.drawn import Banner
 from assistant.frontends.terminal.widgets.listing import Listing
-from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox, chart_of_plan, start_of
-from assistant.frontends.wording.times import about, time_of_day
+from assistant.frontends.terminal.widgets.timeline import Timeline, TimelineBox, chart_of
+from assistant.frontends.wording.times import about
 from assistant.planning.first_plan import Proposal, advise
-from assistant.planning.request import MealRequest
 from assistant.planning.timeline import tools_needed
 from assistant.service.snapshot import Remark
-from recipes.amounts import shopping_list
-from recipes.recipe import Recipe
-from solver import Action
 
+_WEIGHTS = {"lead": "$accent bold", "warning": "$warning bold", "plain": ""}
 _INDENT = len("19:00  M  ")
 
 
-class PlanPage(TalkingPage):
+class PlanPage(ChoosingPage):
     """Space starts the meal that is shown."""
 
     HEADING = "The plan"
@@ -45,11 +45,14 @@ class PlanPage(TalkingPage):
         Binding("enter", "start", show=False),
         Binding("left,escape", "dismiss", "Back"),
         Binding("tab", "app.focus_next", "Next box"),
+        DETAILS,
+        DAY,
         Binding("l", "app.open('shopping')", "Shopping list"),
         Binding("a", "advise", "What would help?"),
     ]
 
     _chat_before: tuple[Remark, ...] | None = None
+    _has_asked = False
 
     def parts(self) -> Iterable[Widget]:
         yield TimelineBox()
@@ -65,17 +68,21 @@ class PlanPage(TalkingPage):
         self._chat_before = scene.chat if self._chat_before is None else self._chat_before
         self.set_class(scene.chat == self._chat_before, "-nothing-said")
         timeline, when = self.query_one(Timeline), self.query_one("#when", Listing)
-        timeline.show(chart_of_plan(preview.proposal, minute) if preview.proposal else None)
         if not (proposal := preview.proposal):
+            timeline.show(None)
             when.show([preview.fault or preview.progress or "No dish is chosen yet."])
             return
-        began = start_of(proposal, minute)
-        self.query_one(Banner).show((about(proposal.plan.serve),))
-        when.show(list(_when(proposal, began, minute)))
-        self.query_one("#ingredients", Listing).show(list(_get_out(proposal)))
-        self.query_one("#steps", Listing).show(
-            _steps(proposal.request, proposal.plan.actions, began), indent=_INDENT
+        agenda = Agenda.of_plan(proposal, minute)
+        timeline.show(chart_of(agenda))
+        self.query_one(Banner).show(
+            (dinner_words(proposal, minute).removeprefix("Dinner ").removeprefix("in "),)
         )
+        when.show(list(_when(proposal, minute)))
+        self.query_one("#ingredients", Listing).show(list(_get_out(proposal)))
+        self.query_one("#steps", Listing).show(_steps(agenda), indent=_INDENT)
+        if not (self._has_asked or preview.progress) and self.is_active:
+            self._has_asked = True
+            ask_questions(self, self.home, self.recipes)
 
     def action_start(self) -> None:
         self.post_message(Start())
@@ -86,29 +93,12 @@ class PlanPage(TalkingPage):
             self.app.push_screen(Working("What would help?", partial(_advice, proposal), note))
 
 
-def _when(proposal: Proposal, began: float, now: float) -> Iterator[Content | str]:
-    plan, badges = proposal.plan, badges_for(proposal.request.menu.recipes)
-
-    def at(second: int) -> str:
-        return time_of_day(began + second + 30, now)
-
-    yield Content.styled(f"Dinner at {at(plan.serve)}, after {about(plan.serve)}", "$accent bold")
-    if (
-        proposal.request.serve_at
-        and (late := began + plan.serve - proposal.request.serve_at.timestamp()) >= 60
-    ):
-        yield Content.styled(f"That is {about(late)} late.", "$warning bold")
-    elif began > now:
-        yield Content.styled(f"Start by {at(0)} at the latest", "bold")
-    for dish, second in proposal.ready.items():
-        cools = f" cools for {about(plan.serve - second)}" if dish in plan.cooling else ""
-        yield Content.assemble(at(second), " ", badges[dish].label, (cools, "$warning bold"))
-    if plan.total > plan.serve:
-        yield Content.assemble(at(plan.total), " ", WASHING.mark, " All washed up")
-    if proposal.saving:
-        yield Content.styled(f"Saves {about(proposal.saving)} over one by one", "$success")
-    yield Content.styled("No plan is shorter." if plan.optimal else "The shortest plan found.", "$quiet")
-    yield Content.styled(f"What limits it: {proposal.limited_by}.", "$quiet")
+def _when(proposal: Proposal, now: float) -> Iterator[Content | str]:
+    badges, told = badges_for(proposal.request.menu.recipes), plan_lines(proposal, now)
+    yield from (Content.styled(line.text, _WEIGHTS[line.weight]) for line in told)
+    yield from ("", heading("Ready"))
+    for clock, dish in ready_times(proposal, now):
+        yield Content.assemble(clock, " ", badges[dish].label if dish else WASHING.mark + " All washed up")
 
 
 def _get_out(proposal: Proposal) -> Iterator[Content | str]:
@@ -121,13 +111,20 @@ def _get_out(proposal: Proposal) -> Iterator[Content | str]:
         yield from recipe.all_ingredients
 
 
-def _steps(request: MealRequest, actions: Iterable[Action], began: float) -> list[Content]:
-    rows = []
-    for action, instruction in agenda(actions, request.menu, badges_for(request.menu.recipes)):
-        who = f" ({request.cooks[action.cook - 1]})" if len(request.cooks) > 1 else ""
-        at = began + action.start
-        start = Content.assemble((time_of_day(at, at), "$quiet"), " ", instruction.badge.mark, " ")
-        rows.append(Content.assemble(start, instruction.words, (who, "$quiet")))
+def _steps(agenda: Agenda) -> list[Content]:
+    """What is still to do, under a heading for each day that is not today."""
+    badges, rows, day = badges_for(agenda.menu.recipes), [], datetime.fromtimestamp(agenda.now).date()
+    for item in agenda.items():
+        moment = datetime.fromtimestamp(agenda.began + item.at)
+        if item.done or (item.cook is None and item.at < (agenda.second or 0)):
+            continue
+        if moment.date() > day:
+            day = moment.date()
+            rows.append(heading(f"{day:%A}"))
+        mark = "   " if item.cook is None else (badges[item.recipe.id] if item.recipe else WASHING).mark
+        who = f" ({agenda.cooks[item.cook - 1]})" if item.cook and len(agenda.cooks) > 1 else ""
+        words = (item.words, "" if item.cook else "$accent bold")
+        rows.append(Content.assemble((f"{moment:%H:%M} ", "$quiet"), mark, " ", words, (who, "$quiet")))
     return rows
 
 
@@ -145,12 +142,7 @@ class MealPlanPage(SidePage):
     def draw(self, scene: Scene) -> None:
         if meal := scene.talk.meal:
             self.query_one(Timeline).follow(meal)
-            to_come = [
-                task.action for task in meal.timeline if task.status in ("in hand", "set aside", "planned")
-            ]
-            self.query_one(Listing).show(
-                _steps(meal.request, to_come, meal.began.timestamp()), indent=_INDENT
-            )
+            self.query_one(Listing).show(_steps(Agenda.of_meal(meal)), indent=_INDENT)
 
 
 def _advice(proposal: Proposal, stop: Event) -> Iterator[str]:
@@ -160,11 +152,3 @@ def _advice(proposal: Proposal, stop: Event) -> Iterator[str]:
             helped = True
             yield f"{f'One more {advice.tool}' if advice.tool else 'A helper'} saves {about(advice.saving)}."
     yield f"No {'other ' * helped}tool or helper was found to save time."
-
-
-def shopping_dialog(recipes: Iterable[Recipe]) -> Reading:
-    """The shopping list for these dishes, aisle by aisle."""
-    text: list[Content | str] = []
-    for aisle, items in groupby(shopping_list(recipes), lambda item: item.aisle):
-        text += ["", heading(aisle), *map(str, items)]
-    return Reading("Shopping list", lines(text[1:] or ["Choose some dishes first."]))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 from typing import Any, ClassVar
 
@@ -17,15 +17,11 @@ from assistant.frontends.terminal.screens.forms import Field, Form
 from assistant.frontends.terminal.screens.models import offer_models
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.home.folders import Home
-from assistant.home.settings import RANGES, change_settings, load_settings
-from assistant.planning.menu import load_kitchen
+from assistant.home.settings import RANGES
+from assistant.upkeep.preferences import HEARD_KEYS, KITCHEN_KEYS, preferences, set_preference
 from recipes import limits
-from recipes.files.kitchen_file import save_kitchen
 from voices.models import MODELS, NATURAL_VOICES, RECOGNISERS
 from voices.survey import survey
-
-_KITCHEN_KEYS = ("cooks", "strict_washing")
-_HEARD_KEYS = ("speaker", "voice", "rate", "volume")
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,17 +104,13 @@ class SettingsList(RowTable):
         self._settings = _settings(found.microphones, found.speakers, found.voices)
 
     def _values(self) -> dict[str, Any]:
-        kitchen, settings = load_kitchen(self._home), load_settings(self._home)
-        keys = (setting.key for setting in self._settings)
-        return {key: getattr(kitchen if key in _KITCHEN_KEYS else settings, key) for key in keys}
+        return preferences(self._home, (setting.key for setting in self._settings))
 
     def _save(self, key: str, value: Any) -> None:
         with reported(self):
-            if key in _KITCHEN_KEYS:
-                save_kitchen(replace(load_kitchen(self._home), **{key: value}), self._home.kitchen)
-            else:
-                change_settings(self._home, **{key: value})
-                self.post_message(SettingsSaved(to_hear=key in _HEARD_KEYS))
+            set_preference(self._home, key, value)
+            if key not in KITCHEN_KEYS:
+                self.post_message(SettingsSaved(to_hear=key in HEARD_KEYS))
             self.post_message(Saved())
             self.reload()
 

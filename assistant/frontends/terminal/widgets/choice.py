@@ -8,11 +8,12 @@ from dataclasses import dataclass
 from textual.content import Content
 from textual.geometry import Size
 
+from assistant.frontends.choice_form import choice_words
+from assistant.frontends.plan_summary import dinner_words, short_outcome
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.dishes import badges_for
 from assistant.frontends.terminal.drawing.words import clipped, heading, lines, one_line, wrapped
 from assistant.frontends.terminal.widgets.drawn import Drawn
-from assistant.frontends.wording.times import about, time_of_day
 from assistant.planning.first_plan import Proposal
 from assistant.service.snapshot import Preview
 from assistant.talk.choice import Choice
@@ -63,25 +64,32 @@ class ChoicePane(Drawn[Tonight]):
                 dishes = Content(" ").join(
                     one_line(badge.label, max(3, width // len(badges) - 1)) for badge in badges
                 )
-            rows = [dishes, Content(" · ").join(_outcome(proposal))]
+            rows = [dishes, Content(" · ").join(_outcome(proposal, state.minute))]
         else:
             rows = clipped(wrapped(_instead(state), width), width, height - 1)
         return [one_line(row, width) for row in (*rows, details)]
 
     def _column(self, state: Tonight) -> Iterator[Content | str]:
         if proposal := state.preview.proposal:
-            yield heading("Dinner in")
-            figure = large_text(
-                (about(proposal.plan.serve),), Size(self.size.width, 7), half_blocks=self.half_blocks
+            dinner, *more = _outcome(proposal, state.minute)
+            lead = "Dinner in" if dinner.plain.startswith("Dinner in") else "Dinner"
+            words = dinner.plain.removeprefix(lead).strip()
+            figure = large_text((words,), Size(self.size.width, 7), half_blocks=self.half_blocks)
+            yield from (
+                (heading(lead), Content(), *(row.stylize("$accent") for row in figure), Content())
+                if figure
+                else [dinner]
             )
-            yield from (row.stylize("$accent") for row in (Content(), *figure, Content()))
-            yield from (*list(_outcome(proposal))[bool(figure) :], Content())
+            yield from (*more, Content())
             for badge in badges_for(proposal.request.menu.recipes).values():
-                yield from (badge.label, "")
+                yield badge.label
+            yield ""
         else:
             yield from (_instead(state), "")
         yield from _details(state)
-        yield Content.assemble(("w", "$accent bold"), (" changes these", "$quiet"))
+        yield Content.assemble(
+            ("w", "$accent bold"), (" and ", "$quiet"), ("d", "$accent bold"), (" change these", "$quiet")
+        )
 
 
 def _instead(state: Tonight) -> Content:
@@ -91,20 +99,12 @@ def _instead(state: Tonight) -> Content:
     return lines([state.preview.progress] if state.preview.progress else [_INVITATION, *offer])
 
 
-def _outcome(proposal: Proposal) -> Iterator[Content]:
-    yield Content.styled(f"Dinner in {about(proposal.plan.serve)}", "bold")
-    yield Content(f"Washed up in {about(proposal.plan.total)}")
-    if proposal.saving:
-        yield Content.styled(f"Saves {about(proposal.saving)}", "$success bold")
+def _outcome(proposal: Proposal, now: float) -> Iterator[Content]:
+    yield Content.styled(dinner_words(proposal, now), "bold")
+    for words in short_outcome(proposal, now):
+        yield Content.styled(words, "$success bold" if words.startswith("Saves") else "")
 
 
 def _details(state: Tonight) -> list[str]:
-    choice, proposal = state.choice, state.preview.proposal
-    cooks = proposal.request.cooks if proposal else choice.users
-    when = choice.serve_at and time_of_day(choice.serve_at.timestamp(), state.minute)
-    return [
-        ", ".join(cooks) or "The usual cook",
-        f"For {choice.serves}" if choice.serves else "Servings as written",
-        f"Eat at {when}" if when else "Eat when ready",
-        "Wash later" if choice.wash_later else "Wash as you go",
-    ]
+    proposal = state.preview.proposal
+    return choice_words(state.choice, proposal.request.cooks if proposal else (), state.minute)

@@ -10,6 +10,7 @@ from itertools import islice
 from textual.content import Content
 from textual.geometry import Size
 
+from assistant.frontends.alerts import next_goal
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.dishes import Badges
 from assistant.frontends.terminal.drawing.tasks import TaskText, agenda
@@ -44,14 +45,14 @@ class ClockColumn(Drawn[Clocks]):
 
     def follow(self, meal: View, badges: Badges) -> None:
         """Show how the meal stands."""
-        second, goal = (meal.total, "All done") if meal.served else (meal.serve, "Dinner")
+        second, goal = next_goal(meal)
         planned = (task.action for task in meal.timeline if task.status == "planned")
         coming = islice(agenda(planned, meal.request.menu, badges), _MOST_COMING)
         self.show(
             Clocks(
                 tuple((timer, _colour(timer, badges)) for timer in meal.timers),
                 tuple(instruction for _, instruction in coming),
-                f"{goal} at {meal.clock(second):%H:%M}",
+                goal,
                 max(1, round((second - meal.now) / 60)),
             )
         )

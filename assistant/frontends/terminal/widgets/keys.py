@@ -13,6 +13,7 @@ from assistant.frontends.terminal.widgets.drawn import Drawn
 
 _NAMES = {"enter": "Enter", "escape": "Esc", "space": "Space", "tab": "Tab", "ctrl+s": "Ctrl+S"}
 _ALWAYS_SHOWN = ("escape", "question_mark", "q")
+_ON_EVERY_PAGE = ("b", "h")
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,7 +38,7 @@ def active_keys(screen: Screen[Any]) -> tuple[Key, ...]:
             name = binding.key_display or _NAMES.get(binding.key) or screen.app.get_key_display(binding)
             key = Key(binding.key, name, binding.description, binding.tooltip or binding.description)
             keys.setdefault(binding.action, key)
-    return tuple(sorted(keys.values(), key=lambda key: key.key in _ALWAYS_SHOWN))
+    return tuple(sorted(keys.values(), key=lambda key: (key.key in _ALWAYS_SHOWN, key.key in _ON_EVERY_PAGE)))
 
 
 class KeyBar(Drawn[tuple[Key, ...]]):

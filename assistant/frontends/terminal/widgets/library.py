@@ -16,9 +16,10 @@ from textual.widget import Widget
 from textual.widgets import Input, OptionList
 from textual.widgets.option_list import Option
 
-from assistant.cookbook.searching import search
+from assistant.cookbook.searching import cautions, search
 from assistant.frontends.terminal.drawing.words import spread
 from assistant.frontends.terminal.faults import reported, tell_fault
+from assistant.frontends.terminal.widgets.changing import Changing
 from assistant.frontends.wording.times import about
 from recipes.errors import InputError
 from recipes.library import Library, RecipeSummary
@@ -70,14 +71,17 @@ class LibraryPane(Widget):
         self.border_title = "Dishes"
         self._library, self._searching = library, Lock()
         self._box = SearchBox(placeholder="/ to search: soup, no egg, 30 min", compact=True, max_length=200)
+        self._caution = Changing(id="caution", markup=False)
         self._list = DishList(id="dishes")
         self._entries: Sequence[RecipeSummary] = ()
+        self._cautions: dict[str, str] = {}
         self._ticked: Sequence[str] = ()
         self._told: set[str] = set()
 
     def compose(self) -> ComposeResult:
         yield self._box
         yield self._list
+        yield self._caution
 
     @property
     def pointed(self) -> str | None:
@@ -105,19 +109,25 @@ class LibraryPane(Widget):
     def _search(self, query: str, pointed: str | None) -> None:
         with self._searching, reported(self):
             if query == self._box.value:
-                self.call_later(self._found, search(self._library, query), self._library.faults(), pointed)
+                entries = search(self._library, query)
+                doubts = {entry.id: cautions(entry, query) for entry in entries[:_MOST_SHOWN]}
+                self.call_later(self._found, entries, doubts, self._library.faults(), pointed)
 
     def _found(
-        self, entries: Sequence[RecipeSummary], faults: Sequence[InputError], pointed: str | None
+        self,
+        entries: Sequence[RecipeSummary],
+        doubts: dict[str, str],
+        faults: Sequence[InputError],
+        pointed: str | None,
     ) -> None:
         for fault in {str(fault) for fault in faults[:_MOST_FAULTS]} - self._told:
             self._told.add(fault)
             tell_fault(self, fault)
-        self._entries = entries
+        self._entries, self._cautions = entries, doubts
         more = f"first {_MOST_SHOWN} of " if len(entries) > _MOST_SHOWN else ""
         self.border_subtitle = f"{more}{len(entries)} dish{'es' * (len(entries) != 1)}"
         self._fill(pointed)
-        self.post_message(self.Pointed(self.pointed))
+        self._highlighted()
 
     def _fill(self, pointed: str | None) -> None:
         shown, scrolled = self._entries[:_MOST_SHOWN], self._list.scroll_y
@@ -129,10 +139,16 @@ class LibraryPane(Widget):
     def _line(self, entry: RecipeSummary) -> Content:
         ticked = entry.id in self._ticked
         title = Content.styled(f"[{'x' if ticked else ' '}] {entry.title}", "bold" if ticked else "")
-        return spread(title, about(entry.seconds), self.size.width - 2)
+        return spread(
+            title, "! " * bool(self._cautions.get(entry.id)) + about(entry.seconds), self.size.width - 2
+        )
 
     @on(OptionList.OptionHighlighted)
     def _highlighted(self) -> None:
+        caution = self._cautions.get(self.pointed or "", "")
+        if caution or self._caution.display:
+            self._caution.display = bool(caution)
+            self._caution.update(f"! {caution}")
         self.post_message(self.Pointed(self.pointed))
 
     @on(OptionList.OptionSelected)

@@ -16,7 +16,7 @@ from assistant.meal.interface.view import View
 from assistant.talk.intent import Intent, Kind
 
 _LONGEST_NAME = 8
-_GIVING_WAY = ("Then", "Tools", "Until", "Take", "Heat")
+_GIVING_WAY = ("Then", "Tools", "Note", "Until", "Some of", "Take", "Heat")
 """The facts, in the order in which they are left out as the room gets shorter."""
 
 
@@ -63,7 +63,7 @@ class Roster(Drawn[tuple[tuple[str, Card], ...]]):
                 (f"{number} ", "$accent bold"), one_line(name, names), " ", card.badge.mark, " "
             )
             facts = (
-                Content.assemble("\n", (f"{label:<6}", card.badge.colour), " · ".join(things))
+                Content.assemble("\n", (f"{label:<5} ", card.badge.colour), " · ".join(things))
                 for label, things in card.facts
                 if label not in left_out
             )

@@ -12,18 +12,18 @@ from textual.containers import VerticalScroll
 from textual.content import Content
 from textual.geometry import Size
 
+from assistant.frontends.agenda import Agenda
 from assistant.frontends.terminal.drawing.dishes import WASHING, Badges, badges_for
+from assistant.frontends.terminal.drawing.scale import Break, Scale, long_breaks
 from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.widgets.changing import measure_again
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.meal import View
-from assistant.planning.first_plan import Proposal
-from assistant.planning.request import MealRequest
 from assistant.planning.timeline import Bar, Lane, lanes
-from solver import Action
 
 _FILLS = {"work": " ", "wait": "░", "wash": "~", "held": "="}
 _MINUTES_BETWEEN_TICKS = (1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 2880, 10_080)
+_BREAK = "/"
 _TICK_ROOM = 9
 _TALLEST_LANE = 4
 _SECONDS_BETWEEN_DRAWINGS = 5
@@ -45,36 +45,18 @@ class Chart:
     lanes: Sequence[Lane]
     badges: Badges
     began: float
-    serve: int
+    servings: tuple[tuple[int, str], ...]
     total: int
-    now: int | None = None
+    now: int | None
+    breaks: tuple[Break, ...]
 
 
-def start_of(proposal: Proposal, now: float) -> float:
-    """When a plan would begin: now, or as late as dinner allows."""
-    dinner = proposal.request.serve_at
-    return max(now, dinner.timestamp() - proposal.plan.serve) if dinner else now
-
-
-def chart_of_plan(proposal: Proposal, now: float, kinds: Sequence[str] = _EVERY_KIND) -> Chart:
-    """The chart of a plan that has not begun, with these kinds of lane."""
-    plan = proposal.plan
-    return _chart(
-        proposal.request, plan.actions, kinds, start_of(proposal, now), plan.serve, plan.total, None
-    )
-
-
-def _chart(
-    request: MealRequest,
-    actions: Sequence[Action],
-    kinds: Sequence[str],
-    began: float,
-    serve: int,
-    total: int,
-    now: int | None,
-) -> Chart:
-    shown = [lane for lane in lanes(request.menu, actions, request.cooks) if lane.kind in kinds]
-    return Chart(shown, badges_for(request.menu.recipes), began, serve, total, now)
+def chart_of(agenda: Agenda, kinds: Sequence[str] = _EVERY_KIND) -> Chart:
+    """The chart with these kinds of lane."""
+    shown = [lane for lane in lanes(agenda.menu, agenda.actions, agenda.cooks) if lane.kind in kinds]
+    total = max(1, agenda.total, agenda.servings[-1][0])
+    badges, breaks = badges_for(agenda.menu.recipes), long_breaks(agenda.actions)
+    return Chart(shown, badges, agenda.began, agenda.servings, total, agenda.second, breaks)
 
 
 class Timeline(Drawn[Chart]):
@@ -93,21 +75,10 @@ class Timeline(Drawn[Chart]):
 
     def follow(self, meal: View, kinds: Sequence[str] = _EVERY_KIND) -> None:
         """Show a meal under way. It is drawn again when an action ends, and every few seconds."""
-        actions = [task.action for task in meal.timeline if task.status != "skipped"]
-        moment = (meal.now // _SECONDS_BETWEEN_DRAWINGS, meal.done, len(actions), meal.total // 60)
+        moment = (meal.now // _SECONDS_BETWEEN_DRAWINGS, meal.done, len(meal.timeline), meal.total // 60)
         if moment != self._followed:
             self._followed = moment
-            self.show(
-                _chart(
-                    meal.request,
-                    actions,
-                    kinds,
-                    meal.began.timestamp(),
-                    meal.serve,
-                    meal.total,
-                    None if meal.finished else meal.now,
-                )
-            )
+            self.show(chart_of(Agenda.of_meal(meal), kinds))
 
     def draw(self, state: Chart) -> list[Content]:
         width, height = self.size
@@ -115,7 +86,7 @@ class Timeline(Drawn[Chart]):
         tools = sorted((lane for lane in shown if lane.kind == "tool"), key=lambda lane: lane.name)
         shown = [lane for lane in shown if lane.kind != "tool"] + tools
         names = min(width // 5, max((Content(lane.name).cell_length for lane in shown), default=0)) + 1
-        scale = _Scale(max(1, width - names), max(1, state.total))
+        scale = Scale(max(1, width - names), state.total, state.breaks)
         pitch = min(_TALLEST_LANE, (height - 1 - len(tools)) // max(1, len(shown) - len(tools)))
         rows = [Content(" " * names) + _joined(_ruler(state, scale))]
         for lane in shown:
@@ -135,27 +106,17 @@ class TimelineBox(VerticalScroll):
         self.border_subtitle = _LEGEND
 
 
-@dataclass(frozen=True, slots=True)
-class _Scale:
-    cells: int
-    seconds: int
-
-    def cell(self, second: float) -> int:
-        return max(0, min(self.cells - 1, int(second * self.cells / self.seconds)))
-
-    def span(self, bar: Bar) -> range:
-        first = self.cell(bar.start)
-        return range(first, min(self.cells, max(first + 1, bar.end * self.cells // self.seconds)))
-
-
-def _lane_row(lane: Lane, chart: Chart, scale: _Scale, *, labelled: bool) -> Content:
+def _lane_row(lane: Lane, chart: Chart, scale: Scale, *, labelled: bool) -> Content:
     """Each cell goes to one bar, or to a mark. A bar is then labelled where it shows and is still to come."""
     owners: list[Bar | Piece] = [("·" if labelled else " ", "$line")] * scale.cells
-    owners[scale.cell(chart.serve)] = ("│", "$accent")
+    for second, _ in chart.servings:
+        owners[scale.cell(second)] = ("│", "$accent")
     # The shortest bars go on last, so that a long neighbour never hides one.
     for bar in sorted(lane.bars, key=lambda bar: (bar.kind == "work", bar.start - bar.end)):
-        span = scale.span(bar)
+        span = scale.span(bar.start, bar.end)
         owners[span.start : span.stop] = [bar] * len(span)
+    for start, end in chart.breaks:
+        owners[scale.cell((start + end) / 2)] = (_BREAK, "$foreground bold")
     now = -1 if chart.now is None else scale.cell(chart.now)
     if now >= 0:
         owners[now] = ("║", "$foreground bold")
@@ -184,11 +145,13 @@ def _label(bar: Bar, letter: str, length: int) -> str:
     return "" if bar.kind == "wash" else letter
 
 
-def _ruler(chart: Chart, scale: _Scale) -> list[Piece]:
+def _ruler(chart: Chart, scale: Scale) -> list[Piece]:
     cells = [(" ", "")] * scale.cells
     marks = [] if chart.now is None else [(scale.cell(chart.now), "▼now", "$foreground bold")]
-    dinner = scale.cell(chart.serve)
-    marks.append((dinner - len("dinner"), "dinner▼", "$accent bold"))
+    marks += [(cell, label, "bold") for cell, label in _days(chart, scale)]
+    for second, name in chart.servings:
+        label, cell = f"{name.split()[0].lower()}▼", scale.cell(second)
+        marks.append((cell + 1 - len(label), label, "$accent bold"))
     marks += [(cell, label, "$quiet") for cell, label in _ticks(chart, scale)]
     for first, label, style in marks:
         around = cells[max(0, first - 1) : first + len(label) + 1]
@@ -197,15 +160,22 @@ def _ruler(chart: Chart, scale: _Scale) -> list[Piece]:
     return cells
 
 
-def _ticks(chart: Chart, scale: _Scale) -> Iterator[tuple[int, str]]:
+def _days(chart: Chart, scale: Scale) -> Iterator[tuple[int, str]]:
+    """When each stretch of work begins, where long breaks part them."""
+    for start, _ in scale.stretches if scale.breaks else ():
+        yield scale.cell(start), f"│{datetime.fromtimestamp(chart.began + start):%a %H:%M}"
+
+
+def _ticks(chart: Chart, scale: Scale) -> Iterator[tuple[int, str]]:
     """Round times of day, far enough apart to read."""
-    least = _TICK_ROOM * scale.seconds / scale.cells
+    least = _TICK_ROOM * scale.seconds_in_cell
     step = next((60 * minutes for minutes in _MINUTES_BETWEEN_TICKS if 60 * minutes >= least), scale.seconds)
-    start = datetime.fromtimestamp(chart.began)
-    first = -(start.hour * 3600 + start.minute * 60 + start.second) % step
-    for second in range(first, scale.seconds, step):
-        moment = datetime.fromtimestamp(chart.began + second)
-        yield scale.cell(second), f"│{moment:%a}" if step >= 86_400 else f"│{moment:%H:%M}"
+    for since, until in scale.stretches:
+        start = datetime.fromtimestamp(chart.began + since)
+        first = since + -(start.hour * 3600 + start.minute * 60 + start.second) % step
+        for second in range(first, until, step):
+            moment = datetime.fromtimestamp(chart.began + second)
+            yield scale.cell(second), f"│{moment:%a}" if step >= 86_400 else f"│{moment:%H:%M}"
 
 
 def _joined(pieces: Sequence[Piece]) -> Content:

@@ -62,7 +62,7 @@ async def test_who_cooks_for_how_many_and_when(home):
         await app.fill("Sam, Alex", "4", "19:30", True)
         assert all(words in app.text for words in ("Sam, Alex", "For 4", "Eat at 19:30", "Wash later"))
         await app.press("enter")
-        assert all(words in app.text for words in ("Dinner at 19:30", "Start by 19:", "8 carrots", "(Alex)"))
+        assert all(words in app.text for words in ("Dinner at 19:30", "start by", "8 carrots", "(Alex)"))
         await app.press("l")
         assert "honey: 2 tbsp" in app.text
 

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from textwrap import shorten
 from typing import Any
 
 from assistant.cookbook.editing import dish, splitting, steps
 from assistant.cookbook.editing.mending import number_of
 from assistant.frontends import typed
+from assistant.frontends.step_facts import original_instruction
 from assistant.frontends.terminal.drawing.words import one_line
 from assistant.frontends.terminal.screens.dialogs import TEXT_WIDTH, Pick
 from assistant.frontends.terminal.screens.forms import Field, Form
@@ -57,7 +59,9 @@ class RecipeForms:
             self._change(step, remarks=remarks, **_step_values(*texts[:6]))
 
         remarks = [Field("Remarks", "\n".join(step.remarks), long=True)] * bool(step.remarks)
-        return Form(self._named(step), [*_step_fields(step), *remarks], accept, _SAME_TOOL)
+        return Form(
+            self._named(step), [*_step_fields(step), *remarks], accept, self._written(step) or _SAME_TOOL
+        )
 
     def new_step(self, place: int) -> Form:
         def accept(*texts: str) -> None:
@@ -139,6 +143,11 @@ class RecipeForms:
 
     def _change(self, step: Step, **values: Any) -> None:
         self.apply(partial(steps.change_step, step_id=step.id, **values))
+
+    def _written(self, step: Step) -> str:
+        """On a small screen, a form hides the original."""
+        words = original_instruction(self.recipe, step)
+        return words and shorten(f"The original: {words}", 3 * TEXT_WIDTH - 20, placeholder="…")
 
     def _named(self, step: Step) -> str:
         return f"Step {number_of(self.recipe, step.id)}"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import ClassVar
 
@@ -20,11 +20,12 @@ from assistant.frontends.terminal.messages import Saved
 from assistant.frontends.terminal.screens.dialogs import Choice, Pick, confirm
 from assistant.frontends.terminal.screens.editing.forms import Change, RecipeForms
 from assistant.frontends.terminal.screens.page import SidePage
+from assistant.frontends.terminal.screens.questions import ask_questions
 from assistant.frontends.terminal.widgets.listing import Listing
 from assistant.frontends.terminal.widgets.original import OriginalPane
 from assistant.frontends.terminal.widgets.table import RowTable
 from assistant.home.folders import Home
-from assistant.planning.corrections import Editor
+from assistant.planning.corrections import Editor, reread
 from recipes.lexicon.durations import readable_duration
 from recipes.library import Library
 from recipes.recipe import Recipe, Step
@@ -54,6 +55,10 @@ class EditorPage(SidePage):
     def step(self) -> Step | None:
         """The step that the row under the cursor is about."""
         raise NotImplementedError
+
+    @property
+    def recipes(self) -> Sequence[Recipe]:
+        return [self.editor.recipe]
 
     def rows(self) -> Iterable[tuple[str, ...]]:
         raise NotImplementedError
@@ -196,6 +201,7 @@ class StepsPage(EditorPage):
 
     @on(RowTable.RowSelected)
     def action_offer(self) -> None:
+        recipe = self.editor.recipe
         choices: list[Choice] = [
             ("e  Its words, times and tools…", self.action_words),
             ("t  Its timer and reminders…", self.action_timer),
@@ -209,6 +215,9 @@ class StepsPage(EditorPage):
             ("x  Delete it", self.action_delete),
             ("i  The dish's ingredients…", self.action_ingredients),
             ("d  The dish's title, servings and notes…", self.action_dish),
+            *[("   Answer the import's questions…", self._ask)]
+            * any(not one.answer for one in recipe.questions),
+            *[("   Read the original again, keeping my changes", self._read_again)] * bool(recipe.original),
             *[("   Remove my recipe…", self._remove)] * self.editor.is_own,
         ]
         self.app.push_screen(Pick(f"Step {self.table.cursor_row + 1}", choices))
@@ -251,6 +260,12 @@ class StepsPage(EditorPage):
 
     def action_delete(self) -> None:
         self.attempt(partial(steps.delete_step, step_id=self.step.id))
+
+    def _ask(self) -> None:
+        ask_questions(self, self.home, [self.editor.recipe], self.apply)
+
+    def _read_again(self) -> None:
+        self.attempt(partial(reread, home=self.home))
 
     def _remove(self) -> None:
         def remove() -> None:
