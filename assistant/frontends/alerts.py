@@ -10,10 +10,13 @@ from assistant.frontends.wording.times import about, countdown, time_of_day
 from assistant.meal.interface.view import View
 from assistant.planning.outcome import course_name
 
+_CALL_AHEAD = 60
+_CALL_STAYS = 120
+
 
 @dataclass(frozen=True, slots=True)
 class Alert:
-    kind: Literal["switch", "paused", "trouble", "fridge"]
+    kind: Literal["switch", "call", "paused", "trouble", "fridge"]
     label: str
     text: str
 
@@ -24,6 +27,7 @@ def alerts(meal: View) -> Iterator[Alert]:
         if deadline.can_switch:
             left = deadline.due_at - meal.now
             yield Alert("switch", f"Within {countdown(left)}!" if left > 0 else "Now!", deadline.step.do)
+    yield from _calls(meal)
     if meal.paused:
         yield Alert("paused", "Paused", "The timers run on.")
     if not meal.saved:
@@ -32,6 +36,17 @@ def alerts(meal: View) -> Iterator[Alert]:
         yield Alert("trouble", "!", f"Dinner will be about {about(meal.late)} late.")
     if meal.put_away and not any(cook.task for cook in meal.cooks):
         yield Alert("fridge", "In the fridge", ", ".join(dict.fromkeys(one.food for one in meal.put_away)))
+
+
+def _calls(meal: View) -> Iterator[Alert]:
+    """What is to be done part of the way through a wait is said once, so it stays in view around its time."""
+    for wait in meal.waits:
+        for call in wait.step.calls if wait.step and wait.left > 0 and not wait.paused else ():
+            due_in = call.at - (wait.length - wait.left)
+            if -_CALL_STAYS < due_in <= _CALL_AHEAD and call.at < wait.length:
+                when = f"in {countdown(due_in)}" if due_in > 0 else "now"
+                take = f" Take {', '.join(call.ingredients)}." if call.ingredients else ""
+                yield Alert("call", f"{wait.label.capitalize()}, {when}", call.say + take)
 
 
 def can_switch(meal: View) -> bool:

@@ -5,20 +5,25 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Literal
+from typing import Literal, get_args
 
 from assistant.frontends.agenda import Agenda
 from assistant.frontends.wording.times import about
 from assistant.planning.first_plan import Proposal
 from assistant.planning.outcome import outcome
 
-_WARNS = ("too soon", "will cool", "early start")
+Weight = Literal["lead", "warning", "start", "detail"]
+_WEIGHTS: dict[str, Weight] = {
+    **dict.fromkeys(("too soon", "will cool", "early start"), "warning"),
+    "To eat at": "start",
+}
+_IN_THE_LEAD = ("Serve the ", "Dinner is ready after", "All is done at")
 
 
 @dataclass(frozen=True, slots=True)
 class PlanLine:
     text: str
-    weight: Literal["lead", "warning", "plain"] = "plain"
+    weight: Weight
 
 
 def dinner_words(proposal: Proposal, now: float) -> str:
@@ -48,12 +53,13 @@ def short_outcome(proposal: Proposal, now: float) -> list[str]:
 def plan_lines(proposal: Proposal, now: float) -> list[PlanLine]:
     agenda = Agenda.of_plan(proposal, now)
     lead = ", ".join(f"{name} at {agenda.clock(second + 30)}" for second, name in agenda.servings)
+    lead += f", after {about(agenda.serve)}" * (len(agenda.servings) == 1 and not proposal.request.sittings)
     told = (
         PlanLine(line.replace("; a longer --time-limit may find or rule out the rest", ""), _weight(line))
         for line in outcome(proposal, datetime.fromtimestamp(now))
-        if not line.startswith("Serve the ")
+        if not line.startswith(_IN_THE_LEAD)
     )
-    return [PlanLine(lead, "lead"), *sorted(told, key=lambda line: line.weight != "warning")]
+    return [PlanLine(lead, "lead"), *sorted(told, key=lambda line: get_args(Weight).index(line.weight))]
 
 
 def ready_times(proposal: Proposal, now: float) -> Iterator[tuple[str, str | None]]:
@@ -64,5 +70,5 @@ def ready_times(proposal: Proposal, now: float) -> Iterator[tuple[str, str | Non
         yield agenda.clock(agenda.total + 30), None
 
 
-def _weight(line: str) -> Literal["warning", "plain"]:
-    return "warning" if any(words in line for words in _WARNS) else "plain"
+def _weight(line: str) -> Weight:
+    return next((weight for words, weight in _WEIGHTS.items() if words in line), "detail")

@@ -31,7 +31,7 @@ from assistant.frontends.terminal.messages import (
     SwitchPhones,
 )
 from assistant.frontends.terminal.navigation import main_page, named_page
-from assistant.frontends.terminal.phones import Phones, Switch
+from assistant.frontends.terminal.phones import PageControl, Phones
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Dialog, Reading
 from assistant.frontends.terminal.screens.page import Page
@@ -81,7 +81,7 @@ class Cookalong(App[None]):
         *,
         terminal: Terminal | None = None,
         when_loaded: Callable[[], object] = lambda: None,
-        phones: Switch | None = None,
+        phones: PageControl | None = None,
     ) -> None:
         self.terminal = terminal or Terminal.detect()
         super().__init__(ansi_color=self.terminal.sixteen_colours)

@@ -13,7 +13,7 @@ from assistant.frontends.terminal.messages import PhoneWish
 from assistant.frontends.terminal.scene import Pairing
 
 
-class Switch(Protocol):
+class PageControl(Protocol):
     """Whatever serves the page. Front ends do not know each other."""
 
     @property
@@ -27,7 +27,7 @@ class Phones:
     """`show` is told how phones pair, or None while the page is off."""
 
     def __init__(
-        self, app: App[None], switch: Switch | None, show: Callable[[Pairing | None], object]
+        self, app: App[None], switch: PageControl | None, show: Callable[[Pairing | None], object]
     ) -> None:
         self._app, self._switch, self._show = app, switch, show
         self._switching = Lock()

@@ -31,7 +31,7 @@ from assistant.planning.first_plan import Proposal, advise
 from assistant.planning.timeline import tools_needed
 from assistant.service.snapshot import Remark
 
-_WEIGHTS = {"lead": "$accent bold", "warning": "$warning bold", "plain": ""}
+_WEIGHTS = {"lead": "$accent bold", "warning": "$warning bold", "start": "bold"}
 _INDENT = len("19:00  M  ")
 
 
@@ -95,10 +95,10 @@ class PlanPage(ChoosingPage):
 
 def _when(proposal: Proposal, now: float) -> Iterator[Content | str]:
     badges, told = badges_for(proposal.request.menu.recipes), plan_lines(proposal, now)
-    yield from (Content.styled(line.text, _WEIGHTS[line.weight]) for line in told)
-    yield from ("", heading("Ready"))
+    yield from (Content.styled(line.text, _WEIGHTS[line.weight]) for line in told if line.weight != "detail")
     for clock, dish in ready_times(proposal, now):
         yield Content.assemble(clock, " ", badges[dish].label if dish else WASHING.mark + " All washed up")
+    yield from (line.text for line in told if line.weight == "detail")
 
 
 def _get_out(proposal: Proposal) -> Iterator[Content | str]:

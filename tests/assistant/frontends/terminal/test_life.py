@@ -1,6 +1,6 @@
 """What happens in mid-meal, by key, and what the page keeps in view."""
 
-from tests.assistant.frontends.terminal.samples import DISHES, cooking
+from tests.assistant.frontends.terminal.samples import DISHES, cooking, stock
 
 
 def statuses(app, dish):
@@ -73,3 +73,21 @@ async def test_a_whole_recipe_is_one_key_away_and_one_asked_for_makes_way_for_th
         assert (app.page, "200 g egg noodles" in app.text) == ("Reading", True)
         await app.hear("done")
         assert app.page == "CookPage"
+
+
+async def test_a_remark_stands_with_its_step_and_a_call_stays_in_view_around_its_time(home):
+    stock(home)
+    (home.recipes / "roots.toml").write_text(
+        'format = 2\ntitle = "Roots"\n[[step]]\nid = "roast"\ndo = "Roast them."\nwait = "40m"\n'
+        'timer = "roots"\nremarks = ["Thin is best."]\n'
+        'calls = [{ at = "20m", say = "Turn them.", ingredients = ["honey"] }]\n'
+    )
+    async with cooking(home, ["roots"]) as app:
+        assert "Note   Thin is best." in app.text
+        await app.press("space")
+        await app.wait(1170)
+        assert "Roots, in 0:30  Turn them. Take honey." in app.text
+        await app.wait(60)
+        assert "Roots, now  Turn them." in app.text
+        await app.wait(120)
+        assert "Roots, now" not in app.text

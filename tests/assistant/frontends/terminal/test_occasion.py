@@ -3,6 +3,7 @@
 import re
 from datetime import datetime, timedelta
 
+from assistant.frontends.plan_summary import plan_lines
 from assistant.frontends.terminal.drawing.scale import Scale
 from recipes.files.recipe_file import read_recipe
 from recipes.library.menus import ready_menus
@@ -75,7 +76,9 @@ async def test_the_plan_says_what_its_calm_costs(home):
     stock(home)
     async with opened(home, (120, 40), dishes=DISHES, goal="calm") as app:
         await app.press("enter")
-        assert "Before dinner this plan turns" in app.text
+        told = plan_lines(app.app.scene.preview.proposal, app.clock.now)
+        assert any("calm costs" in line.text or "that costs" in line.text for line in told)
+        assert "Before dinner this plan" in app.text
 
 
 async def test_a_search_warns_where_it_cannot_be_sure(home):
