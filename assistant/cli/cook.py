@@ -80,11 +80,13 @@ def _run_app(conversation: Conversation, opening: Move) -> None:
     if not (sys.stdin.isatty() and sys.stdout.isatty()):
         cure = "Run it in one, or use `cookalong chat` or `cookalong cook --no-screen`."
         raise InputError("the app needs a terminal", cure)
+    from assistant.cli.phones import PageSwitch
     from assistant.frontends.terminal.app import Cookalong, service_for
     from assistant.frontends.terminal.faults import faults_raised
 
     # A full collection of all that has been loaded would hold up a frame for a tenth of a second.
-    app = Cookalong(service_for(conversation), opening, when_loaded=gc.freeze)
+    service = service_for(conversation)
+    app = Cookalong(service, opening, when_loaded=gc.freeze, phones=PageSwitch(service))
     gc.freeze()
     # While a search runs beside it, the screen waits this long for its turn, many times a frame.
     sys.setswitchinterval(0.001)

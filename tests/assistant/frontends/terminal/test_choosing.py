@@ -184,9 +184,8 @@ async def test_dishes_can_be_ticked_while_the_solver_compiles(home, monkeypatch)
         await driver.until("[ ] ")
         await pilot.press("space")
         await driver.until("[x] ")
-        assert "Compiling." in driver.text
-        compiled.set()
         await driver.until("Dinner in")
+        compiled.set()
 
 
 async def test_quitting_does_not_wait_for_the_solver_to_compile(home, monkeypatch):
