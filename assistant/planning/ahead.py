@@ -17,6 +17,7 @@ STORE, FETCH = "~store", "~fetch"
 """The ends of the ids of the steps that put food in the fridge, and take it out."""
 _WORTH_IT = 180
 """Less work than this is not worth a trip to the fridge."""
+_SOON = 10 * 60
 _COOLING = 30 * 60
 _OUT_OF_THE_FRIDGE = 30 * 60
 """How much longer than it need, food may stand once it is taken out."""
@@ -123,10 +124,15 @@ def _may_wait(graph: StepGraph, key: StepKey, ahead: Collection[StepKey], second
     return not presses or step.kept == "fridge" or bool(step.reheat)
 
 
+def _freed(step: Step) -> tuple[str, ...]:
+    """The vessel and burner of food that will be reheated."""
+    return (*step.tools, *step.reheat.tools) if step.reheat else ()
+
+
 def _still_full(graph: StepGraph, ahead: Collection[StepKey]) -> set[tuple[str, str]]:
     """Food that will be reheated moves to containers, and so frees its pot."""
     left = (key for key in left_for_later(graph, ahead) if graph.steps[key].reheat)
-    return held_over(graph, ahead) - {(key[0], tool) for key in left for tool in graph.steps[key].tools}
+    return held_over(graph, ahead) - {(key[0], tool) for key in left for tool in _freed(graph.steps[key])}
 
 
 def _leaves_vessels(graph: StepGraph, menu: Menu, ahead: Collection[StepKey]) -> bool:
@@ -160,14 +166,14 @@ def with_storage(menu: Menu, ahead: set[StepKey]) -> tuple[Menu, set[StepKey]]:
         last = key
         for added in _putting_away(step, food):
             last, before = rewrite.add(last, added), last
-            rewrite.follow(last, before, _COOLING // (1 if before != key else 3))
+            rewrite.follow(last, before, _COOLING if rewrite.steps[before].wait else _SOON * (before == key))
             ahead.add(last)
         rewrite.change(key, keeps=None, kept="", out_before=0, reheat=None)
         rewrite.change(last, keeps=step.keeps, kept=step.kept)
         for later in takers:
             rewrite.unfollow(later, key)
         if step.reheat:
-            _use_afresh(rewrite, key, ahead)
+            _use_afresh(rewrite, key[0], _freed(step), ahead)
         ready, gap = _bring_back(rewrite, step, food, last, menu, is_needed=bool(takers))
         for later, deadline in takers.items():
             rewrite.follow(later, ready, gap if deadline is None or ready == last else deadline)
@@ -187,25 +193,18 @@ def _putting_away(step: Step, food: str) -> Iterator[Step]:
         return
     full = tuple(tool for tool in step.tools if label_of(tool) and kind_of(tool) in _HOLDERS)
     if step.reheat:
-        do = f"Move the {food} to shallow containers, and leave them open to cool."
-        yield Step(
-            f"{step.id}~cool",
-            do,
-            work=60 * max(1, len(full)),
-            wait=_COOLING,
-            timer=f"cooling {food}",
-            empties=full,
-            skill="plate",
-        )
+        do = f"Move the {food} to shallow containers."
+        yield Step(f"{step.id}~move", do, work=60 * max(1, len(full)), tools=full, skill="plate")
+        do = f"Leave the {food} open, to cool."
+        yield Step(f"{step.id}~cool", do, work=5, wait=_COOLING, timer=f"cooling {food}", skill="plate")
     if step.kept == "fridge":
         yield Step(f"{step.id}{STORE}", f"Put the {food} in the fridge, covered.", work=45, skill="plate")
 
 
-def _use_afresh(rewrite: MenuRewrite, key: StepKey, ahead: Collection[StepKey]) -> None:
+def _use_afresh(rewrite: MenuRewrite, dish: str, freed: Collection[str], ahead: Collection[StepKey]) -> None:
     """The last sitting takes a pot of its own, where the recipe goes on in the same one."""
-    freed = rewrite.steps[key].tools
     for other, step in list(rewrite.steps.items()):
-        if other[0] == key[0] and other not in ahead:
+        if other[0] == dish and other not in ahead:
             rewrite.change(other, tools=_afresh(step.tools, freed), empties=_afresh(step.empties, freed))
 
 
@@ -229,7 +228,7 @@ def _bring_back(
             rewrite.change(last, keeps=_OUT_OF_THE_FRIDGE)
     if again := step.reheat:
         named = (tool if label_of(tool) else f"{tool}:{step.id}{COPY_MARK}again" for tool in again.tools)
-        tools = _afresh(tuple(named), step.tools)
+        tools = _afresh(tuple(named), _freed(step))
         heat = tuple(tool for tool in tools if menu.kitchen.tools[kind_of(tool)].heat)
         warm = Step(
             f"{step.id}~reheat",
@@ -249,7 +248,7 @@ def _bring_back(
             preheat = Step(f"{step.id}~heat", do, wait=_PREHEAT, tools=heat[:1], timer=kind_of(heat[0]))
             first = rewrite.add(last, preheat, before=True)
             rewrite.change(first, temperature=again.temperature, preheat=True, skill="bake")
-            rewrite.follow(last, first, _OUT_OF_THE_FRIDGE // 2)
+            rewrite.follow(last, first, _SOON)
         gap = None
         if heat and again.wait:
             off = Step(f"{step.id}~off", f"Take the {food} off the heat.", work=10, tools=tools, skill="boil")
@@ -259,5 +258,5 @@ def _bring_back(
                 )
             last, before = rewrite.add(last, off), last
             rewrite.change(last, temperature=again.temperature)
-            rewrite.follow(last, before, _COOLING // 6)
+            rewrite.follow(last, before, _SOON // 2)
     return last, gap

@@ -127,9 +127,7 @@ def _with_all_it_borrows(recipe: Recipe, recipes: Sequence[Recipe]) -> Recipe:
         if copies and taker and lender == owner.id:
             first = f"Scrape the other {kind_of(tool).replace('-', ' ')} into the first."
             more = tuple(copy for copy in copies if copy not in (*taker.tools, *taker.empties))
-            told = (
-                replace(taker, do=f"{first} {taker.do}", empties=(*taker.empties, *more)) if more else taker
-            )
+            told = replace(taker, do=f"{first} {taker.do}", tools=(*taker.tools, *more)) if more else taker
             steps = tuple(told if step is taker else step for step in recipe.steps)
             recipe = replace(recipe, steps=steps, borrows={**recipe.borrows, **dict.fromkeys(copies, lender)})
     return recipe

@@ -7,6 +7,8 @@ from threading import Event
 import pytest
 
 import solver
+from assistant.planning.ahead import held_over
+from assistant.planning.links import StepGraph
 from assistant.planning.menu import load_menu, needed_beside
 from assistant.planning.occasion import parse_away
 from assistant.planning.problem import build_problem
@@ -65,4 +67,6 @@ def test_a_feast_spreads_over_the_evening_before_and_the_day(feast, serves, user
     evening, day = proposal.request.sittings
     assert at(0, 16) <= evening.starts < at(0, 22) < at(1, 8) <= day.starts
     assert proposal.moment(proposal.plan.serve) == at(1, 14)
+    graph = StepGraph(proposal.request.menu.recipes)
+    assert not [tool for _, tool in held_over(graph, evening.steps) if tool.startswith(("stove", "pot"))]
     assert list(proposal.plan.courses) == ["starter", "main", "dessert"]

@@ -51,7 +51,7 @@ def test_more_water_takes_longer_to_boil_and_two_pots_less(home):
 
 def test_the_gravy_gets_the_juices_of_both_tins(home):
     gravy = with_room(load_menu(["roast-turkey", "turkey-gravy"], home, serves=24)).recipe("turkey-gravy")
-    assert gravy.steps[0].empties == ("tin:turkey #2",)
+    assert "tin:turkey #2" in gravy.steps[0].tools
     assert gravy.borrows["tin:turkey #2"] == "roast-turkey"
 
 

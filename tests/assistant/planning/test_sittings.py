@@ -49,7 +49,7 @@ def test_the_fridge_and_the_reheating_are_steps_and_the_plan_tells_of_them(home)
     proposal = planned(home, [stew(keeps="2d", kept="fridge", reheat=AGAIN)], serve_at=at(1, 10), away=NIGHT)
     when = times(proposal)
     assert [name.partition(".")[2] for name in when] == [
-        *("brown", "simmer", "off", "off~cool", "off~store", "off~reheat", "off~off", "serve")
+        *("brown", "simmer", "off", "off~move", "off~cool", "off~store", "off~reheat", "off~off", "serve")
     ]
     assert when["stew.off~store"] < at(0, 22) < at(1, 9) < when["stew.off~reheat"]
     assert any(line.startswith("In the fridge from Monday") for line in outcome(proposal, NOW))
