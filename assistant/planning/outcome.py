@@ -11,7 +11,7 @@ from assistant.planning.occasion import NIGHT
 from assistant.planning.room import batches_of
 from recipes.lexicon.durations import readable_duration
 from recipes.recipe import MAIN_COURSE
-from solver import StepAction
+from solver import StepAction, prepare_in_background
 
 _PUT_AWAY = 90 * 60
 """Food that waits this long for its next step gets a line of its own."""
@@ -107,9 +107,12 @@ def _quality(proposal: Proposal) -> Iterator[str]:
         yield f"Before dinner this plan {turns}. The calm costs {price}."
     elif plan.optimal and not proposal.request.sittings:
         yield "It is proved that no plan is shorter."
+    elif plan.settled:
+        yield "It is proved that no plan that keeps the food as hot is shorter."
     elif not proposal.request.sittings:
         gap = readable_duration(plan.total - plan.lower_bound)
-        yield f"No plan is shorter by more than {gap}; a longer --time-limit may find or rule out the rest."
+        more = "; a longer --time-limit may find or rule out the rest" * prepare_in_background()
+        yield f"No plan is shorter by more than {gap}{more}."
     if proposal.saving:
         yield f"It saves {readable_duration(proposal.saving)} over cooking the dishes one after another."
     yield f"What limits it: {proposal.limited_by}."
