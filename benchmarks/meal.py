@@ -15,10 +15,8 @@ import tempfile
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import product
 from pathlib import Path
 from statistics import fmean, quantiles
-from typing import get_args
 
 import solver
 from assistant.home.folders import Home
@@ -28,8 +26,8 @@ from assistant.meal.interface.commands import Done
 from assistant.meal.journal.state import identity
 from assistant.meal.replanning import Replanner
 from assistant.meal.replanning.limits import without_deadlines
+from assistant.planning.first_plan import propose
 from assistant.planning.menu import load_menu
-from assistant.planning.problem import build_problem
 from assistant.planning.request import MealRequest
 from benchmarks import shared
 from solver import Action, Goal, Problem, StepAction
@@ -38,13 +36,21 @@ from solver.problem import seconds_for
 SIGMA = 0.3
 MEALS = 12
 HINDSIGHT_SECONDS = 3
+READY_MENUS = (
+    "hamburg-dinner",
+    "japanese-breakfast",
+    "pasta-night",
+    "curry-night",
+    "taco-night",
+    "sunday-roast",
+)
 
 
 class FixedOrder(Replanner):
     """The paper's way. It is still spared starting a step so early that the food would spoil."""
 
-    def request(self, moment: Moment) -> tuple[Action, ...]:
-        return moment.at_once.actions
+    def order(self, moment: Moment) -> tuple[Action, ...]:
+        return moment.forecast.actions
 
     def improve(self, moment: Moment) -> None:
         """With no search under way, there is never anything to review."""
@@ -53,8 +59,8 @@ class FixedOrder(Replanner):
 @dataclass(frozen=True)
 class Outcome:
     excess: float
-    """The total over the best in hindsight, less 1."""
-    proved: bool
+    """The total over the best in hindsight, less 1. Under "calm" it is the time until dinner."""
+    hops: int
     deadlines: int
     missed: int
     faults: int
@@ -115,17 +121,21 @@ def judged(view: View, real: Problem, best: solver.Plan, replies: list[float]) -
         for step in dish.steps
         for earlier, limit in step.within.items()
     ]
-    faults = solver.faults(without_deadlines(real), solver.Plan(actions, view.serve, view.total, 0))
-    return Outcome(view.total / best.total - 1, best.optimal, len(late), sum(late), len(faults), replies)
+    last, total = max(step.end for step in steps.values()), max(action.end for action in actions)
+    faults = solver.faults(without_deadlines(real), solver.Plan(actions, last, total, 0))
+    excess = view.serve / best.serve if real.goal == "calm" else view.total / best.total
+    hops = solver.Plan(actions, view.serve, total, 0).hops
+    return Outcome(excess - 1, hops, len(late), sum(late), len(faults), replies)
 
 
 def trial(menu: Path, goal: Goal, seed: int, planners: list[Replanner]) -> list[Outcome]:
     """One meal of a new cook, with the same luck under each planner."""
     with tempfile.TemporaryDirectory() as folder:
-        request = MealRequest(load_menu([str(menu)], Home.at(Path(folder))), goal=goal)
-        problem = build_problem(request)
-        real = real_times(problem, random.Random(f"{menu.name} {seed}"))
-        plan, best = solver.solve(problem, time_limit=request.time_limit), best_in_hindsight(real)
+        home = Home.at(Path(folder))
+        proposal = propose(MealRequest(load_menu([str(menu)], home), goal=goal), home)
+        request, plan = proposal.request, proposal.plan
+        real = real_times(proposal.problem, random.Random(f"{menu.name} {seed}"))
+        best = best_in_hindsight(real)
         outcomes = []
         for number, planner in enumerate(planners):
             meal = Meal.start(request, Home.at(Path(folder, str(number))), plan, planner=planner)
@@ -151,28 +161,31 @@ def families(folder: Path, meals: int) -> Iterator[tuple[str, list[Path]]]:
 
 def figures(outcomes: list[Outcome]) -> str:
     missed, deadlines = sum(o.missed for o in outcomes), sum(o.deadlines for o in outcomes)
-    excess = fmean(outcome.excess for outcome in outcomes)
-    return f"{excess:+.1%} | {missed}/{deadlines} = {missed / max(1, deadlines):.1%}"
+    excess, hops = fmean(o.excess for o in outcomes), fmean(o.hops for o in outcomes)
+    return f"{excess:+.1%} | {missed}/{deadlines} = {missed / max(1, deadlines):.1%} | {hops:.1f}"
 
 
 def row(name: str, pairs: list[list[Outcome]]) -> str:
     ours, fixed = map(list, zip(*pairs, strict=True))
     replies = [seconds for outcome in ours for seconds in outcome.replies]
     reply = f"{quantiles(replies, n=20)[-1] * 1000:.0f} ms"
-    proved, faults = sum(o.proved for o in ours), sum(o.faults for o in ours)
-    return f"| {name} | {figures(ours)} | {figures(fixed)} | {faults} | {reply} | {proved}/{len(ours)} |"
+    faults = sum(outcome.faults for outcome in ours)
+    return f"| {name} | {figures(ours)} | {figures(fixed)} | {faults} | {reply} |"
 
 
 def main(meals: int = MEALS) -> None:
     solver.prepare()
     with tempfile.TemporaryDirectory() as folder:
-        named = list(families(Path(folder), meals))
-        print("| Goal, menus | Over hindsight | Missed | Fixed order: over | missed ", end="")
-        print(f"| Uncookable | Reply, 95th | Optimum proved |\n{'|---' * 8}|")
-        print("| Target | under 6% | under 10% | | | 0 | under 200 ms | |")
+        named = dict(families(Path(folder), meals))
+        rows: list[tuple[Goal, str]] = [(goal, name) for goal in ("hot", "fastest") for name in named]
+        named["ready menus"] = list(map(Path, READY_MENUS))
+        rows += [("calm", name) for name in ("paper-1", "4 dishes, 2 cooks", "ready menus")]
+        print("| Goal, menus | Over hindsight | Missed | Hops | Fixed order: over | missed | hops ", end="")
+        print(f"| Uncookable | Reply, 95th |\n{'|---' * 9}|")
+        print("| Target | under 6% | under 10% | | | | | 0 | under 200 ms |")
         every = []
-        for goal, (name, menus) in product(get_args(Goal), named):
-            pairs = [trial(menu, goal, n, [Replanner(), FixedOrder()]) for n, menu in enumerate(menus)]
+        for goal, name in rows:
+            pairs = [trial(menu, goal, n, [Replanner(), FixedOrder()]) for n, menu in enumerate(named[name])]
             print(row(f"{goal}, {name}", pairs), flush=True)
             every += pairs
         print(row("All", every))

@@ -95,7 +95,11 @@ def forecast(problem: Problem, order: Sequence[Action], leeway: Leeway | None = 
             network.hold_back(*tie)
         rests = rest(sequence, network, leeway, list(nodes.values()))
     if problem.goal != "fastest":
-        _keep_hot(network, [limit for dish, limit in lasts if dish.serve_within is not None], deadlines)
+        asked_for = {sequence.places.get(key) for key in leeway.at_once}
+        hot = [
+            last for dish, last in lasts if dish.serve_within is not None and last.earlier not in asked_for
+        ]
+        _keep_hot(network, hot, deadlines)
 
     timed = [moved_to(action, network.times[place]) for place, action in enumerate(sequence.actions)]
     steps = sorted((a for a in timed if isinstance(a, StepAction)), key=lambda action: action.end)

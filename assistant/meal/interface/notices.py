@@ -85,7 +85,7 @@ class FoodChanged:
 
     recipe: Recipe
     food: str
-    change: Literal["made", "spoilt", "next", "after this"]
+    change: Literal["made", "spoilt", "next", "after this", "after what presses"]
     steps: tuple[Step, ...]
 
 

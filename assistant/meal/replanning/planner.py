@@ -56,7 +56,7 @@ class Replanner:
         """The order to follow after a change, in time for the reply. Raises StuckError if there is none."""
         until = min(time.monotonic() + (LIVE_REPLY_SECONDS if self.live else REPLY_SECONDS), self._reply_by)
         found = self.stop()
-        search = Search(_cookable(moment), moment.pacing.spreads(moment.state))
+        search = Search(_cookable(moment), moment)
         if self._stands(moment, search.best):
             self._searched, self._total = True, None
             return search.best.actions
@@ -89,7 +89,7 @@ class Replanner:
         """
         self.stop()
         self._trouble = None
-        search = Search(_cookable(moment), moment.pacing.spreads(moment.state), least_gain=0)
+        search = Search(_cookable(moment), moment, least_gain=0)
         until = time.monotonic() + UPHEAVAL_SECONDS
         if afresh:
             search.start_afresh(until)
@@ -109,7 +109,7 @@ class Replanner:
         over = self._background and not self._background[1].is_alive()
         # An idle cook has been told until when they wait, so that is left to stand.
         if over and all(map(state.in_hand, state.cooks)) and (found := self.stop()):
-            search = Search(moment.forecast, moment.pacing.spreads(state))
+            search = Search(moment.forecast, moment)
             search.consider(found)
             return search.best.actions
         return None
@@ -123,7 +123,7 @@ class Replanner:
         if moment.problem.goal == "calm" and not any(s.ended for s in moment.state.stints.values()):
             return  # Nothing has happened yet, so the plan that was shown stands.
         if not self._searched and moment.forecast.actions:
-            search = Search(moment.forecast, moment.pacing.spreads(moment.state))
+            search = Search(moment.forecast, moment)
             thread = Thread(target=_search_at_length, args=[search], name="re-plan")
             self._background, self._searched = (search, thread), True
             thread.start()

@@ -10,12 +10,15 @@ from dataclasses import replace
 from threading import Event
 
 import solver
+from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.rests import earlier_sitting
 from assistant.meal.forecast.sequence import StuckError
 from assistant.meal.forecast.starts import Forecast
 from assistant.meal.journal.state import identity
 from assistant.meal.replanning import limits, rearranging
-from assistant.meal.replanning.cost import Spreads, cost
+from assistant.meal.replanning.cost import cost
+from assistant.planning.links import StepGraph
+from assistant.planning.plans import only_steps
 from solver import Action, Plan, Problem
 
 WORTH_HAVING = 15
@@ -32,9 +35,10 @@ _AS_GOOD = 3
 class Search:
     """The solver proposes orders, with more or less slack; the one that is likely to cost least is kept."""
 
-    def __init__(self, in_force: Forecast, spreads: Spreads, least_gain: int | None = None) -> None:
+    def __init__(self, in_force: Forecast, moment: Moment, least_gain: int | None = None) -> None:
         self.best = self._in_force = in_force
-        self._spreads = spreads
+        self._spreads = moment.pacing.spreads(moment.state)
+        self._recipes = moment.state.request.menu.recipes
         self._problem = in_force.sequence.problem
         usual = WORTH_UNSETTLING if self._problem.goal == "calm" else WORTH_HAVING
         self._least_gain = usual if least_gain is None else least_gain
@@ -65,7 +69,7 @@ class Search:
             left = until - time.monotonic()
             if left < _SHORTEST_SOLVE or self.stop.is_set():
                 return
-            plan, proved = ask_solver(problem, self.best.actions, left / (len(problems) - number), self.stop)
+            plan, proved = self._ask(problem, self.best.actions, left / (len(problems) - number))
             proofs += proved
             if plan:
                 self.consider(plan.actions)
@@ -73,9 +77,7 @@ class Search:
 
     def start_afresh(self, until: float) -> None:
         """Take the solver's own plan, found in half the time that is left, unless it spoils more food."""
-        if earlier_sitting(self.best.sequence, self.best.leeway):
-            return
-        plan, _ = ask_solver(self._problem, (), max(_SHORTEST_SOLVE, (until - time.monotonic()) / 2))
+        plan, _ = self._ask(self._problem, (), max(_SHORTEST_SOLVE, (until - time.monotonic()) / 2))
         with suppress(StuckError):
             other = self.best.reordered(plan.actions) if plan else self.best
             if rearranging.late(other) <= rearranging.late(self.best) and other.serve <= self.best.serve:
@@ -92,10 +94,19 @@ class Search:
                 if time.monotonic() > until:
                     return
 
+    def _ask(self, problem: Problem, hint: Sequence[Action], seconds: float) -> tuple[Plan | None, bool]:
+        """While things are being made ahead, only that sitting is planned, or it would all be put off."""
+        ahead = self.best
+        if not (earlier := earlier_sitting(ahead.sequence, ahead.leeway)):
+            return ask_solver(problem, hint, seconds, self.stop)
+        steps = ahead.leeway.made_ahead & ahead.sequence.steps.keys()
+        part, finish = only_steps(replace(problem, serve_at=None), StepGraph(self._recipes), steps)
+        plan, proved = ask_solver(part, hint[: len(earlier)], seconds, self.stop)
+        later = [a for place, a in enumerate(ahead.actions, ahead.sequence.started) if place not in earlier]
+        return plan and replace(plan, actions=(*finish(plan).actions, *later)), proved
+
     def _problems(self) -> Iterator[Problem]:
         ahead = self.best
-        if earlier_sitting(ahead.sequence, ahead.leeway):
-            return  # The solver would put off until the day what was planned for this sitting.
         if rearranging.late(ahead):
             yield from (limits.with_give(self._problem, ahead.gaps, give) for give in _GIVES)
         deviations = ((a.hands_end - a.start) * self._spreads[a.cook, identity(a)] for a in ahead.actions)

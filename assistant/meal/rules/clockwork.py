@@ -32,12 +32,15 @@ def moved_on(before: Moment, rung: Container[object]) -> tuple[Moment, list[n.No
     ended = [(s, t) for s, t in moment.state.waits() if t.rings(moment.now) and t.id not in rung]
     served = moment.served and any(timer.ends == moment.forecast.serve for _, timer in ended)
     called = idle >= _OUT_OF_EARSHOT or served
-    quiet = [t for s, t in ended if not is_pressing(moment, s) and not (called and _is_fresh(moment, t))]
+    pressing = [timer for stint, timer in ended if is_pressing(moment, stint)]
+    # One alarm is enough to fetch a cook.
+    ringing = pressing or [timer for _, timer in ended if called and _is_fresh(moment, timer)][:1]
+    quiet = [timer for _, timer in ended if timer not in ringing]
     moment = moment.plus(*silencing(moment, quiet))
     notices: list[n.Notice] = [*calls]
     if _is_in_the_kitchen(moment):
         notices += [n.WaitOver(timer_view(moment, timer)) for timer in quiet if _is_fresh(moment, timer)]
-    if idle >= WORTH_A_REST and len(quiet) == len(ended) and not calls:
+    if idle >= WORTH_A_REST and not (ringing or calls):
         notices.append(n.Summons())
     return moment, notices
 

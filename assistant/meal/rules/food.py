@@ -13,16 +13,21 @@ from assistant.meal.interface import notices as n
 from assistant.meal.journal import events as e
 from assistant.meal.journal.state import Stint, identity
 from assistant.meal.parts import made_from, only_heats, parts_of, steps_leading_to
+from assistant.meal.replanning.rearranging import late
 from assistant.meal.rules.cooks import cook_meant, timer_for
 from assistant.meal.rules.decision import Decision, RefusedError, change, changes
 from assistant.meal.telling.heat import uses
 from assistant.meal.telling.naming import food_of, product_of
+from assistant.planning.links import last_steps
 from recipes.recipe import Recipe, Step
+from solver import Action
 
 _WORTH_ASKING = 60
 """From this many seconds, it matters whether a wait has passed."""
 _BARELY_BEGUN = 30
 _JUST_OFF_THE_HEAT = 120
+_MOST_BEFORE_A_FAVOUR = 6
+_STORING = frozenset({"cool", "store", "fetch", "heat", "reheat", "off"})
 
 
 def decide(command: c.FoodCommand, moment: Moment) -> Decision:
@@ -141,10 +146,20 @@ def _redo(moment: Moment, spoilt: Stint) -> Decision:
         )
         if only_heats(step) and cold and any(step.id in recipe.step(one).after for one in ids):
             ids.add(step.id)
+    # On the day itself, what is made again goes straight on, and not by way of the fridge.
+    stored = [] if moment.leeway.made_ahead else [s.id for s in recipe.steps if _stores(s, ids)]
     stints = [stint for step, stint in begun.items() if step in ids]
-    steps = tuple(stint.step for stint in stints if stint.step)
+    steps = tuple(stint.step for stint in stints if stint.step and stint.step.id not in stored)
+    events: list[tuple[e.Event, ...]] = [(e.Spoilt(tuple(stint.id for stint in stints)),)]
+    events += [(e.Made(recipe.id, step),) for step in stored]
     notice = n.FoodChanged(recipe, product_of(recipe, spoilt.step), "spoilt", steps)
-    return Decision(change(moment, "redo", e.Spoilt(tuple(s.id for s in stints))).entries, (notice,))
+    return Decision(changes(moment, "redo", events).entries, (notice,))
+
+
+def _stores(step: Step, ids: set[str]) -> bool:
+    """Whether planning added a step to see the food of one of these through a long wait."""
+    base, _, added = step.id.rpartition("~")
+    return base in ids and added in _STORING
 
 
 def _do_now(moment: Moment, command: c.DoNow) -> Decision:
@@ -156,7 +171,16 @@ def _do_now(moment: Moment, command: c.DoNow) -> Decision:
         leaving = [] if identity(stint.action)[0] == recipe.id and not named else [e.Withdrawn(stint.id)]
     free = moment.plus(e.Entry(moment.at, tuple(leaving)))
     steps = _within_reach(free, recipe, named)
-    favoured = _harmless(free, e.Favoured(cook, recipe.id, tuple(step.id for step in steps)))
+    wish = e.Favoured(cook, recipe.id, tuple(step.id for step in steps))
+    try:
+        favoured = _harmless(free, wish)
+    except RefusedError as refusal:
+        if recipe.serve_within is not None and steps[1:] and steps[-1].id in last_steps(recipe):
+            wish = replace(wish, steps=wish.steps[:-1])  # It is finished when it is wanted.
+        if refusal.reason is not n.Reason.WOULD_SPOIL or not (order := _after_what_presses(moment, wish)):
+            raise
+        notice = n.FoodChanged(recipe, _name(recipe, named), "after what presses", tuple(steps))
+        return Decision(change(moment, "favour", wish, e.Planned(order), cook=cook).entries, (notice,))
     events: list[e.Event] = [*leaving, favoured]
     if at_once := not free.state.unfinished(cook):
         if not (way := free.way_to(replace(free.forecast.action((recipe.id, steps[0].id)), cook=cook))):
@@ -209,6 +233,21 @@ def _harmless(moment: Moment, favoured: e.Favoured) -> e.Favoured:
     raise RefusedError(n.Reason.WOULD_SPOIL if titles else n.Reason.NOT_READY, *titles)
 
 
+def _after_what_presses(moment: Moment, favoured: e.Favoured) -> tuple[Action, ...]:
+    """The order with these steps after as few others as spoils nothing; none if it takes many."""
+    ahead, keys = moment.forecast, [(favoured.dish, step) for step in favoured.steps]
+    wanted = [
+        replace(ahead.action(key), cook=favoured.cook) for key in keys if key not in moment.state.steps()
+    ]
+    others = [action for action in ahead.actions if identity(action) not in keys]
+    for count in range(1, _MOST_BEFORE_A_FAVOUR + 1):
+        with suppress(StuckError):
+            other = ahead.reordered([*others[:count], *wanted, *others[count:]])
+            if late(other) <= late(ahead):
+                return other.actions
+    return ()
+
+
 def _spoiling(ahead: Forecast) -> set[str]:
     """The dishes that would miss a deadline whose clock is running, or that a favoured step would set."""
     sequence, first = ahead.sequence, ahead.leeway.at_once
@@ -220,4 +259,5 @@ def _name(recipe: Recipe, named: list[Step]) -> str:
     """The part of a dish that these steps finish; nothing where it has no name."""
     if not named:
         return recipe.title
-    return next((name for name, step in parts_of(recipe).items() if step == named[-1].id), "")
+    names = [name for name, step in parts_of(recipe).items() if step == named[-1].id]
+    return min(names, key=lambda name: name.casefold() in recipe.title.casefold(), default="")

@@ -9,6 +9,7 @@ from assistant.meal.parts import only_heats
 from assistant.meal.telling.heat import uses
 from assistant.planning.links import StepKey
 
+_A_MOMENT = 30
 _TIGHT = 120
 """After a looser deadline, a busy cook is given the step next, or told once it is due."""
 
@@ -19,14 +20,15 @@ def is_pressing(moment: Moment, stint: Stint) -> bool:
     if only_heats(stint.step):
         return False
     followers = _followers(moment, stint)
-    if any(limit is not None and limit <= _TIGHT for limit in followers.values()):
-        return True
+    tight = [key for key, limit in followers.items() if limit is not None and limit <= _TIGHT]
     if not moment.uses_heat(stint):
-        return False
+        return any(is_ready(moment, key, moment.now) for key in tight)
     lit = {flame.key for flame in moment.state.flames}
     goes_off = any(use.flame.key not in lit for use in uses(moment, stint.action))
     unwatched = (key for key, limit in followers.items() if limit is None)
-    return goes_off or not followers or any(_is_ready(moment, key) for key in unwatched)
+    return bool(goes_off or tight or not followers) or any(
+        is_ready(moment, key, moment.now) for key in unwatched
+    )
 
 
 def _followers(moment: Moment, stint: Stint) -> dict[StepKey, int | None]:
@@ -39,6 +41,7 @@ def _followers(moment: Moment, stint: Stint) -> dict[StepKey, int | None]:
     return found
 
 
-def _is_ready(moment: Moment, key: StepKey) -> bool:
+def is_ready(moment: Moment, key: StepKey, at: int) -> bool:
+    """Whether all that a step follows will be over at about this time."""
     earlier = steps_before(key[0], moment.forecast.sequence.steps[key])
-    return all(moment.forecast.action(one).end <= moment.now + _TIGHT for one in earlier)
+    return all(moment.forecast.action(one).end <= at + _A_MOMENT for one in earlier)

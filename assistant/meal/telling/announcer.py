@@ -94,7 +94,7 @@ class Announcer:
                 yield replace(notice, repeated=False)
                 continue
             # An alarm that falls back to a slower beat has not come round again by that.
-            stale = isinstance(notice, n.Alarm) and notice.repeated and key[0] <= self._said_at
+            stale = isinstance(notice, n.Alarm) and key[0] <= self._said_at
             if key not in self._said and not stale:
                 yield notice
         self._said, self._said_at = set(due), moment.now

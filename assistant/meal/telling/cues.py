@@ -12,6 +12,7 @@ from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import Deadline
 from assistant.meal.journal.state import Stint, Timer, identity
 from assistant.meal.parts import only_heats
+from assistant.meal.telling.alarms import is_ready
 from assistant.meal.telling.tasks import task_of, timer_view
 from recipes.recipe import Call
 
@@ -71,12 +72,22 @@ def _alarms(moment: Moment, timer: Timer) -> Iterator[Cue]:
 
 
 def _first_repeat(moment: Moment, timer: Timer) -> int:
-    """A cook who has gone straight to the step that the wait leads to is given a while to finish it."""
+    """A cook who has gone straight to the step that the wait leads to is given a while to finish it.
+
+    One who is at other work is left to it for as long as the recipe allows.
+    """
     soon = _beat_from(timer.ends + _QUICK_BEAT // 2, _QUICK_BEAT)
-    begun = [stint for stint in _followers(moment, timer) if stint.action.start < soon]
-    ends = (
-        stint.action.start + min(stint.expected + _QUICK_BEAT, _respite(moment, stint)) for stint in begun
-    )
+    if timer.stint is None:
+        return soon
+    stint, busy = moment.state.stints[timer.stint], moment.state.unfinished()
+    begun = _followers(moment, timer) or ([] if moment.uses_heat(stint) else busy)
+    ends = [
+        one.action.start + min(one.expected + _QUICK_BEAT, _respite(moment, one))
+        for one in begun
+        if timer.ends <= one.action.start < soon
+    ]
+    allowed = [one.due_at for one in open_deadlines(moment) if busy and one.after is stint.step]
+    ends += [min(*allowed, timer.ends + _INSISTENT_SECONDS)] if allowed else []
     return _beat_from(max([soon, *ends]), _QUICK_BEAT)
 
 
@@ -135,7 +146,13 @@ def _warnings(moment: Moment, deadline: Deadline) -> Iterator[Cue]:
     due, missed = max(deadline.ready_at, deadline.due_at - _TIME_TO_SWITCH), deadline.due_at + _GRACE
     tight = deadline.due_at - deadline.ready_at <= 2 * WARN_AHEAD
     timed = wait and wait.length >= WARN_AHEAD and "wait" not in deadline.after.assumed
-    if wait and timed and tight and now < deadline.ready_at:
+    if (
+        wait
+        and timed
+        and tight
+        and now < deadline.ready_at
+        and (on_heat or is_ready(moment, about, wait.ends))
+    ):
         ahead = min(WARN_AHEAD, wait.length // 2)
         yield Cue(deadline.ready_at - ahead, about, n.DeadlineNews(deadline, "soon"))
     if now >= due:

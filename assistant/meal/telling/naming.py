@@ -37,14 +37,16 @@ def vessel_on(step: Step, heat: str) -> str:
 
 
 def food_on(recipe: Recipe, step: Step, heat: str) -> str:
-    """The food on a burner or in an oven, by a name that stays the same for as long as it is there."""
-    if "tools" not in step.assumed and (label := food_in(heat)):
+    """The food on a burner or in an oven, by a name that it keeps while there, if the recipe gives one."""
+    if "tools" in step.assumed:
+        return step.timer or recipe.title  # Nobody knows what else is in that pan by now.
+    if label := food_in(heat):
         return label
     first = next((s for s in recipe.steps if label_of(heat) and heat in s.tools and not only_heats(s)), step)
     if first.timer:
         return first.timer
     vessel, words = vessel_on(step, heat), plain_words(first.do).split()
-    label = "" if "tools" in step.assumed else food_in(vessel)
+    label = food_in(vessel)
     so_far = [
         one
         for one in recipe.steps

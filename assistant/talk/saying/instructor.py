@@ -7,7 +7,9 @@ from dataclasses import dataclass, field, replace
 
 from assistant.meal.interface.view import Deadline, Task, TimerView, View, Waiting
 from assistant.meal.journal.state import LONG_BREAK, items_of
+from assistant.talk.saying.news import clock_of
 from assistant.talk.saying.wording import Wording, is_heated, washed_item, washes_in_a_row
+from recipes.amounts import parse_ingredient
 from recipes.recipe import Recipe, Step
 
 _A_MOMENT = 20
@@ -79,6 +81,9 @@ class Instructor:
         """A step with its amounts and its remarks. An amount that is the whole recipe's is told as such."""
         words = self.words
         own = tuple(line for line in step.ingredients if line not in step.divided)
+        if step.source == 0:
+            # The step is its line's own note: "Chop the onion", of "1 onion, chopped".
+            own = tuple(line.removesuffix(f", {parse_ingredient(line).note}") for line in own)
         parts = [words.instruction(replace(step, ingredients=own))]
         if step.divided:
             parts.append(words.say("step.in_all", amounts=words.ingredients(step.divided)))
@@ -95,13 +100,14 @@ class Instructor:
         left = (view.now if waiting.until is None else waiting.until) - view.now
         values = {
             "time": words.about(left) if left >= _A_MOMENT else words.say("waiting.moment"),
-            "clock": words.clock(view.clock(view.now + left), view.clock(view.now)),
+            "clock": clock_of(view.now + left, view, words),
             "thing": words.timed(waiting.timer) if waiting.timer else "",
             "name": view.cooks[waiting.cook - 1].name if waiting.cook else "",
         }
         known = values["thing"] if waiting.reason == "timer" else waiting.reason != "cook" or values["name"]
         key = waiting.reason.replace(" ", "_") if known else "timing"
         key = self._occasion(key, waiting, view)
+        values["first"] = clock_of(_first_needed(view), view, words)
         if key == "timer" and waiting.timer:
             ends_the_wait = abs(waiting.timer.left - left) < _A_MOMENT
             key = "timing" if not ends_the_wait else "till_then" if waiting.timer.id in timed else key
@@ -118,16 +124,18 @@ class Instructor:
             return "gone" if waiting.until is None else key
         if key == "away":
             overnight = view.clock(view.now + left).date() > view.clock(view.now).date()
-            ringing = any(timer.step and is_heated(timer.step, view) for timer in view.timers)
-            busy = ringing or any(cook.task for cook in view.cooks) or left < LONG_BREAK
-            return "dinner_time" if not begun else "rest" if busy else "goodnight" if overnight else "away"
+            cooking = any(timer.step and is_heated(timer.step, view) for timer in view.timers)
+            if not begun or cooking or _first_needed(view) - view.now < LONG_BREAK:
+                return "dinner_time" if not begun else "your_day" if overnight and not cooking else "rest"
+            return "goodnight" if overnight else "away"
         if key == "dinner_time" and begun:
             return "rest" if any(cook.upcoming for cook in view.cooks) else "ready"
         return "rest" if key == "timing" and left >= _BY_THE_CLOCK else key
 
     def address(self, text: str, cook: int, view: View) -> str:
         """A sentence for one cook, by name where there are several."""
-        if len(view.cooks) == 1 or cook > len(view.cooks):
+        here = [one.number for one in view.cooks if not (one.waiting and one.waiting.reason == "absent")]
+        if here == [cook] or len(view.cooks) == 1 or cook > len(view.cooks):
             return text
         return self.words.say("step.address", name=view.cooks[cook - 1].name, text=self.words.continued(text))
 
@@ -144,6 +152,12 @@ class Instructor:
     def _run(task: Task, view: View) -> list[Task]:
         upcoming = list(view.cooks[task.action.cook - 1].upcoming)
         return washes_in_a_row(upcoming if upcoming[:1] == [task] else [task, *upcoming])
+
+
+def _first_needed(view: View) -> int:
+    """When any cook is next at work."""
+    starts = (task.action.start for cook in view.cooks if (task := cook.task or cook.next))
+    return max(view.now, min(starts, default=0))
 
 
 def _has_calls(timer: TimerView, seconds: int) -> bool:

@@ -115,9 +115,9 @@ class AnyCommands(RuleBasedStateMachine):
             self.cooking = Checked(Meal.resume(self.home))
             after = self.cooking.view
             assert (after.now, after.timers, after.paused) == (before.now, before.timers, before.paused)
-            assert [cook.task for cook in after.cooks if before.cooks[cook.number - 1].task] == [
-                cook.task for cook in before.cooks if cook.task
-            ]
+            busy = [cook.number - 1 for cook in before.cooks if cook.task]
+            stood = [[(v.cooks[i].task.id, v.cooks[i].task.worked) for i in busy] for v in (before, after)]
+            assert (stood[0], before.heat) == (stood[1], after.heat)
 
     @invariant()
     def the_disk_is_level(self):

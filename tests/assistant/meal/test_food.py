@@ -111,11 +111,12 @@ def test_a_step_that_is_well_under_way_is_finished_before_the_dish_asked_for(coo
     assert "brown" not in given(cooking)
 
 
-def test_a_dish_is_not_turned_to_while_other_food_would_spoil(cook):
+def test_a_dish_is_turned_to_only_after_food_that_would_spoil(cook):
     cooking = cook("potatoes", "custard", goal="calm")
     cooking.do(c.Done(), 30)
-    (refusal,) = of(n.Refused, cooking.do(c.DoNow("custard"), 560))
-    assert (refusal.reason, refusal.names) == (n.Reason.WOULD_SPOIL, ("Potatoes",))
+    assert of(n.FoodChanged, cooking.do(c.DoNow("custard"), 560))[0].change == "after what presses"
+    assert cooking.until("whisk").view.now == 660
+    assert cooking.finish().summary.missed_deadlines == 0
 
 
 def test_a_dish_waits_for_the_one_that_it_needs_and_takes_over_its_pot(cook):
