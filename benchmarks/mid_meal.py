@@ -33,7 +33,11 @@ class Sitting:
     """One meal, on a made-up clock, that can be begun again."""
 
     def __init__(self, home, dishes, users=(), encoder=installed_encoder):
-        self._home, self._choice, self._encoder = home, Choice(tuple(dishes), tuple(users)), encoder
+        self._home, self._choice, self._encoder = (
+            home,
+            Choice(tuple(dishes), tuple(users), time_limit=0.5),
+            encoder,
+        )
         self._proposal = propose(self._choice.request(home), home) if dishes else None
         self.talk, self.at = None, 0
 
@@ -48,11 +52,15 @@ class Sitting:
             last = self.finish_action()
         return last
 
-    def finish_action(self):
+    def await_action(self):
+        """Let time pass until a cook has something in hand. Nothing is, once the meal is over."""
         while not (busy := self.in_hand()) and not self.talk.meal.view(self.at).finished:
             self.at = max(self.at + 1, self.talk.next_at or 0)
             self.talk.tick(self.at)
-        if not busy:
+        return busy
+
+    def finish_action(self):
+        if not (busy := self.await_action()):
             return ""
         task = min(busy, key=lambda one: one.action.start + one.expected)
         self.at = max(self.at + 1, task.action.start + task.expected)

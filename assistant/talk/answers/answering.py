@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
@@ -14,6 +15,7 @@ from assistant.talk.answers.subject import Focus, Whereabouts, find_subject
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.saying.wording import Wording
 from assistant.talk.understanding.classifier import EncoderSource
+from assistant.talk.understanding.picking import stems
 from recipes.recipe import Recipe
 from voices.encoder import Encoder, Vectors
 
@@ -54,6 +56,8 @@ _FROM_THE_PLAN: dict[Kind, Callable[[Asking], Answer]] = {
     Kind.ASK_COOKS: plan.cooks,
     Kind.ASK_WHY: plan.why,
 }
+_NEEDING_A_CUE = (Kind.ASK_KEEPING, Kind.ASK_AHEAD, Kind.ASK_SUBSTITUTE, Kind.ASK_MEANWHILE, Kind.ASK_DISHES)
+"""Their answers are beside the point of any other question, so one of their own words must bear them out."""
 
 
 class Answerer:
@@ -167,7 +171,15 @@ def _rerouted(ask: Asking) -> Asking:
         ask.cook and not ask.cook.task and ask.meal.timers and not subject.is_named and not subject.verbs
     )
     own_timer = any(not timer.step for timer in progress.named_timers(ask))
-    if kind is Kind.ASK_HEAT and ask.has("in_degrees") and not ask.has("oven_scale"):
+    if kind in _NEEDING_A_CUE and not ask.has(kind) and ask.where.dishes:
+        kind = next((one for one in _NEEDING_A_CUE if ask.has(one)), Kind.ASK_OTHER)
+    elif kind is Kind.ASK_OTHER and ask.has("how_to") and subject.verbs and not _is_in_recipe(ask):
+        kind = Kind.ASK_TECHNIQUE
+    elif kind is Kind.ASK_BEYOND and _asks_amount(ask):
+        kind = Kind.ASK_AMOUNT
+    elif kind is Kind.ASK_BEYOND and ask.has("using") and subject.things:
+        kind = Kind.ASK_SUBSTITUTE
+    elif kind is Kind.ASK_HEAT and ask.has("in_degrees") and not ask.has("oven_scale"):
         kind = Kind.ASK_CONVERT
     elif ask.has("oven_scale") and kind in (
         Kind.ASK_CONVERT,
@@ -185,6 +197,16 @@ def _rerouted(ask: Asking) -> Asking:
     elif kind is Kind.ASK_ABOUT and subject.is_named and not subject.titled:
         kind = Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_CONTAINS
     return replace(ask, intent=replace(ask.intent, kind=kind))
+
+
+def _asks_amount(ask: Asking) -> bool:
+    """Whether it is "how much sugar", of a meal that has some, and not "how much protein"."""
+    found = re.search(r"how (?:much|many) (\w+)", ask.subject.text)
+    return bool(found and ask.subject.things.intersection(stems(found[1], ask.language)))
+
+
+def _is_in_recipe(ask: Asking) -> bool:
+    return any(not ask.subject.verbs.keys().isdisjoint(one.said) for one in ask.subject.passages)
 
 
 def _asker(intent: Intent, view: View) -> CookView:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from assistant.meal.interface.view import CookView, Task, TimerView, View
-from assistant.talk.answers.passages import DishIndex, Passage, actions_in
+from assistant.talk.answers.passages import COOKING, DishIndex, Passage, actions_in
 from assistant.talk.answers.subject import Subject, Whereabouts
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language
@@ -98,14 +98,19 @@ class Asking:
         """The author's words, to follow a colon. Of a long step, the sentences that bear most."""
         parts = self.sentences(passage.step.do)
         kept: set[int] = set()
-        for at in sorted(range(len(parts)), key=lambda at: -self.bearing(parts[at])):
+        for at in sorted(
+            range(len(parts)), key=lambda at: (-self.bearing(parts[at]), not self._cooks(parts[at]))
+        ):
             if not kept or length(" ".join(parts[one] for one in (*kept, at))) <= most:
                 kept.add(at)
         return self.words.continued(". ".join(parts[at] for at in sorted(kept)))
 
+    def _cooks(self, text: str) -> bool:
+        return not COOKING.isdisjoint(actions_in(text, self.language).values())
+
     def gist(self, passage: Passage, *, named: bool = True) -> str:
         """A step in one sentence, with its dish unless that is plain."""
-        text = self.quote(passage, 12 if self.subject.is_named or self.subject.verbs else 0)
+        text = self.quote(passage, 9)
         dish = self.where.dish_of(passage.recipe.id)
         is_plain = not self.where.dishes[1:] or (
             dish and not dish.names.isdisjoint(stems(text, self.language))

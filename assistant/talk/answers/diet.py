@@ -119,7 +119,7 @@ def _ingredient(ask: Asking) -> Answer:
     """Whether the meal takes one food, and where; and whether it will be needed again."""
     words, where = ask.words, ask.where
     asked, places = food_phrases(ask)
-    if not asked:
+    if not asked or ask.subject.verbs or ask.has("need_to"):
         return authors_line(ask)
     placed = {stem for place in places for stem in stems(place, ask.language)}
     titled = [

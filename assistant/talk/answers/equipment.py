@@ -25,6 +25,7 @@ _FAN_IS_COOLER = {_CELSIUS.name: 20, _FAHRENHEIT.name: 25}
 _GAS_MARK_1, _GAS_MARK_STEP = 275, 25
 """In °F."""
 _SAME_SETTING = 8
+_APPLIANCES = {"oven", "stove", "fridge", "refrigerator"}
 
 
 def heat(ask: Asking) -> Answer:
@@ -184,7 +185,7 @@ def _flame(ask: Asking, passage: Passage) -> Answer:
 
 def tool(ask: Asking) -> Answer:
     subject, words, where = ask.subject, ask.words, ask.where
-    asked = _kinds_in(ask, subject.text)
+    asked = _kinds_in(ask, ask.language.pattern("this_dish_itself").sub("", subject.text))
     if subject.is_absent:
         return ask.absent()
     if not ask.view or ask.has("all_tools") or (asked and ask.has("again")):
@@ -206,7 +207,8 @@ def tool(ask: Asking) -> Answer:
         naming = [
             one
             for one in passages
-            if (own := _kinds_in(ask, one.step.do)) and (not asked or own & alike or one is where.here)
+            if (own := _kinds_in(ask, one.step.do) - (_APPLIANCES - asked))
+            and (not asked or own & alike or one is where.here)
         ]
         return ask.answer("line.says", naming[0], text=ask.quote(naming[0])) if naming else authors_line(ask)
     using = [one for one in passages if alike.intersection(map(kind_of, one.step.tools))]
@@ -232,13 +234,17 @@ def tool(ask: Asking) -> Answer:
     key = "no_tools" if not claims else "tools" if best is where.here else "tools_for"
     key = "other_tools" if claims and asked and not named and best is where.here else key
     return ask.answer(
-        f"about.{key}", best, tools=tools, name=words.tool(min(asked, default="")), task=ask.gist(best)
+        f"about.{key}",
+        best,
+        tools=tools,
+        name=words.tool(min(asked, default="")),
+        task=ask.gist(best, named=False),
     )
 
 
 def _kinds_in(ask: Asking, text: str) -> set[str]:
     plain = f" {plain_words(text)} "
-    known = {name: name for name in ask.language.lists["tools"]} | TOOL_NAMES
+    known = {name: name for name in ask.language.lists["tools"]} | TOOL_NAMES | {"dish": "baking-dish"}
     names = [name for name in known if f" {name} " in plain]
     return {known[name] for name in names if not any(name != other and name in other for other in names)}
 

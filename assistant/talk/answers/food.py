@@ -14,6 +14,7 @@ from assistant.talk.answers.subject import AHEAD
 from assistant.talk.reply import Handout
 from assistant.talk.understanding.picking import stems
 from recipes.amounts import parse_ingredient
+from recipes.lexicon.foods import aisle_of
 from recipes.lexicon.words import singular
 
 
@@ -159,7 +160,7 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
         )
     if kinds := [word for word in subject.words if singular(word) in ask.language.lists["food_kinds"]]:
         here = where.here.step.ingredients if where.here and where.here.recipe is dish.recipe else ()
-        if lines := lines_of(kinds[0], here, ask) or lines_of(kinds[0], dish.recipe.all_ingredients, ask):
+        if lines := _of_kind(ask, kinds[0], here) or _of_kind(ask, kinds[0], dish.recipe.all_ingredients):
             return _listed(ask, dish, ask.name(dish.recipe), lines)
     is_whole = ask.has("whole_dish") or (
         subject.titled and subject.things <= dish.names and not subject.verbs and not ask.has("with_it")
@@ -172,6 +173,12 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
             return joined(ask.answer("food.no_part", dish.recipe, name=subject.part), authors_line(ask).text)
         return _of_step(ask, best or next(iter(subject.doing or subject.passages), None))
     return _of_step(ask, subject.anchor if where.here else None)
+
+
+def _of_kind(ask: Asking, kind: str, lines: Sequence[str]) -> list[str]:
+    if singular(kind) == "spice":
+        return [line for line in lines if aisle_of(parse_ingredient(line).food) == "Spices"]
+    return lines_of(kind, lines, ask)
 
 
 def _of_step(ask: Asking, passage: Passage | None) -> Answer:

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from assistant.talk.answers.asking import Answer, Asking, joined
 from assistant.talk.answers.equipment import oven_setting
-from assistant.talk.answers.method import authors_line
+from assistant.talk.answers.method import authors_line, beyond
 from assistant.talk.answers.pantry import food_phrases, lines_of
 from assistant.talk.answers.subject import OVER
 from assistant.talk.understanding.picking import pick, shared, stems, with_families
@@ -157,6 +157,8 @@ def substitute(ask: Asking) -> Answer:
     if ask.has("leaving_out") and not offered and lines:
         return replace(joined(ask.answer("lore.not_optional", name=lacking), found or calls), foods=lacking)
     wanted = [stem for stem in stems(offered, language) if stem not in own]
+    if not found and not lacking and not offered and ask.where.dishes:
+        return authors_line(ask)
     if not found:
         key = "lore.unsure_substitute" if offered else "lore.no_substitute"
         answer = joined(ask.answer(key, name=offered or lacking or words.say("name.that")), calls)
@@ -168,7 +170,7 @@ def substitute(ask: Asking) -> Answer:
             if every and not lines and lacking not in language.lists["tools"]
             else ""
         )
-        answer = joined(Answer(found), calls if offered else unused)
+        answer = joined(Answer(found), calls if offered or (lines and ask.has("which_kind")) else unused)
     return replace(answer, foods=lacking)
 
 
@@ -210,11 +212,12 @@ def technique(ask: Asking) -> Answer:
     """The author's way, where the recipe speaks of this very thing, and else the table's."""
     entry = _look_up(ask, "techniques", ask.subject.text, by_head=False)
     line = authors_line(ask) if ask.where.dishes and not ask.subject.is_absent else Answer()
-    is_its_own = entry and _look_up(ask, "techniques", line.text, by_head=False) == entry
-    is_its_own = is_its_own or not ask.subject.verbs.keys().isdisjoint(stems(line.text, ask.language))
+    if not entry and ask.subject.others and ask.has("meaning") and (found := beyond(ask)).about:
+        return found
+    is_its_own = not ask.subject.verbs.keys().isdisjoint(stems(line.text, ask.language))
     if entry and (ask.has("meaning") or not is_its_own or not ask.subject.is_named):
         return Answer(entry)
-    if line.about and (ask.subject.is_named or not ask.has("meaning")):
+    if line.text and (ask.subject.is_named or not ask.has("meaning")):
         return joined(line, entry)
     return ask.answer("about.unknown")
 

@@ -16,7 +16,7 @@ from recipes.lexicon.foods import is_staple
 from recipes.library.entry import cooking_time
 from recipes.recipe import Recipe
 
-_COMPARED = 4
+_COMPARED = 3
 """How many of the likeliest steps the encoder weighs."""
 _MEANING = 4
 _CLOSE = 2.5
@@ -32,16 +32,16 @@ def authors_line(ask: Asking) -> Answer:
         return ask.absent()
     if subject.rivals and subject.is_named:
         return ask.which()
-    likeness = {one: ask.likeness(ask.intent.said, one.step.do) for one, _ in subject.scores[:_COMPARED]}
-    scores = {one: score + _MEANING * likeness[one] for one, score in subject.scores[:_COMPARED]}
-    best = max(scores, key=lambda one: scores[one])
+    scores = dict(subject.scores[:_COMPARED])
+    best, is_alike = subject.passages[0], False
+    if not _bears(ask, best) and subject.others and scores.keys() - {best}:
+        # No word of the question is in the step, so meaning decides.
+        likeness = {one: ask.likeness(ask.intent.said, one.step.do) for one in scores}
+        best = max(scores, key=lambda one: scores[one] + _MEANING * likeness[one])
+        is_alike = likeness[best] >= _ALIKE and not subject.verbs
     line, note = _ingredient_line(ask, best), _note(ask, best.recipe)
     asked = subject.others | subject.verbs.keys()
-    bears = (
-        _bears(ask, best)
-        or (likeness[best] >= _ALIKE and not subject.verbs)
-        or (not asked and subject.names_food_of(best))
-    )
+    bears = _bears(ask, best) or is_alike or (not asked and subject.names_food_of(best))
     if note and ask.bearing(note) > ask.bearing(best.step.do) - ask.has("why"):
         return joined(
             ask.answer("line.note", best.recipe, text=note),
@@ -280,4 +280,9 @@ def beyond(ask: Asking) -> Answer:
         texts = (*_remarks(ask, dish.recipe), *ask.sentences(dish.recipe.description))
         if found := [text for text in texts if asked.intersection(stems(text, ask.language))]:
             return ask.answer("line.note", dish.recipe, text=max(found, key=ask.bearing))
-    return ask.answer("line.beyond")
+    here = ask.where.here
+    return (
+        ask.unsaid(here)
+        if here and ask.subject.verbs and ask.subject.names_food_of(here)
+        else ask.answer("line.beyond")
+    )

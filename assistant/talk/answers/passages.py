@@ -13,7 +13,7 @@ from assistant.talk.language import Language
 from assistant.talk.understanding.picking import stems, with_families
 from recipes.amounts import parse_ingredient
 from recipes.lexicon.durations import Duration, durations_in, plain_text
-from recipes.lexicon.foods import describing_words
+from recipes.lexicon.foods import describing_words, known_foods
 from recipes.lexicon.words import plain_words
 from recipes.ordering import earlier_steps
 from recipes.recipe import MAIN_COURSE, Recipe, Step, kind_of, label_of
@@ -21,6 +21,7 @@ from recipes.recipe import MAIN_COURSE, Recipe, Step, kind_of, label_of
 COOK, ROAST, REST, PREHEAT = "cook", "roast", "rest", "preheat"
 COOKING = frozenset({COOK, ROAST, "boil", "fry"})
 """Actions, as the language's table names them."""
+_FLAVOURS = ("spice", "herb", "seasoning", "fat")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -120,7 +121,7 @@ def _index(recipe: Recipe, language: Language) -> DishIndex:
     for step in map(recipe.step, earlier_steps(recipe.steps)):
         words = " ".join((step.do, *(call.say for call in step.calls)))
         said = frozenset(with_families(stems(words, language), language))
-        takes = _food_stems(step.all_ingredients, language).union(stems(step.timer, language))
+        takes = _food_stems(step.all_ingredients, language).union(stems(step.timer, language)[-1:])
         actions = _actions(step, words, language)
         labels = {label_of(tool) for tool in (*step.tools, *step.empties)} - {""}
         holds = set(stems(" ".join((step.part, *labels)), language))
@@ -129,7 +130,7 @@ def _index(recipe: Recipe, language: Language) -> DishIndex:
             if names_none or labels & {label_of(tool) for tool in before.step.tools}:
                 holds |= (before.said | before.takes | before.holds) & (foods | edible)
         kinds = [kind_of(tool) for tool in step.tools if "tools" not in step.assumed]
-        beside = stems(" ".join((step.id, step.until, *step.remarks, *kinds)), language)
+        beside = stems(" ".join((step.id, step.timer, step.until, *step.remarks, *kinds)), language)
         holds = set() if PREHEAT in actions else holds
         passages[step.id] = Passage(recipe, step, said, takes, frozenset(holds), frozenset(beside), actions)
     ordered = tuple(passages[step.id] for step in recipe.steps)
@@ -155,8 +156,8 @@ def _actions(step: Step, words: str, language: Language) -> frozenset[str]:
         found |= {ROAST} if in_oven and step.wait else {COOK} if _burner(step) else set()
         found |= {step.skill} & COOKING if _burner(step) else set()
         found |= {REST} if step.wait and not found & COOKING else set()
-    elif step.wait and step.temperature is not None:
-        found.add(ROAST)
+    elif step.wait:
+        found |= {ROAST} if step.temperature is not None else {COOK} if _burner(step) else set()
     return frozenset(found | ({COOK} if found & COOKING else set()))
 
 
@@ -179,13 +180,15 @@ def _food_stems(lines: Iterable[str], language: Language) -> frozenset[str]:
 
 
 def _names(recipe: Recipe, language: Language) -> frozenset[str]:
-    title = stems(recipe.title, language)
-    weak = language.stems("verbs").union(map(language.stem, describing_words()))
+    """Not the garlic of "garlic bread", nor the basil of "spaghetti with basil"."""
+    title = stems(re.sub(language.file("speech")["recipes"]["title_tail"], "", recipe.title), language)
+    flavours = (name for name, food in known_foods().items() if food.kind in _FLAVOURS)
+    weak = language.stems("verbs").union(map(language.stem, (*describing_words(), *flavours)))
     own = [stem for stem in title if stem not in weak or stem == title[-1]]
     courses = {recipe.course, *recipe.tags} - {MAIN_COURSE}
     called = language.table("courses")
     by_course = stems(" ".join(called.get(course, "") for course in courses), language)
-    return frozenset((*with_families(own, language), *by_course))
+    return frozenset((*with_families(own, language), *by_course)) - language.stems("food_kinds")
 
 
 @cache

@@ -191,9 +191,16 @@ def after(ask: Asking) -> Answer:
             task for task in steps if ask.dish and subject.is_named and task.recipe is ask.dish.recipe
         ] or steps
         return ask.answer("plan.last", where.passage_of(steps[-1]), task=ask.deed(steps[-1]))
-    if (subject.is_named or subject.verbs or (ask.has("when_over") and subject.anchor)) and (
-        dish := ask.dish
-    ):
+    if (
+        subject.is_named
+        or subject.verbs
+        or (
+            ask.has("when_over")
+            and not ask.has("next_step")
+            and subject.anchor
+            and ask.has("pointing") | ask.has("timer")
+        )
+    ) and (dish := ask.dish):
         own = [one for one in subject.doing if one.recipe is dish.recipe]
         live = [
             one
@@ -202,7 +209,7 @@ def after(ask: Asking) -> Answer:
         ]
         start = (
             own[0]
-            if subject.verbs and own
+            if (subject.verbs or subject.others) and own
             else waits[0]
             if ask.has("timer") and waits
             else next(iter(live), None)

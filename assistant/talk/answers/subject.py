@@ -173,6 +173,8 @@ def _read(text: str, where: Whereabouts, language: Language) -> Subject:
                 if stem not in mentioned
                 else stem
             )
+            if own not in mentioned | named and stem in language.stems("foods") and len(stem) > 3:
+                own = next((other for other in sorted(named) if other.endswith(stem)), own)  # "Almondmilk".
             is_food = stem in language.stems("foods") or is_part
             if any(own in dish.names for dish in where.dishes) or (own in named and (is_food or own != stem)):
                 things.add(own)

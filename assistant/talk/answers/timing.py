@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from assistant.talk.answers.asking import Answer, Asking, joined
-from assistant.talk.answers.passages import COOK, PREHEAT, REST, ROAST, DishIndex, Passage
+from assistant.talk.answers.passages import COOK, COOKING, PREHEAT, REST, ROAST, DishIndex, Passage
 from assistant.talk.answers.subject import OVER
 from recipes.lexicon.durations import plain_text
 from recipes.library.entry import cooking_time
@@ -44,6 +44,14 @@ def duration(ask: Asking) -> Answer:
     ):
         return _of_dish(ask, dish)
     cooking = [one for one in own if kinds - {COOK} or one.cooks or one.step.wait] or own
+    if kinds & COOKING and not any(one.is_timed or _has_sign(ask, one) for one in cooking):
+        # The author's "keep it going for 25 minutes" is the simmer.
+        alike = [one for one in subject.passages if one.recipe is dish.recipe and one.cooks and one.is_timed]
+        cooking = [
+            one
+            for one in alike
+            if not one.actions & COOKING - {COOK} and (is_whole or subject.names_food_of(one))
+        ] or cooking
     exact = [one for one in cooking if subject.verbs.keys() & (one.said | one.takes) and kinds != {COOK}]
     if (
         here
@@ -201,16 +209,27 @@ def doneness(ask: Asking) -> Answer:
         one for one in passages if _has_sign(ask, one) and (PREHEAT not in one.actions or not subject.things)
     ]
     live = [one for one in signed if where.status(one) in ("in hand", "waiting")]
+    if any(map(subject.names_food_of, signed)) and not (
+        subject.part or subject.things.isdisjoint(ask.dish.foods if ask.dish else ())
+    ):
+        live = [
+            one
+            for one in live
+            if subject.things & (one.said | one.takes)
+            or (
+                one.holds >= subject.things
+                and one.cooks
+                and any(ask.where.status(other) in OVER for other in passages if subject.names_food_of(other))
+            )
+        ]
     heated = [one for one in signed if one.cooks and (subject.names_food_of(one) or not subject.things)]
     dish = where.dish_of(passages[0].recipe.id)
     assert dish
     if subject.things <= dish.names and not subject.others:
         heated.sort(key=dish.passages.index, reverse=True)
     live = [one for one in live if one.cooks or not (heated and ask.has("cooked"))]
-    best = next(iter(live or heated or signed or passages))
-    timer = ask.timer_of(best) or (
-        next(filter(None, map(ask.timer_of, passages)), None) if not signed else None
-    )
+    best = next(iter(live or heated or signed or [one for one in passages if one.cooks] or passages))
+    timer = ask.timer_of(best)
     if best.step.until and best.step.until not in best.step.do:
         key = "time.until" if best is where.here else "time.until_for"
         answer = ask.answer(

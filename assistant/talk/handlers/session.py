@@ -331,6 +331,12 @@ class Session:
         """The dishes that words may be about: the meal's, or else those named, just spoken of, or chosen."""
         if self.cooking:
             return self.cooking.view.request.menu.recipes
+        if (
+            intent.kind in (Kind.ASK_CONVERT, Kind.ASK_TECHNIQUE)
+            and not self.choice.dishes
+            and not self.dishes.spelt_out(intent.said)
+        ):
+            return ()
         choice, focus = self.choice, self._answerer.focus(self.keeping.view)
         named = (
             [intent.dish]

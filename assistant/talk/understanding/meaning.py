@@ -10,7 +10,7 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.classifier import EncoderSource
 from assistant.talk.understanding.clauses import SpokenClause, Topic, cut_clauses
-from assistant.talk.understanding.grammar import ClauseRole, load_grammar
+from assistant.talk.understanding.grammar import QUIET_ROLES, ClauseRole, load_grammar
 from assistant.talk.understanding.second_opinion import SecondOpinion
 from assistant.talk.understanding.slots import Context, Slots
 from assistant.talk.understanding.utterance import ClauseRun
@@ -73,7 +73,9 @@ def understand(
     clauses = cut_clauses(words, grammar, slots, scene)
     utterance = ClauseRun(clauses, language, scene, Topic(language, slots.of_the_kitchen, spoken))
     intents = by_grammar = list(utterance.intents())
-    if not (exact := all(clause.is_exact for clause in clauses)):
+    telling = [clause for clause in clauses if clause.role not in QUIET_ROLES]
+    is_whole = len(telling) <= len(intents) or not any(one.kind.asks for one in intents)
+    if not (exact := is_whole and all(clause.is_exact for clause in clauses)):
         intents = SecondOpinion(words, slots, utterance.judge, language, encoder).on(intents)
     if scene.is_real and scene.cooking and utterance.judge.only_gathered:
         intents = [

@@ -65,11 +65,14 @@ class MoveOnJudge:
         if not asked:
             return True
         said, told = {word.text for word in asked}, [one for one in clauses if one.words[0] not in asked]
-        if not said.isdisjoint(lists["choices"]) or all(one.phrase.is_light for one in told):
+        begins = any(one.phrase.kind is Kind.START for one in clauses)
+        if (not begins and not said.isdisjoint(lists["choices"])) or all(one.phrase.is_light for one in told):
             return False
-        if not said.isdisjoint(lists["onwards"]):
+        if self.scene.is_real and self.only_gathered:
+            return begins
+        if begins or not said.isdisjoint(lists["onwards"]):
             return True
-        whole = self._is_content or any(one.phrase.every for one in told) or self.only_gathered
+        whole = self._is_content or any(one.phrase.every for one in told)
         return whole and not (self.scene.is_real and self._leaves_work(asked))
 
     @property
@@ -121,6 +124,8 @@ class MoveOnJudge:
         asked = any(one.is_question for one in recent[: recent.index(clause)])
         if not free or asked or self._wary(recent) or _has(recent, ClauseRole.HOLD):
             return Verdict.NOTHING if clause.role is ClauseRole.GO_ON else Verdict.ANSWER
+        if clause.role is ClauseRole.FOLLOW_UP and self.scene.is_real and self.only_gathered:
+            return Verdict.ANSWER
         if clause.role is ClauseRole.FOLLOW_UP:
             elsewhere = any(map(self.topic.is_elsewhere, recent))
             return Verdict.MOVE if self._follows_work(clause) and not elsewhere else Verdict.ANSWER

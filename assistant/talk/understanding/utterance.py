@@ -114,6 +114,10 @@ class ClauseRun:
                 return intent_of(clause, Kind.NEXT)
             case Verdict.ASK if clause.role is not ClauseRole.REPORT or self._topic.is_for_us(clause):
                 return replace(intent_of(clause, Kind.NEXT), target=self._reported_on, doubtful=True)
+            case Verdict.ANSWER if kind is Kind.NEXT and any(
+                one.is_question for one in self._clauses[:index]
+            ):
+                return None  # The "what now?" of "I have no eggs, what now?".
             case Verdict.ANSWER if self._topic.is_for_us(clause):
                 return intent_of(clause, Kind.ASK_AFTER if kind is Kind.NEXT else kind)
             case Verdict.TROUBLE:
