@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
 from assistant.meal.interface.view import CookView, View
-from assistant.talk.answers import diet, equipment, food, lore, method, plan, progress, timing
+from assistant.talk.answers import diet, equipment, food, lore, method, moments, plan, progress, timing
 from assistant.talk.answers.asking import Answer, Asking
+from assistant.talk.answers.kinds import kind_of
 from assistant.talk.answers.passages import Passage
 from assistant.talk.answers.subject import Focus, Whereabouts, find_subject
 from assistant.talk.intent import TROUBLE, Intent, Kind
 from assistant.talk.saying.wording import Wording
 from assistant.talk.understanding.classifier import EncoderSource
-from assistant.talk.understanding.picking import stems
 from recipes.recipe import Recipe
 from voices.encoder import Encoder, Vectors
 
@@ -47,7 +46,7 @@ _FROM_THE_PLAN: dict[Kind, Callable[[Asking], Answer]] = {
     Kind.ASK_TIMER: progress.timers,
     Kind.ASK_COOKING: progress.cooking,
     Kind.ASK_DINNER: progress.dinner,
-    Kind.ASK_WHEN: plan.when,
+    Kind.ASK_WHEN: moments.when,
     Kind.ASK_AFTER: plan.after,
     Kind.ASK_BEFORE: plan.before,
     Kind.ASK_PAST: plan.past,
@@ -56,8 +55,6 @@ _FROM_THE_PLAN: dict[Kind, Callable[[Asking], Answer]] = {
     Kind.ASK_COOKS: plan.cooks,
     Kind.ASK_WHY: plan.why,
 }
-_NEEDING_A_CUE = (Kind.ASK_KEEPING, Kind.ASK_AHEAD, Kind.ASK_SUBSTITUTE, Kind.ASK_MEANWHILE, Kind.ASK_DISHES)
-"""Their answers are beside the point of any other question, so one of their own words must bear them out."""
 
 
 class Answerer:
@@ -78,7 +75,7 @@ class Answerer:
         if intent.kind is Kind.ASK_LIKEWISE:
             intent = self._likewise(intent, recipes, view)
         ask = self.asking(intent, recipes, view)
-        answer = self._answer(_rerouted(ask), view, notes)
+        answer = self._answer(replace(ask, intent=replace(intent, kind=kind_of(ask))), view, notes)
         about = answer.about
         recipe, step = (about.recipe, about.step.id) if isinstance(about, Passage) else (about, "")
         if not recipe and answer.foods and ask.dish:
@@ -162,51 +159,6 @@ class Answerer:
     def _likeness(self, one: str, other: str) -> float:
         encoder = self._encoder() if self._encoder else None
         return max(0.0, float(_vector(encoder, one) @ _vector(encoder, other))) if encoder and one else 0.0
-
-
-def _rerouted(ask: Asking) -> Asking:
-    """The question under the kind that its subject shows it to be."""
-    kind, subject = ask.intent.kind, ask.subject
-    is_idle = (
-        ask.cook and not ask.cook.task and ask.meal.timers and not subject.is_named and not subject.verbs
-    )
-    own_timer = any(not timer.step for timer in progress.named_timers(ask))
-    if kind in _NEEDING_A_CUE and not ask.has(kind) and ask.where.dishes:
-        kind = next((one for one in _NEEDING_A_CUE if ask.has(one)), Kind.ASK_OTHER)
-    elif kind is Kind.ASK_OTHER and ask.has("how_to") and subject.verbs and not _is_in_recipe(ask):
-        kind = Kind.ASK_TECHNIQUE
-    elif kind is Kind.ASK_BEYOND and _asks_amount(ask):
-        kind = Kind.ASK_AMOUNT
-    elif kind is Kind.ASK_BEYOND and ask.has("using") and subject.things:
-        kind = Kind.ASK_SUBSTITUTE
-    elif kind is Kind.ASK_HEAT and ask.has("in_degrees") and not ask.has("oven_scale"):
-        kind = Kind.ASK_CONVERT
-    elif ask.has("oven_scale") and kind in (
-        Kind.ASK_CONVERT,
-        Kind.ASK_OTHER,
-        Kind.ASK_TECHNIQUE,
-        Kind.ASK_LIKEWISE,
-    ):
-        kind = Kind.ASK_HEAT
-    elif (
-        kind in (Kind.ASK_DURATION, Kind.ASK_WHEN, Kind.ASK_DONENESS) and own_timer and not subject.verbs
-    ) or (kind is Kind.ASK_DURATION and is_idle and not ask.has("pointing") and not subject.strangers):
-        kind = Kind.ASK_TIMER
-    elif kind is Kind.ASK_DINNER and subject.titled and not (ask.view and ask.view.courses[1:]):
-        kind = Kind.ASK_WHEN
-    elif kind is Kind.ASK_ABOUT and subject.is_named and not subject.titled:
-        kind = Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_CONTAINS
-    return replace(ask, intent=replace(ask.intent, kind=kind))
-
-
-def _asks_amount(ask: Asking) -> bool:
-    """Whether it is "how much sugar", of a meal that has some, and not "how much protein"."""
-    found = re.search(r"how (?:much|many) (\w+)", ask.subject.text)
-    return bool(found and ask.subject.things.intersection(stems(found[1], ask.language)))
-
-
-def _is_in_recipe(ask: Asking) -> bool:
-    return any(not ask.subject.verbs.keys().isdisjoint(one.said) for one in ask.subject.passages)
 
 
 def _asker(intent: Intent, view: View) -> CookView:

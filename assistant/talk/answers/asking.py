@@ -87,7 +87,7 @@ class Asking:
     def unsaid(self, passage: Passage | None = None) -> Answer:
         """Own that the recipe does not say, and read the nearest thing that it does."""
         passage = passage or next(iter(self.subject.passages), None)
-        if passage and (passage is self.where.here or self.subject.names_food_of(passage)):
+        if passage and (passage is self.where.here or self.subject.things & passage.said):
             return self.answer("line.unsaid_but", passage, text=self.quote(passage))
         return self.answer("line.unsaid_of", passage.recipe) if passage else self.answer("line.unsaid")
 
@@ -97,6 +97,13 @@ class Asking:
     def quote(self, passage: Passage, most: int = _LONGEST_QUOTE) -> str:
         """The author's words, to follow a colon. Of a long step, the sentences that bear most."""
         parts = self.sentences(passage.step.do)
+        calls = [part for call in passage.step.calls for part in self.sentences(call.say)]
+        asked = self.subject.verbs.keys() | self.subject.others
+        parts += [
+            one
+            for one in calls
+            if asked & set(stems(one, self.language)) - set(stems(passage.step.do, self.language))
+        ]
         kept: set[int] = set()
         for at in sorted(
             range(len(parts)), key=lambda at: (-self.bearing(parts[at]), not self._cooks(parts[at]))

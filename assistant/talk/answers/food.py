@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -43,7 +44,11 @@ def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *
     }
     lines = [line for own in by_dish.values() for line in own]
     if not lines:
-        if ask.subject.things & set(stems(food, ask.language)) and not part and not titled:
+        if ask.subject.things & set(stems(food, ask.language)) and not titled:
+            counted = re.compile(rf"\d\S*(?: \w+){{0,2}} {re.escape(food.split()[-1][:4])}")
+            found_in = next((one for one in ask.subject.passages if counted.search(one.step.do)), None)
+            if found_in:
+                return ask.answer("line.says", found_in, text=ask.quote(found_in))
             return joined(ask.answer("food.no_amount"), authors_line(ask).text)
         scope = part or (ask.name(titled[0].recipe) if titled else "")
         return ask.answer("food.absent_from" if scope else "food.absent", name=food, place=scope)
@@ -123,11 +128,8 @@ def ingredients(ask: Asking) -> Answer:
     ):
         if len([dish for dish in parts if dish in subject.rivals]) > 1:
             return Answer(which=tuple(dish.recipe for dish in parts))
-        name = (
-            subject.part
-            if not parts[1:]
-            else ask.words.say("name.of", text=subject.part, dish=ask.name(parts[0].recipe))
-        )
+        said = next((word for word in subject.words if singular(word) == subject.part), subject.part)
+        name = said if not parts[1:] else ask.words.say("name.of", text=said, dish=ask.name(parts[0].recipe))
         return _listed(ask, parts[0], name, parts[0].lines_of(subject.part))
     if subject.is_absent and not ask.has("step_words"):
         return ask.absent()
@@ -171,6 +173,8 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
         best = next((one for one in subject.doing if one.step.ingredients), None) if subject.verbs else None
         if subject.part and not best:
             return joined(ask.answer("food.no_part", dish.recipe, name=subject.part), authors_line(ask).text)
+        if subject.verbs and not subject.doing:
+            return ask.unsaid()
         return _of_step(ask, best or next(iter(subject.doing or subject.passages), None))
     return _of_step(ask, subject.anchor if where.here else None)
 

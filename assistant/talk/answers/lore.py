@@ -117,6 +117,7 @@ def substitute(ask: Asking) -> Answer:
     words, language = ask.words, ask.language
     lacking, offered = _swap(ask)
     every = [line for dish in ask.subject.dishes or ask.where.dishes for line in dish.recipe.all_ingredients]
+    lacking = lacking or _replaced_by(ask, offered, every)
     own = set(stems(lacking, language))
     # Butter's substitute is none for peanut butter.
     sorts = own & language.stems("foods")
@@ -174,6 +175,16 @@ def substitute(ask: Asking) -> Answer:
     return replace(answer, foods=lacking)
 
 
+def _replaced_by(ask: Asking, offered: str, lines: Sequence[str]) -> str:
+    """The meal's food for which the table names this one: the butter, for "can I use margarine?"."""
+    wanted = set(stems(offered, ask.language))
+    entries = (
+        (food, _look_up(ask, "substitutes", food, by_head=True))
+        for food in (parse_ingredient(line).food for line in lines)
+    )
+    return next((food for food, entry in entries if wanted and wanted <= set(stems(entry, ask.language))), "")
+
+
 def _swap(ask: Asking) -> tuple[str, str]:
     """The food that is lacking, and the one that the cook offers in its place, if any."""
     language, subject = ask.language, ask.subject
@@ -217,7 +228,7 @@ def technique(ask: Asking) -> Answer:
     is_its_own = not ask.subject.verbs.keys().isdisjoint(stems(line.text, ask.language))
     if entry and (ask.has("meaning") or not is_its_own or not ask.subject.is_named):
         return Answer(entry)
-    if line.text and (ask.subject.is_named or not ask.has("meaning")):
+    if line.text and (ask.subject.verbs or not ask.has("meaning") or ask.has("do_you_mean")):
         return joined(line, entry)
     return ask.answer("about.unknown")
 

@@ -58,7 +58,11 @@ def authors_line(ask: Asking) -> Answer:
         )
     if not bears:
         best = (
-            here if here and here.recipe is best.recipe and (here in scores or not subject.is_named) else best
+            here
+            if here
+            and here.recipe is best.recipe
+            and (subject.names_food_of(here) or not subject.things - _names(ask, here))
+            else best
         )
         return joined(
             ask.unsaid(best),
@@ -83,6 +87,11 @@ def authors_line(ask: Asking) -> Answer:
         and scores.get(here, 0) > scores[best] - _CLOSE
     )
     return joined(answer, words.say("line.this_step", text=ask.quote(here)) if here and also else "")
+
+
+def _names(ask: Asking, passage: Passage) -> frozenset[str]:
+    dish = ask.where.dish_of(passage.recipe.id)
+    return dish.names if dish else frozenset()
 
 
 def _bears(ask: Asking, passage: Passage) -> bool:
@@ -218,7 +227,7 @@ def ahead(ask: Asking) -> Answer:
     recipe = dishes[0].recipe
     limit = (
         words.say("ahead.serve_within", dish=ask.name(recipe), time=words.span(recipe.serve_within))
-        if recipe.serve_within
+        if recipe.serve_within and all(step.source is None for step in recipe.steps)
         else ""
     )
     if limit and ask.has("keeping_warm"):

@@ -157,7 +157,8 @@ def _actions(step: Step, words: str, language: Language) -> frozenset[str]:
         found |= {step.skill} & COOKING if _burner(step) else set()
         found |= {REST} if step.wait and not found & COOKING else set()
     elif step.wait:
-        found |= {ROAST} if step.temperature is not None else {COOK} if _burner(step) else set()
+        found |= {REST} if language.pattern("leaving").search(words) else set()
+        found |= {ROAST} if step.temperature is not None else {COOK} if _burner(step) else {REST}
     return frozenset(found | ({COOK} if found & COOKING else set()))
 
 

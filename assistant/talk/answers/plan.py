@@ -1,135 +1,16 @@
-"""Questions that the plan answers: when, what comes before and after, what is left, and who does it."""
+"""Questions that the plan answers: what comes before and after, what is left, and who does it."""
 
 from __future__ import annotations
 
 from assistant.meal.interface.view import CookView, Task
 from assistant.talk.answers.asking import MOST_WORDS, Answer, Asking, joined, length, some
 from assistant.talk.answers.method import authors_line
-from assistant.talk.answers.passages import PREHEAT, ROAST, DishIndex, Passage
+from assistant.talk.answers.moments import in_plan, moment, steps_meant, when
 from assistant.talk.answers.progress import dinner
-from assistant.talk.answers.subject import AHEAD, OVER
+from assistant.talk.answers.subject import AHEAD, OVER, TO_DO
 from assistant.talk.saying.wording import washes_in_a_row
 
 _A_BREAK = 180
-_TO_DO = ("in hand", *AHEAD)
-
-
-def when(ask: Asking) -> Answer:
-    subject, where = ask.subject, ask.where
-    if ask.has("washing_up"):
-        wash = next((task for task in ask.meal.timeline if not task.step and task.status in _TO_DO), None)
-        return (
-            ask.answer("plan.at", when=ask.when(wash.action.start), task=ask.deed(wash))
-            if wash
-            else ask.answer("plan.no_washes")
-        )
-    if subject.is_absent:
-        return ask.absent()
-    if ask.has("oven_heating") and (
-        heating := _planned(ask, [one for one in where.passages.values() if PREHEAT in one.actions])
-    ):
-        own = [one for one in heating if any(one.recipe is dish.recipe for dish in subject.titled)] or heating
-        return _at(ask, next((one for one in own if where.status(one) not in OVER), own[0]))
-    if not subject.is_named and not subject.verbs and not ask.has("pointing") and not subject.others:
-        return dinner(ask) if ask.has("finishing") or not ask.asker.next else after(ask)
-    if subject.rivals:
-        return ask.which()
-    if not (dish := ask.dish):
-        return ask.answer("plan.no_such_step")
-    is_whole = subject.things <= dish.names
-    if is_whole and ask.has("finishing") and not subject.verbs:
-        return dish_ready(ask, dish)
-    own = _planned(ask, [one for one in subject.doing if one.recipe is dish.recipe])
-    if ask.has("coming_out") and (
-        timed := [one for one in own if one.step.wait and PREHEAT not in one.actions]
-    ):
-        timed = (
-            [one for one in timed if ROAST in one.actions and not ask.has("hob")]
-            or [one for one in timed if one.cooks]
-            or timed
-        )
-        end = where.tasks[timed[-1].key].action.end
-        key = "plan.comes_out" if end > ask.meal.now else "plan.time_was_up"
-        return ask.answer(key, timed[-1], when=ask.when(end), name=subject.part or ask.name(dish.recipe))
-    if subject.part and not subject.verbs and not ask.has("going_in"):
-        own = _planned(ask, dish.passages_of(subject.part)) or own
-    elif is_whole and ask.has("beginning") and not ask.has("going_in") and not subject.verbs:
-        own = _planned(ask, list(dish.passages))
-        if (
-            where.status(own[0]) not in AHEAD
-            and (coming := [one for one in own if where.status(one) in AHEAD])
-            and where.here not in own
-        ):
-            return ask.answer(
-                "plan.begun",
-                coming[0],
-                when=ask.when(where.tasks[coming[0].key].action.start),
-                task=ask.gist(coming[0], named=False),
-            )
-        own = [one for one in own if one is where.here] or own[:1]
-    else:
-        own = _meant(ask, own, is_whole=is_whole)
-    if not own:
-        return ask.unsaid() if subject.is_named else ask.answer("plan.no_such_step")
-    return _at(ask, next((one for one in own if where.status(one) in _TO_DO), own[-1]))
-
-
-def _planned(ask: Asking, passages: list[Passage]) -> list[Passage]:
-    """Those that the plan has, in its order."""
-    tasks = ask.where.tasks
-    return sorted((one for one in passages if one.key in tasks), key=lambda one: tasks[one.key].action.start)
-
-
-def _meant(ask: Asking, passages: list[Passage], *, is_whole: bool) -> list[Passage]:
-    """The steps that do what is asked. Food "goes in" when it reaches the oven or the pan, not the board."""
-    subject = ask.subject
-    passages = [one for one in passages if PREHEAT not in one.actions]
-    named = [one for one in passages if subject.names_food_of(one)] or passages
-    if subject.verbs:
-        exact = [one for one in named if subject.verbs.keys() & (one.said | one.beside)]
-        in_oven = [one for one in named if ROAST in one.actions]
-        return in_oven[:1] if in_oven and ROAST in subject.verbs.values() else exact or named
-    if fitting := [one for one in passages if subject.others & (one.said | one.beside)]:
-        return fitting
-    if not ask.has("going_in") and not ask.has("going_on"):
-        return named
-    in_oven, on_heat = [one for one in passages if ROAST in one.actions], [one for one in named if one.cooks]
-    if is_whole and (on_heat or in_oven):
-        return (on_heat or in_oven)[:1] if ask.has("going_on") else (in_oven or on_heat)[:1]
-    adding = [one for one in named if ask.language.pattern("adding").search(one.step.do) or one.cooks]
-    fresh = [one for one in adding if not subject.things & one.holds or subject.things & one.takes]
-    return fresh or adding[:1] or named
-
-
-def _at(ask: Asking, passage: Passage) -> Answer:
-    task, timer = ask.where.tasks[passage.key], ask.timer_of(passage)
-    if task.status in AHEAD:
-        key = "plan.not_yet_at" if ask.has("is_it_time") else "plan.at"
-        return ask.answer(key, passage, when=ask.when(task.action.start), task=ask.gist(passage))
-    if task.status == "in hand":
-        who = ask.meal.cooks[task.action.cook - 1]
-        return ask.answer(
-            "plan.now" if who is ask.cook else "plan.cook", passage, task=ask.gist(passage), name=who.name
-        )
-    clock = ask.words.clock(ask.meal.clock(task.action.start), ask.meal.clock(ask.meal.now))
-    answer = ask.answer(
-        "plan.skipped" if task.status == "skipped" else "plan.was_at",
-        passage,
-        clock=clock,
-        task=ask.gist(passage),
-    )
-    return joined(answer, ask.left_on(timer) if timer else "")
-
-
-def dish_ready(ask: Asking, dish: DishIndex) -> Answer:
-    ends = [
-        ask.where.tasks[one.key].action.end
-        for one in dish.passages
-        if ask.where.status(one) not in (*OVER, "")
-    ]
-    if not ends:
-        return ask.answer("plan.dish_done", dish.recipe)
-    return ask.answer("plan.dish_ready", dish.recipe, when=ask.when(max(ends)))
 
 
 def past(ask: Asking) -> Answer:
@@ -160,13 +41,13 @@ def past(ask: Asking) -> Answer:
         return Answer(" ".join(told)) if told else ask.answer("plan.nothing_done")
     if not (dish := ask.dish):
         return ask.which()
-    own = _planned(ask, [one for one in subject.doing if one.recipe is dish.recipe])
+    own = in_plan(ask, [one for one in subject.doing if one.recipe is dish.recipe])
     if not subject.verbs and not ask.has("going_in") and (subject.part or subject.things <= dish.names):
         return left(ask)
-    if not (own := _meant(ask, own, is_whole=subject.things <= dish.names)):
+    if not (own := steps_meant(ask, own, is_whole=subject.things <= dish.names)):
         return ask.unsaid()
     done = [one for one in own if where.status(one) in ("done", "waiting")]
-    to_do = [one for one in own if where.status(one) in _TO_DO]
+    to_do = [one for one in own if where.status(one) in TO_DO]
     if done and where.here not in to_do:
         more = ask.words.say("plan.more_later", task=ask.gist(to_do[0], named=False)) if to_do else ""
         return joined(ask.answer("plan.was_done", done[-1], task=ask.gist(done[-1])), more)
@@ -177,7 +58,7 @@ def past(ask: Asking) -> Answer:
             when=ask.when(where.tasks[to_do[0].key].action.start),
             task=ask.gist(to_do[0]),
         )
-    return _at(ask, (to_do or own)[0])
+    return moment(ask, (to_do or own)[0])
 
 
 def after(ask: Asking) -> Answer:
@@ -218,14 +99,14 @@ def after(ask: Asking) -> Answer:
             start = next(
                 (
                     one
-                    for one in _planned(ask, own)
+                    for one in in_plan(ask, own)
                     if subject.names_food_of(one) and where.status(one) in OVER
                 ),
                 None,
             )
         among = where.dish_of(start.recipe.id) if start else dish
         coming = [
-            one for one in _planned(ask, list(among.passages if among else ())) if where.status(one) in AHEAD
+            one for one in in_plan(ask, list(among.passages if among else ())) if where.status(one) in AHEAD
         ]
         following = [one for one in coming if start and start.step.id in one.step.after]
         if found := next(iter(following or [one for one in coming if one is not start]), None):
@@ -244,7 +125,7 @@ def after(ask: Asking) -> Answer:
 
 
 def before(ask: Asking) -> Answer:
-    own = [one for one in _planned(ask, ask.subject.passages) if ask.where.status(one) in ("done", "waiting")]
+    own = [one for one in in_plan(ask, ask.subject.passages) if ask.where.status(one) in ("done", "waiting")]
     if ask.subject.is_named:
         return ask.answer("plan.last_done", own[-1], task=ask.quote(own[-1], 20)) if own else past(ask)
     task = ask.asker.previous
@@ -258,7 +139,7 @@ def before(ask: Asking) -> Answer:
 def left(ask: Asking) -> Answer:
     """What is still to do: for a dish, at the sink, or in all."""
     subject, words, view = ask.subject, ask.words, ask.meal
-    to_do = [task for task in view.timeline if task.status in _TO_DO]
+    to_do = [task for task in view.timeline if task.status in TO_DO]
     washes = [task for task in to_do if not task.step]
     if ask.has("washing_up"):
         return ask.answer(
@@ -273,7 +154,7 @@ def left(ask: Asking) -> Answer:
             return ask.which()
         part = dish.passages_of(subject.part) if subject.part else []
         among = part or (subject.doing if subject.verbs and not subject.is_named else list(dish.passages))
-        own = [one for one in _planned(ask, among) if ask.where.status(one) in _TO_DO]
+        own = [one for one in in_plan(ask, among) if ask.where.status(one) in TO_DO]
         timer = next(filter(None, map(ask.timer_of, among)), None)
         name = subject.part if part else ask.name(dish.recipe)
         steps = [words.gist(one.step) for one in own]
@@ -340,8 +221,8 @@ def cooks(ask: Asking) -> Answer:
     if ask.subject.is_named and view.cooks[1:]:
         own = [
             ask.where.tasks[one.key]
-            for one in _planned(ask, ask.subject.doing)
-            if ask.where.status(one) in _TO_DO
+            for one in in_plan(ask, ask.subject.doing)
+            if ask.where.status(one) in TO_DO
         ]
         if own:
             key = "plan.cook" if own[0].status == "in hand" else "plan.cook_will"

@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from assistant.meal.interface.view import CookView, Task, View
-from assistant.talk.answers.passages import DishIndex, Passage, actions_in, index_of
+from assistant.talk.answers.naming import Naming
+from assistant.talk.answers.passages import DishIndex, Passage, index_of
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language
-from assistant.talk.understanding.picking import shared, stems
-from assistant.talk.understanding.words import plain_words
-from recipes.lexicon.words import singular
+from assistant.talk.understanding.picking import stems
 from recipes.recipe import Recipe
 
 AHEAD = ("planned", "set aside")
+TO_DO = ("in hand", *AHEAD)
 OVER = ("done", "skipped")
 
 _NEARNESS = {"in hand": 1.2, "waiting": 1.2, "planned": 0.5, "set aside": 0.5}
@@ -151,82 +150,11 @@ def find_subject(
 
 
 def _read(text: str, where: Whereabouts, language: Language) -> Subject:
-    called = language.table("also_called")
-    words = tuple(called.get(word, word) for word in plain_words(text, language))
-    plain, by_title = _without_titles(" ".join(words), where.dishes, language)
-    verbs = actions_in(plain, language)
-    named = frozenset().union(*(dish.names | dish.foods for dish in where.dishes))
-    mentioned = frozenset().union(*(one.said | one.takes | one.holds for one in where.passages.values()))
-    things, strangers, others, part = set(), [], set(), ""
-    for word in plain.split():
-        for stem in stems(word, language):
-            is_noun = bool(
-                re.search(rf"\b(?:the|my|a|for) {re.escape(word)}\b(?! (?:the|it|them|time)\b)", plain)
-            )
-            is_part = singular(word) in language.lists["parts"] and (is_noun or stem not in verbs)
-            if stem in language.stems("framing") or stem in language.stems("vague_foods"):
-                continue
-            if stem in verbs and not (is_noun and (is_part or stem in named)):
-                continue
-            own = (
-                next((other for other in sorted(named) if shared([stem], [other])), stem)
-                if stem not in mentioned
-                else stem
-            )
-            if own not in mentioned | named and stem in language.stems("foods") and len(stem) > 3:
-                own = next((other for other in sorted(named) if other.endswith(stem)), own)  # "Almondmilk".
-            is_food = stem in language.stems("foods") or is_part
-            if any(own in dish.names for dish in where.dishes) or (own in named and (is_food or own != stem)):
-                things.add(own)
-            elif is_food and (
-                stem in mentioned or any(dish.passages_of(singular(word)) for dish in where.dishes)
-            ):
-                things.add(stem)
-            elif is_food:
-                strangers.append(word)
-            else:
-                others.add(stem)
-            part = part or (singular(word) if is_part else "")
-            verbs.pop(stem, None)
-    # "Spring onions" is one food, whose two words have other stems together.
-    usual = set(stems(plain, language))
-    strangers = [word for word in strangers if usual.issuperset(stems(word, language))]
-    things = (things & usual or things) | (
-        usual & named & language.stems("foods")
-    ) - verbs.keys() - language.stems("vague_foods")
-    counts = {
-        dish: (len(things & dish.names), len(things & set(stems(dish.recipe.title, language)[-1:])))
-        for dish in where.dishes
-    }
-    best = max(counts.values(), default=(0, 0))
-    titled = by_title or tuple(dish for dish, count in counts.items() if count == best and count[0])
+    one = Naming(where.dishes, language).read(text)
+    things, others = frozenset(one.things), frozenset(one.others)
     return Subject(
-        words, frozenset(things), tuple(strangers), verbs, frozenset(others), titled, part, where.nearest
+        one.words, things, tuple(one.strangers), one.verbs, others, one.titled, one.part, where.nearest
     )
-
-
-def _without_titles(
-    text: str, dishes: Sequence[DishIndex], language: Language
-) -> tuple[str, tuple[DishIndex, ...]]:
-    """The words less any two or more running words of a title, and the dishes that those name."""
-    words, found = text.split(), {}
-    own = [language.stem(singular(word)) for word in words]
-    for dish in dishes:
-        for name in (dish.recipe.title, dish.recipe.id):
-            title = [language.stem(singular(word)) for word in plain_words(name.replace("-", " "), language)]
-            runs = [
-                range(at, at + length)
-                for length in range(len(title), 1, -1)
-                for at in range(len(own) - length + 1)
-                if any(own[at : at + length] == title[start : start + length] for start in range(len(title)))
-                and language.lists["small"].isdisjoint((words[at], words[at + length - 1]))
-            ]
-            # "Olive oil" stays an ingredient, though a title has it.
-            if runs and not (len(runs[0]) < len(title) and dish.foods.issuperset(own[at] for at in runs[0])):
-                found[dish] = runs[0]
-                break
-    taken = {at for run in found.values() for at in run}
-    return " ".join(word for at, word in enumerate(words) if at not in taken), tuple(found)
 
 
 def _ranked(subject: Subject, where: Whereabouts, *, only: bool) -> Subject:

@@ -225,8 +225,14 @@ def doneness(ask: Asking) -> Answer:
     heated = [one for one in signed if one.cooks and (subject.names_food_of(one) or not subject.things)]
     dish = where.dish_of(passages[0].recipe.id)
     assert dish
-    if subject.things <= dish.names and not subject.others:
-        heated.sort(key=dish.passages.index, reverse=True)
+    if (
+        (subject.things <= dish.names or subject.part)
+        and not subject.others
+        and not subject.verbs.keys() - {COOK}
+    ):
+        # A dish is done when its last timed cooking is.
+        cooked = [one for one in signed if one.cooks]
+        heated = sorted(cooked, key=lambda one: (one.is_timed, dish.passages.index(one)), reverse=True)
     live = [one for one in live if one.cooks or not (heated and ask.has("cooked"))]
     best = next(iter(live or heated or signed or [one for one in passages if one.cooks] or passages))
     timer = ask.timer_of(best)

@@ -3,27 +3,25 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from assistant.cookbook.remembered import recall
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
 from assistant.meal import KitchenTimers, Meal, WallClock, find_unfinished
 from assistant.planning.first_plan import propose
-from assistant.planning.menu import load_recipes
 from assistant.planning.request import DEFAULT_USER, MealRequest
-from assistant.talk.answers.answering import Answerer
-from assistant.talk.answers.asking import Answer, Asking
+from assistant.talk.answers.asking import Asking
 from assistant.talk.choice import Choice
 from assistant.talk.handlers.choosing import Chooser
 from assistant.talk.handlers.confirming import Confirming, dishes_of
 from assistant.talk.handlers.cooking import Cooking
-from assistant.talk.handlers.dishes import MOST_OFFERED, Dishes
+from assistant.talk.handlers.dishes import Dishes
 from assistant.talk.handlers.doubts import ImportDoubts
 from assistant.talk.handlers.rearranging import Rearranging
 from assistant.talk.handlers.remembering import Remembering
+from assistant.talk.handlers.replying import Replying
 from assistant.talk.handlers.timekeeping import Timekeeping
 from assistant.talk.intent import CANCEL, STEP, TROUBLE, Intent, Kind
 from assistant.talk.reply import Tone
@@ -31,7 +29,6 @@ from assistant.talk.saying.turn import Deed, Question, Turn
 from assistant.talk.understanding.classifier import EncoderSource
 from assistant.talk.understanding.vocabulary import examples_for
 from recipes.errors import InputError
-from recipes.recipe import Recipe
 from solver import Plan
 
 
@@ -53,7 +50,10 @@ class Session:
         """The caller's second for this turn, if it keeps the time itself."""
         self.await_solver: Callable[[], object] = lambda: None
         self._home, self._turn, self._words, self._clock = home, turn, turn.words, clock
-        self._answerer, self._confirming = Answerer(turn.words, encoder), Confirming(turn, self.dishes)
+        self._replying, self._confirming = (
+            Replying(home, turn, self.dishes, encoder),
+            Confirming(turn, self.dishes),
+        )
         self._doubts = ImportDoubts(turn)
         self._rearranging, self._remembering = Rearranging(turn), Remembering(home, turn, self.dishes)
         self._seconds = self._counting_from(0) if clock else WallClock(0, time.time()).now
@@ -189,7 +189,7 @@ class Session:
         elif (
             cooking
             and kind is Kind.DISH_ADD
-            and self._confirming.is_ingredient(intent.subject, self._recipes(intent))
+            and self._confirming.is_ingredient(intent.subject, cooking.view.request.menu.recipes)
         ):
             self._answer(Intent(Kind.ASK_AMOUNT, subject=intent.subject))
         elif cooking and kind in (Kind.DISH_ADD, Kind.DISH_DROP):
@@ -273,10 +273,9 @@ class Session:
             self._turn.tell("choice.nothing_yet")
 
     def _answer(self, intent: Intent) -> None:
-        turn, kind, now = self._turn, intent.kind, self.wall_time()
-        recipes = self._recipes(intent)
+        kind, now, language = intent.kind, self.wall_time(), self._words.language
         if kind is Kind.ASK_CLOCK:
-            turn.tell("chat.clock", clock=self._words.clock(now, now))
+            self._turn.tell("chat.clock", clock=self._words.clock(now, now))
         elif kind is Kind.ASK_HISTORY:
             self._remembering.tell_history(self._asking(intent), now)
         elif not self.under_way and (
@@ -286,27 +285,13 @@ class Session:
         elif not self.cooking and self.choice.dishes and self._is_about_the_whole(intent):
             self._tell_length()
         else:
-            view = self.keeping.view
-            self._tell(self._answerer.answer(intent, recipes, view, lambda: recall(self._home).notes), intent)
-
-    def _tell(self, answer: Answer, intent: Intent) -> None:
-        turn, words = self._turn, self._words
-        if answer.which:
-            options = [
-                (words.say("name.the", name=words.brief(one, answer.which)), replace(intent, dish=one.id))
-                for one in answer.which
-            ]
-            turn.ask_which("ask.which", options)
-        turn.add(answer.text)
-        turn.read_out(answer.more)
-        turn.handout = answer.handout or turn.handout
-        self.keeping.mention(answer.timer)
-        if (
-            intent.subject == TROUBLE
-            and self.under_way
-            and words.language.pattern("spoilt").search(intent.said)
-        ):
-            self.do(Intent(Kind.REDO, intent.cook, doubtful=True, said=intent.said))
+            self.keeping.mention(self._replying.answer(intent, self.keeping.view, self.choice).timer)
+            if (
+                intent.subject == TROUBLE
+                and self.under_way
+                and language.pattern("spoilt").search(intent.said)
+            ):
+                self.do(Intent(Kind.REDO, intent.cook, doubtful=True, said=intent.said))
 
     def _is_about_the_whole(self, intent: Intent) -> bool:
         """Whether, before a meal, it asks how long all that is chosen will take."""
@@ -325,52 +310,7 @@ class Session:
             self._turn.tell("choice.start_now")
 
     def _asking(self, intent: Intent) -> Asking:
-        return self._answerer.asking(intent, self._recipes(intent), self.keeping.view)
-
-    def _recipes(self, intent: Intent) -> Sequence[Recipe]:
-        """The dishes that words may be about: the meal's, or else those named, just spoken of, or chosen."""
-        if self.cooking:
-            return self.cooking.view.request.menu.recipes
-        if (
-            intent.kind in (Kind.ASK_CONVERT, Kind.ASK_TECHNIQUE)
-            and not self.choice.dishes
-            and not self.dishes.spelt_out(intent.said)
-        ):
-            return ()
-        choice, focus = self.choice, self._answerer.focus(self.keeping.view)
-        named = (
-            [intent.dish]
-            if intent.dish
-            else [dish.id for dish in self.dishes.mentioned(intent.said or intent.subject)]
-        )
-        is_clear = (
-            intent.dish
-            or intent.kind in (Kind.ASK_ABOUT, Kind.ASK_METHOD)
-            or not choice.dishes
-            or self.dishes.spelt_out(intent.said)
-        )
-        if not named or set(named) & set(choice.dishes) or not is_clear or intent.kind is Kind.SAVE_MENU:
-            spoken_of = (
-                focus
-                and focus.dish not in choice.dishes
-                and intent.kind not in (Kind.SAVE_MENU, Kind.ASK_MENU)
-            )
-            named = (
-                [focus.dish]
-                if focus and spoken_of and any(one.id == focus.dish for one in self.dishes.all())
-                else list(choice.dishes)
-            )
-        units = choice.units or load_settings(self._home).units
-        return (
-            load_recipes(
-                named[:MOST_OFFERED] if named != list(choice.dishes) else named,
-                self._home,
-                serves=choice.serves,
-                units=units,
-            )
-            if named
-            else ()
-        )
+        return self._replying.asking(intent, self.keeping.view, self.choice)
 
     def _chat(self, intent: Intent) -> None:
         turn, kind, cooking = self._turn, intent.kind, self.under_way

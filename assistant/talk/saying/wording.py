@@ -7,12 +7,13 @@ from collections import Counter
 from collections.abc import Sequence
 
 from assistant.meal.interface.view import Task, TimerView, View
+from assistant.meal.parts import food_in
 from assistant.talk.saying.figures import Figures
 from assistant.talk.saying.weaving import with_amounts
 from assistant.talk.understanding.picking import pick, stems
 from recipes.amounts import parse_ingredient
 from recipes.lexicon.words import plural, singular
-from recipes.recipe import Recipe, Step, kind_of, label_of
+from recipes.recipe import Recipe, Step, kind_of
 from solver import StepAction, WashAction
 
 _SENTENCE_END = re.compile(r"(?<=[.!?])\s(?![a-z\d])")
@@ -43,7 +44,7 @@ class Wording(Figures):
 
     def tool(self, tool: str) -> str:
         """A kind of tool, with what it holds if it has a label: "sauce bowl"."""
-        kind, label = kind_of(tool), label_of(tool)
+        kind, label = kind_of(tool), food_in(tool)
         named = (
             self.say("name.labelled", label=singular(label), tool=kind) if label not in ("", kind) else kind
         )

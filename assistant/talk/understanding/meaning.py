@@ -9,7 +9,7 @@ from functools import cache
 from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.classifier import EncoderSource
-from assistant.talk.understanding.clauses import SpokenClause, Topic, cut_clauses
+from assistant.talk.understanding.clauses import Topic, cut_clauses
 from assistant.talk.understanding.grammar import QUIET_ROLES, ClauseRole, load_grammar
 from assistant.talk.understanding.second_opinion import SecondOpinion
 from assistant.talk.understanding.slots import Context, Slots
@@ -77,11 +77,7 @@ def understand(
     is_whole = len(telling) <= len(intents) or not any(one.kind.asks for one in intents)
     if not (exact := is_whole and all(clause.is_exact for clause in clauses)):
         intents = SecondOpinion(words, slots, utterance.judge, language, encoder).on(intents)
-    if scene.is_real and scene.cooking and utterance.judge.only_gathered:
-        intents = [
-            Intent(Kind.START, one.cook) if one.kind is Kind.NEXT and not _is_claimed(clauses) else one
-            for one in intents
-        ]
+    intents = utterance.within_the_step(intents)
     if spoken:
         weighty = [one for one in intents if one.kind.stores or (one.kind.rearranges and scene.cooking)]
         intents = [replace(one, doubtful=True) if one in weighty else one for one in intents]
@@ -92,7 +88,3 @@ def understand(
     return Understood(
         tuple(dict.fromkeys(intents)), utterance.bare, asks, bool(intents) and fits and agreed, exact
     )
-
-
-def _is_claimed(clauses: Sequence[SpokenClause]) -> bool:
-    return any(clause.role is ClauseRole.CLAIM for clause in clauses)

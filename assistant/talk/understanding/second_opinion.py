@@ -72,7 +72,7 @@ class SecondOpinion:
             return [*(one for one in intents if one.kind in (Kind.YES, Kind.NO)), request]
         # "Don't let it catch" is no "not yet".
         intents = [
-            one for one in intents if one.kind is not Kind.NOT_YET or self._chances[one.kind] >= _UNLIKELY
+            one for one in intents if one.kind is not Kind.NOT_YET or self._chances[one.kind] >= _POSSIBLE
         ]
         return (
             self._questions(intents)
@@ -207,7 +207,7 @@ class SecondOpinion:
         if not kind.acts:
             return next((one for one in intents if one.kind is kind), Intent(kind, said=said))
         if any(one.role is ClauseRole.LATER for one in self.judge.clauses) and not (
-            kind.stores or kind.rearranges
+            kind.stores or kind.rearranges or kind.needs_yes
         ):
             return None
         subject = {

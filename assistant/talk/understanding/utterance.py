@@ -59,6 +59,13 @@ class ClauseRun:
         words = [word for clause in said for word in clause.words]
         return replace(bare, subject=" ".join(clause.text for clause in said), said=written(words))
 
+    def within_the_step(self, intents: list[Intent]) -> list[Intent]:
+        """ "I have the ingredients, what now?" asks for the step in hand, and does not end it."""
+        is_claimed = any(clause.role is ClauseRole.CLAIM for clause in self._clauses)
+        if is_claimed or not (self._scene.is_real and self.judge.only_gathered):
+            return intents
+        return [Intent(Kind.START, one.cook) if one.kind is Kind.NEXT else one for one in intents]
+
     def _note(self, lead: SpokenClause) -> Intent:
         """All that follows "remember" is the note, whatever commands it holds."""
         words = [word for clause in self._clauses for word in clause.words]
