@@ -2,8 +2,8 @@
 
 Run with `python -m benchmarks.understanding`. It needs ../shared/data.
 
-A third of each set is put aside, and is scored only with `--set-aside`. `--misses` lists what went wrong in the
-rest. `--only sentences|questions|cost` runs one part.
+A third of each set is put aside, and is scored only with `--set-aside`. `--misses` lists what went
+wrong in the rest. `--only sentences|questions|cost` runs one part.
 """
 
 import gc

@@ -184,7 +184,8 @@ class Conversation:
         if self._encoder and not self._is_loading:
             # After the first turn, so as to take nothing from the first plan or the first frame.
             self._is_loading = True
-            Thread(target=self._encoder, name="encoder").start()
+            # No daemon, as it would be by inheritance: a process that ends in mid-load aborts.
+            Thread(target=self._encoder, name="encoder", daemon=False).start()
         return Reply(
             self._turn.end(cooking.at if cooking else None), tuple(intents), for_us, self._turn.handout
         )

@@ -138,7 +138,9 @@ class Asking:
         subject, own = self.subject, set(stems(text, self.language))
         kinds = set(actions_in(text, self.language).values()) & set(subject.verbs.values())
         return (
-            len(own & (subject.things | subject.others)) + 1.5 * len(own & subject.verbs.keys()) + len(kinds)
+            len(own & (subject.things | subject.others))
+            + 1.5 * len(own & subject.verbs.keys())
+            + 1.2 * len(kinds)
         )
 
     def when(self, second: float) -> str:

@@ -192,7 +192,9 @@ def tool(ask: Asking) -> Answer:
         return _all_tools(ask, asked)
     if subject.rivals:
         return ask.which()
-    if not where.here and not subject.is_named and not subject.verbs:
+    if asked and not where.here and not subject.is_named and not subject.verbs:
+        passages = [one for one in where.passages.values() if where.status(one) in AHEAD]
+    elif not where.here and not subject.is_named and not subject.verbs:
         task = ask.asker.task or ask.asker.next
         if task and not task.step:
             return ask.answer("about.wash", things=words.washed([task], ask.meal))

@@ -34,6 +34,14 @@ def kind_of(ask: Asking) -> Kind:
         return _less_vague(ask)
     if kind is Kind.ASK_INGREDIENTS and ask.has("to_wash") and not subject.is_named:
         return Kind.ASK_PROGRESS
+    sort = re.search(r"(?:what|which) (\w+)", subject.text)
+    if (
+        kind is Kind.ASK_INGREDIENTS
+        and sort
+        and sort[1] not in ask.language.lists["small"]
+        and _is_ingredient(ask, sort[1])
+    ):
+        return Kind.ASK_OTHER
     if kind is Kind.ASK_ABOUT and subject.is_named and not subject.titled:
         return Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_CONTAINS
     return kind
@@ -64,6 +72,11 @@ def _less_vague(ask: Asking) -> Kind:
         return Kind.ASK_TECHNIQUE
     # "How much sugar" is a matter of nutrition only in a meal that has none.
     counted = re.search(r"how (?:much|many) (\w+)", subject.text)
-    if kind is Kind.ASK_BEYOND and counted and subject.things.intersection(stems(counted[1], ask.language)):
+    if kind is Kind.ASK_BEYOND and counted and _is_ingredient(ask, counted[1]):
         return Kind.ASK_AMOUNT
     return Kind.ASK_SUBSTITUTE if kind is Kind.ASK_BEYOND and ask.has("using") and subject.things else kind
+
+
+def _is_ingredient(ask: Asking, word: str) -> bool:
+    own = set(stems(word, ask.language)) - ask.language.stems("food_kinds")
+    return any(own & dish.foods for dish in ask.where.dishes)

@@ -182,7 +182,13 @@ def _replaced_by(ask: Asking, offered: str, lines: Sequence[str]) -> str:
         (food, _look_up(ask, "substitutes", food, by_head=True))
         for food in (parse_ingredient(line).food for line in lines)
     )
-    return next((food for food, entry in entries if wanted and wanted <= set(stems(entry, ask.language))), "")
+    by_table = (food for food, entry in entries if wanted and wanted <= set(stems(entry, ask.language)))
+    family = set(with_families(list(wanted), ask.language)) - wanted - ask.language.stems("food_kinds")
+    foods = (parse_ingredient(line).food for line in lines)
+    return next(by_table, "") or next(
+        (one for one in foods if family.intersection(with_families(stems(one, ask.language), ask.language))),
+        "",
+    )
 
 
 def _swap(ask: Asking) -> tuple[str, str]:
@@ -208,7 +214,7 @@ def _swap(ask: Asking) -> tuple[str, str]:
         # "Can I use dried oregano?" stands in for the recipe's own.
         own = [
             word
-            for word in (*offered.split(), *subject.words)
+            for word in (*reversed(offered.split()), *subject.words)
             if subject.things.intersection(stems(word, language))
         ]
         lacking = (
@@ -221,7 +227,8 @@ def _swap(ask: Asking) -> tuple[str, str]:
 
 def technique(ask: Asking) -> Answer:
     """The author's way, where the recipe speaks of this very thing, and else the table's."""
-    entry = _look_up(ask, "techniques", ask.subject.text, by_head=False)
+    said = [word for word in ask.subject.words if ask.subject.things.isdisjoint(stems(word, ask.language))]
+    entry = _look_up(ask, "techniques", " ".join(said), by_head=False)
     line = authors_line(ask) if ask.where.dishes and not ask.subject.is_absent else Answer()
     if not entry and ask.subject.others and ask.has("meaning") and (found := beyond(ask)).about:
         return found

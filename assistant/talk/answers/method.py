@@ -20,7 +20,7 @@ _COMPARED = 3
 """How many of the likeliest steps the encoder weighs."""
 _MEANING = 4
 _CLOSE = 2.5
-_ALIKE = 0.5
+_ALIKE = 0.6
 
 
 def authors_line(ask: Asking) -> Answer:
@@ -47,7 +47,9 @@ def authors_line(ask: Asking) -> Answer:
             ask.answer("line.note", best.recipe, text=note),
             words.say("line.it_says", text=ask.quote(best)) if best is here else "",
         )
-    if line and (ask.has("which_kind") or _line_bears(ask, line)):
+    if line and (
+        ask.has("which_kind") or (ask.has("which_one") and not subject.verbs) or _line_bears(ask, line)
+    ):
         answer = ask.answer("line.calls_for" if ask.where.dishes[1:] else "line.calls", best, amounts=line)
         is_more = best is here or (_bears(ask, best) and subject.verbs)
         return joined(
@@ -86,7 +88,10 @@ def authors_line(ask: Asking) -> Answer:
         and here.recipe is best.recipe
         and scores.get(here, 0) > scores[best] - _CLOSE
     )
-    return joined(answer, words.say("line.this_step", text=ask.quote(here)) if here and also else "")
+    is_of_it = here and (not subject.things or subject.things & (here.said | here.takes | here.holds))
+    return joined(
+        answer, words.say("line.this_step", text=ask.quote(here)) if here and also and is_of_it else ""
+    )
 
 
 def _names(ask: Asking, passage: Passage) -> frozenset[str]:

@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
-from assistant.meal.parts import only_heats
+from assistant.meal.parts import made_from, only_heats, parts_of
 from assistant.talk.language import Language
 from assistant.talk.understanding.picking import stems, with_families
 from recipes.amounts import parse_ingredient
@@ -22,6 +22,7 @@ COOK, ROAST, REST, PREHEAT = "cook", "roast", "rest", "preheat"
 COOKING = frozenset({COOK, ROAST, "boil", "fry"})
 """Actions, as the language's table names them."""
 _FLAVOURS = ("spice", "herb", "seasoning", "fat")
+_STAPLES = ("grain", "pasta", "meat", "fish")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -74,28 +75,24 @@ class DishIndex:
     """The stems that name it by themselves: "chicken", but not "roast"."""
     foods: frozenset[str]
     """The stems of its ingredients."""
+    staples: frozenset[str]
+    """Those of its grain, pasta, meat and fish."""
+
+    def is_mainly(self, things: frozenset[str]) -> bool:
+        """Whether these are the dish itself, or what it is chiefly made of, as rice is of a risotto."""
+        return things <= self.names | self.staples
 
     def passages_of(self, part: str) -> list[Passage]:
         """The steps that make a part, such as the "dressing"; none unless the recipe marks it."""
         headed = [one for one in self.passages if part in plain_words(one.step.part).split()]
-        if headed or self.recipe.original or any(one.step.source is not None for one in self.passages):
+        if headed or not part or any(one.step.source is not None for one in self.passages):
             return headed
-        named = [one for one in self.passages if part in _marks(one.step)]
-        earlier = earlier_steps(self.recipe.steps)
-        steps = {step.id: step for step in self.recipe.steps}
-
-        def takes_in_another(step: Step) -> bool:
-            """Whether food that was cooked apart joins it here, as the pasta joins its sauce."""
-            before = [steps[other] for other in earlier.get(step.id, ())]
-            return any(
-                one.wait and one.ingredients and part not in _marks(one) and _burner(one) for one in before
-            )
-
-        own = {
-            one.step.id for one in named if not takes_in_another(one.step) and not _only_uses(one.step, part)
-        }
-        ids = own.union(*(earlier.get(step_id, ()) for step_id in own))
-        return [one for one in self.passages if one.step.id in ids and PREHEAT not in one.actions]
+        ends = {step.id: step.id for step in self.recipe.steps} | parts_of(self.recipe)
+        last = next(
+            (step for name, step in reversed(ends.items()) if plain_words(name).split()[-1:] == [part]), ""
+        )
+        ids = made_from(self.recipe, self.recipe.step(last)) if last else set()
+        return [one for one in self.passages if one.step.id in ids]
 
     def lines_of(self, part: str) -> list[str]:
         headed = self.recipe.ingredients_by_part.items()
@@ -134,7 +131,7 @@ def _index(recipe: Recipe, language: Language) -> DishIndex:
         holds = set() if PREHEAT in actions else holds
         passages[step.id] = Passage(recipe, step, said, takes, frozenset(holds), frozenset(beside), actions)
     ordered = tuple(passages[step.id] for step in recipe.steps)
-    return DishIndex(recipe, ordered, _names(recipe, language), foods)
+    return DishIndex(recipe, ordered, _names(recipe, language), foods, foods & _of_kinds(_STAPLES, language))
 
 
 def actions_in(text: str, language: Language) -> dict[str, str]:
@@ -166,15 +163,6 @@ def _burner(step: Step) -> bool:
     return any(kind_of(tool) in ("stove", "grill", "microwave") for tool in step.tools)
 
 
-def _marks(step: Step) -> list[str]:
-    return plain_words(" ".join((step.id, step.timer, *map(label_of, step.tools)))).split()
-
-
-def _only_uses(step: Step, part: str) -> bool:
-    """Whether a step adds nothing to a part, and puts it with other food: "Scatter the topping over"."""
-    return not step.ingredients and len(step.after) > 1 and part != step.id and part != step.timer
-
-
 def _food_stems(lines: Iterable[str], language: Language) -> frozenset[str]:
     own = [stem for line in lines for stem in stems(parse_ingredient(line).food, language)]
     return frozenset(with_families(own, language))
@@ -183,8 +171,9 @@ def _food_stems(lines: Iterable[str], language: Language) -> frozenset[str]:
 def _names(recipe: Recipe, language: Language) -> frozenset[str]:
     """Not the garlic of "garlic bread", nor the basil of "spaghetti with basil"."""
     title = stems(re.sub(language.file("speech")["recipes"]["title_tail"], "", recipe.title), language)
-    flavours = (name for name, food in known_foods().items() if food.kind in _FLAVOURS)
-    weak = language.stems("verbs").union(map(language.stem, (*describing_words(), *flavours)))
+    weak = language.stems("verbs").union(
+        map(language.stem, describing_words()), _of_kinds(_FLAVOURS, language)
+    )
     own = [stem for stem in title if stem not in weak or stem == title[-1]]
     courses = {recipe.course, *recipe.tags} - {MAIN_COURSE}
     called = language.table("courses")
@@ -199,3 +188,8 @@ def _action_kinds(language: Language) -> dict[str, str]:
         for kind, verbs in language.table("actions").items()
         for verb in verbs.split()
     }
+
+
+@cache
+def _of_kinds(kinds: tuple[str, ...], language: Language) -> frozenset[str]:
+    return frozenset(language.stem(name) for name, food in known_foods().items() if food.kind in kinds)

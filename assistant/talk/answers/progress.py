@@ -40,7 +40,7 @@ def named_timers(ask: Asking) -> list[TimerView]:
 
 def timers(ask: Asking) -> Answer:
     words, view, subject, intent = ask.words, ask.meal, ask.subject, ask.intent
-    found = named_timers(ask)
+    found = named_timers(ask) or [timer for timer in view.timers if timer.id == intent.timer]
     if not found and subject.is_named and ask.dish:
         own = [one for one in subject.passages if one.recipe is ask.dish.recipe]
         found = [timer for one in own if (timer := ask.timer_of(one)) and not only_heats(one.step)]

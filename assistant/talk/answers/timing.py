@@ -34,7 +34,7 @@ def duration(ask: Asking) -> Answer:
     dish = ask.where.dish_of(doing[0].recipe.id)
     assert dish
     own = [one for one in doing if one.recipe is dish.recipe and PREHEAT not in one.actions] or doing
-    is_whole = subject.things <= dish.names or bool(subject.part)
+    is_whole = dish.is_mainly(subject.things) or bool(subject.part)
     if (
         not kinds
         and is_whole
@@ -163,8 +163,9 @@ def _stages(ask: Asking, stages: list[Passage]) -> str:
             or words.length(one.stated_wait or one.written_times[0].seconds)
             for one in run
         ]
-        if run[1:] and not any(one.written_times for one in run):
-            total = words.length(sum(one.stated_wait for one in run))
+        is_exact = all(time.is_exact for one in run for time in one.written_times)
+        if run[1:] and is_exact and all(one.stated_wait or _figure(ask, one) for one in run):
+            total = words.length(sum(one.stated_wait or one.written_times[0].seconds for one in run))
             said.append(
                 words.say("time.in_stages", text=words.say(f"time.{where}", time=total), count=len(run))
             )
@@ -226,13 +227,15 @@ def doneness(ask: Asking) -> Answer:
     dish = where.dish_of(passages[0].recipe.id)
     assert dish
     if (
-        (subject.things <= dish.names or subject.part)
+        (dish.is_mainly(subject.things) or subject.part)
         and not subject.others
         and not subject.verbs.keys() - {COOK}
     ):
-        # A dish is done when its last timed cooking is.
+        # A dish is done when its last cooking is.
         cooked = [one for one in signed if one.cooks]
-        heated = sorted(cooked, key=lambda one: (one.is_timed, dish.passages.index(one)), reverse=True)
+        heated = sorted(
+            cooked, key=lambda one: ("°" in one.step.until, dish.passages.index(one)), reverse=True
+        )
     live = [one for one in live if one.cooks or not (heated and ask.has("cooked"))]
     best = next(iter(live or heated or signed or [one for one in passages if one.cooks] or passages))
     timer = ask.timer_of(best)

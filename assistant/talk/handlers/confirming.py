@@ -39,6 +39,8 @@ class Confirming:
             return None
         if kind is Kind.TIMER_CANCEL and intent.every and timers[1:]:
             return Question(words.say("confirm.cancel_all", count=len(timers)), sure)
+        if kind is Kind.TIMER_RESET and intent.seconds:
+            key = "timer_remake"
         if kind is Kind.TIMER_SET and intent.subject:
             key = "named_timer_set"
         time, twin = words.length(intent.seconds or 0), None

@@ -285,6 +285,7 @@ class Session:
         elif not self.cooking and self.choice.dishes and self._is_about_the_whole(intent):
             self._tell_length()
         else:
+            intent = self.keeping.pointed_at(intent) if kind is Kind.ASK_TIMER else intent
             self.keeping.mention(self._replying.answer(intent, self.keeping.view, self.choice).timer)
             if (
                 intent.subject == TROUBLE

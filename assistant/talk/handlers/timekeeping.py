@@ -15,6 +15,7 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.language import Language
 from assistant.talk.saying.narrator import Narrator
 from assistant.talk.saying.turn import Question, Turn
+from assistant.talk.understanding.picking import stems
 from assistant.talk.understanding.timer_names import timers_meant, unstarted_wait
 from assistant.talk.understanding.words import plain_words
 
@@ -52,6 +53,26 @@ class Timekeeping:
             else None
         )
 
+    def pointed_at(self, intent: Intent) -> Intent:
+        """With the timer that its "it" stands for, unless it names one, or one rings."""
+        language = self._words.language
+        names_one = (
+            stems(intent.subject, language)
+            or intent.timer is not None
+            or intent.old_seconds
+            or intent.number
+            or intent.every
+        )
+        points = not language.lists["pointers"].isdisjoint(plain_words(intent.said, language))
+        if (
+            names_one
+            or not points
+            or intent.kind is Kind.TIMER_SET
+            or any(one.ringing for one in self.view.timers)
+        ):
+            return intent
+        return replace(intent, timer=self.spoken_of)
+
     def mention(self, timer: int | None) -> None:
         self._mention = None if timer is None else (timer, self.at)
 
@@ -71,20 +92,7 @@ class Timekeeping:
 
     def change_timers(self, intent: Intent) -> None:
         fresh = self._rung[0] if self._rung and self.at - self._rung[1] < _FRESH_ALARM else None
-        language = self._words.language
-        is_vague = (
-            not intent.subject
-            and intent.timer is intent.old_seconds is intent.number is None
-            and not intent.every
-        )
-        if (
-            is_vague
-            and intent.kind is not Kind.TIMER_SET
-            and not language.lists["pointers"].isdisjoint(plain_words(intent.said, language))
-        ):
-            rings = any(timer.ringing for timer in self.view.timers)
-            intent = intent if rings else replace(intent, timer=self.spoken_of)
-        for command in timer_commands(intent, self.view, self._turn, fresh):
+        for command in timer_commands(self.pointed_at(intent), self.view, self._turn, fresh):
             self._tell(self._keeper.do(command, self.at))
 
     def silence(self) -> None:

@@ -57,10 +57,10 @@ def stock(home):
 
 
 class Cook:
-    def __init__(self, home, dishes=tuple(DISHES), **choice):
+    def __init__(self, home, dishes=tuple(DISHES), encoder=None, **choice):
         stock(home)
         self.at = 0
-        self.talk = Conversation(home, Choice(dishes, **choice))
+        self.talk = Conversation(home, Choice(dishes, **choice), encoder=encoder)
         self.opening = words(self.talk.start(at=0) if dishes else self.talk.greet())
 
     @property
