@@ -26,7 +26,7 @@ class Named:
     part: str = ""
 
 
-class Naming:
+class NameReader:
     def __init__(self, dishes: Sequence[DishIndex], language: Language) -> None:
         self._dishes, self._language = dishes, language
         self._names = frozenset().union(*(dish.names for dish in dishes))

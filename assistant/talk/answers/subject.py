@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from assistant.meal.interface.view import CookView, Task, View
-from assistant.talk.answers.naming import Naming
+from assistant.talk.answers.naming import NameReader
 from assistant.talk.answers.passages import DishIndex, Passage, index_of
 from assistant.talk.intent import Intent
 from assistant.talk.language import Language
@@ -150,7 +150,7 @@ def find_subject(
 
 
 def _read(text: str, where: Whereabouts, language: Language) -> Subject:
-    one = Naming(where.dishes, language).read(text)
+    one = NameReader(where.dishes, language).read(text)
     things, others = frozenset(one.things), frozenset(one.others)
     return Subject(
         one.words, things, tuple(one.strangers), one.verbs, others, one.titled, one.part, where.nearest

@@ -62,6 +62,8 @@ class MoveOnJudge:
         every = {word.text for clause in clauses for word in clause.words}
         if every & lists["bad_ends"] or any(one.words[0].text in lists["laters"] for one in clauses):
             return False
+        if self.topic.spoken and not all(map(self.topic.may_be_kitchen, clauses)):
+            return False
         if not asked:
             return True
         said, told = {word.text for word in asked}, [one for one in clauses if one.words[0] not in asked]

@@ -21,12 +21,12 @@ def statuses(cook):
 def test_dinner_moves_and_moves_back(cook):
     serve = cook.view.serve
     cook.says("can we eat half an hour later", after=0)
-    assert cook.view.serve == pytest.approx(serve + 1800, abs=90)
+    assert cook.view.dinner_time == pytest.approx(serve + 1800, abs=90)
     cook.says("go back", after=0)
     assert cook.view.serve == pytest.approx(serve, abs=90)
     assert cook.says("let's eat later") == "How much later shall we eat?"
     cook.says("twenty minutes")
-    assert cook.view.serve == pytest.approx(serve + 1200, abs=90)
+    assert cook.view.dinner_time == pytest.approx(serve + 1200, abs=90)
 
 
 def test_a_spoken_change_of_plan_is_asked_about(cook):
@@ -57,8 +57,8 @@ def test_burnt_food_is_made_again(cook_with):
 
 
 def test_the_cook_turns_to_another_dish_by_words_or_by_key(cook):
-    cook.says("let me do the leeks now")
-    assert cook.step == "slice"
+    assert "baked leeks" in cook.says("let me do the leeks now")
+    assert [intent.kind for intent in cook.reply.intents] == [Kind.DO_NOW]
     cook.talk.act(Intent(Kind.MADE_ALREADY, dish="test-leeks"), cook.at)
     assert statuses(cook)["bake"] in ("done", "skipped")
 
