@@ -10,15 +10,13 @@ from solver.native import loader
 from solver.native.records import numbers_in
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.kernels.records import CALM, FOREVER, SOONEST
-from solver.scheduling.kernels.unease import HOP
+from solver.scheduling.kernels.unease import HOP, LATER_DINNER
 from solver.scheduling.lanes import Lane
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import Cost, Move, Order
 
-_EFFORT_PER_SECOND = 4e8
+_EFFORT_PER_SECOND = 1.8e8
 """In arcs followed."""
-_SERVE_IN_UNEASE = 3
-"""Unease counts the serve once in the total, and twice by itself."""
 
 
 class _Cooling(NamedTuple):
@@ -38,11 +36,13 @@ class Annealing:
     def __init__(self, incumbent: Incumbent, record: records.Annealer, seed: int) -> None:
         self.incumbent, self._record, self._rng = incumbent, record, random.Random(seed)
 
-    def run(self, trials: int, heat: float = 1.0) -> Lane:
-        """Anneal from the best plan, or from the dishes as written. `heat` scales how far it strays."""
+    def run(self, trials: int, heat: float = 1.0, start: Order | None = None) -> Lane:
+        """Anneal from `start`, else the best plan, else the dishes as written. With heat, it strays."""
         incumbent, record, best = self.incumbent, self._record, self.incumbent.best
         manner = _manner(incumbent.layout, self._rng)
-        incumbent.scheduler.write(record.network, best.order if best else as_written(incumbent.layout))
+        incumbent.scheduler.write(
+            record.network, start or (best.order if best else as_written(incumbent.layout))
+        )
         record.stage, record.trials, record.seed = records.START, trials, self._rng.randrange(1, 2**31 - 1)
         record.temperature = hot = max(manner.cold, heat * manner.hot)
         record.decay = (manner.cold / hot) ** (1 / trials)
@@ -70,7 +70,7 @@ class Annealing:
         )
         if layout.goal == CALM:
             record.least_span = layout.in_time
-            record.least_energy += _SERVE_IN_UNEASE * incumbent.earliest_serve
+            record.least_energy += LATER_DINNER * incumbent.earliest_serve
         elif layout.packs_from == FOREVER:
             record.least_energy += manner.tie * incumbent.earliest_serve
 

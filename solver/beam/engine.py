@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Generator
+from collections.abc import Generator
 
 from solver.beam import weights
 from solver.beam.kernels import records
 from solver.beam.kernels.model import ProblemRecord
 from solver.beam.weights import RankingWeights
 from solver.native import loader
+from solver.native.records import fill, numbers_in
 from solver.problem import SHELF_TOLERANCE_C
-from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.incumbent import Allowance, Incumbent
 from solver.scheduling.kernels.records import CLEAN, DIRTY, FOREVER, WASH
 from solver.scheduling.layout import Layout
 from solver.scheduling.parts import Rack
 from solver.scheduling.schedule import WORST, Cost, Move, Order, Schedule
 
 _FIRST_RETREAT = 8
-_COLUMNS_PER_SECOND = 10e6
+_COLUMNS_PER_SECOND = 14e6
 """States looked at, times the columns of each."""
 
 
@@ -39,10 +40,12 @@ class BeamSearch:
         self._steps = jobs[::-1] if backward else jobs
         """The kernel's number for each job, and also the job for each of those numbers."""
         self._holds = [n for rack in self.layout.racks for n in sorted(rack.holds, key=self._mark_of)]
+        self._by_patience = sorted(range(len(self.layout.hot)), key=lambda n: self.layout.hot[n].patience)
+        self._allowance: Allowance | None = None
         self._fill(record.model)
         self.is_exact = _is_exact(self.layout, backward)
         record.stage, record.room = records.DERIVE, cells
-        _set(record.limit, WORST)
+        fill(record.limit, WORST)
         self._run(record)
         self._rate = _COLUMNS_PER_SECOND / record.model.columns
         incumbent.meter.charge_for_python(3 * (len(jobs) + len(self._holds)))
@@ -62,10 +65,8 @@ class BeamSearch:
         record, incumbent = self._record, self.incumbent
         record.prefix, deepest, back = 0, 0, 0
         for attempt in range(retries + 1):
-            warier = weights.warier(weighting, attempt, back)
-            if (
-                found := (yield from self._pass(width, warier, seed + attempt, incumbent.limit))
-            ) or incumbent.is_proved:
+            found = yield from self._pass(width, weights.warier(weighting, attempt, back), seed + attempt)
+            if found or incumbent.is_proved:
                 return found
             back = _FIRST_RETREAT if record.plan_count > deepest else 2 * back
             record.prefix = max(0, record.plan_count - back)
@@ -76,31 +77,51 @@ class BeamSearch:
         self,
         schedule: Schedule,
         keep: float,
-        limit: Cost,
         width: int,
         weighting: RankingWeights,
+        *,
         seed: int = 1,
+        tie: int = 0,
     ) -> Generator[None, None, Schedule | None]:
-        """Keep this share of a plan, from the end that the beam starts at, and search the rest again."""
+        """Keep this share of a plan, from the end that the beam starts at, and search the rest again.
+
+        A plan of the same cost as the best is of interest if it serves before `tie`.
+        """
         self._record.prefix = self._give_prefix(schedule, keep)
-        return self._pass(width, weighting, seed, lambda: limit)
+        return self._pass(width, weighting, seed, tie)
+
+    def allow(self, allowance: Allowance | None) -> None:
+        """Seek only the plans within an allowance, which prunes far more. With None, seek the hottest."""
+        self._allowance = allowance
+        for number, place in enumerate(self._by_patience):
+            late = allowance[place] if allowance else 0
+            self._record.model.hot[number].patience = self.layout.hot[place].patience + late
+
+    def _limit(self, tie: int) -> Cost:
+        if self._allowance is None:
+            return self.incumbent.limit()._replace(tie=tie)
+        return Cost(0, 0, self.incumbent.span_to_beat(self._allowance), tie)
 
     def _pass(
-        self, width: int, weighting: RankingWeights, seed: int, limit: Callable[[], Cost]
+        self, width: int, weighting: RankingWeights, seed: int, tie: int = 0
     ) -> Generator[None, None, Schedule | None]:
         record, incumbent = self._record, self.incumbent
         record.stage, record.width, record.quota, record.seed = records.START, width, 5 * width // 2 + 4, seed
         for name, weight in zip(weighting._fields, weighting, strict=True):
             setattr(record.weighting, name, weight)
-        _set(record.limit, limit())
-        while True:
-            if incumbent.meter.run(self._run, record, self._rate) == records.DONE:
-                break
+        fill(record.limit, self._limit(tie))
+        while incumbent.meter.run(self._run, record, self._rate) != records.DONE:
             yield
-            _set(record.limit, min(_get(record.limit), limit()))
+            fill(record.limit, min(_get(record.limit), self._limit(tie)))
         found = incumbent.offer(self._order()) if record.found else None
         if self.is_exact and not record.prefix:
-            incumbent.prove(min(_get(record.floor), _get(record.limit)))
+            floor = min(_get(record.floor), _get(record.limit))
+            if self._allowance is not None:
+                incumbent.bound(floor.span, self._allowance)
+            elif floor.cooling < FOREVER:
+                incumbent.prove(floor)
+            else:
+                incumbent.bound(FOREVER)
         yield
         return found
 
@@ -175,7 +196,7 @@ class BeamSearch:
         return spans
 
     def _fill_hot(self, model: ProblemRecord, spans: dict[int, tuple[int, int]]) -> None:
-        for number, dish in enumerate(sorted(self.layout.hot, key=lambda dish: dish.patience)):
+        for number, dish in enumerate(map(self.layout.hot.__getitem__, self._by_patience)):
             entry = model.hot[number]
             entry.patience, entry.ended = dish.patience, dish.ended
             entry.steps.first, entry.steps.last = (
@@ -279,8 +300,4 @@ def _empties_last(layout: Layout) -> bool:
 
 
 def _get(cost: records.CostRecord) -> Cost:
-    return Cost(cost.cooling, cost.overdue, cost.total, cost.serve)
-
-
-def _set(cost: records.CostRecord, value: Cost) -> None:
-    cost.cooling, cost.overdue, cost.total, cost.serve = value
+    return Cost(*numbers_in(cost, len(WORST)))

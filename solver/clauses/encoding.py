@@ -69,6 +69,8 @@ class Encoding:
         self.stays = [self._add_rack(rack) for rack in layout.racks]
         self._add_cooks()
         self._add_absences()
+        self.load = self._add_load() if len(layout.cooks) == 1 else ZERO
+        """When one cook would finish if they never waited."""
 
     def _task(
         self, work: tuple[int, ...], cooks: int, release: int, due: int = FOREVER, present: int = ALWAYS
@@ -116,6 +118,38 @@ class Encoding:
             formula.after(time, TimePoint(before, course.least_gap))
             formula.after(before, TimePoint(time, -course.most_gap))
         formula.after(self.total, TimePoint(self.courses[-1]))
+
+    def _add_load(self) -> int:
+        """One cook does all the work and each chosen wash, and washes every soil off at least once.
+
+        That follows from the rest, but as a running sum it rules out a needless wash at once.
+        """
+        formula, layout = self.formula, self.layout
+        load = TimePoint(ZERO, self.now + sum(job.work[0] for job in layout.jobs))
+        for rack, stays in zip(layout.racks, self.stays, strict=True):
+            by_soil: dict[int, list[int]] = {}
+            for stay in stays:
+                if stay.wash:
+                    by_soil.setdefault(stay.mark, []).append(stay.wash.present)
+            for soil, washes in by_soil.items():
+                is_owed = rack.ends_clean and (soil != HARMLESS or len(by_soil) == 1)
+                choices = [wash for wash in washes if wash != ALWAYS]
+                before = load
+                load = TimePoint(load.view, load.lag + rack.wash[0] * (len(washes) - len(choices)))
+                for chosen in choices:
+                    more = formula.time(0)
+                    formula.after(more, load)
+                    formula.after(more, TimePoint(load.view, load.lag + rack.wash[0]), chosen)
+                    load = TimePoint(more)
+                if is_owed and len(choices) == len(washes):
+                    formula.after(load.view, TimePoint(before.view, before.lag + rack.wash[0]))
+                    formula.any_of(choices)
+        whole = formula.time(0)
+        formula.after(whole, load)
+        formula.after(self.total, TimePoint(whole))
+        if layout.goal != TOTAL and len(self.courses) == 1 and not any(r.ends_clean for r in layout.racks):
+            formula.after(self.serve, TimePoint(whole))
+        return whole
 
     def _add_absences(self) -> None:
         for start, end, cook in self.layout.absences:

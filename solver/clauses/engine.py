@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Generator, Mapping
+from collections.abc import Callable, Generator
 from typing import NamedTuple
 
 from solver.clauses import decoding
+from solver.clauses.cooling import Chill
 from solver.clauses.encoding import Encoding
 from solver.clauses.formula import TimePoint
 from solver.clauses.kernels import records
 from solver.native import loader
-from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.incumbent import ANY, Allowance, Incumbent
+from solver.scheduling.kernels.records import FOREVER
 from solver.scheduling.lanes import until
-from solver.scheduling.schedule import WORST, Cost, Schedule
+from solver.scheduling.schedule import Cost, Schedule
 
-_EFFORT_PER_SECOND = 15e6
-"""In bounds raised."""
+_EFFORT_PER_SECOND = 8e7
+"""In edges and literals looked at."""
 _SECONDS_UNSHARED = 0.02
 """So early, most solutions are bettered before they would be worth reading out."""
-_SLICES_TO_SERVE_SOONER = 20
+_MOST_WAYS = 64
 
 _Searching = Generator[None, None, bool]
 """Pauses every millisecond or so, and returns whether it searched to the end."""
@@ -54,104 +56,107 @@ class LearningSearch:
         self._taken = 0
         self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
         """A schedule whose values are at hand."""
-        self._patience = {dish.dish: dish.patience for dish in incumbent.layout.hot}
-        self._last: tuple[Mapping[int, int], Encoding] | None = None
+        self._last: tuple[Allowance, Encoding] | None = None
 
-    def shortest(self) -> _Searching:
-        """Find and prove the least span with every dish hot."""
-        return self.bound({})
+    @property
+    def latest(self) -> Schedule | None:
+        """The last plan that it found."""
+        return self._read[1]
 
-    def bound(self, cooling: Mapping[int, int]) -> _Searching:
-        """Find and prove the least span with every dish hot but these, which may be any amount overdue."""
-        incumbent = self.incumbent
-        allowed = {dish: patience for dish, patience in self._patience.items() if dish not in cooling}
-        encoding = self._encoded(allowed)
+    def shortest(self, allowance: Allowance) -> _Searching:
+        """Find and prove the least span within an allowance."""
+        incumbent, encoding = self.incumbent, self._encoded(allowance)
 
         def known() -> tuple[int, int]:
-            best = incumbent.best
-            most = best.cost.span - 1 if best and best.cooling.keys() <= cooling.keys() else WORST.span
-            return incumbent.lower_bound(cooling), most
+            return incumbent.lower_bound(allowance), incumbent.span_to_beat(
+                allowance
+            ) - incumbent.layout.grain
 
         def proved(span: int) -> None:
-            if span <= encoding.formula.horizon:
-                incumbent.bound(span, allowed)
-            else:
-                incumbent.prove(Cost(1, 0, 0, 0) if allowed else WORST)
+            incumbent.bound(span if span <= encoding.formula.horizon else FOREVER, allowance)
 
         return (yield from self._minimise(encoding, encoding.span, self._shortening, known, proved))
 
-    def warmest(self) -> _Searching:
-        """Find and prove the fewest dishes that must cool, and the least that they must be overdue.
+    def lightest(self, allowance: Allowance) -> _Searching:
+        """Bound one cook's span by the least washing that the allowance leaves, however long the meal took.
 
-        A meal that has not begun can be put off at no cost in warmth. Serving at one late moment makes each
-        dish's patience a fixed stretch of time, and keeps the early steps out of its way.
+        What forces a wash mostly happens in the last minutes. With time to spare, nothing else is in the way.
         """
-        incumbent = self.incumbent
-        encoding = Encoding(incumbent.layout, serves_late=incumbent.layout.is_fresh)
-        per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
-        chill = _add_chill(encoding, per_dish)
+        incumbent, layout = self.incumbent, self.incumbent.layout
+        encoding = self._encoded(allowance, serves_late=layout.is_fresh)
+
+        def known() -> tuple[int, int]:
+            return incumbent.lower_bound(allowance), incumbent.span_to_beat(allowance) - layout.grain
+
+        def proved(load: int) -> None:
+            incumbent.bound(load if load <= encoding.formula.horizon else FOREVER, allowance)
+
+        return (yield from self._minimise(encoding, encoding.load, _WARMING, known, proved, follows=False))
+
+    def warmest(self) -> _Searching:
+        """Find and prove the fewest dishes that must cool and the least that they must be overdue.
+
+        Then list the ways of sharing that out, so that each can be searched with plain deadlines.
+        """
+        incumbent, chill = self.incumbent, Chill(self.incumbent.layout)
+        per_dish, grain = chill.per_dish, incumbent.layout.grain
 
         def known() -> tuple[int, int]:
             floor, limit = incumbent.floor, incumbent.limit()
-            most = limit.cooling * per_dish + limit.overdue - 1 if incumbent.best else WORST.span
+            most = limit.cooling * per_dish + limit.overdue - grain if incumbent.best else FOREVER
             return floor.cooling * per_dish + floor.overdue, most
 
         def proved(least: int) -> None:
             cooling, overdue = divmod(least, per_dish)
-            incumbent.prove(Cost(cooling, overdue, 0, 0) if cooling <= len(self._patience) else WORST)
+            if cooling > len(incumbent.all_hot):
+                incumbent.bound(FOREVER)
+            elif cooling:
+                incumbent.prove(Cost(cooling, overdue + -overdue % grain, 0, 0))
 
-        return (yield from self._minimise(encoding, chill, _WARMING, known, proved, follows=False))
+        search = self._minimise(chill.encoding, chill.view, _WARMING, known, proved, follows=False)
+        yield from until(search, lambda: incumbent.is_warmest)
+        if not (incumbent.best and incumbent.cools and incumbent.is_warmest):
+            return incumbent.is_warmest
+        ways, least = [incumbent.allowance_of(incumbent.best.cooling)], known()[0]
+        while len(ways) < _MOST_WAYS:
+            chill.rule_out(ways[-1])
+            if not (
+                yield from self._minimise(
+                    chill.encoding, chill.view, _WARMING, lambda: (least, least), follows=False
+                )
+            ):
+                break
+            if not self._record.solutions:
+                incumbent.know_ways(ways)
+                return True
+            ways.append(chill.allowance_in(self._read[2]))
+        return False
 
-    def shortest_as_hot(self) -> _Searching:
-        """Once no plan is hotter than the best, find and prove the least span of those that are as hot."""
-        incumbent = self.incumbent
-        if not (incumbent.best and incumbent.is_warmest):
-            return False
-        cooling, overdue, *_ = incumbent.limit()
-        encoding = Encoding(incumbent.layout)
-        per_dish = (len(self._patience) << encoding.formula.horizon.bit_length()) + 1
-        encoding.formula.after(
-            records.ZERO, TimePoint(_add_chill(encoding, per_dish), -cooling * per_dish - overdue)
-        )
-
-        def known() -> tuple[int, int]:
-            return max(
-                incumbent.floor.span, incumbent.lower_bound(self._patience)
-            ), incumbent.limit().span - 1
-
-        def proved(span: int) -> None:
-            incumbent.prove(Cost(cooling, overdue, span, 0))
-
-        return (yield from self._minimise(encoding, encoding.span, self._shortening, known, proved))
-
-    def sooner(self) -> _Searching:
-        """Serve earlier than the best plan does, at no other cost. Gives up soon after its last success."""
+    def sooner(self, seconds: float) -> _Searching:
+        """Serve earlier than the best plan does, at no other cost. Gives up so long after its last success."""
         incumbent, record, best = self.incumbent, self._record, self.incumbent.best
         assert best
-        encoding = self._encoded(self._allowances(best))
+        encoding = self._encoded(incumbent.allowance_of(best.cooling))
         encoding.formula.after(records.ZERO, TimePoint(encoding.total, -best.cost.span))
-        self._last = None
-        patience = _SLICES_TO_SERVE_SOONER
-        solutions: list[int] = []
+        self._last, record.solutions = None, 0
+        found_at: dict[int, float] = {}
 
         def has_stalled() -> bool:
-            solutions.append(record.solutions if solutions else 0)
-            return solutions.count(solutions[-1]) > patience
+            spent = incumbent.meter.spent
+            return spent > found_at.setdefault(record.solutions, spent) + seconds
 
-        span = incumbent.earliest_serve, best.courses[0] - 1
+        span = incumbent.earliest_serve, best.courses[0] - incumbent.layout.grain
         search = self._minimise(encoding, encoding.serve, _SERVING, lambda: span)
         return bool((yield from until(search, has_stalled)))
 
-    def _allowances(self, best: Schedule) -> dict[int, int]:
-        return {dish: patience + best.cooling.get(dish, 0) for dish, patience in self._patience.items()}
-
-    def _encoded(self, allowed: Mapping[int, int]) -> Encoding:
-        if self._last is None or self._last[0] != allowed:
-            encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks)
-            for dish in self.incumbent.layout.hot:
-                if dish.dish in allowed:
-                    encoding.keep_hot(dish, TimePoint(encoding.courses[dish.course], -allowed[dish.dish]))
-            self._last = allowed, encoding
+    def _encoded(self, allowance: Allowance, *, serves_late: bool = False) -> Encoding:
+        if self._last is None or self._last[0] != allowance or self._last[1].serves_late != serves_late:
+            encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks, serves_late=serves_late)
+            for dish, late in zip(self.incumbent.layout.hot, allowance, strict=True):
+                if late < ANY:
+                    encoding.keep_hot(dish, TimePoint(encoding.courses[dish.course], -dish.patience - late))
+            self._last = allowance, encoding
+            self.incumbent.meter.charge_for_python(2 * len(encoding.formula.phases))
         return self._last[1]
 
     def _minimise(
@@ -209,30 +214,3 @@ class LearningSearch:
             if source is not encoding or schedule is not best:
                 values = decoding.values_of(encoding, best)
             record.guide[: len(values)], record.has_guide, record.new_guide = values, True, True
-
-
-def _add_chill(encoding: Encoding, per_dish: int) -> int:
-    """A number that counts `per_dish` for each dish that cools, and one for each second overdue.
-
-    Edges cannot add two variables, so each dish's seconds are binary digits: choices that each add a
-    constant to the sum, and let the dish end that much earlier.
-    """
-    formula, dishes = encoding.formula, encoding.layout.hot
-    most = per_dish * (len(dishes) + 1) - 1
-    chill = records.ZERO
-    for dish in dishes:
-        weights = [per_dish, *(1 << place for place in range(formula.horizon.bit_length()))]
-        cools, *_ = digits = [formula.choice(first=True) for _ in weights]
-        earliest = TimePoint(encoding.courses[dish.course], -dish.patience)
-        for chosen, weight in zip(digits, weights, strict=True):
-            before, chill = chill, formula.time(0, most)
-            formula.after(chill, TimePoint(before))
-            formula.after(chill, TimePoint(before, weight), chosen)
-            if chosen != cools:
-                formula.any_of([cools, chosen ^ 1])
-                sooner = formula.time(0)
-                formula.after(sooner, TimePoint(earliest.view, earliest.lag - weight))
-                formula.after(sooner, earliest, chosen ^ 1)
-                earliest = TimePoint(sooner)
-        encoding.keep_hot(dish, earliest)
-    return chill

@@ -11,7 +11,7 @@ from threading import Event
 from typing import Any
 
 _SHORTEST_SLICE, _LONGEST_SLICE = 0.0004, 0.003
-_SECONDS_FOR_A_MOVE = 2e-6
+_SECONDS_FOR_A_MOVE = 3e-6
 
 
 class Clock:

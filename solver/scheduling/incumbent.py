@@ -3,11 +3,17 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterable
+from collections.abc import Mapping
 
 from solver.scheduling.clock import Meter
+from solver.scheduling.kernels.records import FOREVER
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import WORST, Cost, Order, Schedule, Scheduler
+
+Allowance = tuple[int, ...]
+"""For each of the layout's hot dishes, how long it may be overdue."""
+ANY = FOREVER // 1024
+"""An allowance that no plan exceeds."""
 
 
 class Incumbent:
@@ -20,7 +26,10 @@ class Incumbent:
         """No plan costs less, leaving the tie aside."""
         self.earliest_serve = layout.serve
         """No plan serves sooner."""
-        self._bounds = {frozenset[int](): layout.total}
+        self.all_hot: Allowance = (0,) * len(layout.hot)
+        self.ways: list[Allowance] = []
+        """Once known: every way of sharing out the least cooling among the dishes."""
+        self._bounds = {(ANY,) * len(layout.hot): layout.total}
 
     def fork(self) -> Incumbent:
         """A copy for another lane."""
@@ -31,15 +40,28 @@ class Incumbent:
     def absorb(self, other: Incumbent) -> None:
         """Learn all that another lane knows."""
         self._keep(other.best)
-        self.floor = max(self.floor, other.floor)
+        self.floor, self.ways = max(self.floor, other.floor), self.ways or other.ways
         self.earliest_serve = max(self.earliest_serve, other.earliest_serve)
-        for hot, span in other._bounds.items():
-            self._raise(span, hot)
+        for allowance, span in other._bounds.items():
+            self._bounds[allowance] = max(span, self._bounds.get(allowance, 0))
+        self._raise_floor()
 
     def limit(self) -> Cost:
         """What a plan must cost less than to be of interest, leaving the tie aside."""
         cost = self.best.cost if self.best else WORST
         return Cost(cost.cooling, cost.overdue, cost.span, 0)
+
+    def span_to_beat(self, allowance: Allowance) -> int:
+        """Within an allowance, no plan with this span or more is of interest."""
+        best, own = self.best, (sum(map(bool, allowance)), sum(allowance))
+        if best and (own == best.cost[:2] or _is_within(self.allowance_of(best.cooling), allowance)):
+            return best.cost.span
+        return FOREVER
+
+    def allowance_of(self, cooling: Mapping[int, int], *, freely: bool = False) -> Allowance:
+        """What lets these dishes be so overdue, or with `freely` any amount."""
+        overdue = (cooling.get(dish.dish, 0) for dish in self.layout.hot)
+        return tuple(ANY if freely and late else late for late in overdue)
 
     def offer(self, order: Order) -> Schedule | None:
         """Time this order, and keep it if it is the best so far."""
@@ -51,26 +73,37 @@ class Incumbent:
     def prove(self, floor: Cost) -> None:
         """Note that no plan costs less than this."""
         self.floor = max(self.floor, Cost(floor.cooling, floor.overdue, floor.span, 0))
-        if not self.layout.jobs:
-            self._raise(floor.span, frozenset())
-        elif not floor.cooling:
-            self._raise(floor.span, frozenset(dish.dish for dish in self.layout.hot))
+        if floor.cooling and self.layout.jobs:
+            self._raise_floor()
+        else:
+            self.bound(floor.span, self.all_hot)
 
-    def bound(self, span: int, hot: Iterable[int] = ()) -> None:
-        """Note that no plan which keeps these dishes hot has a smaller span."""
-        self._raise(span, frozenset(hot))
-        self.prove(Cost(0, 0, span, 0))
+    def bound(self, span: int, allowance: Allowance | None = None) -> None:
+        """Note that no plan within this allowance has a smaller span. At FOREVER, there is no such plan."""
+        if allowance is None or not self.layout.jobs:
+            allowance = (ANY,) * len(self.all_hot)
+        span = min(FOREVER, span + -span % self.layout.grain)
+        if span > self._bounds.get(allowance, 0):
+            self._bounds[allowance] = span
+            self._raise_floor()
 
-    def lower_bound(self, cooling: Iterable[int]) -> int:
-        """The least span of a plan in which only these dishes cool."""
-        return max(span for hot, span in self._bounds.items() if hot.isdisjoint(cooling))
+    def know_ways(self, ways: list[Allowance]) -> None:
+        """Note that every plan which is as hot as can be keeps within one of these."""
+        self.ways = ways
+        self._raise_floor()
+
+    def lower_bound(self, allowance: Allowance) -> int:
+        """The least span of a plan within this allowance."""
+        return max(span for other, span in self._bounds.items() if _is_within(allowance, other))
+
+    def bound_of(self, schedule: Schedule) -> int:
+        """The least span of a plan that keeps the same dishes hot as this one."""
+        return self.lower_bound(self.allowance_of(schedule.cooling, freely=True))
 
     @property
     def is_proved(self) -> bool:
         """Whether no better plan exists; or no plan at all, if there is none so far."""
-        if self.best and self.is_warmest and self.best.cost.span <= self.lower_bound(self._hot_dishes):
-            return True
-        return self.floor >= self.limit()
+        return self.floor[:3] >= (self.best.cost if self.best else WORST)[:3]
 
     @property
     def cools(self) -> bool:
@@ -82,13 +115,20 @@ class Incumbent:
         """Whether no plan keeps the dishes hotter than the best does."""
         return self.floor[:2] >= self.limit()[:2]
 
-    @property
-    def _hot_dishes(self) -> list[int]:
-        return [dish.dish for dish in self.layout.hot]
-
     def _keep(self, schedule: Schedule | None) -> None:
         if schedule and (self.best is None or schedule.cost < self.best.cost):
             self.best = schedule
 
-    def _raise(self, span: int, hot: frozenset[int]) -> None:
-        self._bounds[hot] = max(span, self._bounds.get(hot, 0))
+    def _raise_floor(self) -> None:
+        anyhow = (ANY,) * len(self.all_hot)
+        if self._bounds[anyhow] >= FOREVER:
+            self.floor = WORST
+            return
+        if not self.floor.cooling and self.lower_bound(self.all_hot) >= FOREVER:
+            self.floor = Cost(1, 1, 0, 0)
+        ways = (self.ways or [anyhow]) if self.floor.cooling else [self.all_hot]
+        self.floor = self.floor._replace(span=max(self.floor.span, min(map(self.lower_bound, ways))))
+
+
+def _is_within(allowance: Allowance, other: Allowance) -> bool:
+    return all(map(int.__le__, allowance, other))

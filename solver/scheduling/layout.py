@@ -6,6 +6,7 @@ Started steps are gone from it. They live on as release times, due times, and th
 from __future__ import annotations
 
 import copy
+import math
 from dataclasses import replace
 from functools import cached_property
 from graphlib import TopologicalSorter
@@ -88,6 +89,18 @@ class Layout(Racks):
         for job in self.jobs:
             found.append(set(job.after).union(*[found[earlier] for earlier in job.after]))
         return found
+
+    @cached_property
+    def grain(self) -> int:
+        """Every time in the layout is a multiple of this, and so is every least cost."""
+        times = [self.total, *self.cooks, *(moment for absence in self.absences for moment in absence[:2])]
+        for job in self.jobs:
+            times += *job.work, job.wait, job.release, job.due, job.keeps, *job.after.values()
+        times += [time for dish in self.hot for time in (dish.patience, dish.ended)]
+        times += [time for c in self.courses for time in (c.release, c.least_gap, c.most_gap)]
+        times += [seconds for rack in self.racks for seconds in rack.wash]
+        times += [*(hold.until for hold in self.holds), *(slot.free for slot in self.slots)]
+        return math.gcd(*{time for time in times if abs(time) < FOREVER}) or 1
 
     @cached_property
     def night(self) -> int:

@@ -92,7 +92,7 @@ class Attempt:
     def _report(self, incumbent: Incumbent) -> None:
         """Pass on the best plan when it or its bound has changed, a few times a second at most."""
         if self._on_progress and (best := incumbent.best) and self._clock.elapsed >= self._due:
-            news = best.cost, incumbent.lower_bound(best.cooling)
+            news = best.cost, incumbent.bound_of(best)
             if news != self._told:
                 self._told, self._due = news, self._clock.elapsed + _SECONDS_BETWEEN_REPORTS
                 self._on_progress(self._plan(incumbent))
@@ -102,7 +102,7 @@ class Attempt:
         if self._is_calm:
             plan = self._calm_plan(incumbent)
         else:
-            plan = as_plan(self._layout, incumbent.best, incumbent.lower_bound(incumbent.best.cooling), 0)
+            plan = as_plan(self._layout, incumbent.best, incumbent.bound_of(incumbent.best), 0)
         if found := faults(self._problem, plan):
             raise RuntimeError(f"the solver made a faulty plan: {'; '.join(found)}")
         return replace(plan, solve_seconds=self._clock.elapsed)
@@ -119,7 +119,7 @@ class Attempt:
         else:
             best = calming.without_idle_washing(incumbent)
         assert best
-        bound = max(self._calm.lower_bound(()), self._first.lower_bound(best.cooling))
+        bound = max(self._calm.bound_of(best), self._first.bound_of(best))
         plan = as_plan(self._layout, best, bound, 0)
         is_as_hot = soonest.cost[:2] <= best.cost[:2] and not self._layout.served
         return replace(plan, soonest=min(plan.serve, soonest.courses[0]) if is_as_hot else plan.serve)

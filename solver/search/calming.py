@@ -18,7 +18,7 @@ from solver.scheduling.schedule import Order, Schedule
 
 LEEWAY_PERCENT = 3
 _FIRST_TRIALS_FOR_A_JOB, _MOST_TRIALS_FOR_A_JOB, _GROWTH = 40, 1200, 1.6
-_PATIENCE_FOR_A_JOB_SQUARED = 4e-4
+_PATIENCE_FOR_A_JOB_SQUARED = 6e-4
 """Seconds of work with no gain, after which the search ends."""
 _GAIN = HOP // 4
 """Less than this is not worth waiting for."""

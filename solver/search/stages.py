@@ -15,9 +15,10 @@ from solver.plan import Action, StepAction
 from solver.problem import Dish, Goal, Problem, Progress
 from solver.scheduling import hints
 from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.kernels.records import FOREVER
 from solver.scheduling.lanes import Lane
 from solver.scheduling.layout import Layout
-from solver.scheduling.schedule import WORST, as_plan
+from solver.scheduling.schedule import as_plan
 
 _STEPS_IN_STAGE = 70
 _WIDTH, _RETRIES = 2, 12
@@ -34,7 +35,7 @@ def in_stages(incumbent: Incumbent, any_plan: Callable[[Incumbent], Lane]) -> La
         alone = Incumbent(Layout(_alone(problem, dish, turn % problem.cooks + 1)), incumbent.meter)
         yield from any_plan(alone)
         if alone.best is None:
-            incumbent.prove(WORST if alone.is_proved else incumbent.floor)
+            incumbent.bound(FOREVER if alone.is_proved else 0)
             return
         plans[dish.name] = list(_shifted(incumbent.layout, dish, _actions(alone), shifts))
         shifts.update({claim.tool for claim in dish.claims})

@@ -21,7 +21,7 @@ from solver.clauses.engine import LearningSearch
 from solver.clauses.kernels.records import Learner
 from solver.native import loader
 from solver.native.records import borrowed
-from solver.scheduling.incumbent import Incumbent
+from solver.scheduling.incumbent import Allowance, Incumbent
 from solver.scheduling.kernels.records import FOREVER, SOONEST
 from solver.scheduling.lanes import Lane, Rounds, in_turns, until
 from solver.search import stages
@@ -34,8 +34,9 @@ _MOST_JOBS_TO_LEARN = 130
 _MOST_JOBS_TO_ANNEAL = 250
 _SECONDS_TO_ENCODE_A_HOLD = 1e-4
 _SECONDS_ALONE = 0.012
-_SECONDS_ALL_HOT = 0.03
+_SECONDS_ALL_HOT = 0.015
 _SECONDS_TO_BOUND = 0.1
+_SECONDS_TO_SERVE_SOONER = 0.005
 _NARROW, _WIDEST = 3, 2048
 _CELLS = 2 << 20
 """For one layer: 16 MB. A lane has two beams of two layers."""
@@ -141,12 +142,13 @@ class Searcher:
         """The lane that proves: every dish hot if that can be done, and otherwise as many as can be."""
         incumbent = self.incumbent
         if self._learns:
-            yield from until(self.learner.shortest(), lambda: self._stays_cool(_SECONDS_ALL_HOT))
-            if incumbent.cools or not incumbent.best:
-                yield from self._warmest()
-            if incumbent.cools and self._jobs > _SMALL:
-                yield from self.bound(_SECONDS_TO_BOUND)
-            yield from self.learner.shortest_as_hot() if incumbent.cools else self.learner.shortest()
+            yield from until(self.learner.shortest(incumbent.all_hot), self._needs_another_question)
+            if self.layout.hot and (incumbent.cools or not incumbent.best):
+                yield from self.learner.warmest()
+            for way in self._ways() if len(self.layout.cooks) == 1 else ():
+                yield from self._wash_least(way)
+            for way in self._ways():
+                yield from self.learner.shortest(way)
         yield from self.roam()
 
     def roam(self) -> Lane:
@@ -165,7 +167,7 @@ class Searcher:
                     self._redo(_NARROW) if self._has_beam and incumbent.best else self.annealing.run(2000)
                 )
             record = self._stack.enter_context(borrowed(Learner))
-            yield from LearningSearch(incumbent, record, names_cooks=True).shortest()
+            yield from LearningSearch(incumbent, record, names_cooks=True).shortest(incumbent.all_hot)
 
     def break_ties(self) -> Lane:
         """A short search, in step with what the rest took."""
@@ -177,26 +179,46 @@ class Searcher:
                 yield from self.annealing.run(trials * self._jobs)
         elif best.cost.tie > incumbent.earliest_serve:
             if self._has_beam and not (self._learns and self._jobs <= _SMALL):
-                yield from self._beam(backward=False).redo(best, 0.6, best.cost, 2, weights.SERVING)
+                beam = self._beam(backward=False)
+                beam.allow(incumbent.allowance_of(best.cooling))
+                yield from beam.redo(best, 0.6, 2, weights.SERVING, tie=best.cost.tie)
             if self._learns:
-                yield from self.learner.sooner()
+                yield from self.learner.sooner(_SECONDS_TO_SERVE_SOONER + incumbent.meter.spent / 20)
 
     def bound(self, seconds: float) -> Lane:
         """Raise the bound on the plans that keep the same dishes hot as the best, however cold the others."""
         incumbent, best = self.incumbent, self.incumbent.best
-        if self._learns and best and best.cooling and incumbent.lower_bound(best.cooling) < best.cost.span:
-            yield from until(self.learner.bound(best.cooling), self._after(seconds))
+        if self._learns and best and best.cooling and incumbent.bound_of(best) < best.cost.span:
+            freely = incumbent.allowance_of(best.cooling, freely=True)
+            if len(self.layout.cooks) == 1:
+                yield from until(self.learner.lightest(freely), self._after(seconds))
+            yield from until(self.learner.shortest(freely), self._after(seconds))
 
     def _after(self, seconds: float) -> Callable[[], bool]:
         meter = self.incumbent.meter
         end = meter.spent + seconds
         return lambda: meter.spent > end
 
-    def _stays_cool(self, seconds: float) -> bool:
-        return self.incumbent.cools and self.incumbent.meter.spent > seconds
+    def _needs_another_question(self) -> bool:
+        incumbent = self.incumbent
+        is_cold = bool(self.layout.hot) and (incumbent.cools or not incumbent.best)
+        is_slow = incumbent.meter.spent > _SECONDS_ALL_HOT and (is_cold or len(self.layout.cooks) == 1)
+        return is_slow or incumbent.floor.cooling > 0
 
-    def _warmest(self) -> Lane:
-        yield from until(self.learner.warmest(), lambda: self.incumbent.is_warmest)
+    def _wash_least(self, way: Allowance) -> Lane:
+        """The plan with least washing has time to spare everywhere. Annealing takes that out."""
+        yield from until(self.learner.lightest(way), self._after(_SECONDS_TO_BOUND))
+        found = self.learner.latest
+        if found and found.cost[:2] == self.incumbent.limit()[:2]:
+            for _ in range(2):
+                yield from self.annealing.run(100 * self._jobs, 0.3, found.order)
+
+    def _ways(self) -> list[Allowance]:
+        """The allowances in which a shorter plan may lie that is as hot as the best, the best's own first."""
+        incumbent, best = self.incumbent, self.incumbent.best
+        own = incumbent.allowance_of(best.cooling if best else {})
+        ways = dict.fromkeys([own, *incumbent.ways])
+        return [way for way in ways if incumbent.lower_bound(way) < incumbent.limit().span]
 
     def _beam(self, *, backward: bool) -> BeamSearch:
         backward = backward and can_go_backward(self.layout)
@@ -206,9 +228,15 @@ class Searcher:
         return self._beams[backward]
 
     def _anneal(self) -> Lane:
+        bounded: set[int] = set()
         for turn in count():
             trials = min(1000, 20 * 1.5 ** min(turn, 20)) * self._jobs
             yield from self.annealing.run(1 + int(trials), 1 if turn % 2 else 0.3)
+            # In case the time runs out, each set of cooling dishes gets its bound as it comes.
+            best, is_slow = self.incumbent.best, self.incumbent.meter.spent > 3 * _SECONDS_TO_BOUND
+            if best and is_slow and self.layout.goal != SOONEST and best.cooling.keys() != bounded:
+                bounded = set(best.cooling)
+                yield from self.bound(_SECONDS_TO_BOUND / 2)
 
     def _sweep(self) -> Lane:
         """Wider and wider beams, and between them others from parts of the best plan."""
@@ -218,7 +246,9 @@ class Searcher:
             # What keeps dishes hot happens at the end of the meal, so it is best settled first.
             beam = self._beam(backward=turn % 4 != 3 if self.layout.hot else turn % 4 == 1)
             weighting = weights.varied(self.layout, rng, backward=beam.backward)
-            is_stuck = not incumbent.best or (beam.backward and incumbent.best.cooling)
+            ways = self._ways() if incumbent.best and incumbent.is_warmest else []
+            beam.allow(rng.choice(ways) if ways else None)
+            is_stuck = not incumbent.best or (beam.backward and not incumbent.is_warmest)
             yield from beam.sweep(
                 width, weighting, seed=rng.getrandbits(32), retries=self._retries if is_stuck else 0
             )
@@ -232,4 +262,6 @@ class Searcher:
             weighting = weights.varied(self.layout, rng, backward=beam.backward)
             if best := self.incumbent.best:
                 keep, seed = rng.uniform(0.1, 0.8), rng.getrandbits(32)
-                yield from beam.redo(best, keep, self.incumbent.limit(), width, weighting, seed)
+                is_warmest = self.incumbent.is_warmest or turn % 4 > 1
+                beam.allow(self.incumbent.allowance_of(best.cooling) if is_warmest else None)
+                yield from beam.redo(best, keep, width, weighting, seed=seed)

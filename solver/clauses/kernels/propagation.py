@@ -9,7 +9,7 @@ def propagate(e: Learner) -> bool:
     while e.propagated < e.event_count:
         event = e.events[e.propagated]
         e.propagated += 1
-        e.effort -= 1
+        e.effort -= 6
         if event.new < e.bound[event.on]:
             continue
         if not (_visit_watches(e, event.on, event.seen, event.new) and _visit_edges(e, event.on)):
@@ -28,7 +28,7 @@ def _visit_edges(e: Learner, view: int) -> bool:
         edge = e.edges[number]
         if bound + edge.lag > e.bound[edge.target] and not follow_edge(e, number):
             return False
-        number = edge.next
+        number, e.effort = edge.next, e.effort - 1
     return True
 
 
@@ -110,9 +110,9 @@ def _visit_watches(e: Learner, view: int, old: int, new: int) -> bool:
     """Each clause whose watched literal has just turned false watches another, or makes its last one true."""
     before, number = -1, e.views[view].watches
     while number >= 0:
-        following = e.watches[number].next
+        following, e.effort = e.watches[number].next, e.effort - 1
         if old < e.watches[number].value <= new:
-            clause = e.clauses[number >> 1]
+            clause, e.effort = e.clauses[number >> 1], e.effort - 4
             if e.literals[clause.first].on == view ^ 1:
                 swap_literals(e, clause.first, clause.first + 1)
             other = e.literals[clause.first]

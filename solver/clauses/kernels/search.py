@@ -77,7 +77,7 @@ def _has_room(e: Learner) -> bool:
 
 def _advance(e: Learner) -> bool:
     """One conflict, restart, decision or solution. False once there is no further solution."""
-    e.effort -= 1
+    e.effort -= 10
     if not propagate(e) or _has_overload(e):
         return e.stage == SEARCH and learn(e)
     if e.level == 0:
@@ -91,7 +91,7 @@ def _advance(e: Learner) -> bool:
     if variable >= 0:
         decide(e, 2 * variable + 1 - e.choices[variable].phase, e.choices[variable].phase)
     elif find_crowd(e):
-        e.effort -= e.resources[e.resource_count - 1].last // 16
+        e.effort -= e.resources[e.resource_count - 1].last
         return part_crowd(e) or (e.stage == SEARCH and learn(e))
     else:
         _keep_solution(e)
@@ -106,7 +106,7 @@ def _has_overload(e: Learner) -> bool:
     for number in range(e.resource_count):
         resource = e.resources[number]
         if resource.is_weighed:
-            e.effort -= (resource.last - resource.first) // 2
+            e.effort -= 4 * (resource.last - resource.first)
             if is_overloaded(e, resource):
                 e.weigh_every = 0
                 return True

@@ -57,7 +57,7 @@ def raise_bound(e: Learner, view: int, value: int, why: int, cause: int) -> bool
 
 def because(e: Learner, view: int, value: int) -> None:
     e.reason[e.reason_count].on, e.reason[e.reason_count].value = view, value
-    e.reason_count += 1
+    e.reason_count, e.effort = e.reason_count + 1, e.effort - 2
 
 
 def explain(e: Learner, number: int, value: int) -> None:

@@ -1,4 +1,4 @@
-"""What a plan costs its cooks. The unit is one second more of `total`."""
+"""What a plan costs its cooks. The unit is a second of half-made food standing about."""
 
 from solver.scheduling.kernels.delays import GRACE, want_earlier, wanted_at
 from solver.scheduling.kernels.network import MEAL_SECONDS
@@ -8,9 +8,10 @@ HOP = 1200
 DIRTY_OVERNIGHT = HOP // 2
 _WASH_THAT_COULD_WAIT, _WASH_THAT_CANNOT = 3 * HOP, HOP // 4
 """While hot food waits, or the guests are between courses."""
-_LATER_DINNER = 2
-_MISSING_THE_MEAL = 4
-"""For each second of work while a course is eaten."""
+LATER_DINNER, _LATER_COURSE, _WASHING_UP = 3, 1, HOP // 300
+"""For each second until the first course, from then until the last, and after that."""
+_LEAVING_THE_TABLE, _MISSING_THE_MEAL = HOP // 180, HOP // 240
+"""For each second of work between courses, and again if it is while one is eaten."""
 _STALE, _STALENESS = 2 * 60 * 60, 9
 """Each second that food stands beyond this counts so many times more."""
 _LAST_SITTING, _EARLIER_SITTING = HOP // 60, HOP // 150
@@ -32,8 +33,9 @@ def count_hops(t: Network) -> int:
 
 def unease(t: Network) -> int:
     """All that depends on the times."""
-    waiting = _LATER_DINNER * t.starts[t.made.count]
-    return t.outcome.total + waiting + _standing(t) + _ill_timed(t) + sittings(t)
+    first, last = t.starts[t.made.count], t.starts[t.made.count + t.header.course_count - 1]
+    waiting = LATER_DINNER * first + _LATER_COURSE * (last - first) + _WASHING_UP * (t.outcome.total - last)
+    return waiting + _standing(t) + _ill_timed(t) + sittings(t)
 
 
 def _standing(t: Network) -> int:
@@ -54,7 +56,7 @@ def _spoiling(seconds: int) -> int:
 
 
 def _ill_timed(t: Network) -> int:
-    """Washing while hot food waits, and any work while a course is eaten."""
+    """Washing while hot food waits, and any work between courses."""
     first, courses = t.made.count, t.header.course_count
     waits_from, cost = t.starts[first], 0
     for number in range(t.header.hot_count):
@@ -69,6 +71,7 @@ def _ill_timed(t: Network) -> int:
         node, start = t.nodes[place], t.starts[place]
         if t.made.moves[place].job == WASH and start + node.work > waits_from:
             cost += _WASH_THAT_COULD_WAIT if node.can_wait else _WASH_THAT_CANNOT
+        cost += _LEAVING_THE_TABLE * node.work if start >= t.starts[first] else 0
         for course in range(courses):
             served = t.starts[first + course - 1] if course else t.header.last_served
             overlap = min(start + node.work, served + MEAL_SECONDS) - max(start, served)

@@ -21,7 +21,7 @@ from tests.solver.exhaustive import has_plan_by
 from tests.solver.oracle import best_cost
 from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
 
-AMPLE = 120
+AMPLE = 4
 DUE_BEFORE_READY = 100213
 LEARNERS = ["learning", "naming cooks"]
 
@@ -54,11 +54,17 @@ def alone(layout, engine):
         if engine in LEARNERS:
             record = stack.enter_context(borrowed(Learner))
             learner = LearningSearch(incumbent, record, names_cooks=engine == "naming cooks")
-            list(learner.shortest())
+            list(learner.shortest(incumbent.all_hot))
             if incumbent.best is None and layout.hot:
                 list(learner.warmest())
-                list(learner.shortest_as_hot())
+            for way in incumbent.ways:
+                list(learner.shortest(way))
             return incumbent, True
+        if engine == "lightest":
+            list(
+                LearningSearch(incumbent, stack.enter_context(borrowed(Learner))).lightest(incumbent.all_hot)
+            )
+            return incumbent, False
         if engine == "annealing":
             list(Annealing(incumbent, stack.enter_context(borrowed(Annealer)), 0).run(500))
             return incumbent, False
@@ -71,6 +77,7 @@ def alone(layout, engine):
 def check_engines(problem, expected):
     layout = Layout(problem).hurried() if problem.goal == "calm" else Layout(problem)
     engines = ["annealing"] + LEARNERS * bool(layout.jobs)
+    engines += ["lightest"] * (bool(layout.jobs) and problem.cooks == 1)
     if layout.is_plain:
         engines += ["forward"] + ["backward"] * can_go_backward(layout)
     for engine in engines:
