@@ -7,13 +7,17 @@ import tempfile
 from pathlib import Path
 
 import solver
-from benchmarks.solver import running, searching
+from benchmarks.solver import calming, running, searching
 
 ROWS = {
-    "one-cook": searching.one_cook,
-    "two-cooks": searching.two_cooks,
+    "proofs": searching.proofs,
+    "settling": searching.settling,
     "large": searching.large,
-    "feast": searching.feast,
+    "huge": searching.huge,
+    "first-plan": searching.first_plan,
+    "hops": calming.hops,
+    "calm-peer": calming.beside_peer,
+    "feasts": calming.feasts,
     "time-limit": running.time_limit,
     "memory": running.memory,
     "start-up": running.start_up,

@@ -9,13 +9,12 @@ import time
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
-from statistics import geometric_mean, mean, median
+from statistics import geometric_mean, median
 
 import solver
 from benchmarks import shared
 from benchmarks.solver import menus
 from benchmarks.solver.searching import Bench, Row, checked
-from solver.scheduling.lanes import cores
 
 _COMMAND = str(Path(sys.executable).with_name("cookalong"))
 _LONG_RUN_SECONDS = 30
@@ -24,7 +23,7 @@ _LONG_RUN_SECONDS = 30
 def time_limit(bench: Bench) -> Iterator[Row]:
     overruns = []
     for dishes, cooks in ((8, 1), (12, 2), (30, 3)):
-        problem = menus.problem(bench.menu(dishes, cooks, bench.seeds[0]), "hot")
+        problem = bench.generated(dishes, cooks, bench.seeds[0], "hot")
         for limit in (0.02, 0.1, 0.5, 2):
             began = time.perf_counter()
             with suppress(solver.NoPlanError):
@@ -36,7 +35,7 @@ def time_limit(bench: Bench) -> Iterator[Row]:
 
 
 def memory(bench: Bench) -> Iterator[Row]:
-    folder = bench.menu(12, 2, bench.seeds[0])
+    folder = menus.generated(bench.folder, 12, 2, bench.seeds[0])
     _, megabytes = _run(_COMMAND, "plan", str(folder), "--json", "--time-limit", str(_LONG_RUN_SECONDS))
     yield Row(f"Memory, 12 dishes for {_LONG_RUN_SECONDS} s", "Under 500 MB", f"{megabytes:.0f} MB")
 
@@ -47,20 +46,22 @@ def start_up(bench: Bench) -> Iterator[Row]:
     numba = median(_run(sys.executable, "-c", "import numba")[0] for _ in range(5))
     measured = f"{ours:.2f} s, solve included, against {numba:.2f} s: {ours / numba:.1f} times"
     yield Row("Warm start, command to plan", "Within 3 times `import numba`, plus the solve", measured)
-    seconds, _ = _run(*plan, XDG_CACHE_HOME=str(bench.folder / "cache"))
-    yield Row("Cold compile", "Under a minute", f"{seconds:.0f} s")
+    cache = {"XDG_CACHE_HOME": str(bench.folder / "cache")}
+    first, _ = _run(_COMMAND, "plan", "sunday-roast", **cache)
+    rest, _ = _run(sys.executable, "-c", "import solver; solver.prepare()", **cache)
+    measured = f"{first:.1f} s; all is compiled after {first + rest:.0f} s"
+    yield Row("A new user's first plan, `sunday-roast`", "Under 5 s", measured)
 
 
 def threads(bench: Bench) -> Iterator[Row]:
-    folders = [bench.menu(5, 1, seed) for seed in bench.seeds]
-    ratios = [
-        checked(f, "fastest", 10, 1).solve_seconds / checked(f, "fastest", 10).solve_seconds for f in folders
-    ]
-    plans = [[checked(folder, "fastest", 1, count) for folder, _ in bench.large()] for count in (1, None)]
-    one, every = (mean(plan.total / plan.lower_bound - 1 for plan in each) for each in plans)
-    measured = f"5 dishes proved {geometric_mean(ratios):.1f} times sooner; "
-    measured += f"6 to 12 dishes {every:.2%} above the bound, against {one:.2%}"
-    yield Row(f"{cores()} threads against one", "Reported", measured)
+    problems = [menus.library(dishes, 1, seed) for dishes in (5, 6) for seed in bench.seeds]
+    pairs = [[checked(problem, 4, count) for count in (1, 2)] for problem in problems]
+    settled = [(one, two) for one, two in pairs if one.settled and two.settled]
+    ratios = [one.solve_seconds / two.solve_seconds for one, two in settled if one.solve_seconds > 0.1]
+    measured = f"{geometric_mean(ratios):.2f} times sooner, over {len(ratios)} menus"
+    yield Row("Two threads against one, on what takes over 0.1 s", "1.5 times", measured)
+    same = sum(one.actions == two.actions for one, two in settled)
+    yield Row("A settled plan is the same on one thread and on two", "Always", f"{same} of {len(settled)}")
 
 
 def _run(*command: str, **settings: str) -> tuple[float, float]:

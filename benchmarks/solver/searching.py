@@ -1,20 +1,21 @@
-"""How soon the solver proves small menus, and how well it plans large ones."""
+"""How soon the solver settles small menus, and how well it plans large ones."""
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean, mean, median
+from threading import Event
 from typing import NamedTuple
 
 import solver
-from benchmarks import shared
 from benchmarks.solver import menus, peer
 from solver.scheduling.lanes import cores
 
-GOALS: tuple[solver.Goal, ...] = ("fastest", "hot")
 PEER_SECONDS = 10
+SOURCES = {"Library": menus.library, "Imported": menus.imported}
 
 
 class Row(NamedTuple):
@@ -30,96 +31,96 @@ class Bench:
     folder: Path
     seeds: range
 
-    def menu(self, dishes: int, cooks: int, seed: int) -> Path:
-        return menus.generated(self.folder, dishes, cooks, seed)
-
-    def large(self) -> Iterator[tuple[Path, int]]:
-        """For each seed and number of cooks, a menu of 6 to 12 dishes."""
-        for seed in self.seeds:
-            for cooks in (1, 2, 3):
-                yield self.menu(6 + (3 * seed + cooks) % 7, cooks, seed), cooks
+    def generated(self, dishes: int, cooks: int, seed: int, goal: solver.Goal) -> solver.Problem:
+        return menus.problem(menus.generated(self.folder, dishes, cooks, seed), goal)
 
 
-def checked(folder: Path, goal: solver.Goal, time_limit: float, threads: int | None = None) -> solver.Plan:
+def checked(problem: solver.Problem, time_limit: float = 2, threads: int | None = None) -> solver.Plan:
     """Our plan, once the outside checker has passed it."""
-    plan = solver.solve(menus.problem(folder, goal), time_limit=time_limit, threads=threads)
-    if faults := peer.faults(folder, goal, plan):
-        raise AssertionError(f"{folder.name}, {goal}: {faults}")
+    plan = solver.solve(problem, time_limit=time_limit, threads=threads)
+    if faults := peer.faults(problem, plan):
+        raise AssertionError(f"{_name(problem)}: {faults}")
     return plan
 
 
-def beside_peer(folder: Path, goal: solver.Goal, time_limit: float) -> tuple[solver.Plan, peer.Answer]:
-    """Both answers, which must not contradict each other."""
-    ours, theirs = checked(folder, goal, time_limit), peer.solve(folder, goal, PEER_SECONDS, cores())
-    beats_bound = theirs.total is not None and theirs.total < ours.lower_bound
-    beats_proof = (
-        theirs.is_proved and not ours.cooling and (theirs.total is None or ours.total < theirs.total)
-    )
-    if beats_bound or beats_proof:
-        raise AssertionError(f"{folder.name}, {goal}: we have {ours.lower_bound} to {ours.total}; {theirs}")
+def beside_peer(problem: solver.Problem, time_limit: float) -> tuple[solver.Plan, peer.Answer]:
+    """Both answers, which must not contradict each other. The peer's dishes may wait as long as ours do."""
+    ours = checked(problem, time_limit)
+    theirs = peer.solve(peer.as_cool_as(problem, ours), PEER_SECONDS, cores())
+    least = ours.total if ours.settled else ours.lower_bound
+    beats_us = theirs.total is not None and theirs.total < least
+    if beats_us or (theirs.is_proved and (theirs.total is None or ours.total < theirs.total)):
+        raise AssertionError(f"{_name(problem)}: we have {least} to {ours.total}; {theirs}")
     print(
-        f"  {folder.name} {goal}: {ours.total} (bound {ours.lower_bound}, {len(ours.cooling)} cooling) in "
+        f"  {_name(problem)}: {ours.total}{'!' * ours.settled} ({len(ours.cooling)} cooling) in "
         f"{ours.solve_seconds:.4f} s; peer {theirs.total}{'!' * theirs.is_proved} in {theirs.seconds} s",
         flush=True,
     )
     return ours, theirs
 
 
-def _proofs(what: str, target: str, folders: list[Path]) -> Iterator[Row]:
-    for goal in GOALS:
-        pairs = [beside_peer(folder, goal, PEER_SECONDS) for folder in folders]
-        owed = [(ours, theirs) for ours, theirs in pairs if not ours.cooling or theirs.total is not None]
-        ratios = [theirs.seconds / ours.solve_seconds for ours, theirs in owed]
+def proofs(bench: Bench) -> Iterator[Row]:
+    sources = {**SOURCES, "Generated": lambda *size: bench.generated(*size, "hot")}
+    for source, draw in sources.items():
+        for cooks in (1, 2):
+            pairs = [beside_peer(draw(3 + seed % 2, cooks, seed), PEER_SECONDS) for seed in bench.seeds]
+            ratios = [theirs.seconds / ours.solve_seconds for ours, theirs in pairs]
+            yield Row(
+                f"{source}, 3 and 4 dishes, {cooks} cook{'s' * (cooks > 1)}: time to proof",
+                "100 times sooner than the peer",
+                f"{geometric_mean(ratios):.0f} times, at least {min(ratios):.1f}; "
+                f"median {1000 * median(o.solve_seconds for o, _ in pairs):.1f} ms "
+                f"against {1000 * median(t.seconds for _, t in pairs):.0f} ms; we settled "
+                f"{sum(o.settled for o, _ in pairs)} of {len(pairs)}, "
+                f"it {sum(t.is_proved for _, t in pairs)}",
+            )
+
+
+def settling(bench: Bench) -> Iterator[Row]:
+    for source, draw in SOURCES.items():
+        plans = [checked(draw(n, 1 + seed % 2, seed)) for n in (3, 4, 5, 6) for seed in bench.seeds]
+        measured = f"{sum(plan.settled for plan in plans)} of {len(plans)}; "
+        measured += f"dishes cool in {sum(bool(plan.cooling) for plan in plans)}"
+        yield Row(f"{source}, 3 to 6 dishes: settled in 2 s", "95%", measured)
+
+
+def large(bench: Bench) -> Iterator[Row]:
+    for source, draw in SOURCES.items():
+        plans = [checked(draw(n, 1 + seed % 2, seed)) for n in (7, 8) for seed in bench.seeds]
+        measured = f"{_gaps(plans)}; {sum(plan.settled for plan in plans)} settled"
+        yield Row(f"{source}, 7 and 8 dishes: above the bound in 2 s", "Under 1%", measured)
+
+
+def huge(bench: Bench) -> Iterator[Row]:
+    for goal in ("fastest", "hot"):
+        plans = [checked(bench.generated(30, 1 + seed % 3, seed, goal)) for seed in bench.seeds]
         yield Row(
-            f"{what}, `{goal}`",
-            target,
-            f"{sum(ours.optimal and not ours.cooling for ours, _ in owed)} of {len(owed)} proved "
-            f"({len(pairs) - len(owed)} more must cool); {geometric_mean(ratios):.0f} times sooner, "
-            f"at least {min(ratios):.1f}; median {1000 * median(o.solve_seconds for o, _ in owed):.1f} ms "
-            f"against {1000 * median(t.seconds for _, t in owed):.0f} ms",
+            f"Generated, 30 dishes, `{goal}`", "A valid plan in 2 s", f"Above the bound by {_gaps(plans)}"
         )
 
 
-def one_cook(bench: Bench) -> Iterator[Row]:
-    folders = [shared(f"menus/paper-{n}") for n in (1, 2)]
-    folders += [bench.menu(dishes, 1, seed) for dishes in (3, 4) for seed in bench.seeds]
-    return _proofs(
-        "Paper's two; 3 and 4 dishes, one cook", "All proved, 50 times sooner, none later", folders
-    )
+def first_plan(bench: Bench) -> Iterator[Row]:
+    for source, draw in SOURCES.items():
+        seconds = [
+            _until_first(draw(n, 1 + seed % 3, seed, goal))
+            for n in (4, 8, 12)
+            for seed in bench.seeds
+            for goal in ("hot", "calm")
+        ]
+        measured = f"{len(seconds)} plans; median {median(seconds):.3f} s, at most {max(seconds):.3f} s"
+        yield Row(f"{source}, 4 to 12 dishes: CPU until the first plan", "0.2 s", measured)
 
 
-def two_cooks(bench: Bench) -> Iterator[Row]:
-    folders = [bench.menu(dishes, 2, seed) for dishes in (3, 4) for seed in bench.seeds]
-    return _proofs("3 and 4 dishes, two cooks", "All proved, 10 times sooner", folders)
+def _until_first(problem: solver.Problem) -> float:
+    stop, began = Event(), time.process_time()
+    solver.solve(problem, time_limit=5, stop=stop, on_progress=lambda _: stop.set())
+    return time.process_time() - began
 
 
 def _gaps(plans: list[solver.Plan]) -> str:
     gaps = [plan.total / plan.lower_bound - 1 for plan in plans]
-    return f"{mean(gaps):.2%} over {len(gaps)}" if gaps else "none"
+    return f"{mean(gaps):.2%} on average over {len(gaps)}, median {median(gaps):.2%}, at most {max(gaps):.1%}"
 
 
-def large(bench: Bench) -> Iterator[Row]:
-    for goal in GOALS:
-        runs = [(cooks, *beside_peer(folder, goal, 1)) for folder, cooks in bench.large()]
-        rivals = [(ours, theirs.total) for _, ours, theirs in runs if theirs.total is not None]
-        worse = sum(bool(ours.cooling) or ours.total > total for ours, total in rivals)
-        what = f"6 to 12 dishes in 1 s, `{goal}`"
-        yield Row(
-            what,
-            "Always a plan; none longer than the peer's in 10 s",
-            f"{len(runs)} plans; the peer had {len(rivals)}, and {worse} of ours were longer or cooled",
-        )
-        for name, target, several in (("one cook", "1%", False), ("2 and 3 cooks", "3%", True)):
-            plans = [ours for cooks, ours, _ in runs if (cooks > 1) == several]
-            cooling = [plan for plan in plans if plan.cooling]
-            measured = _gaps([plan for plan in plans if not plan.cooling])
-            measured += f"; where dishes cool, {_gaps(cooling)}" if cooling else ""
-            yield Row(f"{what}, {name}", f"On average within {target} of our bound", measured)
-
-
-def feast(bench: Bench) -> Iterator[Row]:
-    for goal in GOALS:
-        plans = [checked(bench.menu(30, 1 + seed % 3, seed), goal, 2) for seed in bench.seeds]
-        yield Row(
-            f"30 dishes, `{goal}`", "A valid plan in 2 s", f"All valid; above our bound by {_gaps(plans)}"
-        )
+def _name(problem: solver.Problem) -> str:
+    return f"{' '.join(dish.name for dish in problem.dishes)}, {problem.cooks} cooking"

@@ -52,7 +52,7 @@ class Encoding:
 
     def __init__(self, layout: Layout, *, names_cooks: bool = False, serves_late: bool = False) -> None:
         """With `names_cooks`, even alike cooks are told apart. With `serves_late`, `serve` is a constant."""
-        self.layout, self.serves_late, horizon = layout, serves_late, _horizon(layout)
+        self.layout, self.serves_late, horizon = layout, serves_late, layout.horizon
         self.formula = Formula(2 * horizon if serves_late else horizon)
         self.now = min(layout.cooks)
         self._before = layout.ancestors
@@ -298,17 +298,3 @@ class Encoding:
                 for s in stays
             ]
             self.formula.resource(members, rack.shelves, tolerance=SHELF_TOLERANCE_C)
-
-
-def _horizon(layout: Layout) -> int:
-    """After the last fixed moment, some best plan is idle only between courses, so it ends by this."""
-    jobs = sum(max(job.work) + job.wait for job in layout.jobs)
-    washes = [max(rack.wash, default=0) for rack in layout.racks]
-    uses = sum(
-        wash * (len(rack.holds) + len(rack.slots)) for wash, rack in zip(washes, layout.racks, strict=True)
-    )
-    fixed = [moment for absence in layout.absences for moment in absence[:2] if moment < FOREVER]
-    fixed += [part.release for parts in (layout.jobs, layout.courses) for part in parts]
-    fixed += [slot.free for slot in layout.slots]
-    gaps = sum(course.least_gap for course in layout.courses[1:])
-    return max(layout.total, *layout.cooks, *fixed) + gaps + jobs + uses + max(washes, default=0) + 1

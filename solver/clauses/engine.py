@@ -133,7 +133,7 @@ class LearningSearch:
         return False
 
     def sooner(self, seconds: float) -> _Searching:
-        """Serve earlier than the best plan does, at no other cost. Gives up so long after its last success."""
+        """Serve earlier than the best plan does, at no other cost. Gives up this long after a success."""
         incumbent, record, best = self.incumbent, self._record, self.incumbent.best
         assert best
         encoding = self._encoded(incumbent.allowance_of(best.cooling))

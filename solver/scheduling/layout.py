@@ -47,6 +47,8 @@ class Layout(Racks):
         for group in range(len(self.groups)):
             self._add_group(group, numbers)
         self._add_tools(numbers)
+        if not self.absences and any(step.keeps for dish in problem.dishes for step in dish.steps):
+            self._drop_idle_limits()
 
     def hurried(self) -> Layout:
         """The same, but all that counts is to serve soon. Unless a cook leaves, the last washes can wait."""
@@ -91,6 +93,17 @@ class Layout(Racks):
         return found
 
     @cached_property
+    def horizon(self) -> int:
+        """After the last fixed moment, some best plan is idle only between courses, so it ends by this."""
+        fixed = [moment for absence in self.absences for moment in absence[:2] if moment < FOREVER]
+        fixed += [part.release for parts in (self.jobs, self.courses) for part in parts]
+        fixed += [slot.free for slot in self.slots]
+        jobs = sum(max(job.work) + job.wait for job in self.jobs)
+        washes = sum(max(r.wash) * (len(r.holds) + len(r.slots) + 1) for r in self.racks if r.wash)
+        gaps = sum(course.least_gap for course in self.courses)
+        return max(self.total, *self.cooks, *fixed) + gaps + jobs + washes + 1
+
+    @cached_property
     def grain(self) -> int:
         """Every time in the layout is a multiple of this, and so is every least cost."""
         times = [self.total, *self.cooks, *(moment for absence in self.absences for moment in absence[:2])]
@@ -126,6 +139,13 @@ class Layout(Racks):
     def work(self, job: int, slot: int, cook: int) -> int:
         """How long a cook's hands are busy with a job, or else with the wash of a slot."""
         return self.jobs[job].work[cook] if job >= 0 else self.racks[self.slots[slot].rack].wash[cook]
+
+    def _drop_idle_limits(self) -> None:
+        """Days of keeping cannot bind a meal of hours, and every deadline slows the search."""
+        ample = 2 * self.horizon
+        for job in self.jobs:
+            job.keeps, job.due = (FOREVER if limit > ample else limit for limit in (job.keeps, job.due))
+            job.after = {earlier: FOREVER if gap > ample else gap for earlier, gap in job.after.items()}
 
     def _absences(self) -> list[Absence]:
         """Those still to come, in order. One that a cook is in already only makes them free later."""

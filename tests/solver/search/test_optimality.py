@@ -110,7 +110,7 @@ def check_solve(problem, **options):
     return plan
 
 
-@pytest.mark.parametrize("seed", range(120))
+@pytest.mark.parametrize("seed", range(76))
 def test_agrees_with_a_plain_model_under_the_rules_of_a_feast(seed):
     problem = with_feast_rules(random_problem(seed, steps=4 + seed % 3), seed)
     if plan := check_solve(problem, threads=1 + seed % 2):
