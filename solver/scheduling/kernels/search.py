@@ -66,15 +66,14 @@ def arrange(t: Network) -> None:
 def judge(t: Network) -> bool:
     """Time the arranged order, and fill in the outcome. Returns whether it is valid."""
     outcome = t.outcome
-    build(t)
-    outcome.excess = push(t, not t.is_exact)
-    for place in range(0 if outcome.excess else t.made.count):
-        job = t.made.moves[place].job
-        due = FOREVER // 2 if job == WASH else min(FOREVER // 2, t.jobs[job].due)
-        outcome.excess += min(HOPELESS, max(0, t.starts[place] - due))
-    if outcome.misfits or outcome.excess:
-        return False
-    delay(t)
+    while True:
+        if not _time(t):
+            return False
+        # An only course is served as soon as it is ready, whatever the order asks.
+        ready = _ready_at(t)
+        if t.header.course_count > 1 or ready == t.starts[t.made.count]:
+            break
+        t.made.courses[0] = ready
     outcome.total, serve = total_of(t), t.starts[t.made.count]
     if t.header.goal == CALM:
         outcome.span, outcome.tie = max(serve, t.header.in_time), t.fuss + unease(t)
@@ -85,3 +84,25 @@ def judge(t: Network) -> bool:
     else:
         outcome.span, outcome.tie = outcome.total, serve
     return True
+
+
+def _time(t: Network) -> bool:
+    outcome = t.outcome
+    build(t)
+    outcome.excess = push(t, not t.is_exact)
+    for place in range(0 if outcome.excess else t.made.count):
+        job = t.made.moves[place].job
+        due = FOREVER // 2 if job == WASH else min(FOREVER // 2, t.jobs[job].due)
+        outcome.excess += min(HOPELESS, max(0, t.starts[place] - due))
+    if outcome.misfits or outcome.excess:
+        return False
+    delay(t)
+    return True
+
+
+def _ready_at(t: Network) -> int:
+    ready, i = t.courses[0].release, 0
+    while t.lasts[i] >= 0:
+        place = t.facts[t.lasts[i]].place
+        ready, i = max(ready, t.starts[place] + t.nodes[place].length), i + 1
+    return ready

@@ -27,8 +27,8 @@ def test_agrees_with_the_peer(tmp_path, dishes, cooks, seed, goal):
 
 @pytest.mark.parametrize("seed", range(3))
 def test_agrees_with_the_peer_on_how_long_impatient_dishes_must_wait(seed):
-    problem = menus.library(3, 1, seed)
-    dishes = tuple(replace(dish, serve_within=10) for dish in problem.dishes)
+    problem = menus.library(2, 1, seed)
+    dishes = tuple(replace(dish, serve_within=0) for dish in problem.dishes)
     assert assert_agreement(replace(problem, dishes=dishes)).cooling
 
 

@@ -21,8 +21,9 @@ from tests.solver.exhaustive import has_plan_by
 from tests.solver.oracle import best_cost
 from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
 
-AMPLE = 4
+AMPLE = 120
 DUE_BEFORE_READY = 100213
+SERVED_WHEN_READY = 107
 LEARNERS = ["learning", "naming cooks"]
 
 
@@ -110,7 +111,7 @@ def check_solve(problem, **options):
     return plan
 
 
-@pytest.mark.parametrize("seed", range(76))
+@pytest.mark.parametrize("seed", [*range(76), SERVED_WHEN_READY])
 def test_agrees_with_a_plain_model_under_the_rules_of_a_feast(seed):
     problem = with_feast_rules(random_problem(seed, steps=4 + seed % 3), seed)
     if plan := check_solve(problem, threads=1 + seed % 2):
