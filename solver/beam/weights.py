@@ -2,68 +2,60 @@
 
 from __future__ import annotations
 
+import json
 import math
 import random
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
 
 from solver.scheduling.layout import Layout
 
+FILE = Path(__file__).with_name("weights.json")
+"""Tuned by `training/ranking_weights.py`."""
+_SPREAD = 0.6
+
 
 class RankingWeights(NamedTuple):
-    """The fields are those of the kernels' `WeightsRecord`. The defaults suit one cook, searching forward."""
+    """The fields are those of the kernels' `WeightsRecord`."""
 
-    load: float = 1.9
-    chains: float = 0.14
-    margin: float = 160
-    holding: float = 10
-    crowding: float = 25
-    urgency: float = 1.1
-    washing: float = 15
-    risk: float = 30
-    comfort: float = 700
-    overbooking: float = 300
-    backlog: float = 0.14
-    urgent: float = 0.07
-    waits: float = 0.005
-    work: float = 0.01
-    pressure: float = 40
-    cooling: float = 1500
-    overdue: float = 2
-    serve: float = 0.01
+    load: float
+    chains: float
+    margin: float
+    holding: float
+    crowding: float
+    urgency: float
+    washing: float
+    risk: float
+    comfort: float
+    overbooking: float
+    backlog: float
+    urgent: float
+    waits: float
+    work: float
+    pressure: float
+    cooling: float
+    overdue: float
+    serve: float
     whim: float = 0
     noise: float = 0
 
 
-_SPREAD = 0.6
-SERVING = RankingWeights(serve=2, washing=100)
-"""For serving early at the same total."""
-
-_FORWARD_TOGETHER = RankingWeights(
-    load=0.15,
-    chains=0.03,
-    margin=400,
-    holding=2.5,
-    crowding=12,
-    risk=15,
-    comfort=300,
-    overbooking=100,
-    backlog=0.36,
-    urgent=0.18,
-    waits=0.04,
-)
-_BACKWARD_ALONE = RankingWeights(
-    load=0.8, crowding=50, risk=120, comfort=1400, overbooking=4000, backlog=0.02, urgent=0.07, pressure=25
-)
-_BACKWARD_TOGETHER = RankingWeights(
-    load=0.9, chains=0.08, crowding=60, washing=20, overbooking=3500, backlog=0.09, pressure=100
-)
+def name_of(layout: Layout, *, backward: bool) -> str:
+    """Which set of weights suits a beam."""
+    return (
+        f"{'backward' if backward else 'forward'}, {'several cooks' if len(layout.cooks) > 1 else 'one cook'}"
+    )
 
 
 def usual(layout: Layout, *, backward: bool) -> RankingWeights:
-    """The weights that did best, in a random search, on generated menus of 4 to 12 dishes."""
-    if len(layout.cooks) > 1:
-        return _BACKWARD_TOGETHER if backward else _FORWARD_TOGETHER
-    return _BACKWARD_ALONE if backward else RankingWeights()
+    """The tuned weights."""
+    return _tuned()[name_of(layout, backward=backward)]
+
+
+def serving(layout: Layout) -> RankingWeights:
+    """For serving early at the same total."""
+    return usual(layout, backward=False)._replace(serve=2, washing=100)
 
 
 def varied(layout: Layout, rng: random.Random, *, backward: bool) -> RankingWeights:
@@ -85,3 +77,8 @@ def warier(weighting: RankingWeights, failures: int, noise: float) -> RankingWei
         overdue=weighting.overdue / care**2,
         noise=weighting.noise + 2 * noise,
     )
+
+
+@cache
+def _tuned() -> dict[str, RankingWeights]:
+    return {name: RankingWeights(**weights) for name, weights in json.loads(FILE.read_text()).items()}

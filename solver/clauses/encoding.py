@@ -69,7 +69,7 @@ class Encoding:
         self.stays = [self._add_rack(rack) for rack in layout.racks]
         self._add_cooks()
         self._add_absences()
-        self.load = self._add_load() if len(layout.cooks) == 1 else ZERO
+        self.load = self._add_load() if layout.spans_all_work else ZERO
         """When one cook would finish if they never waited."""
 
     def _task(
@@ -146,9 +146,7 @@ class Encoding:
                     formula.any_of(choices)
         whole = formula.time(0)
         formula.after(whole, load)
-        formula.after(self.total, TimePoint(whole))
-        if layout.goal != TOTAL and len(self.courses) == 1 and not any(r.ends_clean for r in layout.racks):
-            formula.after(self.serve, TimePoint(whole))
+        formula.after(self.span, TimePoint(whole))
         return whole
 
     def _add_absences(self) -> None:

@@ -60,6 +60,23 @@ def in_turns(incumbent: Incumbent, lanes: Sequence[Lane]) -> Lane:
             lane.close()
 
 
+class Stall:
+    """Says when a search has gained nothing for so much work, nor for half as much as it had taken before."""
+
+    def __init__(self, incumbent: Incumbent, seconds: float, margin: int = 0) -> None:
+        """A tie that is better by no more than the margin is no gain."""
+        self._incumbent, self._seconds, self._margin = incumbent, seconds, margin
+        self._best, self._since = incumbent.best, incumbent.meter.spent
+
+    def __call__(self, known: Incumbent) -> bool:
+        """Only the incumbent that it was made with can stall: the other lanes follow that one."""
+        if known is not self._incumbent or known.best is None:
+            return False
+        if known.best.beats(self._best, self._margin):
+            self._best, self._since = known.best, known.meter.spent
+        return known.meter.spent > self._since + max(self._seconds, self._since / 2)
+
+
 class Rounds:
     """Runs searches until they are done or the time is up, and remembers whether that ever cut one short."""
 

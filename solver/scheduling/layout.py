@@ -84,6 +84,12 @@ class Layout(Racks):
         keeps = any(job.keeps < FOREVER for job in self.jobs)
         return len(self.courses) == 1 and not (self.absences or self.limits_cooks or keeps)
 
+    @property
+    def spans_all_work(self) -> bool:
+        """Whether one cook does everything, and all of it before the moment that is to be early."""
+        before_dinner = len(self.courses) == 1 and not any(rack.ends_clean for rack in self.racks)
+        return len(self.cooks) == 1 and bool(self.jobs) and (self.goal == TOTAL or before_dinner)
+
     @cached_property
     def ancestors(self) -> list[set[int]]:
         """For each job, all that must end before it starts."""

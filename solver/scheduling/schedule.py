@@ -67,6 +67,10 @@ class Schedule:
     cooling: dict[int, int]
     """The dishes that wait too long, and by how much."""
 
+    def beats(self, other: Schedule | None, margin: int) -> bool:
+        """Whether it costs less; in the tie, by more than the margin."""
+        return other is None or self.cost < other.cost._replace(tie=other.cost.tie - margin)
+
 
 class Scheduler:
     """A layout, ready for the kernels that time its orders. Any thread may use it."""

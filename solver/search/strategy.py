@@ -6,6 +6,7 @@ best where the cooks' hands are. Annealing always finds a plan soon, and knows e
 
 from __future__ import annotations
 
+import math
 import random
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -23,7 +24,7 @@ from solver.native import loader
 from solver.native.records import borrowed
 from solver.scheduling.incumbent import Allowance, Incumbent
 from solver.scheduling.kernels.records import FOREVER, SOONEST
-from solver.scheduling.lanes import Lane, Rounds, in_turns, until
+from solver.scheduling.lanes import Lane, Rounds, Stall, in_turns, until
 from solver.search import stages
 
 _SPARE_LANES = 6
@@ -36,6 +37,7 @@ _SECONDS_TO_ENCODE_A_HOLD = 1e-4
 _SECONDS_ALONE = 0.012
 _SECONDS_ALL_HOT = 0.015
 _SECONDS_TO_BOUND = 0.1
+_SECONDS_FOR_A_SOONER_DINNER = 0.6
 _SECONDS_TO_SERVE_SOONER = 0.005
 _NARROW, _WIDEST = 3, 2048
 _CELLS = 2 << 20
@@ -44,6 +46,7 @@ _NEARLY = 1.01
 """A total within this factor of the floor lacks only the last seconds."""
 _GROWTH = 1.3
 _REDOS = 8
+_TURNS_TO_FIND_A_PLAN = 3
 
 
 def search(incumbent: Incumbent, rounds: Rounds, seconds: float) -> bool:
@@ -66,7 +69,9 @@ def search(incumbent: Incumbent, rounds: Rounds, seconds: float) -> bool:
             )
         if not incumbent.is_proved:
             others = [partial(_roam, seed=seed, learns=learns) for seed in range(1, 2 + _SPARE_LANES)]
-            rounds.together(incumbent, lead, others[:1], others[1:], lambda known: known.is_proved)
+            # The soonest dinner is only a yardstick, and is owed no proof.
+            stall = Stall(incumbent, _SECONDS_FOR_A_SOONER_DINNER if layout.goal == SOONEST else math.inf)
+            rounds.together(incumbent, lead, others[:1], others[1:], lambda own: own.is_proved or stall(own))
         lead.close()
         if layout.goal != SOONEST:
             rounds.alone(incumbent, own.break_ties())
@@ -145,7 +150,7 @@ class Searcher:
             yield from until(self.learner.shortest(incumbent.all_hot), self._needs_another_question)
             if self.layout.hot and (incumbent.cools or not incumbent.best):
                 yield from self.learner.warmest()
-            for way in self._ways() if len(self.layout.cooks) == 1 else ():
+            for way in self._ways() if self.layout.spans_all_work else ():
                 yield from self._wash_least(way)
             for way in self._ways():
                 yield from self.learner.shortest(way)
@@ -181,7 +186,7 @@ class Searcher:
             if self._has_beam and not (self._learns and self._jobs <= _SMALL):
                 beam = self._beam(backward=False)
                 beam.allow(incumbent.allowance_of(best.cooling))
-                yield from beam.redo(best, 0.6, 2, weights.SERVING, tie=best.cost.tie)
+                yield from beam.redo(best, 0.6, 2, weights.serving(self.layout), tie=best.cost.tie)
             if self._learns:
                 yield from self.learner.sooner(_SECONDS_TO_SERVE_SOONER + incumbent.meter.spent / 20)
 
@@ -190,7 +195,7 @@ class Searcher:
         incumbent, best = self.incumbent, self.incumbent.best
         if self._learns and best and best.cooling and incumbent.bound_of(best) < best.cost.span:
             freely = incumbent.allowance_of(best.cooling, freely=True)
-            if len(self.layout.cooks) == 1:
+            if self.layout.spans_all_work:
                 yield from until(self.learner.lightest(freely), self._after(seconds))
             yield from until(self.learner.shortest(freely), self._after(seconds))
 
@@ -202,7 +207,7 @@ class Searcher:
     def _needs_another_question(self) -> bool:
         incumbent = self.incumbent
         is_cold = bool(self.layout.hot) and (incumbent.cools or not incumbent.best)
-        is_slow = incumbent.meter.spent > _SECONDS_ALL_HOT and (is_cold or len(self.layout.cooks) == 1)
+        is_slow = incumbent.meter.spent > _SECONDS_ALL_HOT and (is_cold or self.layout.spans_all_work)
         return is_slow or incumbent.floor.cooling > 0
 
     def _wash_least(self, way: Allowance) -> Lane:
@@ -232,6 +237,8 @@ class Searcher:
         for turn in count():
             trials = min(1000, 20 * 1.5 ** min(turn, 20)) * self._jobs
             yield from self.annealing.run(1 + int(trials), 1 if turn % 2 else 0.3)
+            if turn == _TURNS_TO_FIND_A_PLAN and not self.incumbent.best and self._has_beam:
+                yield from stages.in_stages(self.incumbent, any_plan)
             # In case the time runs out, each set of cooling dishes gets its bound as it comes.
             best, is_slow = self.incumbent.best, self.incumbent.meter.spent > 3 * _SECONDS_TO_BOUND
             if best and is_slow and self.layout.goal != SOONEST and best.cooling.keys() != bounded:

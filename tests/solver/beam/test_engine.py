@@ -29,6 +29,6 @@ def test_a_plan_with_more_rows_than_a_state_holds_is_replayed_no_further():
     with borrowed(Beam) as record:
         beam = BeamSearch(incumbent, record, backward=False)
         assert len(dishes) * record.model.columns > TIMES
-        list(beam.redo(best, 0.99, 2, weights.SERVING, tie=best.cost.tie))
+        list(beam.redo(best, 0.99, 2, weights.serving(layout), tie=best.cost.tie))
         assert record.cursor < record.prefix
         assert record.state.top <= TIMES

@@ -8,9 +8,9 @@ import pytest
 from solver import NoPlanError, StepAction, faults, solve
 from solver.annealing.engine import Annealing
 from solver.annealing.kernels.records import Annealer
+from solver.beam import weights
 from solver.beam.engine import BeamSearch, can_go_backward
 from solver.beam.kernels.records import Beam
-from solver.beam.weights import RankingWeights
 from solver.clauses.engine import LearningSearch
 from solver.clauses.kernels.records import Learner
 from solver.native.records import borrowed
@@ -24,6 +24,7 @@ from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
 AMPLE = 120
 DUE_BEFORE_READY = 100213
 SERVED_WHEN_READY = 107
+WORK_AFTER_DINNER = 225
 LEARNERS = ["learning", "naming cooks"]
 
 
@@ -71,14 +72,14 @@ def alone(layout, engine):
             return incumbent, False
         beam = BeamSearch(incumbent, stack.enter_context(borrowed(Beam)), backward=engine == "backward")
         for width in (1, 20_000):
-            list(beam.sweep(width, RankingWeights()))
+            list(beam.sweep(width, weights.usual(layout, backward=beam.backward)))
         return incumbent, beam.is_exact
 
 
 def check_engines(problem, expected):
     layout = Layout(problem).hurried() if problem.goal == "calm" else Layout(problem)
     engines = ["annealing"] + LEARNERS * bool(layout.jobs)
-    engines += ["lightest"] * (bool(layout.jobs) and problem.cooks == 1)
+    engines += ["lightest"] * layout.spans_all_work
     if layout.is_plain:
         engines += ["forward"] + ["backward"] * can_go_backward(layout)
     for engine in engines:
@@ -111,7 +112,7 @@ def check_solve(problem, **options):
     return plan
 
 
-@pytest.mark.parametrize("seed", [*range(76), SERVED_WHEN_READY])
+@pytest.mark.parametrize("seed", [*range(76), SERVED_WHEN_READY, WORK_AFTER_DINNER])
 def test_agrees_with_a_plain_model_under_the_rules_of_a_feast(seed):
     problem = with_feast_rules(random_problem(seed, steps=4 + seed % 3), seed)
     if plan := check_solve(problem, threads=1 + seed % 2):

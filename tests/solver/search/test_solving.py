@@ -193,6 +193,26 @@ def test_the_largest_menu_with_the_longest_waits_gets_a_plan(first_plan):
     assert first_plan(problem).lower_bound > limits.SECONDS
 
 
+def test_a_settled_plan_is_the_same_on_every_run_and_any_number_of_threads():
+    problem = Problem(feast(4, 200), (KNIFE, Tool("pan", 2, 40)))
+    problem = replace(problem, dishes=tuple(replace(dish, serve_within=45) for dish in problem.dishes))
+    plans = [solve(problem, time_limit=limit, threads=count) for limit, count in ((60, 1), (90, 2), (60, 4))]
+    assert plans[0].settled
+    assert plans[0].cooling
+    assert len({repr(replace(plan, solve_seconds=0)) for plan in plans}) == 1
+
+
+def test_a_plan_whose_search_was_cut_short_is_not_settled(first_plan):
+    assert not first_plan(Problem(feast(12), (KNIFE, Tool("pan", 2, 40)))).settled
+
+
+def test_a_search_that_was_stopped_does_not_ask_for_more_time():
+    stop = Event()
+    stop.set()
+    with pytest.raises(NoPlanError, match="was stopped"):
+        solve(Problem((cut("a", "a"),), (KNIFE,)), time_limit=60, stop=stop)
+
+
 def test_several_threads_may_solve_at_once():
     problem = Problem(feast(3), (KNIFE, Tool("pan", 2, 40)), goal="fastest")
     with ThreadPoolExecutor(3) as pool:
