@@ -25,6 +25,7 @@ _GAIN = HOP // 4
 _WORTH_A_CHANGE = 3 * HOP // 2
 """In mid-meal, what another order must save to replace the one that the cooks know."""
 _SPARE_LANES = 6
+_TURNS_AHEAD = 5
 
 
 def calmest(layout: Layout, soonest: Schedule, hints: Sequence[Order], rounds: Rounds) -> Incumbent:
@@ -97,4 +98,31 @@ def _anneal(incumbent: Incumbent, seed: int) -> Lane:
         annealing = Annealing(incumbent, record, seed)
         for turn in count():
             each = min(_MOST_TRIALS_FOR_A_JOB, _FIRST_TRIALS_FOR_A_JOB * _GROWTH ** min(turn, 20))
-            yield from annealing.run(int(each * jobs), 1 if (turn + seed) % 2 else 0.5)
+            # No small change pays for a second sitting, so one lane sets out from all that can be made ahead.
+            best, start = incumbent.best, None
+            if seed == 1 and turn < _TURNS_AHEAD and best and not best.order.ahead:
+                start = _made_ahead(incumbent.layout, best)
+            yield from annealing.run(int(each * jobs), 1 if (turn + seed) % 2 else 0.5, start)
+
+
+def _made_ahead(layout: Layout, schedule: Schedule) -> Order | None:
+    """The same order, with all moved before the night that leaves nothing standing which does not keep."""
+    if layout.night < 0:
+        return None
+    jobs, needed = layout.jobs, schedule.courses[-1] - layout.night
+    ahead = {number for number, job in enumerate(jobs) if job.release < layout.night}
+    followed = {earlier for job in jobs for earlier in job.after}
+    while True:
+        spoilt = {n for n in ahead - followed if jobs[n].standing or jobs[n].keeps < needed}
+        for number, job in enumerate(jobs):
+            if number not in ahead:
+                spoilt.update(n for n, gap in job.after.items() if jobs[n].standing or gap < needed)
+            elif not ahead.issuperset(job.after):
+                spoilt.add(number)
+        if ahead.isdisjoint(spoilt):
+            break
+        ahead -= spoilt
+    first = [move for move in schedule.order.moves if move.job in ahead]
+    first += [Move(WASH, first[-1].cook, slot) for slot in range(len(layout.slots))] if first else []
+    rest = [move for move in schedule.order.moves if move.job not in ahead]
+    return schedule.order._replace(moves=first + rest, ahead=len(first)) if first else None

@@ -5,7 +5,7 @@ from solver.scheduling.kernels.network import MEAL_SECONDS
 from solver.scheduling.kernels.records import FOREVER, NOWHERE, WASH, Network
 
 HOP = 1200
-DIRTY_OVERNIGHT = HOP // 2
+DIRTY_OVERNIGHT = 5 * HOP // 2
 _WASH_THAT_COULD_WAIT, _WASH_THAT_CANNOT = 3 * HOP, HOP // 4
 """While hot food waits, or the guests are between courses."""
 LATER_DINNER, _LATER_COURSE, _WASHING_UP = 3, 1, HOP // 300
@@ -14,9 +14,11 @@ _LEAVING_THE_TABLE, _MISSING_THE_MEAL = HOP // 180, HOP // 240
 """For each second of work between courses, and again if it is while one is eaten."""
 _STALE, _STALENESS = 2 * 60 * 60, 9
 """Each second that food stands beyond this counts so many times more."""
-_LAST_SITTING, _EARLIER_SITTING = HOP // 60, HOP // 150
+_LAST_SITTING, _EARLIER_SITTING = HOP // 60, HOP // 400
 """With a dinner time: for each second in the kitchen on the day, and before it."""
 _ANOTHER_SITTING = 8 * HOP
+_WORK_ON_THE_DAY = HOP // 80
+"""For each second of it, where there is a night before."""
 
 
 def count_hops(t: Network) -> int:
@@ -89,12 +91,13 @@ def sittings(t: Network) -> int:
         if not is_last and (t.stretches[i].cook >= 0 or t.stretches[i].start >= serve):
             continue
         until = serve if is_last else t.stretches[i].start
-        first, last = until, 0
+        first, last, work = until, 0, 0
         for place in range(t.cooking):
             if since <= t.starts[place] < until:
                 first, last = min(first, t.starts[place]), max(last, t.starts[place] + t.nodes[place].work)
+                work += 0 if t.made.moves[place].job == WASH else t.nodes[place].work
         if is_last:
-            cost += _LAST_SITTING * (serve - first)
+            cost += _LAST_SITTING * (serve - first) + (_WORK_ON_THE_DAY * work if t.header.night >= 0 else 0)
         elif last:
             is_under_way = until <= t.header.packs_from
             cost += _EARLIER_SITTING * (last - first) + (0 if is_under_way else _ANOTHER_SITTING)
