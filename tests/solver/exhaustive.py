@@ -6,8 +6,9 @@ from solver import Plan, StepAction, WashAction, faults
 from solver.problem import seconds_for
 
 
-def has_plan_by(problem, total):
-    """Whether some valid plan in which no dish cools ends by `total`."""
+def least_cost_by(problem, total):
+    """The least (dishes that cool, seconds overdue, total) of the valid plans that end by `total`, or None."""
+    costs = []
     steps = [(dish, step) for dish in problem.dishes for step in dish.steps]
     claims = [(dish.name, claim) for dish in problem.dishes for claim in dish.claims]
     tools = {tool.name: tool for tool in problem.tools}
@@ -19,12 +20,11 @@ def has_plan_by(problem, total):
         choices = [_steps(problem, dish, step, held, total) for dish, step in steps]
         washing = [[None, *_washes(problem, tool, item, total)] for tool, item in washes]
         for cooking in _without_clashes(choices, []):
-            lacks_only_washes = all("dirty" in fault for fault in _faults(problem, cooking))
-            if lacks_only_washes and any(
-                not _faults(problem, each) for each in _without_clashes(washing, cooking)
-            ):
-                return True
-    return False
+            if all("dirty" in fault for fault in faults(problem, _plan(problem, cooking))):
+                plans = (_plan(problem, each) for each in _without_clashes(washing, cooking))
+                late = _overdue(problem, cooking).values()
+                costs += [(len(late), sum(late), plan.total) for plan in plans if not faults(problem, plan)]
+    return min(costs, default=None)
 
 
 def _steps(problem, dish, step, held, total):
@@ -60,7 +60,19 @@ def _without_clashes(choices, chosen):
             yield from _without_clashes(choices[1:], [*chosen, action])
 
 
-def _faults(problem, actions):
-    serve = max(action.end for action in actions if isinstance(action, StepAction))
-    ordered = tuple(sorted(actions, key=lambda action: action.start))
-    return faults(problem, Plan(ordered, serve, max(action.end for action in actions), 0))
+def _serve(problem, actions):
+    return max(problem.serve_at or 0, *(action.end for action in actions if isinstance(action, StepAction)))
+
+
+def _overdue(problem, actions):
+    late = {}
+    for dish in problem.dishes if problem.goal == "hot" else ():
+        wait = _serve(problem, actions) - max(a.end for a in actions if getattr(a, "dish", None) == dish.name)
+        if dish.serve_within is not None and wait > dish.serve_within:
+            late[dish.name] = wait - dish.serve_within
+    return late
+
+
+def _plan(problem, actions):
+    ordered, serve = tuple(sorted(actions, key=lambda action: action.start)), _serve(problem, actions)
+    return Plan(ordered, serve, max(serve, *(a.end for a in actions)), 0, tuple(_overdue(problem, actions)))
