@@ -214,7 +214,7 @@ class Searcher:
         """The plan with least washing has time to spare everywhere. Annealing takes that out."""
         yield from until(self.learner.lightest(way), self._after(_SECONDS_TO_BOUND))
         found = self.learner.latest
-        if found and found.cost[:2] == self.incumbent.limit()[:2]:
+        if self._jobs > _SMALL and found and found.cost[:2] == self.incumbent.limit()[:2]:
             for _ in range(2):
                 yield from self.annealing.run(100 * self._jobs, 0.3, found.order)
 

@@ -6,9 +6,8 @@ from solver import Plan, StepAction, WashAction, faults
 from solver.problem import seconds_for
 
 
-def least_cost_by(problem, total):
-    """The least (dishes that cool, seconds overdue, total) of the valid plans that end by `total`, or None."""
-    costs = []
+def has_plan_below(problem, cost, total):
+    """Whether a valid plan that ends by `total` has a lesser (dishes that cool, seconds overdue, total)."""
     steps = [(dish, step) for dish in problem.dishes for step in dish.steps]
     claims = [(dish.name, claim) for dish in problem.dishes for claim in dish.claims]
     tools = {tool.name: tool for tool in problem.tools}
@@ -20,11 +19,14 @@ def least_cost_by(problem, total):
         choices = [_steps(problem, dish, step, held, total) for dish, step in steps]
         washing = [[None, *_washes(problem, tool, item, total)] for tool, item in washes]
         for cooking in _without_clashes(choices, []):
+            late = _overdue(problem, cooking).values()
+            if (len(late), sum(late), _serve(problem, cooking)) >= cost:
+                continue
             if all("dirty" in fault for fault in faults(problem, _plan(problem, cooking))):
                 plans = (_plan(problem, each) for each in _without_clashes(washing, cooking))
-                late = _overdue(problem, cooking).values()
-                costs += [(len(late), sum(late), plan.total) for plan in plans if not faults(problem, plan)]
-    return min(costs, default=None)
+                if any((len(late), sum(late), p.total) < cost and not faults(problem, p) for p in plans):
+                    return True
+    return False
 
 
 def _steps(problem, dish, step, held, total):

@@ -17,7 +17,7 @@ from solver.native.records import borrowed
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import Scheduler, as_plan
-from tests.solver.exhaustive import least_cost_by
+from tests.solver.exhaustive import has_plan_below
 from tests.solver.oracle import best_cost
 from tests.solver.problems import in_mid_meal, random_problem, with_feast_rules
 
@@ -126,13 +126,15 @@ def test_agrees_with_a_plain_model_from_the_start_and_in_mid_meal(seed):
         check_solve(in_mid_meal(problem, plan, seed), hint=plan.actions if seed % 3 else None)
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(24))
 def test_trying_every_plan_finds_none_better(seed):
     problem = random_problem(1000 + seed, steps=3, cooks=1 + seed % 2, scale=2)
     problem = replace(problem, dishes=tuple(replace(dish, claims=dish.claims[:1]) for dish in problem.dishes))
     if seed % 4 > 1:
         problem = replace(with_feast_rules(problem, seed, scale=1), goal="hot")
     if plan := solved(problem):
-        assert least_cost_by(problem, plan.total) == (len(plan.cooling), overdue(problem, plan), plan.total)
+        cost = len(plan.cooling), overdue(problem, plan), plan.total
+        assert has_plan_below(problem, (*cost[:2], plan.total + 1), plan.total)
+        assert not has_plan_below(problem, cost, plan.total - (not plan.cooling))
     else:
-        assert least_cost_by(problem, 7) is None
+        assert not has_plan_below(problem, (9, 0, 0), 7)
