@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
@@ -11,12 +11,14 @@ from assistant.frontends.wording.times import time_of_day
 from assistant.meal.interface.view import View
 from assistant.planning.first_plan import Proposal
 from assistant.planning.menu import Menu
-from assistant.planning.outcome import outcome
+from assistant.planning.outcome import course_name, outcome
 from assistant.planning.timeline import runs
 from assistant.service.snapshot import Snapshot
 from recipes.lexicon.durations import readable_duration
 from recipes.recipe import Recipe
 from solver import Action, StepAction
+
+_COLOURS = 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,6 +117,21 @@ class Agenda:
         return AgendaItem(first.start, step.do, first.cook, recipe, amounts, step.until, wait, calls, done)
 
 
+def colours_of(recipes: Sequence[Recipe]) -> dict[str, int]:
+    """The number of each dish's colour in the style sheets, from 1."""
+    return {recipe.id: 1 + place % _COLOURS for place, recipe in enumerate(recipes)}
+
+
+def course_heading(course: str) -> str:
+    return course_name(course).capitalize()
+
+
+def at_time(clock: str) -> str:
+    """A `time_of_day` in a sentence: "at 14:00", or "on Sun at 14:00"."""
+    day, _, time = clock.rpartition(" ")
+    return f"on {day} at {time}" if day else f"at {time}"
+
+
 def _servings(courses: Mapping[str, int]) -> tuple[tuple[int, str], ...]:
-    names = {name: "Main course" if name == "main" else name.capitalize() for name in courses}
-    return tuple(sorted((at, names[name] if len(courses) > 1 else "Dinner") for name, at in courses.items()))
+    several = len(courses) > 1
+    return tuple(sorted((at, course_heading(name) if several else "Dinner") for name, at in courses.items()))

@@ -9,17 +9,22 @@ from io import StringIO
 from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from assistant.frontends.agenda import Agenda, AgendaItem
+from assistant.frontends.agenda import Agenda, AgendaItem, colours_of
 from assistant.frontends.output import harmless
+
+_BLOCK_MINUTES = 15
+_ROOMY_ITEMS = 45
+"""With more, the type is smaller, so that a feast still takes two sheets."""
+_HEAT = "The sheet does not list each burner. Check that all the heat is off before you sit down."
 
 
 @dataclass(frozen=True, slots=True)
 class _Row:
-    """What each cook begins in one minute, or else a line across the sheet."""
+    """What each cook begins in a quarter of an hour, or else a line across: a day, or a course."""
 
-    clock: str
     cells: tuple[list[AgendaItem], ...] = ()
     across: str = ""
+    kind: str = ""
 
 
 def sheet_html(agenda: Agenda, notes: Mapping[str, str], style: str = "") -> str:
@@ -30,37 +35,38 @@ def sheet_html(agenda: Agenda, notes: Mapping[str, str], style: str = "") -> str
     _add(head, "title", _title(agenda))
     if style:
         _add(head, "style", style)
-    sheet = _add(_add(page, "body"), "article", kind="sheet")
-    header = _add(sheet, "header")
-    _add(header, "h2", _title(agenda))
-    _add(header, "p", _outline(agenda), "outline")
+    sheet = _add(
+        _add(page, "body"), "article", kind="sheet" + " dense" * (len(agenda.items()) > _ROOMY_ITEMS)
+    )
+    _add(sheet, "h2", _title(agenda))
+    _add(sheet, "p", _outline(agenda), "outline")
     for line in _notes(agenda, notes):
-        _add(header, "p", line, "noted")
+        _add(sheet, "p", line, "noted")
     table = _add(sheet, "table")
     headings = _add(_add(table, "thead"), "tr")
     for heading in _headings(agenda):
         _add(headings, "th", heading).set("scope", "col")
     body = _add(table, "tbody")
     for row in _rows(agenda):
-        _add_row(body, row, agenda)
+        line = _add(body, "tr", kind=row.kind)
+        if row.across:
+            _add(line, "td", row.across).set("colspan", str(len(agenda.cooks)))
+        for items in row.cells:
+            _add_jobs(_add(line, "td"), items, agenda)
+    _add(sheet, "p", _HEAT, "last")
     return f"<!doctype html>\n{tostring(page, 'unicode', method='html')}\n"
 
 
-def _add_row(body: Element, row: _Row, agenda: Agenda) -> None:
-    line = _add(body, "tr", kind=("served" if row.clock else "day") if row.across else "")
-    _add(line, "th" if row.clock else "td", row.clock)
-    if row.across:
-        _add(line, "td", row.across).set("colspan", str(len(agenda.cooks)))
-    for items in row.cells:
-        cell = _add(line, "td")
-        for item in items:
-            entry = _add(cell, "p", kind=f"job{' wash' * (not item.recipe)}{' done' * item.done}")
-            if item.recipe:
-                place = agenda.menu.recipes.index(item.recipe)
-                _add(entry, "b", item.recipe.title, f"ink-{1 + place % 6}").tail = " "
-            _add(entry, "span", item.words).tail = " "
-            if details := _details(item):
-                _add(entry, "small", details)
+def _add_jobs(cell: Element, items: list[AgendaItem], agenda: Agenda) -> None:
+    colours = colours_of(agenda.menu.recipes)
+    for item in items:
+        job = _add(cell, "p", kind=f"job{' wash' * (not item.recipe)}{' done' * item.done}")
+        _add(job, "time", _clock(agenda, item)).tail = " "
+        if item.recipe:
+            _add(job, "b", item.recipe.title, f"ink-{colours[item.recipe.id]}").tail = " "
+        _add(job, "span", item.words).tail = " "
+        if details := _details(item):
+            _add(job, "small", details)
 
 
 def _add(parent: Element, tag: str, text: str = "", kind: str = "") -> Element:
@@ -75,21 +81,27 @@ def sheet_text(agenda: Agenda, notes: Mapping[str, str], width: int) -> str:
     from rich.console import Console
     from rich.table import Table
 
+    def jobs(items: list[AgendaItem]) -> Table:
+        grid = Table.grid("at", "what", padding=(0, 1))
+        grid.columns[0].no_wrap, grid.columns[1].overflow = True, "fold"
+        for item in items:
+            grid.add_row(_clock(agenda, item), _sentence(item))
+        return grid
+
     table = Table(box=box.ASCII_DOUBLE_HEAD, show_edge=False, pad_edge=False, expand=True)
-    for place, heading in enumerate(_headings(agenda)):
-        table.add_column(harmless(heading), ratio=1 if place else None, overflow="fold")
+    for heading in _headings(agenda):
+        table.add_column(harmless(heading), ratio=1, overflow="fold")
     for row in _rows(agenda):
-        cells = ["\n".join(map(_sentence, items)) for items in row.cells]
-        table.add_row(row.clock, *(cells or [f"== {row.across} =="]))
+        table.add_row(*(map(jobs, row.cells) if row.cells else [row.across.upper()]), end_section=True)
     out = Console(file=(file := StringIO()), width=width, markup=False, emoji=False, color_system=None)
     out.print(*map(harmless, (_title(agenda), _outline(agenda), *_notes(agenda, notes), "")), sep="\n")
-    out.print(table)
+    out.print(table, "", _HEAT, sep="\n")
     return "\n".join(line.rstrip() for line in file.getvalue().splitlines())
 
 
 def _sentence(item: AgendaItem) -> str:
     dish, details = f"{item.recipe.title}: " if item.recipe else "", _details(item)
-    return harmless(f"- {dish}{item.words}" + f" ({details})" * bool(details))
+    return harmless(f"{dish}{item.words}" + f" ({details})" * bool(details))
 
 
 def _title(agenda: Agenda) -> str:
@@ -116,29 +128,36 @@ def _notes(agenda: Agenda, notes: Mapping[str, str]) -> list[str]:
 
 
 def _headings(agenda: Agenda) -> tuple[str, ...]:
-    return ("Time", *(agenda.cooks if agenda.cooks[1:] else ["What to do"]))
+    return agenda.cooks if agenda.cooks[1:] else ("What to do",)
 
 
 def _details(item: AgendaItem) -> str:
-    parts = ("; ".join(item.amounts), item.wait and f"then {item.wait}", item.until and f"until {item.until}")
+    parts = (
+        "; ".join(item.amounts),
+        item.wait and f"then wait {item.wait}",
+        item.until and f"until {item.until}",
+    )
     return " · ".join(filter(None, (*parts, *item.calls)))
 
 
 def _rows(agenda: Agenda) -> Iterator[_Row]:
-    days = [
-        (day, list(items))
-        for day, items in groupby(agenda.items(), lambda one: _moment(agenda, one.at).date())
-    ]
+    def block(item: AgendaItem) -> object:
+        return (agenda.began + item.at) // (60 * _BLOCK_MINUTES) if item.cook else item
+
+    by_day = groupby(agenda.items(), lambda item: _moment(agenda, item.at).date())
+    days, cooks = [(day, list(items)) for day, items in by_day], range(1, len(agenda.cooks) + 1)
     for day, items in days:
         if days[1:]:
-            yield _Row("", across=f"{day:%A} {day.day} {day:%B}")
-        minutes = groupby(
-            items, lambda one: (f"{_moment(agenda, one.at):%H:%M}", "" if one.cook else one.words)
-        )
-        for (clock, across), group in minutes:
-            begun, cooks = list(group), range(1, len(agenda.cooks) + 1)
-            cells = () if across else tuple([item for item in begun if item.cook == cook] for cook in cooks)
-            yield _Row(clock, cells, across)
+            yield _Row(across=f"{day:%A} {day.day} {day:%B}", kind="day")
+        for begun in (list(group) for _, group in groupby(items, block)):
+            if begun[0].cook:
+                yield _Row(tuple([item for item in begun if item.cook == cook] for cook in cooks))
+            else:
+                yield _Row(across=f"{_clock(agenda, begun[0])} {begun[0].words}", kind="served")
+
+
+def _clock(agenda: Agenda, item: AgendaItem) -> str:
+    return f"{_moment(agenda, item.at):%H:%M}"
 
 
 def _moment(agenda: Agenda, second: int) -> datetime:

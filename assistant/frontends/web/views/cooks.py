@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import groupby, islice
 
+from assistant.frontends.agenda import colours_of
 from assistant.frontends.web.views.dishes import picture_url
 from assistant.frontends.wording.card import card_text
 from assistant.frontends.wording.tasks import task_words, washing_words
 from assistant.frontends.wording.times import about, time_of_day
 from assistant.meal.interface.view import CookView, View
 from recipes.files.picture_file import picture_path
-from recipes.recipe import Recipe
+from recipes.lexicon.durations import readable_duration
+from recipes.recipe import Step
 
-_COLOURS = 6
 _NEXT_SHOWN = 3
 _CAN_START_EARLY = ("timing", "dinner time", "eating", "away")
-
-
-def colours_of(recipes: Sequence[Recipe]) -> dict[str, int]:
-    """The number of each dish's colour, from 1."""
-    return {recipe.id: 1 + place % _COLOURS for place, recipe in enumerate(recipes)}
 
 
 def cook_json(cook: CookView, meal: View) -> dict[str, object]:
@@ -37,13 +33,18 @@ def cook_json(cook: CookView, meal: View) -> dict[str, object]:
         "words": card.sentence,
         "facts": card.facts if task else (),
         "takes": task and about(task.expected),
-        "waits": bool(step and step.wait),
+        "starts": _starts(step) if step and step.wait else "",
+        "more_washes": bool(task and not step and cook.next and not cook.next.step),
         "work": card.pictogram,
         "photograph": photograph or None,
         "until": waiting and waiting.until,
         "can_start": bool(waiting and waiting.reason in _CAN_START_EARLY),
         "next": list(islice(_upcoming(cook, meal, colours), _NEXT_SHOWN)),
     }
+
+
+def _starts(step: Step) -> str:
+    return "starts the wait" if "wait" in step.assumed else f"starts the {readable_duration(step.wait)} wait"
 
 
 def _upcoming(cook: CookView, meal: View, colours: dict[str, int]) -> Iterator[dict[str, object]]:

@@ -6,7 +6,8 @@ import time
 from collections.abc import Iterator
 from dataclasses import asdict
 
-from assistant.frontends.web.views.cooks import colours_of, cook_json
+from assistant.frontends.agenda import at_time, colours_of, course_heading
+from assistant.frontends.web.views.cooks import cook_json
 from assistant.frontends.web.views.dishes import picture_url
 from assistant.frontends.web.views.marks import marks_of, plan_mark
 from assistant.frontends.wording.heat import heat_lines
@@ -78,11 +79,9 @@ def _meal(meal: View) -> dict[str, object]:
     if meal.served:
         heading = f"Washed up by {clock(meal.total)}"
     elif course and meal.courses[1:]:
-        heading = (
-            f"{'Main course' if course.name == 'main' else course.name.capitalize()} at {clock(course.at)}"
-        )
+        heading = f"{course_heading(course.name)} {at_time(clock(course.at))}"
     else:
-        heading = f"Dinner at {clock(meal.serve)}"
+        heading = f"Dinner {at_time(clock(meal.serve))}"
     return {
         "heading": heading,
         "done": meal.done,

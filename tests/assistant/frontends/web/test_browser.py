@@ -83,8 +83,8 @@ async def test_a_whole_meal_with_two_phones_and_the_terminal(phone, home):
                 await expect(button(sam, name)).to_have_attribute("aria-pressed", "true")
             await expect(sam.get_by_role("img", name="timeline")).to_contain_text("Ada")
             await button(sam, "Start cooking").click()
-            await button(sam, "Sam").click()
-            await button(ada, "Ada").click()
+            for page, name in ((sam, "Sam"), (ada, "Ada")):
+                await button(page.get_by_role("group", name="Whose steps"), name).click()
 
             turns = 0
             while not (meal := service.snapshot.talk.meal).finished:
@@ -127,7 +127,7 @@ async def test_it_says_when_it_is_out_of_date_rings_alone_and_catches_up_after_a
     with serving(home, clock, Choice(DISHES, time_limit=0.2), Conversation.start) as (service, server):
         page = await phone(server)
         await expect(page.get_by_text("This screen may go to sleep")).to_be_visible()
-        await page.evaluate("window.tones = 0; OscillatorNode.prototype.start = () => void tones++; 0")
+        await page.evaluate("window.tones = 0; OscillatorNode.prototype.stop = () => void tones++; 0")
         await page.get_by_role("heading", level=1).click()
         service.say("set an egg timer for two seconds").result()
         await expect(button(page, re.compile("egg"))).to_be_visible()
@@ -247,5 +247,5 @@ async def test_it_works_by_keyboard_and_everything_has_a_name(phone, kitchen):
     await expect(done(page)).to_be_visible()
     kitchen.clock.now += 60
     await press(done(page))
-    await expect(page.get_by_role("status").filter(has_text="Toss with the oil")).to_be_attached()
+    await expect(page.get_by_role("status").filter(has_text="Toss with")).to_be_attached()
     await expect(done(page)).to_be_focused()

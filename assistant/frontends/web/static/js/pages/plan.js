@@ -27,7 +27,7 @@ export function planPage() {
     h(
       "div.outline",
       h("p.label", isOpen ? "The plan" : "The plan, as it stands"),
-      h("h1", agenda ? `Dinner at ${agenda.dinner}` : fault ? "No plan yet" : "Planning…"),
+      h("h1", agenda ? `Dinner ${agenda.dinner}` : fault ? "No plan yet" : "Planning…"),
       h("p.quiet", { role: "status" }, progress || plan.dishes.map((dish) => dish.title).join(" · ")),
       agenda?.late && h("p.banner.warning", `That is ${agenda.late} later than you asked.`),
       plan.missing.map(({ id, title, needed_by }) =>
