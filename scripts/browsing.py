@@ -50,7 +50,8 @@ async def paired(browser, server, size=PHONE, *, secure=False, **options):
 @contextmanager
 def serving(home, clock, choice=None, opening=Conversation.greet, port=0):
     """A service, and its server. Time passes only when told."""
-    with Service(Conversation(home, choice, clock), previews=True, tick_seconds=None, clock=clock) as service:
+    conversation = Conversation(home, choice, clock, encoder=None)
+    with Service(conversation, previews=True, tick_seconds=None, clock=clock) as service:
         service.open(opening).result().checked()
         with PageServer(service, LOOPBACK, port) as server:
             yield service, server

@@ -122,16 +122,6 @@ def colours_of(recipes: Sequence[Recipe]) -> dict[str, int]:
     return {recipe.id: 1 + place % _COLOURS for place, recipe in enumerate(recipes)}
 
 
-def course_heading(course: str) -> str:
-    return course_name(course).capitalize()
-
-
-def at_time(clock: str) -> str:
-    """A `time_of_day` in a sentence: "at 14:00", or "on Sun at 14:00"."""
-    day, _, time = clock.rpartition(" ")
-    return f"on {day} at {time}" if day else f"at {time}"
-
-
 def _servings(courses: Mapping[str, int]) -> tuple[tuple[int, str], ...]:
-    several = len(courses) > 1
-    return tuple(sorted((at, course_heading(name) if several else "Dinner") for name, at in courses.items()))
+    names = {name: course_name(name).capitalize() if len(courses) > 1 else "Dinner" for name in courses}
+    return tuple(sorted((at, names[name]) for name, at in courses.items()))

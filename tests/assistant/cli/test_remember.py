@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from typer.testing import CliRunner
@@ -38,11 +39,9 @@ def test_the_printed_plan_has_a_column_for_each_cook_and_the_notes(tmp_path):
     run("remember", "note", "miso-soup", "less <salt> [bold]")
     meal = ("print", "miso-soup", "--user", "Sam", "--user", "Ada", "--serve-at", "tomorrow 19:00")
     text = run(*meal)
-    assert [
-        cell.strip() for cell in next(line for line in text.splitlines() if "Time" in line).split("|")
-    ] == ["Time", "Sam", "Ada"]
+    assert re.search(r"^Sam +\| Ada$", text, re.MULTILINE)
     assert "less <salt> [bold]" in text
-    assert "19:00 | == Dinner ==" in text
+    assert "19:00 DINNER" in text
     run(*meal, "--to", str(file := tmp_path / "plan.html"))
     assert "less &lt;salt&gt;" in file.read_text(encoding="utf-8")
     assert json.loads(run("remember", "--json"))["notes"] == {"miso-soup": "less <salt> [bold]"}

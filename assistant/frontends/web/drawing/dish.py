@@ -19,7 +19,8 @@ _GARNISHES = 6
 def drawn_dish(recipe: Recipe) -> str:
     """The table is see-through, to suit a light page and a dark one. Only its sides may be cropped."""
     look, chance = appearance_of(recipe), Random(recipe.id)
-    tint, glaze = chance.choice(table("looks")["tables"])
+    tables = table("looks")["tables"]
+    tint, glaze = tables[sum(map(ord, recipe.id)) % len(tables)]
     setting = ("napkin", "spoon" if look.vessel == "bowl" else "fork", look.vessel)
     parts = [
         f'<rect x="-900" y="-600" width="1800" height="1200" fill="{tint}" opacity=".42"/>',

@@ -13,7 +13,7 @@ from assistant.talk.intent import STEP, Intent, Kind
 from recipes import limits
 from recipes.errors import InputError, quoted
 
-_MARKED = (Kind.NEXT, Kind.SKIP, Kind.BACK, Kind.SWITCH, Kind.YES, Kind.NO, Kind.ABANDON)
+_MARKED = (Kind.NEXT, Kind.ALL_WASHED, Kind.SKIP, Kind.BACK, Kind.SWITCH, Kind.YES, Kind.NO, Kind.ABANDON)
 """The taps that would mean something else a moment later. Each names what was on the screen."""
 _PLAIN = (
     *(Kind.REPEAT, Kind.PAUSE, Kind.RESUME, Kind.STOP, Kind.DISH_ADD, Kind.DISH_DROP),

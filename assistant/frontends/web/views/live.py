@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import time
-from collections.abc import Iterator
 from dataclasses import asdict
 
-from assistant.frontends.agenda import at_time, colours_of, course_heading
+from assistant.frontends.agenda import colours_of
+from assistant.frontends.alerts import alerts, next_goal
 from assistant.frontends.web.views.cooks import cook_json
 from assistant.frontends.web.views.dishes import picture_url
 from assistant.frontends.web.views.marks import marks_of, plan_mark
@@ -75,15 +75,8 @@ def _meal(meal: View) -> dict[str, object]:
         return time_of_day(meal.clock(second).timestamp(), meal.clock(meal.now).timestamp())
 
     recipes, summary = meal.request.menu.recipes, meal.summary
-    course = next((course for course in meal.courses if not course.served), None)
-    if meal.served:
-        heading = f"Washed up by {clock(meal.total)}"
-    elif course and meal.courses[1:]:
-        heading = f"{course_heading(course.name)} {at_time(clock(course.at))}"
-    else:
-        heading = f"Dinner {at_time(clock(meal.serve))}"
     return {
-        "heading": heading,
+        "heading": next_goal(meal)[1],
         "done": meal.done,
         "of": len(meal.timeline),
         "paused": meal.paused,
@@ -92,13 +85,6 @@ def _meal(meal: View) -> dict[str, object]:
         "heat": heat_lines(meal),
         "put_away": [f"{one.food.capitalize()}, until {clock(one.until)}" for one in meal.put_away],
         "urgent": [{"words": one.step.do, "due": one.due_at} for one in meal.deadlines if one.can_switch],
-        "warnings": list(_warnings(meal)),
+        "alerts": [asdict(alert) for alert in alerts(meal) if alert.kind not in ("switch", "fridge")],
         "summary": summary and {"took": about(summary.serve), "planned": about(summary.planned_serve)},
     }
-
-
-def _warnings(meal: View) -> Iterator[str]:
-    if not meal.saved:
-        yield "The meal cannot be saved. Is the disk full? Cooking goes on."
-    if meal.late >= 60 and not meal.served:
-        yield f"Dinner will be about {about(meal.late)} late."

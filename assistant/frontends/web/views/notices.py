@@ -3,25 +3,35 @@
 from __future__ import annotations
 
 from assistant.service.snapshot import Update
+from assistant.talk.intent import Kind
 from assistant.talk.reply import Tone
 
-_SECONDS_SHOWN = 60
-_MOST_LINES = 3
+_SECONDS_SHOWN = 45
+_TURNS_SHOWN = 2
+_SEEN_AT_ONCE = (Kind.STOP, Kind.REPEAT, Kind.PAUSE, Kind.RESUME)
 
 
 class RecentNotices:
     def __init__(self) -> None:
         self._said_at: dict[str, float] = {}
-        self.lines: tuple[str, ...] = ()
-        """Oldest first. The last turn's are all there, however many."""
+
+    @property
+    def lines(self) -> tuple[str, ...]:
+        """One for each turn, the latest first."""
+        return tuple(self._said_at)
 
     def follow(self, update: Update) -> None:
         talk, reply = update.snapshot.talk, update.reply
-        # An answer belongs to the chat, and a question has a banner of its own.
-        answers = bool(reply.intents) and all(intent.kind.asks for intent in reply.intents)
-        told = (Tone.ALARM, Tone.ASIDE) if answers else (Tone.ALARM, Tone.ASIDE, Tone.ANSWER)
-        new = {line.text: talk.at for line in reply.lines if line.tone in told and line.text != talk.question}
-        old = [pair for pair in self._said_at.items() if 0 <= talk.at - pair[1] < _SECONDS_SHOWN]
-        room = max(0, _MOST_LINES - len(new)) if new else len(old)
-        self._said_at = (dict(old[max(0, len(old) - room) :]) | new) if talk.meal else {}
-        self.lines = tuple(self._said_at)
+        # An answer belongs to the chat, a question has a banner, and a changed timer shows for itself.
+        kinds = [intent.kind for intent in reply.intents]
+        is_answer = kinds and all(kind.asks or kind.changes_timer or kind in _SEEN_AT_ONCE for kind in kinds)
+        left_out = (Tone.INSTRUCTION, Tone.ANSWER) if is_answer else (Tone.INSTRUCTION,)
+        new = " ".join(
+            one.text for one in reply.lines if one.tone not in left_out and one.text != talk.question
+        )
+        old = [
+            (text, at)
+            for text, at in self._said_at.items()
+            if text != new and 0 <= talk.at - at < _SECONDS_SHOWN
+        ]
+        self._said_at = dict(([(new, talk.at)] * bool(new) + old)[:_TURNS_SHOWN]) if talk.meal else {}

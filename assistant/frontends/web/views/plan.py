@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections.abc import Sequence
 
-from assistant.frontends.agenda import Agenda, at_time, colours_of
+from assistant.frontends.agenda import Agenda, colours_of
 from assistant.frontends.wording.times import about
 from assistant.planning.timeline import Bar, lanes, tools_needed
 from solver import Action
@@ -22,7 +22,7 @@ def agenda_json(agenda: Agenda) -> dict[str, object]:
     before = [sitting for sitting in _sittings(agenda.actions) if sitting[0].start < agenda.serve]
     return {
         "start": agenda.clock(first),
-        "dinner": at_time(agenda.clock(agenda.serve)),
+        "dinner": agenda.clock(agenda.serve),
         "takes": f"{len(before)} sittings" if before[1:] else about(agenda.serve - first),
         "end": agenda.clock(agenda.total),
         "late": about(agenda.late) if agenda.late >= 60 else "",

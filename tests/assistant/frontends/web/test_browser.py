@@ -69,7 +69,9 @@ async def shows(page, meal, cook):
 async def test_a_whole_meal_with_two_phones_and_the_terminal(phone, home):
     stock(home)
     clock = Clock(time.time())
-    async with driving(Conversation(home, Choice(time_limit=0.3), clock), Conversation.greet, clock) as app:
+    async with driving(
+        Conversation(home, Choice(time_limit=0.3), clock, None), Conversation.greet, clock
+    ) as app:
         service = app.app.service
         with PageServer(service, LOOPBACK, 0) as server:
             sam, ada = phones = await phone(server), await phone(server)

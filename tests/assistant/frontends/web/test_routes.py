@@ -12,6 +12,7 @@ from PIL import Image
 from assistant.cookbook.remembered import recall
 from assistant.frontends.web.drawing.dish import drawn_dish
 from assistant.frontends.web.drawing.looks import appearance_of, table
+from assistant.frontends.web.views.notices import RecentNotices
 from recipes.library import Library
 from recipes.recipe import Recipe
 from scripts.browsing import LOOPBACK, go_on, planned
@@ -103,14 +104,17 @@ def test_a_phone_that_reads_nothing_holds_up_neither_the_kitchen_nor_its_closing
 
 
 def test_what_is_only_spoken_is_shown_for_a_while(cooking):
-    while not cooking.service.snapshot.talk.ringing:
+    notices, feed, shown = RecentNotices(), cooking.service.watch(keep=None), set()
+    while cooking.service.snapshot.talk.stage == "cooking":
         go_on(cooking.service, cooking.clock)
-    cooking.service.say("set a tea timer for an hour").result()
-    with cooking.ask.events() as events:
-        assert next(event for event in events if "hour" in str(event.get("notices")))
-        cooking.clock.now += 61
-        cooking.service.tick()
-        assert next(event for event in events if "hour" not in str(event.get("notices", "hour")))
+    for update in feed.read():
+        notices.follow(update)
+        shown.update(notices.lines)
+    assert any("urn off the burner" in line for line in shown)
+    assert not any("Slice the radishes" in line or "Alarm off" in line for line in shown)
+    cooking.clock.now += 60
+    notices.follow(cooking.service.tick().result())
+    assert notices.lines == ()
 
 
 def test_only_the_plan_that_was_shown_starts(kitchen, home):

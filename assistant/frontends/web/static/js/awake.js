@@ -32,7 +32,11 @@ async function hold() {
 function play() {
   const canvas = Object.assign(document.createElement("canvas"), { width: 2, height: 2 });
   if (video || !canvas.captureStream) return;
-  video = Object.assign(document.createElement("video"), { muted: true, playsInline: true, className: "awake" });
+  video = Object.assign(document.createElement("video"), {
+    muted: true,
+    playsInline: true,
+    className: "awake",
+  });
   video.setAttribute("aria-hidden", "true");
   const pen = canvas.getContext("2d");
   video.srcObject = canvas.captureStream();

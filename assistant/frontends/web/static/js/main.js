@@ -53,7 +53,8 @@ function draw() {
   const isReady = page.link !== "unpaired" && live.stage !== "opening";
   const hasMoved = isReady && shownHash !== location.hash;
   if (hasMoved) scrolled.set(shownHash, scrollY);
-  document.documentElement.dataset.theme = theme.get() !== "auto" ? theme.get() : DARK.matches ? "dark" : "light";
+  document.documentElement.dataset.theme =
+    theme.get() !== "auto" ? theme.get() : DARK.matches ? "dark" : "light";
   document.title = `${ringing().length ? "Time’s up!" : title} · Cookalong`;
   render(document.getElementById("app"), isReady ? frame(name, tab, view(argument)) : pairPage());
   if (hasMoved || !isReady) closeDialog();

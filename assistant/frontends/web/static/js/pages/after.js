@@ -15,12 +15,15 @@ export function afterPage() {
   const afresh = async () => {
     if (await send("choice", {})) location.hash = "/choose";
   };
-  const dish = (one) => h("li", picture(one.picture), h("div", h("h2", one.title), noteButton(one, notes[one.id])));
+  const dish = (one) =>
+    h("li", picture(one.picture), h("div", h("h2", one.title), noteButton(one, notes[one.id])));
   return h(
     "div.after",
     drawing("serve"),
     h("h1", abandoned ? "The meal has ended" : "Enjoy your meal"),
-    !abandoned && summary && h("p.quiet", `Dinner took ${summary.took}. The plan said ${summary.planned}.`),
+    !abandoned &&
+      summary &&
+      h("p.quiet", `Dinner was ready in ${summary.took}. The plan said ${summary.planned}.`),
     notices(),
     h("ul.eaten", dishes.map(dish)),
     h(

@@ -53,7 +53,12 @@ function searchBox() {
     typing = setTimeout(() => narrow({ q: typed.trim() }), 150);
   };
   const box = { type: "search", value: typed, maxlength: 200, oninput, "aria-label": "Search the library" };
-  return h("div.search", { role: "search" }, icon("search"), h("input", { ...box, placeholder: "Soup without dairy, under 30 min" }));
+  return h(
+    "div.search",
+    { role: "search" },
+    icon("search"),
+    h("input", { ...box, placeholder: "Soup without dairy, under 30 min" }),
+  );
 }
 
 function menus() {
@@ -61,21 +66,29 @@ function menus() {
     const choose = async () => {
       if (await send("choice", { afresh: true, add: dishes.map((dish) => dish.id) })) location.hash = "/plan";
     };
-    const forget = () => confirm(`Forget ${title}?`, "Its dishes stay.", "Forget it", () => send("menus", { forget: id }));
+    const forget = () =>
+      confirm(`Forget ${title}?`, "Its dishes stay.", "Forget it", () => send("menus", { forget: id }));
     return h(
       "li.menu",
       { key: `${saved}/${id}` },
       h(
         "button",
         { type: "button", onclick: choose },
-        h("span.collage", dishes.slice(0, 3).map((dish) => picture(dish.picture))),
+        h(
+          "span.collage",
+          dishes.slice(0, 3).map((dish) => picture(dish.picture)),
+        ),
         h("b", title),
         h("span.quiet", dishes.map((dish) => dish.title).join(" · ")),
       ),
       saved && [h("span.badge", "Saved"), iconButton("close", `Forget ${title}`, forget)],
     );
   };
-  return h("section.menus", h("h2", "Menus"), h("ul", found.menus.filter((one) => one.dishes.length).map(menu)));
+  return h(
+    "section.menus",
+    h("h2", "Menus"),
+    h("ul", found.menus.filter((one) => one.dishes.length).map(menu)),
+  );
 }
 
 function dishes() {
@@ -83,8 +96,11 @@ function dishes() {
   return h(
     "section.dishes",
     h("div.heading", h("h2", "Dishes"), h("p.quiet", { role: "status" }, counted(count, "dish", "dishes"))),
-    count ? h("ul.cards", found.dishes.map(card)) : h("p.empty", "No dish fits. Try fewer words, or import a recipe."),
-    count > found.dishes.length && button("plain.wide", "Show more", () => narrow({ most: search.most + AT_A_TIME })),
+    count
+      ? h("ul.cards", found.dishes.map(card))
+      : h("p.empty", "No dish fits. Try fewer words, or import a recipe."),
+    count > found.dishes.length &&
+      button("plain.wide", "Show more", () => narrow({ most: search.most + AT_A_TIME })),
   );
 }
 
@@ -102,6 +118,8 @@ function card(dish) {
       dish.caution && h("p.caution", dish.caution),
     ),
     dish.own && h("span.badge", "Yours"),
-    iconButton(chosen ? "check" : "plus", `Choose ${dish.title}`, () => toggle(dish), { "aria-pressed": chosen }),
+    iconButton(chosen ? "check" : "plus", `Choose ${dish.title}`, () => toggle(dish), {
+      "aria-pressed": chosen,
+    }),
   );
 }

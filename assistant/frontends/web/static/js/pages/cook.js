@@ -30,7 +30,13 @@ export function cookPage() {
   return [
     progress(alone ? cooks[0].name : ""),
     h("div.hob", timerDials(), onTheHeat()),
-    h("div.bench", { class: !alone && "shared", drawn: fit }, warnings(cooks), notices(), h("div.steps", cooks.map(card))),
+    h(
+      "div.bench",
+      { class: !alone && "shared", drawn: fit },
+      warnings(cooks),
+      notices(),
+      h("div.steps", cooks.map(card)),
+    ),
     h("div.dock", alone && doneButton(cooks[0]), buttons(cooks)),
     h("div.beside", upcoming(cooks), h("section.talk", h("h2.label", "Chat"), chat()), deviceLimits()),
     announcer(),
@@ -44,7 +50,11 @@ function notCooking() {
     "Nothing is cooking",
     "Once a meal starts, here or in the kitchen, its steps are on this page.",
     link("primary", ...next),
-    h("div.row", button("plain", "Set a timer", openNewTimer, { symbol: "timer" }), button("plain", "Chat", openChat, { symbol: "chat" })),
+    h(
+      "div.row",
+      button("plain", "Set a timer", openNewTimer, { symbol: "timer" }),
+      button("plain", "Chat", openChat, { symbol: "chat" }),
+    ),
   );
 }
 
@@ -61,7 +71,7 @@ function progress(name) {
 }
 
 function warnings(cooks) {
-  const { urgent, paused } = live.meal;
+  const { urgent, alerts } = live.meal;
   const switching = ({ words, due }) =>
     h(
       "div.banner.warning",
@@ -70,8 +80,8 @@ function warnings(cooks) {
     );
   return [
     urgent.map(switching),
-    [...(paused ? ["Paused. The timers run on."] : []), ...live.meal.warnings].map((words) =>
-      h("p.banner.warning", icon("warning"), words),
+    alerts.map(({ kind, label, text }) =>
+      h("div.banner.warning", icon("warning"), h("p", kind !== "trouble" && h("b", `${label}: `), text)),
     ),
   ];
 }
@@ -90,7 +100,10 @@ function buttons(cooks) {
   };
   return h(
     "div.buttons",
-    button("tool", "Back", told("back", aim), { symbol: "back", off: isSettling(`back ${aim.cook}`, aim.mark) || off }),
+    button("tool", "Back", told("back", aim), {
+      symbol: "back",
+      off: isSettling(`back ${aim.cook}`, aim.mark) || off,
+    }),
     button("tool", "Repeat", told("repeat", { cook: aim.cook }), { symbol: "repeat", off }),
     live.meal.paused
       ? button("tool", "Resume", () => tap("resume"), { symbol: "play", off })
@@ -104,12 +117,21 @@ function buttons(cooks) {
 function openMore(cooks) {
   const { mark, dishes } = live.meal;
   const skip = ({ number, name, task, mark }) =>
-    button("plain", cooks[1] ? `Skip ${name}’s step` : "Skip this step", closing(() => tap("skip", { cook: number, task, mark })));
+    button(
+      "plain",
+      cooks[1] ? `Skip ${name}’s step` : "Skip this step",
+      closing(() => tap("skip", { cook: number, task, mark })),
+    );
   const drop = ({ id, title }) =>
     button("plain", `Drop ${title}`, () =>
-      confirm(`Drop ${title}?`, "The rest is planned again without it.", "Drop it", () => tap("dish_drop", { subject: id })),
+      confirm(`Drop ${title}?`, "The rest is planned again without it.", "Drop it", () =>
+        tap("dish_drop", { subject: id }),
+      ),
     );
-  const giveUp = () => confirm("Give up the meal?", "It ends for good, on every screen.", "Give up", () => tap("abandon", { mark }));
+  const giveUp = () =>
+    confirm("Give up the meal?", "It ends for good, on every screen.", "Give up", () =>
+      tap("abandon", { mark }),
+    );
   openDialog("More", () => [
     button("plain", "Set a timer", openNewTimer),
     cooks.filter((cook) => cook.busy).map(skip),
@@ -120,7 +142,12 @@ function openMore(cooks) {
 
 function onTheHeat() {
   const lines = (label, symbol, all) =>
-    all.length > 0 && h("ul.heat", { key: label, "aria-label": label }, all.map((line) => h("li", icon(symbol), line)));
+    all.length > 0 &&
+    h(
+      "ul.heat",
+      { key: label, "aria-label": label },
+      all.map((line) => h("li", icon(symbol), line)),
+    );
   return [lines("On the heat", "flame", live.meal.heat), lines("Put away", "save", live.meal.put_away)];
 }
 
@@ -130,9 +157,17 @@ function upcoming(cooks) {
       "li",
       inked(next.colour),
       h("time", next.at),
-      h("p", h("span.dish", [cooks[1] && cook.name, next.dish ?? "Washing-up"].filter(Boolean).join(" · ")), next.words),
+      h(
+        "p",
+        h("span.dish", [cooks[1] && cook.name, next.dish ?? "Washing-up"].filter(Boolean).join(" · ")),
+        next.words,
+      ),
     );
-  const items = cooks.flatMap((cook) => cook.next.slice(0, cooks[1] ? 1 : 3).map((next) => ({ cook, ...next })));
+  const items = cooks.flatMap((cook) =>
+    cook.next.slice(0, cooks[1] ? 1 : 3).map((next) => ({ cook, ...next })),
+  );
   if (cooks[1]) items.sort((one, other) => one.at.localeCompare(other.at));
-  return items.length > 0 && h("section.upcoming", h("h2.label", "Coming up"), h("ol.agenda", items.map(item)));
+  return (
+    items.length > 0 && h("section.upcoming", h("h2.label", "Coming up"), h("ol.agenda", items.map(item)))
+  );
 }

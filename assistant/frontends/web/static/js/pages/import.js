@@ -8,6 +8,7 @@ import { isChosen, toggle, tray } from "../parts/picking.js";
 import { redraw } from "../state.js";
 
 let outcomes = [];
+let revealed = outcomes;
 let isBusy = false;
 
 async function bringIn({ text }) {
@@ -21,7 +22,12 @@ async function bringIn({ text }) {
 }
 
 export function importPage() {
-  const box = { name: "text", rows: 7, required: true, placeholder: "https://…\n\nor a title, the ingredients and the method" };
+  const box = {
+    name: "text",
+    rows: 7,
+    required: true,
+    placeholder: "https://…\n\nor a title, the ingredients and the method",
+  };
   return [
     h("h1", "Import a recipe"),
     form(
@@ -30,9 +36,14 @@ export function importPage() {
       h("label.field", "Paste its web address, or its whole text", h("textarea", box)),
       button("primary", isBusy ? "Reading…" : "Import", null, { type: "submit", off: isBusy }),
     ),
-    h("div.stack", { "aria-live": "polite" }, outcomes.map(outcome)),
+    h("div.stack", { "aria-live": "polite", drawn: reveal }, outcomes.map(outcome)),
     tray(),
   ];
+}
+
+function reveal(list) {
+  if (revealed !== outcomes && outcomes.length) list.scrollIntoView({ block: "center" });
+  revealed = outcomes;
 }
 
 function outcome(one) {
@@ -49,7 +60,9 @@ function outcome(one) {
     h(
       "div.row",
       link("plain", "Read it", recipeLink(one.id)),
-      button("primary", chosen ? "On the menu" : "Add to the menu", () => toggle(one), { symbol: chosen ? "check" : "plus" }),
+      button("primary", chosen ? "On the menu" : "Add to the menu", () => toggle(one), {
+        symbol: chosen ? "check" : "plus",
+      }),
     ),
   );
 }

@@ -12,7 +12,8 @@ const WAITING = {
 };
 
 export function pairPage() {
-  if (page.link !== "unpaired") return h("main.pair-page", empty("boil", "Cookalong", h("span", { role: "status" }, WAITING[page.link])));
+  if (page.link !== "unpaired")
+    return h("main.pair-page", empty("boil", "Cookalong", h("span", { role: "status" }, WAITING[page.link])));
   return h(
     "main.pair-page",
     empty(

@@ -2,7 +2,16 @@
 
 import { resource, send } from "../api.js";
 import { h } from "../dom.js";
-import { button, empty, iconButton, lineForm, link, loading, picture, recipeLink } from "../parts/controls.js";
+import {
+  button,
+  empty,
+  iconButton,
+  lineForm,
+  link,
+  loading,
+  picture,
+  recipeLink,
+} from "../parts/controls.js";
 import { closeDialog, openDialog } from "../parts/dialog.js";
 import { questions } from "../parts/notes.js";
 import { tableSettings } from "../parts/table.js";
@@ -13,7 +22,12 @@ import { live, page, toast } from "../state.js";
 export const planVersion = () => [live.plan, live.choice, live.stage, Math.floor(Date.now() / 60000)];
 
 export function noPlan() {
-  return empty("mix", "No dishes yet", "Pick a few, and Cookalong plans them together.", link("primary", "Choose dishes", "#/choose"));
+  return empty(
+    "mix",
+    "No dishes yet",
+    "Pick a few, and Cookalong plans them together.",
+    link("primary", "Choose dishes", "#/choose"),
+  );
 }
 
 export function planPage() {
@@ -27,11 +41,22 @@ export function planPage() {
     h(
       "div.outline",
       h("p.label", isOpen ? "The plan" : "The plan, as it stands"),
-      h("h1", agenda ? `Dinner ${agenda.dinner}` : fault ? "No plan yet" : "Planning…"),
+      h(
+        "h1",
+        agenda
+          ? `Dinner ${agenda.dinner.includes(" ") ? "" : "at "}${agenda.dinner}`
+          : fault
+            ? "No plan yet"
+            : "Planning…",
+      ),
       h("p.quiet", { role: "status" }, progress || plan.dishes.map((dish) => dish.title).join(" · ")),
       agenda?.late && h("p.banner.warning", `That is ${agenda.late} later than you asked.`),
       plan.missing.map(({ id, title, needed_by }) =>
-        h("div.banner.warning", h("p", `${needed_by} needs ${title}.`), button("strong", "Add it", () => send("choice", { add: [id] }))),
+        h(
+          "div.banner.warning",
+          h("p", `${needed_by} needs ${title}.`),
+          button("strong", "Add it", () => send("choice", { add: [id] })),
+        ),
       ),
       fault && !plan.missing.length && h("p.banner.warning", { role: "alert" }, fault),
       agenda && figures(agenda),
@@ -43,8 +68,22 @@ export function planPage() {
         { "aria-busy": Boolean(progress) },
         h("section.panel", h("h2", "Timeline"), timelines(agenda)),
         agenda.remarks.length > 0 &&
-          h("section.panel.remarks", h("h2", "Good to know"), h("ul", agenda.remarks.map((line) => h("li", line)))),
-        h("section.panel.tools", h("h2", "Get out"), h("ul", agenda.tools.map((tool) => h("li", tool)))),
+          h(
+            "section.panel.remarks",
+            h("h2", "Good to know"),
+            h(
+              "ul",
+              agenda.remarks.map((line) => h("li", line)),
+            ),
+          ),
+        h(
+          "section.panel.tools",
+          h("h2", "Get out"),
+          h(
+            "ul",
+            agenda.tools.map((tool) => h("li", tool)),
+          ),
+        ),
         h("section.panel.order", h("h2", "Step by step"), agendaList(agenda)),
       ),
     isOpen && startBar(plan),
@@ -62,7 +101,12 @@ function dishes(plan, isOpen) {
       "li",
       { key: id },
       picture(one.picture),
-      h("a", { href: recipeLink(id) }, h("b", title), h("span.quiet", note ? `“${note}”` : `Serves ${serves}`)),
+      h(
+        "a",
+        { href: recipeLink(id) },
+        h("b", title),
+        h("span.quiet", note ? `“${note}”` : `Serves ${serves}`),
+      ),
       isOpen && iconButton("close", `Remove ${title}`, () => send("choice", { drop: name })),
     );
   const save = async (title) => {
@@ -70,12 +114,19 @@ function dishes(plan, isOpen) {
     closeDialog();
     toast("Saved. It is among the menus under Choose.");
   };
-  const name = () => openDialog("Save as a menu", () => lineForm("Its name", "Save", save, { maxlength: 60, autofocus: true }));
+  const name = () =>
+    openDialog("Save as a menu", () =>
+      lineForm("Its name", "Save", save, { maxlength: 60, autofocus: true }),
+    );
   return h(
     "section.panel.picked",
     { "aria-label": "Dishes" },
     h("ul", plan.dishes.map(dish)),
-    h("div.row", link("text", "Add a dish", "#/choose", "plus"), button("text", "Save as a menu", name, { symbol: "save" })),
+    h(
+      "div.row",
+      link("text", "Add a dish", "#/choose", "plus"),
+      button("text", "Save as a menu", name, { symbol: "save" }),
+    ),
   );
 }
 
@@ -88,5 +139,9 @@ function startBar({ mark }) {
     if (await send("shopping", { do: "make" })) location.hash = "/shop";
   };
   const off = !mark || mark !== live.plan.mark || page.link !== "live";
-  return h("div.start", button("plain", "Shopping list", shop, { symbol: "shop" }), button("primary", "Start cooking", start, { symbol: "play", off }));
+  return h(
+    "div.start",
+    button("plain", "Shopping list", shop, { symbol: "shop" }),
+    button("primary", "Start cooking", start, { symbol: "play", off }),
+  );
 }

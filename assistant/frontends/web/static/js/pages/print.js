@@ -28,7 +28,11 @@ export function printPage() {
   if (wanted !== version && page.link === "live") load(wanted);
   const drawn = (paper) => paper.firstChild === sheet || paper.replaceChildren(sheet);
   return [
-    h("div.heading", h("h1", "For the fridge"), button("primary", "Print", () => print(), { symbol: "print", off: !sheet })),
+    h(
+      "div.heading",
+      h("h1", "For the fridge"),
+      button("primary", "Print", () => print(), { symbol: "print", off: !sheet }),
+    ),
     sheet ? h("div.paper", { drawn, tabindex: 0, role: "group", "aria-label": "The sheet" }) : loading(),
   ];
 }

@@ -55,7 +55,11 @@ function ingredients(recipe) {
   const part = ([name, lines]) => [name && h("h3", name), h("ul.lines", lines.map(amountLine))];
   return h(
     "section.ingredients",
-    h("div.heading", h("h2", "Ingredients"), recipe.in_meal ? h("p", words) : servings(reading.serves || recipe.serves, words, scale)),
+    h(
+      "div.heading",
+      h("h2", "Ingredients"),
+      recipe.in_meal ? h("p", words) : servings(reading.serves || recipe.serves, words, scale),
+    ),
     recipe.ingredients.map(part),
   );
 }

@@ -24,20 +24,44 @@ export function shopPage() {
   const lines = list.aisles.flatMap((aisle) => aisle.lines);
   for (const line of lines) if (sent.get(line.id) === line.ticked) sent.delete(line.id);
   const left = lines.filter((line) => !line.ticked).length;
-  const clear = () => confirm("Clear the list?", "It is emptied on every screen.", "Clear it", () => change("clear"));
+  const clear = () =>
+    confirm("Clear the list?", "It is emptied on every screen.", "Clear it", () => change("clear"));
   return [
     h(
       "div.heading",
       h("h1", "Shopping"),
-      lines.length > 0 && button("primary", "Take it", () => openText(list.text), { symbol: "share", "aria-label": "Take it: copy or share the list" }),
+      lines.length > 0 &&
+        button("primary", "Take it", () => openText(list.text), {
+          symbol: "share",
+          "aria-label": "Take it: copy or share the list",
+        }),
     ),
-    lines.length > 0 && h("p.quiet", [`${counted(left, "thing")} to buy`, list.dishes.join(", ")].filter(Boolean).join(" for ")),
+    lines.length > 0 &&
+      h(
+        "p.quiet",
+        [`${counted(left, "thing")} to buy`, list.dishes.join(", ")].filter(Boolean).join(" for "),
+      ),
     list.other.length > 0 &&
-      h("div.banner.question", h("p", `Shop for ${list.other.join(", ")}${list.dishes.length ? " instead" : ""}?`), button("plain", "Make the list", () => change("make"))),
-    lineForm("Add something of your own", "Add", (text) => change("add", { text }), { symbol: "plus", maxlength: 120 }),
+      h(
+        "div.banner.question",
+        h("p", `Shop for ${list.other.join(", ")}${list.dishes.length ? " instead" : ""}?`),
+        button("plain", "Make the list", () => change("make")),
+      ),
+    lineForm("Add something of your own", "Add", (text) => change("add", { text }), {
+      symbol: "plus",
+      maxlength: 120,
+    }),
     lines.length || list.staples.length
-      ? [h("div.aisles", list.aisles.map(aisle), staples(list.staples)), button("text", "Clear the list", clear)]
-      : h("div.empty", drawing("chop"), h("p", "The list is empty."), link("plain", "Choose dishes", "#/choose")),
+      ? [
+          h("div.aisles", list.aisles.map(aisle), staples(list.staples)),
+          button("text", "Clear the list", clear),
+        ]
+      : h(
+          "div.empty",
+          drawing("chop"),
+          h("p", "The list is empty."),
+          link("plain", "Choose dishes", "#/choose"),
+        ),
   ];
 }
 
@@ -55,16 +79,31 @@ function line({ id, food, how_much, dishes, ticked }) {
   return h(
     "li",
     { key: id },
-    h("label", h("input", { type: "checkbox", checked: sent.get(id) ?? ticked, onchange }), h("span.food", food), h("span.how-much", how_much)),
+    h(
+      "label",
+      h("input", { type: "checkbox", checked: sent.get(id) ?? ticked, onchange }),
+      h("span.food", food),
+      h("span.how-much", how_much),
+    ),
     !dishes.length && iconButton("close", `Remove ${food}`, () => change("remove", { id })),
   );
 }
 
 function staples(lines) {
-  const chip = ({ id, food }) => button("chip", food, () => change("want", { id }), { key: id, symbol: "plus", "aria-label": `Add ${food}` });
+  const chip = ({ id, food }) =>
+    button("chip", food, () => change("want", { id }), {
+      key: id,
+      symbol: "plus",
+      "aria-label": `Add ${food}`,
+    });
   return (
     lines.length > 0 &&
-    h("section.staples", h("h2.label", "You probably have"), h("p.quiet", "Tap what has run out."), h("div.row", lines.map(chip)))
+    h(
+      "section.staples",
+      h("h2.label", "You probably have"),
+      h("p.quiet", "Tap what has run out."),
+      h("div.row", lines.map(chip)),
+    )
   );
 }
 
@@ -74,19 +113,35 @@ function openText(text) {
     const box = document.getElementById("list-text");
     box.focus();
     box.setSelectionRange(0, text.length);
-    const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
-    toast(copied || document.execCommand("copy") ? "Copied." : "This browser will not copy. The text is selected for you.");
+    const copied = await navigator.clipboard?.writeText(text).then(
+      () => true,
+      () => false,
+    );
+    toast(
+      copied || document.execCommand("copy")
+        ? "Copied."
+        : "This browser will not copy. The text is selected for you.",
+    );
   };
   const body = encodeURIComponent(text);
   openDialog("Take the list with you", () => [
     h("p.quiet", "This page works only at home, so send yourself the text."),
-    h("textarea", { id: "list-text", readonly: true, rows: 9, value: text, "aria-label": "The list as text" }),
+    h("textarea", {
+      id: "list-text",
+      readonly: true,
+      rows: 9,
+      value: text,
+      "aria-label": "The list as text",
+    }),
     h(
       "div.row",
       button("primary", "Copy", copy, { symbol: "copy" }),
       navigator.share
         ? button("plain", "Share", () => navigator.share({ text }).catch(() => {}), { symbol: "share" })
-        : [link("plain", "Message", `sms:?&body=${body}`), link("plain", "Email", `mailto:?subject=Shopping&body=${body}`)],
+        : [
+            link("plain", "Message", `sms:?&body=${body}`),
+            link("plain", "Email", `mailto:?subject=Shopping&body=${body}`),
+          ],
     ),
   ]);
 }

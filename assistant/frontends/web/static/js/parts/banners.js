@@ -1,6 +1,6 @@
 // What must be seen on any page: a lost link, an alarm, a question, a passing word.
 
-import { hush, isHushed, ringing } from "../alarm.js";
+import { canRing, hush, isHushed, ringing, rings } from "../alarm.js";
 import { tap } from "../api.js";
 import { h } from "../dom.js";
 import { live, page, toast } from "../state.js";
@@ -8,9 +8,22 @@ import { button } from "./controls.js";
 import { icon } from "./icons.js";
 
 export function lostBanner() {
-  const since = new Date(page.heardAt).toLocaleTimeString([], { hour: "2-digit", minute: "2-digit", hour12: false });
+  const since = new Date(page.heardAt).toLocaleTimeString([], {
+    hour: "2-digit",
+    minute: "2-digit",
+    hour12: false,
+  });
   const words = [h("b", "Out of date. "), `No word from the kitchen since ${since}. Trying again…`];
-  return h("div.lost", { role: "status" }, page.link === "lost" && h("p.banner", icon("warning"), h("span", words)));
+  return h(
+    "div.lost",
+    { role: "status" },
+    page.link === "lost" && h("p.banner", icon("warning"), h("span", words)),
+  );
+}
+
+export function muteBanner() {
+  const isDue = live.timers.length > 0 && rings.get() && !canRing();
+  return isDue && h("p.banner.mute", icon("bell"), "Tap anywhere, so that timers can ring here.");
 }
 
 export function alarmBanner() {
@@ -44,5 +57,9 @@ export function toastLine() {
     toast("");
     action.run();
   };
-  return h("div.toasts", { role: "status" }, text && h("p.toast", text, action && button("plain", action.label, act)));
+  return h(
+    "div.toasts",
+    { role: "status" },
+    text && h("p.toast", text, action && button("plain", action.label, act)),
+  );
 }

@@ -17,7 +17,10 @@ async function say(text) {
   const answer = await send("chat", { text });
   if (!answer) return false;
   const isPage = Object.hasOwn(SHOWN, answer.show);
-  aside = answer.shared || isPage ? null : { after: live.chat, remarks: [{ text, by_cook: true }, { text: answer.say }] };
+  aside =
+    answer.shared || isPage
+      ? null
+      : { after: live.chat, remarks: [{ text, by_cook: true }, { text: answer.say }] };
   if (isPage) location.hash = `/${SHOWN[answer.show]}`;
   if (answer.handout) openHandout(answer.handout);
   redraw();
@@ -34,11 +37,20 @@ export function chat() {
   const remarks = [...live.chat, ...(aside?.after === live.chat ? aside.remarks : [])];
   const remark = ({ text, by_cook, urgent }) =>
     h("p.remark", { key: `${by_cook}/${text}`, class: by_cook ? "mine" : urgent && "urgent" }, text);
-  const log = { role: "log", "aria-label": "What has been said", "aria-live": "off", tabindex: 0, drawn: keepAtEnd };
+  const log = {
+    role: "log",
+    "aria-label": "What has been said",
+    "aria-live": "off",
+    tabindex: 0,
+    drawn: keepAtEnd,
+  };
   return h(
     "div.chat",
     h("div.log", log, remarks.map(remark)),
-    h("div.examples", live.examples.filter((text) => text.endsWith("?")).map((text) => button("chip", text, () => say(text)))),
+    h(
+      "div.examples",
+      live.examples.filter((text) => text.endsWith("?")).map((text) => button("chip", text, () => say(text))),
+    ),
     lineForm("Ask or tell Cookalong", "Send", say, { maxlength: 1000, enterkeyhint: "send" }),
   );
 }
@@ -51,12 +63,23 @@ export function notices() {
     dismissed = live.notices;
     redraw();
   };
-  return lines.length > 0 && h("div.banner.said", h("p", lines.join(" ")), iconButton("close", "Put this away", dismiss));
+  return (
+    lines.length > 0 &&
+    h(
+      "div.banner.said",
+      h(
+        "p",
+        lines.map((line) => h("span", line)),
+      ),
+      iconButton("close", "Put this away", dismiss),
+    )
+  );
 }
 
 /** The last thing that Cookalong said, for a screen reader. */
 export function announcer() {
-  const said = aside?.after === live.chat ? aside.remarks[1] : live.chat.findLast((remark) => !remark.by_cook);
+  const said =
+    aside?.after === live.chat ? aside.remarks[1] : live.chat.findLast((remark) => !remark.by_cook);
   return h("p.unseen", { role: "status" }, h("span", { key: live.chat.length + said?.text }, said?.text));
 }
 
@@ -65,7 +88,13 @@ export function openChat() {
 }
 
 function openHandout({ title, sections }) {
-  const section = ([heading, lines]) => [h("h3", heading), h("ul.lines", lines.map((line) => h("li", line)))];
+  const section = ([heading, lines]) => [
+    h("h3", heading),
+    h(
+      "ul.lines",
+      lines.map((line) => h("li", line)),
+    ),
+  ];
   openDialog(title, () => sections.map(section));
 }
 
@@ -73,6 +102,7 @@ function openHandout({ title, sections }) {
 export function offerHandout() {
   const { handout } = live;
   if (handout === undefined || offered === (handout?.id ?? null)) return;
-  if (handout && offered !== undefined) toast(handout.title, { label: "Read it", run: () => openHandout(handout) });
+  if (handout && offered !== undefined)
+    toast(handout.title, { label: "Read it", run: () => openHandout(handout) });
   offered = handout?.id ?? null;
 }

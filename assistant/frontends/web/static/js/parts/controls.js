@@ -10,7 +10,11 @@ export function button(kind, label, onclick, { symbol, off, ...props } = {}) {
 }
 
 export function iconButton(symbol, label, onclick, props = {}) {
-  return h("button.round", { type: "button", "aria-label": label, title: label, onclick, ...props }, icon(symbol));
+  return h(
+    "button.round",
+    { type: "button", "aria-label": label, title: label, onclick, ...props },
+    icon(symbol),
+  );
 }
 
 export function link(kind, label, href, symbol) {
@@ -72,7 +76,10 @@ export function loading(error) {
 }
 
 /** The attributes that give an element its dish's colour. */
-export const inked = (colour) => ({ "--dish": `var(--dish-${colour ?? 0})`, "--fill": `var(--fill-${colour ?? 0})` });
+export const inked = (colour) => ({
+  "--dish": `var(--dish-${colour ?? 0})`,
+  "--fill": `var(--fill-${colour ?? 0})`,
+});
 
 export const recipeLink = (id) => `#/recipe/${encodeURIComponent(id)}`;
 

@@ -1,6 +1,6 @@
 // This device's own settings, and plain words on what its browser will not do.
 
-import { beep, canRing, rings } from "../alarm.js";
+import { beep, rings } from "../alarm.js";
 import { staysAwake } from "../awake.js";
 import { h } from "../dom.js";
 import { preference } from "../state.js";
@@ -9,7 +9,11 @@ import { openDialog } from "./dialog.js";
 
 export const theme = preference("theme", "auto");
 
-const THEMES = [["auto", "As the device"], ["light", "Light"], ["dark", "Dark"]];
+const THEMES = [
+  ["auto", "As the device"],
+  ["light", "Light"],
+  ["dark", "Dark"],
+];
 const RINGING = "It rings only while this page is open and the screen is on. The kitchen rings in any case.";
 const AWAKE = "It stays on while you cook or a timer runs.";
 const SLEEPY =
@@ -21,7 +25,15 @@ export function openDevice() {
     h("h3", "Look"),
     segments("Look", THEMES, theme.get(), theme.set),
     h("h3", "Timers"),
-    segments("Timers", [[true, "Ring here"], [false, "Stay silent"]], rings.get(), rings.set),
+    segments(
+      "Timers",
+      [
+        [true, "Ring here"],
+        [false, "Stay silent"],
+      ],
+      rings.get(),
+      rings.set,
+    ),
     h("p.quiet", RINGING),
     rings.get() && button("plain", "Try the alarm", beep, { symbol: "bell" }),
     h("h3", "Screen"),
@@ -31,7 +43,8 @@ export function openDevice() {
 
 /** One line on what this device cannot do just now, if anything. */
 export function deviceLimits() {
-  const sound = !rings.get() ? "Timers are silent here." : !canRing() && "Tap once so that timers can ring here.";
-  const words = [sound, !staysAwake() && "This screen may go to sleep."].filter(Boolean).join(" ");
+  const words = [!rings.get() && "Timers are silent here.", !staysAwake() && "This screen may go to sleep."]
+    .filter(Boolean)
+    .join(" ");
   return words && button("text.limits", words, openDevice, { symbol: "warning" });
 }

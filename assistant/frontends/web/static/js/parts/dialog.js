@@ -45,7 +45,14 @@ export function drawDialog() {
     element.close();
     return render(element, []);
   }
-  const heading = h("header", h("h2", { id: "dialog-title" }, shown.title), iconButton("close", "Close", closeDialog));
-  render(element, h("div.inside", { key: shown.title }, heading, alarmBanner(), content, questionBanner(), toastLine()));
+  const heading = h(
+    "header",
+    h("h2", { id: "dialog-title" }, shown.title),
+    iconButton("close", "Close", closeDialog),
+  );
+  render(
+    element,
+    h("div.inside", { key: shown.title }, heading, alarmBanner(), content, questionBanner(), toastLine()),
+  );
   if (!element.open) element.showModal();
 }

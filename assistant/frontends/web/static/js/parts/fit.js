@@ -16,7 +16,9 @@ export function fit(bench) {
     const room = innerHeight - document.querySelector(".dock").offsetHeight - 8;
     const scrollsItself = getComputedStyle(bench).overflowY === "auto";
     const fits = () =>
-      scrollsItself ? bench.scrollHeight <= bench.clientHeight : card.getBoundingClientRect().bottom + scrollY <= room;
+      scrollsItself
+        ? bench.scrollHeight <= bench.clientHeight
+        : card.getBoundingClientRect().bottom + scrollY <= room;
     for (const size of SIZES) {
       bench.style.setProperty("--fit", size);
       if (fits() || parseFloat(getComputedStyle(card).fontSize) <= SMALLEST_PIXELS) break;

@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { live } from "../state.js";
-import { alarmBanner, lostBanner, questionBanner, toastLine } from "./banners.js";
+import { alarmBanner, lostBanner, muteBanner, questionBanner, toastLine } from "./banners.js";
 import { iconButton } from "./controls.js";
 import { openDevice } from "./device.js";
 import { icon } from "./icons.js";
@@ -24,6 +24,7 @@ export function frame(name, tab, content) {
         iconButton("device", "This device", openDevice),
       ),
       lostBanner(),
+      muteBanner(),
       alarmBanner(),
       questionBanner(),
       !showsTimers && timerChips(),

@@ -7,7 +7,13 @@ import { closeDialog, openDialog } from "./dialog.js";
 
 export function noteButton(dish, note) {
   const save = async (fields) => (await send("note", { dish: dish.id, note: fields.note })) && closeDialog();
-  const box = { name: "note", value: note, maxlength: 300, autofocus: true, placeholder: "Less salt next time" };
+  const box = {
+    name: "note",
+    value: note,
+    maxlength: 300,
+    autofocus: true,
+    placeholder: "Less salt next time",
+  };
   const edit = () =>
     openDialog(dish.title, () =>
       form(
@@ -28,8 +34,14 @@ export function questions(dish) {
       { key: `${dish.id}/${id}`, role: "group", "aria-label": text },
       h("p.label", `A question about ${dish.title}`),
       h("p", text),
-      choices.length > 0 && h("div.row", choices.map((choice) => button("plain", choice, () => answer(choice)))),
-      choices.length < 2 || choices.some((choice) => /\d/.test(choice)) ? lineForm("Your answer", "Answer", answer) : null,
+      choices.length > 0 &&
+        h(
+          "div.row",
+          choices.map((choice) => button("plain", choice, () => answer(choice))),
+        ),
+      choices.length < 2 || choices.some((choice) => /\d/.test(choice))
+        ? lineForm("Your answer", "Answer", answer)
+        : null,
     );
   };
   return dish.questions.map(question);

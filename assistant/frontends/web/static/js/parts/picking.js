@@ -19,7 +19,12 @@ export function toggle({ id, title }) {
     if (answer) toast(answer.say);
   };
   const [verb, words] = chosen ? ["Drop", "without"] : ["Add", "with"];
-  return confirm(`${verb} ${title}?`, `A meal is under way. It is planned again ${words} this dish.`, `${verb} it`, change);
+  return confirm(
+    `${verb} ${title}?`,
+    `A meal is under way. It is planned again ${words} this dish.`,
+    `${verb} it`,
+    change,
+  );
 }
 
 /** What is chosen so far, and the way on. */

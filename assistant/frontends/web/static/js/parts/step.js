@@ -30,18 +30,38 @@ function fact([heading, lines]) {
 export function stepCard(cook, { named, last }) {
   const { dish, words } = cook;
   const note = dish && resource("notes").data?.[dish.id];
-  const label = dish ? h("a", { href: recipeLink(dish.id) }, dish.title) : cook.busy ? "Washing-up" : "A break";
+  const label = dish
+    ? h("a", { href: recipeLink(dish.id) }, dish.title)
+    : cook.busy
+      ? "Washing-up"
+      : "A break";
   return h(
     "section.step",
     { key: cook.number, "aria-label": named ? `${cook.name}’s step` : "Your step", ...inked(dish?.colour) },
     h(
       "header",
-      h("div", named && h("p.who", cook.name), h("p.dish", label), cook.takes && h("p.quiet", `About ${cook.takes}`)),
+      h(
+        "div",
+        named && h("p.who", cook.name),
+        h("p.dish", label),
+        cook.takes && h("p.quiet", `About ${cook.takes}`),
+      ),
       !cook.photograph && drawing(cook.work),
     ),
     h("h2.words", { class: words.length > 170 ? "longest" : words.length > 80 && "long" }, words),
     cook.until !== null && h("p.large-time", { role: "timer" }, countdown(cook.until - now())),
-    h("div.facts", cook.facts.map(fact), note && h("p.fact.noted", icon("note"), h("span", h("b", "Your note "), note))),
+    h(
+      "div.facts",
+      cook.facts.map(fact),
+      note && h("p.fact.noted", icon("note"), h("span", h("b", "Your note "), note)),
+    ),
+    cook.more_washes &&
+      button(
+        "plain.all-washed",
+        "They’re all washed",
+        () => tap("all_washed", { cook: cook.number, mark: cook.mark }),
+        { symbol: "check" },
+      ),
     cook.photograph && picture(cook.photograph),
     last,
   );
@@ -63,7 +83,7 @@ export function doneButton(cook, named) {
   const props = { key: "done", off: lost || settling };
   if (live.meal.paused) return button("done", "Go on", () => tap("resume"), { ...props, symbol: "play" });
   const next = () => tap("next", { cook: number, mark, task });
-  const label = [named ? `${cook.name}: done` : "Done", cook.waits && h("small", " once it is under way")];
+  const label = [named ? `${cook.name}: done` : "Done", cook.starts && h("small", ` ${cook.starts}`)];
   if (cook.busy) return button("done", label, next, { ...props, symbol: "check" });
   if (cook.can_start) return button("done.idle", "Start now", next, props);
   return button("done.idle", "Nothing to do", null, { ...props, off: true });

@@ -10,7 +10,10 @@ export function timelines({ timelines, cooks }) {
     "div.timelines",
     { role: "img", "aria-label": "The plan as a timeline. The same is listed under Step by step." },
     timelines.map((one) => timeline(one, cooks, timelines.length > 1)),
-    h("p.key", Object.entries(KEY).map(([kind, words]) => h("span", h(`i.${kind}`), words))),
+    h(
+      "p.key",
+      Object.entries(KEY).map(([kind, words]) => h("span", h(`i.${kind}`), words)),
+    ),
   );
 }
 
@@ -19,11 +22,19 @@ function timeline({ from, lanes, ticks, served, now }, cooks, isOneOfMany) {
   const bar = ([from, to, kind, colour]) =>
     h(`i.${kind}`, { "--from": `${from}%`, "--length": `${to - from}%`, ...inked(colour) });
   const lane = ({ kind, name, bars }) =>
-    h("div.lane", { class: `of-${kind}` }, h("span", kind === "cook" && !cooks[1] ? "Your hands" : name), h("div.track", bars.map(bar)));
+    h(
+      "div.lane",
+      { class: `of-${kind}` },
+      h("span", kind === "cook" && !cooks[1] ? "Your hands" : name),
+      h("div.track", bars.map(bar)),
+    );
   return h(
     "div.timeline",
     isOneOfMany && h("h3", `From ${from}`),
-    h("div.axis", ticks.map(([place, time]) => h("span", { "--from": `${place}%` }, time))),
+    h(
+      "div.axis",
+      ticks.map(([place, time]) => h("span", { "--from": `${place}%` }, time)),
+    ),
     h(
       "div.lanes",
       ticks.map(([place]) => line("rule")(place)),

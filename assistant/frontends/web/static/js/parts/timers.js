@@ -26,15 +26,26 @@ function timerButton(timer) {
   const name = timer.paused ? `${timer.name}, paused` : timer.name;
   const props = { type: "button", class: timer.ringing && "ringing", onclick: () => openTimer(timer) };
   const figures = h("span.figures", h("span.name", name), h("span.time", countdown(leftOf(timer))));
-  return h("li", { key: timer.id }, h("button.timer", { ...props, ...inked(timer.colour) }, dial(timer), figures));
+  return h(
+    "li",
+    { key: timer.id },
+    h("button.timer", { ...props, ...inked(timer.colour) }, dial(timer), figures),
+  );
 }
 
 export function timerChips() {
-  return live.timers.length > 0 && h("ul.timers.chips", { "aria-label": "Timers" }, live.timers.map(timerButton));
+  return (
+    live.timers.length > 0 && h("ul.timers.chips", { "aria-label": "Timers" }, live.timers.map(timerButton))
+  );
 }
 
 export function timerDials() {
-  const add = h("button.timer.add", { type: "button", onclick: openNewTimer }, icon("timer"), h("span", "Set a timer"));
+  const add = h(
+    "button.timer.add",
+    { type: "button", onclick: openNewTimer },
+    icon("timer"),
+    h("span", "Set a timer"),
+  );
   return h("ul.timers", { "aria-label": "Timers" }, live.timers.map(timerButton), h("li.new", add));
 }
 
@@ -54,7 +65,11 @@ function openTimer({ id, name }) {
         ),
         h(
           "div.row",
-          button("plain", timer.paused ? "Go on" : "Pause", change(timer.paused ? "timer_resume" : "timer_pause")),
+          button(
+            "plain",
+            timer.paused ? "Go on" : "Pause",
+            change(timer.paused ? "timer_resume" : "timer_pause"),
+          ),
           timer.dish
             ? button("primary", "It’s ready now", closing(change("food_ready")))
             : button("primary", "Cancel it", closing(change("timer_cancel"))),
@@ -73,7 +88,10 @@ export function openNewTimer() {
   const minutes = { name: "minutes", type: "number", min: 0.1, max: 1440, step: "any", inputmode: "decimal" };
   openDialog("Set a timer", () => [
     h("label.field", "What for?", h("input", { id: "timer-name", maxlength: 40, placeholder: "Eggs, tea…" })),
-    h("div.quick", QUICK_MINUTES.map((count) => button("plain", `${count} min`, () => start(count)))),
+    h(
+      "div.quick",
+      QUICK_MINUTES.map((count) => button("plain", `${count} min`, () => start(count))),
+    ),
     form(
       "row",
       (fields) => start(fields.minutes),
