@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import time
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
@@ -11,6 +13,7 @@ from assistant.frontends.output import live_status, print_json, say, warn
 from recipes.errors import InputError
 
 if TYPE_CHECKING:
+    from assistant.cookbook.remembered import Remembered
     from recipes.library import Library, RecipeSummary
     from recipes.recipe import Recipe
 
@@ -81,7 +84,7 @@ def search(
 
 @app.command(epilog="Example: cookalong recipes menus")
 def menus(as_json: JsonOption = False) -> None:
-    """List the ready menus. A menu's id stands for its dishes in every command."""
+    """List the saved and the ready menus. A menu's id stands for its dishes in every command."""
     from dataclasses import asdict
 
     from assistant.cli.recipe_text import columns
@@ -90,7 +93,8 @@ def menus(as_json: JsonOption = False) -> None:
     if as_json:
         print_json({"format": _JSON_FORMAT, "menus": [asdict(menu) for menu in ready]})
     else:
-        say("\n".join(columns([(menu.id, ", ".join(menu.dishes)) for menu in ready])))
+        menus = (*_remembered().menus, *ready)
+        say("\n".join(columns([(menu.id, ", ".join(menu.dishes)) for menu in menus])))
 
 
 @app.command(epilog="Example: cookalong recipes show hamburg-steak --serves 4 --units us")
@@ -111,7 +115,8 @@ def show(
         print_json({"format": _JSON_FORMAT, "recipes": [recipe_json(recipe) for recipe in recipes]})
     else:
         width = shutil.get_terminal_size().columns
-        say("\n\n\n".join("\n".join(recipe_lines(recipe, width)) for recipe in recipes))
+        known = _remembered()
+        say("\n\n\n".join("\n".join([*recipe_lines(one, width), *_recalled(one, known)]) for one in recipes))
 
 
 @app.command(epilog='Example: cookalong recipes new "Lentil soup" --from tomato-soup')
@@ -163,6 +168,22 @@ def named_recipes(names: list[str] | None, serves: int | None, units: str | None
 
     home = Home.current()
     return load_recipes(names or (), home, serves=serves, units=units or load_settings(home).units)
+
+
+def _remembered() -> Remembered:
+    from assistant.cookbook.remembered import recall
+    from assistant.home.folders import Home
+
+    return recall(Home.current())
+
+
+def _recalled(recipe: Recipe, known: Remembered) -> Iterator[str]:
+    from assistant.cookbook.remembered import days_ago
+
+    if recipe.id in known.notes:
+        yield f"Your note: {known.notes[recipe.id]}"
+    if recipe.id in known.last_cooked:
+        yield f"Last cooked {days_ago(known.last_cooked[recipe.id], time.time())}."
 
 
 def _library() -> Library:

@@ -73,7 +73,10 @@ def command(
             print_json({"url": server.url, "key": server.key})
         else:
             _invite(server)
-        _follow(feed, quietly=as_json)
+        with suppress(KeyboardInterrupt):
+            _follow(feed, quietly=as_json)
+        if not as_json and (meal := service.snapshot.talk.meal) and meal.saved and not meal.finished:
+            say("The meal is saved: `cookalong serve --resume` goes on. Until then, no timer will ring.")
 
 
 def _invite(server: PageServer) -> None:

@@ -44,7 +44,7 @@ def _not_ours(host: str) -> InputError:
 
 def url_of(host: str, port: int) -> str:
     """The page's address. Where it listens on every network, that is its address on the home's."""
-    host = home_address() if host in (EVERY_NETWORK, "::") else host
+    host = home_address() if host == EVERY_NETWORK else socket.gethostname() if host == "::" else host
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
 
 

@@ -34,8 +34,7 @@ class PageServer:
         self._service, self._host, self._port = service, host, port
         self._access = AccessFile(service.home)
         self._running: tuple[_Serving, Thread] | None = None
-        self.url = ""
-        """The page's address, once it is started."""
+        self._port_taken = 0
 
     def __enter__(self) -> Self:
         self.start()
@@ -43,6 +42,11 @@ class PageServer:
 
     def __exit__(self, *_: object) -> None:
         self.close()
+
+    @property
+    def url(self) -> str:
+        """The page's address, once it is started. The machine may join a network after that."""
+        return url_of(self._host, self._port_taken) if self._port_taken else ""
 
     @property
     def key(self) -> str:
@@ -74,10 +78,9 @@ class PageServer:
         last = self._access.change().port
         ports = range(last, min(last + _PORTS_TRIED, 65536)) if self._port is None else [self._port]
         listener = listen(self._host, ports)
-        port = listener.getsockname()[1]
+        self._port_taken = listener.getsockname()[1]
         if self._port is None:
-            self._access.change(port=port)
-        self.url = url_of(self._host, port)
+            self._access.change(port=self._port_taken)
         broadcast = Broadcast(self._service)
         app = Guard(application(self._service, broadcast, self._access), self._access, own_names(self._host))
         serving = _Serving(app, broadcast)

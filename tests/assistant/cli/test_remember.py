@@ -17,6 +17,7 @@ def test_people_get_the_usual_and_programs_what_they_got():
     run("remember", "usual", "--serves", "12")
     assert run("remember", "usual", "--user", "Sam") == "The usual: Sam, 12 servings.\n"
     run("remember", "menu", "Brunch", "pancakes")
+    assert run("recipes", "menus").startswith("brunch ")
     assert "(serves 12)" in run("shop", "brunch")
     assert run("shop", "pancakes", "--json") == before
     run("forget", "usual")
@@ -45,3 +46,4 @@ def test_the_printed_plan_has_a_column_for_each_cook_and_the_notes(tmp_path):
     run(*meal, "--to", str(file := tmp_path / "plan.html"))
     assert "less &lt;salt&gt;" in file.read_text(encoding="utf-8")
     assert json.loads(run("remember", "--json"))["notes"] == {"miso-soup": "less <salt> [bold]"}
+    assert "Your note: less" in run("recipes", "show", "miso-soup")

@@ -11,11 +11,13 @@ from solver import StepAction
 
 def marks_of(talk: Talk) -> dict[int | str | None, str]:
     """The mark of each cook by number, of all cooks together as None, and of the "question"."""
-    marks: dict[int | str | None, str] = {"question": _mark(talk.question)} if talk.question else {}
+    marks: dict[int | str | None, str] = {}
     if meal := talk.meal:
         places = {cook.number: (meal.began.timestamp(), meal.finished, _place(cook)) for cook in meal.cooks}
         marks |= {number: _mark(place) for number, place in places.items()}
         marks[None] = _mark(places)
+    if talk.question:
+        marks["question"] = _mark((talk.question, marks.get(None)))
     return marks
 
 

@@ -121,6 +121,7 @@ async def test_a_whole_meal_with_two_phones_and_the_terminal(phone, home):
             await sam.keyboard.type("less salt\n")
             await expect(button(ada, "less salt")).to_be_visible()
     assert recall(home).notes == {"radish-salad": "less salt"}
+    assert recall(home).last_cooked.keys() == {"radish-salad", "buttered-noodles"}
 
 
 async def test_it_says_when_it_is_out_of_date_rings_alone_and_catches_up_after_a_restart(phone, home):
