@@ -40,8 +40,8 @@ def sheet_html(agenda: Agenda, notes: Mapping[str, str], style: str = "") -> str
     )
     _add(sheet, "h2", _title(agenda))
     _add(sheet, "p", _outline(agenda), "outline")
-    for line in _notes(agenda, notes):
-        _add(sheet, "p", line, "noted")
+    for note in _notes(agenda, notes):
+        _add(sheet, "p", note, "noted")
     table = _add(sheet, "table")
     headings = _add(_add(table, "thead"), "tr")
     for heading in _headings(agenda):
