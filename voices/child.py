@@ -8,6 +8,7 @@ from __future__ import annotations
 import logging
 import os
 import pickle
+import signal
 import subprocess
 import sys
 import tempfile
@@ -23,6 +24,10 @@ _Result = TypeVar("_Result")
 
 _LAST_WORDS = 2000
 """How many bytes of a crashed child's standard error go to the log."""
+_TOO_OLD = VoiceError(
+    "This processor lacks instructions that a speech library needs",
+    "Update Cookalong with all that it depends on. If that does not help, try the other speech model.",
+)
 
 
 class Channel:
@@ -46,7 +51,7 @@ class Channel:
 
 
 class Child:
-    """A new interpreter that waits for a function, and calls it with its end of the channel."""
+    """A new interpreter that waits for functions, and calls each with its end of the channel."""
 
     def __init__(self) -> None:
         self._errors = tempfile.TemporaryFile()  # noqa: SIM115 - it lives as long as the process
@@ -71,7 +76,11 @@ class Child:
         """End the process. Any thread may; the one that reads the channel then calls `close`."""
         self._process.kill()
 
-    def close(self, *, crashed: bool = False) -> None:
+    def close(self, *, crashed: bool = False) -> int:
+        """Returns the exit status."""
+        if crashed:
+            with suppress(subprocess.TimeoutExpired):
+                self._process.wait(1)
         self.kill()
         status = self._process.wait()
         if crashed:
@@ -80,13 +89,18 @@ class Child:
         for file in (*self._pipes, self._errors):
             with suppress(OSError):
                 file.close()
+        return status
 
 
 def call(
-    function: Callable[..., _Result], *arguments: object, timeout: float, failure: VoiceError
+    function: Callable[..., _Result],
+    *arguments: object,
+    timeout: float,
+    failure: VoiceError,
+    child: Child | None = None,
 ) -> _Result:
-    """Call a function in a process of its own. If that crashes or hangs, raise `failure`."""
-    child = Child()
+    """Call a function in a process of its own, which then ends. If that crashes or hangs, raise `failure`."""
+    child = child or Child()
     watchdog = threading.Timer(timeout, child.kill)
     watchdog.daemon = True
     watchdog.start()
@@ -96,7 +110,9 @@ def call(
         outcome = next(iter(child.channel), failure)
     finally:
         watchdog.cancel()
-        child.close(crashed=outcome is failure)
+        status = child.close(crashed=outcome is failure)
+    if status == -signal.SIGILL:
+        raise _TOO_OLD
     if isinstance(outcome, VoiceError):
         raise outcome
     result: _Result = outcome
@@ -117,7 +133,6 @@ def serve() -> None:
     threading.excepthook = _end_with_thread
     for function, arguments in channel:
         function(channel, *arguments)
-        break
     os._exit(0)  # Sound libraries can hang in their exit handlers.
 
 

@@ -26,19 +26,25 @@ def model_named(typed: str, known: Sequence[str], kind: str) -> str:
 
 
 def install_with_progress(name: str, source: Path | None) -> None:
-    """Install a model, with a bar for its download."""
-    from rich.progress import BarColumn, DownloadColumn, Progress, TimeRemainingColumn
+    """Install and select a model, with a bar for its download."""
+    from rich.progress import BarColumn, Progress, TimeRemainingColumn
 
-    from voices import models
-    from voices.installing import installer
+    from assistant.home.folders import Home
+    from assistant.service.voice.installing import Download, install_models
 
-    columns = ("{task.description}", BarColumn(), DownloadColumn(), TimeRemainingColumn())
+    columns = (
+        "{task.description}",
+        BarColumn(),
+        "{task.completed} of {task.total} MB",
+        TimeRemainingColumn(),
+    )
     with Progress(*columns, console=console(stderr=True), disable=source is not None) as progress:
-        task = progress.add_task("Downloading", total=models.MODELS[name].megabytes * 10**6)
+        task = progress.add_task("Downloading", total=0)
 
-        def show(done: int, total: int) -> None:
+        def show(download: Download) -> None:
+            doing = "Downloading" if download.done < download.total else "Setting up"
             progress.update(
-                task, completed=done, total=total, description="Downloading" if done < total else "Setting up"
+                task, completed=download.done, total=download.total, description=f"{doing} {download.title}"
             )
 
-        installer.install(name, source, show)
+        install_models(Home.current(), [name], show, source)

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from assistant.cli.installing import Again, Source, install_with_progress, model_named
-from assistant.frontends.output import live_status, say
+from assistant.frontends.output import live_status, say, warn
 from assistant.home.folders import Home
 
 EXAMPLE = "cookalong voice install whisper"
@@ -20,37 +20,49 @@ app = typer.Typer(help="Install a speech model, or try the microphone and speake
 @app.command(epilog="Example: cookalong voice install whisper")
 def install(
     model: Annotated[
-        str, typer.Argument(help="vosk or whisper to listen; piper, piper-john or piper-cori to speak.")
+        str, typer.Argument(help="whisper or vosk to listen; piper, piper-john or piper-cori to speak.")
     ] = "vosk",
     source: Source = None,
     again: Again = False,
+    light: Annotated[
+        bool, typer.Option("--light", help="Leave out whisper-small, even if this machine could run it.")
+    ] = False,
 ) -> None:
-    """Install a speech model. After that, nothing needs a network."""
-    from assistant.home.settings import change_settings, load_settings
+    """Install a speech model and select it. After that, nothing needs a network."""
+    from assistant.service.voice.installing import select_model, with_second_opinion
     from voices import models
+    from voices.errors import VoiceError
 
-    name = model_named(model, [*models.RECOGNISERS, *models.NATURAL_VOICES], "speech model")
-    home = Home.current()
-    if source or again or not _works(name):
-        install_with_progress(name, source)
+    known = [*models.RECOGNISERS, models.SECOND_OPINION, *models.NATURAL_VOICES]
+    name = model_named(model, known, "speech model")
+    wanted, *extras = [name] if source or light else with_second_opinion(name)
+    if source or again or not _works(wanted):
+        install_with_progress(wanted, source)
+    select_model(Home.current(), wanted)
+    for extra in extras:
+        try:
+            if again or not models.is_installed(extra):
+                install_with_progress(extra, None)
+        except VoiceError as error:
+            warn(f"{models.MODELS[extra].title}, which helps in noise, was left out. {error}")
     say(f"Installed in {models.folder(name)}: {models.MODELS[name].title}.")
     if name in models.NATURAL_VOICES:
-        change_settings(home, voice=name)
         say("Cookalong now speaks with this voice.")
-    elif (listener := models.choose_recogniser(load_settings(home).recogniser)) and listener != name:
-        say(f'{models.MODELS[listener].title} still listens. To change that, set recogniser = "{name}".')
+    elif name in models.RECOGNISERS:
+        say("Cookalong now listens with it.")
+    elif not models.is_installed("whisper"):
+        say("It gives a second opinion to Whisper, so run this too: cookalong voice install whisper")
 
 
 def _works(name: str) -> bool:
     from voices import models
     from voices.errors import VoiceError
-    from voices.speaking.speakers import natural_voices
-    from voices.survey import try_recogniser
+    from voices.survey import try_recogniser, try_voice
 
-    if name in models.NATURAL_VOICES or not models.is_installed(name):
-        return name in natural_voices()
+    if not models.is_installed(name):
+        return False
     try:
-        try_recogniser(name)
+        (try_voice if name in models.NATURAL_VOICES else try_recogniser)(name)
     except VoiceError:
         return False
     return True

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from assistant.home.folders import Home
 from assistant.home.settings import Settings, load_settings
 from voices.errors import VoiceError
-from voices.models import MODELS, NO_MODEL, choose_recogniser
+from voices.models import MODELS, NO_MODEL, SECOND_OPINION, choose_recogniser, is_installed
 from voices.survey import try_microphone, try_recogniser, try_speaker, try_voice
 
 
@@ -45,4 +45,7 @@ def _model(settings: Settings) -> str:
     if not (name := choose_recogniser(settings.recogniser)):
         raise NO_MODEL
     try_recogniser(name)
+    if name == "whisper" and is_installed(SECOND_OPINION):
+        try_recogniser(SECOND_OPINION)
+        return f"{MODELS[name].title}, with {MODELS[SECOND_OPINION].title}"
     return MODELS[name].title

@@ -1,4 +1,5 @@
 import os
+import signal
 import time
 
 import pytest
@@ -24,3 +25,8 @@ def test_a_voice_error_comes_back_whole(tmp_path, monkeypatch):
 def test_a_crash_or_a_hang_is_an_error_here(function, argument, timeout):
     with pytest.raises(VoiceError, match="It broke"):
         call(function, argument, timeout=timeout, failure=FAILURE)
+
+
+def test_an_instruction_that_the_processor_lacks_is_not_blamed_on_the_model():
+    with pytest.raises(VoiceError, match="processor lacks"):
+        call(signal.raise_signal, signal.SIGILL, timeout=60, failure=FAILURE)

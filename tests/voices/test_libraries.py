@@ -1,14 +1,13 @@
 """Quirks of the sound libraries, on stand-ins, so that no device or voice is needed."""
 
-import os
 from types import SimpleNamespace
 from unittest.mock import Mock, PropertyMock
 
 import pytest
 
 from voices import devices
-from voices.listening.endpoint import Detector
-from voices.speaking.speakers.system import SystemVoice
+from voices.errors import VoiceError
+from voices.libraries import load_library
 
 
 class PortAudioError(Exception):
@@ -30,27 +29,6 @@ def test_a_stream_that_answers_with_an_error_has_failed(monkeypatch):
     assert microphone.has_failed
 
 
-@pytest.mark.parametrize("brackets", ["[", "[[", "[[[", "[[[["])
-def test_piper_is_never_handed_text_as_phonemes(brackets, monkeypatch, tmp_path):
-    piper = pytest.importorskip("piper")
-    from voices.speaking.speakers.piper import Piper
-
-    voice = Mock(config=SimpleNamespace(sample_rate=16_000), synthesize=Mock(return_value=[]))
-    monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)
-    Piper(tmp_path).render(f"Add {brackets}salt]]", 1)
-    assert voice.synthesize.call_args.args[0] == "Add [salt]]"
-
-
-def test_a_sentence_that_piper_fails_on_gets_the_systems_voice(monkeypatch, tmp_path):
-    piper = pytest.importorskip("piper")
-    from voices.speaking.speakers.piper import Piper
-
-    voice = Mock(config=SimpleNamespace(sample_rate=16_000), synthesize=Mock(side_effect=RuntimeError))
-    monkeypatch.setattr(piper.PiperVoice, "load", lambda _: voice)
-    monkeypatch.setattr(SystemVoice, "render", lambda _, text, speed: f"{text} at {speed}")
-    assert Piper(tmp_path).render("Add salt", 2) == "Add salt at 2"
-
-
 def test_looking_again_restarts_portaudio_if_it_can(monkeypatch):
     sounddevice = Mock(PortAudioError=PortAudioError, _terminate=Mock(side_effect=PortAudioError))
     monkeypatch.setattr(devices, "portaudio", lambda: sounddevice)
@@ -60,7 +38,15 @@ def test_looking_again_restarts_portaudio_if_it_can(monkeypatch):
     devices.look_again()
 
 
-def test_the_users_thread_limit_outlasts_the_detectors(monkeypatch):
-    monkeypatch.setenv("OMP_THREAD_LIMIT", "3")
-    Detector()
-    assert os.environ["OMP_THREAD_LIMIT"] == "3"
+@pytest.mark.parametrize(
+    ("fault", "cure"),
+    [
+        ("cannot load library: libatomic.so.1: cannot open shared object file", "apt install libatomic1"),
+        ("undefined symbol", "Install Cookalong again"),
+    ],
+)
+def test_a_library_that_does_not_load_gets_its_own_cure(tmp_path, monkeypatch, fault, cure):
+    (tmp_path / "lame.py").write_text(f"raise OSError({fault!r})")
+    monkeypatch.syspath_prepend(tmp_path)
+    with pytest.raises(VoiceError, match=cure):
+        load_library("lame")

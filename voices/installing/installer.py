@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import errno
 import shutil
 from collections.abc import Callable
-from importlib.util import find_spec
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Event
 
+from voices.child import call
 from voices.errors import VoiceError
-from voices.models.catalogue import MODELS, NATURAL_VOICES, RECOGNISERS, STAMP, Model, folder
+from voices.installing.preparing import prepare, try_libraries
+from voices.models.catalogue import MODELS, RECOGNISERS, STAMP, Model, folder
 
 _PREPARING_SECONDS = 600
+_ROOM_NEEDED = 1.6
+"""Times the download, which is kept until the model has been made from it."""
+_NO_LIBRARIES = VoiceError("The libraries that run this model do not load", "Install Cookalong again.")
 
 
 class _UnusableError(VoiceError):
@@ -30,51 +35,59 @@ def install(
     `on_progress` is told the bytes downloaded and the bytes in all. Setting `stop` ends the download
     with a VoiceError, and keeps what has arrived for the next try.
     """
-    if name in NATURAL_VOICES and not find_spec("piper"):
-        raise VoiceError("Piper is not part of a plain install", "Add it with: pip install piper-tts")
-
-    def report(done: int, total: int) -> None:
-        if stop and stop.is_set():
-            raise VoiceError("The download was stopped", "Install again to go on from where it was.")
-        if on_progress:
-            on_progress(done, total)
-
+    call(try_libraries, name, timeout=_PREPARING_SECONDS, failure=_NO_LIBRARIES)
     try:
         folder(name).parent.mkdir(parents=True, exist_ok=True)
         if source:
             _put_in_place(name, source)
         else:
-            _install_from_publisher(name, report)
+            _install_from_publisher(name, on_progress or (lambda *_: None), stop or Event())
     except OSError as error:
-        raise VoiceError(
-            f"{MODELS[name].title} cannot be saved in {folder(name).parent} ({error.strerror})",
-            "Check that the disk has room, and that the folder is yours.",
-        ) from error
-    except VoiceError as error:
-        if source or name not in RECOGNISERS or (stop and stop.is_set()):
-            raise
-        (other,) = set(RECOGNISERS) - {name}
-        offer = f"Or use {MODELS[other].title}, from another source: cookalong voice install {other}"
-        raise VoiceError(error.cause, f"{error.cure} {offer}") from error
+        raise _not_saved(name, error) from error
 
 
-def _install_from_publisher(name: str, report: Callable[[int, int], None]) -> None:
+def _not_saved(name: str, error: OSError) -> VoiceError:
+    model, place = MODELS[name], folder(name).parent
+    elsewhere = "or set XDG_CACHE_HOME to a folder on another disk."
+    if error.errno in (errno.ENOSPC, errno.EDQUOT):
+        room = round(model.megabytes * _ROOM_NEEDED)
+        return VoiceError(f"The disk of {place} is full", f"Make room for {room} MB, {elsewhere}")
+    cause = f"{model.title} cannot be saved in {place} ({error.strerror})"
+    return VoiceError(cause, f"Give your user write access, {elsewhere}")
+
+
+def _install_from_publisher(name: str, report: Callable[[int, int], None], stop: Event) -> None:
     downloads = folder(name).with_name(f"{name}.download")
     for is_last_try in (False, True):
         downloads.mkdir(exist_ok=True)
-        _download(MODELS[name], downloads, report)
+        room = shutil.disk_usage(downloads).free + sum(path.stat().st_size for path in downloads.iterdir())
+        if room < MODELS[name].megabytes * 10**6 * _ROOM_NEEDED:
+            raise OSError(errno.ENOSPC, "Too little room")
+        try:
+            _download(MODELS[name], downloads, report, stop)
+        except VoiceError as error:
+            raise error if stop.is_set() else _with_other_source(name, error) from error.__cause__
         try:
             _put_in_place(name, downloads / "model.zip" if name == "vosk" else downloads)
         except _UnusableError as error:
             shutil.rmtree(downloads)
             if is_last_try:
-                raise VoiceError("The download arrived damaged, twice", "Try again later.") from error
+                damaged = VoiceError("The download arrived damaged, twice", "Try again later.")
+                raise _with_other_source(name, damaged) from error
         else:
             shutil.rmtree(downloads)
             return
 
 
-def _download(model: Model, downloads: Path, report: Callable[[int, int], None]) -> None:
+def _with_other_source(name: str, error: VoiceError) -> VoiceError:
+    if name not in RECOGNISERS:
+        return error
+    other = "whisper" if name == "vosk" else "vosk"
+    offer = f"Or use {MODELS[other].title}, from another source: cookalong voice install {other}"
+    return VoiceError(error.cause, f"{error.cure} {offer}")
+
+
+def _download(model: Model, downloads: Path, report: Callable[[int, int], None], stop: Event) -> None:
     from voices.installing.download import download
 
     earlier = 0
@@ -83,15 +96,12 @@ def _download(model: Model, downloads: Path, report: Callable[[int, int], None])
         report(earlier + done, max(earlier + size, earlier + done, model.megabytes * 10**6))
 
     for remote in model.files:
-        download(remote, downloads, report_all)
+        download(remote, downloads, report_all, stop)
         earlier += (downloads / remote.name).stat().st_size
     report(earlier, earlier)
 
 
 def _put_in_place(name: str, source: Path) -> None:
-    from voices.child import call
-    from voices.installing.preparing import prepare
-
     if not source.exists():
         raise VoiceError(f"{source} does not exist", "Name the model's folder or archive.")
     unusable = _UnusableError(
@@ -100,7 +110,8 @@ def _put_in_place(name: str, source: Path) -> None:
     )
     with TemporaryDirectory(prefix=f".{name}-", dir=folder(name).parent) as scratch:
         ready = Path(scratch, "ready")
-        call(prepare, name, source, ready, timeout=_PREPARING_SECONDS, failure=unusable)
+        if fault := call(prepare, name, source, ready, timeout=_PREPARING_SECONDS, failure=unusable):
+            raise fault
         (ready / STAMP).touch()
         if folder(name).exists():
             folder(name).rename(Path(scratch, "old"))

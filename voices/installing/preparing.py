@@ -11,6 +11,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from voices.errors import VoiceError
+from voices.libraries import load_library
+from voices.models import NATURAL_VOICES
 
 _LARGEST = 8 << 30
 """Bytes, unpacked."""
@@ -19,24 +21,39 @@ _DEEPEST = 3
 """How many folders down a model is looked for."""
 
 
-def prepare(name: str, source: Path, ready: Path) -> None:
-    """Make the folder `ready` from a folder or archive, and try it. It may litter the folder above."""
+def try_libraries(name: str) -> None:
+    """Load what runs this model, so that a fault of the machine is known before a download."""
+    load_library("vosk" if name == "vosk" else "onnxruntime")
+    if name in NATURAL_VOICES:
+        from voices.speaking.speakers.phonemes import phonemes_of
+
+        phonemes_of("Ready.", "en")
+
+
+def prepare(name: str, source: Path, ready: Path) -> OSError | None:
+    """Make the folder `ready` from a folder or archive, and try it. It may litter the folder above.
+
+    A full disk is returned, and any other fault raised.
+    """
+    make = {"vosk": _vosk, "whisper": _whisper, "language": _language, "piper": _piper}[
+        name.partition("-")[0]
+    ]
     try:
         if source.is_file():
             source = (
                 source.parent if source.suffix == ".onnx" else _unpack(source, ready.with_name("unpacked"))
             )
-        {"vosk": _vosk, "whisper": _whisper, "language": _language}.get(name, _piper)(source, ready)
+        make(source, ready)
     except OSError as error:
-        if error.errno == errno.ENOSPC:
-            raise VoiceError(
-                f"The disk of {ready.parent.parent} is full", "Make room, and try again."
-            ) from error
+        # copytree wraps the faults of its files as text.
+        if error.errno in (errno.ENOSPC, errno.EDQUOT) or os.strerror(errno.ENOSPC) in str(error):
+            return OSError(errno.ENOSPC, str(error))
         raise
     # A power cut must not leave the stamp of a whole model on half of one.
     for path in filter(Path.is_file, ready.rglob("*")):
         with path.open("ab") as file:
             os.fsync(file.fileno())
+    return None
 
 
 def _vosk(source: Path, ready: Path) -> None:
@@ -47,14 +64,16 @@ def _vosk(source: Path, ready: Path) -> None:
 
 
 def _whisper(source: Path, ready: Path) -> None:
-    from voices.installing.whisper_weights import convert
     from voices.listening.recognisers.whisper import Whisper
+    from voices.listening.recognisers.whisper.network import build
 
     found = _find(source, "tokenizer.json").parent
-    if (found / "model.bin").exists():
+    if (found / "encoder.onnx").exists():
         shutil.copytree(found, ready, copy_function=shutil.copyfile)
     else:
-        convert(found, ready)
+        ready.mkdir()
+        shutil.copyfile(found / "tokenizer.json", ready / "tokenizer.json")
+        build(found, ready)
     Whisper(ready)
 
 

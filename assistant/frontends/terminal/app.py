@@ -34,6 +34,7 @@ from assistant.frontends.terminal.navigation import main_page, named_page
 from assistant.frontends.terminal.phones import PageControl, Phones
 from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.screens.dialogs import Dialog, Reading
+from assistant.frontends.terminal.screens.models import offer_models
 from assistant.frontends.terminal.screens.page import Page
 from assistant.frontends.terminal.screens.starting import StartingPage
 from assistant.home.settings import load_settings
@@ -45,7 +46,6 @@ from assistant.talk.intent import Intent, Kind
 from assistant.talk.reply import Reply
 from recipes.errors import InputError
 from solver import NoPlanError
-from voices.models import RECOGNISERS
 
 
 def service_for(
@@ -90,7 +90,7 @@ class Cookalong(App[None]):
         """Why the opening failed, which ends the app."""
         self.service, self._home = service, service.home
         self._opening, self._when_loaded = opening, when_loaded
-        self._installer = Installer(self, lambda download: self._show(download=download))
+        self._installer = Installer(self, self._home, lambda download: self._show(download=download))
         self._phones = Phones(self, phones, lambda pairing: self._show(pairing=pairing))
         self._safe_text = SafeText(self.terminal)
         self.animation_level = "none"
@@ -239,9 +239,8 @@ class Cookalong(App[None]):
 
     def action_install(self) -> None:
         if self.scene.sound.state is SoundState.NO_MODEL:
-            with reported(self):
-                self._installer.install(load_settings(self._home).recogniser or RECOGNISERS[0])
+            offer_models(self, only_to_listen=True)
 
     @on(Install)
     def _install(self, message: Install) -> None:
-        self._installer.install(message.model)
+        self._installer.install(message.models)

@@ -9,51 +9,47 @@ from threading import Event
 from textual.app import App
 
 from assistant.frontends.terminal.messages import SettingsSaved
-from assistant.frontends.terminal.scene import Download
 from assistant.frontends.terminal.screens.models import offer_models
-from voices import models
+from assistant.home.folders import Home
+from assistant.service.voice.installing import Download, install_models
+from recipes.errors import InputError
 from voices.errors import VoiceError
-from voices.installing import installer
-
-_MEGABYTE = 1_000_000
+from voices.models import MODELS, NATURAL_VOICES
 
 
 class Installer:
     """One download at a time. `show` is told how far it is, and None at its end."""
 
-    def __init__(self, app: App[None], show: Callable[[Download | None], object]) -> None:
-        self._app, self._show = app, show
+    def __init__(self, app: App[None], home: Home, show: Callable[[Download | None], object]) -> None:
+        self._app, self._home, self._show = app, home, show
         self._stop, self._busy = Event(), False
 
-    def install(self, name: str) -> None:
+    def install(self, names: tuple[str, ...]) -> None:
         """Begin, unless a download is under way."""
         if not self._busy:
             self._busy = True
-            self._show(Download(models.MODELS[name].title, 0, models.MODELS[name].megabytes))
-            self._app.run_worker(partial(self._install, name), thread=True)
+            self._app.run_worker(partial(self._install, names), thread=True)
 
     def stop(self) -> None:
         """Give up for good. What has arrived is kept for the next try."""
         self._stop.set()
 
-    def _install(self, name: str) -> None:
-        def progress(done: int, total: int) -> None:
-            download = Download(models.MODELS[name].title, done // _MEGABYTE, total // _MEGABYTE)
-            self._app.call_later(self._show, download)
-
+    def _install(self, names: tuple[str, ...]) -> None:
         try:
-            installer.install(name, on_progress=progress, stop=self._stop)
-        except VoiceError as error:
-            self._app.call_later(self._ended, name, error)
+            install_models(self._home, names, partial(self._app.call_later, self._show), stop=self._stop)
+        except (VoiceError, InputError, OSError) as error:
+            self._app.call_later(self._ended, names, str(error))
         else:
-            self._app.call_later(self._ended, name, None)
+            self._app.call_later(self._ended, names, "")
 
-    def _ended(self, name: str, error: VoiceError | None) -> None:
+    def _ended(self, names: tuple[str, ...], fault: str) -> None:
+        """Those before a fault are installed, and are put to use."""
         self._busy = False
         self._show(None)
-        if not error:
-            self._app.post_message(SettingsSaved())
-            self._app.notify(f"{models.MODELS[name].title} is installed.")
-        elif not self._stop.is_set():
-            others = [other for other in models.RECOGNISERS if other != name and name in models.RECOGNISERS]
-            offer_models(self._app, [*others, name], str(error))
+        if self._stop.is_set():
+            return
+        self._app.post_message(SettingsSaved(to_hear=not fault and names[0] in NATURAL_VOICES))
+        if fault:
+            offer_models(self._app, fault)
+        else:
+            self._app.notify(f"{MODELS[names[0]].title} is installed.")

@@ -61,9 +61,9 @@ class Open(Message):
 
 @dataclass
 class Install(Message):
-    """A wish to install this speech model or voice."""
+    """A wish to install these models, and to use them."""
 
-    model: str
+    models: tuple[str, ...]
 
 
 class Start(Message):

@@ -5,15 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from assistant.service.snapshot import Snapshot
-
-
-@dataclass(frozen=True, slots=True)
-class Download:
-    """A model on its way, in megabytes."""
-
-    title: str
-    done: int
-    total: int
+from assistant.service.voice.installing import Download
 
 
 @dataclass(frozen=True, slots=True)

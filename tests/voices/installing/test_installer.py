@@ -6,9 +6,12 @@ import tarfile
 import threading
 import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
+from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
+from assistant.home.settings import change_settings, load_settings
 from tests.voices.samples import korean_model, needs_whisper
 from voices import models
 from voices.errors import VoiceError
@@ -27,8 +30,11 @@ class Handler(BaseHTTPRequestHandler):
         fault = server.faults.pop(0) if server.faults else ""
         start = int(asked[6:-1]) if asked and fault != "no ranges" else 0
         server.starts.append(start)
-        body = b"" if fault == "down" else server.content[start:]
-        self.send_response(503 if fault == "down" else 416 if not body else 206 if start else 200)
+        status = {"down": 503, "busy": 429, "refused": 403}.get(fault)
+        body = b"" if status else server.content[start:]
+        self.send_response(status or (416 if not body else 206 if start else 200))
+        if fault == "busy":
+            self.send_header("Retry-After", "20")
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         self.wfile.write({"cut": body[:1000], "corrupt": bytes(len(body))}.get(fault, body))
@@ -66,12 +72,21 @@ def installed_whisper():
     return models.folder("whisper")
 
 
-def fetch(folder):
-    download(
-        Remote("file", ("HF_ENDPOINT", ""), sha256=hashlib.sha256(CONTENT).hexdigest()),
-        folder,
-        lambda *_: None,
-    )
+class Patience(threading.Event):
+    """Notes each wait, and makes none."""
+
+    def __init__(self):
+        super().__init__()
+        self.waits = []
+
+    def wait(self, timeout=None):
+        self.waits.append(timeout)
+        return False
+
+
+def fetch(folder, stop=None):
+    remote = Remote("file", ("HF_ENDPOINT", ""), "", hashlib.sha256(CONTENT).hexdigest())
+    download(remote, folder, lambda *_: None, stop or Patience())
     return (folder / "file").read_bytes()
 
 
@@ -103,14 +118,58 @@ def test_a_download_that_is_always_corrupt_is_refused(server, tmp_path):
     assert not list(tmp_path.glob("file*"))
 
 
+def test_retries_wait_longer_each_time_and_as_long_as_the_host_asks(server, tmp_path):
+    server.faults, patience = ["down", "busy", "down", "down"], Patience()
+    with pytest.raises(VoiceError, match=r"Service Unavailable.*Check the network"):
+        fetch(tmp_path, patience)
+    assert patience.waits == [1, 20, 8]
+
+
 @pytest.mark.parametrize(("name", "other"), [("vosk", "whisper"), ("whisper", "vosk")])
-def test_when_one_source_fails_the_other_is_offered(server, cookalong, name, other):
-    server.faults = ["down"] * 9
+def test_a_refusal_is_not_tried_again_and_the_other_source_is_offered(server, cookalong, name, other):
+    server.faults = ["refused"]
     result = cookalong("voice", "install", name)
-    assert result.returncode == 2
-    assert "Service Unavailable" in result.stderr
-    assert f"cookalong voice install {other}" in result.stderr
+    assert (result.returncode, len(server.starts)) == (2, 1)
+    assert all(words in result.stderr for words in ("refused", "mirror", f"cookalong voice install {other}"))
     assert not models.is_installed(name)
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="this system has no /dev/full")
+def test_a_disk_that_fills_is_not_blamed_on_the_network(server):
+    downloads = models.folder("vosk").with_name("vosk.download")
+    downloads.mkdir(parents=True)
+    (downloads / "model.zip.part").symlink_to("/dev/full")
+    with pytest.raises(VoiceError, match=r"is full\. Make room for 66 MB, [^.]*\.$"):
+        installer.install("vosk")
+    assert len(server.starts) == 1
+
+
+def test_too_little_room_is_known_before_the_download(server, monkeypatch):
+    monkeypatch.setattr("shutil.disk_usage", lambda _: SimpleNamespace(free=300_000_000))
+    with pytest.raises(VoiceError, match="is full"):
+        installer.install("whisper")
+    assert not server.starts
+
+
+def test_a_missing_system_library_is_known_before_the_download(server, tmp_path, monkeypatch):
+    (tmp_path / "vosk.py").write_text("raise OSError('libatomic.so.1: cannot open shared object file')")
+    monkeypatch.setenv("PYTHONPATH", f"{tmp_path}:{Path(installer.__file__).parents[2]}")
+    with pytest.raises(VoiceError, match="apt install libatomic1"):
+        installer.install("vosk")
+    assert not server.starts
+
+
+def test_vosks_english_model_must_match_its_checksum(server, monkeypatch):
+    address = f"http://127.0.0.1:{server.server_port}/vosk-model-small-en-us-0.15.zip"
+    monkeypatch.setenv("COOKALONG_VOSK_URL", address)
+    with pytest.raises(VoiceError, match=r"model\.zip arrived damaged"):
+        installer.install("vosk")
+
+
+def test_every_file_has_a_checksum_and_those_of_the_hub_a_revision():
+    for remote in (remote for model in models.MODELS.values() for remote in model.files):
+        assert len(remote.sha256) == 64
+        assert not remote.path or len(remote.path.split("/resolve/")[1].partition("/")[0]) == 40
 
 
 def test_vosk_installs_after_a_stop_and_a_corrupt_download(server, vosk_zip):
@@ -127,8 +186,10 @@ def test_vosk_installs_after_a_stop_and_a_corrupt_download(server, vosk_zip):
     assert [path.name for path in models.folder("vosk").parent.iterdir()] == ["vosk"]
 
 
-def test_a_folder_installs_and_a_bad_source_leaves_it_be(server, cookalong, tmp_path):
+def test_a_folder_installs_and_is_selected_and_a_bad_source_leaves_it_be(server, cookalong, tmp_path, home):
+    change_settings(home, recogniser="whisper")
     assert cookalong("voice", "install", "vosk", korean_model()).returncode == 0
+    assert load_settings(home).recogniser == "vosk"
     (tmp_path / "broken/conf").mkdir(parents=True)
     (tmp_path / "broken/conf/mfcc.conf").touch()
     (tmp_path / "text.zip").write_text("not an archive")

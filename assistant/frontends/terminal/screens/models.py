@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from functools import partial
 
 from textual.app import App
 
 from assistant.frontends.terminal.messages import Install
-from assistant.frontends.terminal.screens.dialogs import Choice, Pick
-from voices import models
+from assistant.frontends.terminal.screens.dialogs import Pick
+from assistant.service.voice.installing import offers
+
+_NOTE = "A model is downloaded once. After that, nothing needs the network."
 
 
-def offer_models(app: App[None], names: Sequence[str], note: str) -> None:
-    """Open a list of those of these models that are not installed yet."""
-
-    def choice(name: str) -> Choice:
-        model, purpose = models.MODELS[name], "listen" if name in models.RECOGNISERS else "speak"
-        label = f"Install {model.title}, to {purpose} with ({model.megabytes} MB)"
-        return label, partial(app.post_message, Install(name))
-
-    choices = [choice(name) for name in names if not models.is_installed(name)]
-    app.push_screen(Pick("Speech models", [*choices, ("Not now", lambda: None)], note))
+def offer_models(app: App[None], note: str = _NOTE, *, only_to_listen: bool = False) -> None:
+    """Open a list of what is not installed yet."""
+    choices = [
+        (offer.label, partial(app.post_message, Install(offer.names)))
+        for offer in offers(only_to_listen=only_to_listen)
+    ]
+    app.push_screen(Pick("Install a model", [*choices, ("Not now", lambda: None)], note))

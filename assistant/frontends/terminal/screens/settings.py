@@ -20,7 +20,7 @@ from assistant.home.folders import Home
 from assistant.home.settings import RANGES
 from assistant.upkeep.preferences import HEARD_KEYS, KITCHEN_KEYS, preferences, set_preference
 from recipes import limits
-from voices.models import MODELS, NATURAL_VOICES, RECOGNISERS
+from voices.models import MODELS, RECOGNISERS
 from voices.survey import survey
 
 
@@ -60,7 +60,9 @@ def _settings(
         _Setting("voice", "Voice", "", _or_usual(voices)),
         _Setting("rate", "Speed", "How fast it speaks.", _percentages("rate")),
         _Setting("volume", "Volume", "", _percentages("volume")),
-        _Setting("recogniser", "Recogniser", "Vosk is light. Whisper is larger.", recognisers),
+        _Setting(
+            "recogniser", "Recogniser", "Whisper is the one that is measured. Vosk is lighter.", recognisers
+        ),
         _Setting("wake_word", "Wake word", "For a busy room: only what follows this word is obeyed."),
     ]
 
@@ -95,8 +97,7 @@ class SettingsList(RowTable):
             self.app.push_screen(Pick(setting.label, choices, setting.note, at=at))
 
     def action_download(self) -> None:
-        note = "A model is downloaded once. After that, nothing needs the network."
-        offer_models(self.app, (*RECOGNISERS, *NATURAL_VOICES), note)
+        offer_models(self.app)
 
     @work(thread=True, exclusive=True)
     def _look_for_devices(self) -> None:

@@ -10,10 +10,11 @@ from textual.geometry import Size
 from assistant.frontends.terminal.art.letters import large_text
 from assistant.frontends.terminal.drawing.words import centred, clipped, meter, one_line, spread, wrapped
 from assistant.frontends.terminal.messages import Meant
-from assistant.frontends.terminal.scene import Download, Scene
+from assistant.frontends.terminal.scene import Scene
 from assistant.frontends.terminal.widgets.drawn import Drawn
 from assistant.frontends.wording.times import countdown, time_of_day
 from assistant.service.voice import SoundState, SoundStatus
+from assistant.service.voice.installing import Download
 from assistant.talk.intent import Intent, Kind
 
 _HINTS = {

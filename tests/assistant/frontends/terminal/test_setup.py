@@ -73,10 +73,10 @@ async def test_settings_are_saved_and_the_theme_changes_at_once(home):
     assert "# Mine" in home.settings.read_text()
 
 
-async def test_one_key_installs_a_model_and_a_failure_offers_the_other(home, monkeypatch):
+async def test_a_model_comes_with_the_language_model_and_a_failure_offers_the_other(home, monkeypatch):
     go_on, tried = Event(), []
 
-    def install(name, *, on_progress, stop):
+    def install(name, source, on_progress, stop):
         tried.append(name)
         if name == "vosk":
             raise VoiceError("The host does not answer", "Try later.")
@@ -84,19 +84,24 @@ async def test_one_key_installs_a_model_and_a_failure_offers_the_other(home, mon
         go_on.wait(30)
 
     monkeypatch.setattr("voices.installing.installer.install", install)
+    monkeypatch.setattr("assistant.service.voice.installing.is_installed", lambda _: False)
+    monkeypatch.setattr("assistant.service.voice.installing.affords_second_opinion", lambda: False)
     async with opened(home) as app:
         await app.hear_status("no model", "No speech model yet.")
         assert "v Install" in app.text
         await app.press("v")
-        assert "The host does not answer" in app.text
+        assert "not measured" in app.text
+        await app.pick("Vosk")
+        await app.until("The host does not answer")
         await app.pilot.press("enter")
-        await app.until("50 of 100 MB")
+        await app.until("50 of 124 MB")
         await app.pilot.press("k")
         assert app.page == "SetupPage"
         go_on.set()
         await app.settle()
-        assert (tried, app.page) == (["vosk", "whisper"], "SetupPage")
+        assert (tried, app.page) == (["vosk", "whisper", "language"], "SetupPage")
         assert "Whisper is installed" in app.text
+    assert load_settings(home).recogniser == "whisper"
 
 
 async def test_checking_backing_up_and_restoring(home, tmp_path):
