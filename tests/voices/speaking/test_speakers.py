@@ -1,3 +1,5 @@
+from unittest.mock import Mock
+
 import pytest
 
 from tests.voices.samples import needs_espeak
@@ -6,7 +8,9 @@ from voices.audio import RATE, Clip, decibels, silence
 from voices.errors import VoiceError
 from voices.speaking.renderer import Renderer
 from voices.speaking.speakers import load_speaker, natural_voices
-from voices.speaking.speakers.system import system_voices
+from voices.speaking.speakers.phonemes import phonemes_of
+from voices.speaking.speakers.piper import Piper
+from voices.speaking.speakers.system import SystemVoice, system_voices
 
 TEXT = "Now cut the tofu into small cubes."
 
@@ -38,6 +42,26 @@ def test_the_english_voices_are_listed():
     voices = system_voices()
     assert "English (America)" in voices
     assert all(voice.startswith("English") for voice in voices)
+
+
+@needs_espeak
+def test_phonemes_keep_the_punctuation_and_text_is_never_taken_for_them():
+    assert phonemes_of("Stir, then wait.", "en-us").count(", ") == 1
+    assert phonemes_of("Add 1.5 kg?", "en-us").count(".") == 0
+    assert phonemes_of("Add [[salt]]", "en-us") == phonemes_of("Add salt", "en-us")
+
+
+def test_without_espeak_a_natural_voice_says_what_it_needs(monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    with pytest.raises(VoiceError, match="apt install espeak-ng"):
+        phonemes_of("Stir.", "en-us")
+
+
+def test_a_sentence_that_piper_fails_on_gets_the_systems_voice(monkeypatch, tmp_path):
+    (tmp_path / "voice.onnx.json").write_text("{}")
+    monkeypatch.setattr("onnxruntime.InferenceSession", Mock())
+    monkeypatch.setattr(SystemVoice, "render", lambda _, text, speed: f"{text} at {speed}")
+    assert Piper(tmp_path).render("Add salt", 2) == "Add salt at 2"
 
 
 class Hum:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib.util import find_spec
 from typing import TYPE_CHECKING, Protocol
 
 from voices.models import NATURAL_VOICES, folder, is_installed
@@ -17,8 +16,8 @@ class Speaker(Protocol):
 
 
 def natural_voices() -> tuple[str, ...]:
-    """The Piper voices that are ready to speak."""
-    return tuple(filter(is_installed, NATURAL_VOICES)) if find_spec("piper") else ()
+    """The Piper voices that are installed."""
+    return tuple(filter(is_installed, NATURAL_VOICES))
 
 
 def load_speaker(voice: str) -> Speaker:

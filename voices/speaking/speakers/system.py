@@ -1,6 +1,7 @@
 """The system's own voice, through pyttsx3.
 
-An engine that is used twice loses about one sentence in ten, so each sentence gets a process of its own.
+An engine that is used twice loses about one sentence in ten, so each sentence gets a process of its own,
+which is started ahead of need.
 It goes to a file, because pyttsx3's own playing needs `aplay` and would bypass the echo canceller.
 """
 
@@ -8,11 +9,12 @@ from __future__ import annotations
 
 import threading
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
-from voices.child import call
+from voices.child import Channel, Child, call
 from voices.errors import VoiceError
 
 if TYPE_CHECKING:
@@ -26,6 +28,10 @@ NO_VOICE = VoiceError("The system has no voice that works", "Install one: sudo a
 class SystemVoice:
     def __init__(self, name: str) -> None:
         self._name = name
+        self._spare = _waiting_engine()
+
+    def __del__(self) -> None:
+        self._spare.close()
 
     def render(self, text: str, speed: float) -> Clip:
         try:
@@ -40,12 +46,41 @@ class SystemVoice:
 
         with TemporaryDirectory(prefix="cookalong-") as scratch:
             path = Path(scratch, "sentence.wav")
-            call(_save, text, self._name, speed, path, timeout=_TIMEOUT, failure=NO_VOICE)
+            try:
+                call(
+                    _save,
+                    text,
+                    self._name,
+                    speed,
+                    path,
+                    timeout=_TIMEOUT,
+                    failure=NO_VOICE,
+                    child=self._spare,
+                )
+            finally:
+                self._spare = _waiting_engine()
             try:
                 samples, rate = soundfile.read(path, dtype="float32", always_2d=True)
             except soundfile.SoundFileError as error:
                 raise NO_VOICE from error
         return Clip(samples.mean(axis=1), rate)
+
+
+def _waiting_engine() -> Child:
+    child = Child()
+    child.run(_warm_up)
+    return child
+
+
+def _warm_up(_: Channel) -> None:
+    _engine()
+
+
+@cache
+def _engine() -> Any:
+    import pyttsx3
+
+    return pyttsx3.init()
 
 
 def system_voices() -> tuple[str, ...]:
@@ -54,9 +89,7 @@ def system_voices() -> tuple[str, ...]:
 
 
 def _english_names() -> tuple[str, ...]:
-    import pyttsx3
-
-    voices = pyttsx3.init().getProperty("voices")
+    voices = _engine().getProperty("voices")
     english = [voice for voice in voices if _speaks_english(voice)]
     return tuple(voice.name for voice in english or voices)
 
@@ -67,9 +100,7 @@ def _speaks_english(voice: Any) -> bool:
 
 
 def _save(text: str, name: str, speed: float, path: Path) -> None:
-    import pyttsx3
-
-    engine = pyttsx3.init()
+    engine = _engine()
     finished = threading.Event()
     engine.connect("finished-utterance", lambda **_: finished.set())
     if name:
