@@ -10,9 +10,8 @@ from textual.widgets import Input, TextArea
 from assistant.cli.phones import PageSwitch
 from assistant.frontends.terminal.app import Cookalong, service_for
 from assistant.frontends.terminal.drawing.terminal import Terminal
-from assistant.service.voice import SoundState, SoundStatus
+from assistant.service.voice import Heard, SoundState, SoundStatus
 from scripts.terminal_picture import screen_lines
-from voices.words import Heard
 
 SMALL, LARGE = (80, 24), (200, 55)
 SIX_PM = datetime(2030, 3, 5, 18, 0).timestamp()

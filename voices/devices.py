@@ -10,6 +10,7 @@ from typing import Any, Literal
 
 from voices.audio import RATE, Audio, Converter
 from voices.errors import VoiceError
+from voices.pulse import recorded_source
 from voices.speaking.player import Player
 
 Direction = Literal["input", "output"]
@@ -17,6 +18,8 @@ Direction = Literal["input", "output"]
 _BLOCK_SECONDS = 0.02
 _LATENCY_SECONDS = 0.08
 _STALLED_SECONDS = 3
+_LOOK_AT_SOURCE = 2
+"""Seconds between looks at what the microphone's stream is fed from."""
 _CARD_NUMBER = re.compile(r" \(hw:\d+,\d+\)$")
 """ALSA's ending of a name, which changes when a device is plugged in again."""
 
@@ -144,7 +147,33 @@ class Microphone(Device):
 
     def __init__(self, wanted: str, on_audio: Callable[[Audio], None]) -> None:
         super().__init__(wanted)
+        self.stand_in = ""
+        """What PulseAudio last offered in place of a microphone."""
         self._on_audio = on_audio
+        self._source, self._last_look = "", monotonic()
+
+    @property
+    def has_failed(self) -> bool:
+        is_due = bool(self.name) and monotonic() - self._last_look > _LOOK_AT_SOURCE
+        return super().has_failed or (is_due and not self._is_a_microphone())
+
+    def _try(self, index: int, rate: int, channels: int) -> bool:
+        if super()._try(index, rate, channels) and not self._is_a_microphone():
+            self.close()
+        return self._stream is not None
+
+    def _is_a_microphone(self) -> bool:
+        """PulseAudio moves the stream of one that is unplugged to a monitor of some output, and tells no one.
+
+        A virtual device's monitor may well be meant as the microphone, but not if we were moved to it.
+        """
+        self._last_look = monotonic()
+        if source := recorded_source():
+            if source.is_speaker or (source.is_monitor and self._source not in ("", source.name)):
+                self.stand_in = source.name
+                return False
+            self._source = source.name
+        return True
 
     def _rates(self, own: int) -> tuple[int, ...]:
         return RATE, *super()._rates(own)

@@ -10,9 +10,9 @@ from time import monotonic
 
 from voices.child import Channel, Child
 from voices.messages import Condition, Controls, Level, Say, Setup
-from voices.words import Heard, Vocabulary
+from voices.words import Speech, Vocabulary
 
-Report = Condition | Heard | Level
+Report = Condition | Speech | Level
 
 _CRASHES = 3
 """After so many short lives in a row, the recogniser is left out, so that alarms are still spoken."""

@@ -52,13 +52,11 @@ class _Station:
         self.inbox: SimpleQueue[Controls | Say | Vocabulary | None] = SimpleQueue()
         wake = partial(self.inbox.put, None)
         self._channel = channel
-        self._player = player = Player(wake)
+        self._listener = listener = Listener(setup.recogniser, channel.send)
+        self._player = player = Player(wake, listener.reference.add)
         self._renderer = Renderer(partial(load_speaker, setup.voice), wake)
         self._mouth = Playback(player, self._renderer)
-        self._listener = listener = Listener(setup.recogniser, channel.send)
-        self._microphone = Microphone(
-            setup.microphone, lambda audio: listener.take(audio, player.played(len(audio)))
-        )
+        self._microphone = Microphone(setup.microphone, listener.take)
         self._speaker = Loudspeaker(setup.speaker, player)
         self._devices = (self._microphone, self._speaker)
         self._controls = Controls()

@@ -71,18 +71,24 @@ def _device_names() -> tuple[tuple[str, ...], tuple[str, ...]]:
 def _open_microphone(wanted: str) -> str:
     from voices.devices import Microphone
 
-    return _open(Microphone(wanted, lambda _: None), "microphone", wanted)
+    microphone = Microphone(wanted, lambda _: None)
+    microphone.open()
+    if not microphone.name and microphone.stand_in:
+        cause = f'No microphone is plugged in: the system records "{microphone.stand_in}", which is a speaker'
+        raise VoiceError(cause, "Plug one in, or choose it as the input in the system's sound settings.")
+    return _name(microphone, "microphone", wanted)
 
 
 def _open_speaker(wanted: str) -> str:
     from voices.devices import Loudspeaker
     from voices.speaking.player import Player
 
-    return _open(Loudspeaker(wanted, Player(lambda: None)), "speaker", wanted)
+    speaker = Loudspeaker(wanted, Player(lambda: None))
+    speaker.open()
+    return _name(speaker, "speaker", wanted)
 
 
-def _open(device: Device, kind: str, wanted: str) -> str:
-    device.open()
+def _name(device: Device, kind: str, wanted: str) -> str:
     if not device.name:
         raise VoiceError(f"No {kind} opens", "Plug one in, and check that no other program holds it.")
     if not device.is_as_wanted:
@@ -92,10 +98,18 @@ def _open(device: Device, kind: str, wanted: str) -> str:
 
 
 def _render(voice: str) -> None:
+    """A natural voice that fails gives way to the system's without a word, so its parts are tried first."""
+    if voice in natural_voices():
+        from voices.speaking.speakers.phonemes import phonemes_of
+
+        phonemes_of("Testing.", "en")
     load_speaker(voice).render("Testing.", 1)
 
 
 def _load(name: str) -> None:
+    from voices.audio import silence
     from voices.listening.pipeline import Pipeline
 
-    Pipeline(load_recogniser(name))
+    recogniser = load_recogniser(name)
+    list(Pipeline(recogniser).finish())
+    recogniser.recognise(silence(1), 1)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 
@@ -11,23 +11,44 @@ from enum import Enum, auto
 class Vocabulary:
     """What a recogniser should expect."""
 
-    key_phrases: tuple[str, ...] = ()
-    """The phrases that matter most, the most important first."""
+    usual: tuple[tuple[str, float], ...] = ()
+    """What is said most, each with its weight among these."""
     phrases: tuple[str, ...] = ()
-    """Every phrase that is worth listening for."""
+    """Every other phrase that is worth listening for."""
     names: tuple[str, ...] = ()
-    """Words of the moment, which may turn up anywhere."""
+    """Words of the moment, as they are written."""
+    wake_word: str = ""
 
 
 @dataclass(frozen=True, slots=True)
-class Heard:
-    """One utterance."""
+class Transcript:
+    """One thing that an utterance may have been."""
 
     text: str
-    doubtful: bool = False
-    """Whether the words are too uncertain to act on without asking."""
-    others: tuple[str, ...] = ()
-    """What else it may have been, the likeliest first, in case the words make no sense."""
+    """Without the wake word."""
+    chance: float = 1
+    called: bool = False
+    """Whether it opens with the wake word."""
+
+
+@dataclass(frozen=True, slots=True)
+class Speech:
+    """One utterance. What the chances leave of 1 is the chance that it was none of these, or no speech."""
+
+    transcripts: tuple[Transcript, ...]
+    """The likeliest first."""
+    complete: bool = False
+    """Whether it is surely a phrase of the vocabulary that seldom goes on."""
+    first_opinion: tuple[Transcript, ...] = ()
+    """Those of a lesser model, which was not sure of them."""
+
+    @property
+    def text(self) -> str:
+        return self.transcripts[0].text
+
+    def doubted(self, trust: float) -> Speech:
+        """The same, with only this share of each chance."""
+        return Speech(tuple(replace(one, chance=one.chance * trust) for one in self.transcripts))
 
 
 class Urgency(Enum):

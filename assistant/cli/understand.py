@@ -43,23 +43,33 @@ def _typed() -> Iterator[Row]:
     from assistant.talk.language import load_language
     from assistant.talk.understanding.meaning import get_ready, understand
     from assistant.talk.understanding.slots import Context
+    from voices.encoder import installed_encoder
 
     get_ready(load_language())
     for line in read_lines(sys.stdin.buffer):
-        yield _row(line[:_LONGEST_ECHO], understand(line, load_language(), Context()).main)
+        yield _row(
+            line[:_LONGEST_ECHO], understand(line, load_language(), Context(), encoder=installed_encoder).main
+        )
 
 
 def _heard(recordings: list[str]) -> Iterator[Row]:
     from assistant.home.folders import Home
+    from assistant.service.voice import Heard
     from assistant.service.voice.recordings import listen_to
     from assistant.talk.language import load_language
     from assistant.talk.understanding.meaning import understand
     from assistant.talk.understanding.slots import Context
+    from voices.encoder import installed_encoder
 
     for file, utterances in listen_to(recordings, Home.current()):
         rows: list[Row] = []
-        for heard in utterances:
-            understood = understand(heard.text, load_language(), Context(), spoken=True)
+        for words, heard in utterances:
+            if not isinstance(heard, Heard):
+                rows.append(_row(words, None) | ({"cue": heard} if heard else {}))
+                continue
+            understood = understand(
+                heard.text, load_language(), Context(), spoken=True, encoder=installed_encoder
+            )
             commands = [one for one in understood.intents if one.kind.changes_meal or one.kind.needs_yes]
             row = partial(_row, heard.text, doubtful=heard.doubtful)
             rows += map(row, commands) if commands else [row(understood.main)]

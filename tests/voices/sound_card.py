@@ -87,6 +87,16 @@ class SoundCard:
         loop = ("source=spk.monitor", "sink=mic", "latency_msec=40", "adjust_time=0")
         assert self._control("load-module", "module-loopback", *loop)
 
+    def add_microphone(self):
+        """One that is no monitor, as the default. Without it, PulseAudio falls back on a monitor."""
+        self._control("set-default-sink", "spk")
+        module = self._control("load-module", "module-null-source", "source_name=usb").strip()
+        self._control("set-default-source", "usb")
+        return module
+
+    def remove(self, module):
+        self._control("unload-module", module)
+
     def record(self, sink="spk"):
         options = ("-s", self._server, "-d", f"{sink}.monitor", "--latency-msec=20", *_RAW)
         return Recording(self._start("parec", *options, stdout=subprocess.PIPE).stdout)

@@ -9,9 +9,11 @@ import pytest
 
 from tests.voices.samples import in_turn, needs_sound_card, needs_whisper, spoken
 from tests.voices.sound_card import SoundCard, try_until, wait_for
+from voices.errors import VoiceError
 from voices.messages import Condition, Controls, Level, Say, Setup
 from voices.sound import Sound
-from voices.words import Heard, Sentence, Vocabulary, plain
+from voices.survey import try_microphone
+from voices.words import Sentence, Speech, Vocabulary, plain
 
 pytestmark = needs_sound_card
 
@@ -43,7 +45,7 @@ class Rig:
         os.kill(self.sound._child._process.pid, number)
 
     def hears(self, text):
-        return self.report_of(text, Heard, lambda heard: plain(heard.text) == text)
+        return self.report_of(text, Speech, lambda heard: plain(heard.text) == text)
 
 
 @pytest.fixture
@@ -59,7 +61,7 @@ def rig(request, monkeypatch):
 @needs_whisper
 @pytest.mark.parametrize("rig", ["whisper"], indirect=True)
 def test_it_listens_again_after_a_pulled_plug_and_speaks_again_after_a_crash(rig):
-    rig.sound.set(Vocabulary(("next step", "go back")))
+    rig.sound.set(Vocabulary((("next step", 1), ("go back", 1))))
     rig.wait_until_ready()
     rig.card.pull_out()
     rig.next_report(Condition, lambda now: not now.microphone)
@@ -108,3 +110,20 @@ def test_after_three_crashes_it_says_so_and_still_has_a_speaker(rig, monkeypatch
         rig.reports.clear()
         rig.signal(signal.SIGKILL)
     assert "cookalong doctor" in rig.wait_until_ready().deaf
+
+
+def test_an_unplugged_microphone_is_noticed_though_pulseaudio_stands_in_for_it(monkeypatch):
+    with SoundCard() as card:
+        monkeypatch.setenv("PULSE_SERVER", card.environment["PULSE_SERVER"])
+        module = card.add_microphone()
+        rig = Rig(card, Setup())
+        try:
+            rig.wait_until_ready()
+            card.remove(module)
+            assert rig.next_report(Condition, lambda now: not now.microphone).speaker
+            with pytest.raises(VoiceError, match="No microphone is plugged in"):
+                try_microphone("")
+            card.add_microphone()
+            rig.wait_until_ready()
+        finally:
+            rig.sound.close()

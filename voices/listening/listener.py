@@ -9,14 +9,15 @@ from queue import Full, Queue
 
 from voices.audio import RATE, Audio, level
 from voices.errors import VoiceError
-from voices.listening.echo import Played
 from voices.listening.pipeline import Pipeline
 from voices.listening.recognisers import load_recogniser
+from voices.listening.reference import Played, Reference
 from voices.messages import Level
-from voices.words import Heard, Vocabulary
+from voices.words import Speech, Vocabulary
 
 _BACKLOG = 500
 """Blocks: ten seconds. Past that, sound is dropped rather than obeyed long after."""
+_BEHIND = 10
 _METER_SAMPLES = RATE // 5
 _METER_STEPS = 10
 
@@ -24,11 +25,12 @@ _METER_STEPS = 10
 class Listener:
     """Loads a recogniser, and reports what it hears. Without one, it reports the level alone."""
 
-    def __init__(self, recogniser: str | None, report: Callable[[Heard | Level], None]) -> None:
+    def __init__(self, recogniser: str | None, report: Callable[[Speech | Level], None]) -> None:
         self.vocabulary = Vocabulary()
         self.muted = False
         self.loading = recogniser is not None
         self.fault: VoiceError | None = None
+        self.reference = Reference()
         self._report = report
         self._blocks: Queue[tuple[Audio, Played]] = Queue(_BACKLOG)
         self._ear: Pipeline | None = None
@@ -40,14 +42,15 @@ class Listener:
     def in_utterance(self) -> bool:
         return bool(self._ear and self._ear.in_utterance)
 
-    def take(self, audio: Audio, played: Played) -> None:
+    def take(self, audio: Audio) -> None:
         """Accept a block from the sound card's thread, which must not be kept waiting."""
         if self.muted:
             audio = audio * 0
         self._meter(audio)
+        block = self.reference.pair(audio)
         if self._ear:
             with suppress(Full):
-                self._blocks.put_nowait((audio, played))
+                self._blocks.put_nowait(block)
 
     def _work(self, name: str) -> None:
         try:
@@ -55,14 +58,15 @@ class Listener:
         except VoiceError as error:
             self.fault, self.loading = error, False
             return
-        primed = None
+        recogniser.prime(primed := self.vocabulary)
         self._ear, self.loading = Pipeline(recogniser), False
         while True:
             block = self._blocks.get()
             if primed is not self.vocabulary:
-                recogniser.prime(primed := self.vocabulary)
-            for heard in self._ear.hear(*block):
-                self._report(heard)
+                recogniser.prime(self.vocabulary)
+            primed = self.vocabulary
+            for speech in self._ear.hear(*block, is_behind=self._blocks.qsize() > _BEHIND):
+                self._report(speech)
 
     def _meter(self, audio: Audio) -> None:
         self._metered, self._loudest = self._metered + len(audio), max(self._loudest, level(audio))

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
+from itertools import chain, starmap
 from pathlib import Path
 
 from voices.audio import Audio, read_recording, silence
-from voices.listening.echo import EchoGuard, Played
-from voices.listening.endpoint import Endpointer, Lull, Utterance
+from voices.listening.echo import EchoGuard
+from voices.listening.endpoint import Endpointer, Quiet, Utterance
 from voices.listening.recognisers import Recogniser
-from voices.words import Heard
+from voices.listening.reference import Played
+from voices.words import Speech
 
 _ENDING_SECONDS = 1
-_FAINT_SECONDS = 0.05
-"""With less voice than this, an utterance may as well be a clatter."""
+_LEAST_VOICED = 0.06
+"""Seconds. With less, an utterance is a clatter."""
+_LONGEST_COMMAND = 4
+"""Seconds of voice. Longer talk is not recognised at each of its lulls, but once at its end."""
+_TRUST_IN_A_PIECE = 0.4
 
 
 class Pipeline:
@@ -22,38 +26,50 @@ class Pipeline:
         self._recogniser = recogniser
         self._echo = EchoGuard()
         self._endpointer = Endpointer()
-        self._so_far: Heard | None = None
+        self._last: tuple[Utterance | None, Speech | None] = (None, None)
 
     @property
     def in_utterance(self) -> bool:
         return self._endpointer.in_utterance
 
-    def hear(self, audio: Audio, played: Played | None = None) -> Iterator[Heard]:
-        """Take the next block of the stream, and yield each utterance that it completes."""
-        for event in self._endpointer.feed(self._echo.cancel(audio, played)):
-            if isinstance(event, Lull):
-                self._so_far = self._recognise(event.utterance)
-            elif self._so_far:
-                yield self._so_far
+    def hear(self, audio: Audio, played: Played | None = None, *, is_behind: bool = True) -> Iterator[Speech]:
+        """Take the next block of the stream, and yield each utterance that it completes.
 
-    def finish(self) -> Iterator[Heard]:
+        Unless more of the stream is already waiting, a lull is used to get ahead. The result is the same.
+        """
+        for quiet in chain.from_iterable(starmap(self._endpointer.feed, self._echo.cancel(audio, played))):
+            utterance = self._endpointer.utterance
+            assert utterance
+            if quiet is Quiet.END:
+                if speech := self._heard(utterance, thoroughly=True):
+                    yield speech
+            elif utterance.voiced < _LONGEST_COMMAND and (quiet is Quiet.PAUSE or not is_behind):
+                speech = self._heard(utterance, thoroughly=False)
+                if quiet is Quiet.PAUSE and speech and speech.complete:
+                    self._endpointer.end()
+                    yield speech
+
+    def finish(self) -> Iterator[Speech]:
         """The stream is over."""
         return self.hear(silence(_ENDING_SECONDS))
 
-    def _recognise(self, utterance: Utterance) -> Heard | None:
-        heard = self._recogniser.recognise(utterance.audio) if utterance.voiced else None
-        is_faint = utterance.voiced < _FAINT_SECONDS
-        if not heard or (is_faint and heard.doubtful):
+    def _heard(self, utterance: Utterance, *, thoroughly: bool) -> Speech | None:
+        if utterance.voiced < _LEAST_VOICED or self._echo.is_echo(utterance):
             return None
-        if is_faint or not utterance.whole:
-            heard = Heard(heard.text, doubtful=True)
-        if self._echo.may_be_ours(heard, utterance):
+        if self._last[0] is not utterance:
+            self._last = utterance, self._recogniser.recognise(utterance.audio, utterance.voiced)
+        speech = self._last[1]
+        if not speech or self._echo.may_be_ours(speech, utterance):
             return None
-        others = (text for text in heard.others if not self._echo.may_be_ours(Heard(text, True), utterance))
-        return replace(heard, others=tuple(others))
+        if not utterance.whole:
+            return speech.doubted(_TRUST_IN_A_PIECE)
+        if thoroughly:
+            speech = self._recogniser.reconsider(utterance.audio, utterance.voiced, speech)
+        return None if self._echo.may_be_ours(speech, utterance) else speech
 
 
-def hear_recording(path: Path, recogniser: Recogniser) -> list[Heard]:
-    """The utterances of a sound file. Raises VoiceError."""
-    ear = Pipeline(recogniser)
-    return [*(heard for block in read_recording(path) for heard in ear.hear(block)), *ear.finish()]
+def hear_recording(path: Path, recogniser: Recogniser) -> Iterator[tuple[int, Speech]]:
+    """The utterances of a sound file, each with the second in which it ends. Raises VoiceError."""
+    pipeline = Pipeline(recogniser)
+    for second, block in enumerate(chain(read_recording(path), [silence(_ENDING_SECONDS)])):
+        yield from ((second, speech) for speech in pipeline.hear(block))

@@ -48,10 +48,12 @@ class Playback:
         self._interrupt()
 
     def acknowledge(self) -> None:
-        """Sound the tone that marks a command as heard."""
+        """Sound the tone that marks a command as heard, unless its answer can start at once."""
         if not (self._saying and self._saying.urgency is Urgency.ALARM):
             self._interrupt()
-            self._player.play(heard_tone())
+            head = next(iter(self._queue.sentences), None)
+            if not (head and self._renderer.clip(head.text, self.speed)):
+                self._player.play(heard_tone())
 
     def ring(self, ringing: bool) -> None:
         self._ringing_since = self._clock() if ringing else None

@@ -13,16 +13,17 @@ from typing import TYPE_CHECKING
 
 from assistant.home.folders import Home
 from assistant.home.settings import Settings, change_settings, load_settings
-from assistant.service.voice.attention import Attention
-from assistant.service.voice.manner import adjusted, sentences_of
+from assistant.service.voice.attention import Attention, Cue, Heard
+from assistant.service.voice.manner import adjusted, sentences_of, split_for_speaker
 from assistant.service.voice.status import OFF, STARTING, SoundStatus, status_of
 from assistant.talk.intent import Kind
-from assistant.talk.reply import Reply
+from assistant.talk.language import load_language
+from assistant.talk.reply import Line, Reply, Tone
 from recipes.errors import InputError
 from voices.messages import Condition, Controls, Level, Say, Setup
 from voices.models import choose_recogniser
 from voices.sound import Report, Sound
-from voices.words import Heard, Sentence, Vocabulary
+from voices.words import Sentence, Speech, Vocabulary
 
 if TYPE_CHECKING:
     from assistant.talk.conversation import Conversation
@@ -31,10 +32,6 @@ _log = logging.getLogger(__name__)
 
 _ANSWER_SECONDS = 5
 """A reply within this time of an utterance is taken to answer it."""
-_MICROPHONE_NEWS = {
-    False: "I have lost the microphone. The keys still work.",
-    True: "The microphone is back.",
-}
 
 
 class HandsFree:
@@ -102,10 +99,12 @@ class HandsFree:
         """Speak a reply and keep up with its conversation. Call it on the conversation's own thread."""
         kinds = [intent.kind for intent in reply.intents]
         if self._sound:
-            ringing, likely = conversation.ringing, conversation.likely_next()
+            ringing, lines = conversation.ringing, (*conversation.likely_next(), self._words(Cue.PARDON))
+            likely = tuple(sentence for line in lines for sentence in split_for_speaker(line))
             self._vocabulary = conversation.vocabulary()
             self._controls = Controls(ringing=ringing, likely=likely)
-            self._attention.expecting = ringing or bool(conversation.question)
+            self._attention.expecting = ringing or conversation.awaits_answer
+            self._attention.scene = conversation.scene
         with self._lock:
             self._obey(kinds)
             self._catch_up()
@@ -132,25 +131,36 @@ class HandsFree:
         if isinstance(report, Level):
             if self._on_level:
                 self._on_level(report.value)
-        elif isinstance(report, Heard):
+        elif isinstance(report, Speech):
             self._hear(report)
         else:
             self._note(report)
 
-    def _hear(self, heard: Heard) -> None:
-        admitted = self._attention.admit(heard, monotonic())
-        if admitted and admitted.text:
+    def _hear(self, speech: Speech) -> None:
+        admitted = self._attention.admit(speech, monotonic())
+        if isinstance(admitted, Heard):
             self._heard_at = monotonic()
             self._on_heard(admitted)
+        elif admitted is Cue.WOKEN and (sound := self._sound):
+            sound.say(Say(cut_in=True, tone=True))
         elif admitted and (sound := self._sound):
-            sound.say(Say(tone=True))
+            # "Pardon?" is of no use late, and must not cut off an instruction that a clatter fell into.
+            is_stale = admitted is Cue.PARDON and self._condition and self._condition.speaking
+            if not is_stale:
+                sound.say(Say(sentences_of(Reply((Line(self._words(admitted), Tone.ASIDE),)))))
+
+    def _words(self, cue: str) -> str:
+        return str(load_language().file("speech")["cues"][cue]).format(name=self._attention.name)
 
     def _note(self, condition: Condition) -> None:
         with self._lock:
             before, self._condition = self._condition, condition
             has_microphone = bool(condition.microphone)
             if self._sound and before and bool(before.microphone) != has_microphone:
-                self._sound.say(Say((Sentence(_MICROPHONE_NEWS[has_microphone], topic="microphone"),)))
+                news = self._words("microphone_back" if has_microphone else "microphone_lost")
+                self._sound.say(Say((Sentence(news, topic="microphone"),)))
+            if before and before.speaking and not condition.speaking:
+                self._attention.spoke_at = monotonic()
             self._catch_up()
 
     def _catch_up(self) -> None:
@@ -158,8 +168,7 @@ class HandsFree:
         if self._sound:
             speed, volume = self._settings.rate / 100, self._settings.volume / 100
             self._sound.set(replace(self._controls, speed=speed, volume=volume, muted=self._attention.muted))
-            wake_words = tuple(filter(None, [self._attention.wake_word]))
-            self._sound.set(replace(self._vocabulary, key_phrases=wake_words + self._vocabulary.key_phrases))
+            self._sound.set(replace(self._vocabulary, wake_word=self._attention.name))
         if self._setup and self._condition:
             status = status_of(self._condition, self._attention, has_model=bool(self._setup.recogniser))
         else:

@@ -8,13 +8,13 @@ from queue import Empty, SimpleQueue
 from time import monotonic
 
 from assistant.home.folders import Home
+from assistant.service.voice.attention import Heard
 from assistant.service.voice.link import HandsFree
 from assistant.service.voice.status import SoundState, SoundStatus
 from assistant.talk.conversation import Conversation
 from assistant.talk.reply import Line, Reply
-from voices.words import Heard
 
-_GREETING = "This is Cookalong. Say something, and I will say it back."
+_GREETING = "This is Cookalong. Say a command, such as next step, and I will say it back."
 _HOPELESS = (SoundState.OFF, SoundState.NO_MICROPHONE, SoundState.BROKEN)
 
 

@@ -3,38 +3,61 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
+from itertools import chain, product
+from math import prod
 
 from assistant.meal.interface.view import View
 from assistant.talk.intent import Kind
 from assistant.talk.language import Language
 from assistant.talk.understanding.grammar import load_grammar
-from assistant.talk.understanding.template import phrases
+from assistant.talk.understanding.template import Alternatives, Node, Parser, phrases
 from assistant.talk.understanding.words import plain_words
 from recipes.lexicon.numbers import CARDINALS
 from voices.words import Vocabulary
 
-_KEY_KINDS = (
-    *(Kind.NEXT, Kind.YES, Kind.NO, Kind.STOP, Kind.BACK, Kind.REPEAT, Kind.PAUSE, Kind.RESUME, Kind.SKIP),
-    *(Kind.TIMER_SET, Kind.TIMER_CANCEL, Kind.TIMER_PAUSE, Kind.ASK_TIMER, Kind.SWITCH, Kind.HELP),
-    *(Kind.TIMER_RESUME, Kind.ASK_AMOUNT, Kind.TIMER_CHANGE),
-)
-_VOICE_KINDS = (Kind.LOUDER, Kind.SLOWER, Kind.QUIETER)
+_EXAMPLE_WEIGHT = 1
+"""Of each example of the grammar, on the scale of the usual phrases."""
 
 
 @lru_cache(maxsize=4)
 def vocabulary(language: Language, names: tuple[str, ...]) -> Vocabulary:
     """The grammar's phrases, and these names of dishes, foods and cooks."""
-    examples = load_grammar(language).examples
-    firsts = [*examples[Kind.NEXT][:3], *(examples[kind][0] for kind in _KEY_KINDS)]
-    # A recogniser that expects "start" hears it in too many a "stop".
-    kinds = [kind for kind in (*_KEY_KINDS, *_VOICE_KINDS, *examples) if kind is not Kind.START]
-    key = dict.fromkeys([*firsts, *(example for kind in kinds for example in examples[kind])])
-    frames = language.file("speech")["recogniser"]["name_frames"]
+    recogniser = language.file("speech")["recogniser"]
     plain = [" ".join(filter(str.isalpha, plain_words(name, language))) for name in names]
-    framed = [frame.format(name) for name in plain if name for frame in frames]
-    return Vocabulary(tuple(key), tuple(dict.fromkeys([*_phrases(language), *framed])), names)
+    plain = list(dict.fromkeys(filter(None, plain)))
+    framed = [frame.format(name) for name in plain for frame in recogniser["name_frames"]]
+    usual = _usual(language, [*plain, *recogniser["staples"].split()])
+    return Vocabulary(tuple(usual.items()), tuple(dict.fromkeys([*_phrases(language), *framed])), names)
+
+
+def _usual(language: Language, names: list[str]) -> dict[str, float]:
+    speech, grammar = language.file("speech"), load_grammar(language)
+    samples, parser = speech["samples"] | {"name": names}, Parser(language.file("rules"))
+    usual: defaultdict[str, float] = defaultdict(float)
+    for example in chain.from_iterable(grammar.examples.values()):
+        usual[example.lower()] += _EXAMPLE_WEIGHT
+    for weight, lines in speech["recogniser"]["usual"].items():
+        for line in lines:
+            for phrase, share in _with_shares(parser.parse(line), samples):
+                usual[phrase] += int(weight) * share
+    for frame, share in speech["recogniser"]["courtesies"].items():
+        usual |= {frame.format(phrase): share * weight for phrase, weight in usual.items() if weight >= 1}
+    return usual
+
+
+def _with_shares(node: Node, samples: Mapping[str, Sequence[str]]) -> Iterator[tuple[str, float]]:
+    """Every phrase of a template, with its chance if each choice is made at random."""
+    if isinstance(node, Alternatives):
+        for option in node.options:
+            for parts in product(*(_with_shares(part, samples) for part in option)):
+                share = prod(share for _, share in parts) / len(node.options)
+                yield " ".join(words for words, _ in parts if words), share
+    else:
+        options = phrases(node, samples)
+        yield from ((words, 1 / len(options)) for words in options)
 
 
 def examples_for(view: View, language: Language, *, chosen: bool) -> tuple[str, ...]:

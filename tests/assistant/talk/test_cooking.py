@@ -174,8 +174,8 @@ def test_the_recogniser_learns_the_meals_names(cook_with):
     talk = cook_with(users=("Sam",)).talk
     vocabulary = talk.vocabulary()
     assert {"Sam", "Baked leeks", "barley"} <= set(vocabulary.names)
-    assert {"next step", "how much barley", "what's next"} <= set(vocabulary.phrases)
-    assert vocabulary.key_phrases[0] == "next step"
+    assert {"next step", "how much barley", "what's next"} <= set(dict(vocabulary.usual))
+    assert dict(vocabulary.usual)["next step"] > dict(vocabulary.usual)["how much barley"]
     assert all(phrase.replace("'", "").replace(" ", "").isalpha() for phrase in vocabulary.phrases)
     assert talk.vocabulary() is vocabulary
 

@@ -7,13 +7,14 @@ import pytest
 
 from tests.voices.samples import echo_of, hiss, in_turn, needs_espeak, spoken
 from voices.audio import RATE, Clip, decibels, read_recording, silence
-from voices.listening.echo import EchoGuard, Played
+from voices.listening.echo import EchoGuard
 from voices.listening.echo_path import BLOCK, Room
 from voices.listening.endpoint import Utterance
 from voices.listening.pipeline import Pipeline
+from voices.listening.reference import Played
 from voices.speaking.player import Player
 from voices.speaking.tones import alarm_tone, heard_tone
-from voices.words import Heard
+from voices.words import Speech, Transcript
 
 pytestmark = needs_espeak
 
@@ -23,27 +24,43 @@ SENTENCE = "Cut the tofu into small cubes, put them in the bowl with the leek, a
 class Stopwatch:
     """Hears each utterance as its length in seconds."""
 
-    def recognise(self, audio):
-        return Heard(f"{len(audio) / RATE:.2f}")
+    complete = False
+
+    def recognise(self, audio, voiced):
+        return Speech((Transcript(f"{len(audio) / RATE:.2f}"),), self.complete)
+
+    def reconsider(self, audio, voiced, speech):
+        return speech
 
 
-def utterances(audio, played=None, block=320):
+def utterances(audio, played=None, block=320, is_behind=True):
     ear, found = Pipeline(Stopwatch()), []
     for at in range(0, len(audio), block):
-        found += ear.hear(audio[at : at + block], None if played is None else Played(played[at : at + block]))
+        ours = None if played is None else Played(played[at : at + block])
+        found += ear.hear(audio[at : at + block], ours, is_behind=is_behind)
     return [*found, *ear.finish()]
 
 
 def test_a_long_gap_parts_utterances_and_a_hesitation_does_not():
     audio = in_turn(1, spoken("set a timer for"), spoken("five minutes"), 1.2, spoken("next"))
     first, second = utterances(audio)
-    assert float(first.text) > 2 > float(second.text)
+    assert float(first.text) > 2.5 > float(second.text)
 
 
 @pytest.mark.parametrize("block", [100, 441, RATE])
 def test_the_size_of_the_blocks_does_not_matter(block):
     audio = in_turn(0.5, spoken("next step"), 1, spoken("go back"))
-    assert utterances(audio, block=block) == utterances(audio)
+    assert utterances(audio, block=block, is_behind=False) == utterances(audio)
+
+
+def test_a_complete_command_is_not_kept_waiting(monkeypatch):
+    audio, delays = in_turn(1, spoken("next step"), 1), []
+    for is_complete in (False, True):
+        monkeypatch.setattr(Stopwatch, "complete", is_complete)
+        ear = Pipeline(Stopwatch())
+        (end,) = [at for at in range(0, len(audio), 320) if list(ear.hear(audio[at : at + 320]))]
+        delays.append(end / RATE)
+    assert delays[0] - delays[1] > 0.2
 
 
 def test_faint_speech_is_found():
@@ -57,7 +74,12 @@ def test_hiss_and_tones_are_not_speech():
 def test_talk_that_runs_on_is_cut_up_and_doubted():
     pieces = utterances(spoken("and then we went to the market to look for some fish " * 5))
     assert len(pieces) > 1
-    assert all(piece.doubtful and float(piece.text) < 10 for piece in pieces)
+    assert all(piece.transcripts[0].chance < 0.5 and float(piece.text) < 10 for piece in pieces)
+
+
+def test_far_speech_in_noise_is_found_however_low_the_microphone_is_set():
+    audio = echo_of(in_turn(2, spoken("next step"), 1)) / 20
+    assert len(utterances(audio + hiss(len(audio) / RATE, 0.001))) == 1
 
 
 def test_short_words_are_still_found_after_a_long_time_in_a_noisy_kitchen(shared):
@@ -68,9 +90,18 @@ def test_short_words_are_still_found_after_a_long_time_in_a_noisy_kitchen(shared
     assert len(utterances(kitchen)) >= 9
 
 
-def test_the_room_is_learnt():
-    played = in_turn(spoken(SENTENCE), spoken(SENTENCE))[: 9 * RATE]
-    heard, room = echo_of(played), Room()
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda sound: sound,
+        lambda sound: in_turn(sound[: 4 * RATE], 0.03, sound[4 * RATE :]),
+        lambda sound: Clip(sound, RATE).at(RATE + 0.5),
+    ],
+    ids=["steady", "a slip", "a drifting clock"],
+)
+def test_the_room_is_learnt(change):
+    played = in_turn(*[spoken(SENTENCE)] * 4)[: 500 * BLOCK]
+    heard, room = change(echo_of(played))[: len(played)], Room()
     left = np.concatenate(list(map(room.subtract, heard.reshape(-1, BLOCK), played.reshape(-1, BLOCK))))
     assert decibels(left[-3 * RATE :]) < decibels(heard[-3 * RATE :]) - 20
 
@@ -93,33 +124,24 @@ def test_an_echo_whose_delay_keeps_jumping_is_no_utterance():
 
 
 @pytest.mark.parametrize(
-    ("heard", "start", "seconds", "is_ours"),
+    ("text", "chance", "start", "seconds", "is_ours"),
     [
-        (Heard("Done."), 5, 2, True),
-        (Heard("Cut the toe food into small cubes"), 0, 2, True),
-        (Heard("Would begin to beat the bowl, go back"), 3, 2, True),
-        (Heard("Skip.", doubtful=True), 1, 1, True),
-        (Heard("Go back to where we were before"), 0, 5, True),
-        (Heard("The leek, and say done."), 7, 1, True),
-        (Heard("Stop."), 4, 1, False),
-        (Heard("Done."), 0, 1, False),
-        (Heard("Done.", doubtful=True), 7, 1, False),
+        ("Done.", 1, 5, 2, True),
+        ("Cut the toe food into small cubes", 1, 0, 2, True),
+        ("Would begin to beat the bowl, go back", 1, 3, 2, True),
+        ("Skip.", 0.5, 1, 1, True),
+        ("Go back to where we were before", 1, 0, 5, True),
+        ("The leek, and say done.", 1, 7, 1, True),
+        ("Stop.", 1, 4, 1, False),
+        ("Done.", 1, 0, 1, False),
+        ("Done.", 0.5, 6.1, 1, False),
     ],
 )
-def test_our_words_are_known_even_if_nothing_was_cancelled(heard, start, seconds, is_ours):
-    player, guard = Player(lambda: None), EchoGuard()
+def test_our_words_are_known_even_if_nothing_was_cancelled(text, chance, start, seconds, is_ours):
+    guard = EchoGuard()
+    player = Player(lambda: None, lambda played: list(guard.cancel(silence(0.1), played)))
     player.play(Clip(hiss(6), RATE), SENTENCE)
     for _ in range(9 * 10):
         player.next_block(RATE // 10)
-        guard.cancel(silence(0.1), player.played(RATE // 10))
-    assert guard.may_be_ours(heard, Utterance(hiss(seconds), start * RATE, voiced=1, whole=True)) == is_ours
-
-
-def test_the_copy_of_what_was_played_catches_up_after_the_microphone_stalls():
-    player = Player(lambda: None)
-    player.next_block(RATE // 4)
-    for _ in range(60):
-        player.next_block(320)
-        player.played(320)
-    player.play(Clip(hiss(1), RATE))
-    assert np.array_equal(player.next_block(320), player.played(320).audio)
+    utterance = Utterance(hiss(seconds), round(start * RATE), round((start + seconds) * RATE), 1, whole=True)
+    assert guard.may_be_ours(Speech((Transcript(text, chance),)), utterance) == is_ours

@@ -77,6 +77,14 @@ def test_an_answer_goes_ahead_of_an_instruction_and_replaces_an_older_answer(sta
     assert stage.run(5) == ["A long answer.", "tone", ANSWER.text, STEP.text]
 
 
+def test_an_answer_that_is_ready_does_not_wait_for_the_tone(stage):
+    stage.mouth.likely = (STEP.text,)
+    stage.run(0.1)
+    stage.mouth.say([STEP], cut_in=True)
+    stage.mouth.acknowledge()
+    assert stage.run(2) == [STEP.text]
+
+
 def test_nothing_but_hushing_cuts_an_alarm_short(stage):
     stage.mouth.say([ALARM])
     stage.run(0.3)

@@ -54,6 +54,17 @@ class ScreenlessMeal:
         wait_for(lambda: self.speaker.audible(began) or not self.is_running(), f'an answer to "{text}"')
         self.wait_for_quiet()
 
+    def cut_in(self, text, audio, after=0.8):
+        """Type a line, speak over its answer from so many seconds in, and wait for all to be said."""
+        began = time.monotonic()
+        self.process.stdin.write(f"{text}\n".encode())
+        first = wait_for(lambda: self.speaker.audible(began), f'an answer to "{text}"')[0]
+        time.sleep(max(first + after - time.monotonic(), 0))
+        began = time.monotonic()
+        self._card.play(audio)
+        assert len(self.speaker.audible(began)) > 20, "its answer was over before the cook spoke"
+        self.wait_for_quiet()
+
     def tell(self, audio):
         """Speak, once it is quiet."""
         self.wait_for_quiet()

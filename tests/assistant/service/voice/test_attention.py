@@ -2,8 +2,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assistant.service.voice.attention import Attention, after_wake_word
-from voices.words import Heard
+from assistant.service.voice.attention import Attention, Cue, Heard, after_wake_word
+from voices.words import Speech, Transcript
+
+LOOSE = "The onions are soft, so what's next?"
+CHAT = "The bus was late again."
+
+
+def said(text, chance=1, called=False):
+    return Speech((Transcript(text, chance, called),))
+
+
+def either(chances):
+    return tuple(Transcript(*one) for one in chances.items())
 
 
 @pytest.mark.parametrize(
@@ -28,43 +39,79 @@ def test_what_follows_a_wake_word_is_the_end_of_the_text(text, wake_word):
     assert text.endswith(after_wake_word(text, wake_word) or "")
 
 
-def test_without_a_wake_word_everything_gets_through():
-    assert Attention().admit(Heard("done", doubtful=True), 0) == Heard("done", doubtful=True)
+@pytest.mark.parametrize(
+    ("chances", "admitted"),
+    [
+        ({"Done.": 0.9}, Heard("Done.")),
+        ({"Done.": 0.5, "Dan.": 0.4}, Heard("Done.", doubtful=True)),
+        ({"Dan.": 0.2, "Done.": 0.4, "I'm done.": 0.4}, Heard("Done.")),
+        ({"Renew.": 0.6, "Resume.": 0.3}, Heard("Resume.", doubtful=True)),
+        ({"Repeat.": 0.45, "For Pete.": 0.4}, Heard("Repeat.")),
+        ({"Timer for 15 minutes.": 0.99}, Heard("Timer for 15 minutes.")),
+        (
+            {"Timer for 15 minutes.": 0.98, "Timer for 50 minutes.": 0.01},
+            Heard("Timer for 15 minutes.", True),
+        ),
+        ({"Timer for 15 minutes.": 0.98, "Timer for 16 minutes.": 0.01}, Heard("Timer for 15 minutes.")),
+        ({"Timer for 5 minutes.": 0.8, "Timer for 9 minutes.": 0.2}, Heard("Timer for 5 minutes.", True)),
+        ({"Done.": 0.2, "Stop.": 0.2, "Skip.": 0.2}, Cue.PARDON),
+        ({"Done.": 0.15}, None),
+    ],
+)
+def test_transcripts_are_weighed_by_what_they_mean(chances, admitted):
+    assert Attention().admit(Speech(either(chances)), 0) == admitted
+
+
+def test_what_two_models_both_find_gains():
+    second, first = either({"Done.": 0.65, "Stop.": 0.3}), either({"Skip.": 0.5, "Done.": 0.45})
+    assert Attention().admit(Speech(second, first_opinion=first), 0) == Heard("Done.")
+
+
+def test_a_yes_must_be_sure_when_it_answers_a_question():
+    assert Attention("chef", expecting=True).admit(said("yes"), 0) == Heard("yes")
+    assert Attention(expecting=True).admit(said("yes", 0.5), 0) == Heard("yes", doubtful=True)
+
+
+def test_pardon_is_said_twice_and_then_not_until_something_is_understood():
+    attention = Attention()
+    mumble = Speech(either({"Done.": 0.2, "Stop.": 0.2, "Skip.": 0.2}))
+    assert [attention.admit(mumble, now) for now in range(3)] == [Cue.PARDON, Cue.PARDON, None]
+    attention.admit(said("Done."), 4)
+    assert attention.admit(mumble, 5) is Cue.PARDON
+
+
+def test_words_after_the_wake_word_that_mean_nothing_get_a_pardon():
+    assert Attention().admit(said("Mumble bumble.", called=True), 0) is Cue.PARDON
 
 
 def test_the_wake_word_alone_admits_one_utterance_for_a_few_seconds():
     attention = Attention("chef")
-    assert attention.admit(Heard("done"), 0) is None
-    assert attention.admit(Heard("Chef."), 1) == Heard("")
-    assert attention.admit(Heard("done"), 4) == Heard("done")
-    assert attention.admit(Heard("done"), 5) is None
-    attention.admit(Heard("Chef."), 10)
-    assert attention.admit(Heard("done"), 30) is None
+    assert attention.admit(said("done"), 0) is None
+    assert attention.admit(said("Chef."), 1) is Cue.WOKEN
+    assert attention.admit(said("done"), 4) == Heard("done")
+    assert attention.admit(said("done"), 5) is None
+    assert attention.admit(said("", called=True), 10) is Cue.WOKEN
+    assert attention.admit(said("done"), 30) is None
 
 
-def test_an_answer_needs_no_wake_word():
-    assert Attention("chef", expecting=True).admit(Heard("yes"), 0) == Heard("yes")
+def test_in_a_busy_room_loose_wordings_need_the_wake_word_or_a_turn_and_it_says_so_once():
+    attention = Attention()
+    assert attention.admit(said(LOOSE), 0) == Heard(LOOSE)
+    assert [attention.admit(said(CHAT), now) for now in range(1, 12)].count(Cue.BUSY) == 1
+    assert attention.admit(said(LOOSE), 20) is None
+    assert attention.admit(said("Next step."), 21) == Heard("Next step.")
+    assert attention.admit(said(f"Cook along, {LOOSE}"), 22) == Heard(LOOSE)
+    attention.spoke_at = 30
+    assert attention.admit(said(LOOSE), 33) == Heard(LOOSE)
+    assert attention.admit(said(LOOSE), 300) == Heard(LOOSE)
+    assert Cue.BUSY not in [attention.admit(said(CHAT), now) for now in range(400, 412)]
 
 
 def test_after_stop_listening_only_start_listening_gets_through():
     attention = Attention(dozing=True)
-    assert attention.admit(Heard("Next step."), 0) is None
-    assert attention.admit(Heard("Start listening."), 0) == Heard("Start listening.")
+    assert attention.admit(said("Next step."), 0) is None
+    assert attention.admit(said("Start listening."), 0) == Heard("Start listening.")
 
 
 def test_nothing_gets_past_the_mute_key():
-    assert Attention(muted=True).admit(Heard("Start listening."), 0) is None
-
-
-@pytest.mark.parametrize(
-    ("attention", "heard", "admitted"),
-    [
-        (Attention(), Heard("Renew.", others=("Review.", "Resume.")), Heard("Resume.", doubtful=True)),
-        (Attention(), Heard("Stop.", others=("Skip.",)), None),
-        (Attention(), Heard("Renew.", others=("Review.",)), None),
-        (Attention(expecting=True), Heard("Dan.", others=("Done.",)), None),
-        (Attention("Don"), Heard("Don.", others=("Done.",)), Heard("")),
-    ],
-)
-def test_another_reading_stands_in_only_for_words_that_mean_nothing(attention, heard, admitted):
-    assert attention.admit(heard, 0) == (admitted or heard)
+    assert Attention(muted=True).admit(said("Start listening."), 0) is None

@@ -20,11 +20,14 @@ from voices.words import Vocabulary, plain
 
 pytestmark = [needs_sound_card, needs_whisper, pytest.mark.timeout(600)]
 
+_MOST_CUTS = 3
+"""A loaded machine drops sound, after which the room must be learnt again."""
+
 
 def transcript(audio, expected):
     """eSpeak is hard to make out, so Whisper is told what to expect."""
     recogniser = load_recogniser("whisper")
-    recogniser.prime(Vocabulary(expected))
+    recogniser.prime(Vocabulary(tuple((words, 1) for words in expected)))
     ear = Pipeline(recogniser)
     return plain(" ".join(heard.text for heard in [*ear.hear(audio), *ear.finish()]))
 
@@ -80,16 +83,19 @@ async def test_a_meal_is_cooked_in_the_app_by_sound_alone(home, card, toast):
         assert fuzz.partial_ratio(sentence, said) >= 75, said
 
 
-def test_with_the_speaker_looped_into_the_microphone_it_never_obeys_itself(card, toast):
+def test_with_the_speaker_looped_in_the_cook_cuts_in_and_it_never_obeys_itself(card, toast):
     card.loop_speaker_into_microphone()
     with ScreenlessMeal(card, toast) as meal:
         meal.type("help")
-        try_until(lambda: meal.tell(in_turn(0.1, spoken("next step"))), meal.obeyed, "the cook to be heard")
-        meal.wait_for_quiet()
+        tries = 0
+        while not meal.obeyed() and tries < _MOST_CUTS:
+            tries += 1
+            meal.cut_in("help", spoken("how long is left", "en-gb+f3"))
+        assert meal.obeyed(), f"not heard over its own voice in {tries} tries: {meal.lines}"
         while meal.is_running():
             meal.type("done")
 
     assert meal.process.returncode == 0
-    assert [plain(line) for line in meal.obeyed()] == ["next step"]
+    assert [plain(line) for line in meal.obeyed()] == ["how long is left"]
     said = " ".join(line for line in meal.lines if line not in meal.obeyed())
     assert all(words in said for words in ("next step", "go back", "done", "Butter the toast"))

@@ -28,6 +28,15 @@ def test_each_command_of_each_recording_gets_a_line(home, cookalong, tmp_path):
     assert (result.returncode, result.stderr.startswith(files[2])) == (2, True)
 
 
+@needs_whisper
+@needs_espeak
+def test_recordings_need_the_wake_word_if_one_is_set(home, cookalong, tmp_path):
+    change_settings(home, recogniser="whisper", wake_word="Cookalong")
+    soundfile.write(tmp_path / "a.wav", in_turn(spoken("next step"), 1, spoken("cook along, go back")), RATE)
+    result = cookalong("understand", "--json", tmp_path / "a.wav")
+    assert [json.loads(line)["intent"] for line in result.stdout.splitlines()] == [None, "back"]
+
+
 def test_a_recording_without_a_model_says_how_to_get_one(cookalong, tmp_path):
     result = cookalong("understand", "any.wav", env={"XDG_CACHE_HOME": str(tmp_path)})
     assert (result.returncode, "cookalong voice install" in result.stderr) == (2, True)

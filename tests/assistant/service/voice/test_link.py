@@ -3,11 +3,12 @@
 import pytest
 
 from assistant.home.settings import change_settings, load_settings
-from assistant.service.voice import HandsFree, SoundState, link
+from assistant.service.voice import HandsFree, Heard, SoundState, link
+from assistant.service.voice.manner import split_for_speaker
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from voices.messages import Condition, Controls
-from voices.words import Heard, Urgency, Vocabulary
+from voices.words import Speech, Transcript, Urgency, Vocabulary
 
 READY = Condition(microphone="USB", speaker="HDMI")
 
@@ -31,6 +32,9 @@ class Face:
 
     def close(self):
         self.standing.clear()
+
+    def overhear(self, text):
+        self.report(Speech((Transcript(text),)))
 
     def type(self, text, at=None):
         self.hands.follow(self.conversation, self.conversation.hear(text, at))
@@ -65,10 +69,29 @@ def test_a_meal_is_spoken_primed_prepared_and_rung(face):
 
 
 def test_only_a_spoken_command_gets_the_tone(face):
-    face.report(Heard("Help."))
+    face.overhear("Help.")
     face.type(face.heard[-1].text)
     face.type("help")
     assert [(say.tone, say.cut_in) for say in face.said] == [(True, True), (False, True)]
+
+
+def test_a_call_that_is_not_understood_gets_a_spoken_pardon(face):
+    face.hands.follow(face.conversation, face.conversation.start(at=0))
+    face.overhear("Cookalong, mumble bumble.")
+    assert ([one.text for one in face.said[-1].sentences], face.heard) == (["Pardon?"], [])
+
+
+@pytest.mark.parametrize(
+    ("text", "sentences"),
+    [
+        ("Add 1 tsp. salt. Stir.", ["Add 1 tsp salt.", "Stir."]),
+        ("Use approx. 2 lb. (900 g) of St. Agur.", ["Use approx 2 lb (900 g) of St Agur."]),
+        ("Add 1.5 kg and 1 c. milk! 5 minutes to go.", ["Add 1.5 kg and 1 c milk!", "5 minutes to go."]),
+        (" ", []),
+    ],
+)
+def test_a_line_is_spoken_a_sentence_at_a_time_and_a_short_form_ends_none(text, sentences):
+    assert split_for_speaker(text) == sentences
 
 
 def test_slower_and_louder_work_within_bounds_and_are_remembered(face, home):
@@ -81,8 +104,8 @@ def test_slower_and_louder_work_within_bounds_and_are_remembered(face, home):
 def test_stop_listening_lasts_until_start_listening(face):
     face.type("stop listening")
     assert (face.statuses[-1].state, face.hands.muted) == (SoundState.MUTED, True)
-    face.report(Heard("Next step."))
-    face.report(Heard("Start listening."))
+    face.overhear("Next step.")
+    face.overhear("Start listening.")
     assert face.heard == [Heard("Start listening.")]
     face.type("start listening")
     assert face.statuses[-1].state is SoundState.LISTENING
@@ -119,7 +142,7 @@ def test_the_sound_process_restarts_only_for_settings_that_need_it(face, home):
     change_settings(home, volume=50, wake_word="Chef")
     face.hands.reload()
     assert (len(face.setups), face.standing[Controls].volume) == (1, 0.5)
-    assert face.standing[Vocabulary].key_phrases[0] == "Chef"
+    assert face.standing[Vocabulary].wake_word == "Chef"
 
     change_settings(home, recogniser="vosk")
     face.hands.reload()

@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from voices.audio import RATE, Audio
+from voices.audio import RATE, Audio, with_peak
 
 _WINDOW = 400
 _HOP = 160
@@ -15,14 +15,17 @@ _RANGE = 8
 """Powers of ten that are kept below the loudest point."""
 
 
-def log_mel(audio: Audio, bands: int, seconds: int) -> Audio:
-    """The audio, cut or padded to so many seconds, with a row for each band and a column for each 10 ms."""
-    audio = audio[: seconds * RATE]
-    padded = np.pad(np.pad(audio, (0, seconds * RATE - len(audio))), _WINDOW // 2, mode="reflect")
+def log_mel(audio: Audio, bands: int, samples: int) -> Audio:
+    """The audio, cut or padded to so many samples, with a row for each band and a column for each 10 ms.
+
+    Its loudest point is 1 however loud the audio is, so that silence is always the same.
+    """
+    audio = with_peak(audio[:samples], 1)
+    padded = np.pad(np.pad(audio, (0, samples - len(audio))), _WINDOW // 2, mode="reflect")
     frames = sliding_window_view(padded, _WINDOW)[::_HOP][:-1]
     power = np.abs(np.fft.rfft(frames * np.hanning(_WINDOW + 1)[:-1].astype(np.float32))) ** 2
-    logs = np.log10(np.maximum(np.einsum("bf,tf->bt", _filters(bands), power), 1e-10))
-    return np.ascontiguousarray((np.maximum(logs, logs.max() - _RANGE) + 4) / 4, np.float32)
+    logs = np.log10(np.maximum(_filters(bands) @ power.T, 1e-10))
+    return np.ascontiguousarray(np.maximum(logs - logs.max(), -_RANGE) / 4 + 1, np.float32)
 
 
 @cache

@@ -1,0 +1,1 @@
+"""How well Cookalong hears, and how soon it answers."""
