@@ -6,7 +6,7 @@ import sys
 from environment import PROGRAMS, ROOT, set_up
 
 LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",), ("lint-imports",))
-MODELS = (("voice", "install", "whisper"), ("model", "install", "language"))
+MODELS = (("voice", "install", "whisper", "--light"), ("model", "install", "language"))
 # Compiled once here, the kernels are not compiled again by every test process.
 COMPILE = ("python", "-c", "import solver; solver.prepare()")
 

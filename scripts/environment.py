@@ -21,7 +21,7 @@ PROGRAMS = VENV / "bin"
 _MANAGERS = {
     "apt-get": (
         "install -y --no-install-recommends",
-        "libportaudio2 espeak-ng libespeak-ng1 libasound2-plugins",
+        "libportaudio2 espeak-ng libespeak-ng1 libasound2-plugins libatomic1",
         "pulseaudio pulseaudio-utils chromium qemu-user",
     ),
     "dnf": ("install -y", "portaudio espeak-ng", ""),

@@ -18,7 +18,7 @@ class PulseSource:
 def recorded_source() -> PulseSource | None:
     """What this process records from, if it does so through such a server, and the user has not named it."""
     try:
-        import pulsectl  # type: ignore[import-untyped]
+        import pulsectl
     except OSError:  # There is no libpulse.
         return None
     try:

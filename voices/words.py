@@ -21,7 +21,7 @@ class Vocabulary:
 
 
 @dataclass(frozen=True, slots=True)
-class Transcript:
+class Candidate:
     """One thing that an utterance may have been."""
 
     text: str
@@ -35,11 +35,11 @@ class Transcript:
 class Speech:
     """One utterance. What the chances leave of 1 is the chance that it was none of these, or no speech."""
 
-    transcripts: tuple[Transcript, ...]
+    transcripts: tuple[Candidate, ...]
     """The likeliest first."""
     complete: bool = False
     """Whether it is surely a phrase of the vocabulary that seldom goes on."""
-    first_opinion: tuple[Transcript, ...] = ()
+    first_opinion: tuple[Candidate, ...] = ()
     """Those of a lesser model, which was not sure of them."""
 
     @property

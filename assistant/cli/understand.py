@@ -65,7 +65,7 @@ def _heard(recordings: list[str]) -> Iterator[Row]:
         rows: list[Row] = []
         for words, heard in utterances:
             if not isinstance(heard, Heard):
-                rows.append(_row(words, None) | ({"cue": heard} if heard else {}))
+                rows.append(_row(words, None) | ({"says": heard} if heard else {}))
                 continue
             understood = understand(
                 heard.text, load_language(), Context(), spoken=True, encoder=installed_encoder

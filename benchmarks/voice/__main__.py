@@ -1,10 +1,9 @@
 """How well Cookalong hears, and how soon it answers.
 
-Run with `python -m benchmarks.voice [--recogniser vosk] [PART...]`. It needs ../shared/data/audio and an
-installed model. The parts `loop`, `load` and `latency` need PulseAudio. Piper's voices are used if there.
+Run with `python -m benchmarks.voice [--recogniser vosk] [--tuning] [PART...]`. It needs ../shared and
+an installed model, and uses Piper's and Flite's voices if they are there. Four parts need PulseAudio.
 
-Recordings go through `cookalong understand`. A hash of the speaker puts a third of them aside, and
-`--misses` lists only the others.
+It scores the sentences, voices and noise that are set aside. `--tuning` scores the others, and lists misses.
 """
 
 import argparse
@@ -13,9 +12,8 @@ import os
 import subprocess
 import sys
 import tempfile
-import zlib
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -24,96 +22,104 @@ import soundfile
 
 from assistant.home.folders import Home
 from assistant.home.settings import change_settings
+from assistant.service.voice.attention import OWN_NAME, Attention, Heard
+from assistant.talk.conversation import Conversation
 from assistant.talk.intent import Kind
 from assistant.talk.language import load_language
-from assistant.talk.understanding.grammar import load_grammar
 from assistant.talk.understanding.meaning import understand
 from assistant.talk.understanding.slots import Context
-from benchmarks import shared, voice_live
+from benchmarks import shared
+from benchmarks.voice import live, loops
+from benchmarks.voice.rooms import DINER, GALLEY, REFERENCE, Kitchen
+from benchmarks.voice.sources import SENTENCES, noise, recorded, spoken, voices
 from tests.voices.sound_card import missing_programs
-from voices.audio import RATE, Audio, decibels, read_recording, with_peak
+from voices.audio import RATE, Audio, decibels
+from voices.encoder import installed_encoder
+from voices.listening.pipeline import Pipeline
+from voices.listening.recognisers import load_recogniser
 from voices.models import RECOGNISERS, is_installed
-from voices.speaking.speakers import load_speaker, natural_voices
 
 Meaning = tuple[str, int | None]
 """An intent, and its seconds."""
 
 COMMAND = Path(sys.executable).with_name("cookalong")
-BEFORE_A_MEAL = (Kind.CHOOSE, Kind.SERVES, Kind.COOK_IS, Kind.COOK_JOINS, Kind.START)
-OTHER_WORDINGS = (
-    *("that's finished", "move on", "go to the previous step", "one more time please", "let's take a break"),
-    *("set a timer for three minutes", "set a timer for thirteen minutes", "timer for forty seconds"),
-    *("start a twenty five minute timer", "set a timer for one hour and five minutes"),
-    *("set a rice timer for eighteen minutes", "give it four more minutes", "cancel the egg timer"),
-    *("how long until the potatoes are done", "how much butter do I need", "how many onions"),
-    *("how hot should the oven be", "what time do we eat", "what can I use instead of mirin"),
-    "how long is left on the miso soup",
-)
-"""Model-written. None is in the recognisers' prompt, and none was used in tuning."""
 
 
 @dataclass(frozen=True)
 class Sample:
-    name: str
+    text: str
     audio: Audio
-    meaning: Meaning | None
-    """None for sound that must change nothing."""
-    held_out: bool = False
+    is_command: bool = True
 
 
-def read(path: Path) -> Audio:
-    return np.concatenate(list(read_recording(path)))
+def meaning_of(text: str) -> Meaning | None:
+    intent = understand(text, load_language(), Context(), spoken=True, encoder=installed_encoder).main
+    return (intent.kind.public, intent.seconds) if intent and not intent.doubtful else None
 
 
-def recorded(folder: str) -> Iterator[Sample]:
-    for path in sorted(shared(f"data/audio/{folder}").glob("*.wav")):
-        meaning = (
-            None if folder == "other-talk" else meaning_of(path.stem if folder == "commands" else folder)
-        )
-        held_out = folder != "commands" and zlib.crc32(path.name.split("_")[0].encode()) % 3 == 0
-        yield Sample(f"{folder}/{path.name}", read(path), meaning, held_out)
-
-
-def meaning_of(text: str) -> Meaning:
-    intent = understand(text, load_language(), Context()).main
-    return (intent.kind, intent.seconds) if intent else ("not understood as text", None)
-
-
-def in_noise(samples: list[Sample], ratio: int) -> list[Sample]:
-    """Each with a random stretch of the kitchen, so many decibels below it, and a little longer."""
-    kitchen, random, mixed = read(shared("data/audio/kitchen-noise.wav")), np.random.default_rng(ratio), []
-    for sample in samples:
-        padded = np.pad(sample.audio, RATE // 2)
-        noise = kitchen[random.integers(len(kitchen) - len(padded)) :][: len(padded)]
-        gain = 10 ** ((decibels(sample.audio) - decibels(noise) - ratio) / 20)
-        mixed.append(replace(sample, audio=padded + gain * noise))
-    return mixed
-
-
-def our_phrases() -> list[str]:
-    """Every example of the grammar, but for those that are heard only before a meal."""
-    examples = load_grammar(load_language()).examples
-    return [text for kind, some in examples.items() if kind not in BEFORE_A_MEAL for text in some]
-
-
-def synthetic(voice: str, texts: Sequence[str]) -> list[Sample]:
-    speaker = load_speaker(voice)
+def synthetic(texts: list[str], part: str, turn: int = 0, opening: str = "") -> list[Sample]:
+    """The voices take turns."""
+    some = voices(part)
     return [
-        Sample(
-            text, np.pad(with_peak(speaker.render(f"{text}.", 1).at(RATE), 0.3), RATE // 4), meaning_of(text)
-        )
-        for text in texts
+        Sample(text, spoken(opening + text, some[(at + turn) % len(some)])) for at, text in enumerate(texts)
     ]
 
 
-def scraps(talk: list[Sample]) -> list[Sample]:
-    """Two cuts of each, as short as a command."""
-    random, cuts = np.random.default_rng(1), []
-    for sample in talk * 2:
-        loud = np.flatnonzero(np.abs(sample.audio) > np.abs(sample.audio).max() / 5)
-        cut = sample.audio[random.choice(loud) :][: random.integers(RATE // 3, RATE)]
-        cuts.append(replace(sample, audio=np.pad(cut, RATE // 3)))
-    return cuts
+def real(part: str) -> list[Sample]:
+    return [Sample(*one) for folder in ("yes", "no", "stop", "commands") for one in recorded(folder, part)]
+
+
+def commands(part: str, turn: int) -> list[Sample]:
+    """Every command, and every other real recording."""
+    return [*synthetic(SENTENCES[part]["commands"], part, turn), *real(part)[turn % 2 :: 2]]
+
+
+def far(samples: list[Sample], kitchen: Kitchen, other: Audio | None = None, below: int = 10) -> list[Sample]:
+    return [replace(one, audio=kitchen.far(one.audio, other, below, at)) for at, one in enumerate(samples)]
+
+
+def close(samples: list[Sample], other: Audio, below: int) -> list[Sample]:
+    random, mixed = np.random.default_rng(below), []
+    for sample in samples:
+        padded = np.pad(sample.audio, RATE // 2)
+        part = other[random.integers(len(other) - len(padded)) :][: len(padded)]
+        gain = 10 ** ((decibels(sample.audio) - decibels(part) - below) / 20)
+        mixed.append(replace(sample, audio=padded + gain * part))
+    return mixed
+
+
+def recordings(name: str, part: str) -> Iterator[tuple[str, str, list[Sample]]]:
+    """The measures of one part of the benchmark, with their targets."""
+    clatter = noise("clatter", part)
+    if name == "room":
+        yield "2.5 m, clatter at 10 dB", "90%", far(commands(part, 0), REFERENCE, clatter)
+        yield "2.5 m, clatter at 5 dB", "75%", far(commands(part, 1), REFERENCE, clatter, 5)
+    elif name == "others":
+        some = commands(part, 2)
+        yield "A galley, an extractor fan at 10 dB", "90%", far(some[::2], GALLEY, noise("fan", part))
+        yield "A larger room, a sizzling pan at 10 dB", "90%", far(some[1::2], DINER, noise("sizzle", part))
+    elif name == "close":
+        yield "Close, real voices, in quiet", "97%", real(part)
+        yield "Close, real voices, clatter at 10 dB", "92%", close(real(part), clatter, 10)
+        yield "Close, synthetic voices", "95%", synthetic(SENTENCES[part]["commands"], part)
+    elif name == "talk":
+        texts = SENTENCES[part]["talk"]
+        texts = (
+            texts
+            if part == "aside"
+            else [*texts, *shared("cases/household-talk.txt").read_text().splitlines()]
+        )
+        talk = [replace(one, is_command=False) for one in synthetic(texts, part)]
+        yield "Household talk changes nothing: 2.5 m, quiet", "98%", far(talk, REFERENCE)
+        yield "The same, clatter at 10 dB", "98%", far(talk, REFERENCE, clatter)
+        orders = [Sample(*one, is_command=False) for one in recorded("other-talk", part)]
+        yield "Real coffee orders, and the kitchen alone", "100%", [*orders, Sample("", clatter, False)]
+    elif name == "wake":
+        change_settings(Home.current(), wake_word=OWN_NAME)
+        called = far(
+            synthetic(SENTENCES[part]["commands"][::2], part, 0, f"{OWN_NAME}, "), REFERENCE, clatter
+        )
+        yield "With the wake word set and said: 2.5 m, 10 dB", "90%", called
 
 
 def hear(samples: list[Sample]) -> list[list[dict]]:
@@ -129,76 +135,84 @@ def hear(samples: list[Sample]) -> list[list[dict]]:
     return [rows[file] for file in files]
 
 
-def is_right(sample: Sample, rows: list[dict]) -> bool:
-    """A command that would only be asked about counts as missed."""
-    meanings = [(row.get("detail", row["intent"]), row.get("seconds")) for row in rows if row["intent"]]
-    if sample.meaning is None:
-        return not any(Kind(kind).changes_meal for kind, _ in meanings)
-    return meanings == [sample.meaning]
+def outcome(sample: Sample, rows: list[dict]) -> str:
+    """A command that would only be asked about is not right."""
+    wanted = meaning_of(sample.text) if sample.is_command else None
+    meanings = [(row["intent"], row.get("seconds")) for row in rows if row["intent"]]
+    if any(Kind(one[0]).changes_meal and one != wanted for one in meanings):
+        return "wrong"
+    if not sample.is_command or wanted in meanings:
+        return "right"
+    return "asked" if any("doubtful" in row or row.get("says") == "pardon" for row in rows) else "missed"
 
 
-def score(measure: str, target: str, samples: list[Sample], show_misses: bool) -> None:
-    heard = hear(samples)
-    marks = [is_right(sample, rows) for sample, rows in zip(samples, heard, strict=True)]
-    aside = [mark for mark, sample in zip(marks, samples, strict=True) if sample.held_out]
-    print(f"| {measure} | {target} | {share(marks)} | {share(aside)} |", flush=True)
-    for sample, rows, mark in zip(samples, heard, marks, strict=True):
-        if show_misses and not mark and not sample.held_out:
-            print(f"  {sample.name}: {rows}", file=sys.stderr)
+def report(measure: str, target: str, results: list[tuple[Sample, list[dict]]], part: str) -> None:
+    outcomes = [outcome(*one) for one in results]
+    right, asked, wrong = map(outcomes.count, ("right", "asked", "wrong"))
+    share = f"{right / len(outcomes):.1%} ({right} of {len(outcomes)})"
+    print(f"| {measure} | {target} | {share} | {asked} | {wrong} |")
+    for (sample, rows), mark in zip(results, outcomes, strict=True):
+        if part == "tuning" and mark != "right":
+            print(f"  {mark}: {sample.text}: {rows}", file=sys.stderr)
+    sys.stdout.flush()
 
 
-def share(marks: list[bool]) -> str:
-    return f"{sum(marks) / len(marks):.1%} ({sum(marks)} of {len(marks)})" if marks else ""
-
-
-def tests(part: str) -> Iterator[tuple[str, str, list[Sample]]]:
-    """The measures of one part, with their targets."""
-    real = [sample for folder in ("yes", "no", "stop", "commands") for sample in recorded(folder)]
-    voices = (*natural_voices(), "English (America)")
-    if part == "real":
-        yield "Real voices, in quiet", "97%", real
-        yield "The same in kitchen noise, 10 dB", "92%", in_noise(real, 10)
-    elif part == "loud":
-        for ratio in (5, 0):
-            yield f"Real voices in kitchen noise, {ratio} dB", "", in_noise(real, ratio)
-    elif part == "synthetic":
-        for voice in voices:
-            yield f"Our phrases, synthetic voice {voice}", "95%", synthetic(voice, our_phrases())
-    elif part == "wordings":
-        samples = [sample for voice in voices for sample in synthetic(voice, OTHER_WORDINGS)]
-        yield "Other wordings, in all those voices", "", samples
-    elif part == "other":
-        talk, kitchen = list(recorded("other-talk")), read(shared("data/audio/kitchen-noise.wav"))
-        yield "Other talk changes nothing", "100%", talk
-        yield "The same in kitchen noise, 10 dB", "100%", in_noise(talk, 10)
-        yield "Scraps of it, under a second", "", scraps(talk)
-        noises = [Sample(f"kitchen × {gain}", kitchen * gain, None) for gain in (1, 4, 12)]
-        yield "Two minutes of kitchen, at three volumes", "100%", noises
+def echo(model: str, part: str) -> None:
+    """The pipeline in this process, since a recording has no loudspeaker."""
+    recogniser = load_recogniser(model)
+    recogniser.prime(replace(Conversation(Home.current()).vocabulary(), wake_word=OWN_NAME))
+    some = [(one.text, one.audio) for one in synthetic(SENTENCES[part]["commands"], part)]
+    for name, path, said in (
+        ("wired", loops.wired, some[::4]),
+        ("in the room", loops.in_the_room, some[2::4]),
+    ):
+        pipeline, results = Pipeline(recogniser), defaultdict(list)
+        for cut in loops.cuts(said, "English (America)", path):
+            admitted = [Attention().admit(one, 0) for block in cut.blocks for one in pipeline.hear(*block)]
+            meanings = [(one, meaning_of(one.text)) for one in admitted if isinstance(one, Heard)]
+            rows = [
+                {"intent": None, "doubtful": True} if one.doubtful else {"intent": kind, "seconds": seconds}
+                for one, (kind, seconds) in (pair for pair in meanings if pair[1])
+            ]
+            measure = (
+                "Alone, it obeys nothing" if not cut.text else "Cutting in" if cut.is_over else "Just after"
+            )
+            results[measure].append((Sample(cut.text, cut.blocks[0][0], bool(cut.text)), rows))
+        for (measure, found), target in zip(results.items(), ("100%", "85%", "98%"), strict=True):
+            report(f"{measure}: speaker looped in, {name}", target, found, part)
 
 
 def main() -> None:
-    live = {"loop": voice_live.looped_meal, "load": voice_live.load, "latency": voice_live.latency}
-    parts = ["real", "loud", "synthetic", "wordings", "other", *live]
+    on_card = {
+        "loop": live.looped_meal,
+        "cut-in": live.cutting_in,
+        "load": live.load,
+        "latency": live.latency,
+    }
+    names = ["room", "others", "close", "talk", "wake", "echo", *on_card]
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"any of {', '.join(parts)}; all by default")
+    parser.add_argument("names", nargs="*", metavar="PART", help=f"any of {', '.join(names)}; all by default")
     parser.add_argument("--recogniser", choices=RECOGNISERS, default="whisper")
-    parser.add_argument("--misses", action="store_true")
+    parser.add_argument("--tuning", action="store_true")
     arguments = parser.parse_args()
+    part = "tuning" if arguments.tuning else "aside"
     if not is_installed(arguments.recogniser):
         print(f"Skipped: this benchmark needs `cookalong voice install {arguments.recogniser}`.")
         return
-    print(f"| Measure, with {arguments.recogniser} | Target | All | Held out |\n|---|---|---|---|")
-    for part in [part for part in parts if part in (arguments.parts or parts)]:
-        if part in live and (missing := missing_programs()):
-            print(f"Skipped: the part {part} needs {', '.join(missing)}.")
+    print(f"| Measure, with {arguments.recogniser} | Target | Right | Asked | Wrong change |\n{'|---' * 5}|")
+    for name in arguments.names or names:
+        if name in on_card and (missing := missing_programs()):
+            print(f"Skipped: the part {name} needs {', '.join(missing)}.")
             continue
         with tempfile.TemporaryDirectory() as folder:
             os.environ["COOKALONG_HOME"] = folder
             change_settings(Home.current(), recogniser=arguments.recogniser)
-            for test in tests(part):
-                score(*test, arguments.misses)
-            for row in live[part]() if part in live else ():
-                print(f"| {' | '.join(row)} | |", flush=True)
+            for measure, target, samples in recordings(name, part):
+                report(measure, target, list(zip(samples, hear(samples), strict=True)), part)
+            if name == "echo":
+                echo(arguments.recogniser, part)
+            for row in on_card[name]() if name in on_card else ():
+                print(f"| {' | '.join(row)} | | |", flush=True)
 
 
 if __name__ == "__main__":

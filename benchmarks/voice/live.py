@@ -1,4 +1,4 @@
-"""The parts of `benchmarks.voice` that run `cookalong cook --no-screen` on a virtual sound card."""
+"""The parts of this benchmark that run `cookalong cook --no-screen` on a virtual sound card."""
 
 import os
 import statistics
@@ -16,8 +16,9 @@ from benchmarks import shared
 from recipes.files.recipe_file import save_recipe
 from recipes.library import Library
 from tests.assistant.service.voice.screenless import ScreenlessMeal
-from tests.voices.sound_card import SoundCard, wait_for
+from tests.voices.sound_card import Recording, SoundCard, wait_for
 from voices.audio import RATE, read_recording, with_peak
+from voices.words import plain
 
 Row = tuple[str, str, str]
 
@@ -58,10 +59,26 @@ def looped_meal() -> Iterator[Row]:
     yield "Self-triggered commands, speaker looped into microphone", "0", result.strip()
 
 
+def cutting_in() -> Iterator[Row]:
+    """Real voices, over the list of things to say. Each command is spoken once."""
+    with SoundCard() as card:
+        card.loop_speaker_into_microphone()
+        with cooking(card) as meal:
+            for text in COMMANDS * 2:
+                meal.cut_in("help", _cut_after_speech(_read(f"commands/{text}.wav")))
+    heard = [plain(line).replace("the ", "") for line in meal.obeyed()]
+    right = sum(min(heard.count(text), 2) for text in COMMANDS)
+    yield (
+        "Cutting in on the virtual sound card",
+        "85%",
+        f"{right} of {2 * len(COMMANDS)}; {len(heard) - right} others",
+    )
+
+
 def load() -> Iterator[Row]:
     kitchen = _read("kitchen-noise.wav")[: 30 * RATE]
     with SoundCard() as card, cooking(card) as meal:
-        for measure, target, audio in (("a quiet", "10%", kitchen / 10), ("a busy", "", kitchen)):
+        for measure, target, audio in (("a quiet", "15%", kitchen / 10), ("a busy", "15%", kitchen)):
             cpu, began = cpu_seconds(meal.process.pid), time.monotonic()
             card.play(audio)
             share = (cpu_seconds(meal.process.pid) - cpu) / (time.monotonic() - began)
@@ -80,10 +97,19 @@ def latency() -> Iterator[Row]:
                 meal.wait_for_quiet()
                 end = microphone.audible(began)[-1]
                 tones.append(answer - end)
-                words.append(meal.speaker.audible(answer + TONE_SECONDS)[0] - end)
-    for measure, times in (("the tone", tones), ("the first word", words)):
+                has_tone = _opens_with_tone(meal.speaker, answer)
+                words.append(meal.speaker.audible(answer + TONE_SECONDS * has_tone)[0] - end)
+    for measure, times in (("the first sound", tones), ("the first word", words)):
         spread = f"at most {max(times):.2f} s; {len(times)} of {len(recordings)} answered"
-        yield f"End of speech to {measure}, median", "1 s", f"{statistics.median(times):.2f} s ({spread})"
+        yield f"End of speech to {measure}, median", "0.6 s", f"{statistics.median(times):.2f} s ({spread})"
+
+
+def _opens_with_tone(recording: Recording, at: float) -> bool:
+    """Whether nearly all of the first 80 ms lies around the tone's two notes."""
+    blocks = [samples for time, _, samples in recording.blocks if time >= at][:8]
+    power = np.abs(np.fft.rfft(np.concatenate(blocks))) ** 2
+    hertz = np.linspace(0, RATE / 2, len(power))
+    return bool(power[(hertz > 600) & (hertz < 950)].sum() > 0.9 * power.sum())
 
 
 def _cut_after_speech(audio: np.ndarray) -> np.ndarray:

@@ -18,7 +18,7 @@ from voices.audio import RATE, Clip, silence
 from voices.encoder import installed_encoder
 from voices.listening.pipeline import Pipeline
 from voices.listening.recognisers.vosk import Vosk
-from voices.listening.recognisers.whisper.network import Network
+from voices.listening.recognisers.whisper.network import WhisperNetwork
 from voices.listening.reference import Played
 from voices.models import folder
 
@@ -26,7 +26,7 @@ audio = Clip(np.load(sys.argv[1]), RATE).at(RATE + 1)
 ear = Pipeline(Vosk(Path(sys.argv[2])))
 ours = Played(silence(0.1) + 0.1)
 print(*(one.text for one in [*ear.hear(silence(0.1), ours), *ear.hear(audio), *ear.finish()]))
-print(np.isfinite(Network(folder("whisper")).listen(audio[:1600]).grow([50258], [-1])).all())
+print(np.isfinite(WhisperNetwork(folder("whisper")).listen(audio[:1600]).grow([50258], [-1])).all())
 if encoder := installed_encoder():
     encoder.encode("next step")
 """

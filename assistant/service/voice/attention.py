@@ -10,10 +10,10 @@ from math import inf
 
 from rapidfuzz import fuzz
 
-from assistant.service.voice.readings import Reading, read
+from assistant.service.voice.readings import Interpretation, read
 from assistant.talk.intent import Kind
 from assistant.talk.understanding.slots import Context
-from voices.words import Speech, Transcript
+from voices.words import Candidate, Speech
 
 OWN_NAME = "Cookalong"
 """The wake word where none is set. It is then needed only in a busy room."""
@@ -44,7 +44,7 @@ class Heard:
     """Whether they are too uncertain to act on without asking."""
 
 
-class Cue(StrEnum):
+class Interjection(StrEnum):
     """What we say or sound by ourselves. The values name the words in the language's file of speech."""
 
     WOKEN = auto()
@@ -75,7 +75,7 @@ class Attention:
     def name(self) -> str:
         return self.wake_word or OWN_NAME
 
-    def admit(self, speech: Speech, now: float) -> Heard | Cue | None:
+    def admit(self, speech: Speech, now: float) -> Heard | Interjection | None:
         """What the conversation should get, without the wake word, or else what we should do."""
         if self.muted:
             return None
@@ -88,7 +88,7 @@ class Attention:
             )
         if called and not reading.means and not reading.text:
             self._woken_at = now
-            return Cue.WOKEN
+            return Interjection.WOKEN
         called |= now - self._woken_at < _TURN_SECONDS
         if self.wake_word and not (called or self.expecting):
             return None
@@ -101,11 +101,11 @@ class Attention:
         self._pardons.clear()
         return heard
 
-    def _unplaced(self, reading: Reading, now: float, *, called: bool) -> Heard | Cue | None:
+    def _unplaced(self, reading: Interpretation, now: float, *, called: bool) -> Heard | Interjection | None:
         """For words that are no command. Clear ones may yet be a dish's name, or the answer to "which?"."""
         is_awaited = called or self.expecting
         is_clear = not reading.doubtful
-        if called and is_clear and reading.understood.intents:
+        if called and is_clear and (reading.understood.asks or reading.understood.plain):
             return Heard(reading.text)
         if is_clear and (self.expecting or not self.scene.cooking):
             return Heard(reading.text)
@@ -117,20 +117,20 @@ class Attention:
         cue = self._overheard(now) if reading.chance >= _SOMEONE_SPOKE and not is_awaited else None
         return cue or (Heard(reading.text) if is_clear and not self._is_busy(now) else None)
 
-    def _pardon(self, now: float) -> Cue | None:
+    def _pardon(self, now: float) -> Interjection | None:
         if len(self._pardons) == _PARDONS and now - self._pardons[0] < _PARDON_SECONDS:
             return None
         self._pardons.append(now)
-        return Cue.PARDON
+        return Interjection.PARDON
 
-    def _overheard(self, now: float) -> Cue | None:
+    def _overheard(self, now: float) -> Interjection | None:
         """Count other talk, and tell of the rule for a busy room when it first holds."""
         self._other_talk.append(now)
         if len(self._other_talk) == _BUSY_TALK and now - self._other_talk[0] < _BUSY_SECONDS:
             self._busy_at = now
             if not self._told_busy:
                 self._told_busy = True
-                return Cue.BUSY
+                return Interjection.BUSY
         return None
 
     def _is_busy(self, now: float) -> bool:
@@ -140,11 +140,11 @@ class Attention:
 def _addressed(speech: Speech, wake_word: str) -> tuple[Speech, bool]:
     """The speech without the wake word, and whether it had one. If so, only such transcripts are left."""
 
-    def marked(one: Transcript) -> Transcript:
+    def marked(one: Candidate) -> Candidate:
         rest = None if one.called else after_wake_word(one.text, wake_word)
-        return one if rest is None else Transcript(rest, one.chance, called=True)
+        return one if rest is None else Candidate(rest, one.chance, called=True)
 
-    def only_called(transcripts: tuple[Transcript, ...]) -> tuple[Transcript, ...]:
+    def only_called(transcripts: tuple[Candidate, ...]) -> tuple[Candidate, ...]:
         called = _chance_called(transcripts)
         return tuple(replace(one, chance=one.chance / called) for one in transcripts if one.called and called)
 
@@ -154,7 +154,7 @@ def _addressed(speech: Speech, wake_word: str) -> tuple[Speech, bool]:
     return Speech(only_called(second), first_opinion=only_called(first)), True
 
 
-def _chance_called(transcripts: tuple[Transcript, ...]) -> float:
+def _chance_called(transcripts: tuple[Candidate, ...]) -> float:
     return sum(one.chance for one in transcripts if one.called)
 
 

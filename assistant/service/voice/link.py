@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from assistant.home.folders import Home
 from assistant.home.settings import Settings, change_settings, load_settings
-from assistant.service.voice.attention import Attention, Cue, Heard
+from assistant.service.voice.attention import Attention, Heard, Interjection
 from assistant.service.voice.manner import adjusted, sentences_of, split_for_speaker
 from assistant.service.voice.status import OFF, STARTING, SoundStatus, status_of
 from assistant.talk.intent import Kind
@@ -99,7 +99,10 @@ class HandsFree:
         """Speak a reply and keep up with its conversation. Call it on the conversation's own thread."""
         kinds = [intent.kind for intent in reply.intents]
         if self._sound:
-            ringing, lines = conversation.ringing, (*conversation.likely_next(), self._words(Cue.PARDON))
+            ringing, lines = (
+                conversation.ringing,
+                (*conversation.likely_next(), self._words(Interjection.PARDON)),
+            )
             likely = tuple(sentence for line in lines for sentence in split_for_speaker(line))
             self._vocabulary = conversation.vocabulary()
             self._controls = Controls(ringing=ringing, likely=likely)
@@ -141,16 +144,16 @@ class HandsFree:
         if isinstance(admitted, Heard):
             self._heard_at = monotonic()
             self._on_heard(admitted)
-        elif admitted is Cue.WOKEN and (sound := self._sound):
+        elif admitted is Interjection.WOKEN and (sound := self._sound):
             sound.say(Say(cut_in=True, tone=True))
         elif admitted and (sound := self._sound):
             # "Pardon?" is of no use late, and must not cut off an instruction that a clatter fell into.
-            is_stale = admitted is Cue.PARDON and self._condition and self._condition.speaking
+            is_stale = admitted is Interjection.PARDON and self._condition and self._condition.speaking
             if not is_stale:
                 sound.say(Say(sentences_of(Reply((Line(self._words(admitted), Tone.ASIDE),)))))
 
     def _words(self, cue: str) -> str:
-        return str(load_language().file("speech")["cues"][cue]).format(name=self._attention.name)
+        return str(load_language().file("speech")["interjections"][cue]).format(name=self._attention.name)
 
     def _note(self, condition: Condition) -> None:
         with self._lock:

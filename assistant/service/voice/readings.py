@@ -11,13 +11,15 @@ from assistant.talk.language import load_language
 from assistant.talk.understanding.meaning import Understood, understand
 from assistant.talk.understanding.slots import Context
 from voices.encoder import installed_encoder
-from voices.words import Speech, Transcript
+from voices.words import Candidate, Speech
 
 Meaning = tuple[tuple[Kind, int | None, bool], ...]
 """Each intent's kind, its seconds, and whether it is about all. Empty for words that mean nothing to us."""
 
 # Chances.
 _WORTH_READING = 0.001
+_LOOSELY_READ = 0.1
+"""Almost any words mean something loosely, so unlikely ones count only if they are plain."""
 _WORTH_ASKING = 0.25
 _SURE_IF_HARMLESS = 0.35
 _SURE = 0.72
@@ -26,11 +28,11 @@ _TWIN_LENGTH = 0.003
 """Rivals that make a length of time doubtful: any other, and fifty beside fifteen."""
 _MOST_READ = 12
 _TWINS = [{teen * unit, (teen - 10) * 10 * unit} for teen in range(13, 20) for unit in (1, 60)]
-_IDLE = (Kind.ASK_OTHER, Kind.THANKS, Kind.HELLO)
+_IDLE = (Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.THANKS, Kind.HELLO)
 
 
 @dataclass(frozen=True, slots=True)
-class Reading:
+class Interpretation:
     """What an utterance is taken for."""
 
     text: str
@@ -44,7 +46,7 @@ class Reading:
     doubtful: bool = False
 
 
-def read(speech: Speech, scene: Context, *, expecting: bool = False) -> Reading:
+def read(speech: Speech, scene: Context, *, expecting: bool = False) -> Interpretation:
     """The likeliest meaning, or else the likeliest words. While `expecting`, a "yes" is costly too."""
     transcripts, firsts = speech.transcripts, dict[Meaning, tuple[str, Understood]]()
     chances = own = _by_meaning(transcripts, scene, firsts)
@@ -57,23 +59,26 @@ def read(speech: Speech, scene: Context, *, expecting: bool = False) -> Reading:
     if not best or meant[best] < _WORTH_ASKING:
         text, understood = next(iter(firsts.values()))
         chance = max(sum(one.chance for one in transcripts) - for_us, 0)
-        return Reading(text, understood, chance, for_us, doubtful=transcripts[0].chance < _SURE_IF_HARMLESS)
+        return Interpretation(
+            text, understood, chance, for_us, doubtful=transcripts[0].chance < _SURE_IF_HARMLESS
+        )
     is_costly = any(kind.acts or (expecting and kind is Kind.YES) for kind, _, _ in best)
     is_sure = meant[best] >= (_SURE if is_costly else _SURE_IF_HARMLESS) and not _has_rival_length(
         best, meant, own
     )
-    return Reading(*firsts[best], meant[best], for_us, means=True, doubtful=not is_sure)
+    return Interpretation(*firsts[best], meant[best], for_us, means=True, doubtful=not is_sure)
 
 
 def _by_meaning(
-    transcripts: Sequence[Transcript], scene: Context, firsts: dict[Meaning, tuple[str, Understood]]
+    transcripts: Sequence[Candidate], scene: Context, firsts: dict[Meaning, tuple[str, Understood]]
 ) -> dict[Meaning, float]:
     """Chances that add up to 1. `firsts` gains the likeliest words for each meaning that it lacks."""
     chances: defaultdict[Meaning, float] = defaultdict(float)
     for place, one in enumerate(transcripts[:_MOST_READ]):
         if one.chance >= _WORTH_READING or not place:
             understood = understand(one.text, load_language(), scene, spoken=True, encoder=installed_encoder)
-            chances[meaning := _meaning(understood)] += one.chance
+            meaning = _meaning(understood) if understood.plain or one.chance >= _LOOSELY_READ else ()
+            chances[meaning] += one.chance
             firsts.setdefault(meaning, (one.text, understood))
     return chances | {(): max(1 - sum(chance for meaning, chance in chances.items() if meaning), 0)}
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from assistant.home.folders import Home
 from assistant.home.settings import load_settings
-from assistant.service.voice.attention import Attention, Cue, Heard
+from assistant.service.voice.attention import Attention, Heard, Interjection
 from assistant.talk.conversation import Conversation
 from recipes.errors import InputError
 from voices.errors import VoiceError
@@ -16,7 +16,7 @@ from voices.listening.pipeline import hear_recording
 from voices.listening.recognisers import load_recogniser
 from voices.models import NO_MODEL, choose_recogniser
 
-Outcome = tuple[str, Heard | Cue | None]
+Outcome = tuple[str, Heard | Interjection | None]
 """An utterance's likeliest words, and what became of it."""
 
 

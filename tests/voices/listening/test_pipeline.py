@@ -14,7 +14,7 @@ from voices.listening.pipeline import Pipeline
 from voices.listening.reference import Played
 from voices.speaking.player import Player
 from voices.speaking.tones import alarm_tone, heard_tone
-from voices.words import Speech, Transcript
+from voices.words import Candidate, Speech
 
 pytestmark = needs_espeak
 
@@ -27,7 +27,7 @@ class Stopwatch:
     complete = False
 
     def recognise(self, audio, voiced):
-        return Speech((Transcript(f"{len(audio) / RATE:.2f}"),), self.complete)
+        return Speech((Candidate(f"{len(audio) / RATE:.2f}"),), self.complete)
 
     def reconsider(self, audio, voiced, speech):
         return speech
@@ -144,4 +144,4 @@ def test_our_words_are_known_even_if_nothing_was_cancelled(text, chance, start, 
     for _ in range(9 * 10):
         player.next_block(RATE // 10)
     utterance = Utterance(hiss(seconds), round(start * RATE), round((start + seconds) * RATE), 1, whole=True)
-    assert guard.may_be_ours(Speech((Transcript(text, chance),)), utterance) == is_ours
+    assert guard.may_be_ours(Speech((Candidate(text, chance),)), utterance) == is_ours

@@ -10,12 +10,12 @@ from voices.audio import RATE
 from voices.listening.recognisers.sounds import likeness
 from voices.listening.recognisers.spellings import spellings
 from voices.listening.recognisers.whisper import Whisper
-from voices.listening.recognisers.whisper.network import Network
+from voices.listening.recognisers.whisper.network import WhisperNetwork
 from voices.listening.recognisers.whisper.spectrogram import log_mel
 from voices.listening.recognisers.whisper.tokens import Tokens
 from voices.listening.recognisers.whisper.weights import read_weights
 from voices.models import folder
-from voices.words import Speech, Transcript, Vocabulary, plain
+from voices.words import Candidate, Speech, Vocabulary, plain
 
 USUAL = ("next step", "done", "stop", "cancel all timers", "set a timer for five minutes", "how much miso")
 VOCABULARY = Vocabulary(tuple((phrase, 1) for phrase in USUAL), ("resume the timer",), ("miso",), "Cookalong")
@@ -56,7 +56,7 @@ def test_the_wake_word_is_spotted_and_cut_off(whisper, rest):
 @needs_whisper
 @needs_espeak
 def test_only_what_is_unsure_gets_a_second_opinion(whisper):
-    sure, unsure = hear(whisper, "next step"), Speech((Transcript("Stop.", 0.5),))
+    sure, unsure = hear(whisper, "next step"), Speech((Candidate("Stop.", 0.5),))
     audio = in_turn(0.7, spoken("next step"))
     assert whisper.reconsider(audio, 0.8, sure) is sure
     second = whisper.reconsider(audio, 0.8, unsure)
@@ -74,7 +74,7 @@ def test_noise_is_not_heard_as_our_phrases_whatever_the_vocabulary(whisper):
 
 @needs_whisper
 def test_branches_of_the_tree_do_not_see_each_other(whisper):
-    tokens, network = Tokens(folder("whisper")), Network(folder("whisper"))
+    tokens, network = Tokens(folder("whisper")), WhisperNetwork(folder("whisper"))
     (go, back), (stop,) = tokens.encode("go back"), tokens.encode("stop")
     alone = network.listen(hiss(1)).grow([*tokens.task, go, back], range(-1, 5))[-1]
     beside = network.listen(hiss(1)).grow([*tokens.task, stop, go, back], [-1, 0, 1, 2, 3, 3, 5])[-1]

@@ -21,7 +21,7 @@ from rapidfuzz.distance import Indel
 from voices.audio import RATE, Audio, with_peak
 from voices.listening.recognisers.sounds import likeness
 from voices.listening.recognisers.spellings import spellings
-from voices.words import Speech, Transcript, Vocabulary, plain
+from voices.words import Candidate, Speech, Vocabulary, plain
 
 _UNKNOWN = "[unk]"
 _GUESSES = 10
@@ -68,8 +68,8 @@ class Vosk:
         if (end := spotted(words, self._wake_words, list(guesses))) is None:
             return weigh(*self._by_grammar(samples), guesses)
         rest = samples[round(end * RATE) :]
-        speech = weigh(*self._by_grammar(rest), self._guesses(rest)) or Speech((Transcript(""),))
-        return Speech(tuple(Transcript(one.text, one.chance, called=True) for one in speech.transcripts))
+        speech = weigh(*self._by_grammar(rest), self._guesses(rest)) or Speech((Candidate(""),))
+        return Speech(tuple(Candidate(one.text, one.chance, called=True) for one in speech.transcripts))
 
     def reconsider(self, audio: Audio, voiced: float, speech: Speech) -> Speech:
         return speech
@@ -160,7 +160,7 @@ def weigh(primed: str, confidence: float, guesses: Mapping[str, float]) -> Speec
         own, shared = _UNBACKED
     chances = {text: shared * share for text, share in guesses.items()}
     chances[primed] = chances.get(primed, 0) + own
-    transcripts = [Transcript(text, chance) for text, chance in chances.items() if text and chance]
+    transcripts = [Candidate(text, chance) for text, chance in chances.items() if text and chance]
     transcripts.sort(key=lambda one: -one.chance)
     return Speech(tuple(transcripts)) if transcripts else None
 

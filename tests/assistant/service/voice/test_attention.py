@@ -2,19 +2,19 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from assistant.service.voice.attention import Attention, Cue, Heard, after_wake_word
-from voices.words import Speech, Transcript
+from assistant.service.voice.attention import Attention, Heard, Interjection, after_wake_word
+from voices.words import Candidate, Speech
 
 LOOSE = "The onions are soft, so what's next?"
 CHAT = "The bus was late again."
 
 
 def said(text, chance=1, called=False):
-    return Speech((Transcript(text, chance, called),))
+    return Speech((Candidate(text, chance, called),))
 
 
 def either(chances):
-    return tuple(Transcript(*one) for one in chances.items())
+    return tuple(Candidate(*one) for one in chances.items())
 
 
 @pytest.mark.parametrize(
@@ -54,7 +54,7 @@ def test_what_follows_a_wake_word_is_the_end_of_the_text(text, wake_word):
         ),
         ({"Timer for 15 minutes.": 0.98, "Timer for 16 minutes.": 0.01}, Heard("Timer for 15 minutes.")),
         ({"Timer for 5 minutes.": 0.8, "Timer for 9 minutes.": 0.2}, Heard("Timer for 5 minutes.", True)),
-        ({"Done.": 0.2, "Stop.": 0.2, "Skip.": 0.2}, Cue.PARDON),
+        ({"Done.": 0.2, "Stop.": 0.2, "Skip.": 0.2}, Interjection.PARDON),
         ({"Done.": 0.15}, None),
     ],
 )
@@ -75,36 +75,40 @@ def test_a_yes_must_be_sure_when_it_answers_a_question():
 def test_pardon_is_said_twice_and_then_not_until_something_is_understood():
     attention = Attention()
     mumble = Speech(either({"Done.": 0.2, "Stop.": 0.2, "Skip.": 0.2}))
-    assert [attention.admit(mumble, now) for now in range(3)] == [Cue.PARDON, Cue.PARDON, None]
+    assert [attention.admit(mumble, now) for now in range(3)] == [
+        Interjection.PARDON,
+        Interjection.PARDON,
+        None,
+    ]
     attention.admit(said("Done."), 4)
-    assert attention.admit(mumble, 5) is Cue.PARDON
+    assert attention.admit(mumble, 5) is Interjection.PARDON
 
 
 def test_words_after_the_wake_word_that_mean_nothing_get_a_pardon():
-    assert Attention().admit(said("Mumble bumble.", called=True), 0) is Cue.PARDON
+    assert Attention().admit(said("Mumble bumble.", called=True), 0) is Interjection.PARDON
 
 
 def test_the_wake_word_alone_admits_one_utterance_for_a_few_seconds():
     attention = Attention("chef")
     assert attention.admit(said("done"), 0) is None
-    assert attention.admit(said("Chef."), 1) is Cue.WOKEN
+    assert attention.admit(said("Chef."), 1) is Interjection.WOKEN
     assert attention.admit(said("done"), 4) == Heard("done")
     assert attention.admit(said("done"), 5) is None
-    assert attention.admit(said("", called=True), 10) is Cue.WOKEN
+    assert attention.admit(said("", called=True), 10) is Interjection.WOKEN
     assert attention.admit(said("done"), 30) is None
 
 
 def test_in_a_busy_room_loose_wordings_need_the_wake_word_or_a_turn_and_it_says_so_once():
     attention = Attention()
     assert attention.admit(said(LOOSE), 0) == Heard(LOOSE)
-    assert [attention.admit(said(CHAT), now) for now in range(1, 12)].count(Cue.BUSY) == 1
+    assert [attention.admit(said(CHAT), now) for now in range(1, 12)].count(Interjection.BUSY) == 1
     assert attention.admit(said(LOOSE), 20) is None
     assert attention.admit(said("Next step."), 21) == Heard("Next step.")
     assert attention.admit(said(f"Cook along, {LOOSE}"), 22) == Heard(LOOSE)
     attention.spoke_at = 30
     assert attention.admit(said(LOOSE), 33) == Heard(LOOSE)
     assert attention.admit(said(LOOSE), 300) == Heard(LOOSE)
-    assert Cue.BUSY not in [attention.admit(said(CHAT), now) for now in range(400, 412)]
+    assert Interjection.BUSY not in [attention.admit(said(CHAT), now) for now in range(400, 412)]
 
 
 def test_after_stop_listening_only_start_listening_gets_through():

@@ -8,7 +8,7 @@ from assistant.service.voice.manner import split_for_speaker
 from assistant.talk.choice import Choice
 from assistant.talk.conversation import Conversation
 from voices.messages import Condition, Controls
-from voices.words import Speech, Transcript, Urgency, Vocabulary
+from voices.words import Candidate, Speech, Urgency, Vocabulary
 
 READY = Condition(microphone="USB", speaker="HDMI")
 
@@ -34,7 +34,7 @@ class Face:
         self.standing.clear()
 
     def overhear(self, text):
-        self.report(Speech((Transcript(text),)))
+        self.report(Speech((Candidate(text),)))
 
     def type(self, text, at=None):
         self.hands.follow(self.conversation, self.conversation.hear(text, at))

@@ -10,7 +10,7 @@ import numpy as np
 from voices.listening.recognisers.whisper.model import Decoding
 from voices.listening.recognisers.whisper.search import Hypothesis
 from voices.listening.recognisers.whisper.tokens import Tokens
-from voices.words import Transcript
+from voices.words import Candidate
 
 _SCORE = 0.85
 """Whisper is a little too sure of itself."""
@@ -27,12 +27,12 @@ _LETTERS_A_DIGIT = 4
 _CALL_LETTERS = 10
 
 
-def transcripts_of(decoding: Decoding, voiced: float, tokens: Tokens) -> list[Transcript]:
+def transcripts_of(decoding: Decoding, voiced: float, tokens: Tokens) -> list[Candidate]:
     """The likeliest first."""
     weights = [_weight(one, voiced) for one in decoding.hypotheses]
     total = np.logaddexp.reduce([*weights, _NO_SPEECH * decoding.no_speech - _EACH_SECOND * min(voiced, 0.8)])
     transcripts = [
-        Transcript(tokens.decode(one.tokens), float(np.exp(weight - total)), one.called)
+        Candidate(tokens.decode(one.tokens), float(np.exp(weight - total)), one.called)
         for one, weight in zip(decoding.hypotheses, weights, strict=True)
     ]
     return sorted(transcripts, key=lambda one: -one.chance)

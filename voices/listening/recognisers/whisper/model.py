@@ -8,9 +8,9 @@ from pathlib import Path
 import numpy as np
 
 from voices.audio import RATE, Audio
-from voices.listening.recognisers.whisper.network import Network, TokenTree, build, is_built
+from voices.listening.recognisers.whisper.network import TokenTree, WhisperNetwork, build, is_built
 from voices.listening.recognisers.whisper.odds import Odds, against_habit
-from voices.listening.recognisers.whisper.search import Hypothesis, Search
+from voices.listening.recognisers.whisper.search import Hypothesis, TranscriptSearch
 from voices.listening.recognisers.whisper.spotter import Spotter
 from voices.listening.recognisers.whisper.tokens import Tokens
 
@@ -28,7 +28,7 @@ class WhisperModel:
     def __init__(self, folder: Path, tokens: Tokens) -> None:
         if not is_built(folder):  # Release 0.1 left only the weights.
             build(folder, folder)
-        self._network, self._tokens = Network(folder), tokens
+        self._network, self._tokens = WhisperNetwork(folder), tokens
         self._hiss, (_, chances) = self._open(np.random.default_rng(1).normal(size=24_000).astype(np.float32))
         self._habit = against_habit(chances)
         self._spotters: dict[str, Spotter] = {}
@@ -41,7 +41,7 @@ class WhisperModel:
                 self._spotters[wake_word] = Spotter(wake_word, self._tokens, self._hiss)
             starts.append(self._spotters[wake_word].spot(tree))
             habits.append(self._spotters[wake_word].habit)
-        search = Search(tree, self._tokens, odds, habits)
+        search = TranscriptSearch(tree, self._tokens, odds, habits)
         hypotheses = search.run(starts, round(_TOKENS_A_SECOND * len(audio) / RATE))
         return Decoding(hypotheses, float(opening[self._tokens.no_speech]))
 

@@ -30,7 +30,7 @@ def is_built(folder: Path) -> bool:
 
 
 def build(weights: Path, folder: Path) -> None:
-    """Write all that `Network` loads, from a folder of weights. Several processes may do so at once."""
+    """Write all that `WhisperNetwork` loads, from a folder of weights. Several may do so at once."""
     from voices.listening.recognisers.whisper.graphs import decoder_graph, encoder_graph
     from voices.listening.recognisers.whisper.weights import read_weights
 
@@ -52,7 +52,7 @@ def _padding(encoder: onnxruntime.InferenceSession) -> list[Audio]:
     return _rows(_run(encoder, spectrogram[None], *nothing), slice(None, None, _EVERY))
 
 
-class Network:
+class WhisperNetwork:
     """Whisper was trained on 30 seconds, padded with silence, and repeats itself when it is given less.
 
     That padding is nearly the same for any sound. So it is worked out once, and each sound, with a margin,

@@ -11,7 +11,7 @@ from voices.listening.recognisers.whisper.chances import transcripts_of
 from voices.listening.recognisers.whisper.model import WhisperModel
 from voices.listening.recognisers.whisper.odds import Odds
 from voices.listening.recognisers.whisper.tokens import Tokens
-from voices.words import Speech, Transcript, Vocabulary, plain
+from voices.words import Candidate, Speech, Vocabulary, plain
 
 # Chances.
 _NOISE = 0.1
@@ -52,16 +52,16 @@ class Whisper:
             return speech
         return Speech(tuple(self._transcripts(self._larger, audio, voiced)), first_opinion=speech.transcripts)
 
-    def _transcripts(self, model: WhisperModel, audio: Audio, voiced: float) -> list[Transcript]:
+    def _transcripts(self, model: WhisperModel, audio: Audio, voiced: float) -> list[Candidate]:
         return transcripts_of(
             model.decode(audio, self._odds, self._vocabulary.wake_word), voiced, self._tokens
         )
 
-    def _is_settled(self, transcripts: list[Transcript]) -> bool:
+    def _is_settled(self, transcripts: list[Candidate]) -> bool:
         best = self._words(transcripts[0])
         return sum(one.chance for one in transcripts if self._words(one) == best) >= _SETTLED
 
-    def _words(self, transcript: Transcript) -> tuple[bool, str]:
+    def _words(self, transcript: Candidate) -> tuple[bool, str]:
         """What two transcripts that hardly differ have in common."""
         text = " ".join(word for word in plain(transcript.text).split() if word not in _ARTICLES)
         return transcript.called, "".join(self._tokens.words[token] for token in self._tokens.encode(text))

@@ -54,7 +54,7 @@ Growing = tuple[Hypothesis, int, Audio]
 """With its node, and the log chances of the next token."""
 
 
-class Search:
+class TranscriptSearch:
     def __init__(self, tree: TokenTree, tokens: Tokens, odds: Odds, habits: Sequence[Audio]) -> None:
         """`habits` are the odds for each first token: without the wake word, and perhaps after it."""
         self._tree, self._tokens, self._odds, self._habits = tree, tokens, odds, habits
