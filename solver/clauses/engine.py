@@ -56,7 +56,7 @@ class LearningSearch:
         self._taken = 0
         self._read: tuple[Encoding | None, Schedule | None, list[int]] = None, None, []
         """A schedule whose values are at hand."""
-        self._last: tuple[Allowance, Encoding] | None = None
+        self._encodings: dict[tuple[Allowance, bool], Encoding] = {}
 
     @property
     def latest(self) -> Schedule | None:
@@ -136,9 +136,11 @@ class LearningSearch:
         """Serve earlier than the best plan does, at no other cost. Gives up this long after a success."""
         incumbent, record, best = self.incumbent, self._record, self.incumbent.best
         assert best
-        encoding = self._encoded(incumbent.allowance_of(best.cooling))
+        allowance = incumbent.allowance_of(best.cooling)
+        encoding = self._encoded(allowance)
         encoding.formula.after(records.ZERO, TimePoint(encoding.total, -best.cost.span))
-        self._last, record.solutions = None, 0
+        del self._encodings[allowance, False]
+        record.solutions = 0
         found_at: dict[int, float] = {}
 
         def has_stalled() -> bool:
@@ -150,14 +152,15 @@ class LearningSearch:
         return bool((yield from until(search, has_stalled)))
 
     def _encoded(self, allowance: Allowance, *, serves_late: bool = False) -> Encoding:
-        if self._last is None or self._last[0] != allowance or self._last[1].serves_late != serves_late:
-            encoding = Encoding(self.incumbent.layout, names_cooks=self._names_cooks, serves_late=serves_late)
-            for dish, late in zip(self.incumbent.layout.hot, allowance, strict=True):
+        if (allowance, serves_late) not in self._encodings:
+            layout = self.incumbent.layout
+            encoding = Encoding(layout, names_cooks=self._names_cooks, serves_late=serves_late)
+            for dish, late in zip(layout.hot, allowance, strict=True):
                 if late < ANY:
                     encoding.keep_hot(dish, TimePoint(encoding.courses[dish.course], -dish.patience - late))
-            self._last = allowance, encoding
+            self._encodings[allowance, serves_late] = encoding
             self.incumbent.meter.charge_for_python(2 * len(encoding.formula.phases))
-        return self._last[1]
+        return self._encodings[allowance, serves_late]
 
     def _minimise(
         self,

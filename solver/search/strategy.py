@@ -35,7 +35,7 @@ _MOST_JOBS_TO_LEARN = 130
 _MOST_JOBS_TO_ANNEAL = 250
 _SECONDS_TO_ENCODE_A_HOLD = 1e-4
 _SECONDS_ALONE = 0.012
-_SECONDS_ALL_HOT = 0.015
+_SECONDS_ALL_HOT = 0.02
 _SECONDS_TO_BOUND = 0.1
 _SECONDS_FOR_A_SOONER_DINNER = 0.6
 _SECONDS_TO_SERVE_SOONER = 0.005
@@ -84,8 +84,9 @@ def search(incumbent: Incumbent, rounds: Rounds, seconds: float) -> bool:
 def any_plan(incumbent: Incumbent) -> Lane:
     """Search on this thread until there is a plan, or it is clear that there is none."""
     with ExitStack() as stack:
-        own = Searcher(incumbent, stack, 0, learns=len(incumbent.layout.jobs) <= _MOST_JOBS_TO_LEARN)
-        searches = in_turns(incumbent, [own.roam(), own.lead()])
+        learns = len(incumbent.layout.jobs) <= _MOST_JOBS_TO_LEARN and loader.is_loaded("clauses")
+        finder, prover = (Searcher(incumbent, stack, seed, learns=learns) for seed in (1, 0))
+        searches = in_turns(incumbent, [finder.roam(), prover.lead()])
         yield from until(searches, lambda: incumbent.best or incumbent.is_proved)
 
 
@@ -100,11 +101,14 @@ def bound_at_the_outset(incumbent: Incumbent) -> None:
 def _roam(incumbent: Incumbent, seed: int, *, learns: bool) -> Lane:
     with ExitStack() as stack:
         own = Searcher(incumbent, stack, seed, learns=learns and loader.is_loaded("clauses"))
-        yield from in_turns(incumbent, [own.roam(), own.share_out()] if seed == 1 else [own.roam()])
+        yield from own.share_out(own.roam()) if seed == 1 else own.roam()
 
 
 class Searcher:
-    """The engines of one lane. They borrow their memory for as long as the stack is open."""
+    """The engines of one lane. They borrow their memory for as long as the stack is open.
+
+    An engine holds one search at a time, so two lanes that take turns must not use the same.
+    """
 
     def __init__(self, incumbent: Incumbent, stack: ExitStack, seed: int, *, learns: bool) -> None:
         self.incumbent, self.layout, self._stack, self._seed = incumbent, incumbent.layout, stack, seed
@@ -163,16 +167,21 @@ class Searcher:
             lanes.append(self._anneal())
         return in_turns(self.incumbent, lanes)
 
-    def share_out(self) -> Lane:
-        """Where the last seconds turn on how the cooks split the work, it pays to tell them apart."""
+    def share_out(self, lane: Lane) -> Lane:
+        """The lane; and by turns, once only seconds are left, a search that tells the cooks apart."""
         incumbent = self.incumbent
         if self._learns and len(self.layout.cooks) > 1 and self._jobs <= _MOST_JOBS_TO_NAME_COOKS:
-            while incumbent.limit() > (0, 0, _NEARLY * incumbent.floor.span):
-                yield from (
-                    self._redo(_NARROW) if self._has_beam and incumbent.best else self.annealing.run(2000)
-                )
-            record = self._stack.enter_context(borrowed(Learner))
-            yield from LearningSearch(incumbent, record, names_cooks=True).shortest(incumbent.all_hot)
+            while not (incumbent.is_warmest and incumbent.limit().span < _NEARLY * incumbent.floor.span):
+                yield next(lane)
+            lane = in_turns(incumbent, [lane, self._name_cooks()])
+        yield from lane
+
+    def _name_cooks(self) -> Lane:
+        learner = LearningSearch(
+            self.incumbent, self._stack.enter_context(borrowed(Learner)), names_cooks=True
+        )
+        for way in self._ways():
+            yield from learner.shortest(way)
 
     def break_ties(self) -> Lane:
         """A short search, in step with what the rest took."""
