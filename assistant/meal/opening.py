@@ -10,10 +10,9 @@ from assistant.home.folders import Home
 from assistant.meal.clock import boot_id
 from assistant.meal.forecast.moment import Moment
 from assistant.meal.forecast.pacing import Pacing
-from assistant.meal.forecast.starts import moved_to
 from assistant.meal.journal.events import Entry, Opening, Planned
 from assistant.meal.journal.history import History
-from assistant.meal.journal.state import State, identity
+from assistant.meal.journal.state import State, identity, moved_to
 from assistant.planning.first_plan import propose
 from assistant.planning.request import MealRequest
 from assistant.profile import load_pace

@@ -102,15 +102,14 @@ def _time(sequence: ActionSequence, network: TimeNetwork, point: Point) -> int:
 
 
 def _end_sittings_in_time(sequence: ActionSequence, network: TimeNetwork) -> None:
-    problem = sequence.problem
+    problem, planned_at = sequence.problem, 0
     for place, planned in sequence.planned.items():
-        action = sequence.actions[place]
-        for start, end in problem.away:
-            if planned.start < end:
-                last = action.end if planned.end <= start else action.hands_end
-                network.not_after(place, start - (last - action.start))
-                break
-        if leaves := [start for start, end in problem.absences.get(action.cook, ()) if planned.start < end]:
+        # An action that no plan has timed belongs with the one before it.
+        action, planned_at = sequence.actions[place], max(planned_at, planned.start)
+        if away := [start for start, end in problem.away if planned_at < end]:
+            last = action.end if planned.end <= away[0] else action.hands_end
+            network.not_after(place, away[0] - (last - action.start))
+        if leaves := [start for start, end in problem.absences.get(action.cook, ()) if planned_at < end]:
             network.not_after(place, min(leaves) - (action.hands_end - action.start))
 
 

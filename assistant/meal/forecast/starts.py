@@ -6,13 +6,14 @@ The order is never changed. Where it cannot keep a limit, it comes as near as it
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
 
 from assistant.meal.forecast.network import TimeNetwork
 from assistant.meal.forecast.rests import Leeway, keep_to_sittings, rest
 from assistant.meal.forecast.sequence import ActionSequence, deadlines_of, steps_before
+from assistant.meal.journal.state import moved_to
 from assistant.planning.links import StepKey
 from solver import Action, Course, Dish, Problem, StepAction
 from solver.problem import ONLY_COURSE
@@ -114,13 +115,6 @@ def forecast(problem: Problem, order: Sequence[Action], leeway: Leeway | None = 
     ends = [*courses.values(), *(i.free_at for i in problem.progress.items.values()), *(a.end for a in timed)]
     ahead = tuple(timed[sequence.started :])
     return Forecast(sequence, leeway, tuple(timed), ahead, courses, max(ends), tuple(gaps), cooling, rests)
-
-
-def moved_to(action: Action, start: int) -> Action:
-    if not (delay := start - action.start):
-        return action
-    action = replace(action, start=start, end=action.end + delay)
-    return replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
 
 
 def _course_nodes(sequence: ActionSequence, network: TimeNetwork) -> dict[str, int]:

@@ -46,6 +46,8 @@ class Overdue:
     """An action has taken so long that its "done" may have been forgotten. It is told once."""
 
     task: Task
+    unanswered: bool = False
+    """The cook was called to it after a long rest, and may never have come."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Literal
 
@@ -27,6 +27,13 @@ def items_of(action: Action) -> list[Item]:
     if isinstance(action, StepAction):
         return [(kind_of(name), number) for name, number in action.tools.items()]
     return [(action.tool, action.item)]
+
+
+def moved_to(action: Action, start: int) -> Action:
+    if not (delay := start - action.start):
+        return action
+    action = replace(action, start=start, end=action.end + delay)
+    return replace(action, hands_end=action.hands_end + delay) if isinstance(action, StepAction) else action
 
 
 def identity(action: Action) -> Identity:

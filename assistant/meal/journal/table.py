@@ -8,7 +8,7 @@ from typing import Any
 
 from assistant.meal.journal import events as e
 from assistant.meal.journal import stints
-from assistant.meal.journal.state import State
+from assistant.meal.journal.state import State, moved_to
 from assistant.planning.ovens import without_dish
 
 
@@ -32,9 +32,7 @@ def after(state: State, event: e.TableEvent | e.CrewEvent, now: int) -> State:
         case e.DinnerMoved(second, course) if course:
             return replace(state, course_times={**state.course_times, course: second or now}, hurried=False)
         case e.DinnerMoved(second):
-            when = None if second is None else state.began.timestamp() + second
-            serve_at = None if when is None else datetime.fromtimestamp(when, state.began.tzinfo)
-            return _asking(replace(state, hurried=False), serve_at=serve_at)
+            return _dinner_moved(replace(state, hurried=False), second)
         case e.CourseServed(course):
             return replace(state, served={**state.served, course: now}, hurried=False)
         case e.Hurried():
@@ -46,6 +44,17 @@ def after(state: State, event: e.TableEvent | e.CrewEvent, now: int) -> State:
             return replace(state, came={**state.came, cook: now}, gone=state.gone - {cook})
         case e.Left(cook):
             return replace(state, gone=state.gone | {cook}, favoured=None)
+
+
+def _dinner_moved(state: State, second: int | None) -> State:
+    """No sitting, and no return from a time away, is waited for if dinner is wanted before it."""
+    if second is None:
+        return _asking(state, serve_at=None, sittings=())
+    serve_at = datetime.fromtimestamp(state.began.timestamp() + second, state.began.tzinfo)
+    sittings = state.request.sittings
+    to_do = tuple(moved_to(action, min(action.start, second)) for action in state.to_do)
+    in_time = all(sitting.starts < serve_at for sitting in sittings)
+    return _asking(replace(state, to_do=to_do), serve_at=serve_at, sittings=sittings if in_time else ())
 
 
 def _asking(state: State, **changes: Any) -> State:

@@ -67,7 +67,7 @@ def _while_idle(moment: Moment, cook: int) -> Decision:
     if waiting.reason == "timer" and waiting.timer:
         return Decision(notices=(n.AskCutShort(cook, waiting, c.FoodReady(waiting.timer.id)),))
     if waiting.reason == "eating" or (
-        waiting.reason == "dinner time" and moment.is_ready(moment.next_course or "")
+        waiting.reason == "dinner time" and waiting.until in moment.forecast.courses.values()
     ):
         return Decision(notices=(n.AskCutShort(cook, waiting, c.MoveDinner()),))
     if waiting.reason in ("timing", "dinner time", "away"):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from assistant.meal.forecast.deadlines import WARN_AHEAD, open_deadlines, planned_step, with_offer
 from assistant.meal.forecast.moment import Moment, steps_among
+from assistant.meal.forecast.rests import WORTH_A_REST
 from assistant.meal.interface import notices as n
 from assistant.meal.interface.view import Deadline
 from assistant.meal.journal.state import Stint, Timer, identity
@@ -47,9 +48,16 @@ def cues(moment: Moment) -> Iterator[Cue]:
     for stint in state.unfinished():
         # Nobody is chivvied to the sink from the table.
         if stint.since is not None and (stint.step or not moment.courses_served):
-            left = stint.expected * _OVERDUE_FACTOR + _OVERDUE_SECONDS - stint.banked
+            unanswered = _is_an_unanswered_call(moment, stint)
+            left = stint.expected * (1 if unanswered else _OVERDUE_FACTOR) + _OVERDUE_SECONDS - stint.banked
             if left > 0:
-                yield Cue(int(stint.since + left), stint.id, n.Overdue(task_of(moment, stint)))
+                yield Cue(int(stint.since + left), stint.id, n.Overdue(task_of(moment, stint), unanswered))
+
+
+def _is_an_unanswered_call(moment: Moment, stint: Stint) -> bool:
+    """Whether a step was given after a long rest, and nobody has said a word since."""
+    last_word = max((entry.at for entry in moment.history.entries if entry.cause), default=0)
+    return bool(stint.step) and stint.action.start - last_word >= WORTH_A_REST
 
 
 def next_call(stint: Stint, timer: Timer) -> tuple[int, Call] | None:
@@ -82,7 +90,7 @@ def _first_repeat(moment: Moment, timer: Timer) -> int:
     stint, busy = moment.state.stints[timer.stint], moment.state.unfinished()
     begun = _followers(moment, timer) or ([] if moment.uses_heat(stint) else busy)
     ends = [
-        one.action.start + min(one.expected + _QUICK_BEAT, _respite(moment, one))
+        one.action.start + _respite(moment, stint, one)
         for one in begun
         if timer.ends <= one.action.start < soon
     ]
@@ -91,14 +99,13 @@ def _first_repeat(moment: Moment, timer: Timer) -> int:
     return _beat_from(max([soon, *ends]), _QUICK_BEAT)
 
 
-def _respite(moment: Moment, stint: Stint) -> int:
-    """A cook who had long been idle may be out of the room, and so is called again sooner."""
-    near = stint.action.start - _WANDERS_OFF
-    at_work = any(
-        s.cook == stint.cook and near <= (s.ended or -1) <= stint.action.start + 1
-        for s in moment.state.stints.values()
-    )
-    return _INSISTENT_SECONDS if at_work else _LONGEST_RESPITE
+def _respite(moment: Moment, waited: Stint, given: Stint) -> int:
+    """With food on the heat, a cook who had long been idle, and may have gone, is called again soon."""
+    if not moment.uses_heat(waited):
+        return 2 * given.expected + _QUICK_BEAT
+    start, own = given.action.start, (s for s in moment.state.stints.values() if s.cook == given.cook)
+    at_work = any(start - _WANDERS_OFF <= (stint.ended or -1) <= start + 1 for stint in own)
+    return min(given.expected + _QUICK_BEAT, _INSISTENT_SECONDS if at_work else _LONGEST_RESPITE)
 
 
 def _followers(moment: Moment, timer: Timer) -> list[Stint]:

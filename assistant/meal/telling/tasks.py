@@ -7,6 +7,7 @@ from assistant.meal.forecast.rests import WORTH_A_REST, earlier_sitting
 from assistant.meal.interface.view import Status, Task, TimerView, Waiting
 from assistant.meal.journal.state import LONG_BREAK, Identity, Stint, Timer, identity
 from solver import Action, StepAction
+from solver.limits import MOMENT
 
 
 def task_of(moment: Moment, stint: Stint) -> Task:
@@ -50,6 +51,12 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
         until = min(until or ahead.courses[course], ahead.courses[course])
         if not moment.state.unfinished() and not _has_left_the_table(moment):
             return Waiting("eating", until)
+    if (
+        (course := moment.next_course)
+        and moment.is_ready(course)
+        and (until or MOMENT) >= ahead.courses[course]
+    ):
+        return Waiting("dinner time", ahead.courses[course])
     if place is None:
         return _with_nothing_left(moment)
     action = ahead.actions[place]
@@ -82,14 +89,7 @@ def waiting_of(moment: Moment, cook: int) -> Waiting:
 def _with_nothing_left(moment: Moment) -> Waiting:
     last = not moment.forecast.actions and not moment.state.unfinished()
     timer = next(iter(_running_waits(moment).values()), None)
-    if last and timer:
-        return Waiting("timer", moment.now + timer.left, timer)
-    course = moment.next_course
-    return (
-        Waiting("dinner time", moment.forecast.courses[course])
-        if last and course
-        else Waiting("nothing left")
-    )
+    return Waiting("timer", moment.now + timer.left, timer) if last and timer else Waiting("nothing left")
 
 
 def _has_left_the_table(moment: Moment) -> bool:

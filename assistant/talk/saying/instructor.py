@@ -113,7 +113,11 @@ class Instructor:
             key = "timing" if not ends_the_wait else "till_then" if waiting.timer.id in timed else key
         if key in ("timer", "till_then") and any(_has_calls(timer, left) for timer in view.timers):
             key = "till_called"
-        return self.address(words.say(f"waiting.{key}", **values), cook, view)
+        text = self.address(words.say(f"waiting.{key}", **values), cook, view)
+        if key in ("goodnight", "away") and view.put_away:
+            foods = dict.fromkeys(words.say("name.the", name=words.dish(one.food)) for one in view.put_away)
+            return f"{words.say('keep.list', foods=words.language.join(list(foods)))} {text}"
+        return text
 
     @staticmethod
     def _occasion(key: str, waiting: Waiting, view: View) -> str:
@@ -129,7 +133,7 @@ class Instructor:
                 return "dinner_time" if not begun else "your_day" if overnight and not cooking else "rest"
             return "goodnight" if overnight else "away"
         if key == "dinner_time" and begun:
-            return "rest" if any(cook.upcoming for cook in view.cooks) else "ready"
+            return "ready" if any(course.at == waiting.until for course in view.courses) else "rest"
         return "rest" if key == "timing" and left >= _BY_THE_CLOCK else key
 
     def address(self, text: str, cook: int, view: View) -> str:

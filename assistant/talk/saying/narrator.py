@@ -63,9 +63,10 @@ class Narrator:
             case n.Idle(cook, waiting):
                 if waiting.reason != "paused" and not view.finished:
                     self._direct(cook, instructor.waiting(cook, waiting, view, started))
-            case n.Overdue(task):
-                text = self._words.say("task.overdue")
-                self._turn.add(instructor.address(text, task.action.cook, view), Tone.ASIDE)
+            case n.Overdue(task, unanswered):
+                key, tone = ("task.unanswered", Tone.ALARM) if unanswered else ("task.overdue", Tone.ASIDE)
+                text = self._words.say(key, task=self._words.task(task, view))
+                self._turn.add(instructor.address(text, task.action.cook, view), tone)
             case n.TaskChanged(task):
                 self._turn.add(
                     instructor.address(word_change(notice, view, self._words), task.action.cook, view)

@@ -21,6 +21,7 @@ from assistant.planning.menu import load_menu
 from assistant.planning.occasion import Away, Occasion
 from assistant.planning.request import MealRequest
 from assistant.profile import load_pace
+from solver import Plan, StepAction
 from tests.assistant.meal.cooking import DISHES, Cooking, in_order, of
 
 HOUR = 3600
@@ -198,3 +199,18 @@ def test_a_feast_rests_overnight_in_silence_with_the_machine_off(home, monkeypat
         assert 0 <= 26 * HOUR - day.finish().serve <= 180
     assert [serve.course.name for serve in of(n.Serve, day.heard)] == ["starter", "main", "dessert"]
     assert not of(n.Late, day.heard)
+
+
+def test_a_call_to_start_that_nobody_answers_rings_once_more(cook):
+    cooking = cook("salad", serve_at=after(2 * HOUR))
+    assert of(n.Summons, cooking.tick(cooking.view.next_at))
+    assert [overdue.unanswered for overdue in of(n.Overdue, cooking.tick(cooking.view.next_at))] == [True]
+
+
+def test_a_dinner_that_is_moved_from_tomorrow_to_tonight_does_not_wait_for_the_morning(cook):
+    hours = (after(seconds).astimezone().time() for seconds in (3 * HOUR, 11 * HOUR))
+    plan = Plan(tuple(StepAction("salad", step, 1, 0, 0, 0, {}) for step in ("chop", "toss")), 240, 290, 0)
+    cooking = cook("salad", serve_at=after(20 * HOUR), occasion=Occasion((Away(*hours),)), plan=plan)
+    assert cooking.view.cooks[0].waiting.until > 19 * HOUR
+    cooking.do(c.MoveDinner(to=after(HOUR)))
+    assert 0 <= HOUR - cooking.finish().serve <= 600
