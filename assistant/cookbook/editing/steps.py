@@ -58,8 +58,12 @@ def move_step(recipe: Recipe, step_id: str, by: int) -> Recipe:
     lowered = replace(
         first, after=(*(one for one in first.after if not are_linked or one in first.within), second.id)
     )
+    # Food that could wait only so long for the raised step can wait no longer for what follows it instead.
+    deadline = {one: limit for one, limit in second.within.items() if one == first.id}
     later = (
-        replace(step, after=(*step.after, first.id)) if are_linked and second.id in step.after else step
+        replace(step, after=(*step.after, first.id), within={**deadline, **step.within})
+        if are_linked and second.id in step.after
+        else step
         for step in recipe.steps[upper + 2 :]
     )
     return with_steps(recipe, (*recipe.steps[:upper], raised, lowered, *later))

@@ -74,6 +74,12 @@ def test_a_moved_step_is_done_in_its_new_place():
     assert moved == move_step(SOUP, "chop", 1)
 
 
+def test_a_deadline_outlasts_a_move():
+    blended = change_step(add_step(SOUP, 2, "Blend it."), "serve", after=("blend",), within={})
+    moved = move_step(change_step(blended, "blend", within={"boil": 90}), "blend", -1)
+    assert moved.step("serve").within == {"boil": 90}
+
+
 def test_a_deleted_step_leaves_its_ingredients_and_its_order():
     recipe = delete_step(SOUP, "boil")
     assert order(recipe) == {"chop": set(), "serve": {"chop"}}
