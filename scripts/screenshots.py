@@ -71,5 +71,5 @@ if __name__ == "__main__":
     os.environ["COOKALONG_SOUND"] = "off"
     _make_it_evening()
     with tempfile.TemporaryDirectory() as scratch:
-        asyncio.run(take_pictures(Home.at(Path(scratch)), IMAGES))
         asyncio.run(take_editor(Home.at(Path(scratch)), IMAGES))
+        asyncio.run(take_pictures(Home.at(Path(scratch)), IMAGES))
