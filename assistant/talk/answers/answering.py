@@ -7,7 +7,18 @@ from dataclasses import replace
 from functools import lru_cache
 
 from assistant.meal.interface.view import CookView, View
-from assistant.talk.answers import diet, equipment, food, lore, method, moments, plan, progress, timing
+from assistant.talk.answers import (
+    diet,
+    equipment,
+    food,
+    keeping,
+    lore,
+    method,
+    moments,
+    plan,
+    progress,
+    timing,
+)
 from assistant.talk.answers.asking import Answer, Asking
 from assistant.talk.answers.kinds import kind_of
 from assistant.talk.answers.passages import Passage
@@ -34,8 +45,8 @@ _FROM_RECIPES: dict[Kind, Callable[[Asking], Answer]] = {
     Kind.ASK_HEAT: equipment.heat,
     Kind.ASK_DURATION: timing.duration,
     Kind.ASK_DONENESS: timing.doneness,
-    Kind.ASK_KEEPING: method.keeping,
-    Kind.ASK_AHEAD: method.ahead,
+    Kind.ASK_KEEPING: keeping.keeping,
+    Kind.ASK_AHEAD: keeping.ahead,
     Kind.ASK_ABOUT: method.description,
     Kind.ASK_OTHER: method.authors_line,
     Kind.ASK_MENU: progress.menu,
@@ -149,7 +160,7 @@ class Answerer:
                 method.whole_method(ask, food.ingredient_sections(ask, ask.dish)) if ask.dish else ask.which()
             )
         if kind is Kind.ASK_NOTES:
-            return method.notes(ask, dict(notes()))
+            return keeping.notes(ask, dict(notes()))
         if kind is Kind.ASK_BEYOND:
             return method.beyond(ask)
         if kind in _FROM_RECIPES:

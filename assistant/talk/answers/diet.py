@@ -31,6 +31,15 @@ def contains(ask: Asking) -> Answer:
     # "Do I need eggs?" asks for an ingredient, and "is there egg in it?" for all that holds some.
     if named and ask.has("needing") and not ask.has("allergy"):
         named = []
+    if not subject.is_named and (
+        unknown := [
+            word
+            for word in subject.strangers
+            if word not in " ".join(named)
+            and singular(word) in language.lists["parts"] | language.lists["dishes"]
+        ]
+    ):
+        return ask.answer("food.absent", name=unknown[0])
     if diet or named or ask.has("allergens"):
         avoided = diets[diet].split(", ") if diet else list(dict.fromkeys(map(avoided_as, named)))
         dishes = [

@@ -23,10 +23,15 @@ def amount(ask: Asking) -> Answer:
     asked, places = food_phrases(ask)
     if not asked:
         return authors_line(ask) if ask.subject.others else _of_step(ask, ask.subject.anchor)
+    if ask.has("saving") and (found := _saying(ask, "saving")):
+        return ask.answer("line.says", found, text=ask.quote(found))
     named = {stem for place in places for stem in stems(place, ask.language)}
     titled = [
         dish for dish in ask.subject.titled if named & dish.names or not ask.subject.things & dish.names
     ]
+    if not titled and not named.isdisjoint(ask.subject.things):
+        # "For the rice" names no dish, but only one dish has rice.
+        titled = [dish for dish in ask.subject.dishes if named & dish.foods][:1]
     part = next((singular(place) for place in places if singular(place) == ask.subject.part), "")
     answers = [_amount_of(ask, food, titled, part, briefly=bool(asked[1:])) for food in asked]
     return replace(answers[0], text=" ".join(one.text for one in answers), foods=" and ".join(asked))
@@ -44,9 +49,17 @@ def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *
     }
     lines = [line for own in by_dish.values() for line in own]
     if not lines:
-        if ask.subject.things & set(stems(food, ask.language)) and not titled:
-            counted = re.compile(rf"\d\S*(?: \w+){{0,2}} {re.escape(food.split()[-1][:4])}")
-            found_in = next((one for one in ask.subject.passages if counted.search(one.step.do)), None)
+        own_words = set(stems(food, ask.language))
+        if any(own_words <= one.said for dish in dishes for one in dish.passages):
+            counted = re.compile(rf"\d\S*(?: [\w-]+){{0,2}} {re.escape(food.split()[-1][:4])}")
+            found_in = next(
+                (
+                    one
+                    for one in ask.subject.passages
+                    if counted.search(one.step.do) and any(one.recipe is dish.recipe for dish in dishes)
+                ),
+                None,
+            )
             if found_in:
                 return ask.answer("line.says", found_in, text=ask.quote(found_in))
             return joined(ask.answer("food.no_amount"), authors_line(ask).text)
@@ -75,6 +88,8 @@ def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *
     earlier = [line for own in shown.values() for line in own if line in used]
     to_come = {dish: rest for dish, own in shown.items() if (rest := [one for one in own if one not in used])}
     shown = to_come or shown
+    if divided := [one for one in ask.subject.passages if any(line in one.step.divided for line in lines)]:
+        return _in_hand(ask, divided[0], [line for line in lines if line in divided[0].step.divided], "")
     shares = [
         words.say("name.for", text=_in_turn(ask, lines), place=part or ask.name(dish.recipe))
         for dish, lines in shown.items()
@@ -164,6 +179,9 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
         here = where.here.step.ingredients if where.here and where.here.recipe is dish.recipe else ()
         if lines := _of_kind(ask, kinds[0], here) or _of_kind(ask, kinds[0], dish.recipe.all_ingredients):
             return _listed(ask, dish, ask.name(dish.recipe), lines)
+    if ask.has("topping"):
+        found = _saying(ask, "topping")
+        return _of_step(ask, found) if found else ask.answer("line.unsaid_of", dish.recipe)
     is_whole = ask.has("whole_dish") or (
         subject.titled and subject.things <= dish.names and not subject.verbs and not ask.has("with_it")
     )
@@ -177,6 +195,11 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
             return ask.unsaid()
         return _of_step(ask, best or next(iter(subject.doing or subject.passages), None))
     return _of_step(ask, subject.anchor if where.here else None)
+
+
+def _saying(ask: Asking, cue: str) -> Passage | None:
+    """The likeliest step of the subject whose own words have a cue."""
+    return next((one for one in ask.subject.passages if ask.language.pattern(cue).search(one.step.do)), None)
 
 
 def _of_kind(ask: Asking, kind: str, lines: Sequence[str]) -> list[str]:

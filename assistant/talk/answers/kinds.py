@@ -28,6 +28,11 @@ def kind_of(ask: Asking) -> Kind:
         return kind
     if kind in _NEEDING_A_CUE and not ask.has(kind) and ask.where.dishes:
         return Kind.ASK_OTHER
+    if kind is Kind.ASK_DONENESS and ask.has("reaching"):
+        return Kind.ASK_HEAT
+    names_tool = not ask.language.lists["tools"].isdisjoint(subject.words)
+    if kind is Kind.ASK_SUBSTITUTE and names_tool and ask.has("using") and not ask.has("lacking"):
+        return Kind.ASK_TOOL
     if kind in _OF_TIME:
         return _of_time(ask)
     if kind in _VAGUE:
@@ -43,7 +48,7 @@ def kind_of(ask: Asking) -> Kind:
     ):
         return Kind.ASK_OTHER
     if kind is Kind.ASK_ABOUT and subject.is_named and not subject.titled:
-        return Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_CONTAINS
+        return Kind.ASK_INGREDIENTS if subject.part else Kind.ASK_OTHER
     return kind
 
 

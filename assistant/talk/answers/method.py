@@ -1,4 +1,4 @@
-"""Answers in the author's own words: the line that bears on a question, the notes, and the whole method."""
+"""Answers in the author's own words: the line that bears on a question, and the whole method."""
 
 from __future__ import annotations
 
@@ -12,9 +12,10 @@ from assistant.talk.answers.subject import AHEAD
 from assistant.talk.reply import Handout
 from assistant.talk.understanding.picking import stems
 from recipes.amounts import parse_ingredient
+from recipes.lexicon.durations import durations_in, plain_text
 from recipes.lexicon.foods import is_staple
 from recipes.library.entry import cooking_time
-from recipes.recipe import Recipe
+from recipes.recipe import Recipe, Step
 
 _COMPARED = 3
 """How many of the likeliest steps the encoder weighs."""
@@ -34,6 +35,10 @@ def authors_line(ask: Asking) -> Answer:
         return ask.which()
     scores = dict(subject.scores[:_COMPARED])
     best, is_alike = subject.passages[0], False
+    if ask.has("removing"):
+        removing = (one for one in subject.passages if ask.language.pattern("removing").search(one.step.do))
+        if found := next(filter(subject.names_food_of, removing), None):
+            return ask.answer("line.says", found, text=ask.quote(found))
     if not _bears(ask, best) and subject.others and scores.keys() - {best}:
         # No word of the question is in the step, so meaning decides.
         likeness = {one: ask.likeness(ask.intent.said, one.step.do) for one in scores}
@@ -127,120 +132,16 @@ def _line_bears(ask: Asking, line: str) -> bool:
     )
 
 
-def _remarks(ask: Asking, recipe: Recipe) -> Iterator[str]:
+def remarks_of(ask: Asking, recipe: Recipe) -> Iterator[str]:
     """Each sentence of what the author says beside the steps."""
     for text in (*recipe.notes.splitlines(), *(remark for step in recipe.steps for remark in step.remarks)):
         yield from map(ask.words.continued, filter(None, ask.sentences(text)))
 
 
 def _note(ask: Asking, recipe: Recipe) -> str:
-    note = max(_remarks(ask, recipe), key=ask.bearing, default="")
+    note = max(remarks_of(ask, recipe), key=ask.bearing, default="")
     asked = ask.subject.others | ask.subject.verbs.keys()
     return note if asked.intersection(stems(note, ask.language)) else ""
-
-
-def notes(ask: Asking, own: dict[str, str]) -> Answer:
-    """The household's notes, by dish, and then the author's."""
-    dishes = [ask.dish] if ask.dish and (ask.subject.is_named or not own) else ask.where.dishes
-    told = [
-        ask.words.say("line.your_note", dish=ask.name(one.recipe), text=own[one.recipe.id].rstrip("."))
-        for one in dishes
-        if one.recipe.id in own
-    ]
-    for dish in dishes:
-        if remarks := list(_remarks(ask, dish.recipe)):
-            told.append(ask.words.say("line.note", dish=ask.name(dish.recipe), text=". ".join(remarks[:2])))
-    if told:
-        return joined(Answer(told[0]), *told[1:])
-    return (
-        ask.answer("line.no_notes_on", dishes[0].recipe) if len(dishes) == 1 else ask.answer("line.no_notes")
-    )
-
-
-def keeping(ask: Asking) -> Answer:
-    """How a dish is stored, frozen or reheated."""
-    if ask.subject.is_absent:
-        return ask.absent()
-    if not (dish := ask.dish):
-        return ask.which()
-    told = _telling(ask, dish.recipe, "keeping")
-    last = dish.recipe.steps[-1]
-    if last.reheat and ask.has("reheating"):
-        return ask.answer(
-            "line.says", dish.recipe, text=ask.words.continued(ask.words.prose(last.reheat.do).rstrip("."))
-        )
-    if not told and last.keeps:
-        told = [_keeps(ask, dish.passages[-1], ask.name(dish.recipe))]
-        return joined(
-            Answer(told[0], dish.recipe), ask.words.say("line.no_freezing") if ask.has("freezing") else ""
-        )
-    if not told:
-        return ask.answer("line.no_keeping", dish.recipe)
-    fitting = (
-        [one for one in told if ask.language.pattern("freezing").search(one)] if ask.has("freezing") else told
-    )
-    answer = ask.answer("line.says" if fitting else "line.only_says", dish.recipe, text=(fitting or told)[0])
-    return joined(answer, *(f"{one[0].upper()}{one[1:]}." for one in (fitting or told)[1:2]))
-
-
-def _telling(ask: Asking, recipe: Recipe, pattern: str) -> list[str]:
-    """The author's sentences that fit a pattern, those that bear most on the question first."""
-    steps = [ask.words.continued(one) for step in recipe.steps for one in ask.sentences(step.do)]
-    found = [
-        one
-        for one in (*_remarks(ask, recipe), *steps, *ask.sentences(recipe.description))
-        if ask.language.pattern(pattern).search(one)
-    ]
-    return sorted(dict.fromkeys(found), key=lambda one: -ask.bearing(one))
-
-
-def _keeps(ask: Asking, passage: Passage, name: str) -> str:
-    step = passage.step
-    return ask.words.say(
-        f"ahead.keeps_{step.kept or 'anywhere'}", name=name, time=ask.words.span(step.keeps or 0)
-    )
-
-
-def ahead(ask: Asking) -> Answer:
-    """What may be made early, and how long a dish can wait."""
-    subject, words = ask.subject, ask.words
-    if subject.is_absent:
-        return ask.absent()
-    points = subject.is_named or ask.has("pointing") or not ask.where.dishes[1:]
-    dishes = [ask.dish] if ask.dish and points else ask.where.dishes
-    told = []
-    for dish in dishes:
-        recipe, name = dish.recipe, ask.name(dish.recipe)
-        if recipe.keep_warm and ask.has("keeping_warm"):
-            do = words.continued(words.prose(recipe.keep_warm.do).rstrip("."))
-            return ask.answer("ahead.warm", recipe, text=do, time=words.span(recipe.keep_warm.up_to))
-        own = dish.passages_of(subject.part) if subject.part else []
-        kept = [one for one in own or dish.passages if one.step.keeps and "keeps" not in one.step.assumed]
-        if kept and (kept[-1].step is recipe.steps[-1] or own):
-            told.append(_keeps(ask, kept[-1], subject.part if own else name))
-        elif kept:
-            gist = ask.gist(kept[-1], named=False)
-            told.append(
-                words.say("ahead.as_far_as", dish=name, task=gist, time=words.span(kept[-1].step.keeps or 0))
-            )
-        elif found := _telling(ask, recipe, "ahead"):
-            told.append(words.say("line.says", dish=name, text=found[0]))
-    if told:
-        return Answer(told[0], dishes[0].recipe, more=tuple(told[1:]))
-    if dishes[1:]:
-        return ask.answer("ahead.nothing")
-    recipe = dishes[0].recipe
-    limit = (
-        words.say("ahead.serve_within", dish=ask.name(recipe), time=words.span(recipe.serve_within))
-        if recipe.serve_within and all(step.source is None for step in recipe.steps)
-        else ""
-    )
-    if limit and ask.has("keeping_warm"):
-        return Answer(limit, recipe)
-    return joined(
-        ask.answer("ahead.unsaid", recipe, name=subject.part or ask.name(recipe)),
-        "" if subject.part else limit,
-    )
 
 
 def whole_method(ask: Asking, ingredients: tuple[tuple[str, tuple[str, ...]], ...]) -> Answer:
@@ -251,17 +152,7 @@ def whole_method(ask: Asking, ingredients: tuple[tuple[str, tuple[str, ...]], ..
     passages = part or list(dish.passages)
     if ask.has("remaining") and ask.view:
         passages = [one for one in passages if ask.where.status(one) in (*AHEAD, "in hand")] or passages
-    lines = []
-    for one in passages:
-        timed = one.stated_wait and not one.written_times
-        lines.append(
-            " ".join(
-                (
-                    words.instruction(one.step),
-                    *[words.say("line.then_wait", time=words.length(one.stated_wait))] * bool(timed),
-                )
-            )
-        )
+    lines = [_in_full(ask, one) for one in passages]
     name = ask.subject.part if part else ask.name(dish.recipe)
     answer = ask.answer(
         "line.method" if lines[2:] else "line.short_method", dish.recipe, name=name, count=len(lines)
@@ -269,6 +160,23 @@ def whole_method(ask: Asking, ingredients: tuple[tuple[str, tuple[str, ...]], ..
     remarks = ((words.say("heading.notes"), (dish.recipe.notes,)),) if dish.recipe.notes else ()
     sections = (*(() if part else ingredients), (words.say("heading.method"), tuple(lines)), *remarks)
     return replace(answer, more=tuple(lines), handout=Handout(dish.recipe.title, sections))
+
+
+def _in_full(ask: Asking, passage: Passage) -> str:
+    """A step with its amounts, its wait, what is done in the course of that, and the author's remarks."""
+    words, step = ask.words, passage.step
+    parts = [words.instruction(step)]
+    if passage.stated_wait and not passage.written_times:
+        parts.append(words.say("line.then_wait", time=words.length(passage.stated_wait)))
+    for call in (one for one in step.calls if one.say.rstrip(".").casefold() not in step.do.casefold()):
+        text = words.instruction(Step("", call.say, call.ingredients))
+        is_timed = durations_in(plain_text(call.say))
+        parts.append(
+            text
+            if is_timed
+            else words.say("line.call", time=words.length(call.at), text=words.continued(text))
+        )
+    return " ".join((*parts, *map(words.prose, step.remarks)))
 
 
 def description(ask: Asking) -> Answer:
@@ -291,7 +199,7 @@ def beyond(ask: Asking) -> Answer:
     """Calories, wine, other ways to cook it: only the author's word on it will do."""
     asked = ask.subject.others - ask.language.stems("verbs")
     for dish in ask.subject.dishes:
-        texts = (*_remarks(ask, dish.recipe), *ask.sentences(dish.recipe.description))
+        texts = (*remarks_of(ask, dish.recipe), *ask.sentences(dish.recipe.description))
         if found := [text for text in texts if asked.intersection(stems(text, ask.language))]:
             return ask.answer("line.note", dish.recipe, text=max(found, key=ask.bearing))
     here = ask.where.here

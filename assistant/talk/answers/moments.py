@@ -32,7 +32,7 @@ def when(ask: Asking) -> Answer:
     if not (dish := ask.dish):
         return ask.answer("plan.no_such_step")
     is_whole = subject.things <= dish.names
-    if is_whole and ask.has("finishing") and not subject.verbs:
+    if is_whole and ask.has("finishing") and not set(subject.verbs.values()) - {"serve", "cook"}:
         return dish_ready(ask, dish)
     own = in_plan(ask, [one for one in subject.doing if one.recipe is dish.recipe])
     if ask.has("coming_out") and (

@@ -52,9 +52,11 @@ class NameReader:
         return named
 
     def _usual(self, word: str) -> str:
-        """ "Potatoes" for "spuds", unless the recipes have the cook's own word."""
-        own = set(stems(word, self._language)) - self._language.stems("food_kinds")
-        return word if own & self._known else str(self._language.table("also_called").get(word, word))
+        """The recipes' "potatoes" for the cook's "spuds", if they have that and not the cook's own word."""
+        language = self._language
+        other: str = language.table("also_called").get(word, word)
+        own, theirs = set(stems(word, language)), set(stems(other, language))
+        return other if own.isdisjoint(self._known) and theirs <= self._known else word
 
     def _sort(self, named: Named, word: str, stem: str, text: str) -> None:
         """Enter one word as what it is."""

@@ -43,7 +43,9 @@ def past(ask: Asking) -> Answer:
         return ask.which()
     own = in_plan(ask, [one for one in subject.doing if one.recipe is dish.recipe])
     if not subject.verbs and not ask.has("going_in") and (subject.part or subject.things <= dish.names):
-        return left(ask)
+        own = dish.passages_of(subject.part) or list(dish.passages)
+        is_open = any(where.status(one) in TO_DO for one in own)
+        return joined(ask.answer("plan.not_finished"), left(ask).text) if is_open else left(ask)
     if not (own := steps_meant(ask, own, is_whole=subject.things <= dish.names)):
         return ask.unsaid()
     done = [one for one in own if where.status(one) in ("done", "waiting")]

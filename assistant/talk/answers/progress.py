@@ -7,7 +7,7 @@ from dataclasses import replace
 from assistant.meal.interface.view import TimerView
 from assistant.meal.parts import only_heats
 from assistant.talk.answers.asking import Answer, Asking, joined
-from assistant.talk.answers.subject import OVER
+from assistant.talk.answers.subject import AHEAD, OVER
 from assistant.talk.saying.heat import whats_on
 from assistant.talk.understanding.picking import stems
 from assistant.talk.understanding.timer_names import timers_meant, unstarted_wait
@@ -91,6 +91,14 @@ def _untimed(ask: Asking) -> Answer:
     assert dish
     if here and here.step.wait and here in ask.subject.passages:
         return ask.answer("timer.unstarted", here, time=ask.words.length(here.step.wait))
+    coming = [
+        one
+        for one in dish.passages
+        if one.step.wait and ask.subject.names_food_of(one) and ask.where.status(one) in AHEAD
+    ]
+    if coming and not ask.subject.things <= dish.names:
+        start = ask.where.tasks[coming[0].key].action.start
+        return ask.answer("plan.not_yet_at", coming[0], when=ask.when(start), task=ask.gist(coming[0]))
     ends = [
         ask.where.tasks[one.key].action.end
         for one in dish.passages

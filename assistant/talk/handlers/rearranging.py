@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from assistant.meal.interface import commands as c
 from assistant.talk.answers.asking import Asking
-from assistant.talk.answers.passages import PREHEAT, Passage
+from assistant.talk.answers.passages import PREHEAT, DishIndex, Passage
 from assistant.talk.answers.subject import AHEAD, OVER
 from assistant.talk.handlers.choosing import moment_of
 from assistant.talk.intent import Intent, Kind
@@ -66,12 +66,14 @@ class Rearranging:
             and dish.passages_of(subject.part)
             and subject.part not in dish.recipe.title.casefold()
         )
-        passage = None if is_whole else self._step_meant(ask)
+        worked = _step_worked(ask, dish) if intent.kind is Kind.MADE_ALREADY else None
+        is_whole = is_whole and not worked
+        passage = None if is_whole else worked or self._step_meant(ask)
         if not is_whole and not passage:
             self._turn.tell("plan.no_such_step")
             return None
         name = subject.part if subject.part and passage else ask.name(dish.recipe)
-        by_step = "_step" if passage and (subject.verbs or not subject.part) else ""
+        by_step = "_step" if passage and (worked or subject.verbs or not subject.part) else ""
         text = say(f"confirm.{intent.kind}{by_step}", name=name, task=ask.gist(passage) if passage else "")
         return _for_step(intent, dish.recipe.id, passage.step.id if passage else ""), text
 
@@ -146,6 +148,18 @@ class Rearranging:
             Question(words.say("ask.how_much_later"), lacks_length=replace(intent, doubtful=False))
         )
         return None
+
+
+def _step_worked(ask: Asking, dish: DishIndex) -> Passage | None:
+    """The step of "I've smashed the cucumber", which does not finish the smashed cucumber salad."""
+    found = ask.language.pattern("worked").search(ask.subject.text)
+    verb = stems(found[0], ask.language)[:1] if found else ()
+    own = [
+        one
+        for one in dish.passages
+        if verb and verb[0] in one.said | one.beside and ask.subject.names_food_of(one)
+    ]
+    return next((one for one in own if ask.where.status(one) not in OVER), next(iter(own), None))
 
 
 def _for_step(intent: Intent, dish: str, step: str) -> c.Command:

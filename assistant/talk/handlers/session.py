@@ -274,7 +274,9 @@ class Session:
 
     def _answer(self, intent: Intent) -> None:
         kind, now, language = intent.kind, self.wall_time(), self._words.language
-        if kind is Kind.ASK_CLOCK:
+        if kind is Kind.ASK_HISTORY and self.under_way and not language.pattern(kind).search(intent.said):
+            self._answer(replace(intent, kind=Kind.ASK_PAST))
+        elif kind is Kind.ASK_CLOCK:
             self._turn.tell("chat.clock", clock=self._words.clock(now, now))
         elif kind is Kind.ASK_HISTORY:
             self._remembering.tell_history(self._asking(intent), now)
