@@ -192,7 +192,7 @@ class Conversation:
 
     def _names(self) -> tuple[str, ...]:
         if cooking := self._session.under_way:
-            view = cooking.view
+            view = cooking.last_view
             recipes = view.request.menu.recipes
             names = [*view.request.users, *(recipe.title for recipe in recipes)]
             names += [step.timer for recipe in recipes for step in recipe.steps]
@@ -205,7 +205,7 @@ class Conversation:
     @property
     def scene(self) -> Context:
         """What words are heard against."""
-        names, view = _stems(self._names(), self._language), self._session.keeping.view
+        names, view = _stems(self._names(), self._language), self._session.keeping.last_view
         timers = _stems(tuple(timer.name for timer in view.timers), self._language)
         if not self._session.under_way:
             return Context(stems=names | timers, cooking=False)

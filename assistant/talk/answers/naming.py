@@ -13,6 +13,9 @@ from assistant.talk.understanding.words import plain_words
 from recipes.lexicon.words import singular
 
 
+_NOUN = re.compile(r"\b(?:the|my|a|for) (?=(\w+)\b(?! (?:the|it|them|time)\b))")
+
+
 @dataclass
 class Named:
     """Its fields are as a `Subject`'s."""
@@ -61,7 +64,7 @@ class NameReader:
     def _sort(self, named: Named, word: str, stem: str, text: str) -> None:
         """Enter one word as what it is."""
         language, edible = self._language, self._names | self._foods
-        is_noun = bool(re.search(rf"\b(?:the|my|a|for) {re.escape(word)}\b(?! (?:the|it|them|time)\b)", text))
+        is_noun = word in _NOUN.findall(text)
         is_part = singular(word) in language.lists["parts"] and (is_noun or stem not in named.verbs)
         if stem in named.verbs and not (is_noun and (is_part or stem in edible)):
             # "The mash" and "the roast" are dishes.

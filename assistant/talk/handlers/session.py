@@ -64,7 +64,7 @@ class Session:
 
     @property
     def under_way(self) -> Cooking | None:
-        return self.cooking if self.cooking and not self.cooking.view.finished else None
+        return self.cooking if self.cooking and not self.cooking.last_view.finished else None
 
     @property
     def ringing(self) -> bool:

@@ -39,6 +39,11 @@ class Timekeeping:
         return self._keeper.view(self.at)
 
     @property
+    def last_view(self) -> View:
+        """As of the last turn, which costs no new forecast. What is in hand cannot have changed since."""
+        return self._keeper.view() if isinstance(self._keeper, Meal) else self.view
+
+    @property
     def own_timers(self) -> list[TimerView]:
         """Those that the cook set, which belong to no dish."""
         return [timer for timer in self.view.timers if not timer.step]

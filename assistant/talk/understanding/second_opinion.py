@@ -74,11 +74,12 @@ class SecondOpinion:
         intents = [
             one for one in intents if one.kind is not Kind.NOT_YET or self._chances[one.kind] >= _POSSIBLE
         ]
-        return (
-            self._questions(intents)
-            if any(one.kind.asks for one in intents) or asking >= _POSSIBLE
-            else intents
+        # Typed words are for us, so a question mark or a food earns the author's line.
+        is_lost = (
+            not intents and not self.judge.topic.spoken and (self.words[-1].asked or self._foods(self.words))
         )
+        asks = any(one.kind.asks for one in intents) or asking >= (_UNLIKELY if is_lost else _POSSIBLE)
+        return self._questions(intents) if asks else intents
 
     def _overheard(self, intents: list[Intent]) -> list[Intent]:
         """What is left of talk that seems to be for someone else."""
