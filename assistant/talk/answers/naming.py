@@ -12,7 +12,6 @@ from assistant.talk.understanding.picking import shared, stems
 from assistant.talk.understanding.words import plain_words
 from recipes.lexicon.words import singular
 
-
 _NOUN = re.compile(r"\b(?:the|my|a|for) (?=(\w+)\b(?! (?:the|it|them|time)\b))")
 
 

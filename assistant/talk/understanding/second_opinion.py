@@ -62,6 +62,9 @@ class SecondOpinion:
         label, chance = next(iter(self._chances.items()))
         clear = [one for one in intents if one.kind not in _VAGUE and not one.kind.asks]
         asking = sum(share for name, share in self._chances.items() if name.startswith("ask_"))
+        is_babble = not intents and not self._asked and not any(map(self.slots.of_the_kitchen, self.words))
+        if is_babble and label.startswith("ask_") and (self.judge.topic.spoken or chance < _SURE):
+            return []
         if any(one.kind is Kind.ASK_DISHES for one in intents) and not self.judge.scene.cooking:
             return intents
         if clear and (chance < _SURE or any(one.kind == label for one in clear)):
