@@ -253,7 +253,7 @@ class Meal:
         breaks = n.MealChanged("paused"), n.MealChanged("restarted")
         if self._moment.state.flames and any(notice in breaks for notice in (*self._untold, *notices)):
             lit = tuple(heat_of(self._moment, flame) for flame in self._moment.state.flames)
-            news.insert(0, n.StillOn(lit))
+            news.insert(0, n.StillOn(lit, sure=breaks[0] in notices))
         if any(isinstance(notice, n.Finished) for notice in news):
             with suppress(InputError):
                 news += wait_offers.questions(self._record, self._moment)

@@ -202,6 +202,8 @@ class StillOn:
     """All that is on as a meal is paused or taken up again."""
 
     heat: tuple[Heat, ...]
+    sure: bool
+    """After a restart it is not: a power cut turns an oven off too."""
 
 
 @dataclass(frozen=True, slots=True)

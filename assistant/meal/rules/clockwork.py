@@ -39,7 +39,8 @@ def moved_on(before: Moment, rung: Container[object]) -> tuple[Moment, list[n.No
     moment = moment.plus(*silencing(moment, quiet))
     notices: list[n.Notice] = [*calls]
     if _is_in_the_kitchen(moment):
-        notices += [n.WaitOver(timer_view(moment, timer)) for timer in quiet if _is_fresh(moment, timer)]
+        told = (t for s, t in ended if t in quiet and (_is_fresh(moment, t) or moment.uses_heat(s)))
+        notices += [n.WaitOver(timer_view(moment, timer)) for timer in told]
     if idle >= WORTH_A_REST and not (ringing or calls):
         notices.append(n.Summons())
     return moment, notices

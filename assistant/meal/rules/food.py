@@ -17,7 +17,7 @@ from assistant.meal.replanning.rearranging import late
 from assistant.meal.rules.cooks import cook_meant, timer_for
 from assistant.meal.rules.decision import Decision, RefusedError, change, changes
 from assistant.meal.telling.heat import uses
-from assistant.meal.telling.naming import food_of, product_of
+from assistant.meal.telling.naming import food_of, food_on, product_of
 from assistant.planning.links import last_steps
 from recipes.recipe import Recipe, Step
 from solver import Action
@@ -152,7 +152,8 @@ def _redo(moment: Moment, spoilt: Stint) -> Decision:
     steps = tuple(stint.step for stint in stints if stint.step and stint.step.id not in stored)
     events: list[tuple[e.Event, ...]] = [(e.Spoilt(tuple(stint.id for stint in stints)),)]
     events += [(e.Made(recipe.id, step),) for step in stored]
-    notice = n.FoodChanged(recipe, product_of(recipe, spoilt.step), "spoilt", steps)
+    burnt = (food_on(recipe, spoilt.step, heat) for heat in moment.state.heats(spoilt.step))
+    notice = n.FoodChanged(recipe, next(burnt, product_of(recipe, spoilt.step)), "spoilt", steps)
     return Decision(changes(moment, "redo", events).entries, (notice,))
 
 

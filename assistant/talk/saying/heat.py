@@ -36,8 +36,8 @@ def word_heat(notice: n.HeatNotice, view: View, words: Wording, others: Sequence
             left = task.action.start - view.now
             key = "heat.kept_low" if heat.tool in BURNERS else "heat.kept"
             return words.say(key, heat=heat_name(heat, others, view, words), time=words.about(left))
-        case n.StillOn(heats):
-            return _listed("heat.still_on", heats, view, words)
+        case n.StillOn(heats, sure):
+            return _listed("heat.still_on" if sure else "heat.should_be_on", heats, view, words)
         case n.MoveFood(food, tool, when):
             key = "heat.move_burner" if tool in BURNERS else f"heat.move_{when}"
             return words.say(key, food=words.dish(food), tool=words.tool(tool))

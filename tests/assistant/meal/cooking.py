@@ -6,6 +6,9 @@ from assistant.meal import Meal
 from assistant.meal.interface import commands as c
 from assistant.planning.menu import Menu
 from assistant.planning.request import MealRequest
+from assistant.talk.language import load_language
+from assistant.talk.saying.narrator import Narrator
+from assistant.talk.saying.turn import Turn
 from recipes.files.kitchen_file import parse_kitchen
 from recipes.files.recipe_file import parse_recipe
 from solver import Plan, StepAction
@@ -168,3 +171,18 @@ class Cooking:
 
     def finish(self):
         return self.until(lambda view: view.finished).view
+
+
+class Hearing(Cooking):
+    """A meal, with all that it has said in words."""
+
+    def __init__(self, meal):
+        self.turn, self.said = Turn(load_language()), []
+        self.narrator = Narrator(self.turn)
+        super().__init__(meal)
+
+    def _hear(self, notices):
+        self.narrator.tell(notices, self.view)
+        self.said += [line.text for line in self.turn.end(self.meal.at)]
+        self.turn.drop_questions()
+        return super()._hear(notices)

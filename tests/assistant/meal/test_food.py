@@ -1,12 +1,17 @@
 """Food that is made already, spoilt, or wanted next."""
 
+from contextlib import closing
+
 import pytest
 
+from assistant.meal import Meal
 from assistant.meal.interface import commands as c
 from assistant.meal.interface import notices as n
 from assistant.meal.parts import made_from, parts_of
+from assistant.planning.menu import load_menu
+from assistant.planning.request import MealRequest
 from recipes.library import Library
-from tests.assistant.meal.cooking import DISHES, in_order, name, of, stored_timings
+from tests.assistant.meal.cooking import DISHES, Cooking, in_order, name, of, stored_timings
 
 
 def given(cooking):
@@ -139,3 +144,18 @@ def test_a_dish_is_added_only_with_what_it_needs(chopping):
     assert (refusal.reason, refusal.names) == (n.Reason.DISH_MISSING, ("roast",))
     chopping.do(c.AddDish(DISHES["gravy"], (DISHES["roast"],)))
     assert "boil" in map(name, chopping.finish().timeline)
+
+
+@pytest.mark.parametrize("heated", [False, True])
+def test_the_oven_is_still_heated_when_the_dish_that_was_to_heat_it_is_dropped(home, heated):
+    menu = load_menu(["roast-chicken-thighs", "roast-potatoes"], home)
+    with closing(Meal.start(MealRequest(menu, goal="calm", wash_later=True, time_limit=0.2), home)) as meal:
+        cooking = Cooking(meal).until(lambda view: not heated or any(t.name == "oven" for t in view.timers))
+        (owner,) = (task.recipe.id for task in cooking.view.timeline if task.step and task.step.preheat)
+        cooking.do(c.DropDish(owner))
+        lit = cooking.until("roast").view.heat
+        lighting = [
+            told for told in of(n.Instruction, cooking.heard) if told.task.step and told.task.step.preheat
+        ]
+        assert (len(lighting), [heat.tool for heat in lit]) == (1, ["oven"])
+        assert cooking.finish().heat == ()

@@ -12,13 +12,10 @@ from assistant.meal.interface import notices as n
 from assistant.meal.replanning import planner
 from assistant.planning.menu import load_menu
 from assistant.planning.request import MealRequest
-from assistant.talk.language import load_language
 from assistant.talk.saying.heat import whats_on
-from assistant.talk.saying.narrator import Narrator
-from assistant.talk.saying.turn import Turn
 from recipes.lexicon.words import plain_words
 from recipes.recipe import kind_of, label_of
-from tests.assistant.meal.cooking import Cooking, in_order, of
+from tests.assistant.meal.cooking import Cooking, Hearing, in_order, of
 
 HOT_DISHES = """sesame-spinach spaghetti-carbonara spaghetti-pomodoro mushroom-risotto beef-tacos
 hamburg-steak red-lentil-dal mashed-potatoes potato-salad roast-potatoes roast-chicken-thighs miso-soup
@@ -34,19 +31,17 @@ def no_searching(monkeypatch):
         monkeypatch.setattr(planner, name, 0.01)
 
 
-class Listener(Cooking):
+class Listener(Hearing):
     """Knows a burner only as the one under some pan, and knows a pan by its kind and what has been in it."""
 
     def __init__(self, meal):
-        self.turn = Turn(load_language())
-        self.narrator = Narrator(self.turn)
-        self.lit, self.known, self.said = set(), {}, []
+        self.lit, self.known = set(), {}
         super().__init__(meal)
 
     def _hear(self, notices):
-        self.narrator.tell(notices, self.view)
-        self.said += (lines := [line.text for line in self.turn.end(self.meal.at)])
-        self.turn.drop_questions()
+        before = len(self.said)
+        super()._hear(notices)
+        lines = self.said[before:]
         given = [heat for told in of(n.Instruction, notices) for heat in self._heats(told.task)]
         for way, name, again in TOLD.findall(" ".join(lines)):
             if way == "off":
@@ -58,7 +53,7 @@ class Listener(Cooking):
         cooking = {heat for t in self.view.timeline if t.status == "waiting" for heat in self._heats(t)}
         assert cooking <= self.lit or self.view.abandoned, self.said[-8:]
         assert len(self.lit) == len(self.view.heat), self.said[-8:]
-        return super()._hear(notices)
+        return notices
 
     def _heats(self, task):
         tools = task.step.tools if task.step and task.action.tools else ()
