@@ -24,7 +24,7 @@ from solver.beam.weights import RankingWeights
 from solver.native.records import borrowed
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
-from solver.search.strategy import bound_at_the_outset
+from solver.search.searcher import bound_at_the_outset
 
 WIDTH = 6
 NO_PLAN, DISH_COOLS = 0.5, 0.1

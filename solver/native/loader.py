@@ -72,7 +72,7 @@ def load_or_start() -> bool:
                     stdin=DEVNULL,
                     stdout=DEVNULL,
                     stderr=DEVNULL,
-                    start_new_session=True,
+                    process_group=0,  # Beyond Ctrl-C. In a session of its own, its niceness would not count.
                 )
             _background[engine].poll()
     return True

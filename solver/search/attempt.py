@@ -19,6 +19,7 @@ from solver.scheduling.lanes import Rounds, cores
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import Order, Schedule, as_plan
 from solver.search import calming, strategy
+from solver.search.searcher import bound_at_the_outset
 
 _SMALL = 40
 """Up to this many steps, the search finds out that there is no plan as soon as a diagnosis does."""
@@ -112,7 +113,7 @@ class Attempt:
         assert soonest
         if self._calm is None:
             self._calm = Incumbent(self._layout)
-            strategy.bound_at_the_outset(self._calm)
+            bound_at_the_outset(self._calm)
         best: Schedule | None
         if incumbent is self._first:
             best = self._calm.scheduler.timed(soonest.order)

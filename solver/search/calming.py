@@ -15,8 +15,9 @@ from solver.scheduling.kernels.unease import HOP
 from solver.scheduling.lanes import Lane, Rounds, Stall
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import Move, Order, Schedule
+from solver.search.searcher import SPARE_LANES
 
-LEEWAY_PERCENT = 3
+_LEEWAY_PERCENT = 3
 _FIRST_TRIALS_FOR_A_JOB, _MOST_TRIALS_FOR_A_JOB, _GROWTH = 40, 1200, 1.6
 _PATIENCE_FOR_A_JOB_SQUARED = 6e-4
 """Seconds of work with no gain, after which the search ends."""
@@ -24,7 +25,6 @@ _GAIN = HOP // 4
 """Less than this is not worth waiting for."""
 _WORTH_A_CHANGE = 3 * HOP // 2
 """In mid-meal, what another order must save to replace the one that the cooks know."""
-_SPARE_LANES = 6
 _TURNS_AHEAD = 5
 
 
@@ -39,7 +39,7 @@ def calmest(layout: Layout, soonest: Schedule, hints: Sequence[Order], rounds: R
     if not layout.jobs:
         return incumbent
     has_stalled = Stall(incumbent, _PATIENCE_FOR_A_JOB_SQUARED * len(layout.jobs) ** 2, _GAIN)
-    others = [partial(_anneal, seed=seed) for seed in range(1, 2 + _SPARE_LANES)]
+    others = [partial(_anneal, seed=seed) for seed in range(1, 2 + SPARE_LANES)]
     rounds.together(incumbent, _anneal(incumbent, seed=0), others[:1], others[1:], has_stalled)
     best, is_under_way = incumbent.best, bool(layout.problem.progress.started)
     if known and best and is_under_way and not best.beats(known, _WORTH_A_CHANGE):
@@ -88,7 +88,7 @@ def _in_time(layout: Layout, soonest: Schedule, hints: Sequence[Order]) -> int:
 
 
 def _stretched(serve: int, since: int) -> int:
-    return serve + max(0, serve - since) * LEEWAY_PERCENT // 100
+    return serve + max(0, serve - since) * _LEEWAY_PERCENT // 100
 
 
 def _anneal(incumbent: Incumbent, seed: int) -> Lane:
@@ -123,6 +123,8 @@ def _made_ahead(layout: Layout, schedule: Schedule) -> Order | None:
             break
         ahead -= spoilt
     first = [move for move in schedule.order.moves if move.job in ahead]
-    first += [Move(WASH, first[-1].cook, slot) for slot in range(len(layout.slots))] if first else []
+    if not first:
+        return None
+    first += [Move(WASH, first[-1].cook, slot) for rack in layout.racks if rack.wash for slot in rack.slots]
     rest = [move for move in schedule.order.moves if move.job not in ahead]
-    return schedule.order._replace(moves=first + rest, ahead=len(first)) if first else None
+    return schedule.order._replace(moves=first + rest, ahead=len(first))

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 from threading import Event
 
-from solver.plan import Action, Plan
+from solver.plan import Action, NoPlanError, Plan
 from solver.problem import Claim, Dish, Problem, Step, Tool
 
 _SECONDS_WORTH_A_COMPILE = 10
@@ -60,7 +60,14 @@ def solve(
         loader.load()
     if loader.is_loaded():
         _warm_up()
-    return Attempt(problem, time_limit, threads, on_progress, stop).run(hint)
+    is_plain, actions = not loader.is_loaded(), None if hint is None else tuple(hint)
+    try:
+        return Attempt(problem, time_limit, threads, on_progress, stop).run(actions)
+    except NoPlanError as error:
+        if error.impossible or not is_plain or time_limit < 1 or (stop and stop.is_set()):
+            raise
+    prepare()  # A late plan is better than none.
+    return Attempt(problem, time_limit, threads, on_progress, stop).run(actions)
 
 
 @cache

@@ -8,7 +8,7 @@ HOP = 1200
 DIRTY_OVERNIGHT = 5 * HOP // 2
 _WASH_THAT_COULD_WAIT, _WASH_THAT_CANNOT = 3 * HOP, HOP // 4
 """While hot food waits, or the guests are between courses."""
-LATER_DINNER, _LATER_COURSE, _WASHING_UP = 3, 1, HOP // 300
+LATER_DINNER, _LATER_COURSE, _WASHING_UP = 3, 1, HOP // 200
 """For each second until the first course, from then until the last, and after that."""
 _LEAVING_THE_TABLE, _MISSING_THE_MEAL = HOP // 180, HOP // 240
 """For each second of work between courses, and again if it is while one is eaten."""

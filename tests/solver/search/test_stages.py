@@ -2,8 +2,8 @@ from solver import Claim, Dish, Problem, Step, Tool, faults
 from solver.scheduling.incumbent import Incumbent
 from solver.scheduling.layout import Layout
 from solver.scheduling.schedule import as_plan
+from solver.search.searcher import any_plan
 from solver.search.stages import in_stages
-from solver.search.strategy import any_plan
 
 
 def staged(problem):
