@@ -10,10 +10,13 @@ from recipes.lexicon.data import load
 
 class Hint(StrEnum):
     MEANWHILE = auto()
+    WHILE_COOLING = auto()
     FOLLOWS_ON = auto()
     """It waits for something: "once it is cool"."""
     REFERS_BACK = auto()
     CONDITIONAL = auto()
+    VARIATION = auto()
+    """It is another way to make the dish: "For a vegan version,"."""
     CONSTANTLY = auto()
     OFTEN = auto()
     OCCASIONALLY = auto()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from recipes.amounts import parse_ingredient, scale_line
@@ -19,7 +19,7 @@ from recipes.lexicon.verbs import GRAMMAR, Act
 
 _OFTEN_SHARED = STAPLE_KINDS | {"cheese", "herb", "other"}
 _GATHERING = frozenset(
-    {"add", "put", "place", "mix", "combine", "blend", "whisk", "stir", "toss", "puree", "beat"}
+    {"add", "put", "place", "mix", "combine", "blend", "whisk", "stir", "toss", "puree", "beat", "pour"}
 )
 
 
@@ -66,6 +66,23 @@ def hand_out(
         if found[index]:
             _give(item, found[index], is_unsure=index in unsure)
     return {index: own for index, own in found.items() if own}
+
+
+def tell_of_unnamed(
+    chain: Sequence[CookMove], pantry: Sequence[ListedFood], uses: Mapping[int, Sequence[FoodUse]]
+) -> None:
+    """Lines that no move takes are read out with most of their heading's, or else at the start."""
+    unnamed: dict[str, list[str]] = defaultdict(list)
+    for index, item in enumerate(pantry):
+        if index not in uses and item.parsed.amount and not item.is_spare:
+            unnamed[item.listed.section].append(item.listed.text.rstrip("."))
+    for heading, lines in unnamed.items():
+        takers = Counter(
+            own[0].move for index, own in uses.items() if heading and pantry[index].listed.section == heading
+        )
+        move = max(takers, key=takers.__getitem__, default=chain[0])
+        lead = f'Under "{heading}", the list' if heading else "The list"
+        move.advice.append(f"{lead} {'also has' if uses else 'has'} {'; '.join(lines)}.")
 
 
 def _uses(moves: Sequence[CookMove]) -> Iterator[FoodUse]:
@@ -158,12 +175,14 @@ def _left_for(use: FoodUse, found: dict[int, list[FoodUse]], pantry: Sequence[Li
         return lines if len(lines) == 1 or use.food.said.endswith("s") else []
     if use.food.is_talk or use.clause.act in (Act.LIFT, Act.REST):
         return []
-    if use.food.name == EVERYTHING and use.clause.verb not in _GATHERING:
+    heading = _heading_words(use.clause.section) | {one.name for one in use.clause.used if one.kind == "made"}
+    own = [line for line in lines if heading & _heading_words(pantry[line].listed.section)]
+    is_gathered = use.clause.verb in _GATHERING or (own and use.clause.verb in ("make", "prepare"))
+    if use.food.name in (EVERYTHING, "liquid") and not is_gathered:
         return []
-    heading = _heading_words(use.clause.section)
-    lines = [line for line in lines if heading & _heading_words(pantry[line].listed.section)] or lines
+    lines = own or lines
     is_one_part = len({pantry[line].listed.section for line in lines}) == 1
-    return lines if is_one_part or use.food.name != EVERYTHING else []
+    return lines if is_one_part or use.food.name not in (EVERYTHING, "liquid") else []
 
 
 def _greases(use: FoodUse) -> bool:

@@ -12,6 +12,8 @@ from dataclasses import replace
 from graphlib import CycleError
 from typing import Any
 
+from recipes.importing.building.links import with_links
+from recipes.importing.original import read_original
 from recipes.ordering import earlier_steps
 from recipes.recipe import Recipe, Step
 
@@ -58,6 +60,9 @@ def with_corrections(fresh: Recipe, corrected: Recipe) -> Recipe:
     and take from the new reading only the values that they left alone.
     """
     assert corrected.original
+    if corrected.needed_dishes:  # The links that it has stay, whatever the new reading knew of other dishes.
+        dishes = {*corrected.needed_dishes, *fresh.needed_dishes}
+        fresh = fingerprinted(with_links(fresh, read_original(corrected.original.text), dishes))
     marks = corrected.original.fingerprints
     own = _changed(corrected, _RECIPE_GROUPS, marks.get(_OF_RECIPE, ""))
     changes = {step.id: _changed(step, _STEP_GROUPS, marks.get(step.id, "")) for step in corrected.steps}

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from recipes.importing.building.move import CookMove, Interruption
 from recipes.importing.building.timing import is_wait, length_of
-from recipes.importing.reading.record import ReadClause
+from recipes.importing.reading.record import ReadClause, by_sentence
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import COOKING_ACTS, TIMED_ACTS, Act
 
@@ -19,7 +19,7 @@ _TENDS = frozenset({Hint.OCCASIONALLY, Hint.OFTEN, Hint.CONSTANTLY})
 def moves_of(clauses: Sequence[ReadClause]) -> list[CookMove]:
     moves: list[CookMove] = []
     preface: list[ReadClause] = []
-    for sentence in _sentences(clauses):
+    for sentence in by_sentence(clauses):
         if not moves and not sentence[0].act:
             preface += sentence
             continue
@@ -35,11 +35,6 @@ def moves_of(clauses: Sequence[ReadClause]) -> list[CookMove]:
     return moves
 
 
-def _sentences(clauses: Sequence[ReadClause]) -> Iterator[list[ReadClause]]:
-    starts = [index for index, clause in enumerate(clauses) if clause.starts_sentence]
-    return (list(clauses[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True))
-
-
 def _waits(move: CookMove) -> bool:
     return is_wait(move.clauses[-1], move.clauses[:-1])
 
@@ -48,7 +43,7 @@ def _is_taken_in(move: CookMove, rest: list[ReadClause]) -> bool:
     """Takes the rest of a sentence as a remark on the move, or as done inside its wait, if it is either."""
     first, last = rest[0], move.clauses[-1]
     is_plain = all(clause.act not in TIMED_ACTS and not clause.time for clause in rest)
-    is_farewell = len(rest) == 1 and first.verb == "enjoy" and first.starts_sentence and not first.foods
+    is_farewell = first.verb == "enjoy" and first.starts_sentence and not any(one.foods for one in rest)
     tends = (
         _waits(move)
         and not any(clause.time for clause in rest)

@@ -2,27 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
 
 from recipes import limits
 from recipes.errors import InputError
 from recipes.importing.building import checks, serving
-from recipes.importing.building.amounts import hand_out
+from recipes.importing.building.amounts import hand_out, tell_of_unnamed
 from recipes.importing.building.corrections import fingerprinted
 from recipes.importing.building.deadlines import loosen_deadlines
 from recipes.importing.building.doubts import Doubts
 from recipes.importing.building.equipment import Equipment
 from recipes.importing.building.grouping import moves_of
+from recipes.importing.building.links import unlinked, with_links
 from recipes.importing.building.move import CookMove
 from recipes.importing.building.order import put_in_order
 from recipes.importing.building.oven import heat_ovens
-from recipes.importing.building.patience import bound_gaps, bound_runs, let_chilled_food_keep
+from recipes.importing.building.patience import (
+    bound_gaps,
+    bound_runs,
+    let_chilled_food_keep,
+    start_waits_first,
+)
 from recipes.importing.building.preparation import mark_raw, preparing_moves, wash_hands
 from recipes.importing.building.settling import settled
 from recipes.importing.building.steps import steps_of
-from recipes.importing.building.stove import light_burners
+from recipes.importing.building.stove import keep_lit, light_burners
 from recipes.importing.building.timing import give_times
 from recipes.importing.draft import Draft
 from recipes.importing.original import original_text
@@ -53,11 +59,15 @@ class Inferred:
     """The checks that even the best reading fails."""
 
 
-def infer(written: Draft, kitchen: Kitchen, answers: Mapping[str, str] | None = None) -> Inferred:
+def infer(
+    written: Draft, kitchen: Kitchen, answers: Mapping[str, str] | None = None, dishes: Collection[str] = ()
+) -> Inferred:
     """A recipe that keeps every word of the draft, and has a plan in this kitchen.
 
     Where the rehearsal finds faults, the plain reading is taken if it has fewer: strictly in the written
     order, and with every sentence that has a time as a step.
+
+    `dishes` are the ids of the recipes that its links may name. Any other link gives only a remark.
     """
     draft = tidied(written)
     pantry = [listed_food(line) for line in draft.ingredients if not is_remark(line)]
@@ -67,7 +77,8 @@ def infer(written: Draft, kitchen: Kitchen, answers: Mapping[str, str] | None = 
     if best.faults:
         plain = _built(draft, pantry, clauses, kitchen, Doubts(answers or {}), is_plain=True)
         best = plain if len(plain.faults) < len(best.faults) else best
-    return replace(best, recipe=fingerprinted(best.recipe))
+    recipe = fingerprinted(with_links(best.recipe, draft, dishes))
+    return replace(best, recipe=recipe, remarks=(*best.remarks, *unlinked(draft, recipe.needed_dishes)))
 
 
 def _built(
@@ -88,7 +99,8 @@ def _built(
     moves, pots = light_burners(moves, doubts)
     moves, preheats = heat_ovens(moves, doubts)
     chain = [move for move in moves if move not in preheats]
-    put_in_order(chain, overlaps=not is_plain and (len(pots) < 2 or equipment.count("stove") > 1))
+    during = put_in_order(chain, overlaps=not is_plain and (len(pots) < 2 or equipment.count("stove") > 1))
+    keep_lit(chain, pots)
     mark_raw(chain, has_list=bool(pantry))
     let_chilled_food_keep(chain)
     bound_gaps(chain, pots)
@@ -98,12 +110,10 @@ def _built(
     equipment.supply(moves, chain, pots)
     checks.fit_to_page(moves, checks.page_total(draft))
     bound_runs(chain)
+    start_waits_first(during)
     overrun = loosen_deadlines(moves, kitchen)
     loose = [item for index, item in enumerate(pantry) if index not in uses]
-    if unnamed := [item.listed.text for item in loose if item.parsed.amount and not item.is_spare]:
-        chain[0].advice.append(
-            f"The list also has {'; '.join(unnamed)}." if uses else f"The list has {'; '.join(unnamed)}."
-        )
+    tell_of_unnamed(chain, pantry, uses)
     if serving.is_made_ahead(draft):
         chain[-1].keeps = _KEEPS_A_DAY
     served_only = [
@@ -111,7 +121,7 @@ def _built(
     ]
     remarks = (
         *equipment.remarks(),
-        *_wanted_dishes(draft, served_only),
+        *_wanted_sides(served_only),
         *([] if is_english(draft.instructions) else [_NOT_UNDERSTOOD]),
     )
     recipe = replace(
@@ -138,16 +148,10 @@ def _with_preparation(moves: Sequence[CookMove], preparing: Sequence[CookMove]) 
     return listed
 
 
-def _wanted_dishes(draft: Draft, served_only: Sequence[ListedFood]) -> Iterator[str]:
+def _wanted_sides(served_only: Sequence[ListedFood]) -> Iterator[str]:
     for item in served_only:
         if item.kind == "pasta" or item.name in _SIDES:
             yield f"No step cooks the {item.name} that it is served with, so add that to your menu."
-    links = [
-        *(line.link for line in draft.ingredients),
-        *(paragraph.link for paragraph in draft.instructions),
-    ]
-    for link in filter(None, dict.fromkeys(links)):
-        yield f"It needs {link}, which is a recipe of its own: make that first, or add it to your menu."
 
 
 def _without_method(draft: Draft, loose: Sequence[ListedFood], remarks: Sequence[str]) -> Recipe:

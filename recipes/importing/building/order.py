@@ -23,8 +23,12 @@ class _Running:
     beside: list[CookMove] = field(default_factory=list)
 
 
-def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> None:
-    """Each move follows the one before. With `overlaps`, a wait is joined by the first move to need it."""
+def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> dict[CookMove, CookMove]:
+    """Each move follows the one before. With `overlaps`, a wait is joined by the first move to need it.
+
+    Returns, for each move that says "meanwhile", the wait that should be under way by then.
+    """
+    during: dict[CookMove, CookMove] = {}
     running: list[_Running] = []
     ends: list[CookMove] = []
     """The moves that the next one follows."""
@@ -37,8 +41,11 @@ def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> None:
         if wait and _may_overlap(move, wait, chain[:index], chain[index:]):
             cooking = [food for food in move.clauses[0].foods if food.is_talk]  # "While the soup simmers"
             running.append(_Running(ends[0], [*_foods_in(wait, chain[:index]), *cooking], [move]))
-            for earlier in _before(wait, chain):
+            opening = _opening(wait, chain)
+            for earlier in _before(opening, chain):
                 move.follow(earlier)
+            if move.says(Hint.MEANWHILE):
+                during[move] = opening
             ends = [move]
             continue
         joined = [one for one in running if is_last or _needs(move, one)]
@@ -49,6 +56,7 @@ def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> None:
         for one in running:
             one.beside.append(move)
         ends = [*ends, move] if only_closes else [move]
+    return during
 
 
 def _wait_behind(last: CookMove, move: CookMove) -> CookMove | None:
@@ -63,13 +71,17 @@ def _may_overlap(
     move: CookMove, wait: CookMove, before: Sequence[CookMove], rest: Sequence[CookMove]
 ) -> bool:
     """The author says "meanwhile"; or turns from a pot, to come back to it, to what is plainly other food."""
-    if wait.act is Act.PREHEAT:
+    is_afterwards = wait.heat and move.says(Hint.WHILE_COOLING)
+    if wait.act is Act.PREHEAT or is_afterwards:
         return False
     if move.says(Hint.MEANWHILE) or (
         wait.says(Hint.OPEN_ENDED) and not move.says(Hint.FOLLOWS_ON) and move.burner is not wait.burner
     ):
         return True
-    is_resumed = wait.burner and any(wait.burner in (later.burner, later.drains) for later in rest[1:])
+    # Keeping the order costs only time, unless the pot would overcook: it is to be drained, or a pan is next.
+    is_resumed = wait.burner and any(
+        wait.burner is later.drains or (wait.burner is later.burner and move.burner) for later in rest[1:]
+    )
     is_elsewhere = (move.burner and move.burner is not wait.burner) or (
         not move.burner and move.acts <= {Act.CUT, Act.HANDLE, Act.ADD}
     )
@@ -95,11 +107,15 @@ def _foods_in(wait: CookMove, before: Sequence[CookMove]) -> list[NamedFood]:
 
 
 def _before(wait: CookMove, chain: Sequence[CookMove]) -> list[CookMove]:
-    """What a wait follows. Work beside it need not wait for its water to boil."""
-    earlier = [move for move in wait.after if move in chain and not move.is_free]
+    return [move for move in wait.after if move in chain and not move.is_free]
+
+
+def _opening(wait: CookMove, chain: Sequence[CookMove]) -> CookMove:
+    """A wait, or the boiling of its water, which work beside it need not wait for."""
+    earlier = _before(wait, chain)
     is_water = len(earlier) == 1 and earlier[0].act is Act.BOIL and earlier[0].burner is wait.burner
     only_water = is_water and all(food.kind in STAPLE_KINDS for food in earlier[0].foods)
-    return _before(earlier[0], chain) if only_water else earlier
+    return _opening(earlier[0], chain) if only_water else wait
 
 
 def _needs(move: CookMove, running: _Running) -> bool:
@@ -112,6 +128,9 @@ def _needs(move: CookMove, running: _Running) -> bool:
         return True
     if wait.heat and not wait.burner and move.heat == wait.heat:
         return True
+    made = {food.name for food in move.foods if food.kind in ("made", "group") or food.name == "sauce"}
+    if move.drains and made - {food.name for one in beside for food in one.foods}:
+        return True  # "Drain, and toss with the sauce"
     is_own = move.burner or move.drains or _names_any(move, (food for one in beside for food in one.foods))
     if is_own or move.says(Hint.MEANWHILE):
         return False

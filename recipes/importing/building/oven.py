@@ -126,7 +126,11 @@ def _take_out(last: CookMove, moves: list[CookMove]) -> None:
         for move in later[:1]
     )
     is_said_later = any(Act.LIFT in move.acts and not move.says(Hint.DRAINS, Hint.HEAT_OFF) for move in later)
-    if last.act is Act.BAKE and not is_implied and not is_said_later:
+    is_farewell = any(move.clauses[0].verb == "enjoy" and not move.foods for move in later[:1])
+    if last.act is Act.BAKE and (is_farewell or not is_implied) and not is_said_later:
         move = added_move("When it is done, take it out of the oven.", last.source, Act.LIFT)
         move.clauses[0] = replace(move.clauses[0], hints=frozenset({Hint.FOLLOWS_ON}))
+        if is_farewell and later[0].acts == {Act.SERVE} and not later[0].ingredients and not later[0].holds:
+            move.remarks = [*later[0].clauses, *later[0].remarks]
+            moves.remove(later[0])
         moves.insert(at + 1, move)

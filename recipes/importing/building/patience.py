@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from statistics import median_high
 
@@ -45,7 +45,8 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
         names_pan = any(clause.vessel in ("pan", "pot", "wok") for clause in move.clauses)
         is_at_pan = bool(move.burner) or (move.acts == {Act.ADD} and (is_at_pan or names_pan))
         is_unknown = move.act in (Act.ADD, Act.HANDLE) and not any(clause.is_sure for clause in move.clauses)
-        if is_unknown or (is_at_pan and not move.burner and not move.says(Hint.ASIDE)):
+        is_lit = not move.burner and any(held.kind == "stove" for held in move.holds)
+        if is_unknown or is_lit or (is_at_pan and not move.burner and not move.says(Hint.ASIDE)):
             own = min(own, _UNKNOWN)
         # A pan that was left frying is as impatient during the chopping that follows.
         for pot in (pot for pot in pots if pot.burner is not move.burner):
@@ -62,6 +63,14 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
             # Only the first move to follow another takes its food on. A second is work done meanwhile.
             if earlier in patience and not any(earlier in other.after for other in chain[:index]):
                 move.follow(earlier, _UNWASHED_HANDS if stays_raw(earlier, move) else patience[earlier])
+
+
+def start_waits_first(during: Mapping[CookMove, CookMove]) -> None:
+    """A file cannot say "once that has started". So no gap before a wait has room for its "meanwhile"."""
+    for move, wait in during.items():
+        for earlier in [earlier for earlier in move.after if earlier in wait.within][-1:]:
+            gap = wait.within[earlier]
+            wait.within[earlier] = gap._replace(seconds=min(gap.seconds, max(move.work - 5, 5)))
 
 
 def bound_runs(chain: Sequence[CookMove]) -> None:

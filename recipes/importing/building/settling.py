@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from recipes.importing.building.remarks import with_remarks_told
 from recipes.importing.draft import Paragraph
 from recipes.importing.reading.measures import Stated
-from recipes.importing.reading.record import Naming, ReadClause, Share
+from recipes.importing.reading.record import ReadClause, Share
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.tools import OVENWARE, TOOLS
 from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, TIMED_ACTS, VERBS, Act
@@ -38,44 +39,18 @@ def settled(
 
     The plain reading takes every sentence with a time of its own for an action.
     """
-    found = _with_lent_times(list(_with_missed_orders(clauses, is_plain)), method)
-    return list(_without_openings(list(_with_heat(found))))
+    found = _with_lent_times(with_remarks_told(clauses, is_plain=is_plain), method)
+    return _with_pans_left(list(_without_openings(list(_with_heat(found)))))
 
 
-def _with_missed_orders(clauses: Sequence[ReadClause], is_plain: bool) -> Iterator[ReadClause]:
-    """A remark that alone names a listed food is where it goes in. A method has at least one action."""
-    named = {
-        line
-        for clause in clauses
-        if clause.act
-        for food in clause.foods
-        for line in food.lines
-        if food.naming is not Naming.GROUP
-    }
-    has_action = any(clause.act for clause in clauses)
-    talk = _afterword(clauses)
-    for index, clause in enumerate(clauses):
-        if index >= talk:
-            yield replace(clause, act=Act.NONE, hints=clause.hints | {Hint.NOTE})
-            continue
-        own = {food.lines[0] for food in clause.used if food.lines and food.naming is Naming.NAME} - named
-        is_order = not clause.act and (
-            not has_action or (own and Hint.NOTE not in clause.hints) or (is_plain and clause.has_own_time)
-        )
-        named |= own
-        yield replace(clause, act=Act.ADD) if is_order else clause
-
-
-def _afterword(clauses: Sequence[ReadClause]) -> int:
-    """Where tips begin: after "Serve", with a paragraph that is no plain order, if no new food follows."""
-    for index, (before, clause) in enumerate(pairwise(clauses), 1):
-        is_order = clause.act and clause.is_sure and Hint.CONDITIONAL not in clause.hints
-        if before.verb in ("serve", "enjoy") and clause.source != before.source and not is_order:
-            named = {line for one in clauses[:index] for food in one.foods for line in food.lines}
-            later = (food for one in clauses[index:] if one.act and one.is_sure for food in one.used)
-            if all(named.issuperset(food.lines) for food in later if food.naming is Naming.NAME):
-                return index
-    return len(clauses)
+def _with_pans_left(clauses: list[ReadClause]) -> list[ReadClause]:
+    """An author who goes on with "meanwhile" says that the frying may be left between stirs."""
+    actions = [index for index, clause in enumerate(clauses) if clause.act]
+    for index, following in pairwise(actions):
+        clause, hints = clauses[index], clauses[following].hints
+        if clause.act is Act.FRY and Hint.MEANWHILE in hints and Hint.WHILE_COOLING not in hints:
+            clauses[index] = replace(clause, hints=clause.hints | {Hint.OCCASIONALLY})
+    return clauses
 
 
 def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> list[ReadClause]:
@@ -90,7 +65,11 @@ def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> 
         if clause.midway and clause.midway.seconds > 0 and clause.starts_sentence:
             lent = Stated(clause.midway.seconds)
         if lent and last is not None and not clauses[last].time:
-            clauses[last] = replace(clauses[last], time=lent)
+            # Chopping takes no quarter of an hour: what was put on before it does.
+            is_beside = clause.midway and any(one.act is Act.CUT for one in clauses[max(last - 1, 0) : index])
+            cooking = (n for n in range(last, -1, -1) if is_beside and clauses[n].act in TIMED_ACTS)
+            timed = next(cooking, last)
+            clauses[timed] = replace(clauses[timed], time=clauses[timed].time or lent)
             clauses[index] = replace(clause, midway=None)
         is_tending = (
             last is not None
@@ -186,7 +165,8 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
     )
     if clause.verb in _STIRS and is_heated:
         return Act.FRY
-    if clause.act is Act.ADD and clause.time and clause.appliance in ("oven", "microwave"):
+    is_put_in = clause.appliance in ("oven", "microwave") and Hint.COOLS not in clause.hints
+    if clause.act is Act.ADD and clause.time and is_put_in:
         return Act.BAKE
     if not clause.time or clause.act not in (Act.ADD, Act.HANDLE, Act.LIFT, Act.CUT):
         return clause.act

@@ -7,7 +7,7 @@ off", which is made only where nothing of the dish could still need a burner.
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
 from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quotation
@@ -87,8 +87,41 @@ def light_burners(written: Sequence[CookMove], doubts: Doubts) -> tuple[list[Coo
             current = None
         moves.append(move)
     for pot in pots:
+        _drain_pasta(pot, moves)
         _end(pot, pots, moves, doubts)
     return moves, pots
+
+
+def keep_lit(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
+    """Work between two of a pot's moves leaves its burner as the author does, with nothing said of it."""
+    for pot in pots:
+        lit = set(pot.moves)
+        for move in chain[chain.index(pot.moves[0]) : chain.index(pot.moves[-1])]:
+            if not (move.burner or move.heat or move.wait) and not lit.isdisjoint(move.after):
+                move.holds.append(pot.burner)
+                lit.add(move)
+
+
+def _drain_pasta(pot: Pot, moves: list[CookMove]) -> None:
+    """Authors take it for granted that pasta leaves its water, and a cook who does as told cannot."""
+    last, foods = pot.moves[-1], [food for move in pot.moves for food in move.foods]
+    pasta = next((food for food in foods if food.kind == "pasta"), None)
+    is_plain = all(food.kind in ("pasta", "seasoning", "fat") or food.name == "water" for food in foods)
+    is_said = any(
+        Hint.DRAINS in clause.hints
+        for move in moves[moves.index(pot.moves[0]) :]
+        for clause in (*move.clauses, *move.remarks)
+    )
+    if not (pasta and pot.is_water and is_plain and last.wait and last.act is Act.SIMMER) or is_said:
+        return
+    at = moves.index(last) + 1
+    if any(move.clauses[0].act is Act.LIFT for move in moves[at : at + 1]):
+        return
+    text = f"When it is done, drain the {pasta.said.lower()}, keeping a cup of the water."
+    drain = added_move(text, last.source, Act.LIFT, work=40)
+    drain.clauses[0] = replace(drain.clauses[0], hints=frozenset({Hint.DRAINS}))
+    drain.drains = pot.burner
+    moves.insert(at, drain)
 
 
 def _is_in_water(move: CookMove) -> bool:

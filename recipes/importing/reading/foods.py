@@ -10,7 +10,7 @@ from dataclasses import replace
 from recipes.amounts import find_unit
 from recipes.importing.reading.pantry import ListedFood
 from recipes.importing.reading.record import NamedFood, Naming, Share
-from recipes.importing.reading.words import Token, stems_of, tokens_of
+from recipes.importing.reading.words import Token, stem_of, stems_of, tokens_of
 from recipes.lexicon.dishes import FOOD_KINDS, FORMS, GROUPS, MADE, PIECES
 from recipes.lexicon.numbers import NUMBER_WORDS
 from recipes.lexicon.tools import TOOL_NAMES
@@ -70,7 +70,7 @@ class FoodFinder:
             naming = Naming.NAME if best[0] else Naming.LOOSE
             is_made = naming is Naming.LOOSE and word in MADE
             return NamedFood(item.name, "", "made" if is_made else item.kind, lines, naming), start, end
-        if following and (joined := self._by_key.get(tokens[at].word + following)):  # "Hash browns".
+        if following and (joined := self._by_key.get(stem_of(tokens[at].word + following))):  # "Hash browns".
             item = self._pantry[joined[0]]
             return NamedFood(item.name, "", item.kind, tuple(joined)), at, at + 2
         if word in (EVERYTHING, "everything"):

@@ -22,7 +22,9 @@ _NOT_A_SPAN_AFTER = re.compile(
     r" (?:before (?:the|it|they|you)|ahead|in advance|under|less|short|prior|early)"
 )
 _EACH_SIDE = re.compile(r"\b(?:per|each|a|every) side\b|\bmin\w* per batch")
-_INNER = re.compile(r"\b(?:internal|inside|thermometer|registers?|reads?|reach(?:es)?|core)\b[^,;]{0,50}$")
+_INNER = re.compile(
+    r"\b(?:internal|inside(?![^,;]{0,25}\boven)|thermometer|registers?|reads?|reach(?:es)?|core)\b[^,;]{0,50}$"
+)
 _HOTTEST_OVEN_C = 260
 _HOTTEST_SLOW_OVEN_C = 195
 _OVEN_WORDS = {

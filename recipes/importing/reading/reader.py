@@ -24,6 +24,11 @@ from recipes.lexicon.tools import TOOL_NAMES, TOOLS
 from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, VERBS, Act
 
 _TURNING_POINTS = frozenset({"when", "once", "after", "while", "meanwhile", "if", "in", "using"})
+_SAID_OF_FOOD = frozenset({"works", "makes", "adds", "gives", "tastes", "helps", "would", "pairs"})
+_REASON = re.compile(
+    r"\b(?:because|since|as (?:it|they|this|these|you)(?:['’]ll| will)? (?:needs?|takes?|must|has|have))\b",
+    re.IGNORECASE,
+)
 _UNTIL = re.compile(
     r"\b(?:until|till) ([^;(!]{3,140}?)(?:[;(!]|\W*$|, (?:\w+ly )?\w+ing\b|,? (?:or |and )?"
     r"(?:[-–—] |(?:about|approx\w*|around|at least|another|for|before|then|while)\b"
@@ -53,6 +58,8 @@ def read_method(method: Sequence[Paragraph], pantry: Sequence[ListedFood]) -> It
             acts = [Act.NONE] * len(phrases)
             # These hold for the whole sentence.
             opening = hints_in(folded(sentence[:30])) & {Hint.NOTE, Hint.CONDITIONAL}
+            if Hint.VARIATION in hints_in(folded(sentence[:60])):
+                opening |= {Hint.VARIATION, Hint.CONDITIONAL}
             is_note |= Hint.NOTE in opening and bool(_INLINE_HEADING.match(sentence) or sentence[:3] == "To ")
             opening |= {Hint.NOTE} if is_note else set()
             if not english:
@@ -107,6 +114,8 @@ def _may_be_order(sentence: str, first: ProsePhrase) -> bool:
         not words
         or words[0] in GRAMMAR["remarks"]
         or words[0] in VERBS
+        or first.words[0] in ("i", "we")
+        or not _SAID_OF_FOOD.isdisjoint(words[:4])
         or sentence.startswith("(")
         or len(first.words) < 2
     )
@@ -159,6 +168,9 @@ def _clause(
     calls = tuple(calls_in(doing)) if act in TIMED_ACTS else ()
     vessel, is_new, appliance, tools = _tools_in(meant, verb.word if verb else "")
     until = _UNTIL.search(doing)
+    timed = doing if verb_at and not text.lower().startswith("for ") else meant
+    if act and act not in TIMED_ACTS:  # "Start early, as it needs six hours" is no wait.
+        timed = _REASON.split(timed)[0]
     return ReadClause(
         text,
         source,
@@ -172,7 +184,7 @@ def _clause(
         is_new_vessel=is_new,
         appliance=appliance,
         tools=tools,
-        time=time_in(doing if verb_at and not text.lower().startswith("for ") else meant),
+        time=time_in(timed),
         until=until[1].strip() if until else "",
         temperature=oven_setting_in(text),
         flame=flame_in(text),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 
@@ -108,3 +109,8 @@ class ReadClause:
     @property
     def used(self) -> list[NamedFood]:
         return [food for food in self.foods if not food.is_talk]
+
+
+def by_sentence(clauses: Sequence[ReadClause]) -> Iterator[list[ReadClause]]:
+    starts = [index for index, clause in enumerate(clauses) if clause.starts_sentence]
+    return (list(clauses[start:end]) for start, end in zip(starts, [*starts[1:], None], strict=True))
