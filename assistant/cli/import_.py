@@ -32,11 +32,17 @@ def command(
     to: Annotated[
         Path | None, typer.Option("--to", metavar="FOLDER", help="Write here, and not into your library.")
     ] = None,
+    again: Annotated[
+        bool,
+        typer.Option(
+            "--again", help="Name imported recipes, to read their originals again. Your edits stay."
+        ),
+    ] = False,
     kitchen: KitchenOption = None,
     json: JsonOption = False,
 ) -> None:
     """Import web pages, Markdown, text, Cooklang, and Paprika, Mealie, Tandoor or Nextcloud exports."""
-    from assistant.cookbook.importing import Fate, import_sources
+    from assistant.cookbook.importing import Fate, import_again, import_sources
     from assistant.cookbook.questions import open_questions
     from assistant.home.folders import Home
     from assistant.planning.menu import load_kitchen
@@ -46,11 +52,11 @@ def command(
     if to and to.exists() and not to.is_dir():
         raise InputError("it is a file", "Give --to a folder; it is made if need be.", file=to)
     tools = read_kitchen(kitchen) if kitchen else load_kitchen(home)
-    if "-" in sources and sys.stdin and sys.stdin.isatty():
+    if "-" in sources and not again and sys.stdin and sys.stdin.isatty():
         warn("Paste the recipe, then press Enter and Ctrl+D.")
     outcomes: list[ImportOutcome] = []
     with live_status() as status:
-        for outcome in import_sources(sources, to or home.recipes, tools):
+        for outcome in (import_again if again else import_sources)(sources, to or home.recipes, tools):
             outcomes.append(outcome)
             status("")
             _report(outcome, quietly=json)
@@ -60,7 +66,7 @@ def command(
     if not any(outcome.recipe for outcome in outcomes):
         raise typer.Exit(BAD_INPUT)
     if not json:
-        fresh = [outcome.recipe for outcome in outcomes if outcome.recipe and outcome.fate is Fate.WRITTEN]
+        fresh = [one.recipe for one in outcomes if one.recipe and one.fate is not Fate.ALREADY_THERE]
         if len(fresh) <= _MOST_ASKED_ABOUT and "-" not in sources and _is_attended():
             fresh = [_with_answers(recipe, tools) for recipe in fresh]
         _summarise(outcomes, to, sum(len(open_questions(recipe)) for recipe in fresh))
@@ -99,6 +105,8 @@ def _report(outcome: ImportOutcome, *, quietly: bool) -> None:
         steps = len(outcome.recipe.steps)
         size = f"{steps} step{'s' * (steps != 1)}"
         say(f"{outcome.recipe.id}: {outcome.recipe.title} ({size}), {outcome.fate}")
+        if needed := outcome.recipe.needed_dishes:
+            say(f"  It is cooked together with {', '.join(needed)}.")
         for remark in outcome.remarks:
             say(f"  {remark}")
 

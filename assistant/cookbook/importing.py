@@ -6,23 +6,28 @@ import logging
 import os
 import re
 import sys
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from functools import partial
-from pathlib import Path
+from itertools import islice
+from pathlib import Path, PurePath
 
+from assistant.cookbook.questions import read_again
 from assistant.home.folders import Home
 from recipes import limits
 from recipes.errors import InputError, quoted
-from recipes.files.recipe_file import parse_recipe, recipe_text
+from recipes.files.recipe_file import parse_recipe, read_recipe, recipe_text, save_recipe
 from recipes.files.textfile import read_text, write_atomically
+from recipes.importing.building.corrections import with_corrections
 from recipes.importing.building.infer import infer
+from recipes.importing.building.links import dishes_beside, linked_titles, relinked
 from recipes.importing.draft import Draft
 from recipes.importing.formats.document import Document, too_large
 from recipes.importing.formats.fetch import fetch, fetch_public
 from recipes.importing.formats.sources import Found, find, find_in_path
 from recipes.importing.limits import JSON_BYTES
+from recipes.importing.original import read_original
 from recipes.importing.pictures import Picture
 from recipes.importing.reading.words import unique
 from recipes.kitchen import Kitchen
@@ -35,6 +40,7 @@ class Fate(StrEnum):
     WRITTEN = "written"
     ALREADY_THERE = "already there"
     FAILED = "failed"
+    READ_AGAIN = "read again"
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,38 +78,90 @@ def import_sources(
 
     "-" is standard input. Each outcome is yielded as it happens, which is the progress; stop iterating to
     cancel. Every source yields at least one outcome, bad input is never raised, and no file is overwritten.
+    Recipes that link to others come last, when those have their ids.
     """
     library = Library(folder)
     is_library = os.path.realpath(folder) == os.path.realpath(Home.current().recipes)
     reserved = {dish.id for dish in library.search() if not dish.own} if is_library else set()
     destination = _Destination(folder, reserved)
+    linking: list[Found] = []
     for source in sources:
         if isinstance(source, str) and source.casefold().endswith(".toml") and os.path.lexists(source):
             yield _attempt(source, partial(_copy, source, destination))
             continue
         for found in _find(source):
-            yield _attempt(found.origin, partial(_convert, found, kitchen, destination))
+            if _links_of(found):
+                linking.append(found)
+            else:
+                yield _attempt(found.origin, partial(_convert, found, kitchen, destination))
+    for found in _needed_first(linking):
+        yield _attempt(found.origin, partial(_convert, found, kitchen, destination))
     if is_library:
         library.search()  # Brings its index up to date, so that the next list is instant.
+
+
+def import_again(names: Sequence[str], folder: Path, kitchen: Kitchen) -> Iterator[ImportOutcome]:
+    """Read the kept originals of these recipes again. A name is a recipe file, or an id in `folder`."""
+    for name in names:
+        yield _attempt(name, partial(_again, name, folder, kitchen))
+
+
+def _again(name: str, folder: Path, kitchen: Kitchen) -> ImportOutcome:
+    """It is also linked to those of its recipes that have been imported since."""
+    is_file = name.casefold().endswith(".toml")
+    recipe = read_recipe(Path(name)) if is_file else Library(folder).get(name)
+    recipe = read_again(recipe, kitchen)
+    assert recipe.original
+    assert recipe.path
+    draft, path = read_original(recipe.original.text), recipe.path
+    if (dishes := dishes_beside(draft, path.parent, recipe.id)) - set(recipe.needed_dishes):
+        answers = {question.id: question.answer for question in recipe.questions if question.answer}
+        recipe = with_corrections(infer(draft, kitchen, answers, dishes).recipe, recipe)
+        save_recipe(recipe, path)
+    return ImportOutcome(name, Fate.READ_AGAIN, recipe)
 
 
 def read_foreign(path: Path, kitchen: Kitchen) -> list[Recipe]:
     """The recipes in a file or folder of another format, without saving them or their pictures."""
     recipes: list[Recipe] = []
     taken: set[str] = set()
-    for found in find_in_path(path):
+    ids: dict[str, str] = {}
+    for found in _needed_first(islice(find_in_path(path), limits.STEPS_IN_MENU + 1)):
         try:
-            recipe = infer(_draft_in(found), kitchen).recipe
+            recipe = infer(relinked(_draft_in(found), ids), kitchen, dishes=taken).recipe
         except InputError as error:
             raise error.at(found.origin) from None
         is_the_file = found.origin.endswith(path.name) and not recipes and path.stem != "recipe"
         recipe_id = unique(path.stem if is_the_file else recipe.id, taken)
+        ids.update(dict.fromkeys(_names_of(found), recipe_id))
         steps = tuple(replace(step, picture="") for step in recipe.steps)
         recipes.append(replace(recipe, id=recipe_id, steps=steps, picture=""))
         if sum(len(recipe.steps) for recipe in recipes) > limits.STEPS_IN_MENU:
             cure = "Bring them in with `cookalong import`, and name those for this meal."
             raise InputError("it holds too many recipes for one meal", cure, file=path)
     return recipes
+
+
+def _names_of(found: Found) -> set[str]:
+    """What a link may call it: an export goes by its title, and Cooklang by its file's name."""
+    if isinstance(found.content, InputError):
+        return set()
+    return {id_for(found.content.title), id_for(PurePath(found.origin).stem)}
+
+
+def _links_of(found: Found) -> set[str]:
+    return set() if isinstance(found.content, InputError) else set(linked_titles(found.content))
+
+
+def _needed_first(waiting: Iterable[Found]) -> Iterator[Found]:
+    """Each after those that it links to. A circle is broken at its first."""
+    left = [(found, _links_of(found), _names_of(found)) for found in waiting]
+    while left:
+        to_come = {name for _, _, names in left for name in names}
+        ready = [one for one in left if to_come.isdisjoint(one[1] - one[2])] or left[:1]
+        yield from (found for found, _, _ in ready)
+        done = set(map(id, ready))
+        left = [one for one in left if id(one) not in done]
 
 
 def _find(source: str | Pasted | PublicAddress) -> Iterator[Found]:
@@ -149,9 +207,11 @@ def _attempt(origin: str, work: Callable[[], ImportOutcome]) -> ImportOutcome:
 
 
 def _convert(found: Found, kitchen: Kitchen, destination: _Destination) -> ImportOutcome:
-    draft = _draft_in(found)
-    inferred = infer(draft, kitchen)
+    draft = relinked(_draft_in(found), destination.ids)
+    inferred = infer(draft, kitchen, dishes=dishes_beside(draft, destination.folder, id_for(draft.title)))
     outcome = destination.save(found.origin, inferred.recipe, recipe_text(inferred.recipe), draft.pictures)
+    assert outcome.recipe
+    destination.ids.update(dict.fromkeys(_names_of(found), outcome.recipe.id))
     return replace(outcome, remarks=(*outcome.remarks, *inferred.remarks))
 
 
@@ -167,6 +227,8 @@ class _Destination:
     folder: Path
     reserved: set[str]
     """The ids of built-in dishes, which a file of the same name would hide."""
+    ids: dict[str, str] = field(default_factory=dict)
+    """The id of each recipe of this import, by what a link may call it."""
 
     def save(self, origin: str, recipe: Recipe, text: str, pictures: Sequence[Picture]) -> ImportOutcome:
         """Write a recipe under the first name that is free, unless one of its names holds it already."""
@@ -183,7 +245,7 @@ class _Destination:
 
 
 def _holds(path: Path, text: str, recipe: Recipe) -> bool:
-    """Whether a file is this import, as it was written or with its questions answered."""
+    """Whether a file is this import, as it was written, with its questions answered, or with other links."""
     try:
         if (held := read_text(path)) == text:
             return True
@@ -191,4 +253,5 @@ def _holds(path: Path, text: str, recipe: Recipe) -> bool:
     except InputError:
         return False
     is_same = there.original and recipe.original and there.original.text == recipe.original.text
-    return bool(is_same) and any(question.answer for question in there.questions)
+    has_answers = any(question.answer for question in there.questions)
+    return bool(is_same) and (has_answers or there.needed_dishes != recipe.needed_dishes)
