@@ -97,13 +97,15 @@ class Asking:
     def quote(self, passage: Passage, most: int = _LONGEST_QUOTE) -> str:
         """The author's words, to follow a colon. Of a long step, the sentences that bear most."""
         parts = self.sentences(passage.step.do)
-        calls = [part for call in passage.step.calls for part in self.sentences(call.say)]
-        asked = self.subject.verbs.keys() | self.subject.others
-        parts += [
+        during = [
             one
-            for one in calls
-            if asked & set(stems(one, self.language)) - set(stems(passage.step.do, self.language))
+            for text in (passage.step.remind, *(call.say for call in passage.step.calls))
+            for one in self.sentences(text)
         ]
+        asked = (self.subject.verbs.keys() | self.subject.others | self.subject.things) - set(
+            stems(passage.step.do, self.language)
+        )
+        parts += [one for one in during if asked.intersection(stems(one, self.language))]
         kept: set[int] = set()
         for at in sorted(
             range(len(parts)), key=lambda at: (-self.bearing(parts[at]), not self._cooks(parts[at]))

@@ -167,7 +167,8 @@ def _flame(ask: Asking, passage: Passage) -> Answer:
         and step.source is None
     ):
         key = "heat.level" if passage is ask.where.here else "heat.level_for"
-        return ask.answer(key, passage, level=found[0], task=ask.gist(passage))
+        setting = next(filter(levels.search, ask.sentences(step.do)), step.do)
+        return ask.answer(key, passage, level=found[0], task=ask.words.continued(setting))
     if found or _degrees_in(step.do):
         return ask.answer("line.says", passage, text=ask.quote(passage))
     burners = {tool for tool in step.tools if kind_of(tool) == "stove"}

@@ -13,7 +13,7 @@ from assistant.talk.answers.pantry import food_names, food_phrases, lines_of, to
 from assistant.talk.answers.passages import DishIndex, Passage
 from assistant.talk.answers.subject import AHEAD
 from assistant.talk.reply import Handout
-from assistant.talk.understanding.picking import stems
+from assistant.talk.understanding.picking import stems, with_families
 from recipes.amounts import parse_ingredient
 from recipes.lexicon.foods import aisle_of
 from recipes.lexicon.words import singular
@@ -189,6 +189,21 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
         return _listed(ask, dish, ask.name(dish.recipe), dish.recipe.all_ingredients, whole=True)
     if subject.is_named or subject.verbs or subject.others:
         best = next((one for one in subject.doing if one.step.ingredients), None) if subject.verbs else None
+        if len(subject.things) > 1 and not subject.verbs:
+            # The "garlic butter" is made where both go in.
+            best = next(
+                (
+                    one
+                    for one in dish.passages
+                    if subject.things <= one.takes | one.holds and subject.things & one.takes
+                ),
+                None,
+            )
+        if not best and not subject.verbs and not subject.part and ask.has("with_it"):
+            best = next(
+                (one for one in subject.passages if one.step.all_ingredients and subject.things & one.said),
+                None,
+            )
         if subject.part and not best:
             return joined(ask.answer("food.no_part", dish.recipe, name=subject.part), authors_line(ask).text)
         if subject.verbs and not subject.doing:
@@ -205,13 +220,16 @@ def _saying(ask: Asking, cue: str) -> Passage | None:
 def _of_kind(ask: Asking, kind: str, lines: Sequence[str]) -> list[str]:
     if singular(kind) == "spice":
         return [line for line in lines if aisle_of(parse_ingredient(line).food) == "Spices"]
-    return lines_of(kind, lines, ask)
+    # Vegetable stock is no vegetable.
+    wanted = ask.language.stem(singular(kind))
+    heads = {line: stems(parse_ingredient(line).food, ask.language)[-1:] for line in lines}
+    return [line for line in lines if wanted in with_families(heads[line], ask.language)]
 
 
 def _of_step(ask: Asking, passage: Passage | None) -> Answer:
     words = ask.words
-    if passage and passage.step.ingredients:
-        amounts = words.ingredients(passage.step.ingredients)
+    if passage and passage.step.all_ingredients:
+        amounts = words.ingredients(passage.step.ingredients or passage.step.all_ingredients)
         if passage is ask.where.here:
             return ask.answer("food.list", passage, amounts=amounts)
         return joined(

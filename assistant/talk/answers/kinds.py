@@ -27,6 +27,8 @@ def kind_of(ask: Asking) -> Kind:
     if ask.intent.subject == TROUBLE:
         return kind
     if kind in _NEEDING_A_CUE and not ask.has(kind) and ask.where.dishes:
+        return Kind.ASK_KEEPING if kind is Kind.ASK_AHEAD and ask.has(Kind.ASK_KEEPING) else Kind.ASK_OTHER
+    if kind is Kind.ASK_AMOUNT and ask.has("how_big"):
         return Kind.ASK_OTHER
     if kind is Kind.ASK_DONENESS and ask.has("reaching"):
         return Kind.ASK_HEAT

@@ -164,7 +164,11 @@ def substitute(ask: Asking) -> Answer:
         key = "lore.unsure_substitute" if offered else "lore.no_substitute"
         answer = joined(ask.answer(key, name=offered or lacking or words.say("name.that")), calls)
     elif wanted and shared(wanted, stems(found, language)) < len(wanted):
-        answer = joined(ask.answer("lore.unsure_substitute", name=offered), calls, found)
+        answer = joined(
+            ask.answer("lore.unsure_substitute", name=offered),
+            calls,
+            "" if own <= set(stems(offered, language)) else found,
+        )
     else:
         unused = (
             words.say("lore.not_needed", name=lacking)

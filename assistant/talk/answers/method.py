@@ -52,8 +52,10 @@ def authors_line(ask: Asking) -> Answer:
             ask.answer("line.note", best.recipe, text=note),
             words.say("line.it_says", text=ask.quote(best)) if best is here else "",
         )
-    if line and (
-        ask.has("which_kind") or (ask.has("which_one") and not subject.verbs) or _line_bears(ask, line)
+    if (
+        line
+        and not ask.has("do_with")
+        and (ask.has("which_kind") or (ask.has("which_one") and not subject.verbs) or _line_bears(ask, line))
     ):
         answer = ask.answer("line.calls_for" if ask.where.dishes[1:] else "line.calls", best, amounts=line)
         is_more = best is here or (_bears(ask, best) and subject.verbs)

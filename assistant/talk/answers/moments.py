@@ -104,11 +104,11 @@ def moment(ask: Asking, passage: Passage) -> Answer:
             ask.has("going_in")
             and ask.subject.things.intersection(stems(" ".join(call.ingredients), ask.language))
         )
-        if is_meant and at > ask.meal.now:
+        if is_meant:
             text = ask.words.continued(ask.words.prose(call.say).rstrip("."))
-            return ask.answer(
-                "plan.call", passage, when=ask.when(at), time=ask.words.length(call.at), task=text
-            )
+            clock = ask.words.clock(ask.meal.clock(at), ask.meal.clock(ask.meal.now))
+            key, time = "plan.call" if at > ask.meal.now else "plan.was_at", ask.words.length(call.at)
+            return ask.answer(key, passage, when=ask.when(at), time=time, clock=clock, task=text)
     if task.status in AHEAD:
         key = "plan.not_yet_at" if ask.has("is_it_time") else "plan.at"
         return ask.answer(key, passage, when=ask.when(task.action.start), task=ask.gist(passage))

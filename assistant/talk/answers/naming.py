@@ -41,7 +41,7 @@ class NameReader:
         words = tuple(" ".join(map(self._usual, plain_words(text, language))).split())
         plain, titled = _without_titles(" ".join(words), self._dishes, language)
         named = Named(words, actions_in(plain, language), titled)
-        idle = language.stems("framing") | language.stems("vague_foods")
+        idle = (language.stems("framing") | language.stems("vague_foods")) - self._names
         for word in plain.split():
             for stem in stems(word, language):
                 if stem not in idle:
@@ -68,7 +68,12 @@ class NameReader:
         if stem in named.verbs and not (is_noun and (is_part or stem in edible)):
             # "The mash" and "the roast" are dishes.
             dishes = tuple(one for one in self._dishes if stem in stems(one.recipe.title, language))
-            if dishes and is_noun and re.search(rf"{word}(?: (?:is|go|goes|take|need|in|be)\b|$)", text):
+            if (
+                dishes
+                and is_noun
+                and word not in language.lists["tools"]
+                and re.search(rf"{word}(?: (?:is|go|goes|take|need|in|be)\b|$)", text)
+            ):
                 named.titled += dishes
                 del named.verbs[stem]
             return

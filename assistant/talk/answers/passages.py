@@ -116,7 +116,7 @@ def _index(recipe: Recipe, language: Language) -> DishIndex:
     foods = _food_stems(recipe.all_ingredients, language)
     passages: dict[str, Passage] = {}
     for step in map(recipe.step, earlier_steps(recipe.steps)):
-        words = " ".join((step.do, *(call.say for call in step.calls)))
+        words = " ".join((step.do, step.remind, *(call.say for call in step.calls)))
         said = frozenset(with_families(stems(words, language), language))
         takes = _food_stems(step.all_ingredients, language).union(stems(step.timer, language)[-1:])
         actions = _actions(step, words, language)
@@ -177,7 +177,10 @@ def _names(recipe: Recipe, language: Language) -> frozenset[str]:
     own = [stem for stem in title if stem not in weak or stem == title[-1]]
     courses = {recipe.course, *recipe.tags} - {MAIN_COURSE}
     called = language.table("courses")
-    by_course = stems(" ".join(called.get(course, "") for course in courses), language)
+    by_course = stems(
+        " ".join(called.get(course, course * (course in language.lists["dishes"])) for course in courses),
+        language,
+    )
     return frozenset((*with_families(own, language), *by_course)) - language.stems("food_kinds")
 
 

@@ -151,11 +151,15 @@ def left(ask: Asking) -> Answer:
         )
     if subject.is_absent:
         return ask.absent()
-    if subject.is_named or (subject.verbs and subject.doing):
+    if subject.verbs and not subject.is_named:
+        doing = [one for one in ask.where.passages.values() if one.actions & set(subject.verbs.values())]
+        steps = [ask.gist(one) for one in in_plan(ask, doing) if ask.where.status(one) in TO_DO]
+        return ask.answer("plan.to_do" if steps else "plan.none_to_do", tasks=some(steps, 3, words))
+    if subject.is_named:
         if not (dish := ask.dish):
             return ask.which()
         part = dish.passages_of(subject.part) if subject.part else []
-        among = part or (subject.doing if subject.verbs and not subject.is_named else list(dish.passages))
+        among = part or list(dish.passages)
         own = [one for one in in_plan(ask, among) if ask.where.status(one) in TO_DO]
         timer = next(filter(None, map(ask.timer_of, among)), None)
         name = subject.part if part else ask.name(dish.recipe)

@@ -61,6 +61,13 @@ def timers(ask: Asking) -> Answer:
         )
     if not found and (intent.old_seconds or intent.number):
         found = timers_meant(replace(intent, subject=""), view.timers, words.language)
+    if (
+        not found
+        and ask.has("oven_heating")
+        and not any(one.step and only_heats(one.step) for one in view.timers)
+    ):
+        is_on = any(one.tool == "oven" for one in view.heat)
+        return ask.answer("plan.oven_heated" if is_on else "plan.oven_off")
     if not found and ask.has("oven"):
         found = [timer for timer in view.timers if timer.step and timer.step.temperature is not None]
     if not found and ask.has("ringing"):
@@ -121,8 +128,9 @@ def cooking(ask: Asking) -> Answer:
     if ask.has("fridge"):
         foods = ask.language.join([one.food for one in view.put_away])
         return ask.answer("plan.in_fridge" if foods else "plan.empty_fridge", foods=foods)
-    if ask.has("oven") != ask.has("hob"):
-        kind = "oven" if ask.has("oven") else "stove"
+    kinds = [kind for cue, kind in (("oven", "oven"), ("hob", "stove"), ("grill", "grill")) if ask.has(cue)]
+    if len(kinds) == 1:
+        kind = kinds[0]
         view = replace(view, heat=tuple(one for one in view.heat if one.tool == kind))
         if not view.heat:
             return ask.answer(f"plan.{kind}_off")

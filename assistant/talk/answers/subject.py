@@ -200,13 +200,10 @@ def _coverage(subject: Subject, dish: DishIndex, passage: Passage) -> list[float
 
 
 def _agreement(subject: Subject, passage: Passage) -> float:
-    own = passage.said | passage.takes | passage.beside
-    exact = sum(verb in own for verb in subject.verbs)
-    return (
-        1.5 * exact
-        + 2.2 * len(passage.actions & set(subject.verbs.values()))
-        + 1.6 * len(subject.others & own)
-    )
+    """The work and the other words that a step shares with the question. Its own words count most."""
+    asked, own = subject.others | subject.verbs.keys(), passage.said | passage.takes
+    kinds = passage.actions & set(subject.verbs.values())
+    return 2.4 * len(asked & own) + len(asked & passage.beside - own) + 2 * len(kinds)
 
 
 def _nearness(passage: Passage, anchor: Passage | None, where: Whereabouts) -> float:

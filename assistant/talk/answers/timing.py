@@ -8,6 +8,7 @@ from itertools import groupby
 from assistant.talk.answers.asking import Answer, Asking, joined
 from assistant.talk.answers.passages import COOK, COOKING, PREHEAT, REST, ROAST, DishIndex, Passage
 from assistant.talk.answers.subject import OVER
+from assistant.talk.understanding.picking import stems
 from recipes.lexicon.durations import plain_text
 from recipes.library.entry import cooking_time
 
@@ -153,7 +154,8 @@ def _stages(ask: Asking, stages: list[Passage]) -> str:
     words = ask.words
 
     def place(one: Passage) -> str:
-        return ROAST if ROAST in one.actions else COOK if one.cooks else REST
+        roasts = "grill" if not one.said.isdisjoint(stems("grill broil", words.language)) else ROAST
+        return roasts if ROAST in one.actions else COOK if one.cooks else REST
 
     said = []
     for where, group in groupby(stages, place):

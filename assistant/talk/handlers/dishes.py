@@ -99,7 +99,7 @@ class Dishes:
             for dish in among
             for sort in dish.sorts
             if sort != MAIN_COURSE
-            for name in called.get(sort, "").split()
+            for name in called.get(sort, sort * (sort in language.lists["dishes"])).split()
         ]
         return pick(said, names, language, wholly=True) or pick(said, sorts, language, wholly=True)
 

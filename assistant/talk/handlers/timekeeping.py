@@ -120,7 +120,8 @@ def timer_commands(intent: Intent, view: View, turn: Turn, just_rung: int | None
         turn.ask(Question(words.say(f"ask.{intent.kind}"), lacks_length=intent))
         return []
     if intent.kind is Kind.TIMER_SET:
-        name = " ".join(dropwhile(words.language.lists["small"].__contains__, intent.subject.split()))
+        said = dropwhile(words.language.lists["small"].__contains__, intent.subject.split())
+        name = " ".join(word for word in said if word not in words.language.lists["pointers"])
         return [c.SetTimer(intent.seconds or 0, name or intent.subject)]
     timers = _likeliest(intent, view, words.language, just_rung)
     if len(timers) == 1 or (timers and intent.every):

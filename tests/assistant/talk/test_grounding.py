@@ -66,6 +66,8 @@ def host(tmp_path_factory, model):
         ("how long do I cook the leeks", "no leeks in this meal", "minutes"),
         ("what can I make ahead", "chocolate pudding", "chicken"),
         ("do I have time to walk the dog", "break", "don't know"),
+        ("does the chicken go skin up", "skin up", "oven"),
+        ("what heat for the pudding", "whisk on medium", "off the heat"),
         ("what wine goes with this", "don't say", "vinegar"),
         ("turn the oven off for me", "I can't do that", "Okay"),
     ],
