@@ -36,6 +36,12 @@ class TimeNetwork:
     def gap(self, earlier: int, later: int) -> int:
         return self.times[later] - self.end(earlier)
 
+    def last_before(self, node: int) -> int:
+        """The last action of the line that a node follows directly."""
+        return max(
+            (n for n, lags in enumerate(self._lags[:node]) if any(b == node for b, _ in lags)), default=0
+        )
+
     def follow(self, earlier: int, later: int, lag: int) -> None:
         """Have `later` come at least `lag` after `earlier` starts."""
         self.not_before(later, self.times[earlier] + lag)

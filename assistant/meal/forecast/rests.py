@@ -59,7 +59,7 @@ def rest(
     _end_sittings_in_time(sequence, network)
     dinner, last_course = courses[0], network.times[courses[-1]]
     fixed, rests, hurried = set(network.fixed), set(), leeway.hurried
-    margins = _margins(sequence, network, leeway, dinner)
+    margins = _margins(sequence, leeway, network.last_before(dinner))
     free_since = {cook: leeway.free_since.get(cook, -MOMENT) for cook in range(1, sequence.problem.cooks + 1)}
     earlier = earlier_sitting(sequence, leeway)
     for place in range(sequence.started, sequence.closing):
@@ -113,14 +113,14 @@ def _end_sittings_in_time(sequence: ActionSequence, network: TimeNetwork) -> Non
             network.not_after(place, min(leaves) - (action.hands_end - action.start))
 
 
-def _margins(sequence: ActionSequence, network: TimeNetwork, leeway: Leeway, dinner: int) -> list[int]:
-    """For each place, the margin's share for the work from there until dinner, in whole minutes."""
+def _margins(sequence: ActionSequence, leeway: Leeway, last: int) -> list[int]:
+    """For each place, the margin's share for the work from there to the place `last`, in whole minutes."""
     whole = sum(
         seconds_for(step.work, 1) for key, step in sequence.steps.items() if key not in leeway.made_ahead
     )
     margins, work = [], 0
     for place, action in reversed(list(enumerate(sequence.actions))):
-        if isinstance(action, StepAction) and network.times[place] < network.times[dinner]:
+        if isinstance(action, StepAction) and place <= last:
             work += action.hands_end - action.start
         margins.append(60 * math.ceil(leeway.margin * min(1, work / max(1, whole)) / 60))
     return margins[::-1]

@@ -116,6 +116,7 @@ class Announcer:
                 washes = len(moment.forecast.actions) + len(moment.state.unfinished())
                 ended = max(moment.times[stint.id].end for stint in moment.state.steps().values())
                 summons = not before and moment.now - ended >= WORTH_A_REST
+                self._told = {cook: stint for cook, stint in self._told.items() if stint}
                 yield n.Serve(course, washes * moment.served, summons, unsure and moment.served)
 
     def _cooks(self, moment: Moment) -> Iterator[n.Notice]:

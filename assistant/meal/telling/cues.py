@@ -105,7 +105,9 @@ def _respite(moment: Moment, waited: Stint, given: Stint) -> int:
         return 2 * given.expected + _QUICK_BEAT
     start, own = given.action.start, (s for s in moment.state.stints.values() if s.cook == given.cook)
     at_work = any(start - _WANDERS_OFF <= (stint.ended or -1) <= start + 1 for stint in own)
-    return min(given.expected + _QUICK_BEAT, _INSISTENT_SECONDS if at_work else _LONGEST_RESPITE)
+    if at_work:
+        return min(2 * given.expected + _QUICK_BEAT, _INSISTENT_SECONDS)
+    return min(given.expected + _QUICK_BEAT, _LONGEST_RESPITE)
 
 
 def _followers(moment: Moment, timer: Timer) -> list[Stint]:

@@ -13,7 +13,7 @@ from assistant.meal.journal.state import LONG_BREAK
 from assistant.meal.telling.naming import product_of
 from assistant.planning.ahead import FETCH, runs_on
 from assistant.planning.links import StepKey
-from recipes.recipe import Step
+from recipes.recipe import Recipe, Step
 
 _WORTH_KEEPING_WARM = 300
 
@@ -53,21 +53,21 @@ def _names_the_fridge(step: Step) -> bool:
 
 
 def kept_warm(moment: Moment) -> Iterator[n.KeepHot]:
-    """The hot dishes that are finished, with longer to wait than they can."""
-    ahead, begun = moment.forecast, moment.state.steps()
+    """The hot dishes that are finished, with longer to wait than they can. A salad that wilts is not one."""
     for course, dishes in moment.dishes.items():
+        left = moment.forecast.courses[course] - moment.now
         for recipe in map(moment.state.request.menu.recipe, dishes):
-            stints = [begun.get((recipe.id, step.id)) for step in recipe.steps]
-            over = all(
-                stint and not stint.made and moment.times[stint.id].end <= moment.now for stint in stints
-            )
-            left = ahead.courses[course] - moment.now
-            if (
-                over
-                and recipe.serve_within is not None
-                and left > max(recipe.serve_within, _WORTH_KEEPING_WARM)
-            ):
+            early = recipe.serve_within is not None and left > max(recipe.serve_within, _WORTH_KEEPING_WARM)
+            if early and any(map(moment.state.heats, recipe.steps)) and _is_cooked(moment, recipe):
                 yield n.KeepHot(recipe, left)
+
+
+def _is_cooked(moment: Moment, recipe: Recipe) -> bool:
+    """Whether a dish is finished, and not just said to have been made before."""
+    begun = moment.state.steps()
+    stints = [begun.get((recipe.id, step.id)) for step in recipe.steps]
+    over = [stint for stint in stints if stint and moment.times[stint.id].end <= moment.now]
+    return len(over) == len(stints) and not over[-1].made
 
 
 def _needed_at(moment: Moment, key: StepKey) -> int | None:

@@ -195,7 +195,9 @@ def test_a_feast_rests_overnight_in_silence_with_the_machine_off(home, monkeypat
     assert (view.heat, bool(view.put_away), view.now < 10 * HOUR) == ((), True, True)
     with closing(Meal.resume(home)) as meal:
         day = Cooking(meal)
-        assert day.tick(20 * HOUR) == ()
+        promised = day.view.cooks[0].waiting.until
+        assert day.tick(20 * HOUR) == day.tick(promised - 60) == ()
+        assert of(n.Summons, day.tick(promised))
         assert 0 <= 26 * HOUR - day.finish().serve <= 180
     assert [serve.course.name for serve in of(n.Serve, day.heard)] == ["starter", "main", "dessert"]
     assert not of(n.Late, day.heard)
