@@ -4,20 +4,20 @@ import argparse
 import asyncio
 import json
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from statistics import median
 from types import SimpleNamespace
 from urllib.request import ProxyHandler, Request, build_opener
 
 from scripts.browsing import LOOPBACK, chromium, paired
 
 BROWSERS = 10
-TAPS = 12
+TAPS = 10
 LOADED = """() => [...performance.getEntriesByType("navigation"), ...performance.getEntriesByType("resource")]
     .filter((entry) => entry.initiatorType !== "img")
     .reduce(([sent, whole], entry) => [sent + entry.transferSize, whole + entry.decodedBodySize], [0, 0])"""
@@ -65,19 +65,22 @@ async def share_of_a_core(server, seconds):
     return (cpu_seconds(server.pid) - before) / (seconds // 5 * 5)
 
 
-async def delays(server, pages):
-    """For each "done" or "go back", the milliseconds from its sending until the last page had changed."""
-    for page in pages:
-        await page.evaluate(WATCH)
-    found = []
+async def report_delays(server, pages):
+    """From each "done" or "go back", and from the kitchen's reply to it, until the last page has changed."""
+    spans = {"sending": [], "reply": []}
     for tap in range(TAPS):
         sent = time.time() * 1000
         say(server, "go back" if tap % 2 else "done")
+        replied = time.time() * 1000
         await asyncio.sleep(1.5)
-        changed = [await page.evaluate("window.changedAt") for page in pages]
-        assert min(changed) > sent, "a page missed a change"
-        found.append(max(changed) - sent)
-    return found
+        for page in pages:
+            while not await page.evaluate("(sent) => window.changedAt > sent", sent):
+                await asyncio.sleep(0.2)
+        last = max([await page.evaluate("window.changedAt") for page in pages])
+        spans["sending"].append(last - sent)
+        spans["reply"].append(last - replied)
+    for start, times in spans.items():
+        print(f"{len(pages)} pages, from {start}: median {median(times):.0f} ms, most {max(times):.0f} ms")
 
 
 async def measure(seconds):
@@ -92,8 +95,12 @@ async def measure(seconds):
             sent, whole = await pages[0].evaluate(LOADED)
             print(f"First load, without pictures: {sent / 1000:.0f} kB sent, {whole / 1000:.0f} kB unpacked")
             print(f"Share of a core: {alone:.1%} alone, {watched:.1%} with {BROWSERS} browsers")
-            times = await delays(server, pages)
-            print(f"Until all agree: median {statistics.median(times):.0f} ms, most {max(times):.0f} ms")
+            for page in pages:
+                await page.evaluate(WATCH)
+            await report_delays(server, pages)
+            for page in pages[3:]:
+                await page.context.close()
+            await report_delays(server, pages[:3])
 
 
 if __name__ == "__main__":

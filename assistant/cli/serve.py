@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import signal
 import sys
 from contextlib import suppress
@@ -69,6 +70,9 @@ def command(
     ):
         feed = service.watch()
         service.open(opening).result().checked()
+        # Neither a full collection nor a search beside it may hold up the pages.
+        gc.freeze()
+        sys.setswitchinterval(0.001)
         if as_json:
             print_json({"url": server.url, "key": server.key})
         else:
