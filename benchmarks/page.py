@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from statistics import median
@@ -46,9 +47,13 @@ def kitchen():
                 process.terminate()
 
 
+def ask(server, route, body=None):
+    request = Request(f"{server.url}/api/{route}", body, {"Authorization": f"Bearer {server.key}"})
+    return build_opener(ProxyHandler({})).open(request)
+
+
 def say(server, text):
-    body, key = json.dumps({"text": text}).encode(), {"Authorization": f"Bearer {server.key}"}
-    build_opener(ProxyHandler({})).open(Request(f"{server.url}/api/say", body, key)).close()
+    ask(server, "say", json.dumps({"text": text}).encode()).close()
 
 
 def cpu_seconds(pid):
@@ -83,12 +88,35 @@ async def report_delays(server, pages):
         print(f"{len(pages)} pages, from {start}: median {median(times):.0f} ms, most {max(times):.0f} ms")
 
 
+def report_streams(server):
+    """The server's share of that delay: the same, to readers that draw nothing."""
+
+    def changed_at(stream, done):
+        for line in stream:
+            if line.startswith(b"data:") and json.loads(line[5:]).get("meal", {}).get("done") == done:
+                return time.time() * 1000
+
+    streams, times = [ask(server, "events") for _ in range(BROWSERS)], []
+    with ThreadPoolExecutor(BROWSERS) as readers:
+        for tap in range(TAPS):
+            arrivals, sent = readers.map(changed_at, streams, [1 - tap % 2] * BROWSERS), time.time() * 1000
+            say(server, "go back" if tap % 2 else "done")
+            times.append(max(arrivals) - sent)
+            time.sleep(1.5)
+    for stream in streams:
+        stream.close()
+    print(f"{BROWSERS} bare streams, from sending: median {median(times):.0f} ms, most {max(times):.0f} ms")
+
+
 async def measure(seconds):
     with kitchen() as server:
         say(server, "set a tea timer for twenty minutes")
         say(server, "set an egg timer for half an hour")
+        await asyncio.sleep(5)  # The first plan is still being improved.
+        report_streams(server)
+        if not seconds:
+            return
         async with chromium() as browser:
-            await asyncio.sleep(5)  # The first plan is still being improved.
             alone = await share_of_a_core(server, seconds)
             pages = [await paired(browser, server) for _ in range(BROWSERS)]
             watched = await share_of_a_core(server, seconds)
@@ -105,5 +133,5 @@ async def measure(seconds):
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seconds", type=int, default=20, help="how long each share of a core is measured")
+    parser.add_argument("--seconds", type=int, default=20, help="for each share of a core; 0 for no browser")
     asyncio.run(measure(parser.parse_args().seconds))
