@@ -95,6 +95,7 @@ def report_streams(server):
         for line in stream:
             if line.startswith(b"data:") and json.loads(line[5:]).get("meal", {}).get("done") == done:
                 return time.time() * 1000
+        raise EOFError("the stream ended")
 
     streams, times = [ask(server, "events") for _ in range(BROWSERS)], []
     with ThreadPoolExecutor(BROWSERS) as readers:

@@ -53,7 +53,6 @@ def sheet_html(agenda: Agenda, notes: Mapping[str, str], style: str = "") -> str
             _add(line, "td", row.across).set("colspan", str(len(agenda.cooks)))
         for items in row.cells:
             _add_jobs(_add(line, "td"), items, agenda)
-    _add(sheet, "p", _HEAT, "last")
     return f"<!doctype html>\n{tostring(page, 'unicode', method='html')}\n"
 
 
@@ -95,7 +94,7 @@ def sheet_text(agenda: Agenda, notes: Mapping[str, str], width: int) -> str:
         table.add_row(*(map(jobs, row.cells) if row.cells else [row.across.upper()]), end_section=True)
     out = Console(file=(file := StringIO()), width=width, markup=False, emoji=False, color_system=None)
     out.print(*map(harmless, (_title(agenda), _outline(agenda), *_notes(agenda, notes), "")), sep="\n")
-    out.print(table, "", _HEAT, sep="\n")
+    out.print(table)
     return "\n".join(line.rstrip() for line in file.getvalue().splitlines())
 
 
@@ -124,7 +123,7 @@ def _outline(agenda: Agenda) -> str:
 
 
 def _notes(agenda: Agenda, notes: Mapping[str, str]) -> list[str]:
-    return [f"{one.title}: {notes[one.id]}" for one in agenda.menu.recipes if one.id in notes]
+    return [f"{one.title}: {notes[one.id]}" for one in agenda.menu.recipes if one.id in notes] + [_HEAT]
 
 
 def _headings(agenda: Agenda) -> tuple[str, ...]:

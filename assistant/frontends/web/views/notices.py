@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from assistant.service.snapshot import Update
 from assistant.talk.intent import Kind
+from assistant.talk.language import load_language
 from assistant.talk.reply import Tone
 
 _SECONDS_SHOWN = 45
@@ -14,6 +15,8 @@ _SEEN_AT_ONCE = (Kind.STOP, Kind.REPEAT, Kind.PAUSE, Kind.RESUME)
 class RecentNotices:
     def __init__(self) -> None:
         self._said_at: dict[str, float] = {}
+        self._timing = load_language().file("notices")["timer"]["waits"].partition("{")[0]
+        """How the line begins that tells of a wait's new timer, which shows for itself."""
 
     @property
     def lines(self) -> tuple[str, ...]:
@@ -26,9 +29,8 @@ class RecentNotices:
         kinds = [intent.kind for intent in reply.intents]
         is_answer = kinds and all(kind.asks or kind.changes_timer or kind in _SEEN_AT_ONCE for kind in kinds)
         left_out = (Tone.INSTRUCTION, Tone.ANSWER) if is_answer else (Tone.INSTRUCTION,)
-        new = " ".join(
-            one.text for one in reply.lines if one.tone not in left_out and one.text != talk.question
-        )
+        texts = (line.text for line in reply.lines if line.tone not in left_out)
+        new = " ".join(text for text in texts if text != talk.question and not text.startswith(self._timing))
         old = [
             (text, at)
             for text, at in self._said_at.items()

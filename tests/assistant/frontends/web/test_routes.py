@@ -111,7 +111,7 @@ def test_what_is_only_spoken_is_shown_for_a_while(cooking):
         notices.follow(update)
         shown.update(notices.lines)
     assert any("urn off the burner" in line for line in shown)
-    assert not any("Slice the radishes" in line or "Alarm off" in line for line in shown)
+    assert not any(words in line for line in shown for words in ("Slice the radishes", "Alarm off", "Timing"))
     cooking.clock.now += 60
     notices.follow(cooking.service.tick().result())
     assert notices.lines == ()

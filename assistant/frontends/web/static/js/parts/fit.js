@@ -10,18 +10,22 @@ export function fit(bench) {
     const words = [...bench.querySelectorAll(".words")].map((heading) => heading.textContent).join();
     const shape = [bench.textContent.replace(/\d/g, ""), innerWidth, innerHeight, bench.offsetTop].join();
     if (!bench.isConnected || (fitted?.bench === bench && fitted.shape === shape)) return;
-    if (fitted?.words !== words) scrollTo(0, (bench.scrollTop = 0));
+    const isNew = fitted?.words !== words;
     fitted = { bench, shape, words };
     const card = bench.querySelector(".step");
     const room = innerHeight - document.querySelector(".dock").offsetHeight - 8;
     const scrollsItself = getComputedStyle(bench).overflowY === "auto";
-    const fits = () =>
+    const overflow = () =>
       scrollsItself
-        ? bench.scrollHeight <= bench.clientHeight
-        : card.getBoundingClientRect().bottom + scrollY <= room;
+        ? bench.scrollHeight - bench.clientHeight
+        : card.getBoundingClientRect().bottom + scrollY - room;
     for (const size of SIZES) {
       bench.style.setProperty("--fit", size);
-      if (fits() || parseFloat(getComputedStyle(card).fontSize) <= SMALLEST_PIXELS) break;
+      if (overflow() <= 0 || parseFloat(getComputedStyle(card).fontSize) <= SMALLEST_PIXELS) break;
     }
+    // Where even the smallest is too large, what stands above the step scrolls away.
+    const above = bench.offsetTop - document.querySelector(".top").offsetHeight - 8;
+    if (isNew) bench.scrollTop = 0;
+    if (isNew || scrollY <= above) scrollTo(0, Math.min(above, overflow()));
   });
 }
