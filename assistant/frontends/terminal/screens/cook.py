@@ -104,7 +104,8 @@ class CookPage(TalkingPage):
         _fill(
             self._warnings, [one_line(_alert(alert), width) for alert in islice(alerts(meal), _MOST_ALERTS)]
         )
-        _fill(self._heat, _heat_rows(heat_lines(meal), width))
+        # Where a row can be spared, lighting the first burner does not move the page.
+        _fill(self._heat, _heat_rows(heat_lines(meal), width) or [Content()] * (self.size.height >= _TALL))
         self.title_bar.heading = f"{meal.done} of {len(meal.timeline)} done"
         self.title_bar.aside = Content("  ").join(badge.label for badge in badges.values())
 
