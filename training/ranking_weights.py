@@ -18,8 +18,9 @@ from statistics import mean
 import solver
 from benchmarks.solver import menus
 from solver.beam import weights
-from solver.beam.engine import BeamSearch, can_go_backward
+from solver.beam.engine import BeamSearch
 from solver.beam.kernels.records import Beam
+from solver.beam.scope import can_go_backward
 from solver.beam.weights import RankingWeights
 from solver.native.records import borrowed
 from solver.scheduling.incumbent import Incumbent

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Generator
+from functools import cached_property
 
-from solver.beam import weights
+from solver.beam import scope, weights
 from solver.beam.kernels import records
-from solver.beam.kernels.model import ProblemRecord
+from solver.beam.kernels.model import ClaimRecord, ProblemRecord, UseRecord
 from solver.beam.weights import RankingWeights
 from solver.native import loader
 from solver.native.records import fill, numbers_in
@@ -18,6 +19,9 @@ from solver.scheduling.layout import Layout
 from solver.scheduling.parts import Rack
 from solver.scheduling.schedule import WORST, Cost, Move, Order, Schedule
 
+_USE = len(UseRecord.__annotations__)
+_USE_REST, _CLAIM_REST = (0,) * (_USE - 3), (0,) * (len(ClaimRecord.__annotations__) - 3)
+"""The fields that the kernels derive. Rows are handed over flat, which is several times quicker."""
 _FIRST_RETREAT = 8
 _COLUMNS_PER_SECOND = 14e6
 """States looked at, times the columns of each."""
@@ -43,7 +47,6 @@ class BeamSearch:
         self._by_patience = sorted(range(len(self.layout.hot)), key=lambda n: self.layout.hot[n].patience)
         self._allowance: Allowance | None = None
         self._fill(record.model)
-        self.is_exact = _is_exact(self.layout, backward)
         record.stage, record.room = records.DERIVE, cells
         fill(record.limit, WORST)
         self._run(record)
@@ -54,6 +57,11 @@ class BeamSearch:
             incumbent.earliest_serve = max(
                 incumbent.earliest_serve, record.floor.serve if record.floor.total else 0
             )
+
+    @cached_property
+    def is_exact(self) -> bool:
+        """Whether a pass that lets nothing go is a proof."""
+        return scope.is_exact(self.layout, self.backward)
 
     def sweep(
         self, width: int, weighting: RankingWeights, *, seed: int = 1, retries: int = 0
@@ -206,15 +214,14 @@ class BeamSearch:
                 model.steps[self._steps[job]].hot = number
 
     def _fill_claims(self, model: ProblemRecord) -> None:
-        count = 0
+        claims, members = list[int](), list[int]()
         for number, source in enumerate(self._holds):
-            hold, claim = self.layout.holds[source], model.claims[number]
-            claim.tool, claim.mark, claim.members.first = hold.rack, hold.mark, count
+            hold, first = self.layout.holds[source], len(members) // _USE
             for job in dict.fromkeys(hold.users + hold.emptiers):
-                member = model.members[count]
-                member.step, member.claim, member.empties = self._steps[job], number, job in hold.emptiers
-                count += 1
-            claim.members.last = count
+                members += self._steps[job], number, job in hold.emptiers, *_USE_REST
+            claims += hold.rack, hold.mark, first, len(members) // _USE, *_CLAIM_REST
+        fill(model.claims, claims)
+        fill(model.members, members)
 
     def _fill_tool(self, model: ProblemRecord, number: int, rack: Rack, first: int) -> None:
         tool, cooks = model.tools[number], len(self.layout.cooks)
@@ -233,12 +240,6 @@ class BeamSearch:
             source, slot = self.layout.slots[place], model.slots[place]
             mark = source.mark if source.hold < 0 else -1 - self._holds.index(source.hold)
             slot.tool, slot.mark, slot.free = number, unwashed if self.backward else mark, source.free
-
-
-def can_go_backward(layout: Layout) -> bool:
-    """That needs a meal that has not begun, in which nothing follows the end of a hot dish."""
-    lasts = {job for dish in layout.hot for job in dish.last_jobs}
-    return layout.is_fresh and bool(layout.jobs) and all(lasts.isdisjoint(job.after) for job in layout.jobs)
 
 
 def _last_first(layout: Layout, schedule: Schedule) -> list[Move]:
@@ -262,41 +263,6 @@ def _last_first(layout: Layout, schedule: Schedule) -> list[Move]:
             needed[slot] = min(needed[slot], end)
         ends.append((end, move))
     return [move for _, move in sorted(ends, key=lambda pair: -pair[0])]
-
-
-def _is_exact(layout: Layout, backward: bool) -> bool:
-    """Whether some best plan is among the orders that the search can make.
-
-    Backward, that needs one cook, temperatures that fall into separate groups, and nothing emptied before
-    its last use. Forward, it needs that no two cooks could swap items by emptying them at once.
-    """
-    if not layout.is_plain:
-        return False
-    if backward:
-        marks = [
-            {layout.holds[hold].mark for hold in rack.holds} for rack in layout.racks if rack.shelves > 1
-        ]
-        groups = [{frozenset(b for b in rack if layout.may_share(a, b)) for a in rack} for rack in marks]
-        apart = all(sum(map(len, rack)) == len(frozenset().union(*rack)) for rack in groups)
-        return apart and len(layout.cooks) == 1 and _empties_last(layout)
-    if len(layout.cooks) == 1:
-        return True
-    before = layout.ancestors
-    emptied = {hold.rack for hold in layout.holds if hold.emptiers}
-    emptiers = {job for hold in layout.holds for job in hold.emptiers}
-    takers = {
-        job
-        for hold in layout.holds
-        if hold.rack in emptied and hold.slot < 0
-        for job in emptiers.intersection(hold.users)
-        if before[job].isdisjoint(hold.users)
-    }
-    return len(takers) < 2
-
-
-def _empties_last(layout: Layout) -> bool:
-    before = layout.ancestors
-    return all(before[job].issuperset(hold.users) for hold in layout.holds for job in hold.emptiers)
 
 
 def _get(cost: records.CostRecord) -> Cost:

@@ -25,7 +25,7 @@ def order_of(encoding: Encoding, values: Sequence[int]) -> Order:
                 tasks.append((stay.wash, WASH, slot))
     free, moves = list(layout.cooks), []
     for task, job, slot in sorted(tasks, key=lambda each: (values[each[0].start // 2], each[1] == WASH)):
-        chosen = [cook for cook, view in enumerate(task.cooks) if _holds(view, values)]
+        chosen = task.cooks and [cook for cook, view in enumerate(task.cooks) if _holds(view, values)]
         cook = chosen[0] if chosen else free.index(min(free))
         free[cook] = _at(task.end, values)
         moves.append(Move(job, cook, slot))
@@ -34,6 +34,8 @@ def order_of(encoding: Encoding, values: Sequence[int]) -> Order:
 
 
 def _seated(rack: Rack, stays: list[Stay], values: Sequence[int]) -> list[tuple[Stay, int]]:
+    if len(rack.slots) == 1:
+        return [(stay, rack.slots[0]) for stay in stays]
     free = dict.fromkeys(rack.slots, 0)
     inherited: dict[int, int] = {}
     seats = []
@@ -44,7 +46,8 @@ def _seated(rack: Rack, stays: list[Stay], values: Sequence[int]) -> list[tuple[
             room = rack.slots if item is None else rack.slots[item * rack.shelves : (item + 1) * rack.shelves]
             slot = min((slot for slot in room if slot not in inherited.values()), key=free.__getitem__)
         free[slot] = _at(stay.end, values)
-        inherited.update({heir: slot for heir, view in stay.heirs.items() if _holds(view, values)})
+        if stay.heirs:
+            inherited.update({heir: slot for heir, view in stay.heirs.items() if _holds(view, values)})
         seats.append((stay, slot))
     return seats
 

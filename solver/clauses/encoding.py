@@ -56,11 +56,15 @@ class Encoding:
         self.formula = Formula(2 * horizon if serves_late else horizon)
         self.now = min(layout.cooks)
         self._before = layout.ancestors
-        paces = [job.work for job in layout.jobs] + [rack.wash for rack in layout.racks if rack.wash]
+        paces = {job.work for job in layout.jobs} | {rack.wash for rack in layout.racks if rack.wash}
         self._alike = all(min(work) == max(work) for work in paces)
         self._names_cooks = len(layout.cooks) > 1 and (names_cooks or layout.limits_cooks or not self._alike)
         self._tasks: list[CookDemand] = []
         self.jobs = [self._task(job.work, job.cooks, job.release, job.due) for job in layout.jobs]
+        self._ends = [
+            TimePoint(task.end.view, task.end.lag + job.wait) if job.wait else task.end
+            for task, job in zip(self.jobs, layout.jobs, strict=True)
+        ]
         self.serve = self.formula.time(horizon if serves_late else layout.serve, horizon)
         self.courses = [self.serve, *(self.formula.time(course.release) for course in layout.courses[1:])]
         self.total = self.formula.time(layout.total)
@@ -95,21 +99,17 @@ class Encoding:
         self._tasks.append(task)
         return task
 
-    def _end(self, job: int) -> TimePoint:
-        view, lag = self.jobs[job].end
-        return TimePoint(view, lag + self.layout.jobs[job].wait)
-
     def _add_recipes(self) -> None:
         formula, jobs = self.formula, self.layout.jobs
         followed = {earlier for job in jobs for earlier in job.after if jobs[earlier].dish == job.dish}
         for number, job in enumerate(jobs):
             start = self.jobs[number].start
             for earlier, gap in job.after.items():
-                end = self._end(earlier)
+                end = self._ends[earlier]
                 formula.after(start, end)
                 if gap < FOREVER:
                     formula.after(end.view, TimePoint(start, -gap - end.lag))
-            end = self._end(number)
+            end = self._ends[number]
             if number not in followed:
                 formula.after(self.courses[job.course], end)
             if job.keeps < FOREVER:
@@ -156,7 +156,7 @@ class Encoding:
                 self._keep_out(task.end, start, TimePoint(task.start), end, guard)
             for number, job in enumerate(self.layout.jobs if cook < 0 else ()):
                 if job.alarm:
-                    self._keep_out(self._end(number), start, self._end(number), end, ALWAYS)
+                    self._keep_out(self._ends[number], start, self._ends[number], end, ALWAYS)
 
     def _keep_out(self, last: TimePoint, start: int, first: TimePoint, end: int, guard: int) -> None:
         """While the guard holds, `last` comes by the start of a stretch, or `first` after its end."""
@@ -168,7 +168,7 @@ class Encoding:
 
     def keep_hot(self, dish: HotDish, earliest: TimePoint) -> None:
         """Have the dish end no earlier than this."""
-        ends = [self._end(job) for job in dish.last_jobs]
+        ends = [self._ends[job] for job in dish.last_jobs]
         ends += [TimePoint(ZERO, dish.ended)] if dish.ended >= 0 else []
         for chosen, end in zip(self.formula.one_of(len(ends)), ends, strict=True):
             self.formula.after(end.view, TimePoint(earliest.view, earliest.lag - end.lag), chosen)
@@ -196,8 +196,9 @@ class Encoding:
                 self._wash_or_hand_on(rack, stay, stays)
             else:
                 stay.end = self._latest(stay.closers)
-        for hold in rack.holds:
-            self.formula.at_most_one([stay.heirs[hold] for stay in stays if hold in stay.heirs])
+        if len(leaving := [stay.heirs for stay in stays if stay.heirs]) > 1:
+            for hold in rack.holds:
+                self.formula.at_most_one([heirs[hold] for heirs in leaving if hold in heirs])
         stays = [stay for stay in stays if stay.end != (ZERO, 0)]
         if rack.shelves > 1:
             self._add_shelves(rack, stays)
@@ -212,10 +213,11 @@ class Encoding:
         if len(everyone) == 1 and hold.slot < 0 and not hold.until:
             job = everyone[0]
             length = min(jobs[job].work) + jobs[job].wait
-            return Stay(number, -1, hold.mark, self.jobs[job].start, [self._end(job)], length)
-        last = sorted(set(everyone).difference(*(self._before[job] for job in everyone)))
+            return Stay(number, -1, hold.mark, self.jobs[job].start, [self._ends[job]], length)
+        before = self._before
+        last = sorted(set(everyone).difference(*[before[job] for job in everyone]))
         closers = [
-            TimePoint(self.jobs[job].start) if job in hold.emptiers else self._end(job) for job in last
+            TimePoint(self.jobs[job].start) if job in hold.emptiers else self._ends[job] for job in last
         ]
         until = max(hold.until, self.layout.slots[hold.slot].free if hold.slot >= 0 else 0)
         closers += [TimePoint(ZERO, until)] if until else []
@@ -227,9 +229,7 @@ class Encoding:
             self.formula.after(self.jobs[job].start, TimePoint(start))
         chain: dict[int, int] = {}
         for job in sorted(hold.users):
-            earlier = max(
-                (length for other, length in chain.items() if other in self._before[job]), default=0
-            )
+            earlier = max([0, *[length for other, length in chain.items() if other in before[job]]])
             chain[job] = earlier + min(jobs[job].work) + jobs[job].wait
         return Stay(number, -1, hold.mark, start, closers, max(chain.values()))
 
@@ -243,7 +243,10 @@ class Encoding:
 
     def _wash_or_hand_on(self, rack: Rack, stay: Stay, stays: list[Stay]) -> None:
         formula = self.formula
-        heirs = [s for s in stays if stay.mark in (HARMLESS, s.mark) and self._may_inherit(s, stay)]
+        mark = stay.mark
+        heirs = [
+            s for s in stays if s is not stay and mark in (HARMLESS, s.mark) and self._may_inherit(s, stay)
+        ]
         washed = formula.choice() if heirs or not rack.ends_clean else ALWAYS
         wash = stay.wash = self._task(rack.wash, rack.cooks, self.now, present=washed)
         for closer in stay.closers:
@@ -268,13 +271,15 @@ class Encoding:
         formula.at_most_one(fates)
 
     def _may_inherit(self, heir: Stay, stay: Stay) -> bool:
-        if heir is stay or heir.slot >= 0:
+        if heir.slot >= 0:
             return False
         if stay.hold < 0:
             return True
         hold, users = self.layout.holds[stay.hold], self.layout.holds[heir.hold].users
-        too_soon = any(not self._before[job].isdisjoint(users) for job in hold.users + hold.emptiers)
-        return not too_soon and set(users).isdisjoint(hold.users)
+        for job in hold.users + hold.emptiers:
+            if not self._before[job].isdisjoint(users):
+                return False
+        return set(users).isdisjoint(hold.users)
 
     def _add_shelves(self, rack: Rack, stays: list[Stay]) -> None:
         count = len(rack.slots) // rack.shelves

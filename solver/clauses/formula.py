@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from itertools import chain
-from struct import Struct
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from solver.clauses.kernels import records
 from solver.clauses.kernels.records import ALWAYS
+from solver.native.records import fill
 
 _EDGE, _LITERAL, _CLAUSE = (
     len(row.__annotations__) for row in (records.Edge, records.Literal, records.Clause)
@@ -55,9 +55,9 @@ class Formula:
 
     def choice(self, *, first: bool = False) -> int:
         """A new choice, and which way to try it first."""
-        view = self.time(0, 1)
-        self.phases[-1] = first
-        return view
+        self.bounds += 0, -1
+        self.phases.append(first)
+        return len(self.bounds) - 2
 
     def after(self, view: int, moment: TimePoint, guard: int = ALWAYS) -> None:
         """While the guard holds, the variable is no earlier than the moment."""
@@ -65,7 +65,10 @@ class Formula:
 
     def any_of(self, choices: list[int]) -> None:
         """At least one of the choices holds."""
-        self._clause([number for view in choices for number in (view, 1 - view % 2)])
+        literals: list[int] = []
+        for view in choices:
+            literals += view, 1 - view % 2
+        self._clause(literals)
 
     def at_most_one(self, choices: list[int]) -> None:
         """Of many choices, each pins one number to a value of its own."""
@@ -115,19 +118,15 @@ class Formula:
         """Hand it to a search that is about to begin."""
         record.variable_count, record.edge_count = len(self.phases), len(self._edges) // _EDGE
         record.clause_count, record.resource_count = len(self._clauses) // _CLAUSE, len(self._resources)
-        _copy(record.bound, self.bounds)
-        _copy(record.guide, self.phases)
-        _copy(record.edges, self._edges)
-        _copy(record.literals, self._literals)
-        _copy(record.clauses, self._clauses)
-        _copy(record.members, list(chain.from_iterable(self._members)))
-        _copy(record.resources, list(chain.from_iterable(self._resources)))
+        fill(record.bound, self.bounds)
+        fill(record.guide, self.phases)
+        fill(record.edges, self._edges)
+        fill(record.literals, self._literals)
+        fill(record.clauses, self._clauses)
+        fill(record.members, list(chain.from_iterable(self._members)))
+        fill(record.resources, list(chain.from_iterable(self._resources)))
 
     def _clause(self, literals: list[int]) -> None:
         first = len(self._literals) // _LITERAL
         self._literals += literals
         self._clauses += first, len(self._literals) // _LITERAL, 0, 0
-
-
-def _copy(table: Any, numbers: list[int]) -> None:
-    Struct(f"{len(numbers)}q").pack_into(table, 0, *numbers)

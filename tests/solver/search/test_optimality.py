@@ -9,8 +9,9 @@ from solver import NoPlanError, StepAction, faults, solve
 from solver.annealing.engine import Annealing
 from solver.annealing.kernels.records import Annealer
 from solver.beam import weights
-from solver.beam.engine import BeamSearch, can_go_backward
+from solver.beam.engine import BeamSearch
 from solver.beam.kernels.records import Beam
+from solver.beam.scope import can_go_backward
 from solver.clauses.engine import LearningSearch
 from solver.clauses.kernels.records import Learner
 from solver.native.records import borrowed
