@@ -18,6 +18,7 @@ from recipes.lexicon.hints import Hint
 from recipes.lexicon.verbs import GRAMMAR, Act
 
 _OFTEN_SHARED = STAPLE_KINDS | {"cheese", "herb", "other"}
+_TASTING = frozenset({"adjust", "taste", "check"})
 _GATHERING = frozenset(
     {"add", "put", "place", "mix", "combine", "blend", "whisk", "stir", "toss", "puree", "beat", "pour"}
 )
@@ -42,17 +43,20 @@ def hand_out(
         _list_from_method(uses)
     found: dict[int, list[FoodUse]] = defaultdict(list)
     unsure: set[int] = set()
-    named = [
-        use for use in uses if use.food.naming is Naming.NAME and not (use.food.is_talk or _greases(use))
-    ]
+    named = [use for use in uses if _is_sure(use)]
     for use in named:
         lines = _meant(use, named, found, pantry, doubts)
         unsure.update(lines if len(lines) > 1 and not _means_all(use) else ())
         for line in lines:
             found[line].append(use)
     for use in sorted(
-        (use for use in uses if use.food.naming is not Naming.NAME or use.food.is_talk or _greases(use)),
-        key=lambda use: (use.food.naming.value, use.food.is_talk, use.food.name == EVERYTHING),
+        (use for use in uses if not _is_sure(use)),
+        key=lambda use: (
+            _takes_out(use),
+            use.food.naming.value,
+            use.food.is_talk,
+            use.food.name == EVERYTHING,
+        ),
     ):
         for line in _left_for(use, found, pantry):
             found[line].append(use)
@@ -173,7 +177,7 @@ def _left_for(use: FoodUse, found: dict[int, list[FoodUse]], pantry: Sequence[Li
     lines = [line for line in use.food.lines if not found[line]]
     if use.food.naming is not Naming.GROUP:
         return lines if len(lines) == 1 or use.food.said.endswith("s") else []
-    if use.food.is_talk or use.clause.act in (Act.LIFT, Act.REST):
+    if use.food.is_talk or use.clause.act in (Act.LIFT, Act.REST) or use.clause.verb in _TASTING:
         return []
     heading = _heading_words(use.clause.section) | {one.name for one in use.clause.used if one.kind == "made"}
     own = [line for line in lines if heading & _heading_words(pantry[line].listed.section)]
@@ -183,6 +187,17 @@ def _left_for(use: FoodUse, found: dict[int, list[FoodUse]], pantry: Sequence[Li
     lines = own or lines
     is_one_part = len({pantry[line].listed.section for line in lines}) == 1
     return lines if is_one_part or use.food.name not in (EVERYTHING, "liquid") else []
+
+
+def _is_sure(use: FoodUse) -> bool:
+    return use.food.naming is Naming.NAME and not (use.food.is_talk or _greases(use) or _takes_out(use))
+
+
+def _takes_out(use: FoodUse) -> bool:
+    """The bay leaf that is removed at the end went in with "all the ingredients"."""
+    return use.clause.verb == "discard" or (
+        use.clause.verb == "remove" and use.food.kind in ("herb", "spice")
+    )
 
 
 def _greases(use: FoodUse) -> bool:

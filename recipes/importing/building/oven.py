@@ -71,7 +71,8 @@ def _stretches(moves: Sequence[CookMove], appliance: str) -> Iterator[list[CookM
 
 
 def _setting(move: CookMove) -> Stated | None:
-    return next((clause.temperature for clause in (*move.clauses, *move.remarks) if clause.temperature), None)
+    meant = (clause for clause in (*move.clauses, *move.remarks) if Hint.VARIATION not in clause.hints)
+    return next((clause.temperature for clause in meant if clause.temperature), None)
 
 
 def _tells_heat(move: CookMove) -> bool:

@@ -29,6 +29,9 @@ def _without_options(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
         is_only_use = any(everywhere[line] == count for line, count in _lines_in(sentence).items())
         is_slight = last not in TIMED_ACTS and not any(one.time or one.act in TIMED_ACTS for one in sentence)
         is_option = Hint.VARIATION in hints or (Hint.CONDITIONAL in hints and is_slight)
+        is_option |= (
+            last is Act.SERVE and is_slight and sentence[0].verb == "serve"
+        )  # What else goes with it.
         if last and is_option and not is_only_use:
             yield from (replace(one, act=Act.NONE, hints=one.hints | {Hint.NOTE}) for one in sentence)
         else:
@@ -58,6 +61,8 @@ def _with_missed_orders(clauses: Sequence[ReadClause], is_plain: bool) -> Iterat
             yield replace(clause, act=Act.NONE, hints=clause.hints | {Hint.NOTE})
             continue
         own = {food.lines[0] for food in clause.used if food.lines and food.naming is Naming.NAME} - named
+        if own and not clause.act:  # A word about the cloves, before "grind all the spices".
+            own -= {line for one in clauses[index:] if one.act for food in one.used for line in food.lines}
         is_order = not clause.act and (
             not has_action or (own and Hint.NOTE not in clause.hints) or (is_plain and clause.has_own_time)
         )

@@ -24,6 +24,7 @@ _FRYING = frozenset({"fry", "saute", "brown", "sear"})
 _STEWS_IN = frozenset({"stock", "water", "passata"})
 _TURNING_DOWN = frozenset({"reduce", "lower", "turn", "keep"})
 _STIRS = frozenset({"stir", "whisk", "toss", "mix"})
+_OF_SOMETHING_ELSE = frozenset({Hint.STORING, Hint.CONDITIONAL})
 _LONGEST_WORK = 20 * 60
 _LONGEST_UNHEATED = 4 * 3600
 """Food that is left in an oven so long, with no word of heat, is only kept there."""
@@ -59,7 +60,7 @@ def _with_lent_times(clauses: list[ReadClause], method: Sequence[Paragraph]) -> 
     for index, clause in enumerate(clauses):
         lent = (
             clause.time
-            if not clause.act and Hint.LASTS in clause.hints and Hint.STORING not in clause.hints
+            if not clause.act and Hint.LASTS in clause.hints and not clause.hints & _OF_SOMETHING_ELSE
             else None
         )
         if clause.midway and clause.midway.seconds > 0 and clause.starts_sentence:
@@ -96,9 +97,12 @@ def _with_heat(clauses: Sequence[ReadClause]) -> Iterator[ReadClause]:
     """Where the food is cooking or about to, and the appliance that is hot and waiting."""
     is_wet = has_baked = False
     has_oven = any(one.act is Act.PREHEAT or one.appliance == "oven" or one.temperature for one in clauses)
+    in_pan = {one.source for one in clauses if one.vessel in ("pan", "wok") and not one.appliance}
+    in_pan -= {one.source for one in clauses if one.appliance and one.verb != "grill"}
     for clause in clauses:
         act, named = clause.act, _BY_VERB.get(clause.verb, clause.appliance)
         is_stove = Hint.ON_STOVE in clause.hints or clause.vessel in ("pan", "pot", "wok")
+        is_stove |= clause.verb == "grill" and place == "stove" and clause.source in in_pan
         if (_is_cooker(named) or named == "grill") and act not in (Act.NONE, Act.PREHEAT):
             place = named
         elif clause.vessel in OVENWARE and heated and act:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from recipes import limits
 from recipes.importing.building.doubts import TIME, Doubts, quotation
 from recipes.importing.building.move import CookMove, Interruption
 from recipes.importing.reading.measures import Flame
@@ -100,6 +101,8 @@ def give_times(move: CookMove, doubts: Doubts) -> None:
         move.wait, lengths[-1] = lengths[-1], _TO_START_A_WAIT
         if not last.time:
             _time_open_wait(move, doubts)
+        elif last.time.is_vague and move.wait == limits.SECONDS:  # The author's is longer than a file holds.
+            move.assumed.add("wait")
         move.interruptions += [
             Interruption(call, []) for call in last.calls if 0 < call.at(move.wait) < move.wait
         ]

@@ -54,6 +54,13 @@ def leading_verb(phrase: ProsePhrase, *, is_first: bool) -> Token | None:
     if not places:
         return None
     verb, following = phrase.tokens[places[0]], phrase.tokens[places[0] + 1 :]
+    if (
+        verb.word in ("start", "begin")
+        and following[1:]
+        and following[0].word == "to"
+        and following[1].word in VERBS
+    ):
+        return following[1]
     if verb.word in _HELPERS and following and following[0].word.endswith("ing"):
         return replace(following[0], word=meant) if (meant := verb_of(following[0].word)) else verb
     return replace(verb, word="air-fry") if words[: places[0] + 1][-2:] == ["air", "fry"] else verb

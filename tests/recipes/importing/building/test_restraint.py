@@ -150,3 +150,50 @@ def test_a_part_is_made_of_the_lines_under_its_heading():
 def test_dressed_leaves_do_not_wait_for_the_rest_of_the_meal():
     assert recipe_of("Toss the lettuce with the oil.").serve_within == 600
     assert recipe_of("Blend the chickpeas with the oil.").serve_within is None
+
+
+def test_the_oven_is_found_at_the_end_of_a_long_phrase():
+    recipe = recipe_of(
+        "Fry the leeks.",
+        "Put the dish on the top shelf in the middle of your hot oven and cook for 30 minutes.",
+    )
+    assert "oven" in kinds(step(recipe, "30 minutes"))
+
+
+def test_beginning_to_cook_is_cooking():
+    assert "stove" in kinds(recipe_of("Lay the bacon in a cold pan and begin to cook.").steps[0])
+
+
+def test_grilling_in_a_pan_lights_no_grill():
+    recipe = recipe_of("Melt the butter.", "Lay the fish in the pan. Grill it for 4 minutes.")
+    assert not any("grill" in kinds(each) for each in recipe.steps)
+
+
+def test_a_variations_time_and_heat_are_not_the_dishs():
+    recipe = recipe_of(
+        "Heat the oven to 180 C.", "Bake until set.", "You can also bake it at 220 C for about 9 minutes."
+    )
+    bake = step(recipe, "Bake")
+    assert (bake.temperature, "wait" in bake.assumed) == (180, True)
+
+
+@pytest.mark.parametrize("ending", ["Adjust the seasonings.", "Discard the bay leaf."])
+def test_all_the_ingredients_include_what_is_only_spoken_of_later(ending):
+    lines = ("1 cup lentils", "1 bay leaf")
+    recipe = recipe_of("Combine all the ingredients.", "Simmer for 1 hour.", ending, ingredients=lines)
+    assert recipe.steps[0].ingredients == lines
+
+
+def test_a_word_about_a_food_is_not_where_it_goes_in():
+    lines = ("1 tsp cumin", "1 tsp paprika")
+    [only] = recipe_of("The paprika is there for colour.", "Mix all the spices.", ingredients=lines).steps
+    assert only.ingredients == lines
+
+
+def test_a_dish_is_served_once():
+    [only] = recipe_of("Serve on a platter.", "Serve it as a starter at a party.").steps
+    assert only.remarks == ("Serve it as a starter at a party.",)
+
+
+def test_a_wait_that_is_cut_to_the_limit_is_not_given_as_the_authors():
+    assert "wait" in recipe_of("Leave the jar for 30 days.").steps[0].assumed
