@@ -46,6 +46,8 @@ def put_in_order(chain: Sequence[CookMove], *, overlaps: bool) -> dict[CookMove,
                 move.follow(earlier)
             if move.says(Hint.MEANWHILE):
                 during[move] = opening
+                for preheat in (earlier for earlier in opening.after if earlier.act is Act.PREHEAT):
+                    move.follow(preheat)
             ends = [move]
             continue
         joined = [one for one in running if is_last or _needs(move, one)]

@@ -68,7 +68,8 @@ def bound_gaps(chain: Sequence[CookMove], pots: Sequence[Pot]) -> None:
 def start_waits_first(during: Mapping[CookMove, CookMove]) -> None:
     """A file cannot say "once that has started". So no gap before a wait has room for its "meanwhile"."""
     for move, wait in during.items():
-        for earlier in [earlier for earlier in move.after if earlier in wait.within][-1:]:
+        shared = [one for one in move.after if one in wait.within and one.act is not Act.PREHEAT]
+        for earlier in shared[-1:]:
             gap = wait.within[earlier]
             wait.within[earlier] = gap._replace(seconds=min(gap.seconds, max(move.work - 5, 5)))
 

@@ -26,7 +26,8 @@ from recipes.lexicon.verbs import GRAMMAR, TIMED_ACTS, VERBS, Act
 _TURNING_POINTS = frozenset({"when", "once", "after", "while", "meanwhile", "if", "in", "using"})
 _SAID_OF_FOOD = frozenset({"works", "makes", "adds", "gives", "tastes", "helps", "would", "pairs"})
 _REASON = re.compile(
-    r"\b(?:because|since|as (?:it|they|this|these|you)(?:['’]ll| will)? (?:needs?|takes?|must|has|have))\b",
+    r"\b(?:because|since|as (?:it|they|this|these|you|the \w+)(?:['’]ll| will)?"
+    r" (?:needs?|takes?|requires?|must))\b",
     re.IGNORECASE,
 )
 _UNTIL = re.compile(
@@ -169,7 +170,7 @@ def _clause(
     vessel, is_new, appliance, tools = _tools_in(meant, verb.word if verb else "")
     until = _UNTIL.search(doing)
     timed = doing if verb_at and not text.lower().startswith("for ") else meant
-    if act and act not in TIMED_ACTS:  # "Start early, as it needs six hours" is no wait.
+    if act not in TIMED_ACTS:  # "Start early, as it needs six hours" is no wait.
         timed = _REASON.split(timed)[0]
     return ReadClause(
         text,

@@ -197,3 +197,22 @@ def test_a_dish_is_served_once():
 
 def test_a_wait_that_is_cut_to_the_limit_is_not_given_as_the_authors():
     assert "wait" in recipe_of("Leave the jar for 30 days.").steps[0].assumed
+
+
+def test_while_it_is_still_hot_is_after_the_cooking():
+    recipe = recipe_of(
+        "Roast the nuts at 180 C for 10 minutes.",
+        "While the nuts are still hot, rub off the skins.",
+        "Serve.",
+    )
+    assert comes_before(recipe, "Roast", "rub")
+
+
+def test_work_during_a_bake_does_not_come_before_the_oven_is_hot():
+    recipe = recipe_of("Bake the fish at 200 C for 12 minutes.", "While it bakes, dice the mango.", "Serve.")
+    assert comes_before(recipe, "Preheat", "mango")
+
+
+def test_a_reason_that_opens_the_method_is_no_wait():
+    recipe = recipe_of("You must start early, as the pudding will require six hours.", "Beat the eggs.")
+    assert not any(each.wait for each in recipe.steps)
