@@ -1,30 +1,17 @@
-"""What a release stored opens whole in every later one. The files beside this one are never changed."""
+"""A home and a backup in which every format has version 1."""
 
 import csv
 import io
 import json
-import shutil
 from pathlib import Path
-
-import pytest
 
 from assistant.home.settings import load_settings
 from assistant.planning.menu import load_kitchen
 from assistant.profile.exchange.csv_file import export_csv
-from assistant.upkeep.backup import restore
 from recipes.kitchen import Tool
 from recipes.library import Library
 
-FORMAT_1 = Path(__file__).with_name("1")
-
-
-@pytest.fixture(params=["folder", "backup"])
-def stored(request, home):
-    if request.param == "folder":
-        shutil.copytree(FORMAT_1 / "home", home.data, dirs_exist_ok=True)
-    else:
-        restore(home, FORMAT_1 / "backup.zip")
-    return home
+STORED = Path(__file__).with_name("1")
 
 
 def test_settings_kitchen_and_recipes(stored):
@@ -45,7 +32,7 @@ def test_settings_kitchen_and_recipes(stored):
 
 
 def test_every_timing_and_past_meal(stored):
-    then = list(csv.DictReader(io.StringIO((FORMAT_1 / "timings.csv").read_text(encoding="utf-8"))))
+    then = list(csv.DictReader(io.StringIO((STORED / "timings.csv").read_text(encoding="utf-8"))))
     now = list(csv.DictReader(io.StringIO(export_csv(stored))))
     assert len(then) == 9
     assert [{column: row[column] for column in then[0]} for row in now] == then
