@@ -11,7 +11,7 @@ from assistant.frontends.output import say
 
 EXAMPLE = "cookalong model install language"
 
-app = typer.Typer(help="Install the language model, for better answers and imports.", no_args_is_help=True)
+app = typer.Typer(help="Install the language model, for unusual wordings.", no_args_is_help=True)
 
 
 @app.command(epilog=f"Example: {EXAMPLE}")
