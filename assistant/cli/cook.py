@@ -62,7 +62,10 @@ def command(
 def conversation_for(
     choice: Choice, *, resume: bool, for_programs: bool = False
 ) -> tuple[Conversation, Move]:
-    """The conversation, and its first turn: the chosen dishes start, the last meal resumes, or it greets."""
+    """The conversation, and its first turn: the chosen dishes start, the last meal resumes, or it greets.
+
+    People are first asked what an import left in doubt. A program could not answer, so its meal just starts.
+    """
     from assistant.home.folders import Home
     from assistant.service.usual import with_usual
     from assistant.talk.conversation import Conversation
@@ -72,7 +75,8 @@ def conversation_for(
     home = Home.current()
     conversation = Conversation(home, choice if for_programs else with_usual(choice, home))
     if choice.dishes:
-        return conversation, partial(Conversation.start, request=conversation.choice.request(home))
+        request = conversation.choice.request(home)  # A bad MENU is refused before any screen opens.
+        return conversation, partial(Conversation.start, request=request if for_programs else None)
     return conversation, Conversation.resume if resume else Conversation.greet
 
 
