@@ -12,7 +12,7 @@ from typing import NamedTuple
 from solver.scheduling.layout import Layout
 
 FILE = Path(__file__).with_name("weights.json")
-"""Tuned by `training/ranking_weights.py`."""
+"""`training/ranking_weights.py` tunes them."""
 _SPREAD = 0.6
 
 
