@@ -23,7 +23,7 @@ _USE = len(UseRecord.__annotations__)
 _USE_REST, _CLAIM_REST = (0,) * (_USE - 3), (0,) * (len(ClaimRecord.__annotations__) - 3)
 """The fields that the kernels derive. Rows are handed over flat, which is several times quicker."""
 _FIRST_RETREAT = 8
-_COLUMNS_PER_SECOND = 14e6
+_COLUMNS_PER_SECOND = 17e6
 """States looked at, times the columns of each."""
 
 

@@ -19,7 +19,7 @@ Lane = Generator[None, None, None]
 Search = Callable[[Incumbent], Lane]
 _Result = TypeVar("_Result")
 
-_SHORTEST_ROUND, _LONGEST_ROUND, _ROUND_SHARE = 0.003, 0.03, 0.12
+_SHORTEST_ROUND, _LONGEST_ROUND, _ROUND_SHARE = 0.005, 0.05, 0.2
 
 
 def cores() -> int:

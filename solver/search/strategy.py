@@ -41,15 +41,20 @@ def search(incumbent: Incumbent, rounds: Rounds, seconds: float) -> bool:
             stall = Stall(incumbent, _SECONDS_FOR_A_SOONER_DINNER if layout.goal == SOONEST else math.inf)
             rounds.together(incumbent, lead, others[:1], others[1:], lambda own: own.is_proved or stall(own))
         lead.close()
-        if layout.goal != SOONEST:
+        if layout.goal != SOONEST and incumbent.cools and incumbent.meter.spent > _SECONDS_ALONE:
+            rounds.together(
+                incumbent, own.break_ties(), [partial(_bound, learns=learns)], [], lambda _: False
+            )
+        elif layout.goal != SOONEST:
             rounds.alone(incumbent, own.break_ties())
-        is_settled = incumbent.is_proved and not rounds.is_cut_short and learns == can_learn
-        if layout.goal != SOONEST:
-            # The clock may cut this short, so nothing that it finds is let change the plan.
-            best = incumbent.best
             rounds.alone(incumbent, own.bound(SECONDS_TO_BOUND))
-            incumbent.best = best
-    return is_settled and loader.is_loaded()
+    return incumbent.is_proved and not rounds.is_cut_short and learns == can_learn and loader.is_loaded()
+
+
+def _bound(incumbent: Incumbent, *, learns: bool) -> Lane:
+    with ExitStack() as stack:
+        own = Searcher(incumbent, stack, 1, learns=learns and loader.is_loaded("clauses"))
+        yield from own.bound(SECONDS_TO_BOUND)
 
 
 def _roam(incumbent: Incumbent, seed: int, *, learns: bool) -> Lane:
