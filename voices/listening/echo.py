@@ -30,6 +30,8 @@ _MOST_SUPPRESSED = {True: 0.86, False: 0.5}
 """By whether a sound stands out. A voice comes through the suppressor. Of an echo, only scraps do."""
 _LEARNT_DB, _STANDS_OUT_DB = 12, 8
 """What the room's model must remove to be trusted, and how far a voice must rise above what it leaves."""
+_TOWERS_DB = 18
+"""So far above, it is the cook, even with the very words that we are saying."""
 _MOST_DB = 36
 _SURE = 0.8
 _POSSIBLE = 0.1
@@ -94,7 +96,7 @@ class EchoGuard:
         during = self._between(utterance.start, utterance.end)
         _, foreseen, rest, _ = _summed(during)
         stands_out = _stands_out(during) if during else lately[-1].removes >= _LEARNT_DB
-        if stands_out and foreseen <= rest:
+        if (stands_out and foreseen <= rest) or _stands_out(during, _TOWERS_DB):
             return False
         overlap = BLOCK * sum(bool(moment.words) for moment in during)
         is_over_us = overlap > (utterance.end - utterance.start) / 2
@@ -120,12 +122,12 @@ class EchoGuard:
         return left[:BLOCK]
 
 
-def _stands_out(moments: list[_Moment]) -> bool:
+def _stands_out(moments: list[_Moment], decibels: float = _STANDS_OUT_DB) -> bool:
     """Whether the room's model is working, and far more is left than it would leave of an echo."""
     heard, foreseen, rest, _ = _summed(moments)
     removes = min((moment.removes for moment in moments), default=0)
     is_working = removes >= _LEARNT_DB and heard - rest > foreseen / 2 - rest / 10
-    return bool(is_working and rest >= heard * 10 ** ((_STANDS_OUT_DB - min(removes, _MOST_DB)) / 10))
+    return bool(is_working and rest >= heard * 10 ** ((decibels - min(removes, _MOST_DB)) / 10))
 
 
 def _summed(moments: Iterable[_Moment]) -> list[float]:
