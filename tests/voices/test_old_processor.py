@@ -8,7 +8,7 @@ import sys
 import numpy as np
 import pytest
 
-from tests.voices.samples import in_turn, korean_model, needs_espeak, needs_whisper, spoken
+from tests.voices.samples import in_turn, korean_model, needs_espeak, spoken, toy_whisper
 
 LISTEN = """
 import sys
@@ -20,27 +20,26 @@ from voices.listening.pipeline import Pipeline
 from voices.listening.recognisers.vosk import Vosk
 from voices.listening.recognisers.whisper.network import WhisperNetwork
 from voices.listening.reference import Played
-from voices.models import folder
 
 audio = Clip(np.load(sys.argv[1]), RATE).at(RATE + 1)
 ear = Pipeline(Vosk(Path(sys.argv[2])))
 ours = Played(silence(0.1) + 0.1)
 print(*(one.text for one in [*ear.hear(silence(0.1), ours), *ear.hear(audio), *ear.finish()]))
-print(np.isfinite(WhisperNetwork(folder("whisper")).listen(audio[:1600]).grow([50258], [-1])).all())
+print(np.isfinite(WhisperNetwork(Path(sys.argv[3])).listen(audio[:1600]).grow([1], [-1])).all())
 if encoder := installed_encoder():
     encoder.encode("next step")
 """
 
 
-@needs_whisper
 @needs_espeak
 @pytest.mark.skipif(
     platform.machine() != "x86_64" or not shutil.which("qemu-x86_64"), reason="needs qemu-user on x86-64"
 )
 def test_it_listens_without_avx(tmp_path):
-    np.save(tmp_path / "stop.npy", in_turn(0.8, spoken("안녕하세요", "ko")))
+    np.save(tmp_path / "stop.npy", in_turn(0.2, spoken("안녕", "ko")))
     emulated = ("qemu-x86_64", "-cpu", "Nehalem", sys.executable, "-c", LISTEN)
-    run = subprocess.run((*emulated, tmp_path / "stop.npy", korean_model()), capture_output=True, text=True)
+    files = (tmp_path / "stop.npy", korean_model(), toy_whisper(tmp_path))
+    run = subprocess.run((*emulated, *files), capture_output=True, text=True)
     assert run.returncode == 0, run.stderr
     words, is_finite = run.stdout.splitlines()
     assert (bool(words), is_finite) == (True, "True")

@@ -5,14 +5,13 @@ import struct
 import numpy as np
 import pytest
 
-from tests.voices.samples import hiss, in_turn, needs_espeak, needs_whisper, spoken
+from tests.voices.samples import hiss, in_turn, needs_espeak, needs_whisper, spoken, toy_whisper
 from voices.audio import RATE
 from voices.listening.recognisers.sounds import likeness
 from voices.listening.recognisers.spellings import spellings
 from voices.listening.recognisers.whisper import Whisper
 from voices.listening.recognisers.whisper.network import WhisperNetwork
 from voices.listening.recognisers.whisper.spectrogram import log_mel
-from voices.listening.recognisers.whisper.tokens import Tokens
 from voices.listening.recognisers.whisper.weights import read_weights
 from voices.models import folder
 from voices.words import Candidate, Speech, Vocabulary, plain
@@ -72,13 +71,13 @@ def test_noise_is_not_heard_as_our_phrases_whatever_the_vocabulary(whisper):
     assert not speech or speech.transcripts[0].chance < 0.25
 
 
-@needs_whisper
-def test_branches_of_the_tree_do_not_see_each_other(whisper):
-    tokens, network = Tokens(folder("whisper")), WhisperNetwork(folder("whisper"))
-    (go, back), (stop,) = tokens.encode("go back"), tokens.encode("stop")
-    alone = network.listen(hiss(1)).grow([*tokens.task, go, back], range(-1, 5))[-1]
-    beside = network.listen(hiss(1)).grow([*tokens.task, stop, go, back], [-1, 0, 1, 2, 3, 3, 5])[-1]
-    assert np.abs(np.exp(alone) - np.exp(beside)).max() < 0.02
+def test_branches_of_the_tree_do_not_see_each_other(tmp_path):
+    network = WhisperNetwork(toy_whisper(tmp_path))
+    alone = network.listen(hiss(1)).grow([1, 2, 3], [-1, 0, 1])[-1]
+    tree = network.listen(hiss(1))
+    tree.grow([1, 9, 2], [-1, 0, 0])
+    under_other, under_own = tree.grow([3, 3], [1, 2])
+    assert np.abs(alone - under_own).max() < np.abs(alone - under_other).max() / 3
 
 
 def test_weights_in_ctranslate2s_form_are_read(tmp_path):
