@@ -73,11 +73,14 @@ def test_noise_is_not_heard_as_our_phrases_whatever_the_vocabulary(whisper):
 
 def test_branches_of_the_tree_do_not_see_each_other(tmp_path):
     network = WhisperNetwork(toy_whisper(tmp_path))
-    alone = network.listen(hiss(1)).grow([1, 2, 3], [-1, 0, 1])[-1]
-    tree = network.listen(hiss(1))
-    tree.grow([1, 9, 2], [-1, 0, 0])
-    under_other, under_own = tree.grow([3, 3], [1, 2])
-    assert np.abs(alone - under_own).max() < np.abs(alone - under_other).max() / 3
+
+    def after(*nodes):
+        tree = network.listen(hiss(1))
+        return [tree.grow([token], [parent]) for token, parent in nodes][-1]
+
+    alone, fork = after((1, -1), (2, 0), (3, 1)), ((1, -1), (9, 0), (2, 0))
+    assert np.allclose(after(*fork, (3, 2)), alone, atol=0.05)
+    assert not np.allclose(after(*fork, (3, 1)), alone, atol=0.05)
 
 
 def test_weights_in_ctranslate2s_form_are_read(tmp_path):
