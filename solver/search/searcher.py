@@ -122,7 +122,7 @@ class Searcher:
     def roam(self) -> Lane:
         """The lane that finds: beams and annealing by turns."""
         lanes = [self._sweep()] if self._has_beam else []
-        if self._jobs <= _MOST_JOBS_TO_ANNEAL or not lanes:
+        if self._jobs <= MOST_JOBS_TO_LEARN or not (lanes and self.incumbent.best):
             lanes.append(self._anneal())
         return in_turns(self.incumbent, lanes)
 
