@@ -32,7 +32,7 @@ def cook_json(cook: CookView, meal: View) -> dict[str, object]:
         "dish": recipe and {"id": recipe.id, "title": recipe.title, "colour": colours.get(recipe.id)},
         "words": card.sentence,
         "facts": card.facts if task else (),
-        "takes": task and about(task.expected),
+        "takes": task and about(max(10, round(task.expected, -1))),
         "starts": _starts(step) if step and step.wait else "",
         "more_washes": bool(task and not step and cook.next and not cook.next.step),
         "work": card.pictogram,

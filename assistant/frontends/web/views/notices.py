@@ -15,8 +15,10 @@ _SEEN_AT_ONCE = (Kind.STOP, Kind.REPEAT, Kind.PAUSE, Kind.RESUME)
 class RecentNotices:
     def __init__(self) -> None:
         self._said_at: dict[str, float] = {}
-        self._timing = load_language().file("notices")["timer"]["waits"].partition("{")[0]
-        """How the line begins that tells of a wait's new timer, which shows for itself."""
+        notices = load_language().file("notices")
+        evident = (notices["timer"]["waits"], notices["timer"]["guessed"], notices["undone"]["done"])
+        self._evident = tuple(line.partition("{")[0] for line in evident)
+        """How the lines begin that tell of what shows for itself: a wait's new timer, or a step come back."""
 
     @property
     def lines(self) -> tuple[str, ...]:
@@ -30,7 +32,7 @@ class RecentNotices:
         is_answer = kinds and all(kind.asks or kind.changes_timer or kind in _SEEN_AT_ONCE for kind in kinds)
         left_out = (Tone.INSTRUCTION, Tone.ANSWER) if is_answer else (Tone.INSTRUCTION,)
         texts = (line.text for line in reply.lines if line.tone not in left_out)
-        new = " ".join(text for text in texts if text != talk.question and not text.startswith(self._timing))
+        new = " ".join(text for text in texts if text != talk.question and not text.startswith(self._evident))
         old = [
             (text, at)
             for text, at in self._said_at.items()

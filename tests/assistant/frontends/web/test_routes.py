@@ -117,6 +117,15 @@ def test_what_is_only_spoken_is_shown_for_a_while(cooking):
     assert notices.lines == ()
 
 
+def test_going_back_needs_no_notice_beside_the_step_that_comes_back(cooking):
+    notices = RecentNotices()
+    go_on(cooking.service, cooking.clock)
+    update = cooking.service.say("go back").result()
+    notices.follow(update)
+    assert update.reply.lines[0].text == "Going back."
+    assert not any("Going back" in line for line in notices.lines)
+
+
 def test_only_the_plan_that_was_shown_starts(kitchen, home):
     ask = kitchen.ask
     ask("/api/choice", {"add": DISHES[:2], "serves": 3, "cooks": ["Sam"]})
