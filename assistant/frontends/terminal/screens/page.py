@@ -140,7 +140,8 @@ class TalkingPage(Page):
     """A page with the chat."""
 
     AUTO_FOCUS = ""
-    BINDINGS: ClassVar[list[BindingType]] = [Binding("c", "chat", show=False)]
+    # With priority, it is obeyed before the next key is routed: words typed at once are never taken for keys.
+    BINDINGS: ClassVar[list[BindingType]] = [Binding("c", "chat", show=False, priority=True)]
 
     def under_question(self) -> Iterable[Widget]:
         yield Chat()
@@ -150,7 +151,7 @@ class TalkingPage(Page):
         self.query_one(Chat).show(scene)
 
     def action_chat(self) -> None:
-        self.query_one(ChatBox).focus()
+        self.set_focus(self.query_one(ChatBox))
 
     def action_leave_box(self) -> None:
         self.set_focus(self.query_one(self.AUTO_FOCUS) if self.AUTO_FOCUS else None)

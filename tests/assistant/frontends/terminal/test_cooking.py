@@ -2,6 +2,8 @@
 
 from contextlib import contextmanager
 
+from textual.events import Key
+
 from assistant.service import service
 from scripts.driving import LARGE
 from tests.assistant.frontends.terminal.samples import DISHES, cooking, opened
@@ -69,6 +71,15 @@ async def test_typing_in_the_chat_triggers_no_key(home):
         await app.press("escape")
         await app.say("done")
         assert in_hand(app) != "slice"
+
+
+async def test_words_that_follow_the_chat_key_at_once_trigger_no_key(home):
+    """On a busy machine, keys arrive together."""
+    async with cooking(home, SALAD, LARGE) as app:
+        for letter in "cshops":
+            app.app.post_message(Key(letter, letter))
+        await app.press("x")
+        assert (app.page, in_hand(app), app.app.focused.value) == ("CookPage", "slice", "shopsx")
 
 
 async def test_a_wait_shows_for_what_and_how_long_and_its_alarm_takes_the_space_key(home):
