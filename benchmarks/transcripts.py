@@ -65,9 +65,7 @@ def main() -> None:
     parser.add_argument(
         "recipes", nargs="+", help=f"a file, or SET:FROM-TO as in web:0-5; the sets are {SETS}"
     )
-    parser.add_argument(
-        "--set-aside", action="store_true", help="take them from the third that is set aside"
-    )
+    parser.add_argument("--set-aside", action="store_true", help="take them from the third that is set aside")
     parser.add_argument("--menu", type=int, default=1, metavar="N", help="cook so many together")
     arguments = parser.parse_args()
     drafts = [sample.draft for sample in chosen(arguments.recipes, set_aside=arguments.set_aside)]

@@ -38,7 +38,8 @@ _PART = (
 _AND_PART = rf" and ({PART_WORDS}|\d/[1-9])(?![ -](?:of|an?|cups?|t\w*sp\w*|hour|minute)\b)"
 _BARE_REST = (
     rf"(?: and(?= \D+$| \d+$))? ?(\d\d?|{WHOLE_WORDS})"
-    r"(?=$|[,.;)](?!\d)| (?:at|in|on|or|and|then|until|with)\b(?! (?:a )?(?:half|\d/)))"
+    r"(?=$|[,.;)](?!\d)|(?<=h\d\d) ?(?:[-–—/]|to) ?\d+ ?h"
+    r"| (?:at|in|on|or|and|then|until|with)\b(?! (?:a )?(?:half|\d/)))"
 )
 _LONGEST_TEXT = 80
 _CURE = 'Write a number and its unit, such as "90s", "5 min" or "1h30m".'

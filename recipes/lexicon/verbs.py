@@ -38,6 +38,8 @@ class Act(StrEnum):
     SERVE = "serve"
 
 
+FRYING_VERBS = frozenset({"fry", "saute", "brown", "sear"})
+"""Those that are never done in water."""
 STOVE_ACTS = frozenset({Act.WARM, Act.FRY, Act.BOIL, Act.SIMMER})
 COOKING_ACTS = STOVE_ACTS | {Act.BAKE}
 TIMED_ACTS = COOKING_ACTS | {Act.REST, Act.PREHEAT}

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
-from recipes.amounts import parse_ingredient, scale_line
+from recipes.amounts import Amount, parse_ingredient, scale_line
 from recipes.importing.building.doubts import AMOUNT, Doubts, quotation
 from recipes.importing.building.move import CookMove
 from recipes.importing.reading.foods import EVERYTHING
@@ -22,6 +23,8 @@ _TASTING = frozenset({"adjust", "taste", "check"})
 _GATHERING = frozenset(
     {"add", "put", "place", "mix", "combine", "blend", "whisk", "stir", "toss", "puree", "beat", "pour"}
 )
+_COOKING = frozenset({"heat", "boil", "simmer", "cook", "process", "pulse"})
+"""These gather "the ingredients", though "everything" after them is only what the pot holds."""
 
 
 class FoodUse(NamedTuple):
@@ -52,7 +55,8 @@ def hand_out(
     for use in sorted(
         (use for use in uses if not _is_sure(use)),
         key=lambda use: (
-            _takes_out(use),
+            _takes_out(use) or _went_in_before(use, uses),
+            use.food.naming is Naming.GROUP and use.clause.act is Act.CUT and len(use.food.lines) > 1,
             use.food.naming.value,
             use.food.is_talk,
             use.food.name == EVERYTHING,
@@ -85,8 +89,9 @@ def tell_of_unnamed(
             own[0].move for index, own in uses.items() if heading and pantry[index].listed.section == heading
         )
         move = max(takers, key=takers.__getitem__, default=chain[0])
-        lead = f'Under "{heading}", the list' if heading else "The list"
-        move.advice.append(f"{lead} {'also has' if uses else 'has'} {'; '.join(lines)}.")
+        # Heard just after an order, a bare list would be taken for more to put in.
+        lead = f'Under "{heading}", the list also has' if heading else "At some point you will also need"
+        move.advice.append(f"{lead if uses else 'The list has'} {'; '.join(lines)}.")
 
 
 def _uses(moves: Sequence[CookMove]) -> Iterator[FoodUse]:
@@ -121,7 +126,12 @@ def _meant(
     heading = _heading_words(use.clause.section) | {
         food.name for food in use.clause.foods if food.kind == "made"
     }
-    stated = parse_ingredient(f"{use.food.amount} {use.food.said}").amount
+    stated = _stated(use)
+
+    def is_spoken_for(line: int) -> bool:
+        """Whether the line waits for a later step, which gives its very amount."""
+        amounts = (_stated(other) for other in named if line in other.food.lines and other.food.amount)
+        return not found[line] and any(one and one == pantry[line].parsed.amount for one in amounts)
 
     def company(is_near: list[FoodUse]) -> Counter[str]:
         return Counter(
@@ -139,6 +149,7 @@ def _meant(
             item.listed.instruction == use.clause.source,
             bool(stated) and stated == item.parsed.amount,
             bool(_heading_words(use.clause.section) & _heading_words(item.listed.section)),
+            not is_spoken_for(line),
             in_move[item.listed.section],
             in_paragraph[item.listed.section],
             bool(heading & _heading_words(item.listed.section)),
@@ -163,6 +174,10 @@ def _meant(
     return lines
 
 
+def _stated(use: FoodUse) -> Amount | None:
+    return parse_ingredient(f"{use.food.amount} {use.food.said}").amount
+
+
 def _means_all(use: FoodUse) -> bool:
     """ "The sugars" are both of them."""
     return use.food.kind in STAPLE_KINDS and use.food.said.lower() == f"{use.food.name}s"
@@ -182,6 +197,7 @@ def _left_for(use: FoodUse, found: dict[int, list[FoodUse]], pantry: Sequence[Li
     heading = _heading_words(use.clause.section) | {one.name for one in use.clause.used if one.kind == "made"}
     own = [line for line in lines if heading & _heading_words(pantry[line].listed.section)]
     is_gathered = use.clause.verb in _GATHERING or (own and use.clause.verb in ("make", "prepare"))
+    is_gathered = is_gathered or (use.clause.verb in _COOKING and use.food.said.lower() == "ingredients")
     if use.food.name in (EVERYTHING, "liquid") and not is_gathered:
         return []
     lines = own or lines
@@ -197,6 +213,14 @@ def _takes_out(use: FoodUse) -> bool:
     """The bay leaf that is removed at the end went in with "all the ingredients"."""
     return use.clause.verb == "discard" or (
         use.clause.verb == "remove" and use.food.kind in ("herb", "spice")
+    )
+
+
+def _went_in_before(use: FoodUse, uses: Sequence[FoodUse]) -> bool:
+    """The rice of "until the rice is tender" went in with "the remaining ingredients"."""
+    return use.food.is_talk and any(
+        other.food.naming is Naming.GROUP and not set(other.food.lines).isdisjoint(use.food.lines)
+        for other in takewhile(lambda other: other is not use, uses)
     )
 
 
@@ -229,7 +253,7 @@ def _give(item: ListedFood, uses: Sequence[FoodUse], *, is_unsure: bool) -> None
         and not use.clause.hints & {Hint.REFERS_BACK, Hint.DRAINS}
         for use in later
     )
-    stated = parse_ingredient(f"{first.food.amount} {first.food.said}").amount
+    stated = _stated(first)
     takes_part = shares[0] is not Share.ALL and not (stated and stated == item.parsed.amount)
     is_shared = (
         takes_part

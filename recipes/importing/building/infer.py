@@ -32,7 +32,7 @@ from recipes.importing.building.stove import keep_lit, light_burners
 from recipes.importing.building.timing import give_times
 from recipes.importing.draft import Draft
 from recipes.importing.original import original_text
-from recipes.importing.reading.pantry import ListedFood, is_remark, listed_food
+from recipes.importing.reading.pantry import ListedFood, listed_food, remarks_among
 from recipes.importing.reading.reader import is_english, read_method
 from recipes.importing.reading.record import ReadClause
 from recipes.importing.tidying import tidied
@@ -70,7 +70,8 @@ def infer(
     `dishes` are the ids of the recipes that its links may name. Any other link gives only a remark.
     """
     draft = tidied(written)
-    pantry = [listed_food(line) for line in draft.ingredients if not is_remark(line)]
+    talk = remarks_among(draft.ingredients)
+    pantry = [listed_food(line) for line in draft.ingredients if line not in talk]
     clauses = list(islice(read_method(draft.instructions, pantry), _MOST_CLAUSES + 1))
     _refuse_too_many(len(clauses), _MOST_CLAUSES)
     best = _built(draft, pantry, clauses, kitchen, Doubts(answers or {}), is_plain=False)
@@ -162,7 +163,7 @@ def _without_method(draft: Draft, loose: Sequence[ListedFood], remarks: Sequence
         draft.makes and f"Yield: {draft.makes}",
         draft.picture_address and f"Picture: {draft.picture_address}",
     )
-    talk = (line.text for line in draft.ingredients if is_remark(line))
+    talk = (line.text for line in remarks_among(draft.ingredients))
     headings = dict.fromkeys(line.section for line in draft.ingredients if line.section)
     return Recipe(
         id=id_for(draft.title),

@@ -10,7 +10,7 @@ from recipes.amounts import convert, find_unit
 from recipes.importing.building.amounts import FoodUse
 from recipes.importing.building.move import CookMove, Patience, added_move
 from recipes.importing.building.patience import PERISHABLE_KINDS, stays_raw
-from recipes.importing.reading.pantry import ListedFood
+from recipes.importing.reading.pantry import ListedFood, asks_for_more
 from recipes.importing.reading.record import NamedFood, Naming
 from recipes.lexicon.dishes import PIECES, STAPLE_KINDS
 from recipes.lexicon.hints import Hint
@@ -67,6 +67,7 @@ def _preparing(item: ListedFood) -> CookMove:
     move = added_move(item.preparation, 0, Act.CUT if VERBS[verb].act is Act.CUT else Act.HANDLE, work=work)
     move.clauses[0] = replace(move.clauses[0], verb=verb, foods=(NamedFood(item.name, item.name, item.kind),))
     move.ingredients, move.part = [item.listed.text], item.listed.section
+    move.advice += [f'The list says "{item.parsed.note}".'] if asks_for_more(item) else []
     move.handles_raw = _raw_name(item.name, item.kind) if item.kind in ("meat", "fish") else ""
     return move
 
@@ -95,7 +96,9 @@ def mark_raw(chain: Sequence[CookMove], *, has_list: bool) -> None:
         raw += named if raw or move.clauses[0].act not in (Act.LIFT, Act.SERVE) else []
         is_of_it = all(food.kind in _GOES_WITH_ANY for food in move.foods)
         is_shaping = is_of_it and Act.HANDLE in move.acts and not move.says(Hint.LINING, Hint.MEANWHILE)
-        if raw and (named or (is_shaping and all(food.kind == "made" for food in move.foods))):
+        verbs = {clause.verb for clause in move.clauses}  # "Salt the mixture".
+        is_mixture = all(food.kind == "made" or food.name in verbs for food in move.foods)
+        if raw and (named or (is_shaping and is_mixture)):
             move.handles_raw = _raw_name(raw[-1].name, raw[-1].kind)
         cooks = move.act in (Act.FRY, Act.SIMMER, Act.BAKE)
         if (named and (move.heat or move.burner)) or (cooks and is_of_it):

@@ -17,15 +17,35 @@ from recipes.recipe import MAIN_COURSE
 _AFTER_COOKING = {Act.BAKE: 600, Act.SIMMER: 900}
 _AFTER_FRYING = 300
 _STAYS_FRESH = 600
-_WILTS = frozenset({"lettuce", "rocket", "arugula", "spinach", "salad", "avocado", "apple", "pear", "banana"})
+_WILTS = frozenset(
+    {
+        "lettuce",
+        "romaine",
+        "radicchio",
+        "watercress",
+        "rocket",
+        "arugula",
+        "spinach",
+        "salad",
+        "avocado",
+        "apple",
+        "pear",
+        "banana",
+    }
+)
 _NOT_THE_DISH = re.compile(r"[(|:–—].*|\b(?:with|in|on|au|alla?|recipes?)\b.*|^how to \w+", re.IGNORECASE)
 
 
 def serve_within(chain: Sequence[CookMove], title: str) -> int | None:
-    """Seconds for a dish that wilts, or that ends hot: fewest for what is fried, most for a stew."""
+    """Seconds for a dish that wilts or melts, or that ends hot: fewest for what is fried, most for a stew."""
     cooking = [move for move in chain if move.heat and move.act is not Act.PREHEAT]
+    last_rest = max((at for at, move in enumerate(chain) if move.wait), default=-1)
+    is_frozen = last_rest >= 0 and chain[last_rest].main.verb == "freeze"
+    # A dish that was cooked and has a limit is one that the cook may be told to keep warm.
+    is_frozen &= all(move.heat == "kettle" for move in cooking)
+    if is_frozen and any("serve" in stems_of(move.text) for move in chain[last_rest + 1 :]):
+        return _STAYS_FRESH
     if not cooking:
-        last_rest = max((at for at, move in enumerate(chain) if move.wait), default=-1)
         is_fresh = any(food.name in _WILTS for move in chain[last_rest + 1 :] for food in move.foods)
         return _STAYS_FRESH if is_fresh else None
     ending, dish = chain[chain.index(cooking[-1]) :], _dish(title)

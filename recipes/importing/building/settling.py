@@ -12,7 +12,7 @@ from recipes.importing.reading.measures import Stated
 from recipes.importing.reading.record import ReadClause, Share
 from recipes.lexicon.hints import Hint
 from recipes.lexicon.tools import OVENWARE, TOOLS
-from recipes.lexicon.verbs import COOKING_ACTS, STOVE_ACTS, TIMED_ACTS, VERBS, Act
+from recipes.lexicon.verbs import COOKING_ACTS, FRYING_VERBS, STOVE_ACTS, TIMED_ACTS, VERBS, Act
 
 _ANY_HEAT = frozenset(
     {"cook", "continue", "leave", "let", "allow", "keep", "give", "heat", "warm", "toast", "brown", ""}
@@ -20,7 +20,6 @@ _ANY_HEAT = frozenset(
 """Verbs that cook the food wherever it is."""
 _BY_VERB = {"broil": "grill", "barbecue": "grill", "air-fry": "air-fryer", "nuke": "microwave"}
 _WAITS = (Act.BAKE, Act.REST, Act.SIMMER, Act.FRY)
-_FRYING = frozenset({"fry", "saute", "brown", "sear"})
 _STEWS_IN = frozenset({"stock", "water", "passata"})
 _TURNING_DOWN = frozenset({"reduce", "lower", "turn", "keep"})
 _STIRS = frozenset({"stir", "whisk", "toss", "mix"})
@@ -138,7 +137,7 @@ def _is_wet_after(clause: ReadClause, was_wet: bool) -> bool:
     """Whether the pan in hand holds liquid enough for "cook" to mean "simmer"."""
     if clause.act in (Act.BOIL, Act.SIMMER) or (Hint.IN_WATER in clause.hints and clause.vessel == "pot"):
         return True
-    starts_dry = clause.is_new_vessel or clause.act in (Act.WARM, Act.LIFT) or clause.verb in _FRYING
+    starts_dry = clause.is_new_vessel or clause.act in (Act.WARM, Act.LIFT) or clause.verb in FRYING_VERBS
     is_poured = any(food.name in _STEWS_IN and food.share is not Share.SOME for food in clause.used)
     return (was_wet and not starts_dry and Hint.MEANWHILE not in clause.hints) or (
         clause.act is Act.ADD and is_poured
@@ -176,9 +175,11 @@ def _by_its_time(clause: ReadClause, place: str) -> Act:
         return clause.act
     if clause.act is Act.ADD and place and Hint.STAYS_OFF not in clause.hints:
         return Act.SIMMER if Hint.COVERED in clause.hints or clause.verb in _TURNING_DOWN else Act.FRY
-    is_work = (
-        clause.act in (Act.HANDLE, Act.CUT) and clause.time.value <= _LONGEST_WORK and clause.verb in VERBS
-    )
+    is_long = clause.time.value > _LONGEST_WORK
+    if clause.verb in _STIRS and is_long and place == "stove" and Hint.STAYS_OFF not in clause.hints:
+        return Act.SIMMER
+    is_by_hand = clause.act in (Act.HANDLE, Act.CUT) or Hint.CONSTANTLY in clause.hints
+    is_work = is_by_hand and not is_long and clause.verb in VERBS
     return clause.act if is_work or clause.time.value <= 180 else Act.REST
 
 
@@ -249,6 +250,7 @@ def _without_openings(clauses: list[ReadClause]) -> Iterator[ReadClause]:
         if at is not None and following[at].act in _WAITS and following[at].appliance == clause.appliance:
             is_placing = clause.verb not in VERBS or VERBS[clause.verb].act not in TIMED_ACTS
             goes_on = not any(other.used for other in following[: at + 1]) and clause.verb != "cool"
-            if (is_placing or goes_on) and Hint.MEANWHILE not in following[at].hints:
+            cools_first = Hint.COOLS in clause.hints and Hint.CHILLS in following[at].hints - clause.hints
+            if (is_placing or goes_on) and not cools_first and Hint.MEANWHILE not in following[at].hints:
                 clause = replace(clause, act=Act.ADD)
         yield clause

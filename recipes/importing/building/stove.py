@@ -14,7 +14,7 @@ from recipes.importing.building.doubts import DRAIN, HEAT, NO, YES, Doubts, quot
 from recipes.importing.building.move import CookMove, Held, added_move
 from recipes.importing.building.timing import WATER_TO_BOIL
 from recipes.lexicon.hints import Hint
-from recipes.lexicon.verbs import Act
+from recipes.lexicon.verbs import FRYING_VERBS, Act
 
 _PANS = ("pan", "pot", "wok")
 _WET = frozenset({Act.BOIL, Act.SIMMER})
@@ -155,7 +155,8 @@ def _pot_for(move: CookMove, lit: Sequence[Pot], current: Pot | None) -> Pot | N
     cooks_alone = first.act in _WET and _is_in_water(move) and is_boiled and bool(first.used)
     if not current or move.says(Hint.MEANWHILE) or (cooks_alone and not current.is_water):
         return None
-    if current.is_water and (move.acts & {Act.WARM} or (move.act is Act.FRY and move.foods)):
+    fries = move.act is Act.FRY and (move.foods or move.main.verb in FRYING_VERBS)
+    if current.is_water and (Act.WARM in move.acts or fries):
         return next((pot for pot in reversed(lit) if not pot.is_water), None)
     is_dry = not current.is_wet and not any(
         food.kind == "liquid" for one in (*current.moves, move) for food in one.foods
@@ -247,7 +248,7 @@ def _end(pot: Pot, pots: Sequence[Pot], moves: Sequence[CookMove], doubts: Doubt
     elif not is_alone or is_said_later or last.main.verb in ("prepare", "make"):  # A packet may need no heat.
         last.assumed.add("heat")
     elif later and not (pot.burner is later[0].drains or later[0].says(Hint.HEAT_OFF)):
-        if others:
+        if others or _is_left_melted(last, later[0]):
             last.assumed.add("heat")
         elif not (_is_cooked(last, later) or (pot.is_water and last.act is Act.SIMMER)):
             # The words may go on with the pan unnoticed, but not past the oven, the fridge or the table.
@@ -269,6 +270,12 @@ def _is_cooked(last: CookMove, later: Sequence[CookMove]) -> bool:
     return later[0].says(Hint.POURS_OUT) or bool(is_done and not goes_on)
 
 
+def _is_left_melted(last: CookMove, following: CookMove) -> bool:
+    """Butter is not kept on the heat while the cook turns to a bowl."""
+    return last.main.verb == "melt" and any(one.vessel not in ("", *_PANS) for one in following.clauses)
+
+
 def _leaves_stove(move: CookMove) -> bool:
     is_away = move.heat or (move.wait and move.act is Act.REST)
+    is_away = is_away or (move.says(Hint.ASIDE) and move.says(Hint.COOLS))
     return bool(is_away) or move.clauses[0].act is Act.SERVE or move.says(Hint.HEAT_OFF)

@@ -10,9 +10,9 @@ from dataclasses import replace
 from recipes.amounts import find_unit
 from recipes.importing.reading.pantry import ListedFood
 from recipes.importing.reading.record import NamedFood, Naming, Share
-from recipes.importing.reading.words import Token, stem_of, stems_of, tokens_of
+from recipes.importing.reading.words import Token, stem_of, stems_of, tokens_of, verb_of
 from recipes.lexicon.dishes import FOOD_KINDS, FORMS, GROUPS, MADE, PIECES
-from recipes.lexicon.numbers import NUMBER_WORDS
+from recipes.lexicon.numbers import NUMBER_WORDS, WHOLE_WORDS, read_number
 from recipes.lexicon.tools import TOOL_NAMES
 from recipes.lexicon.verbs import GRAMMAR
 
@@ -23,6 +23,8 @@ _WHOLE_KINDS = frozenset({"meat", "fish", "vegetable", "grain", "liquid", "egg",
 _KEPT_BY = frozenset({"juice", "zest", "seed", "flake", "extract", "bean"})
 """Forms in which a food still goes by its own name: "the cumin" for cumin seeds."""
 _CONDIMENTS = frozenset({"soy", "fish", "worcestershire", "hot", "oyster", "hoisin", "chili", "baking"})
+_SEASONS = frozenset({"salt", "pepper"})
+_HOT_PEPPERS = frozenset({"cayenne", "red", "chili", "aleppo"})
 _STOPS = frozenset(
     {",", ";", ":", "and", "or", "with", "in", "into", "to", "on", "over", "then", "for", "at"}
 )
@@ -38,14 +40,15 @@ class FoodFinder:
                 self._by_key[key].append(index)
 
     def foods_in(self, text: str, verb_at: int) -> Iterator[NamedFood]:
-        """`verb_at` is where the clause's verb starts, which is no food even if it is "cream"."""
+        """`verb_at` is where the clause's verb starts. As verbs, "cream" is no food, and "salt" is one."""
         tokens = tokens_of(re.sub(r"(?<=\w)-(?=\w)", " ", text))
         at, is_talk = 0, False
         while at < len(tokens):
             token = tokens[at]
-            is_talk = token.word in GRAMMAR["asides"] or (is_talk and token.word not in ",;")
+            is_talk = _starts_talk(tokens, at) or (is_talk and token.word not in ",;")
             is_talk &= token.start != verb_at
-            found = None if token.start == verb_at else self._food_at(tokens, at)
+            is_verb = token.start == verb_at and token.word not in _SEASONS
+            found = None if is_verb else self._food_at(tokens, at)
             if found:
                 food, start, at = found
                 said = text[tokens[start].start : tokens[at - 1].end]
@@ -116,6 +119,9 @@ class FoodFinder:
                 return None
             is_named = False
         is_vegetable = tokens[end - 1].word == "peppers" or before in ("bell", "green", "sweet", "yellow")
+        is_with_salt = "salt" in (_word(tokens, start - 2), _word(tokens, end + 1)) and not is_vegetable
+        if words == {"pepper"} and is_with_salt and item.words & _HOT_PEPPERS:
+            return None
         if item.name == "pepper" and len(words) == 1 and is_vegetable != (item.kind == "vegetable"):
             is_named = False
         return (
@@ -126,7 +132,12 @@ class FoodFinder:
         )
 
     def _group(self, tokens: Sequence[Token], at: int) -> NamedFood:
-        """ "The dry ingredients", "the sauce ingredients", or all of them."""
+        """ "The dry ingredients", "the sauce ingredients", "the first five ingredients", or all of them."""
+        place, count = _word(tokens, at - 2), _word(tokens, at - 1)
+        if place in ("first", "next", "last") and re.fullmatch(rf"\d\d?|{WHOLE_WORDS}", count):
+            # Where "the next" start, and whether "the last" count the garnish, is not sure.
+            first = range(len(self._pantry))[: round(read_number(count)) if place == "first" else 0]
+            return NamedFood(EVERYTHING, "", "group", tuple(first), Naming.GROUP)
         near = {token.stem for token in tokens[max(at - 2, 0) : at + 4] if token.word not in _STOPS}
         near -= GRAMMAR["verb_signs"] | {EVERYTHING}
         items = list(enumerate(self._pantry))
@@ -141,6 +152,13 @@ class FoodFinder:
         elif not lines and (_word(tokens, at - 1) not in MADE):
             lines = [index for index, item in items if not item.is_spare or item.kind == "seasoning"]
         return NamedFood(EVERYTHING, "", "group", tuple(lines), Naming.GROUP)
+
+
+def _starts_talk(tokens: Sequence[Token], at: int) -> bool:
+    """Foods are only spoken of after "until", and in a purpose: "for glazing the ham"."""
+    following = "".join(token.word for token in tokens[at + 1 : at + 2])
+    is_purpose = tokens[at].word == "for" and following.endswith("ing") and bool(verb_of(following))
+    return is_purpose or tokens[at].word in GRAMMAR["asides"]
 
 
 def _is_variety(item: ListedFood, words: set[str]) -> bool:

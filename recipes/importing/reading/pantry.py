@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from recipes.amounts import Ingredient, find_unit, parse_ingredient
@@ -10,8 +11,9 @@ from recipes.importing.draft import Listed
 from recipes.importing.reading.words import stems_of, verb_of
 from recipes.lexicon.dishes import FOOD_KINDS, FORMS, GROUPS, PIECES, PRODUCE_KINDS, RAW_KINDS
 from recipes.lexicon.foods import describing_words
+from recipes.lexicon.numbers import ROUGH_COUNTS
 from recipes.lexicon.tools import TOOL_NAMES
-from recipes.lexicon.verbs import GRAMMAR, VERBS, Act
+from recipes.lexicon.verbs import COOKING_ACTS, GRAMMAR, VERBS, Act
 
 _AFTER_NAME = re.compile(
     r"(?<!-)\b(?:for|to|with|in|from|such|like|of (?:your )?choice|plus|as|at|if|cut|about)\b|[(]"
@@ -60,8 +62,22 @@ class ListedFood:
     """The verbs of that."""
 
 
-def is_remark(line: Listed) -> bool:
-    """Whether a line of the list is a sentence, and nothing to buy."""
+def remarks_among(lines: Sequence[Listed]) -> list[Listed]:
+    """The lines of the list that are sentences, and nothing to buy. One may be wrapped over several."""
+    remarks: list[Listed] = []
+    is_open = False
+    for line in lines:
+        is_ended = line.text.endswith((".", "!", "?"))
+        goes_on = (
+            is_open and line.text[0].islower() and (is_ended or len(line.text.split()) >= _SHORTEST_REMARK)
+        )
+        is_remark = goes_on or _is_sentence(line)
+        remarks += [line] if is_remark else []
+        is_open = is_remark and not is_ended
+    return remarks
+
+
+def _is_sentence(line: Listed) -> bool:
     words = stems_of(line.text)
     is_talk = len(words) >= _SHORTEST_REMARK and not {"you", "i", "is", "are", "feel"}.isdisjoint(words)
     return is_talk and FOOD_KINDS.keys().isdisjoint(words[:4]) and not any(map(str.isdigit, line.text[:12]))
@@ -101,7 +117,9 @@ def listed_food(line: Listed) -> ListedFood:
 def _telling(text: str) -> list[str]:
     def is_telling(word: str) -> bool:
         is_plain = word in describing_words() or word in GRAMMAR["verb_signs"] or word.endswith(("ed", "ly"))
-        is_other = word in TOOL_NAMES or word in VERBS or find_unit(word) or len(word) < 3
+        is_other = (
+            word in TOOL_NAMES or word in VERBS or find_unit(word) or word in ROUGH_COUNTS or len(word) < 3
+        )
         return word in FOOD_KINDS or word in FORMS or not (is_plain or is_other)
 
     return list(filter(is_telling, stems_of(text.replace("-", " "))))
@@ -138,6 +156,12 @@ def _preparation(parsed: Ingredient, kind: str, line: str) -> tuple[str, tuple[s
     before = ", ".join(f"{verb}{found[3]}" for verb, found in zip(first, asked, strict=False))
     order = f"{before}{' and ' if before else ''}{last} the {name}{asked[-1][3].rstrip()}."
     return order[0].upper() + order[1:], tuple(verb_of(found[2]) for found in asked)
+
+
+def asks_for_more(item: ListedFood) -> bool:
+    """Whether the line's note has work that its `preparation` leaves out: "sliced and toasted"."""
+    verbs = {verb_of(word) for word in re.findall(r"\w+ed\b", item.parsed.note.lower())} - {"", *item.verbs}
+    return any(VERBS[verb].act in (*COOKING_ACTS, Act.LIFT) for verb in verbs)
 
 
 def _work_in(found: re.Match[str]) -> bool:

@@ -94,7 +94,7 @@ def _is_order(words: Sequence[str], at: int, *, is_sure: bool) -> bool:
     if is_sure or word not in GRAMMAR["doubtful"]:
         return True
     if word in ("zest", "juice") or (word in FOOD_KINDS and word != "toast"):  # "and salt to taste"
-        return following in ("the", "it", "them", "your", "a", "until")
+        return following in ("the", "it", "them", "your", "a")
     is_noun = word in TOOL_NAMES or word in MADE or following in ("sugar", "rice", "water", "milk", "peas")
     has_object = (
         following in FOOD_KINDS or following in ("ground", "minced") or following in MADE or not following

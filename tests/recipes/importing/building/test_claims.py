@@ -162,7 +162,7 @@ def test_a_line_that_no_step_names_is_still_heard_of():
     recipe = recipe_of("Mash the beans.", ingredients=["1 can beans", "2 tsp sumac"])
     assert (recipe.ingredients, recipe.steps[0].remarks) == (
         ("2 tsp sumac",),
-        ("The list also has 2 tsp sumac.",),
+        ("At some point you will also need 2 tsp sumac.",),
     )
 
 
