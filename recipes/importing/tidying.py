@@ -14,7 +14,8 @@ from recipes.importing.draft import Draft, Listed
 _UNPRINTABLE = re.compile(
     r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]"
 )
-_MARKS = re.compile(r"\x1b\[[\d;]{0,20}[A-Za-z]|</?(?:b|i|u|em|strong|span|a|p|br)(?: [^<>]{0,300})?/?>")
+_TAGS = "b|i|u|em|strong|span|a|p|br|div|ul|ol|li"
+_MARKS = re.compile(rf"\x1b\[[\d;]{{0,20}}[A-Za-z]|</?(?:{_TAGS})(?: [^<>]{{0,300}})?/?>")
 _ENTITY = re.compile(r"&(?:#\d{2,5}|#x[0-9a-fA-F]{2,4}|[a-zA-Z]{2,6}\d{0,2});")
 _NUMBERING = re.compile(r"^step \d{1,3} ?[.:)–-]?\s(?=\w)", re.IGNORECASE)
 # Windows' dashes and quotes, in text that was once read as Latin-1, where they are control characters.
@@ -71,7 +72,7 @@ def _name(text: str) -> str:
 
 
 def _gap_for(mark: re.Match[str]) -> str:
-    return "\n" if mark[0].startswith(("<br", "</p")) else ""
+    return "\n" if mark[0].startswith(("<br", "</p", "<div", "</div", "</li")) else ""
 
 
 def _prose(text: str) -> str:

@@ -16,6 +16,7 @@ from assistant.planning.links import StepKey
 from recipes.recipe import Recipe, Step
 
 _WORTH_KEEPING_WARM = 300
+_NEAR_THE_END = 3
 
 
 def put_away(moment: Moment) -> dict[StepKey, PutAway]:
@@ -58,8 +59,14 @@ def kept_warm(moment: Moment) -> Iterator[n.KeepHot]:
         left = moment.forecast.courses[course] - moment.now
         for recipe in map(moment.state.request.menu.recipe, dishes):
             early = recipe.serve_within is not None and left > max(recipe.serve_within, _WORTH_KEEPING_WARM)
-            if early and any(map(moment.state.heats, recipe.steps)) and _is_cooked(moment, recipe):
+            if early and _ends_hot(moment, recipe) and _is_cooked(moment, recipe):
                 yield n.KeepHot(recipe, left)
+
+
+def _ends_hot(moment: Moment, recipe: Recipe) -> bool:
+    """An import does not say how it is served, so only heat near its end counts."""
+    is_imported = recipe.steps[-1].source is not None
+    return any(map(moment.state.heats, recipe.steps[-_NEAR_THE_END:] if is_imported else recipe.steps))
 
 
 def _is_cooked(moment: Moment, recipe: Recipe) -> bool:

@@ -140,6 +140,16 @@ def test_a_hot_dish_that_is_too_far_on_to_wait_is_named_and_kept_warm(cook):
     assert (cooking.view.now >= HOUR - 180, of(n.Serve, cooking.heard)[0].summons) == (True, True)
 
 
+def test_an_imported_salad_with_something_boiled_in_it_is_not_kept_warm(cook, monkeypatch):
+    beans = DISHES["beans"]
+    cold = [replace(beans.steps[-1], id=f"dress-{k}", within={}, after=("toss",), source=2) for k in (1, 2)]
+    monkeypatch.setitem(DISHES, "beans", replace(beans, steps=(*beans.steps, *cold)))
+    cooking = cook("beans", goal="calm").until(lambda view: view.timers)
+    cooking.do(c.MoveDinner(to=after(HOUR)))
+    cooking.until(lambda view: view.served)
+    assert of(n.KeepHot, cooking.heard) == []
+
+
 def test_dinner_moves_sooner_as_far_as_it_can(cook):
     cooking = cook("potatoes", serve_at=after(2 * HOUR))
     notices = cooking.do(c.MoveDinner(to=after(300)), 0)

@@ -78,3 +78,8 @@ def test_any_draft_is_read_back_whole(written):
     except InputError:
         assume(False)
     assert read_original(original_text(draft)) == draft
+
+
+def test_a_publishers_block_tags_are_not_words():
+    draft = Draft("Toast", (Paragraph('<div class="a">Toast it.</div><ul><li>Butter it.</li></ul>'),))
+    assert tidied(draft).instructions[0].text.split("\n") == ["Toast it.", "Butter it."]
