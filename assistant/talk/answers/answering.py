@@ -8,6 +8,7 @@ from functools import lru_cache
 
 from assistant.meal.interface.view import CookView, View
 from assistant.talk.answers import (
+    comparing,
     diet,
     equipment,
     food,
@@ -31,6 +32,7 @@ from voices.encoder import Encoder, Vectors
 
 _FRESH = 120
 """Seconds for which "it" may mean what the last answer was about."""
+_OF_OVENS = (Kind.ASK_HEAT, Kind.ASK_OTHER, Kind.ASK_CONVERT)
 
 _ANY_TIME: dict[Kind, Callable[[Asking], Answer]] = {
     Kind.ASK_CONVERT: lore.conversion,
@@ -85,6 +87,9 @@ class Answerer:
         """Outside a meal, the view holds only the timers, and `recipes` are the dishes spoken of."""
         if intent.kind is Kind.ASK_LIKEWISE:
             intent = self._likewise(intent, recipes, view)
+        if intent.kind in _OF_OVENS and self._words.language.pattern("oven_scale").search(intent.around):
+            # "Mine is a fan oven. Does that matter?"
+            intent = replace(intent, kind=Kind.ASK_HEAT, said=f"{intent.around} {intent.said}", around="")
         ask = self.asking(intent, recipes, view)
         answer = self._answer(replace(ask, intent=replace(intent, kind=kind_of(ask))), view, notes)
         about = answer.about
@@ -153,6 +158,8 @@ class Answerer:
             return ask.answer(
                 "about.unknown" if kind in (Kind.ASK_OTHER, Kind.ASK_BEYOND) else "choice.nothing_yet"
             )
+        if special := comparing.comparison(ask) or food.taste(ask):
+            return special
         if kind is Kind.ASK_METHOD:
             if ask.subject.is_absent:
                 return ask.absent()

@@ -155,6 +155,11 @@ class Asking:
         key = "name.in" if left < _A_WHILE else "name.at_in" if self.has("by_clock") else "name.in_at"
         return words.say(key, time=words.about(left), clock=clock)
 
+    def kept_cold(self, passages: Sequence[Passage]) -> list[Passage]:
+        """Those that use the fridge or the freezer, where the question names one."""
+        places = [self.language.pattern(f"in_{place}") for place in ("fridge", "freezer") if self.has(place)]
+        return [one for one in passages if any(place.search(one.step.do) for place in places)]
+
     def timer_of(self, passage: Passage) -> TimerView | None:
         timers = (*self.view.timers, *self.view.waits) if self.view else ()
         own = [

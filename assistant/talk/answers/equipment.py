@@ -14,7 +14,7 @@ from recipes.amounts import Amount, convert
 from recipes.amounts.mentions import is_difference, mentions
 from recipes.lexicon.tools import TOOL_NAMES, TOOLS
 from recipes.lexicon.units import UNITS
-from recipes.lexicon.words import plain_words
+from recipes.lexicon.words import plain_words, plural
 from recipes.recipe import kind_of, label_of
 from solver import StepAction
 
@@ -258,6 +258,15 @@ def _all_tools(ask: Asking, asked: set[str]) -> Answer:
     dishes = ask.subject.titled or ask.where.dishes
     passages = [one for dish in dishes for one in dish.passages if ask.where.status(one) not in OVER]
     kinds = list(dict.fromkeys(kind_of(tool) for one in passages for tool in one.step.tools))
+    if asked and ask.view and ask.has("how_many"):
+        actions = [ask.where.tasks[one.key].action for one in passages if one.key in ask.where.tasks]
+        claims = [claim for one in actions if isinstance(one, StepAction) for claim in one.tools.items()]
+        items = {(kind_of(claim), item) for claim, item in claims if kind_of(claim) in asked}
+        if items:
+            name = words.tool(min(items)[0])
+            return ask.answer(
+                "about.tool_count", count=len(items), name=plural(name) if len(items) > 1 else name
+            )
     if asked and ask.view:
         using = [one for one in passages if asked.intersection(map(kind_of, one.step.tools))]
         using.sort(key=lambda one: (one is ask.where.here, ask.where.status(one) not in AHEAD))

@@ -23,8 +23,9 @@ def amount(ask: Asking) -> Answer:
     asked, places = food_phrases(ask)
     if not asked:
         return authors_line(ask) if ask.subject.others else _of_step(ask, ask.subject.anchor)
-    if ask.has("saving") and (found := _saying(ask, "saving")):
-        return ask.answer("line.says", found, text=ask.quote(found))
+    for cue in filter(ask.has, ("saving", "by_turns")):
+        if found := _saying(ask, cue):
+            return ask.answer("line.says", found, text=ask.quote(found))
     named = {stem for place in places for stem in stems(place, ask.language)}
     titled = [
         dish for dish in ask.subject.titled if named & dish.names or not ask.subject.things & dish.names
@@ -33,8 +34,43 @@ def amount(ask: Asking) -> Answer:
         # "For the rice" names no dish, but only one dish has rice.
         titled = [dish for dish in ask.subject.dishes if named & dish.foods][:1]
     part = next((singular(place) for place in places if singular(place) == ask.subject.part), "")
+    if not part and not asked[1:] and (beside := _beside(ask, asked[0], named, titled)):
+        return replace(beside, foods=asked[0])
     answers = [_amount_of(ask, food, titled, part, briefly=bool(asked[1:])) for food in asked]
     return replace(answers[0], text=" ".join(one.text for one in answers), foods=" and ".join(asked))
+
+
+def _beside(ask: Asking, food: str, place: set[str], titled: Sequence[DishIndex]) -> Answer | None:
+    """The salt "in the potato water" is that of the one step which takes the water."""
+    found = [
+        (one, lines)
+        for dish in titled
+        for one in dish.passages
+        if (place - dish.names) & one.takes & dish.foods
+        and (lines := lines_of(food, one.step.ingredients, ask))
+    ]
+    if len(found) != 1 or found[0][0].step.divided:
+        return None
+    passage, lines = found[0]
+    answer = ask.answer("food.at_step", passage, amounts=ask.words.ingredients(lines), task=ask.gist(passage))
+    return joined(answer, in_unit_asked(ask, lines))
+
+
+def taste(ask: Asking) -> Answer | None:
+    """For "is it spicy?", the ingredients that would make it so. None for any other question."""
+    asked = ask.language.pattern("tasting").search(ask.subject.text)
+    if not asked or ask.subject.is_absent or not (dish := ask.dish):
+        return None
+    part = ask.subject.part if ask.subject.part and dish.lines_of(ask.subject.part) else ""
+    is_one = ask.subject.is_named or ask.has("pointing")
+    every = [line for one in ([dish] if is_one else ask.where.dishes) for line in one.recipe.all_ingredients]
+    quality = next(name for name, word in asked.groupdict().items() if word)
+    giving = ask.language.pattern(f"makes_{quality}")
+    if not (lines := list(filter(giving.search, dish.lines_of(part) if part else every))):
+        return ask.answer("food.no_taste", dish.recipe)
+    amounts = ask.language.join(totals(lines, ask.words))
+    name = part or (ask.name(dish.recipe) if is_one else ask.words.say("name.whole_meal"))
+    return ask.answer("food.taste", dish.recipe, name=name, amounts=amounts)
 
 
 def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *, briefly: bool) -> Answer:
@@ -206,7 +242,7 @@ def _within(ask: Asking, dish: DishIndex) -> Answer:
             )
         if subject.part and not best:
             return joined(ask.answer("food.no_part", dish.recipe, name=subject.part), authors_line(ask).text)
-        if subject.verbs and not subject.doing:
+        if set(subject.verbs.values()) - {"season"} and not subject.doing:
             return ask.unsaid()
         return _of_step(ask, best or next(iter(subject.doing or subject.passages), None))
     return _of_step(ask, subject.anchor if where.here else None)

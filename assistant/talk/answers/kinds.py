@@ -18,6 +18,9 @@ _NEEDING_A_CUE = (
     Kind.ASK_WHEN,
 )
 """Their answers are beside the point of any other question, so one of their own words must bear them out."""
+_SETTLED_BY = {"made_ahead": Kind.ASK_AHEAD, "any_work": Kind.ASK_MEANWHILE}
+"""Cues that leave no doubt, where the question was taken for one about the steps."""
+_OF_STEPS = (Kind.ASK_AFTER, Kind.ASK_COOKING, Kind.ASK_PROGRESS, Kind.ASK_PAST, Kind.ASK_OTHER)
 _OF_TIME = (Kind.ASK_TIMER, Kind.ASK_DURATION, Kind.ASK_WHEN, Kind.ASK_DONENESS, Kind.ASK_DINNER)
 _VAGUE = (Kind.ASK_CONVERT, Kind.ASK_OTHER, Kind.ASK_TECHNIQUE, Kind.ASK_BEYOND, Kind.ASK_HEAT)
 
@@ -26,6 +29,10 @@ def kind_of(ask: Asking) -> Kind:
     kind, subject = ask.intent.kind, ask.subject
     if ask.intent.subject == TROUBLE:
         return kind
+    if kind in _OF_STEPS and (cue := next(filter(ask.has, _SETTLED_BY), None)):
+        return _SETTLED_BY[cue]
+    if kind is Kind.ASK_ABOUT and subject.verbs and ask.view:
+        return Kind.ASK_HEAT if ask.has("at_what") else Kind.ASK_OTHER
     if kind in _NEEDING_A_CUE and not ask.has(kind) and ask.where.dishes:
         return Kind.ASK_KEEPING if kind is Kind.ASK_AHEAD and ask.has(Kind.ASK_KEEPING) else Kind.ASK_OTHER
     if kind is Kind.ASK_AMOUNT and ask.has("how_big"):

@@ -6,6 +6,7 @@ import math
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from assistant.talk.answers.asking import Answer, Asking, joined
 from assistant.talk.answers.equipment import oven_setting
@@ -13,8 +14,10 @@ from assistant.talk.answers.method import authors_line, beyond
 from assistant.talk.answers.pantry import food_phrases, lines_of
 from assistant.talk.answers.subject import OVER
 from assistant.talk.understanding.picking import pick, shared, stems, with_families
+from assistant.talk.understanding.words import plain_words
 from recipes.amounts import Amount, Unit, convert, find_unit, parse_ingredient
 from recipes.amounts.mentions import mentions
+from recipes.lexicon.numbers import CARDINALS
 
 _LEAST = 0.12
 """A smaller part of a unit is no use to a cook who did not ask for it."""
@@ -157,7 +160,14 @@ def substitute(ask: Asking) -> Answer:
         return ask.answer("line.the_recipe_says", text=words.continued(note))
     if ask.has("leaving_out") and not offered and lines:
         return replace(joined(ask.answer("lore.not_optional", name=lacking), found or calls), foods=lacking)
+    if lines and offered and (offered.split()[0] in CARDINALS or offered[0].isdigit()):
+        return replace(joined(Answer(calls), words.say("lore.too_few")), foods=lacking)
     wanted = [stem for stem in stems(offered, language) if stem not in own]
+    is_same_food = bool(own) and own <= set(stems(offered, language))
+    if is_same_food and language.pattern("any_sort").search(found):
+        wanted = []
+    elif is_same_food and _is_of_another(ask, wanted, own, found):
+        found = ""
     if not found and not lacking and not offered and ask.where.dishes:
         return authors_line(ask)
     if not found:
@@ -167,7 +177,7 @@ def substitute(ask: Asking) -> Answer:
         answer = joined(
             ask.answer("lore.unsure_substitute", name=offered),
             calls,
-            "" if own <= set(stems(offered, language)) else found,
+            "" if is_same_food else found,
         )
     else:
         unused = (
@@ -177,6 +187,13 @@ def substitute(ask: Asking) -> Answer:
         )
         answer = joined(Answer(found), calls if offered or (lines and ask.has("which_kind")) else unused)
     return replace(answer, foods=lacking)
+
+
+def _is_of_another(ask: Asking, forms: Sequence[str], food: set[str], entry: str) -> bool:
+    """Whether an entry has the offered form of another food: ground coriander, for ground cumin."""
+    others = ask.language.stems("foods") - ask.language.stems("food_kinds") - food
+    words = map(ask.language.stem, plain_words(entry, ask.language))
+    return any(word in forms and after in others for word, after in pairwise(words))
 
 
 def _replaced_by(ask: Asking, offered: str, lines: Sequence[str]) -> str:
@@ -210,10 +227,14 @@ def _swap(ask: Asking) -> tuple[str, str]:
         return " ".join(run)
 
     lacking = offered = ""
+    # What is offered keeps the cook's own name: their bacon is not the recipe's pancetta.
+    as_said = " ".join(plain_words(ask.intent.said or ask.intent.subject, language))
     for pattern in language.table("patterns")["swaps"]:
         if found := re.search(pattern, subject.text):
             lacking = lacking or food_in(found.groupdict().get("lacking") or "")
-            offered = offered or food_in(found.groupdict().get("offered") or "")
+        if found := re.search(pattern, as_said):
+            offer = language.pattern("in_place").split(found.groupdict().get("offered") or "")[0]
+            offered = offered or food_in(offer)
     if not lacking or not stems(lacking, language):
         # "Can I use dried oregano?" stands in for the recipe's own.
         own = [

@@ -11,6 +11,7 @@ from assistant.talk.answers.passages import Passage, actions_in
 from assistant.talk.answers.subject import AHEAD
 from assistant.talk.reply import Handout
 from assistant.talk.understanding.picking import stems
+from assistant.talk.understanding.words import plain_words
 from recipes.amounts import parse_ingredient
 from recipes.lexicon.durations import durations_in, plain_text
 from recipes.lexicon.foods import is_staple
@@ -55,7 +56,7 @@ def authors_line(ask: Asking) -> Answer:
     if (
         line
         and not ask.has("do_with")
-        and (ask.has("which_kind") or (ask.has("which_one") and not subject.verbs) or _line_bears(ask, line))
+        and (ask.has("which_kind") or _asks_which_food(ask) or _line_bears(ask, line))
     ):
         answer = ask.answer("line.calls_for" if ask.where.dishes[1:] else "line.calls", best, amounts=line)
         is_more = best is here or (_bears(ask, best) and subject.verbs)
@@ -76,6 +77,7 @@ def authors_line(ask: Asking) -> Answer:
         return joined(
             ask.unsaid(best),
             words.say("line.calls", amounts=line) if line and parse_ingredient(line).note else "",
+            _elsewhere(ask, best.recipe),
         )
     is_later = ask.where.status(best) in AHEAD
     key = "line.this_step" if best is here else "line.later" if is_later else "line.says"
@@ -101,6 +103,23 @@ def authors_line(ask: Asking) -> Answer:
     )
 
 
+def _asks_which_food(ask: Asking) -> bool:
+    """ "Which rice?" does, but not "which shelf does the rice go on?"."""
+    found = ask.language.pattern("which_one").search(ask.subject.text)
+    return bool(found and not ask.subject.verbs and ask.subject.things & set(stems(found[0], ask.language)))
+
+
+def _elsewhere(ask: Asking, recipe: Recipe) -> str:
+    """ "How do I carve it?" may mean the one other dish that is carved."""
+    subject = ask.subject
+    doing = [one for one in ask.where.passages.values() if subject.verbs.keys() & one.said]
+    if subject.is_named or subject.others or len({one.recipe.id for one in doing}) != 1:
+        return ""
+    return (
+        "" if doing[0].recipe is recipe else ask.answer("line.says", doing[0], text=ask.quote(doing[0])).text
+    )
+
+
 def _names(ask: Asking, passage: Passage) -> frozenset[str]:
     dish = ask.where.dish_of(passage.recipe.id)
     return dish.names if dish else frozenset()
@@ -110,8 +129,24 @@ def _bears(ask: Asking, passage: Passage) -> bool:
     subject = ask.subject
     own = passage.said | passage.beside
     by_measure = ask.has("size") and bool(ask.language.pattern("sizes").search(passage.step.do))
-    return by_measure or bool(
-        own & (subject.others | subject.verbs.keys()) or passage.actions & set(subject.verbs.values())
+    ways = ask.language.pattern("which_way").search(subject.text)
+    by_way = ways and subject.names_food_of(passage) and _says_way(ask, passage, ways[0])
+    return (
+        by_measure
+        or bool(by_way)
+        or bool(
+            own & (subject.others | subject.verbs.keys()) or passage.actions & set(subject.verbs.values())
+        )
+    )
+
+
+def _says_way(ask: Asking, passage: Passage, ways: str) -> bool:
+    """Whether a step has the "skin down" of "skin side up or down?"."""
+    words = plain_words(passage.step.do, ask.language)
+    return any(
+        word in ways.split()[::2]
+        and ask.subject.things & set(stems(" ".join(words[at - 2 : at]), ask.language))
+        for at, word in enumerate(words)
     )
 
 
@@ -170,6 +205,9 @@ def _in_full(ask: Asking, passage: Passage) -> str:
     parts = [words.instruction(step)]
     if passage.stated_wait and not passage.written_times:
         parts.append(words.say("line.then_wait", time=words.length(passage.stated_wait)))
+    if step.remind and step.remind_every and step.remind.rstrip(".").casefold() not in step.do.casefold():
+        text = words.continued(words.prose(step.remind).rstrip("."))
+        parts.append(words.say("line.every", time=words.length(step.remind_every), text=text))
     for call in (one for one in step.calls if one.say.rstrip(".").casefold() not in step.do.casefold()):
         text = words.instruction(Step("", call.say, call.ingredients))
         is_timed = durations_in(plain_text(call.say))

@@ -7,6 +7,7 @@ from assistant.talk.answers.passages import PREHEAT, ROAST, DishIndex, Passage
 from assistant.talk.answers.progress import dinner
 from assistant.talk.answers.subject import AHEAD, OVER, TO_DO
 from assistant.talk.understanding.picking import stems
+from recipes.lexicon.durations import durations_in, plain_text
 
 
 def when(ask: Asking) -> Answer:
@@ -39,7 +40,8 @@ def when(ask: Asking) -> Answer:
         timed := [one for one in own if one.step.wait and PREHEAT not in one.actions]
     ):
         timed = (
-            [one for one in timed if ROAST in one.actions and not ask.has("hob")]
+            ask.kept_cold(timed)
+            or [one for one in timed if ROAST in one.actions and not ask.has("hob")]
             or [one for one in timed if one.cooks]
             or timed
         )
@@ -79,7 +81,13 @@ def steps_meant(ask: Asking, passages: list[Passage], *, is_whole: bool) -> list
     """The steps that do what is asked. Food "goes in" when it reaches the oven or the pan, not the board."""
     subject = ask.subject
     passages = [one for one in passages if PREHEAT not in one.actions]
-    named = [one for one in passages if subject.names_food_of(one)] or passages
+    # "The salt in the curry" is not in every step that speaks of the curry.
+    foods = subject.things.difference(*(dish.names for dish in subject.titled))
+    named = (
+        [one for one in passages if foods & (one.said | one.takes)]
+        or [one for one in passages if subject.names_food_of(one)]
+        or passages
+    )
     if subject.verbs:
         exact = [one for one in named if subject.verbs.keys() & (one.said | one.beside)]
         in_oven = [one for one in named if ROAST in one.actions]
@@ -91,9 +99,11 @@ def steps_meant(ask: Asking, passages: list[Passage], *, is_whole: bool) -> list
     in_oven, on_heat = [one for one in passages if ROAST in one.actions], [one for one in named if one.cooks]
     if is_whole and (on_heat or in_oven):
         return (on_heat or in_oven)[:1] if ask.has("going_on") else (in_oven or on_heat)[:1]
+    named = [one for one in named if not one.actions or one.actions - {"cut", "peel"}] or named
     adding = [one for one in named if ask.language.pattern("adding").search(one.step.do) or one.cooks]
     fresh = [one for one in adding if not subject.things & one.holds or subject.things & one.takes]
-    return fresh or adding[:1] or named
+    seasoned = [one for one in named if foods & one.takes and one.holds and "cut" not in one.actions]
+    return in_plan(ask, list({*fresh, *seasoned})) or adding[:1] or named
 
 
 def moment(ask: Asking, passage: Passage) -> Answer:
@@ -101,13 +111,14 @@ def moment(ask: Asking, passage: Passage) -> Answer:
     for call in passage.step.calls:
         at = task.action.end - passage.step.wait + call.at
         is_meant = ask.subject.verbs.keys() & set(stems(call.say, ask.language)) or (
-            ask.has("going_in")
+            (ask.has("going_in") or ask.has("going_on") or not ask.subject.verbs)
             and ask.subject.things.intersection(stems(" ".join(call.ingredients), ask.language))
         )
         if is_meant:
             text = ask.words.continued(ask.words.prose(call.say).rstrip("."))
             clock = ask.words.clock(ask.meal.clock(at), ask.meal.clock(ask.meal.now))
             key, time = "plan.call" if at > ask.meal.now else "plan.was_at", ask.words.length(call.at)
+            key = "plan.at" if key == "plan.call" and durations_in(plain_text(call.say)) else key
             return ask.answer(key, passage, when=ask.when(at), time=time, clock=clock, task=text)
     if task.status in AHEAD:
         key = "plan.not_yet_at" if ask.has("is_it_time") else "plan.at"

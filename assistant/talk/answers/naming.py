@@ -13,6 +13,7 @@ from assistant.talk.understanding.words import plain_words
 from recipes.lexicon.words import singular
 
 _NOUN = re.compile(r"\b(?:the|my|a|for) (?=(\w+)\b(?! (?:the|it|them|time)\b))")
+_AFTER_A_DISH = "is|be|goe?s?|takes?|needs?|comes?|in|on|out|ready|done"
 
 
 @dataclass
@@ -72,10 +73,12 @@ class NameReader:
                 dishes
                 and is_noun
                 and word not in language.lists["tools"]
-                and re.search(rf"{word}(?: (?:is|go|goes|take|need|in|be)\b|$)", text)
+                and re.search(rf"\bis the {word}\b|{word}(?: (?:{_AFTER_A_DISH})\b|$)", text)
             ):
                 named.titled += dishes
-                del named.verbs[stem]
+                # The "toast" of "mushrooms on toast" is one piece of its work, too.
+                if stem not in stems(dishes[0].recipe.title, language)[-1:]:
+                    del named.verbs[stem]
             return
         named.verbs.pop(stem, None)
         is_food, own = stem in language.stems("foods") or is_part, self._spelt(stem)
@@ -98,9 +101,16 @@ class NameReader:
         return next((one for one in own if shared([stem], [one]) or (ends and one.endswith(stem))), stem)
 
     def _called(self, things: set[str]) -> tuple[DishIndex, ...]:
-        """The dishes that go by most of these names, the last word of a title counting first."""
+        """The dishes that go by most of these names.
+
+        The last word of a title counts first, and then being made of it: turkey gravy has no turkey.
+        """
         counts = {
-            dish: (len(things & dish.names), len(things & set(stems(dish.recipe.title, self._language)[-1:])))
+            dish: (
+                len(things & dish.names),
+                len(things & set(stems(dish.recipe.title, self._language)[-1:])),
+                len(things & dish.names & dish.foods),
+            )
             for dish in self._dishes
         }
         return tuple(dish for dish, count in counts.items() if count[0] and count == max(counts.values()))

@@ -20,6 +20,8 @@ def past(ask: Asking) -> Answer:
         return ask.absent()
     if ask.has("oven_heating"):
         return when(ask)
+    if not subject.is_named and ask.has("how_long") and ask.has("we_have_been"):
+        return ask.answer("plan.began", time=ask.words.about(ask.meal.now))
     if not subject.is_named and not subject.verbs:
         over = [task for task in ask.meal.timeline if task.step and task.status in ("done", "waiting")]
         skipped = [ask.deed(task) for task in ask.meal.timeline if task.step and task.status == "skipped"]
@@ -38,7 +40,8 @@ def past(ask: Asking) -> Answer:
             for key, dishes in (("plan.finished", finished), ("plan.under_way", begun))
             if dishes
         ]
-        return Answer(" ".join(told)) if told else ask.answer("plan.nothing_done")
+        last = ask.words.say("plan.latest", task=ask.deed(over[-1])) if over else ""
+        return joined(Answer(" ".join(told)), last) if told else ask.answer("plan.nothing_done")
     if not (dish := ask.dish):
         return ask.which()
     own = in_plan(ask, [one for one in subject.doing if one.recipe is dish.recipe])
@@ -142,6 +145,8 @@ def left(ask: Asking) -> Answer:
     """What is still to do: for a dish, at the sink, or in all."""
     subject, words, view = ask.subject, ask.words, ask.meal
     to_do = [task for task in view.timeline if task.status in TO_DO]
+    is_ones_own = ask.intent.cook and view.cooks[1:]
+    to_do = [task for task in to_do if not is_ones_own or task.action.cook == ask.intent.cook]
     washes = [task for task in to_do if not task.step]
     if ask.has("washing_up"):
         return ask.answer(
@@ -173,6 +178,9 @@ def left(ask: Asking) -> Answer:
         for name, count in (("step", len(to_do) - len(washes)), ("wash", len(washes)))
         if count
     ]
+    if is_ones_own:
+        key = "plan.left_to" if counts else "plan.cook_free"
+        return ask.answer(key, name=ask.asker.name, counts=words.language.join(counts))
     return Answer(
         " ".join(
             [*[words.say("plan.left", counts=words.language.join(counts))] * bool(counts), dinner(ask).text]
@@ -204,7 +212,8 @@ def free_time(ask: Asking) -> Answer:
     if not fitting:
         key = "plan.longest_break" if longest[1] >= _A_BREAK else "plan.no_break"
         return ask.answer(key, time=words.about(longest[1]), when=ask.when(longest[0]))
-    answer = ask.answer("plan.next_break", time=words.about(fitting[0][1]), when=ask.when(fitting[0][0]))
+    key = "plan.break_at" if ask.has("asking_when") else "plan.next_break"
+    answer = ask.answer(key, time=words.about(fitting[0][1]), when=ask.when(fitting[0][0]))
     longer = longest is not fitting[0] and not wanted
     return joined(
         answer,
@@ -225,18 +234,17 @@ def cooks(ask: Asking) -> Answer:
     """What a cook is doing, or who does a dish."""
     words, view = ask.words, ask.meal
     if ask.subject.is_named and view.cooks[1:]:
-        own = [
-            ask.where.tasks[one.key]
-            for one in in_plan(ask, ask.subject.doing)
-            if ask.where.status(one) in TO_DO
-        ]
+        doing = ask.subject.doing
+        if ask.subject.verbs and not ask.subject.titled:
+            doing = list(filter(ask.subject.names_food_of, doing))
+        own = [ask.where.tasks[one.key] for one in in_plan(ask, doing) if ask.where.status(one) in TO_DO]
         if own:
             key = "plan.cook" if own[0].status == "in hand" else "plan.cook_will"
             name, task = view.cooks[own[0].action.cook - 1].name, ask.deed(own[0])
             return ask.answer(
                 key, ask.where.passage_of(own[0]), name=name, task=task, when=ask.when(own[0].action.start)
             )
-        return left(ask)
+        return past(ask) if ask.subject.verbs else left(ask)
     if not view.cooks[1:]:
         return ask.answer("plan.only_cook")
     told = []

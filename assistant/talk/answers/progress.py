@@ -160,7 +160,8 @@ def dinner(ask: Asking) -> Answer:
     if view.serve - view.now < _A_MINUTE:
         return ask.answer("plan.nearly")
     late = words.say("plan.late", time=words.about(view.late)) if view.late >= _A_MINUTE else ""
-    on_time = words.say("plan.on_time") if view.dinner_time is not None and ask.has("on_time") else ""
+    key = "plan.no_dinner_time" if view.dinner_time is None else "plan.on_time"
+    on_time = words.say(key) if ask.has("on_time") else ""
     return joined(ask.answer("plan.dinner", when=ask.when(view.serve)), late or on_time)
 
 

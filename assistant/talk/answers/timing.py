@@ -35,6 +35,8 @@ def duration(ask: Asking) -> Answer:
     dish = ask.where.dish_of(doing[0].recipe.id)
     assert dish
     own = [one for one in doing if one.recipe is dish.recipe and PREHEAT not in one.actions] or doing
+    if cold := [one for one in ask.kept_cold(own) if one.is_timed]:
+        return _of_step(ask, next((one for one in cold if ask.where.status(one) not in OVER), cold[-1]))
     is_whole = dish.is_mainly(subject.things) or bool(subject.part)
     if (
         not kinds
@@ -189,7 +191,10 @@ def _in_stages(ask: Asking, stages: list[Passage]) -> Answer:
 def _of_dish(ask: Asking, dish: DishIndex) -> Answer:
     stages = [one for one in dish.passages if one.is_timed and PREHEAT not in one.actions]
     answer = ask.answer("time.dish", dish.recipe, time=ask.words.about(cooking_time(dish.recipe)))
-    return joined(answer, ask.words.say("time.of_which", stages=_stages(ask, stages)) if stages else "")
+    # With one cooking time unstated, the others would pass for the whole.
+    if not stages or any(one.cooks and one.step.wait and not one.is_timed for one in dish.passages):
+        return answer
+    return joined(answer, ask.words.say("time.of_which", stages=_stages(ask, stages)))
 
 
 def doneness(ask: Asking) -> Answer:
@@ -239,7 +244,8 @@ def doneness(ask: Asking) -> Answer:
             cooked, key=lambda one: ("°" in one.step.until, dish.passages.index(one)), reverse=True
         )
     live = [one for one in live if one.cooks or not (heated and ask.has("cooked"))]
-    best = next(iter(live or heated or signed or [one for one in passages if one.cooks] or passages))
+    unsigned = [one for one in passages if one.cooks] or list(filter(subject.names_food_of, passages))
+    best = next(iter(live or heated or signed or unsigned or passages))
     timer = ask.timer_of(best)
     if best.step.until and best.step.until not in best.step.do:
         key = "time.until" if best is where.here else "time.until_for"
@@ -251,6 +257,8 @@ def doneness(ask: Asking) -> Answer:
     probe = next(
         (one for one in dish.passages if one is not best and "°" in one.step.until and best.cooks), None
     )
+    if probe and subject.things and dish not in subject.titled and probe.said & dish.foods - subject.things:
+        probe = None  # It tests another food: the egg of a carbonara, and not its bacon.
     check = (
         words.say("time.done_when", until=words.prose(probe.step.until).rstrip("."))
         if probe and dish.passages.index(probe) > dish.passages.index(best)
@@ -259,7 +267,8 @@ def doneness(ask: Asking) -> Answer:
     if ask.has("yet") and ask.view and subject.titled:
         if all(where.status(one) in (*OVER, "") for one in dish.passages):
             return ask.answer("plan.dish_done", dish.recipe)
-        if not timer and best is not where.here and where.status(best) not in OVER:
+        is_at_it = best is where.here and (best.cooks or not subject.things <= dish.names)
+        if not timer and not is_at_it and where.status(best) not in OVER:
             end = max(where.tasks[one.key].action.end for one in dish.passages if one.key in where.tasks)
             return ask.answer("plan.not_ready", dish.recipe, when=ask.when(end))
     if timer and ask.has("yet"):

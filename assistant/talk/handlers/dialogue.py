@@ -10,6 +10,7 @@ from assistant.talk.intent import CANCEL, TROUBLE, Intent, Kind
 from assistant.talk.saying.turn import Question, Turn
 from assistant.talk.understanding.meaning import Understood
 from assistant.talk.understanding.picking import at_place, pick
+from assistant.talk.understanding.words import plain_words
 
 _NODS = (Kind.YES, Kind.NO, Kind.NOT_YET, Kind.THANKS)
 _CHEAP = (
@@ -31,6 +32,7 @@ class Dialogue:
             self._turn.answered()
         else:
             intents = self._telling(understood, spoken=spoken)
+        intents = [self._with_its_food(one, understood) for one in intents]
         for intent in intents:
             self.take(self._to_be_asked(intent, spoken=spoken), misheard=doubtful)
         return [one for one in intents if not one.doubtful or one.kind.needs_yes]
@@ -44,6 +46,13 @@ class Dialogue:
         if (intent.kind.acts and not intent.doubtful) or intent.kind.asks:
             self._turn.answered()
         self._session.do(intent, misheard=misheard)
+
+    def _with_its_food(self, intent: Intent, understood: Understood) -> Intent:
+        """The "them" of "I burnt the potatoes, start them again" is named in another clause."""
+        if intent.kind is not Kind.REDO or intent.dish or not understood.bare:
+            return intent
+        points = not self._language.lists["pointers"].isdisjoint(plain_words(intent.said, self._language))
+        return replace(intent, said=understood.bare.said) if points else intent
 
     def _to_be_asked(self, intent: Intent, *, spoken: bool) -> Intent:
         """Some changes cost too much to make on words alone."""

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from assistant.meal.interface import commands as c
-from assistant.talk.answers.asking import Asking
+from assistant.talk.answers import plan
+from assistant.talk.answers.asking import Asking, joined
 from assistant.talk.answers.passages import PREHEAT, DishIndex, Passage
 from assistant.talk.answers.subject import AHEAD, OVER
 from assistant.talk.handlers.choosing import moment_of
@@ -112,6 +113,12 @@ class Rearranging:
         if intent.kind is Kind.HAND_OVER:
             if not name:
                 self._turn.tell("choice.name_cook")
+                return None
+            held = [one.task.recipe for one in cooks if one.task and one is not named]
+            if ask.subject.titled and not any(
+                dish.recipe is one for dish in ask.subject.titled for one in held
+            ):
+                self._turn.add(joined(ask.answer("plan.only_in_hand"), plan.cooks(ask).text).text)
                 return None
             giver = intent.cook if not named or intent.cook != named.number else None
             leaving = intent.every and len(present) == 1
