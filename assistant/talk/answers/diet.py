@@ -67,11 +67,10 @@ def _families(ask: Asking, pools: Pools, avoided: Sequence[str], diet: str) -> A
         name: [line for line in lines if contents_of(line).families.intersection(avoided)]
         for name, lines in pools.items()
     }
-    holding = [
-        words.say("name.in_dish", text=some(food_names(lines, words), 4, words), dish=name)
-        for name, lines in found.items()
-        if lines
-    ]
+    holding = words.placed(
+        "name.in_dish",
+        [(name, some(food_names(lines, words), 4, words)) for name, lines in found.items() if lines],
+    )
     clear = [name for name, lines in found.items() if not lines]
     rest = {name: [one for one in lines if one not in found[name]] for name, lines in pools.items()}
     rest = {name: lines for name, lines in rest.items() if lines or name in clear}

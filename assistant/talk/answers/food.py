@@ -126,10 +126,9 @@ def _amount_of(ask: Asking, food: str, titled: Sequence[DishIndex], part: str, *
     shown = to_come or shown
     if divided := [one for one in ask.subject.passages if any(line in one.step.divided for line in lines)]:
         return _in_hand(ask, divided[0], [line for line in lines if line in divided[0].step.divided], "")
-    shares = [
-        words.say("name.for", text=_in_turn(ask, lines), place=part or ask.name(dish.recipe))
-        for dish, lines in shown.items()
-    ]
+    shares = words.placed(
+        "name.for", [(part or ask.name(dish.recipe), _in_turn(ask, lines)) for dish, lines in shown.items()]
+    )
     answer = ask.answer("food.list", next(iter(shown)).recipe, amounts=words.language.join(shares))
     not_now = bool(near) and here is anchor and bool(here and here.step.ingredients) and not briefly
     is_placed = any(

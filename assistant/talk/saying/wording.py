@@ -39,6 +39,15 @@ class Wording(Figures):
         name = names[recipe.id]
         return name if name and list(names.values()).count(name) == 1 else self.dish(recipe.title)
 
+    def placed(self, key: str, foods: Sequence[tuple[str, str]]) -> list[str]:
+        """Each dish's foods, with its name. A lone food that gives the dish its name is told without it."""
+        return [
+            text
+            if len(foods) == 1 and f" {text}".endswith(f" {dish}")
+            else self.say(key, text=text, place=dish, dish=dish)
+            for dish, text in foods
+        ]
+
     def dishes(self, titles: Sequence[str], last: str = "and") -> str:
         return self.language.join([self.dish(title) for title in titles], last)
 

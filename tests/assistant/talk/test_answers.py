@@ -80,3 +80,10 @@ def test_a_running_timer_answers_how_long(cook, question):
 def test_a_waiting_cook_hears_how_long_they_are_free(cook):
     cook.works_until(lambda: cook.step is None)
     assert cook.says("what can I do while I wait").startswith("Nothing is needed for about")
+
+
+def test_a_food_that_names_its_dish_is_not_said_twice(cook_with):
+    cook = cook_with(("spaghetti-pomodoro", "green-salad"))
+    amount, gluten = cook.says("how much spaghetti do I need"), cook.says("is there any gluten in this meal")
+    assert amount.startswith("200 grams of spaghetti.")
+    assert gluten.startswith("There's gluten in this: spaghetti.")
