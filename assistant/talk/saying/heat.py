@@ -45,6 +45,11 @@ def word_heat(notice: n.HeatNotice, view: View, words: Wording, others: Sequence
 
 def heat_name(heat: Heat, among: Sequence[Heat], view: View, words: Wording) -> str:
     """Such as "the burner under the potato pot". Its dish or its step sets it apart from a namesake."""
+    if heat.foods == (heat.recipe.title,) and not heat.vessel and heat.tool in BURNERS:
+        # An import's pan may be known only by its dish, which fits that dish's other pan as well.
+        own = (other for other in among if other.tool in BURNERS and other.recipe.id == heat.recipe.id)
+        if not all(_same(other, heat) for other in own):
+            return words.say("heat.burner_of_step", task=words.gist(heat.step))
     name = _plain_name(heat, words)
     rivals = [other for other in among if _plain_name(other, words) == name and not _same(other, heat)]
     if not rivals:
