@@ -18,7 +18,6 @@ from collections import defaultdict
 from pathlib import Path
 
 from assistant.home.folders import Home
-from assistant.talk.intent import Kind
 from assistant.talk.language import load_language
 from assistant.talk.understanding.meaning import get_ready, understand
 from assistant.talk.understanding.slots import Context
@@ -64,21 +63,16 @@ def sentences():
     # As `cookalong chat` does before it reads a line.
     get_ready(language)
     gc.freeze()
-    in_a_meal = Context(cooks=("Cook 1",))
     for model, encoder in MODELS.items():
         for row in rows_of("utterances.jsonl", "text"):
             intent = understand(row["text"], language, Context(), encoder=encoder).main
             group = "timers" if row["expect"].startswith("timer") else row["expect"]
             marks[group, model].append(right := is_right(row, intent))
-            if group == "next":
-                real = understand(row["text"], language, in_a_meal, encoder=encoder).main
-                marks["begins", model].append(right and not (real and real.kind is Kind.START))
             if MISSES and not right:
                 print(f"{model}, {row['expect']}: {row['text']} -> {intent and intent.kind}")
     print(f"| Expected | Target | {' | '.join(MODELS)} |\n|---|---|---|---|")
     for group, target in TARGETS.items():
         print(f"| {group} | {target:.1%} | {' | '.join(share(marks[group, model]) for model in MODELS)} |")
-    print(f"| next, less 'how do I start?' | | {' | '.join(share(marks['begins', one]) for one in MODELS)} |")
 
 
 def as_markdown(row):

@@ -1,26 +1,33 @@
-"""What a sentence is for, judged by its meaning. `training/talk_heads.py` makes the weights.
+"""What a sentence is for, judged by its meaning.
 
-There are two linear heads. One reads the words alone, and one the sentence encoder's vector as well.
+There are two linear heads, from `training/talk_heads.py`. One reads the words alone, and one the sentence
+encoder's vector as well. Whether a step is over turns on a report and a question together, so a network with
+a hidden layer, from `training/talk_moves.py`, judges that. It needs the encoder.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Container, Sequence
+from enum import StrEnum, auto
 from functools import cache
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from assistant.talk.language import Language
 from assistant.talk.understanding.slots import Slots
-from assistant.talk.understanding.words import Separator, Word, written
+from assistant.talk.understanding.words import Separator, Word
 from recipes.lexicon.families import families
 from voices.encoder import Encoder
 
 EncoderSource = Callable[[], Encoder | None]
 """Gives the encoder, once it has loaded. It is asked only for a sentence that needs it."""
 
+Vector = NDArray[np.float32]
+
 WEIGHTS = "heads.npz"
+PROGRESS_WEIGHTS = "progress.npz"
 ELSEWHERE = "none"
 """The label of talk that is not for us. The others are intents' names, `REPORT`, `STEP` and `TROUBLE`."""
 REPORT = "report"
@@ -29,9 +36,19 @@ _RARE = "#rare"
 _CLASSES = ("outsiders", "troubles", "cautions", "states", "measures", "time_units", "verbs", "pasts")
 
 
-class Heads:
-    def __init__(self, language: Language) -> None:
-        with np.load(language.folder / WEIGHTS) as stored:
+class Progress(StrEnum):
+    """What words tell of the step in hand."""
+
+    OVER = auto()
+    """It is done, and the cook wants the next."""
+    UNDER_WAY = auto()
+    TROUBLE = auto()
+    UNTOLD = auto()
+
+
+class _Weights:
+    def __init__(self, language: Language, file: str) -> None:
+        with np.load(language.folder / file) as stored:
             self._arrays = {name: stored[name] for name in stored.files}
         self.labels: list[str] = self._arrays["labels"].tolist()
         self.vocabulary = frozenset(self._arrays["vocabulary"].tobytes().decode().split("\n"))
@@ -39,22 +56,41 @@ class Heads:
         self._rows = {name: row for row, name in enumerate(names)}
         self._language = language
 
-    def chances(self, words: Sequence[Word], slots: Slots, encoder: Encoder | None) -> dict[str, float]:
-        """The chance of each label, the likeliest first."""
+    def _sums(self, table: str, words: Sequence[Word], slots: Slots, vector: Vector | None) -> Vector:
         found = features(words, slots, self._language, self.vocabulary)
         rows = [self._rows[name] for name in found if name in self._rows]
-        head = "meaning" if encoder else "words"
-        scores = self._arrays[head][rows].sum(axis=0, dtype=np.float32) * self._arrays[f"{head}_scale"]
-        if encoder:
-            scores += encoder.encode(written(words)).sentence @ self._arrays["vector"].astype(np.float32)
+        sums: Vector = (
+            self._arrays[table][rows].sum(axis=0, dtype=np.float32) * self._arrays[f"{table}_scale"]
+        )
+        return sums if vector is None else sums + vector @ self._arrays["vector"].astype(np.float32)
+
+    def _shares(self, scores: Vector) -> dict[str, float]:
         shares = np.exp(scores - scores.max())
         shares /= shares.sum()
         return {self.labels[at]: float(shares[at]) for at in np.argsort(-shares)}
 
 
+class Heads(_Weights):
+    def chances(self, words: Sequence[Word], slots: Slots, vector: Vector | None) -> dict[str, float]:
+        """The chance of each label, the likeliest first."""
+        return self._shares(self._sums("words" if vector is None else "meaning", words, slots, vector))
+
+
+class ProgressNetwork(_Weights):
+    def chances(self, words: Sequence[Word], slots: Slots, vector: Vector) -> dict[str, float]:
+        """The chance of each kind of `Progress`, the likeliest first."""
+        hidden = np.maximum(self._sums("words", words, slots, vector) + self._arrays["hidden_bias"], 0)
+        return self._shares(hidden @ self._arrays["output"] + self._arrays["output_bias"])
+
+
 @cache
 def load_heads(language: Language) -> Heads:
-    return Heads(language)
+    return Heads(language, WEIGHTS)
+
+
+@cache
+def load_progress(language: Language) -> ProgressNetwork:
+    return ProgressNetwork(language, PROGRESS_WEIGHTS)
 
 
 def features(

@@ -68,11 +68,12 @@ class MoveOnJudge:
             return True
         said, told = {word.text for word in asked}, [one for one in clauses if one.words[0] not in asked]
         begins = any(one.phrase.kind is Kind.START for one in clauses)
-        if (not begins and not said.isdisjoint(lists["choices"])) or all(one.phrase.is_light for one in told):
+        choices = lists["choices"] - (lists["onward_choices"] if said & lists["onwards"] else frozenset())
+        if (not begins and not said.isdisjoint(choices)) or all(one.phrase.is_light for one in told):
             return False
-        if self.scene.is_real and self.only_gathered:
+        if self.only_gathered:
             return begins
-        if begins or not said.isdisjoint(lists["onwards"]):
+        if not said.isdisjoint(lists["onwards"]) and said.isdisjoint(lists["adding"]):
             return True
         whole = self._is_content or any(one.phrase.every for one in told)
         return whole and not (self.scene.is_real and self._leaves_work(asked))
@@ -126,7 +127,7 @@ class MoveOnJudge:
         asked = any(one.is_question for one in recent[: recent.index(clause)])
         if not free or asked or self._wary(recent) or _has(recent, ClauseRole.HOLD):
             return Verdict.NOTHING if clause.role is ClauseRole.GO_ON else Verdict.ANSWER
-        if clause.role is ClauseRole.FOLLOW_UP and self.scene.is_real and self.only_gathered:
+        if clause.role is ClauseRole.FOLLOW_UP and self.only_gathered:
             return Verdict.ANSWER
         if clause.role is ClauseRole.FOLLOW_UP:
             elsewhere = any(map(self.topic.is_elsewhere, recent))
@@ -157,7 +158,8 @@ class MoveOnJudge:
     @property
     def _is_content(self) -> bool:
         """Whether it opens with an "okay", which says that all is well, whatever the words after it are."""
-        return self.clauses[0].phrase.is_light
+        opening = next((one for one in self.clauses if one.text not in self.language.lists["run_ups"]), None)
+        return opening is not None and opening.phrase.is_light
 
     @property
     def _reports(self) -> list[SpokenClause]:

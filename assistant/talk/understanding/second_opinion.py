@@ -12,7 +12,15 @@ from functools import cached_property
 
 from assistant.talk.intent import STEP, TROUBLE, Intent, Kind
 from assistant.talk.language import Language
-from assistant.talk.understanding.classifier import ELSEWHERE, REPORT, EncoderSource, load_heads
+from assistant.talk.understanding.classifier import (
+    ELSEWHERE,
+    REPORT,
+    EncoderSource,
+    Progress,
+    Vector,
+    load_heads,
+    load_progress,
+)
 from assistant.talk.understanding.grammar import ClauseRole, load_grammar
 from assistant.talk.understanding.moving_on import MoveOnJudge
 from assistant.talk.understanding.slots import Slots
@@ -20,9 +28,11 @@ from assistant.talk.understanding.words import Separator, Word, written, written
 
 # The chances from which the classifier is believed.
 _SURE = 0.8
+_PROBABLE = 0.7
 _LIKELY = 0.5
 _POSSIBLE = 0.3
 _UNLIKELY = 0.1
+_RULED_OUT = 0.05
 
 _NODS = (Kind.YES, Kind.NO, Kind.THANKS, Kind.HELLO)
 _VAGUE = (*_NODS, Kind.NOT_YET, Kind.NEXT, Kind.ASK_OTHER)
@@ -43,14 +53,15 @@ class SecondOpinion:
         chances, spoken = self._chances, self.judge.topic.spoken
         if chances[ELSEWHERE] >= (_POSSIBLE if spoken and any(one.kind.acts for one in intents) else _LIKELY):
             return self._overheard(intents)
+        if self._is_held_back and any(one.kind is Kind.NEXT for one in intents):
+            return self._held_back(intents)
         changes = [one for one in intents if one.kind.acts and not one.doubtful and not self._is_misread(one)]
         if any(one.kind is not Kind.START for one in changes):
             asked = [one for one in intents if one.kind.asks and one.subject != TROUBLE]
             kept = [one for one in intents if one not in asked and not self._is_misread(one)]
             kept = [one for one in kept if one.subject != TROUBLE]
             return kept if chances[Kind.NEXT] >= _SURE else [*kept, *self._beside_a_change(asked)]
-        onward = any(word.text in self.language.lists["onwards"] for word in self._asked)
-        if chances[Kind.NEXT] >= (_LIKELY if onward else _SURE) and self.judge.lets_pass(self._asked):
+        if self._moves_on:
             told = [word for word in self.words if word not in self._asked]
             return [Intent(Kind.NEXT, self._cook, target=self._foods(told))]
         if changes or (self._is_stated and any(map(_is_doubt, intents))):
@@ -121,6 +132,35 @@ class SecondOpinion:
         """Whether a "done" or a "next step" was said in so many words."""
         roles = (ClauseRole.CLAIM, ClauseRole.PLAIN)
         return any(one.role in roles and one.phrase.kind in _MOVES for one in self.judge.clauses)
+
+    # Moving on
+
+    @property
+    def _moves_on(self) -> bool:
+        """Whether words in which the grammar found no change end the step."""
+        onward = any(word.text in self.language.lists["onwards"] for word in self._asked)
+        by_head = self._chances[Kind.NEXT]
+        chance = (by_head + self._progress.get(Progress.OVER, by_head)) / 2
+        least = _LIKELY if onward else _PROBABLE if self._progress and self._asked else _SURE
+        return chance >= least and self.judge.lets_pass(self._asked)
+
+    @property
+    def _is_held_back(self) -> bool:
+        """Whether what the grammar may take for a report, such as "it has collapsed", is none."""
+        return not self._is_stated and bool(self._progress) and self._progress[Progress.OVER] < _RULED_OUT
+
+    def _held_back(self, intents: list[Intent]) -> list[Intent]:
+        others = [one for one in intents if one.kind is not Kind.NEXT]
+        if self._progress[Progress.TROUBLE] >= _SURE and self._asked:
+            return [Intent(Kind.ASK_OTHER, subject=TROUBLE, said=written(self.words)), *others]
+        return [replace(one, doubtful=True) if one.kind is Kind.NEXT else one for one in intents]
+
+    @cached_property
+    def _progress(self) -> dict[str, float]:
+        """Empty without the encoder."""
+        if self._vector is None:
+            return {}
+        return load_progress(self.language).chances(self.words, self.slots, self._vector)
 
     # Questions
 
@@ -277,10 +317,18 @@ class SecondOpinion:
 
     @cached_property
     def _chances(self) -> dict[str, float]:
-        return self._classify(self.words)
+        return load_heads(self.language).chances(self.words, self.slots, self._vector)
+
+    @cached_property
+    def _vector(self) -> Vector | None:
+        return self._encode(self.words)
 
     def _classify(self, words: Sequence[Word]) -> dict[str, float]:
-        return load_heads(self.language).chances(words, self.slots, self.encoder() if self.encoder else None)
+        return load_heads(self.language).chances(words, self.slots, self._encode(words))
+
+    def _encode(self, words: Sequence[Word]) -> Vector | None:
+        encoder = self.encoder() if self.encoder else None
+        return encoder.encode(written(words)).sentence if encoder else None
 
 
 def _is_doubt(intent: Intent) -> bool:

@@ -62,7 +62,7 @@ class ClauseRun:
     def within_the_step(self, intents: list[Intent]) -> list[Intent]:
         """ "I have the ingredients, what now?" asks for the step in hand, and does not end it."""
         is_claimed = any(clause.role is ClauseRole.CLAIM for clause in self._clauses)
-        if is_claimed or not (self._scene.is_real and self.judge.only_gathered):
+        if is_claimed or not self.judge.only_gathered:
             return intents
         return [Intent(Kind.START, one.cook) if one.kind is Kind.NEXT else one for one in intents]
 

@@ -223,6 +223,8 @@ def test_news_of_a_wait_does_not_end_the_step_in_hand(cook):
         ("Ok, that's done. Should I grill them?", "bake"),
         ("The leeks are sliced. What do I add?", "slice"),
         ("Should I bake them?", "slice"),
+        ("I have everything. What is the first step?", "slice"),
+        ("Ok, I have all the ingredients. What now?", "slice"),
     ],
 )
 def test_a_guess_moves_on_only_after_a_report_of_the_whole_step(cook_with, words, step):

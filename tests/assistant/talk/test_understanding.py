@@ -67,6 +67,32 @@ def test_other_talk_changes_nothing(group, spoken):
     assert {text: found for text in texts if (found := changes(text, spoken=spoken))} == {}
 
 
+def test_the_model_keeps_what_the_grammar_gets_right(encoder):
+    def moves(text):
+        return "next" in changes(text, encoder=lambda: encoder)
+
+    assert [text for text in listed(SENTENCES["means"]["next"]) if not moves(text)] == []
+    assert [text for texts in SENTENCES["harmless"].values() for text in listed(texts) if moves(text)] == []
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Ok, the dish has cracked. What do I do?",
+        "Ok, three more to go. What then?",
+        "Ok I took the tin. Should it be lined?",
+        "Ok I mixed it. Was that right?",
+    ],
+)
+def test_the_model_ends_no_step_on_what_only_sounds_like_a_report(encoder, text):
+    assert changes(text, encoder=lambda: encoder) == []
+
+
+def test_a_question_about_a_cook_ends_no_step():
+    for text in ("what should Sam do next", "what does Mary Ann do next"):
+        assert [intent.kind for intent in intents(text, TWO_COOKS)] == ["ask_cooks"]
+
+
 def test_every_example_means_what_it_is_listed_under():
     for kind, examples in GRAMMAR.examples.items():
         for example in examples:
