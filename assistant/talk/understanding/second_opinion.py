@@ -53,9 +53,9 @@ class SecondOpinion:
         chances, spoken = self._chances, self.judge.topic.spoken
         if chances[ELSEWHERE] >= (_POSSIBLE if spoken and any(one.kind.acts for one in intents) else _LIKELY):
             return self._overheard(intents)
-        if self._is_held_back and any(one.kind is Kind.NEXT for one in intents):
-            return self._held_back(intents)
         changes = [one for one in intents if one.kind.acts and not one.doubtful and not self._is_misread(one)]
+        if any(one.kind is Kind.NEXT for one in changes) and self._is_held_back:
+            return self._held_back(intents)
         if any(one.kind is not Kind.START for one in changes):
             asked = [one for one in intents if one.kind.asks and one.subject != TROUBLE]
             kept = [one for one in intents if one not in asked and not self._is_misread(one)]
