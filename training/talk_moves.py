@@ -17,7 +17,7 @@ from scipy import sparse
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.neural_network import MLPClassifier
 
-from assistant.talk.understanding.classifier import PROGRESS_WEIGHTS, REPORT, Progress, features
+from assistant.talk.understanding.classifier import PROGRESS_WEIGHTS, REPORT, StepNews, features
 from assistant.talk.understanding.slots import Context, Slots
 from assistant.talk.understanding.words import split_words, written
 from training.talk_heads import (
@@ -52,17 +52,17 @@ LEADS = (
     "Right, ",
 )
 PAIRINGS = (
-    ("finished", "onward", 7, Progress.OVER),
-    ("finished", "guess", 2, Progress.OVER),
-    ("finished", "detail", 4, Progress.UNTOLD),
-    ("unfinished", "onward", 6, Progress.UNDER_WAY),
-    ("unfinished", "guess", 2, Progress.UNDER_WAY),
-    ("trouble", "onward", 6, Progress.TROUBLE),
-    ("trouble", "guess", 1, Progress.TROUBLE),
-    ("elsewhere", "onward", 6, Progress.UNTOLD),
+    ("finished", "onward", 7, StepNews.OVER),
+    ("finished", "guess", 2, StepNews.OVER),
+    ("finished", "detail", 4, StepNews.UNTOLD),
+    ("unfinished", "onward", 6, StepNews.UNDER_WAY),
+    ("unfinished", "guess", 2, StepNews.UNDER_WAY),
+    ("trouble", "onward", 6, StepNews.TROUBLE),
+    ("trouble", "guess", 1, StepNews.TROUBLE),
+    ("elsewhere", "onward", 6, StepNews.UNTOLD),
 )
 """Kinds of report and of question, how many questions each report gets, and what the pair tells."""
-TOLD_BY = {"next": Progress.OVER, "not_yet": Progress.UNDER_WAY, "trouble": Progress.TROUBLE}
+TOLD_BY = {"next": StepNews.OVER, "not_yet": StepNews.UNDER_WAY, "trouble": StepNews.TROUBLE}
 
 
 def fold_of(frame):
@@ -87,9 +87,9 @@ def samples():
         # A report alone is the grammar's to weigh, against the step.
         for frame in frames * (label != REPORT):
             text = variant(frame, label, random.Random(frame), plain=True)
-            yield frame, text, TOLD_BY.get(label, Progress.UNTOLD)
+            yield frame, text, TOLD_BY.get(label, StepNews.UNTOLD)
     for one in public_samples():
-        yield one.frame, one.text, TOLD_BY.get(one.labels[0], Progress.UNTOLD)
+        yield one.frame, one.text, TOLD_BY.get(one.labels[0], StepNews.UNTOLD)
 
 
 def matrix(frames, texts):
@@ -124,7 +124,7 @@ def validate(rows, told, folds):
             :, list(network.classes_).index("over")
         ]
     for least in (0.1, 0.5, 0.8, 0.9, 0.98):
-        shares = (f"{kind} {(over[told == kind] >= least).mean():.1%}" for kind in Progress)
+        shares = (f"{kind} {(over[told == kind] >= least).mean():.1%}" for kind in StepNews)
         print(f"Taken as over at {least}: {', '.join(shares)}")
 
 

@@ -36,7 +36,7 @@ _RARE = "#rare"
 _CLASSES = ("outsiders", "troubles", "cautions", "states", "measures", "time_units", "verbs", "pasts")
 
 
-class Progress(StrEnum):
+class StepNews(StrEnum):
     """What words tell of the step in hand."""
 
     OVER = auto()
@@ -76,9 +76,9 @@ class Heads(_Weights):
         return self._shares(self._sums("words" if vector is None else "meaning", words, slots, vector))
 
 
-class ProgressNetwork(_Weights):
+class StepNewsNetwork(_Weights):
     def chances(self, words: Sequence[Word], slots: Slots, vector: Vector) -> dict[str, float]:
-        """The chance of each kind of `Progress`, the likeliest first."""
+        """The chance of each kind of `StepNews`, the likeliest first."""
         hidden = np.maximum(self._sums("words", words, slots, vector) + self._arrays["hidden_bias"], 0)
         return self._shares(hidden @ self._arrays["output"] + self._arrays["output_bias"])
 
@@ -89,8 +89,8 @@ def load_heads(language: Language) -> Heads:
 
 
 @cache
-def load_progress(language: Language) -> ProgressNetwork:
-    return ProgressNetwork(language, PROGRESS_WEIGHTS)
+def load_progress(language: Language) -> StepNewsNetwork:
+    return StepNewsNetwork(language, PROGRESS_WEIGHTS)
 
 
 def features(

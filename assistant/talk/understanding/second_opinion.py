@@ -16,7 +16,7 @@ from assistant.talk.understanding.classifier import (
     ELSEWHERE,
     REPORT,
     EncoderSource,
-    Progress,
+    StepNews,
     Vector,
     load_heads,
     load_progress,
@@ -140,18 +140,18 @@ class SecondOpinion:
         """Whether words in which the grammar found no change end the step."""
         onward = any(word.text in self.language.lists["onwards"] for word in self._asked)
         by_head = self._chances[Kind.NEXT]
-        chance = (by_head + self._progress.get(Progress.OVER, by_head)) / 2
+        chance = (by_head + self._progress.get(StepNews.OVER, by_head)) / 2
         least = _LIKELY if onward else _PROBABLE if self._progress and self._asked else _SURE
         return chance >= least and self.judge.lets_pass(self._asked)
 
     @property
     def _is_held_back(self) -> bool:
         """Whether what the grammar may take for a report, such as "it has collapsed", is none."""
-        return not self._is_stated and bool(self._progress) and self._progress[Progress.OVER] < _RULED_OUT
+        return not self._is_stated and bool(self._progress) and self._progress[StepNews.OVER] < _RULED_OUT
 
     def _held_back(self, intents: list[Intent]) -> list[Intent]:
         others = [one for one in intents if one.kind is not Kind.NEXT]
-        if self._progress[Progress.TROUBLE] >= _SURE and self._asked:
+        if self._progress[StepNews.TROUBLE] >= _SURE and self._asked:
             return [Intent(Kind.ASK_OTHER, subject=TROUBLE, said=written(self.words)), *others]
         return [replace(one, doubtful=True) if one.kind is Kind.NEXT else one for one in intents]
 
