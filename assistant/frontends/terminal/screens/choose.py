@@ -64,7 +64,7 @@ class ChoosePage(ChoosingPage):
     HEADING = "What shall we cook?"
     AUTO_FOCUS = "#dishes"
     BINDINGS: ClassVar[list[BindingType]] = [
-        Binding("slash", "search", "Search"),
+        Binding("slash", "search", "Search", priority=True),
         Binding("right", "plan", "Plan", show=False),
         Binding("r", "menus", "Menus", tooltip="Saved, recent and ready menus, and saving this one"),
         Binding("i", "app.open('import')", "Import", tooltip="Import recipes"),
@@ -128,7 +128,7 @@ class ChoosePage(ChoosingPage):
             )
 
     def action_search(self) -> None:
-        self.query_one(SearchBox).focus()
+        self.set_focus(self.query_one(SearchBox))
 
     def action_plan(self) -> None:
         """With nothing ticked, the dish under the cursor is the meal."""
