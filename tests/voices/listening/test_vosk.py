@@ -52,8 +52,9 @@ def test_noise_and_an_empty_vocabulary_give_nothing_sure(vosk):
 
 @needs_espeak
 def test_the_wake_word_is_spotted_and_cut_off(vosk):
-    vosk.prime(expecting(STOP, wake_word=STOP))
-    (alone,) = hear(vosk, spoken(STOP, "ko"))
+    hello = "안녕하세요"  # Free decoding must agree, and it cannot make out eSpeak's shorter words.
+    vosk.prime(expecting(STOP, wake_word=hello))
+    (alone,) = hear(vosk, spoken(hello, "ko"))
     assert (alone.text, alone.transcripts[0].called) == ("", True)
     assert not any(one.transcripts[0].called for one in hear(vosk, spoken("커피 한 잔 주세요", "ko")))
 

@@ -118,12 +118,16 @@ def _merged(hypotheses: Iterable[Hypothesis]) -> list[Hypothesis]:
 
 
 def _said_once(whole: list[Hypothesis]) -> Iterator[Hypothesis]:
-    """Whisper is apt to write an utterance twice over, which counts for its first half."""
-    by_words = {(one.words, one.called): one for one in whole}
+    """Whisper is apt to write an utterance over and over until it is cut off, which counts for the first."""
+    shortest_first = sorted((one for one in whole if one.words), key=lambda one: len(one.words))
     for one in whole:
-        once = one.words[: (one.words * 2).find(one.words, 1)]
-        first = by_words.get((once, one.called), one)
+        first = next((once for once in shortest_first if _repeats(one, once)), one)
         yield replace(first, score=one.score)
+
+
+def _repeats(one: Hypothesis, once: Hypothesis) -> bool:
+    times = len(one.words) // len(once.words)
+    return one.called == once.called and times > 1 and (once.words * (times + 1)).startswith(one.words)
 
 
 def _beam(longer: list[Hypothesis], whole: list[Hypothesis], led_width: int) -> list[Hypothesis]:
