@@ -1,5 +1,6 @@
 """Set up what is missing, then run every check. With arguments, run only pytest, with those."""
 
+import os
 import subprocess
 import sys
 
@@ -9,6 +10,8 @@ LINTERS = (("ruff", "check", "."), ("ruff", "format", "--check", "."), ("mypy",)
 MODELS = (("voice", "install", "whisper", "--light"), ("model", "install", "language"))
 # Compiled once here, the kernels are not compiled again by every test process.
 COMPILE = ("python", "-c", "import solver; solver.prepare()")
+# The tests by sound mostly wait, so one worker more than there are cores keeps those busy.
+TESTS = ("pytest", "-q", "-n", str(min((os.cpu_count() or 1) + 1, 8)), "--dist", "worksteal")
 
 
 def passes(program: str, *arguments: str) -> bool:
@@ -22,6 +25,6 @@ if __name__ == "__main__":
         if not passes("cookalong", *model):
             print("Going on without that model: the tests that need it will skip.")
     chosen = sys.argv[1:]
-    checks = [COMPILE, ("pytest", *chosen)] if chosen else [*LINTERS, COMPILE, ("pytest", "-q", "-n", "auto")]
+    checks = [COMPILE, ("pytest", *chosen)] if chosen else [*LINTERS, COMPILE, TESTS]
     failed = [check for check in checks if not passes(*check)]
     sys.exit(f"Failed: {'; '.join(map(' '.join, failed))}" if failed else 0)

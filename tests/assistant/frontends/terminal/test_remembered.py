@@ -1,6 +1,7 @@
 """What outlasts a meal: saved menus, notes, the usual, the shopping list, and paired phones."""
 
-import httpx
+from urllib.request import HTTPErrorProcessor, ProxyHandler, Request, build_opener
+
 import pytest
 
 from assistant.cookbook import shopping
@@ -60,13 +61,19 @@ async def test_ticks_are_shared_and_a_list_in_use_is_not_replaced_unasked(home):
         assert ("carrots" in app.text, "radish" in app.text, "soap" in app.text) == (False, True, True)
 
 
+class EveryStatus(HTTPErrorProcessor):
+    def http_response(self, request, response):
+        return response
+
+
 async def test_one_key_shows_the_code_and_the_page_comes_back_with_the_app(home):
     def status(pairing):
         key = pairing.pairing_url.rpartition("=")[2]
         headers = {"Authorization": f"Bearer {key}"}
-        return httpx.get(
-            f"{app.app.scene.pairing.url}/api/state", headers=headers, trust_env=False
-        ).status_code
+        request = Request(f"{app.app.scene.pairing.url}/api/state", headers=headers)
+        opener = build_opener(ProxyHandler({}), EveryStatus)
+        with opener.open(request, timeout=30) as response:
+            return response.status
 
     async with opened(home) as app:
         assert app.app.scene.pairing is None
