@@ -77,6 +77,12 @@ def test_a_running_timer_answers_how_long(cook, question):
     assert cook.says(question, after=300).startswith("15 minutes left on the barley.")
 
 
+def test_what_is_cooking_gives_the_heat_and_the_running_timer(cook):
+    cook.says("done")
+    expected = "On now: the burner under the barley pot. 15 minutes left on the barley."
+    assert cook.says("what's cooking", after=300).startswith(expected)
+
+
 def test_a_waiting_cook_hears_how_long_they_are_free(cook):
     cook.works_until(lambda: cook.step is None)
     assert cook.says("what can I do while I wait").startswith("Nothing is needed for about")
